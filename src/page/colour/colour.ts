@@ -1,0 +1,124 @@
+import {
+  modeA98,
+  modeLab,
+  modeLch,
+  modeLrgb,
+  modeOklab,
+  modeOklch,
+  modeP3,
+  modeProphoto,
+  modeRec2020,
+  modeRgb,
+  modeXyz50,
+  modeXyz65,
+  useMode as registerMode,
+} from 'culori/fn';
+import { pageFact } from '../facts.js';
+import type { Page } from '../page.js';
+
+/** sRGB channels from 0 to 255, and alpha from 0 to 1. */
+export type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
+
+export const BLACK: Rgba = [0, 0, 0, 1];
+export const WHITE: Rgba = [255, 255, 255, 1];
+export const TRANSPARENT: Rgba = [0, 0, 0, 0];
+
+// The spaces that a computed value can be in: `hsl()`, `hwb()`, names and hex all compute to `rgb()`.
+const toRgb = registerMode(modeRgb);
+export const toOklab = registerMode(modeOklab);
+for (const mode of [
+  modeA98,
+  modeLab,
+  modeLch,
+  modeLrgb,
+  modeOklch,
+  modeP3,
+  modeProphoto,
+  modeRec2020,
+  modeXyz50,
+  modeXyz65,
+]) {
+  registerMode(mode);
+}
+
+/** Colours outside sRGB are clipped, as a browser clips them on an ordinary screen. */
+export function toRgba(colour: Parameters<typeof toRgb>[0]): Rgba | null {
+  const rgb = toRgb(colour);
+  if (!rgb) return null;
+  const channel = (value: number | undefined): number => Math.min(Math.max(value || 0, 0), 1) * 255;
+  return [channel(rgb.r), channel(rgb.g), channel(rgb.b), rgb.alpha ?? 1];
+}
+
+function parse(value: string): Rgba | null {
+  const legacy = /^rgba?\(([\d.]+), ([\d.]+), ([\d.]+)(?:, ([\d.]+))?\)$/.exec(value);
+  if (legacy) return [Number(legacy[1]), Number(legacy[2]), Number(legacy[3]), Number(legacy[4] ?? 1)];
+  // CSS Color 4 §4.4: a missing component is zero, alpha too.
+  const linearP3 = /^color\(display-p3-linear (\S+) (\S+) ([^\s)]+)(.*)$/.exec(value);
+  if (!linearP3) return toRgba(value.replace(/\bnone\b/g, '0'));
+  const encoded = linearP3.slice(1, 4).map((part) => {
+    const linear = Number(part) || 0;
+    return linear <= 0.0031308 ? linear * 12.92 : 1.055 * linear ** (1 / 2.4) - 0.055;
+  });
+  return parse(`color(display-p3 ${encoded.join(' ')}${linearP3[4]}`);
+}
+
+const parsedColours = pageFact(() => new Map<string, Rgba | null>());
+
+/** Reads a computed colour. A page has few distinct ones, so each is parsed once. */
+export function parseColour(page: Page, value: string): Rgba | null {
+  const parsed = parsedColours(page);
+  let colour = parsed.get(value);
+  if (colour === undefined) {
+    colour = parse(value);
+    parsed.set(value, colour);
+  }
+  return colour;
+}
+
+/** Compositing §5.1, source over an opaque backdrop. */
+export function over(source: Rgba, backdrop: Rgba, alpha: number = source[3]): Rgba {
+  if (alpha === 1 && source[3] === 1) return source;
+  const mix = (index: 0 | 1 | 2): number => source[index] * alpha + backdrop[index] * (1 - alpha);
+  return [mix(0), mix(1), mix(2), 1];
+}
+
+function linear(channel: number): number {
+  const value = Math.round(channel) / 255;
+  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
+}
+
+/** WCAG's relative luminance. */
+export function luminance(colour: Rgba): number {
+  return 0.2126 * linear(colour[0]) + 0.7152 * linear(colour[1]) + 0.0722 * linear(colour[2]);
+}
+
+export function contrastRatio(first: Rgba, second: Rgba): number {
+  const one = luminance(first) + 0.05;
+  const other = luminance(second) + 0.05;
+  return one > other ? one / other : other / one;
+}
+
+/** Rounds down, so that a ratio that fails never reads as one that passes. */
+export function formatRatio(ratio: number): string {
+  return `${Math.floor(ratio * 100 + 1e-9) / 100}:1`;
+}
+
+export function toHex(colour: Rgba): string {
+  const digits = colour.slice(0, 3).map((channel) => Math.round(channel).toString(16).padStart(2, '0'));
+  return `#${digits.join('').replace(/^(.)\1(.)\2(.)\3$/, '$1$2$3')}`;
+}
+
+/** The nearest shade or tint of a colour that reaches a ratio on a background, if there is one. */
+export function nearestPassing(colour: Rgba, background: Rgba, needed: number): Rgba | undefined {
+  const ends = luminance(colour) > luminance(background) ? [WHITE, BLACK] : [BLACK, WHITE];
+  const end = ends.find((each) => contrastRatio(each, background) >= needed);
+  if (!end) return undefined;
+  let failing = 0;
+  let passing = 1;
+  for (let step = 0; step < 10; step++) {
+    const middle = (failing + passing) / 2;
+    if (contrastRatio(over(end, colour, middle), background) >= needed) passing = middle;
+    else failing = middle;
+  }
+  return over(end, colour, passing);
+}

@@ -1,0 +1,52 @@
+import { controlRoles } from '../../standards/aria-roles.js';
+import { isText, type PageElement } from '../element.js';
+import { closestFact, elementFact } from '../facts.js';
+import { isBlank } from '../strings.js';
+import { displayOf, hasVisibleStyle } from '../visibility.js';
+import { positionOf } from './position.js';
+
+/** The text around controls that share a run of lines, between two blocks or line breaks. */
+export interface Run {
+  /** The text outside any control, piece by piece, with the element that holds each. */
+  prose: { holder: PageElement; text: string }[];
+  /** How many letters that text has. */
+  letters: number;
+}
+
+export const isInline = (element: PageElement): boolean => /^(inline|contents|ruby)$/.test(displayOf(element));
+
+const blockAround = closestFact((element) => !isInline(element));
+
+/** The run of each control that lies directly in the lines of a block. */
+const runsIn = elementFact((block): Map<PageElement, Run> => {
+  const runs = new Map<PageElement, Run>();
+  let run: Run = { prose: [], letters: 0 };
+  // The children of a flex or grid container are boxes side by side, not words on a line.
+  if (/flex|grid/.test(displayOf(block))) return runs;
+  const open = [{ holder: block, next: 0 }];
+  for (let top = open.at(-1); top; top = open.at(-1)) {
+    const { holder } = top;
+    const child = holder.children[top.next++];
+    if (!child) open.pop();
+    else if (isText(child)) {
+      if (isBlank(child.text) || !hasVisibleStyle(holder)) continue;
+      run.prose.push({ holder, text: child.text });
+      run.letters += child.text.replace(/[\s\d!-@[-`{-\u00bf\u2000-\u2bff]+/g, '').length;
+    } else if (child.isRendered && !/^(absolute|fixed)$/.test(positionOf(child))) {
+      const isOnLine = isInline(child) || displayOf(child).startsWith('inline');
+      if (child.tag === 'br' || !isOnLine) run = { prose: [], letters: 0 };
+      else if (isInline(child) && !controlRoles.has(child.role ?? '')) open.push({ holder: child, next: 0 });
+      else runs.set(child, run);
+    }
+  }
+  return runs;
+});
+
+/** The run of text that an inline control lies in, seen through an inline block that wraps it. */
+export function runAround(control: PageElement): Run | undefined {
+  const block = control.parent && blockAround(control.parent);
+  const run = block ? runsIn(block).get(control) : undefined;
+  if (!block?.parent || run?.prose.length || !displayOf(block).startsWith('inline')) return run;
+  const outer = blockAround(block.parent);
+  return (outer && runsIn(outer).get(block)) ?? run;
+}

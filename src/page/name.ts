@@ -1,0 +1,67 @@
+import { nameFromContentRoles, unnameableRoles } from '../standards/aria-roles.js';
+import type { PageElement } from './element.js';
+import { elementFact } from './facts.js';
+import { fallbackTextOf, nativeDescriptionsOf } from './native-text.js';
+import { referencesOf } from './references.js';
+import { mayHideSemantics, provisionalRoleOf } from './role.js';
+import { flatten, isBlank, isSpeakable } from './strings.js';
+import { isHiddenFromNames, TextAlternative } from './text-alternative.js';
+import { isDetailsSummary } from './visibility.js';
+
+export interface Name {
+  text: string;
+  from: 'aria-labelledby' | 'aria-label' | 'native' | 'content' | 'fallback' | 'nowhere';
+}
+
+const noName: Name = { text: '', from: 'nowhere' };
+
+export function takesNameFromContent(element: PageElement): boolean {
+  const role = provisionalRoleOf(element);
+  return role === null ? isDetailsSummary(element) : nameFromContentRoles.has(role);
+}
+
+/** accname 1.2 §4.3.2, for the element being named. `TextAlternative` has the steps for the nodes that it draws on. */
+function computeName(element: PageElement, stopAtFirstWord: boolean): Name {
+  if (isHiddenFromNames(element)) return noName;
+  if (unnameableRoles.has(provisionalRoleOf(element) ?? '') && !mayHideSemantics(element)) return noName;
+
+  const alternative = new TextAlternative(element, stopAtFirstWord);
+  const authored = alternative.authored(element);
+  if (authored) return authored;
+  const content = takesNameFromContent(element) ? alternative.ofContent(element) : '';
+  if (!isBlank(content)) return { text: content, from: 'content' };
+  const text = fallbackTextOf(element);
+  return text ? { text, from: 'fallback' } : noName;
+}
+
+export const nameAndSourceOf = elementFact((element): Name => {
+  const { text, from } = computeName(element, false);
+  return { text: flatten(text), from };
+});
+
+export function nameOf(element: PageElement): string {
+  return nameAndSourceOf(element).text;
+}
+
+/** Most names are proven by their first word, which spares the costly look-up of pseudo-elements. */
+export const hasName = elementFact((element): boolean => {
+  const { text, from } = computeName(element, true);
+  // An empty `aria-labelledby` target falls through to the next source, so the quick pass never finds too much.
+  if (from !== 'nowhere' && isSpeakable(text)) return true;
+  return isSpeakable(nameOf(element));
+});
+
+/** accname 1.2 §4.2 */
+export const descriptionOf = elementFact((element): string => {
+  if (isHiddenFromNames(element)) return '';
+  const described = referencesOf(element, 'aria-describedby');
+  if (described.length) return flatten(new TextAlternative(element).ofReferences(described));
+  const authored = element.aria('aria-description');
+  if (authored) return flatten(authored);
+
+  const name = nameOf(element);
+  const candidates = nativeDescriptionsOf(element).map((source) =>
+    flatten(typeof source === 'string' ? source : new TextAlternative(element).ofLabels([source])),
+  );
+  return candidates.find((text) => text && text !== name) ?? '';
+});

@@ -1,0 +1,32 @@
+import { isText, type PageElement, type PageText } from './element.js';
+import { elementFact } from './facts.js';
+import { flatten, isBlank } from './strings.js';
+import { rendersChildren } from './visibility.js';
+
+/** The text nodes directly inside an element that hold more than white space. */
+export const ownTextsOf = elementFact((element): PageText[] =>
+  element.children.filter((child): child is PageText => isText(child) && !isBlank(child.text)),
+);
+
+/** The rendered text inside an element, up to about `limit` characters. It reads no more of the tree than that takes. */
+export function leadingTextOf(element: PageElement, limit: number): string {
+  let text = '';
+  const open = [{ element, next: 0 }];
+  for (
+    let top = open.at(-1), steps = 0;
+    top && text.length <= limit && steps < limit * 10;
+    top = open.at(-1), steps++
+  ) {
+    const child = top.element.children[top.next++];
+    if (!child) open.pop();
+    else if (!isText(child)) {
+      if (child.isRendered) open.push({ element: child, next: 0 });
+    } else if (rendersChildren(top.element)) text = (text + child.text).replace(/\s+/g, ' ');
+  }
+  return flatten(text);
+}
+
+/** An icon font draws a word such as "home" as a picture. Only the font's name gives it away. */
+export function usesIconFont(element: PageElement): boolean {
+  return /^[^,]*(\bicons?\b|icons|material symbols|awesome|glyph|icomoon|ligature)/i.test(element.style.fontFamily);
+}
