@@ -1,0 +1,42 @@
+import type { PageElement } from '../../page/element.js';
+import { implicitRoleOf, mayHideSemantics } from '../../page/role.js';
+import { requiredAttributes } from '../../standards/aria-roles.js';
+import { cantTell, defineRule, fail } from '../rule.js';
+
+/** HTML-AAM: the native state stands in for the attribute. */
+function hasNativeState(element: PageElement, attribute: string): boolean {
+  if (attribute === 'aria-checked') return /^(checkbox|radio)$/.test(element.inputType);
+  if (attribute === 'aria-valuenow')
+    return /^(range|number)$/.test(element.inputType) || /^(meter|progress)$/.test(element.tag);
+  return attribute === 'aria-expanded' && (element.tag === 'select' || element.has('popovertarget'));
+}
+
+export const attributeRequired = defineRule({
+  id: 'aria-attribute-required',
+  summary: 'Roles have the states that they require',
+  why: 'A checkbox with no aria-checked, or a slider with no value, leaves a screen reader unable to say how it is set.',
+  criteria: ['4.1.2'],
+  techniques: ['ARIA5'],
+  act: ['4e8ab6'],
+  examples: {
+    passed: '<div role="checkbox" aria-checked="false" tabindex="0">Gift wrap</div>',
+    failed: '<div role="checkbox" tabindex="0">Gift wrap</div>',
+  },
+
+  targets: (page) => page.withRole(...Object.keys(requiredAttributes)).filter((element) => element.explicitRole),
+  check(element) {
+    const role = element.role ?? '';
+    const attribute = requiredAttributes[role] ?? '';
+    if (element.aria(attribute) || !element.isExposed || implicitRoleOf(element) === role) return;
+    // Only a separator that can be moved has a value.
+    if (hasNativeState(element, attribute) || (role === 'separator' && !element.isFocusable)) return;
+    if (mayHideSemantics(element)) {
+      return cantTell(`The role "${role}" needs ${attribute}. Does <${element.tag}> set it through ElementInternals?`, {
+        pattern: element.tag,
+      });
+    }
+    return fail(
+      `The role "${role}" needs ${attribute}. Add it${role === 'heading' ? '' : ', and keep it up to date'}.`,
+    );
+  },
+});

@@ -1,0 +1,35 @@
+import { tokens } from '../../page/strings.js';
+import { type AriaAttribute, ariaAttributes } from '../../standards/aria-attributes.js';
+import { oneOf, quote } from '../phrases.js';
+import { defineRule, fail } from '../rule.js';
+
+/** WAI-ARIA §6.2.4. What the value should be, if it is not that. */
+function expectation({ type, values }: AriaAttribute, value: string): string | undefined {
+  if (type === 'integer') return /^[+-]?\d+$/.test(value) ? undefined : 'a whole number';
+  if (type === 'number') return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/.test(value) ? undefined : 'a number';
+  if (type === 'idref') return tokens(value).length === 1 ? undefined : 'a single id';
+  if (!values || (type === 'tokens' ? tokens(value) : [value]).every((token) => values.has(token))) return undefined;
+  return oneOf([...values].filter((each) => each !== 'undefined').map((each) => `"${each}"`));
+}
+
+export const attributeValueValid = defineRule({
+  id: 'aria-attribute-value-valid',
+  summary: 'ARIA attributes have valid values',
+  why: 'A browser falls back to a default for a value that it does not know, and announces the wrong state.',
+  criteria: ['4.1.2'],
+  techniques: ['ARIA5'],
+  act: ['6a7281'],
+  examples: {
+    passed: '<button aria-expanded="true">Filters</button>',
+    failed: '<button aria-expanded="yes">Filters</button>',
+  },
+
+  targets: (page) => page.withAria.filter((element) => element.isHtml || element.tag.startsWith('svg:')),
+  check: (element) =>
+    element.attributeNames.flatMap((name) => {
+      const attribute = ariaAttributes.get(name);
+      const value = attribute ? element.keyword(name) : '';
+      const expected = attribute && value && expectation(attribute, value);
+      return expected ? fail(`${name}=${quote(element.aria(name))} is not valid. Use ${expected}.`, { key: name }) : [];
+    }),
+});

@@ -1,0 +1,67 @@
+import { matches, selectAll } from '../../page/dom.js';
+import type { PageElement } from '../../page/element.js';
+import { pageFact, treeFact } from '../../page/facts.js';
+import { leadingTextOf } from '../../page/text.js';
+import { hasAriaHidden, isAriaHidden } from '../../page/visibility.js';
+import { startTag } from '../phrases.js';
+import { cantTell, defineRule, fail } from '../rule.js';
+
+/** Libraries hide the page behind a dialog with `aria-hidden`, and keep focus out of it by script. */
+const hasOpenOverlay = pageFact((page) =>
+  page.all.some(
+    (element) =>
+      /^(dialog|alertdialog|menu|listbox)$/.test(element.explicitRole ?? '') &&
+      element.isExposed &&
+      (element.isAriaTrue('aria-modal') || element.role?.endsWith('dialog') || matches(element.dom, ':focus-within')),
+  ),
+);
+
+/** A focus guard passes focus straight on. It has nothing to show, or a handler for focus. */
+function mayBeFocusGuard(stop: PageElement): boolean {
+  if (stop.has('onfocus')) return true;
+  return stop.role === 'generic' && stop.childElements.length === 0 && !leadingTextOf(stop, 1);
+}
+
+export const hiddenNotFocusable = defineRule({
+  id: 'aria-hidden-not-focusable',
+  summary: 'Content hidden from screen readers takes no focus',
+  why: 'The Tab key still stops there, and the screen reader falls silent on a control that it was told is not there.',
+  criteria: ['4.1.2'],
+  act: ['6cfa84'],
+  examples: {
+    passed: '<div aria-hidden="true" inert><a href="/offers">Offers</a></div>',
+    failed: '<div aria-hidden="true"><a href="/offers">Offers</a></div>',
+  },
+
+  targets: (page) =>
+    page
+      .withAttribute('aria-hidden')
+      .filter((element) => hasAriaHidden(element) && !(element.parent && isAriaHidden(element.parent))),
+  check(hidden) {
+    if (!hidden.isRendered) return;
+    const stops = [hidden, ...hidden.descendants].filter((element) => element.isTabStop && isWorthAStop(element));
+    const stop = stops.find((each) => !mayBeFocusGuard(each)) ?? stops[0];
+    if (!stop) return;
+    const what = stop === hidden ? 'it' : `the ${startTag(stop)} inside it`;
+    if (mayBeFocusGuard(stop) || hasOpenOverlay(hidden.page)) {
+      return cantTell(
+        `This element is hidden from screen readers, but ${what} is in the tab order. Does a script keep focus from resting there?`,
+        { pattern: 'script' },
+      );
+    }
+    return fail(
+      `This element is hidden from screen readers, but ${what} still takes focus. ` +
+        'Use the inert attribute, add tabindex="-1", or remove aria-hidden.',
+    );
+  },
+});
+
+/** Browsers skip the unchecked buttons of a radio group that has a checked one. */
+function isWorthAStop(stop: PageElement): boolean {
+  const name = stop.inputType === 'radio' && !(stop.dom as HTMLInputElement).checked && stop.attribute('name');
+  return !name || !checkedRadioNames(stop).has(name);
+}
+
+const checkedRadioNames = treeFact(
+  (tree) => new Set(selectAll(tree, 'input[type="radio"]:checked').map((radio) => radio.getAttribute('name'))),
+);

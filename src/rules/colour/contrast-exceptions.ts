@@ -1,0 +1,56 @@
+import { controlAround } from '../../page/accessibility-tree.js';
+import type { PageElement } from '../../page/element.js';
+import { inheritedFact, pageFact } from '../../page/facts.js';
+import { nameAndSourceOf } from '../../page/name.js';
+import { labelsOf, referencesOf } from '../../page/references.js';
+import { hasLettersOrDigits } from '../../page/strings.js';
+import { usesIconFont } from '../../page/text.js';
+import { isAriaHidden, isInert } from '../../page/visibility.js';
+import { controlRoles } from '../../standards/aria-roles.js';
+
+// What criteria 1.4.3 and 1.4.6 leave out: inactive controls, decoration and logotypes.
+
+/** The labels of disabled controls, which are greyed out along with them. */
+const disabledLabelsOf = pageFact((page) => {
+  const controls = page.all.filter(
+    (element) =>
+      element.attributeNames.length > 0 &&
+      (element.tag === 'input' ||
+        element.has('disabled') ||
+        element.has('aria-labelledby') ||
+        element.has('aria-disabled') ||
+        element.has('id')) &&
+      element.isDisabled,
+  );
+  return new Set(controls.flatMap((control) => labelsOf(control).concat(referencesOf(control, 'aria-labelledby'))));
+});
+
+const isInactive = inheritedFact<boolean>((element, ofParent = false) => {
+  if (ofParent || element.isDisabled || disabledLabelsOf(element.page).has(element)) return true;
+  return controlRoles.has(element.role ?? '') && element.style.pointerEvents === 'none';
+});
+
+export function isExempt(element: PageElement, text: string): boolean {
+  if (!hasLettersOrDigits(text) || isInactive(element) || isInert(element) || usesIconFont(element)) return true;
+  // A lone letter on a control that is named otherwise is an icon, as "X" is for closing.
+  const control = controlAround(element);
+  return /^\p{L}$/u.test(text) && control !== null && nameAndSourceOf(control).from.startsWith('aria');
+}
+
+function isCalled(element: PageElement, pattern: RegExp): boolean {
+  let next: PageElement | null = element;
+  for (let level = 0; next && next.tag !== 'body' && level < 3; level++, next = next.parent) {
+    if (pattern.test(`${next.attribute('class')} ${next.attribute('id')}`)) return true;
+  }
+  return false;
+}
+
+/** The question to ask of faint text that shows a sign of being exempt. */
+export function possibleExemption(element: PageElement, ratio: number): string | undefined {
+  if (ratio < 1.02) return 'Is it meant to be seen, or does it lie on an image that did not load?';
+  if (ratio < 1.5 && isAriaHidden(element)) return 'Is it pure decoration?';
+  if (isCalled(element, /(^|[\s_-])(logo|logotype|wordmark)(\s|$)/i)) return 'Is it a logo? Those are exempt.';
+  if (isCalled(element, /(^|[\s_-])disabled(\s|$)/i))
+    return 'Is it part of a disabled control? If so, add aria-disabled="true".';
+  return undefined;
+}

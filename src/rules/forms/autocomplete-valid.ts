@@ -1,0 +1,54 @@
+import type { PageElement } from '../../page/element.js';
+import { isVisible } from '../../page/layout/clipping.js';
+import { tokens } from '../../page/strings.js';
+import { isShown } from '../../page/visibility.js';
+import { controlRoles } from '../../standards/aria-roles.js';
+import { autofillFields, contactAutofillFields } from '../../standards/html.js';
+import { words } from '../../standards/words.js';
+import { quote } from '../phrases.js';
+import { defineRule, fail } from '../rule.js';
+import { suggestion } from '../spelling.js';
+
+const fixedValueTypes = words('button checkbox file hidden image radio reset submit');
+const contactKinds = words('home work mobile fax pager');
+
+/** HTML §4.10.18.7.1, read from the end: [section-*] [shipping|billing] [contact kind] field [webauthn]. */
+function isAutofillDetail(value: string[]): boolean {
+  const rest = value.slice();
+  if (rest.at(-1) === 'webauthn') rest.pop();
+  const field = rest.pop() ?? '';
+  if (contactAutofillFields.has(field) && contactKinds.has(rest.at(-1) ?? '')) rest.pop();
+  if (rest.at(-1) === 'shipping' || rest.at(-1) === 'billing') rest.pop();
+  if (rest.at(-1)?.startsWith('section-')) rest.pop();
+  return autofillFields.has(field) && rest.length === 0;
+}
+
+function takesInput(field: PageElement): boolean {
+  if (field.isDisabled || fixedValueTypes.has(field.inputType) || !isShown(field)) return false;
+  if (!field.isExposed && !(field.page.hasLayout && isVisible(field))) return false;
+  return field.isTabStop || field.role === null || controlRoles.has(field.role);
+}
+
+export const autocompleteValid = defineRule({
+  id: 'autocomplete-valid',
+  summary: 'Autocomplete attributes have a value that browsers know',
+  why: 'Browsers and assistive tools fill in a field by this value, which spares people who find typing or recall hard.',
+  criteria: ['1.3.5'],
+  techniques: ['H98', 'F107'],
+  act: ['73f2c2'],
+  examples: {
+    passed: '<label>Surname <input autocomplete="family-name"></label>',
+    failed: '<label>Surname <input autocomplete="surname"></label>',
+  },
+
+  targets: (page) => page.withAttribute('autocomplete').filter(({ tag }) => /^(input|select|textarea)$/.test(tag)),
+  check(field) {
+    const value = field.keyword('autocomplete');
+    const parts = tokens(value);
+    if (/^(on|off|)$/.test(value) || isAutofillDetail(parts) || !takesInput(field)) return;
+    return fail(
+      `Browsers do not know autocomplete=${quote(value)}.${autofillFields.has(parts.at(-1) ?? '') ? '' : suggestion(parts.at(-1) ?? '', autofillFields)} ` +
+        'Use one field name from the HTML standard, such as "email" or "shipping postal-code", or "off".',
+    );
+  },
+});

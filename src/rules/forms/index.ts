@@ -1,0 +1,5 @@
+import type { Rule } from '../rule.js';
+import { autocompleteValid } from './autocomplete-valid.js';
+import { fieldName } from './field-name.js';
+
+export const formRules: readonly Rule[] = [autocompleteValid, fieldName];

@@ -1,0 +1,44 @@
+import type { PageElement } from '../../page/element.js';
+import { documentIn } from '../../page/frames.js';
+import { visibleLinesOf } from '../../page/layout/clipping.js';
+import { requireName } from '../naming.js';
+import { defineRule } from '../rule.js';
+
+const mediaExtension =
+  /\.(apng|avif|bmp|gif|ico|jpe?g|png|svg|webp|aac|flac|m4[av]|mov|mp[34]|og[agv]|opus|wav|webm)$/i;
+
+function embedsMedia(object: PageElement): boolean {
+  const address = object.keyword('data');
+  const loadedType = documentIn(object)?.contentType;
+  const type = loadedType ?? (object.keyword('type') || /^data:([^;,]*)/.exec(address)?.[1]);
+  if (!address) return false;
+  return type ? /^(image|audio|video)\//.test(type) : mediaExtension.test(address.replace(/[?#].*/, ''));
+}
+
+/** An object that fails to load shows its children in its place. */
+function showsFallback(object: PageElement): boolean {
+  if (!object.page.hasLayout) return false;
+  return visibleLinesOf(object).length > 0 || object.childElements.some((child) => child.isRendered);
+}
+
+export const objectName = defineRule({
+  id: 'object-name',
+  summary: 'Embedded images, sounds and videos have a text alternative',
+  why: 'A screen reader announces an unnamed object without a hint of what it holds.',
+  criteria: ['1.1.1'],
+  techniques: ['H53'],
+  act: ['8fc3b6'],
+  examples: {
+    passed: '<object type="image/png" data="tides.png" aria-label="High tide is at noon"></object>',
+    failed: '<object type="image/png" data="tides.png"></object>',
+  },
+
+  targets: (page) =>
+    page.withTag('object').filter((object) => !object.explicitRole && embedsMedia(object) && !showsFallback(object)),
+  check: (object) =>
+    requireName(
+      object,
+      'This object has no text alternative.',
+      'Add an aria-label that says what it shows or plays. Text inside the element is used only if it fails to load.',
+    ),
+});

@@ -1,0 +1,65 @@
+import { isPicture } from '../../page/colour/background.js';
+import type { PageElement } from '../../page/element.js';
+import { firstTabStopIn } from '../../page/focus.js';
+import { pixels } from '../../page/layout/box.js';
+import { givesOverflowToViewport, isVisible, visibleLinesOf } from '../../page/layout/clipping.js';
+import { referencesOf } from '../../page/references.js';
+import { displayOf, isInert } from '../../page/visibility.js';
+import { defineRule, fail } from '../rule.js';
+
+/** Whether scrolling reveals more than the padding at the far end. */
+function hasContentOutOfView(element: PageElement): boolean {
+  const { overflow } = element.style;
+  if (!/auto|scroll/.test(overflow)) return false;
+  const [x = '', y = x] = overflow.split(' ');
+  const { dom, style } = element;
+  const exceeds = (distance: number, ...paddings: string[]): boolean => distance > Math.max(1, ...paddings.map(pixels));
+  return (
+    (/auto|scroll/.test(x) && exceeds(dom.scrollWidth - dom.clientWidth, style.paddingLeft, style.paddingRight)) ||
+    (/auto|scroll/.test(y) && exceeds(dom.scrollHeight - dom.clientHeight, style.paddingTop, style.paddingBottom))
+  );
+}
+
+function showsSomething(element: PageElement): boolean {
+  return visibleLinesOf(element).length > 0 || (isPicture(element) && isVisible(element));
+}
+
+/** Arrow keys move through a composite widget, and through the pop-up of the control that has focus. */
+function isDrivenByArrowKeys(scroller: PageElement): boolean {
+  const isControlled = (control: PageElement): boolean =>
+    ['aria-controls', 'aria-owns'].some((attribute) =>
+      referencesOf(control, attribute).some((target) => target.contains(scroller) || scroller.contains(target)),
+    );
+  const isMenu = [scroller, ...scroller.descendants].some(({ role }) => role === 'menu');
+  return isMenu || scroller.page.withRole('combobox').some(isControlled);
+}
+
+export const scrollerReachable = defineRule({
+  id: 'scroller-reachable',
+  summary: 'Scrolling boxes can be reached by keyboard',
+  why: 'Arrow keys scroll only what has focus. Safari gives none to a plain scrolling box, so its hidden part is out of reach.',
+  criteria: ['2.1.1'],
+  techniques: ['G202'],
+  act: ['0ssw9k'],
+  needs: ['layout'],
+  examples: {
+    passed: '<pre style="width: 6em; overflow: auto" tabindex="0">A line too long for its box</pre>',
+    failed: '<pre style="width: 6em; overflow: auto">A line too long for its box</pre>',
+  },
+
+  targets: (page) =>
+    page.elements.filter(
+      (element) =>
+        element.isRendered && displayOf(element) !== 'inline' && element.isHtml && hasContentOutOfView(element),
+    ),
+  check(scroller) {
+    if (/^(input|select|textarea)$/.test(scroller.tag) || givesOverflowToViewport(scroller)) return;
+    if (scroller.isTabStop || firstTabStopIn(scroller) || isInert(scroller) || !isVisible(scroller)) return;
+    if (![scroller, ...scroller.descendants].some(showsSomething) || isDrivenByArrowKeys(scroller)) return;
+    return fail(
+      scroller.has('tabindex')
+        ? 'This box scrolls, but its tabindex keeps the keyboard out and nothing in it takes focus. Use tabindex="0".'
+        : 'This box scrolls, but nothing in it takes focus, so in Safari the keyboard can’t scroll it. Add tabindex="0".',
+    );
+  },
+});

@@ -1,0 +1,96 @@
+import { backgroundOf, isPicture } from '../../page/colour/background.js';
+import { contrastRatio, formatRatio, parseColour, type Rgba, toHex } from '../../page/colour/colour.js';
+import { lineContrastsOf } from '../../page/colour/text-contrast.js';
+import type { PageElement } from '../../page/element.js';
+import { pageFact } from '../../page/facts.js';
+import { pseudoStyleOf } from '../../page/generated-content.js';
+import { pixels } from '../../page/layout/box.js';
+import { visibleLinesOf } from '../../page/layout/clipping.js';
+import { type Run, runAround } from '../../page/layout/running-text.js';
+import { leadingTextOf, ownTextsOf } from '../../page/text.js';
+import { displayOf, isInert } from '../../page/visibility.js';
+import { linkRoles } from '../../standards/aria-roles.js';
+import { defineRule, fail } from '../rule.js';
+
+// Fewer letters than this around a link make a label or a separator, not running text.
+const LEAST_PROSE = 12;
+
+const textCues = [
+  'fontWeight',
+  'fontStyle',
+  'fontFamily',
+  'fontSize',
+  'fontVariant',
+  'textTransform',
+  'textShadow',
+] as const;
+
+function isDecorated(element: PageElement): boolean {
+  const { style, page } = element;
+  const isDrawn = (colour: string): boolean => parseColour(page, colour)?.[3] !== 0;
+  if (style.textDecorationLine !== 'none' && isDrawn(style.textDecorationColor)) return true;
+  if (backgroundOf(element) || isPicture(element) || element.tag === 'svg:svg') return true;
+  if (style.boxShadow !== 'none' || style.outlineStyle !== 'none') return true;
+  const hasBorder = ['bottom', 'top', 'left', 'right'].some(
+    (side) =>
+      pixels(style.getPropertyValue(`border-${side}-width`)) > 0 &&
+      isDrawn(style.getPropertyValue(`border-${side}-color`)),
+  );
+  return hasBorder || Boolean(pseudoStyleOf(element, '::before') ?? pseudoStyleOf(element, '::after'));
+}
+
+/** The element that holds most of the text around a link. */
+const proseHolders = pageFact(() => new Map<Run, PageElement>());
+
+function proseHolderOf(link: PageElement, run: Run): PageElement {
+  const known = proseHolders(link.page);
+  if (!known.has(run)) {
+    known.set(run, run.prose.reduce((most, piece) => (piece.text.length > most.text.length ? piece : most)).holder);
+  }
+  return known.get(run) as PageElement;
+}
+
+export const linkDistinguishable = defineRule({
+  id: 'link-distinguishable',
+  summary: 'Links in running text stand out by more than their hue',
+  why: 'People who are colour-blind can’t find a link that differs from the words around it by colour alone.',
+  criteria: ['1.4.1'],
+  techniques: ['G183', 'F73'],
+  needs: ['layout'],
+  examples: {
+    passed: '<p>Please read the <a href="/terms">terms of hire</a> before you book.</p>',
+    failed:
+      '<p>Please read the <a href="/terms" style="color: #00c; text-decoration: none">terms of hire</a> before you book.</p>',
+  },
+
+  targets: (page) => page.withRole(...linkRoles).filter((link) => link.isHtml && displayOf(link).startsWith('inline')),
+  check(link) {
+    const run = runAround(link);
+    if (!run || run.letters < LEAST_PROSE) return;
+    const prose = proseHolderOf(link, run);
+    const parts = [link, ...link.descendants].filter((part) => part.isRendered);
+    const holders = parts.filter((part) => ownTextsOf(part).length > 0);
+    const [holder] = holders;
+    if (!holder || holders.some((each) => textCues.some((cue) => each.style[cue] !== prose.style[cue]))) return;
+
+    const linkColour = parseColour(link.page, holder.style.color);
+    const proseColour = parseColour(link.page, prose.style.color);
+    if (!linkColour || !proseColour || holder.style.color === prose.style.color) return;
+    if (linkColour[3] === 1 && proseColour[3] === 1 && contrastRatio(linkColour, proseColour) >= 3) return;
+    for (let wrapper = link.parent; wrapper && !wrapper.contains(prose); wrapper = wrapper.parent) parts.push(wrapper);
+    if (parts.some(isDecorated) || isInert(link) || link.isDisabled) return;
+    // A written-out address or a bracketed note mark shows by its form that it is a link.
+    if (/^(https?:\/\/|www\.|\S+@\S+\.\w+$|\[.*\]$)/.test(leadingTextOf(link, 80))) return;
+    if (visibleLinesOf(holder).length === 0 || visibleLinesOf(prose).length === 0) return;
+
+    const painted = (colour: Rgba, element: PageElement): Rgba | undefined =>
+      colour[3] === 1 ? colour : lineContrastsOf(element).find((line) => !line.doubt)?.best?.text;
+    const [ofLink, ofProse] = [painted(linkColour, holder), painted(proseColour, prose)];
+    const ratio = ofLink && ofProse && contrastRatio(ofLink, ofProse);
+    if (!ratio || ratio >= 3) return;
+    return fail(
+      `Only colour sets this link apart from the text around it (${toHex(ofLink)} in ${toHex(ofProse)}, ` +
+        `${formatRatio(ratio)} where 3:1 is needed). Underline it.`,
+    );
+  },
+});

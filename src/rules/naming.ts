@@ -1,0 +1,28 @@
+import type { PageElement } from '../page/element.js';
+import { referencesOf } from '../page/references.js';
+import { mayHideSemantics } from '../page/role.js';
+import { isBlank } from '../page/strings.js';
+import { quote } from './phrases.js';
+import { cantTell, fail, type Verdict } from './rule.js';
+
+function failedAttempt(element: PageElement): string {
+  const ids = element.aria('aria-labelledby');
+  if (ids) {
+    const exists = referencesOf(element, 'aria-labelledby').length > 0;
+    return ` Its aria-labelledby points at ${quote(ids)}, which ${exists ? 'has no text' : 'does not exist'}.`;
+  }
+  return isBlank(element.name) ? '' : ' It shows only an icon-font character, which a screen reader can’t say.';
+}
+
+/** The check shared by the rules that require a name. */
+export function requireName(element: PageElement, problem: string, remedy: string): Verdict | undefined {
+  if (!element.isExposed || element.hasName) return undefined;
+  const component = [element, ...element.descendants].find((each) => mayHideSemantics(each) && !each.shadowRoot);
+  if (component && (component === element || component.children.length === 0)) {
+    return cantTell(
+      `Does <${component.tag}> supply a name through ElementInternals or a closed shadow root? If not: ${remedy}`,
+      { pattern: component.tag },
+    );
+  }
+  return fail(`${problem}${failedAttempt(element)} ${remedy}`);
+}

@@ -1,0 +1,17 @@
+import type { PageElement } from '../page/element.js';
+import { flatten, shorten } from '../page/strings.js';
+
+/** A value from the page, short enough for a message. */
+export function quote(text: string): string {
+  return `"${shorten(flatten(text.slice(0, 400)), 60)}"`;
+}
+
+export function oneOf(items: readonly string[]): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} or ${items.at(-1)}`;
+}
+
+/** Such as `<div>` or `<li role="tab">`. */
+export function startTag(element: PageElement): string {
+  const role = element.explicitRole && ` role=${quote(element.attribute('role') ?? '')}`;
+  return `<${shorten(element.dom.localName, 40)}${role ?? ''}>`;
+}

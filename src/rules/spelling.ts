@@ -1,0 +1,30 @@
+/** The edits between two words, where swapping two neighbours counts as one. */
+function distance(from: string, to: string): number {
+  let earlier: number[] = [];
+  let previous = [...new Array(to.length + 1).keys()];
+  for (let row = 1; row <= from.length; row++) {
+    const current = [row];
+    for (let column = 1; column <= to.length; column++) {
+      const isSwap = from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
+      current[column] = Math.min(
+        (previous[column] as number) + 1,
+        (current[column - 1] as number) + 1,
+        (previous[column - 1] as number) + (from[row - 1] === to[column - 1] ? 0 : 1),
+        isSwap ? (earlier[column - 2] as number) + 1 : Number.POSITIVE_INFINITY,
+      );
+    }
+    [earlier, previous] = [previous, current];
+  }
+  return previous[to.length] as number;
+}
+
+/** A sentence that offers the word most likely meant, with a leading space; or nothing if none is near. */
+export function suggestion(word: string, candidates: Iterable<string>): string {
+  let nearest = '';
+  let least = Math.min(3, Math.floor(word.replace('aria-', '').length / 3)) + 1;
+  for (const candidate of candidates) {
+    const edits = Math.abs(candidate.length - word.length) < least ? distance(word.toLowerCase(), candidate) : least;
+    if (edits < least) [nearest, least] = [candidate, edits];
+  }
+  return nearest && ` Did you mean "${nearest}"?`;
+}

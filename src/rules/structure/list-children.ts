@@ -1,0 +1,33 @@
+import { accessibleChildrenOf } from '../../page/accessibility-tree.js';
+import { isText } from '../../page/element.js';
+import { mayHideSemantics } from '../../page/role.js';
+import { startTag } from '../phrases.js';
+import { defineRule, fail } from '../rule.js';
+import { describeChild, isAnnounced, isListWrapper, isNativeList } from './list-markup.js';
+
+export const listChildren = defineRule({
+  id: 'list-children',
+  summary: 'Lists hold only list items',
+  why: 'A screen reader counts a list’s items and jumps between them. Anything else in it is miscounted or missed.',
+  criteria: ['1.3.1'],
+  techniques: ['H48'],
+  act: ['bc4a75'],
+  examples: { passed: '<ul><li>Tent</li><li>Stove</li></ul>', failed: '<ul><li>Tent</li><p>Stove</p></ul>' },
+
+  targets: (page) => page.withRole('list').filter((list) => isNativeList(list) && list.isExposed),
+  check(list) {
+    const stray = accessibleChildrenOf(list, isListWrapper).find(
+      (child) => isText(child) || (child.role !== 'listitem' && !mayHideSemantics(child) && isAnnounced(child)),
+    );
+    if (!stray || list.isAriaTrue('aria-busy')) return;
+    const item = list.childElements.find(
+      (child) => child.tag === 'li' && child.role !== 'listitem' && child.isExposed && isAnnounced(child),
+    );
+    if (item) {
+      return fail(
+        `The role on ${startTag(item)} takes that item out of this list. Remove it, or put it on an element inside the item.`,
+      );
+    }
+    return fail(`This list holds ${describeChild(stray)} directly. Put it inside an <li>, or move it out of the list.`);
+  },
+});
