@@ -1,3 +1,4 @@
+import type { Color, Oklab, Rgb } from 'culori';
 import {
   modeA98,
   modeLab,
@@ -24,8 +25,9 @@ export const WHITE: Rgba = [255, 255, 255, 1];
 export const TRANSPARENT: Rgba = [0, 0, 0, 0];
 
 // The spaces that a computed value can be in: `hsl()`, `hwb()`, names and hex all compute to `rgb()`.
-const toRgb = registerMode(modeRgb);
-export const toOklab = registerMode(modeOklab);
+type Converter<To> = { (colour: Color): To; (colour: Color | string): To | undefined };
+const toRgb: Converter<Rgb> = registerMode(modeRgb);
+export const toOklab: Converter<Oklab> = registerMode(modeOklab);
 for (const mode of [
   modeA98,
   modeLab,
@@ -42,7 +44,7 @@ for (const mode of [
 }
 
 /** Colours outside sRGB are clipped, as a browser clips them on an ordinary screen. */
-export function toRgba(colour: Parameters<typeof toRgb>[0]): Rgba | null {
+export function toRgba(colour: Color | string): Rgba | null {
   const rgb = toRgb(colour);
   if (!rgb) return null;
   const channel = (value: number | undefined): number => Math.min(Math.max(value || 0, 0), 1) * 255;

@@ -1,0 +1,105 @@
+import { ELEMENT_NODE } from '../../page/dom.js';
+import { askMainWorld, SHORT_WAIT } from './bridge.js';
+import { LazyFrames } from './lazy-frames.js';
+import { readPrivateSemantics } from './private-semantics.js';
+
+/** Watches a document, with its shadow roots and same-origin frames, for signs that it is still being built. */
+export class Activity {
+  private readonly observer = new MutationObserver((records) => this.notice(records));
+  private readonly firstChanges = new WeakMap<Node, number>();
+  private readonly lazyFrames = new LazyFrames();
+  private documents: Document[] = [];
+  private shadowRoots: ShadowRoot[] = [];
+  private hasChanged = false;
+  private needsSurvey = true;
+
+  /** Lets the page draw a frame and work off its queue, and then tells whether anything is under way. */
+  async isBusy(timeLeft: number): Promise<boolean> {
+    if (this.needsSurvey) this.survey();
+    // Where scripts may not run, no callback of ours would either.
+    if (!matchMedia('(scripting: none)').matches) await nextIdleMoment();
+    this.notice(this.observer.takeRecords());
+    const { hasChanged } = this;
+    this.hasChanged = false;
+    const isLoadingFrames = this.lazyFrames.advance();
+    this.needsSurvey ||= isLoadingFrames;
+    return (
+      hasChanged ||
+      isLoadingFrames ||
+      this.documents.some(isWaiting) ||
+      [...this.documents, ...this.shadowRoots].some((tree) => isAnimating(tree, timeLeft))
+    );
+  }
+
+  /** For when the network was busy: a frame may have a new document, and a component a new shadow root. */
+  expectNewTrees(): void {
+    this.needsSurvey = true;
+  }
+
+  stop(): void {
+    this.observer.disconnect();
+    this.lazyFrames.scrollBack();
+  }
+
+  private notice(records: MutationRecord[]): void {
+    const now = performance.now();
+    for (const { target, addedNodes } of records) {
+      const addsElements = Array.from(addedNodes).some((node) => node.nodeType === ELEMENT_NODE);
+      if (!this.firstChanges.has(target)) this.firstChanges.set(target, now);
+      // A clock or a spinner changes one node for ever.
+      this.hasChanged ||= addsElements || now - (this.firstChanges.get(target) as number) < SHORT_WAIT;
+      this.needsSurvey ||= addsElements;
+    }
+  }
+
+  private survey(): void {
+    this.needsSurvey = false;
+    this.documents = [document];
+    this.shadowRoots = [];
+    for (const each of this.documents) {
+      const components = readPrivateSemantics(each);
+      const trees: (Document | ShadowRoot)[] = [each];
+      for (const tree of trees) {
+        this.observer.observe(tree, { subtree: true, childList: true, attributes: true, characterData: true });
+        const walker = each.createTreeWalker(tree, NodeFilter.SHOW_ELEMENT);
+        while (walker.nextNode()) {
+          const element = walker.currentNode as Element;
+          const root = element.shadowRoot ?? components?.get(element)?.shadowRoot;
+          // A form's field may be named "shadowRoot".
+          if (root && root.host === element) trees.push(root);
+        }
+        for (const frame of tree.querySelectorAll<HTMLIFrameElement>('iframe, frame')) {
+          this.lazyFrames.add(frame);
+          if (frame.contentDocument) this.documents.push(frame.contentDocument);
+        }
+      }
+      this.shadowRoots = this.shadowRoots.concat(trees.slice(1) as ShadowRoot[]);
+    }
+  }
+}
+
+/** A browser draws no frames for a document that is out of sight, so the wait has a limit. */
+function nextIdleMoment(): Promise<void> {
+  return new Promise((resolve) => {
+    const limit = setTimeout(resolve, 100);
+    requestAnimationFrame(() => {
+      clearTimeout(limit);
+      requestIdleCallback(() => resolve(), { timeout: 50 });
+    });
+  });
+}
+
+function isWaiting(document: Document): boolean {
+  if (!document.defaultView) return false;
+  if (document.readyState !== 'complete' || document.fonts.status === 'loading') return true;
+  return (askMainWorld(document, 'timers')?.value ?? 0) > 0;
+}
+
+/** Only an animation that ends in time is worth the wait. */
+function isAnimating(tree: Document | ShadowRoot, timeLeft: number): boolean {
+  return tree.getAnimations().some(({ playState, effect, currentTime, playbackRate }) => {
+    const endTime = effect?.getComputedTiming().endTime;
+    if (playState !== 'running' || typeof endTime !== 'number' || playbackRate === 0) return false;
+    return ((playbackRate > 0 ? endTime : 0) - Number(currentTime)) / playbackRate < timeLeft;
+  });
+}

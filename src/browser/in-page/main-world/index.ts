@@ -1,0 +1,8 @@
+// Runs in each frame's own world, before the page's scripts.
+import { watchComponents } from './components.js';
+import { holdRefresh } from './refresh.js';
+import { watchTimers } from './timers.js';
+
+watchComponents();
+watchTimers();
+holdRefresh();

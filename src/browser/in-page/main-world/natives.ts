@@ -1,0 +1,54 @@
+import { ANSWER, type Answers, QUESTION } from '../bridge.js';
+
+// This code shares its world with the page, which may replace any built-in later. So it keeps the ones that it needs
+// before the page's first script, and uses no iterator and no method of arrays.
+
+const { apply } = Reflect;
+const { stringify } = JSON;
+const { setPrototypeOf } = Object;
+const { InputEvent: Message, StaticRange: Pointer, performance: channel, Proxy: Wrapper } = window;
+const { dispatchEvent } = EventTarget.prototype;
+const iterate = Array.prototype[Symbol.iterator];
+
+/** A method, or a getter, as a function of its receiver. */
+export function native<Result>(prototype: object, name: string): (receiver: unknown, ...values: unknown[]) => Result {
+  const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
+  const method = descriptor?.get ?? descriptor?.value ?? (() => null);
+  return (receiver, ...values) => apply(method, receiver, values);
+}
+
+/** An object or a list that inherits nothing, such as the `toJSON` that old libraries add. */
+export function bare<T extends object>(value: T): T {
+  return setPrototypeOf(value, null);
+}
+
+/** Wraps a built-in function. A proxy keeps its name, its length and its look of native code. */
+export function intercept<Result>(
+  owner: object,
+  name: string,
+  around: (receiver: unknown, values: unknown[], proceed: () => Result) => Result,
+): void {
+  const original: unknown = Reflect.get(owner, name);
+  if (typeof original !== 'function') return;
+  const handler: ProxyHandler<typeof original> = {
+    apply: (_, receiver, values) => around(receiver, values, () => apply(original, receiver, values)),
+  };
+  Reflect.set(owner, name, new Wrapper(original, bare(handler)));
+}
+
+/** The ranges of an input event are the one way to hand any node to another world, even one in a closed shadow root. */
+export function answer<Topic extends keyof Answers>(
+  topic: Topic,
+  respond: (indexOf: (node: Node) => number) => Answers[Topic],
+): void {
+  channel.addEventListener(`${QUESTION}:${topic}`, () => {
+    const targetRanges: StaticRange[] = [];
+    targetRanges[Symbol.iterator] = iterate;
+    const value = respond((node) => {
+      const { length } = targetRanges;
+      targetRanges[length] = new Pointer({ startContainer: node, startOffset: 0, endContainer: node, endOffset: 0 });
+      return length;
+    });
+    apply(dispatchEvent, channel, [new Message(ANSWER, { data: stringify(value), targetRanges })]);
+  });
+}

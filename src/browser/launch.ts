@@ -1,0 +1,91 @@
+import { type Browser, chromium } from 'playwright-core';
+import { OptionError } from '../audit/selection.js';
+import { installedBrowsers, isExecutable } from './installed.js';
+import { causeOf } from './page-error.js';
+import { type Program, pinnedBrowser } from './pinned.js';
+
+export interface LaunchOptions {
+  browserPath?: string;
+  offline?: boolean;
+  signal?: AbortSignal;
+  say(message: string): void;
+}
+
+/** No browser could be started, so no page can be checked. */
+export class BrowserError extends Error {
+  override readonly name = 'BrowserError';
+}
+
+// Addresses pass through these rules as names do. A name can't end in a digit, so the patterns match addresses only.
+const loopbackHosts = [
+  'localhost',
+  '*.localhost',
+  '::1',
+  '0.0.0.0',
+  ...[...'0123456789'].map((last) => `127.*.*.*${last}`),
+];
+
+const offlineFlags = [
+  `--host-resolver-rules=MAP * ~NOTFOUND, ${loopbackHosts.map((host) => `EXCLUDE ${host}`).join(', ')}`,
+  '--no-proxy-server',
+  '--force-webrtc-ip-handling-policy=disable_non_proxied_udp',
+  '--webrtc-ip-handling-policy=disable_non_proxied_udp',
+];
+
+async function start(program: Program, { offline, signal, say }: LaunchOptions): Promise<Browser> {
+  const launch = (chromiumSandbox: boolean): Promise<Browser> =>
+    chromium.launch({
+      ...program,
+      chromiumSandbox,
+      args: ['--disable-background-networking', '--disable-quic', ...(offline ? offlineFlags : [])],
+      // A caller with a signal handles interruption itself.
+      handleSIGINT: !signal,
+      handleSIGTERM: !signal,
+      handleSIGHUP: !signal,
+    });
+  // Chromium refuses to start its sandbox as root.
+  if (process.getuid?.() === 0) return launch(false);
+  try {
+    return await launch(true);
+  } catch (error) {
+    if (!/sandboxing failed|No usable sandbox|SUID sandbox|namespace|zygote_host/i.test(String(error))) throw error;
+    const browser = await launch(false);
+    say('This system does not allow the browser’s sandbox, so it runs without one. Check only pages that you trust.');
+    return browser;
+  }
+}
+
+/** The line of the browser's own output that says the most, or else the error's first. */
+function launchCause(error: unknown): string {
+  const output = /\[err\] (.*(?:error|not found|cannot).*)/i.exec(String(error))?.[1];
+  const cause = causeOf(error);
+  return output ?? (cause.includes('has been closed') ? 'it exited at once' : cause);
+}
+
+export async function launchBrowser(options: LaunchOptions): Promise<Browser> {
+  const executablePath = options.browserPath ?? (process.env.CURBCUT_BROWSER_PATH || undefined);
+  if (executablePath !== undefined) {
+    if (!isExecutable(executablePath)) throw new OptionError(`There is no browser program at ${executablePath}.`);
+    return start({ executablePath }, options).catch((error) => {
+      throw new BrowserError(`${executablePath} did not start as Chrome, Edge or Chromium: ${launchCause(error)}`);
+    });
+  }
+
+  for (const installed of installedBrowsers()) {
+    try {
+      return await start({ executablePath: installed }, options);
+    } catch (error) {
+      options.signal?.throwIfAborted();
+      options.say(`${installed} did not start: ${launchCause(error)}`);
+    }
+  }
+  const advice = 'Install Chrome, Edge or Chromium, or name one with --browser-path.';
+  const pinned = await pinnedBrowser(options.say, options.signal).catch((error) => {
+    options.signal?.throwIfAborted();
+    const output = (error as { stderr?: string }).stderr?.trim().split('\n').slice(0, 2).join(' ');
+    throw new BrowserError(`The browser could not be downloaded (${output || causeOf(error)}). ${advice}`);
+  });
+  return start(pinned, options).catch((error) => {
+    throw new BrowserError(`The downloaded browser did not start (${launchCause(error)}). ${advice}`);
+  });
+}

@@ -1,0 +1,56 @@
+import { STATUS_CODES } from 'node:http';
+import type { Response } from 'playwright-core';
+import { PageError } from './page-error.js';
+import { MAX_BYTES, tooManyBytes } from './size-limits.js';
+
+const networkCauses: [code: RegExp, cause: string][] = [
+  [/CONNECTION_REFUSED/, 'The connection was refused. Is the server running?'],
+  [/NAME_NOT_RESOLVED|NAME_RESOLUTION/, 'The host name could not be found.'],
+  [/CERT_DATE_INVALID/, 'The server’s certificate has expired, or is not valid yet.'],
+  [/CERT_COMMON_NAME_INVALID/, 'The server’s certificate is for another host.'],
+  [/CERT_/, 'The server’s certificate is not trusted.'],
+  [/SSL_/, 'A secure connection could not be made. If the server speaks plain HTTP, start the URL with http://.'],
+  [/TOO_MANY_REDIRECTS/, 'The page redirects in a loop.'],
+  [/UNSAFE_PORT/, 'Browsers refuse to connect to this port. Serve the page on another.'],
+  [/EMPTY_RESPONSE|CONNECTION_(RESET|CLOSED)/, 'The server closed the connection without an answer.'],
+  [/TIMED_OUT/, 'The connection timed out.'],
+  [/INTERNET_DISCONNECTED|ADDRESS_UNREACHABLE/, 'The host can’t be reached from this network.'],
+  [/INVALID_AUTH_CREDENTIALS/, 'The server answered HTTP 401 (Unauthorized).'],
+];
+
+export function isLoopback(url: URL): boolean {
+  return /^((.+\.)?localhost|127(\.\d+){3}|\[::1\]|0\.0\.0\.0)$/.test(url.hostname);
+}
+
+export function blockedOffline(url: URL): PageError {
+  return new PageError(`${url.host} is not on this computer, and --offline allows only loopback addresses and files.`);
+}
+
+/** For one of Chromium's codes, such as `net::ERR_CONNECTION_REFUSED`. */
+export function networkError(code: string): PageError {
+  const cause = networkCauses.find(([pattern]) => pattern.test(code))?.[1] ?? 'The page could not be loaded.';
+  return new PageError(`${cause} (${code})`);
+}
+
+export function notAPage(type: string): PageError {
+  const kind = type === 'application/pdf' ? 'a PDF' : `of the type ${type}`;
+  return new PageError(`This is ${kind}, not a web page. Curbcut checks HTML, XHTML, SVG and XML.`);
+}
+
+/** Why a response is not a page to check, if it is not. */
+export function responseError(response: Response): PageError | undefined {
+  const status = response.status();
+  const headers = response.headers();
+  if (status >= 400 || status === 204 || status === 205) {
+    return new PageError(
+      `The server answered HTTP ${status}${STATUS_CODES[status] ? ` (${STATUS_CODES[status]})` : ''}.`,
+    );
+  }
+  if (status >= 300) return undefined;
+  const type = headers['content-type']?.split(';')[0]?.trim().toLowerCase();
+  if (type && !/[/+](html|xml)$/.test(type)) return notAPage(type);
+  if (/^\s*attachment/i.test(headers['content-disposition'] ?? '')) {
+    return new PageError('The server sends this as a download, not as a page.');
+  }
+  return Number(headers['content-length']) > MAX_BYTES ? tooManyBytes() : undefined;
+}

@@ -1,0 +1,113 @@
+import type { Browser, CDPSession, Page } from 'playwright-core';
+import { PageError } from './page-error.js';
+import { inPageScript } from './scripts.js';
+import { MAX_BYTES } from './size-limits.js';
+import { TIMED_OUT, within } from './time-limit.js';
+
+export interface Emulation {
+  viewport: { width: number; height: number };
+  colorScheme: 'light' | 'dark';
+}
+
+const RESET_LIMIT = 2000;
+
+/** A tab in a context of its own. It is used for page after page, as a new one takes far longer than most checks. */
+export class Tab {
+  readonly page: Page;
+  readonly session: CDPSession;
+  readonly frameId: string;
+  /** Told how many bytes of the top document have arrived, after decompression. */
+  onDocumentData: ((bytes: number) => void) | undefined;
+  private readonly origins = new Set<string>();
+  private readonly abandoned = new AbortController();
+  private document = { requestId: '', bytes: 0, whenLoaded: () => {} };
+
+  private constructor(page: Page, session: CDPSession, frameId: string) {
+    this.page = page;
+    this.session = session;
+    this.frameId = frameId;
+    page.on('crash', () =>
+      this.abandon(new PageError('The browser tab crashed. The page may have run out of memory.')),
+    );
+    page.on('close', () => this.abandon(new PageError('The browser closed before the page was checked.')));
+    page.on('popup', (popup) => popup.close().catch(() => {}));
+    page.on('dialog', (dialog) =>
+      (dialog.type() === 'beforeunload' ? dialog.accept() : dialog.dismiss()).catch(() => {}),
+    );
+    page.on('framenavigated', (frame) => {
+      if (frame.url().startsWith('http')) this.origins.add(new URL(frame.url()).origin);
+    });
+    session.on('Network.requestWillBeSent', ({ type, frameId: from, requestId }) => {
+      if (type === 'Document' && from === frameId) this.document = { requestId, bytes: 0, whenLoaded: () => {} };
+    });
+    session.on('Network.dataReceived', ({ requestId, dataLength }) => {
+      if (requestId !== this.document.requestId) return;
+      this.document.bytes += dataLength;
+      this.onDocumentData?.(this.document.bytes);
+    });
+    session.on('Network.loadingFinished', ({ requestId }) => {
+      if (requestId === this.document.requestId) this.document.whenLoaded();
+    });
+  }
+
+  static async open(browser: Browser, emulation: Emulation): Promise<Tab> {
+    const context = await browser.newContext({ ...emulation, acceptDownloads: false, serviceWorkers: 'block' });
+    await context.addInitScript(inPageScript('main-world'));
+    const page = await context.newPage();
+    const session = await context.newCDPSession(page);
+    const [{ frameTree }] = await Promise.all([
+      session.send('Page.getFrameTree'),
+      session.send('Network.enable', { maxResourceBufferSize: MAX_BYTES * 2, maxTotalBufferSize: MAX_BYTES * 3 }),
+    ]);
+    return new Tab(page, session, frameTree.frame.id);
+  }
+
+  /** The source of the top document, once all of it has arrived. To be called while it is arriving. */
+  async documentText(): Promise<string> {
+    const { document } = this;
+    await new Promise<void>((resolve) => {
+      document.whenLoaded = resolve;
+    });
+    const { body, base64Encoded } = await this.session.send('Network.getResponseBody', {
+      requestId: document.requestId,
+    });
+    return base64Encoded ? Buffer.from(body, 'base64').toString('latin1') : body;
+  }
+
+  /** Fails the work that the tab guards, and retires the tab. */
+  abandon(error: Error): void {
+    this.abandoned.abort(error);
+  }
+
+  /** A call to a tab that has crashed may never return. */
+  guard<T>(work: Promise<T>): Promise<T> {
+    const { signal } = this.abandoned;
+    return new Promise((resolve, reject) => {
+      const fail = (): void => reject(signal.reason);
+      if (signal.aborted) fail();
+      signal.addEventListener('abort', fail);
+      work.then(resolve, reject).finally(() => signal.removeEventListener('abort', fail));
+    });
+  }
+
+  /** Leaves the page and forgets what it stored, so that no page's findings depend on another's. False if it can't. */
+  async reset(): Promise<boolean> {
+    return (await within(RESET_LIMIT, this.guard(this.forget())).catch(() => TIMED_OUT)) !== TIMED_OUT;
+  }
+
+  async close(): Promise<void> {
+    await within(RESET_LIMIT, this.page.context().close()).catch(() => {});
+  }
+
+  private async forget(): Promise<void> {
+    const { page, session, origins } = this;
+    await session.send('Runtime.evaluate', { expression: 'name = ""; sessionStorage.clear()' });
+    await page.goto('about:blank', { waitUntil: 'commit' });
+    const storageTypes = 'local_storage,indexeddb,cache_storage';
+    await Promise.all([
+      session.send('Network.clearBrowserCookies'),
+      ...[...origins].map((origin) => session.send('Storage.clearDataForOrigin', { origin, storageTypes })),
+    ]);
+    origins.clear();
+  }
+}

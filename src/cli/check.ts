@@ -1,0 +1,91 @@
+import { constants } from 'node:fs';
+import { access, mkdir, stat, writeFile } from 'node:fs/promises';
+import { constants as system } from 'node:os';
+import { dirname, resolve } from 'node:path';
+import { OptionError } from '../audit/selection.js';
+import { causeOf } from '../browser/page-error.js';
+import { type Format, formats } from '../report/formats.js';
+import { counted, tallyOf } from '../report/tally.js';
+import { check } from '../site/check.js';
+import type { CheckOptions } from '../site/check-options.js';
+import type { PageReport, Report } from '../site/report.js';
+import { ProgressBar } from './progress.js';
+import { EXIT, print, say, takesColour } from './terminal.js';
+
+export interface CheckFlags extends Omit<CheckOptions, 'rules' | 'skipRules'> {
+  format: Format;
+  output?: string;
+  quiet?: boolean;
+  verbose?: boolean;
+  rule?: string[];
+  skipRule?: string[];
+}
+
+const nameOf = (page: PageReport): string => page.file ?? page.url;
+
+/** A long run must not end in a report that can't be written, nor write over a page. */
+async function prepareOutput(output: string, targets: string[]): Promise<void> {
+  if (targets.some((target) => resolve(target) === resolve(output))) {
+    throw new OptionError(`${output} is a target, and the report would overwrite it.`);
+  }
+  try {
+    await mkdir(dirname(output), { recursive: true });
+    const existing = await stat(output).catch(() => undefined);
+    if (existing?.isDirectory()) throw new Error('it is a folder');
+    await access(existing ? output : dirname(output), constants.W_OK);
+  } catch (error) {
+    throw new OptionError(`The report can’t be written to ${output}: ${causeOf(error)}.`);
+  }
+}
+
+/** The first signal closes the browser in good order. A second ends the process at once, and with it the browser. */
+function interruption(): AbortSignal {
+  const controller = new AbortController();
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.on(name, () => {
+      const status = 128 + system.signals[name];
+      if (controller.signal.aborted) process.exit(status);
+      controller.abort(status);
+    });
+  }
+  return controller.signal;
+}
+
+export async function runCheck(targets: string[], flags: CheckFlags): Promise<number> {
+  const { format, output, quiet, verbose, rule, skipRule, ...options } = flags;
+  if (output !== undefined) await prepareOutput(output, targets);
+  const signal = interruption();
+  const bar = new ProgressBar(!quiet);
+  let report: Report;
+  try {
+    report = await check(targets, {
+      ...options,
+      rules: rule,
+      skipRules: skipRule,
+      signal,
+      onMessage: (message) => bar.interject(() => say(message)),
+      onProgress({ done, total, page }) {
+        if (verbose && page) {
+          bar.interject(() => say(`${nameOf(page)}: ${page.error ?? counted(page.findings.length, 'finding')}`));
+        }
+        bar.update(done, total);
+      },
+    }).finally(() => bar.finish());
+  } catch (error) {
+    if (!signal.aborted) throw error;
+    say('Interrupted.');
+    return signal.reason;
+  }
+
+  const detail = quiet ? 'quiet' : verbose ? 'verbose' : 'normal';
+  const text = formats[format](report, { detail, colour: output === undefined && takesColour(process.stdout) });
+  const { error, unchecked } = tallyOf(report);
+  await (output === undefined ? print(text) : writeFile(output, text));
+  // Where no one reads the report as it is written, the reason for the status must still be seen.
+  if (output !== undefined || format !== 'pretty') {
+    for (const page of report.pages) if (page.error && !verbose) say(`${nameOf(page)} was not checked: ${page.error}`);
+  }
+  if (output !== undefined && !quiet)
+    say(`Wrote ${output}: ${counted(error, 'error')} on ${counted(report.pages.length, 'page')}.`);
+  return unchecked > 0 ? EXIT.trouble : error > 0 ? EXIT.errorsFound : EXIT.clean;
+}

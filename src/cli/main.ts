@@ -1,0 +1,25 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { createProgram } from './program.js';
+import { EXIT, say } from './terminal.js';
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') return;
+  say(`error: the report could not be written: ${error.message}`);
+  process.exit(EXIT.trouble);
+});
+
+let status: number = EXIT.clean;
+try {
+  await createProgram((result) => {
+    status = result;
+  }).parseAsync();
+} catch (error) {
+  const isExplained = error instanceof CommanderError;
+  if (!isExplained) say(`error: ${error instanceof Error ? error.message : error}`);
+  status = isExplained && error.exitCode === 0 ? EXIT.clean : EXIT.trouble;
+}
+process.exitCode = status;
+// Standard input may still be open after an interruption.
+if (status > EXIT.trouble) process.exit();

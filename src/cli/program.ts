@@ -1,0 +1,82 @@
+import { createRequire } from 'node:module';
+import { Command, InvalidArgumentError, Option } from 'commander';
+
+// Each command loads its code when it runs, so that help and wrong calls are answered at once.
+
+const PRESETS = ['recommended', 'wcag-a', 'wcag-aa', 'wcag-aaa', 'all'];
+
+function parseViewport(value: string): { width: number; height: number } {
+  const [, width, height] = /^(\d+)\s*[x×,]\s*(\d+)$/i.exec(value) ?? [];
+  if (!width) throw new InvalidArgumentError('Give a width and a height, such as 375x667.');
+  return { width: Number(width), height: Number(height) };
+}
+
+function parseDuration(value: string): number {
+  const [, amount, unit] = /^(\d+(?:\.\d+)?)(ms|s)?$/.exec(value) ?? [];
+  if (!amount) throw new InvalidArgumentError('Give milliseconds, such as 60000, or seconds, such as 60s.');
+  return Math.round(Number(amount) * (unit === 's' ? 1000 : 1));
+}
+
+function parseCount(value: string): number {
+  if (!/^\d+$/.test(value)) throw new InvalidArgumentError('Give a whole number.');
+  return Number(value);
+}
+
+function collectIds(value: string, earlier: string[] = []): string[] {
+  return earlier.concat(value.split(',').map((id) => id.trim()));
+}
+
+const choice = (flags: string, description: string, choices: string[], initial = choices[0]): Option =>
+  new Option(flags, description).choices(choices).default(initial);
+
+/** `finish` gets the exit status of the command that ran. */
+export function createProgram(finish: (status: number) => void): Command {
+  const { version } = createRequire(import.meta.url)('curbcut/package.json');
+  const program = new Command('curbcut')
+    .description('Finds the barriers that keep disabled people from using a web page.')
+    .version(version)
+    .exitOverride();
+
+  program
+    .command('check')
+    .description('check pages in a browser')
+    .argument('<target...>', 'URLs, files, folders, globs, or - for standard input')
+    .addOption(choice('--preset <name>', 'the rules to run', PRESETS))
+    .option('--rule <id>', 'run only this rule; repeat it or use commas for more', collectIds)
+    .option('--skip-rule <id>', 'leave this rule out; repeat it or use commas for more', collectIds)
+    .addOption(choice('--probes <level>', 'how far to operate the page', ['none', 'safe', 'all'], 'safe'))
+    .addOption(choice('-f, --format <name>', 'the form of the report', ['pretty', 'json']))
+    .option('-o, --output <file>', 'write the report to a file, not to standard output')
+    .addOption(new Option('-q, --quiet', 'show errors only, and no progress').conflicts('verbose'))
+    .option('--verbose', 'list every place of every finding, and each page as it is done')
+    .option('--offline', 'let the browser reach loopback addresses and local files only')
+    .option('--viewport <size>', 'the window in CSS pixels (default: 1280x720)', parseViewport)
+    .addOption(choice('--color-scheme <name>', 'the scheme that the user prefers', ['light', 'dark']))
+    .option('--timeout <time>', 'the limit for each page, in milliseconds or as 60s (default: 30s)', parseDuration)
+    .option(
+      '--concurrency <count>',
+      'the pages to check at once (default: one more than the cores, up to 8)',
+      parseCount,
+    )
+    .option('--browser-path <file>', 'the Chrome, Edge or Chromium program to use')
+    .addHelpText(
+      'after',
+      '\nExit status: 0 no errors found, 1 errors found, 2 a wrong call or a page that could not be checked.',
+    )
+    .action(async (targets, flags) => finish(await (await import('./check.js')).runCheck(targets, flags)));
+
+  program
+    .command('rules')
+    .description('list the rules')
+    .addOption(choice('-f, --format <name>', 'the form of the list', ['pretty', 'json']))
+    .addOption(choice('--preset <name>', 'list only the rules of a preset', PRESETS, 'all'))
+    .action(async (flags) => finish(await (await import('./rules.js')).runRules(flags)));
+
+  program
+    .command('explain')
+    .description('say what a rule checks and why, with examples')
+    .argument('<rule>', 'a rule’s id, such as image-name')
+    .action(async (id) => finish(await (await import('./explain.js')).runExplain(id)));
+
+  return program;
+}

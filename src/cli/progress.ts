@@ -1,0 +1,38 @@
+import { counted } from '../report/tally.js';
+
+const BAR_WIDTH = 24;
+const CLEAR_LINE = '\r\u001b[2K';
+
+/** A progress bar on standard error. It draws nothing unless that is a terminal. */
+export class ProgressBar {
+  private readonly isShown: boolean;
+  private line = '';
+
+  constructor(isWanted: boolean) {
+    this.isShown = isWanted && Boolean(process.stderr.isTTY) && process.env.TERM !== 'dumb';
+  }
+
+  update(done: number, total: number): void {
+    const filled = Math.round((done / total) * BAR_WIDTH);
+    const line = `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${done} of ${counted(total, 'page')}`;
+    // A line that wraps can't be cleared.
+    this.line = line.slice(-((process.stderr.columns || 80) - 1));
+    this.draw(this.line);
+  }
+
+  /** Writes something else without leaving a stale bar above it. */
+  interject(write: () => void): void {
+    this.draw('');
+    write();
+    this.draw(this.line);
+  }
+
+  finish(): void {
+    this.line = '';
+    this.draw('');
+  }
+
+  private draw(line: string): void {
+    if (this.isShown) process.stderr.write(CLEAR_LINE + line);
+  }
+}

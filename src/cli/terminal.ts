@@ -1,0 +1,19 @@
+import { printable } from '../report/printable.js';
+
+export const EXIT = { clean: 0, errorsFound: 1, trouble: 2 } as const;
+
+/** As no-color.org and force-color.org have it. */
+export function takesColour(stream: NodeJS.WriteStream): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? !/^(0|false)$/.test(FORCE_COLOR) : Boolean(stream.isTTY) && TERM !== 'dumb';
+}
+
+export function say(message: string): void {
+  process.stderr.write(`${printable(message)}\n`);
+}
+
+/** Resolves once all of the text has left, which through a pipe takes time. */
+export function print(text: string): Promise<void> {
+  return new Promise((resolve) => void process.stdout.write(text, () => resolve()));
+}

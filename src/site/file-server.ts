@@ -1,0 +1,99 @@
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { createReadStream } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join, relative, sep } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { pathToFileURL } from 'node:url';
+import { MAX_BYTES } from '../browser/size-limits.js';
+import { fileAt, type Site, siteOf } from './asset-paths.js';
+import { decode } from './encoding.js';
+import { type LocalPage, mediaTypeOf } from './local-page.js';
+
+interface Host extends Site {
+  name: string;
+  /** The pages that are being checked, by the path of their URL. */
+  pages: Map<string, LocalPage[]>;
+}
+
+export interface Served {
+  url: string;
+  /** Turns an address on this server back into a file URL. */
+  fileUrlOf(url: string): string;
+  release(): void;
+}
+
+/**
+ * Serves local pages over loopback, since `file:` URLs break root-relative paths, modules and `fetch`. Each site has a
+ * random host under `.localhost`, so that no other page or program can guess its way to the files.
+ */
+export class FileServer {
+  private readonly hosts: Host[] = [];
+  private readonly server = createServer((request, response) => {
+    this.respond(request, response).catch(() => response.destroy());
+  });
+  private listening: Promise<unknown> | undefined;
+
+  async serve(page: LocalPage, path: string, root: string): Promise<Served> {
+    this.listening ??= once(this.server.listen(0, '127.0.0.1'), 'listening');
+    await this.listening;
+    const host = this.hostFor(siteOf(path, root, page.markup));
+    const steps = relative(host.base, path).split(sep);
+    const pathname = `/${steps.join('/')}`;
+    const copies = host.pages.get(pathname) ?? [];
+    host.pages.set(pathname, copies);
+    copies.push(page);
+    const origin = `http://${host.name}:${(this.server.address() as AddressInfo).port}`;
+    return {
+      url: `${origin}/${steps.map(encodeURIComponent).join('/')}`,
+      fileUrlOf: (text) => text.replaceAll(`${origin}/`, pathToFileURL(join(host.base, '/')).href),
+      release: () => void (copies.pop() && copies.length === 0 && host.pages.delete(pathname)),
+    };
+  }
+
+  close(): void {
+    this.server.close();
+    this.server.closeAllConnections();
+  }
+
+  private hostFor(site: Site): Host {
+    const known = this.hosts.find(({ root, base }) => root === site.root && base === site.base);
+    if (known) return known;
+    const host = { ...site, name: `${randomBytes(12).toString('hex')}.localhost`, pages: new Map() };
+    this.hosts.push(host);
+    return host;
+  }
+
+  private async respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const url = new URL(`http://${request.headers.host}${request.url}`);
+    const host = this.hosts.find(({ name }) => name === url.hostname);
+    const pathname = decodePath(url.pathname);
+    const sendText = (type: string, text: string, caching: string): void => {
+      response.writeHead(200, { 'content-type': `${type}; charset=utf-8`, 'cache-control': caching }).end(text);
+    };
+
+    const page = host?.pages.get(pathname)?.[0];
+    if (page) return sendText(page.type, page.markup, 'no-store');
+    const file = host && (await fileAt(host, pathname));
+    if (!file) return void response.writeHead(404).end();
+    const type = mediaTypeOf(file.path) ?? 'application/octet-stream';
+    // Files do not change during a run, and the pages of a site share most of theirs.
+    const caching = /html/.test(type) ? 'no-store' : 'max-age=3600';
+    if (/^text\/|[/+](xml|json|javascript)$/.test(type) && file.size <= MAX_BYTES) {
+      return sendText(type, decode(await readFile(file.path)), caching);
+    }
+    response.writeHead(200, { 'content-type': type, 'content-length': file.size, 'cache-control': caching });
+    await pipeline(createReadStream(file.path), response);
+  }
+}
+
+/** Authors write a bare `%` in a file's name. */
+function decodePath(pathname: string): string {
+  try {
+    return decodeURIComponent(pathname.replace(/%(?![\da-f]{2})/gi, '%25'));
+  } catch {
+    return pathname;
+  }
+}

@@ -1,0 +1,95 @@
+import { join } from 'node:path';
+import { OptionError } from '../audit/selection.js';
+import { BrowserError } from '../browser/launch.js';
+import { causeOf, PageError } from '../browser/page-error.js';
+import { TabPool } from '../browser/pool.js';
+import type { VisitResult } from '../browser/visit.js';
+import type { Settings } from './check-options.js';
+import { FileServer } from './file-server.js';
+import { type LocalPage, readPage, readPageFile } from './local-page.js';
+import type { PageReport } from './report.js';
+import type { Target } from './targets.js';
+
+type Outcome = Omit<PageReport, 'url' | 'file'>;
+
+/** Turns targets into their reports, with one browser and one file server. */
+export class PageChecker {
+  private readonly settings: Settings;
+  private readonly tabs: TabPool;
+  private readonly files = new FileServer();
+  private input: Promise<LocalPage> | undefined;
+
+  constructor(settings: Settings) {
+    const { browserPath, offline, signal, onMessage, viewport, colorScheme } = settings;
+    this.settings = settings;
+    this.tabs = new TabPool({ browserPath, offline, signal, say: onMessage }, { viewport, colorScheme });
+  }
+
+  /** A fault of the page goes into its report. Only what would stop every page is thrown. */
+  async check(target: Target): Promise<PageReport> {
+    const names = { url: withoutCredentials(target.url), ...(target.file !== undefined && { file: target.file }) };
+    try {
+      return { ...names, ...(await this.outcomeOf(target)) };
+    } catch (error) {
+      this.settings.signal?.throwIfAborted();
+      if (error instanceof BrowserError || error instanceof OptionError) throw error;
+      return { ...names, error: causeOf(error), findings: [], untested: [] };
+    }
+  }
+
+  async close(): Promise<void> {
+    this.files.close();
+    await this.tabs.close();
+  }
+
+  private async outcomeOf(target: Target): Promise<Outcome> {
+    switch (target.kind) {
+      case 'invalid':
+        throw new PageError(target.error);
+      case 'remote':
+        return this.visit(target.url, withoutCredentials);
+      case 'file':
+        return this.visitLocal(await readPageFile(target.path), target.path, target.root, target.suffix);
+      case 'input':
+        this.input ??= readPage(process.stdin);
+        return this.visitLocal(await this.input, join(process.cwd(), 'stdin'), process.cwd(), '');
+    }
+  }
+
+  private async visitLocal(page: LocalPage, path: string, root: string, suffix: string): Promise<Outcome> {
+    const served = await this.files.serve(page, path, root);
+    try {
+      return await this.visit(served.url + suffix, served.fileUrlOf);
+    } catch (error) {
+      throw error instanceof PageError ? new PageError(served.fileUrlOf(error.message)) : error;
+    } finally {
+      served.release();
+    }
+  }
+
+  private async visit(url: string, publicUrlOf: (url: string) => string): Promise<Outcome> {
+    const { preset, rules, skipRules, timeout, offline } = this.settings;
+    const result = await this.tabs.visit(url, { selection: { preset, rules, skipRules }, timeout, offline });
+    const [asked, reached] = [url, result.finalUrl].map((each) => publicUrlOf(new URL(each).href).replace(/#.*/, ''));
+    const notes = notesOn(result, publicUrlOf);
+    return {
+      ...(reached !== asked && { redirectedTo: reached }),
+      findings: result.findings,
+      untested: result.untested,
+      ...(notes.length > 0 && { notes }),
+    };
+  }
+}
+
+function withoutCredentials(url: string): string {
+  return url.replace(/^(https?:\/\/)[^/?#]*@/, '$1');
+}
+
+function notesOn({ missing, isSettled, isData }: VisitResult, publicUrlOf: (url: string) => string): string[] {
+  const notes = missing
+    .map(({ type, url }) => `The ${type === 'script' ? type : 'style sheet'} ${publicUrlOf(url)} did not load.`)
+    .sort();
+  if (!isSettled) notes.push('The page never came to rest, and was checked as it stood.');
+  if (isData) notes.push('This is XML data with nothing for a browser to show, so no rule applies.');
+  return notes;
+}

@@ -1,0 +1,110 @@
+import type { Stats } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { dirname, extname, relative, resolve, sep } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { glob, isDynamicPattern } from 'tinyglobby';
+import { isLoopback } from '../browser/load-errors.js';
+
+/** One page to check. `url` and `file` are what the report calls it. */
+export type Target = { url: string; file?: string } & (
+  | { kind: 'remote' }
+  | { kind: 'file'; path: string; root: string; suffix: string }
+  | { kind: 'input' }
+  | { kind: 'invalid'; error: string }
+);
+
+const PAGE_FILES = '**/*.{html,htm,xhtml,xht}';
+const FILE_EXTENSION = /^\.(html?|xht(ml)?|svg|xml|php|pdf|txt|md|jsx?|tsx?|css|json|vue)$/i;
+const HOST = /^(\[[\da-f:]+\]|[^\s/\\:?#.*]+(?:\.[^\s/\\:?#.*]+)*)(:\d+)?(?=$|[/?#])/i;
+
+const statOf = (path: string): Promise<Stats | undefined> => stat(path).catch(() => undefined);
+
+function namesOf(path: string): { url: string; file: string } {
+  const fromHere = relative(process.cwd(), path);
+  const file = fromHere.startsWith(`..${sep}..`) ? path : fromHere || '.';
+  return { url: pathToFileURL(path).href, file: file.split(sep).join('/') };
+}
+
+function fileTarget(path: string, root = dirname(path), suffix = ''): Target {
+  const names = namesOf(path);
+  return { ...names, url: names.url + suffix, kind: 'file', path, root, suffix };
+}
+
+const invalidPath = (path: string, error: string): Target => ({ ...namesOf(path), kind: 'invalid', error });
+
+function remoteTarget(address: string): Target {
+  if (!URL.canParse(address)) return { kind: 'invalid', url: address, error: 'This is not a valid URL.' };
+  const url = new URL(address);
+  if (/^https?:$/.test(url.protocol)) return { kind: 'remote', url: url.href };
+  return { kind: 'invalid', url: address, error: `${url.protocol} URLs can’t be checked. Use http:, https: or file:.` };
+}
+
+async function filesMatching(pattern: string, cwd: string): Promise<string[]> {
+  const ignore = pattern.includes('node_modules') ? [] : ['**/node_modules/**'];
+  const matches = await glob(pattern, { cwd, ignore, caseSensitiveMatch: false, expandDirectories: false });
+  return matches.sort().map((match) => resolve(cwd, match));
+}
+
+async function targetsAt(path: string, suffix = ''): Promise<Target[] | undefined> {
+  const stats = await statOf(path);
+  if (!stats?.isDirectory()) return stats && [fileTarget(path, dirname(path), suffix)];
+  const files = await filesMatching(PAGE_FILES, path);
+  return files.length
+    ? files.map((file) => fileTarget(file, path))
+    : [invalidPath(path, 'The folder holds no HTML files.')];
+}
+
+/** The folders before the first wildcard are the site's root. */
+async function targetsMatching(pattern: string): Promise<Target[]> {
+  const parts = pattern.split('/');
+  const fixed = Math.max(
+    parts.findIndex((part) => part !== '' && isDynamicPattern(part)),
+    0,
+  );
+  const root = resolve(fixed > 0 ? `${parts.slice(0, fixed).join('/')}/` : '.');
+  const rest = parts.slice(fixed).join('/');
+  // A pattern that names no extension means the pages, not the images and styles beside them.
+  const files = (await filesMatching(rest, root)).filter((file) => extname(rest) || /\.(x?html?|xht)$/i.test(file));
+  if (files.length === 0) return [{ kind: 'invalid', url: pattern, error: 'No files match this pattern.' }];
+  return files.map((file) => fileTarget(file, root));
+}
+
+/** `localhost:3000` or `example.com/shop`, as against a file that is missing. */
+async function withScheme(given: string): Promise<string | undefined> {
+  const [, host, port] = HOST.exec(given) ?? [];
+  if (!host || !URL.canParse(`http://${given}`) || (await statOf(host))) return undefined;
+  const isLocal = isLoopback(new URL(`http://${given}`)) || /^[\d.]+$|^\[|\.(local|test)$/.test(host);
+  if (port) return `${port === ':443' ? 'https' : 'http'}://${given}`;
+  if (/^\d+$/.test(host)) return undefined;
+  if (isLocal) return `http://${given}`;
+  return /\.\p{L}{2,}$/u.test(host) && !FILE_EXTENSION.test(extname(host)) ? `https://${given}` : undefined;
+}
+
+async function expand(given: string): Promise<Target[]> {
+  if (given === '-') return [{ kind: 'input', url: 'stdin' }];
+  if (given.trim() === '') return [{ kind: 'invalid', url: given, error: 'The target is empty.' }];
+  let path = resolve(given);
+  let suffix = '';
+  if (/^file:/i.test(given)) {
+    try {
+      const url = new URL(given);
+      [path, suffix] = [fileURLToPath(url), url.search + url.hash];
+    } catch {
+      return [{ kind: 'invalid', url: given, error: 'This is not a valid file URL.' }];
+    }
+  } else if (/^([a-z][a-z\d+.-]+:\/\/|(about|data|javascript|mailto):)/i.test(given)) return [remoteTarget(given)];
+
+  const found = await targetsAt(path, suffix);
+  if (found) return found;
+  const address = await withScheme(given);
+  if (address) return [remoteTarget(address)];
+  const pattern = given.split(sep).join('/');
+  return /[*?[{(]/.test(pattern) && !suffix && isDynamicPattern(pattern)
+    ? targetsMatching(pattern)
+    : [invalidPath(path, 'No such file or folder.')];
+}
+
+/** The pages that the user's targets stand for, in the order given. */
+export async function expandTargets(given: readonly string[]): Promise<Target[]> {
+  return (await Promise.all(given.map(expand))).flat();
+}
