@@ -26,7 +26,7 @@ export function embeddingOf(frame: PageElement): Embedding {
   const painted = paintedColours(frame, TRANSPARENT, { beneath, above: [] });
   return {
     ...embedding,
-    isVisible: isVisible(frame),
+    isVisible: isVisible(frame) && Math.min(frame.dom.clientWidth, frame.dom.clientHeight) > 1,
     isDark: usesDarkScheme(frame),
     backdrop: painted?.map(({ background }) => background) ?? [BLACK, WHITE],
   };

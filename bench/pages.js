@@ -1,0 +1,49 @@
+import { execSync } from 'node:child_process';
+import { existsSync, mkdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { extract } from 'tar';
+
+const PYTHON_DOCS = process.env.PYTHON_DOCS ?? '/usr/share/doc/python3.11/html';
+
+function adminLte() {
+  const folder = resolve('.cache/admin-lte');
+  if (!existsSync(`${folder}/index.html`)) {
+    mkdirSync(folder, { recursive: true });
+    execSync('npm pack admin-lte@3.2.0 --silent', { cwd: folder });
+    extract({ file: `${folder}/admin-lte-3.2.0.tgz`, cwd: folder, strip: 1, sync: true });
+  }
+  return folder;
+}
+
+export function realPages() {
+  const sites = [
+    ['Python', PYTHON_DOCS, ['library/stdtypes.html', 'tutorial/controlflow.html', 'py-modindex.html']],
+    ['AdminLTE', adminLte(), ['index.html', 'pages/forms/general.html', 'pages/tables/data.html']],
+  ];
+  if (!existsSync(PYTHON_DOCS)) {
+    console.error('The Python pages are left out. Install Debian’s python3.11-doc, or set PYTHON_DOCS to its folder.');
+    sites.shift();
+  }
+  return sites.flatMap(([site, root, files]) =>
+    files.map((file) => ({ name: `${site} ${file}`, root, path: resolve(root, file) })),
+  );
+}
+
+const times = (count, part) => Array.from({ length: count }, (_, index) => part(index)).join('');
+const nest = (depth, index) =>
+  `${'<div><span>Level</span>'.repeat(depth)}<a href="#${index}">End</a>${'</div>'.repeat(depth)}`;
+
+/** Pages that grow with a count, for the check that time grows no faster than size. */
+export const growingPages = {
+  'long table': (count) =>
+    `<table><tr><th>Item</th><th>Stock</th><th>Link</th></tr>${times(count, (index) => `<tr><th>Part ${index}</th><td>${index}</td><td><a href="/${index}">Order</a></td></tr>`)}</table>`,
+  'long form': (count) =>
+    `<form>${times(count, (index) => `<p><label for="f${index}">Field ${index}</label> <input id="f${index}" aria-describedby="h${index}"> <span id="h${index}">Hint</span></p>`)}</form>`,
+  // The HTML parser nests no deeper than 512.
+  'deep nesting': (count) => times(20, (index) => nest(count / 20, index)),
+  'many findings': (count) =>
+    times(
+      count,
+      (index) => `<div><img src="data:,${index}"><button></button><p style="color: #aaa">Faint ${index}</p></div>`,
+    ),
+};

@@ -1,0 +1,118 @@
+// Times the first audit of a freshly loaded page beside other checkers: npm run bench -- [--rounds 5] [filter]
+import { readFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { launchBrowser } from '../src/browser/launch.js';
+import { FileServer } from '../src/site/file-server.js';
+import { readPageFile } from '../src/site/local-page.js';
+import { growingPages, realPages } from './pages.js';
+
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '5' } },
+});
+const isWanted = (name) => name.includes(positionals[0] ?? '');
+
+const script = (path) => readFileSync(path, 'utf8');
+const contenders = {
+  Curbcut: { script: script('dist/curbcut.iife.js'), run: 'curbcut.audit(document)' },
+  'axe-core': {
+    script: script('node_modules/axe-core/axe.min.js'),
+    run: `axe.run(document, { runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] })`,
+  },
+  AccessLint: {
+    script: script('node_modules/@accesslint/core/dist/index.iife.js'),
+    run: 'AccessLint.runAudit(document)',
+  },
+  floor: {
+    script: '',
+    run: `document.querySelectorAll('*').forEach((each) => getComputedStyle(each).color + each.getBoundingClientRect().top)`,
+  },
+};
+
+const browser = await launchBrowser({ offline: true, say: console.error });
+const server = new FileServer();
+
+/** Each measurement has a new context, and so a new process with nothing compiled or cached. */
+async function timeOnce(url, { script, run }) {
+  const page = await browser.newPage();
+  try {
+    await page.goto(url);
+    const session = await page.context().newCDPSession(page);
+    await session.send('Runtime.evaluate', { expression: script });
+    await page.evaluate(
+      `document.fonts.ready.then(() => new Promise((done) => requestAnimationFrame(() => requestIdleCallback(done))))`,
+    );
+    return await page.evaluate(`(async () => {
+      const start = performance.now();
+      await ${run};
+      return { time: performance.now() - start, elements: document.querySelectorAll('*').length };
+    })()`);
+  } finally {
+    await page.close();
+  }
+}
+
+const median = (values) => values.toSorted((first, second) => first - second)[values.length >> 1];
+const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+const rounded = (value) => Number(value.toFixed(1));
+
+/** Runs the jobs in turn, round after round, so that a slow spell of the computer hits them all alike. */
+async function medians(jobs) {
+  const results = jobs.map(() => []);
+  for (let round = 0; round < Number(flags.rounds); round++) {
+    for (const [index, [url, contender]] of jobs.entries()) results[index].push(await timeOnce(url, contender));
+  }
+  return results.map((each) => ({ time: median(each.map(({ time }) => time)), elements: each[0].elements }));
+}
+
+async function compare() {
+  const table = {};
+  for (const { name, root, path } of realPages().filter(({ name }) => isWanted(name))) {
+    const { url } = await server.serve(await readPageFile(path), path, root);
+    const [ours, axe, accessLint, floor] = await medians(Object.values(contenders).map((each) => [url, each]));
+    table[name] = {
+      elements: ours.elements,
+      'Curbcut ms': rounded(ours.time),
+      'axe-core ÷ Curbcut': rounded(axe.time / ours.time),
+      'AccessLint ÷ Curbcut': rounded(accessLint.time / ours.time),
+      'Curbcut ÷ floor': rounded(ours.time / floor.time),
+    };
+  }
+  const rows = Object.values(table);
+  if (rows.length === 0) return;
+  const ratios = Object.keys(rows[0]).filter((column) => column.includes('÷'));
+  table['geometric mean'] = Object.fromEntries(
+    ratios.map((column) => [column, rounded(geometricMean(rows.map((row) => row[column])))]),
+  );
+  console.table(table);
+}
+
+async function grow() {
+  const table = {};
+  for (const [name, bodyOf] of Object.entries(growingPages).filter(([name]) => isWanted(name))) {
+    const jobs = [];
+    for (const count of [1000, 10_000]) {
+      const markup = `<!doctype html><html lang="en"><title>Growing page</title><main>${bodyOf(count)}</main>`;
+      const { url } = await server.serve({ markup, type: 'text/html' }, resolve(`${name} ${count}.html`), resolve('.'));
+      jobs.push([url, contenders.Curbcut]);
+    }
+    const [small, large] = await medians(jobs);
+    table[name] = {
+      elements: `${small.elements} → ${large.elements}`,
+      'large ms': rounded(large.time),
+      'large ÷ small': rounded(large.time / small.time),
+    };
+  }
+  if (Object.keys(table).length > 0) console.table(table);
+}
+
+try {
+  console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}, median of ${flags.rounds}`);
+  await compare();
+  await grow();
+} finally {
+  server.close();
+  await browser.close();
+}
