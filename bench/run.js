@@ -34,16 +34,18 @@ const contenders = {
 const browser = await launchBrowser({ offline: true, say: console.error });
 const server = new FileServer();
 
-/** Each measurement has a new context, and so a new process with nothing compiled or cached. */
+const context = await browser.newContext();
+// An open tab keeps the window, whose start-up would otherwise compete with each measurement.
+await context.newPage();
+
+/** Each measurement has a new tab, and so a new process with nothing compiled or cached. */
 async function timeOnce(url, { script, run }) {
-  const page = await browser.newPage();
+  const page = await context.newPage();
   try {
     await page.goto(url);
-    const session = await page.context().newCDPSession(page);
-    await session.send('Runtime.evaluate', { expression: script });
-    await page.evaluate(
-      `document.fonts.ready.then(() => new Promise((done) => requestAnimationFrame(() => requestIdleCallback(done))))`,
-    );
+    if (script) await page.addScriptTag({ content: script });
+    // The page's own start-up, and the browser's, are left to finish.
+    await page.waitForTimeout(1000);
     return await page.evaluate(`(async () => {
       const start = performance.now();
       await ${run};

@@ -12,7 +12,8 @@ const { dependencies } = require('../package.json');
 const withTypes = !process.argv.includes('--no-types');
 
 const common = { absWorkingDir: root, bundle: true, target: 'es2022', logLevel: 'warning' };
-const script = { ...common, format: 'iife', minify: true };
+// Nearly all of the engine runs in the first audit, and V8 compiles it quicker in one go than function by function.
+const script = { ...common, format: 'iife', minify: true, banner: { js: '//# allFunctionsCalledOnLoad' } };
 
 rmSync(join(root, withTypes ? 'dist' : 'dist/chunks'), { recursive: true, force: true });
 await Promise.all([

@@ -1,5 +1,5 @@
 import { unshadowed } from './dom.js';
-import { flatChildrenOf } from './flat-tree.js';
+import { flatChildElementsOf, flatChildrenOf } from './flat-tree.js';
 import { isDisabled, isFocusable, isTabStop } from './focus.js';
 import { descriptionOf, hasName, nameOf } from './name.js';
 import type { Page } from './page.js';
@@ -17,6 +17,7 @@ export type PageNode = PageElement | PageText;
 
 export const isText = (node: PageNode): node is PageText => node.tag === '#text';
 
+const noNames: readonly string[] = [];
 const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 const tagPrefixes: Record<string, string> = {
   'http://www.w3.org/2000/svg': 'svg:',
@@ -38,11 +39,14 @@ export class PageElement {
   readonly isHtml: boolean;
   readonly attributeNames: readonly string[];
   readonly privateSemantics: PrivateSemantics | undefined;
-  readonly facts: unknown[] = [];
+  /** Its number in the page's table of facts. */
+  readonly id: number;
+  readonly facts: (unknown[] | undefined)[];
   /** Its place in the walk, and the place after its last descendant. -1 outside the flat tree. */
   order = -1;
   end = -1;
   private knownChildren: readonly PageNode[] | undefined = undefined;
+  private knownChildElements: readonly PageElement[] | undefined = undefined;
   private knownStyle: CSSStyleDeclaration | undefined = undefined;
 
   constructor(page: Page, node: Element, parent: PageElement | null, tree: ParentNode) {
@@ -54,23 +58,27 @@ export class PageElement {
     }
     const namespace = dom.namespaceURI;
     this.page = page;
+    this.id = page.size++;
+    this.facts = page.elementFacts;
     this.parent = parent;
     this.node = node;
     this.dom = dom;
     this.tree = tree;
     this.isHtml = namespace === HTML_NAMESPACE;
     this.tag = this.isHtml ? (name as string) : (tagPrefixes[namespace ?? ''] ?? 'xml:') + name;
-    this.attributeNames = dom.getAttributeNames();
+    this.attributeNames = dom.hasAttributes() ? dom.getAttributeNames() : noNames;
     this.privateSemantics = page.privateSemantics?.get(node);
   }
 
+  /** With the texts, which are costly to read. */
   get children(): readonly PageNode[] {
     this.knownChildren ??= flatChildrenOf(this);
     return this.knownChildren;
   }
 
-  get childElements(): PageElement[] {
-    return this.children.filter((child): child is PageElement => !isText(child));
+  get childElements(): readonly PageElement[] {
+    this.knownChildElements ??= flatChildElementsOf(this);
+    return this.knownChildElements;
   }
 
   /** In the order of the flat tree. */

@@ -1,20 +1,28 @@
 import type { PageElement } from './element.js';
 import type { Page } from './page.js';
 
-// A fact is computed on first use and kept on its element or page, so it lives exactly as long as one audit.
+// A fact is computed on first use and kept on its page, so it lives exactly as long as one audit.
 // `undefined` marks a fact that is not yet known, so a fact with no value is `null`.
 type Known = NonNullable<unknown> | null;
 
 let elementSlots = 0;
 let pageSlots = 0;
 
+/** A page keeps one array for each fact, which costs far less memory than one for each element. */
+function addColumn({ page, facts }: PageElement, slot: number): unknown[] {
+  const column = new Array(page.size).fill(undefined);
+  facts[slot] = column;
+  return column;
+}
+
 export function elementFact<T extends Known>(compute: (element: PageElement) => T): (element: PageElement) => T {
   const slot = elementSlots++;
   return (element) => {
-    let value = element.facts[slot] as T | undefined;
+    const column = element.facts[slot] ?? addColumn(element, slot);
+    let value = column[element.id] as T | undefined;
     if (value === undefined) {
       value = compute(element);
-      element.facts[slot] = value;
+      column[element.id] = value;
     }
     return value;
   };
@@ -26,21 +34,22 @@ export function inheritedFact<T extends Known>(
 ): (element: PageElement) => T {
   const slot = elementSlots++;
   return (element) => {
-    let value = element.facts[slot] as T | undefined;
+    const column = (element.facts[slot] ?? addColumn(element, slot)) as (T | undefined)[];
+    let value = column[element.id];
     if (value !== undefined) return value;
     let ancestor = element.parent;
-    value = ancestor?.facts[slot] as T | undefined;
+    value = ancestor ? column[ancestor.id] : undefined;
     if (ancestor && value === undefined) {
       const unknown: PageElement[] = [];
-      for (; ancestor && ancestor.facts[slot] === undefined; ancestor = ancestor.parent) unknown.push(ancestor);
-      value = ancestor?.facts[slot] as T | undefined;
+      for (; ancestor && column[ancestor.id] === undefined; ancestor = ancestor.parent) unknown.push(ancestor);
+      value = ancestor ? column[ancestor.id] : undefined;
       for (let next = unknown.pop(); next; next = unknown.pop()) {
         value = compute(next, value);
-        next.facts[slot] = value;
+        column[next.id] = value;
       }
     }
     value = compute(element, value);
-    element.facts[slot] = value;
+    column[element.id] = value;
     return value;
   };
 }
@@ -63,7 +72,11 @@ export function treeFact<T extends Known>(compute: (tree: ParentNode, page: Page
   const treesOf = pageFact(() => new Map<ParentNode, T>());
   return ({ page, tree }) => {
     const trees = treesOf(page);
-    if (!trees.has(tree)) trees.set(tree, compute(tree, page));
-    return trees.get(tree) as T;
+    let value = trees.get(tree);
+    if (value === undefined) {
+      value = compute(tree, page);
+      trees.set(tree, value);
+    }
+    return value;
   };
 }

@@ -7,35 +7,55 @@ import {
   selectAll,
   TEXT_NODE,
 } from './dom.js';
-import type { PageElement, PageNode } from './element.js';
+import { PageElement, type PageNode } from './element.js';
 import type { Page } from './page.js';
 
-/** CSS Scoping §2.4: a host shows its shadow root, and a slot shows what is assigned to it. */
-export function flatChildrenOf(parent: PageElement): PageNode[] {
-  const { page, dom, shadowRoot } = parent;
-  const children: PageNode[] = [];
+const noElements: readonly PageElement[] = [];
 
-  const assigned = parent.tag === 'slot' ? listOf((dom as HTMLSlotElement).assignedNodes?.() ?? []) : undefined;
-  if (assigned?.length) {
+const isTextNode = ({ nodeType }: Node): boolean => nodeType === TEXT_NODE || nodeType === CDATA_SECTION_NODE;
+
+function assignedNodesOf({ tag, dom }: PageElement): Node[] | undefined {
+  const assigned = tag === 'slot' ? (dom as HTMLSlotElement).assignedNodes?.() : undefined;
+  return assigned?.length ? listOf(assigned) : undefined;
+}
+
+/** CSS Scoping §2.4: a host shows its shadow root, and a slot shows what is assigned to it. */
+export function flatChildElementsOf(parent: PageElement): readonly PageElement[] {
+  const { page, dom, shadowRoot } = parent;
+  const assigned = assignedNodesOf(parent);
+  if (assigned) {
     const tree = safely(assigned[0] as Node).getRootNode() as ParentNode;
-    for (const node of assigned) {
-      if (node.nodeType === TEXT_NODE) children.push({ tag: '#text', node: node as Text, text: (node as Text).data });
-      else children.push(page.adopt(node as Element, parent, tree));
-    }
-    return children;
+    return assigned
+      .filter((node) => !isTextNode(node))
+      .map((node) => new PageElement(page, node as Element, parent, tree));
   }
 
+  let node = (shadowRoot ?? dom).firstElementChild;
+  if (!node) return noElements;
   const tree = shadowRoot ?? parent.tree;
-  for (let node: Node | null = (shadowRoot ?? dom).firstChild; node; ) {
-    const type: unknown = node.nodeType;
-    if (type === TEXT_NODE || type === CDATA_SECTION_NODE) {
-      children.push({ tag: '#text', node: node as Text, text: (node as Text).data });
-    } else if (type === ELEMENT_NODE || typeof type !== 'number') {
-      const child = page.adopt(node as Element, parent, tree);
-      children.push(child);
-      node = child.dom;
-    }
-    node = node.nextSibling;
+  let child = new PageElement(page, node, parent, tree);
+  const children = [child];
+  for (node = child.dom.nextElementSibling; node; node = child.dom.nextElementSibling) {
+    child = new PageElement(page, node, parent, tree);
+    children.push(child);
+  }
+  return children;
+}
+
+export function flatChildrenOf(parent: PageElement): PageNode[] {
+  const { childElements } = parent;
+  const assigned = assignedNodesOf(parent);
+  const children: PageNode[] = [];
+  let next = 0;
+  let node: Node | null | undefined = assigned ? assigned[0] : (parent.shadowRoot ?? parent.dom).firstChild;
+  while (node) {
+    const element = childElements[next];
+    if (node === element?.node) {
+      children.push(element);
+      next++;
+      node = element.dom;
+    } else if (isTextNode(node)) children.push({ tag: '#text', node: node as Text, text: (node as Text).data });
+    node = assigned ? assigned[children.length] : node.nextSibling;
   }
   return children;
 }

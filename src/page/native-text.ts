@@ -92,9 +92,9 @@ export function embeddedValueOf(element: PageElement): string | PageElement[] | 
 
 function selectedOptionsIn(container: PageElement): PageElement[] {
   const selected: PageElement[] = [];
-  const pending = container.childElements.reverse();
+  const pending = container.childElements.toReversed();
   for (let next = pending.pop(); next; next = pending.pop()) {
-    if (provisionalRoleOf(next) !== 'option') pending.push(...next.childElements.reverse());
+    if (provisionalRoleOf(next) !== 'option') pending.push(...next.childElements.toReversed());
     else if (next.isAriaTrue('aria-selected')) selected.push(next);
   }
   return selected;

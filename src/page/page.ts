@@ -47,8 +47,12 @@ export class Page {
   readonly privateSemantics: ReadonlyMap<Element, PrivateSemantics> | undefined;
   readonly frameContents = new Map<PageElement, FrameContent>();
   readonly facts: unknown[] = [];
+  readonly elementFacts: (unknown[] | undefined)[] = [];
+  /** The number of elements that have a model. */
+  size = 0;
   /** False for an element that is not in a document, and for a document with no window. */
   readonly hasStyles: boolean;
+  private knownLayout: boolean | undefined = undefined;
   private readonly known = new Map<Element, PageElement>();
 
   constructor(root: Root, options: PageOptions = {}) {
@@ -64,7 +68,8 @@ export class Page {
 
   /** Whether elements have boxes. They have none in jsdom and happy-dom. */
   get hasLayout(): boolean {
-    return hasLayout(this);
+    this.knownLayout ??= laysOut(this);
+    return this.knownLayout;
   }
 
   /** Whether the audit covers a whole top-level document, rather than a part or a frame. */
@@ -108,40 +113,37 @@ export class Page {
     return gather(byRole(this), roles);
   }
 
+  /** Few elements are ever looked up, so only the families of those are indexed. */
   elementOf(node: Element): PageElement {
+    const { known } = this;
     const unknown: Element[] = [];
     let next: Element | null = node;
-    for (; next && !this.known.has(next); next = flatParentOf(next, this)) unknown.push(next);
-    let element = next && (this.known.get(next) as PageElement);
+    for (; next && !known.has(next); next = flatParentOf(next, this)) unknown.push(next);
+    let element = next && (known.get(next) as PageElement);
     for (let each = unknown.pop(); each; each = unknown.pop()) {
-      const tree = element && safely(each).parentNode === element.node ? element.tree : safely(each).getRootNode();
-      element = this.adopt(each, element, tree as ParentNode);
+      const parent: PageElement | null = element;
+      const family = parent?.childElements ?? [];
+      if (family[0] && !known.has(family[0].node)) for (const child of family) known.set(child.node, child);
+      element = known.get(each) ?? new PageElement(this, each, parent, safely(each).getRootNode() as ParentNode);
+      known.set(each, element);
     }
     return element as PageElement;
   }
 
-  adopt(node: Element, parent: PageElement | null, tree: ParentNode): PageElement {
-    let element = this.known.get(node);
-    if (!element) {
-      element = new PageElement(this, node, parent, tree);
-      this.known.set(node, element);
-    }
-    return element;
-  }
-
   computedStyle(element: PageElement, pseudo?: string): CSSStyleDeclaration {
+    if (this.hasLayout) return (this.window as Window).getComputedStyle(element.node, pseudo);
     // jsdom throws for elements with no `style` property, such as MathML's.
-    const inline = this.hasLayout ? noStyle : (element.dom as HTMLElement).style;
+    const inline = (element.dom as HTMLElement).style;
     if (!this.window || !this.hasStyles || !inline) return inline ?? noStyle;
     return this.window.getComputedStyle(element.node, pseudo);
   }
 }
 
-const hasLayout = pageFact(({ document, hasStyles, window }) => {
+function laysOut({ document, hasStyles, window }: Page): boolean {
   if (!hasStyles || !window || !document.documentElement) return false;
   // Tests often give elements a fake size, so this asks for what only a rendering engine has.
   return 'visualViewport' in window && typeof document.getAnimations === 'function' && 'fonts' in window.document;
-});
+}
 
 const walk = pageFact((page): PageElement[] => {
   const top = safely(page.root).getRootNode({ composed: true }) as Root;
@@ -155,11 +157,8 @@ const walk = pageFact((page): PageElement[] => {
     element.order = all.length;
     element.end = all.push(element);
     if (element.end > MAX_ELEMENTS) throw new PageTooLargeError();
-    const { children } = element;
-    for (let index = children.length - 1; index >= 0; index--) {
-      const child = children[index] as PageElement;
-      if (child.tag !== '#text') pending.push(child);
-    }
+    const { childElements } = element;
+    for (let index = childElements.length - 1; index >= 0; index--) pending.push(childElements[index] as PageElement);
   }
   for (let index = all.length - 1; index > 0; index--) {
     const { parent, end } = all[index] as PageElement;
@@ -201,7 +200,9 @@ const scope = pageFact((page) => {
 
 const byRole = pageFact((page) => {
   const index: Index = new Map();
-  for (const element of page.elements) {
+  const { elements } = page;
+  for (let at = 0; at < elements.length; at++) {
+    const element = elements[at] as PageElement;
     const role = element.isRendered && element.role;
     if (role) file(index, role, element);
   }
@@ -215,7 +216,7 @@ function file(index: Index, key: string, element: PageElement): void {
 }
 
 function gather(index: Index, keys: string[]): PageElement[] {
-  let found: PageElement[] = [];
-  for (const key of keys) found = found.concat(index.get(key) ?? []);
-  return keys.length > 1 ? found.sort((first, second) => first.order - second.order) : found;
+  const lists = keys.map((key) => index.get(key)).filter((list) => list !== undefined);
+  const found = ([] as PageElement[]).concat(...lists);
+  return lists.length > 1 ? found.sort((first, second) => first.order - second.order) : found;
 }

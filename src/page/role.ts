@@ -44,7 +44,7 @@ export const provisionalRoleOf = elementFact((element): string | null => {
   return explicit && !(explicit === 'none' && resistsPresentation(element)) ? explicit : implicitRoleOf(element);
 });
 
-export const roleOf = elementFact((element): string | null => {
+export function roleOf(element: PageElement): string | null {
   const role = provisionalRoleOf(element);
   if (role === 'region' || (role === 'form' && element.tag !== 'form')) {
     if (element.hasName) return role;
@@ -57,7 +57,7 @@ export const roleOf = elementFact((element): string | null => {
     return sectionAround(element.parent) && !element.hasName ? 'generic' : role;
   }
   return role;
-});
+}
 
 /** HTML-AAM, SVG-AAM, and the default that a custom element takes from ElementInternals. */
 export function implicitRoleOf(element: PageElement): string | null {

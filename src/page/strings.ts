@@ -18,7 +18,8 @@ export function isSpeakable(text: string): boolean {
 }
 
 export function hasLettersOrDigits(text: string): boolean {
-  return /[a-z\d]/i.test(text) || /[\p{L}\p{N}]/u.test(text);
+  // A pattern with Unicode properties takes milliseconds to compile.
+  return /[a-z\d]/i.test(text) || (/[^\s!-~\u2000-\u206f]/.test(text) && /[\p{L}\p{N}]/u.test(text));
 }
 
 export function shorten(text: string, length: number): string {

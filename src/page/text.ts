@@ -8,6 +8,12 @@ export const ownTextsOf = elementFact((element): PageText[] =>
   element.children.filter((child): child is PageText => isText(child) && !isBlank(child.text)),
 );
 
+/** Quicker than `ownTextsOf`, as it reads no text nodes where there is nothing else. */
+export function hasOwnText(element: PageElement): boolean {
+  const isLeaf = element.childElements.length === 0 && element.tag !== 'slot' && !element.shadowRoot;
+  return isLeaf ? !isBlank(element.dom.textContent) : ownTextsOf(element).length > 0;
+}
+
 /** The rendered text inside an element, up to about `limit` characters. It reads no more of the tree than that takes. */
 export function leadingTextOf(element: PageElement, limit: number): string {
   let text = '';

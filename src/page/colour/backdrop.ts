@@ -2,11 +2,13 @@ import type { PageElement } from '../element.js';
 import { closestFact } from '../facts.js';
 import { type Box, encloses, hasArea, overlaps, union } from '../layout/box.js';
 import { type Clip, clipsInside, seenThrough } from '../layout/clipping.js';
-import { comparePaintOrder, textOrderOf } from '../layout/paint-order.js';
+import { comparePaintOrder, highestLevelAround, textOrderOf } from '../layout/paint-order.js';
 import { floatingAround, opacityOf, positionOf } from '../layout/position.js';
+import type { Fill } from './background.js';
 import { canvasColoursOf } from './canvas.js';
 import { over, type Rgba, TRANSPARENT } from './colour.js';
-import { ancestorLayersOf, type Layer, layersOf, opacityGroupsOf, painterIndexOf, scrolledPast } from './layers.js';
+import { ancestorLayersOf, type Layer, layersOf, opacityGroupsOf } from './layers.js';
+import { allPaintersAt, scrolledPast } from './painters.js';
 
 /** A fill as it bears on one line of text. */
 interface Coat {
@@ -36,22 +38,34 @@ const isOpaque = (coat: Coat): boolean => coat.groups.length === 0 && coat.colou
 
 function coatsOf(layer: Layer, element: PageElement, line: Box, clips: Clip | null): Coat[] {
   const { owner, groups } = layer;
+  const isAncestor = owner.contains(element);
   const seen = seenThrough(line, clips, owner);
-  const isFixed = layer.isFixed || (positionOf(owner) === 'fixed' && !owner.contains(element));
-  const boxes = layer.boxes
-    .map((box) => seenThrough(isFixed ? scrolledPast(box, owner.page) : box, withoutScrolling(layer.clips, element)))
-    .filter((box) => hasArea(box) && overlaps(box, seen));
-  if (boxes.length === 0) return [];
+  const isFixed = layer.isFixed || (!isAncestor && positionOf(owner) === 'fixed');
+  const ownClips = withoutScrolling(layer.clips, element);
+  let covered: Box | undefined;
+  for (let index = 0; index < layer.boxes.length; index++) {
+    const whole = layer.boxes[index] as Box;
+    const box = seenThrough(isFixed ? scrolledPast(whole, owner.page) : whole, ownClips);
+    if (hasArea(box) && overlaps(box, seen)) covered = covered ? union(covered, box) : box;
+  }
+  const coats: Coat[] = [];
+  if (!covered) return coats;
   // Text is tilted or cut along with an ancestor, so that one's shape does not matter.
-  const isWhole =
-    encloses(boxes.reduce(union), seen) && (!layer.isShaped || (layer.isOwnBox && owner.contains(element)));
+  const isWhole = encloses(covered, seen) && ((layer.isOwnBox && isAncestor) || !layer.isShaped());
 
-  return layer.fills.flatMap(({ colours, doubt, area, hole, isContent }): Coat[] => {
-    if (isContent && owner.contains(element)) return [];
-    if ((area && !overlaps(area, seen)) || (hole && encloses(hole, seen))) return [];
-    if (isWhole && (!area || encloses(area, seen))) return [{ colours, groups, doubt, owner }];
-    return [{ colours: [...colours, TRANSPARENT], groups, doubt: doubt ?? 'a box that lies partly behind it', owner }];
-  });
+  for (let index = 0; index < layer.fills.length; index++) {
+    const { colours, doubt, area, hole, isContent } = layer.fills[index] as Fill;
+    if ((isContent && isAncestor) || (area && !overlaps(area, seen)) || (hole && encloses(hole, seen))) continue;
+    if (isWhole && (!area || encloses(area, seen))) coats.push({ colours, groups, doubt, owner });
+    else
+      coats.push({
+        colours: [...colours, TRANSPARENT],
+        groups,
+        doubt: doubt ?? 'a box that lies partly behind it',
+        owner,
+      });
+  }
+  return coats;
 }
 
 /** The clips that hold a layer but not the text. Nothing scrolls the layer into view on the text's behalf. */
@@ -61,38 +75,49 @@ function withoutScrolling(clip: Clip | null, element: PageElement): Clip | null 
   return { element: clip.element, x: cut(clip.x), y: cut(clip.y), outer: withoutScrolling(clip.outer, element) };
 }
 
-export function backdropOf(element: PageElement, line: Box): Backdrop {
+/** The layers that overlap a line and belong to no ancestor of its text. */
+function foreignLayersAt(element: PageElement, line: Box, clips: Clip | null): Layer[] {
   const { page } = element;
-  const clips = clipsInside(element);
-  const index = painterIndexOf(page);
-  const nearby = index.overlapping(line);
+  const nearby = allPaintersAt(page, line);
   const seen = seenThrough(line, clips);
   // A line that is scrolled out of view is seen elsewhere than where it lies now.
   if (hasArea(seen) && !encloses(line, seen)) {
-    nearby.push(...index.overlapping(seen).filter((painter) => !nearby.includes(painter)));
+    nearby.push(...allPaintersAt(page, seen).filter((painter) => !nearby.includes(painter)));
   }
-  const others = nearby.filter((painter) => !painter.contains(element)).flatMap(layersOf);
+  let layers: Layer[] = [];
+  for (let index = 0; index < nearby.length; index++) {
+    const painter = nearby[index] as PageElement;
+    if (!painter.contains(element)) layers = layers.concat(layersOf(painter));
+  }
+  return layers;
+}
 
-  const stack = ancestorLayersOf(element)
-    .concat(others)
-    .map((layer) => ({ layer, coats: coatsOf(layer, element, line, clips) }))
-    .filter(({ coats }) => coats.length > 0);
-  const beneath: Coat[] = [{ colours: canvasColoursOf(page), groups: [], doubt: 'the page around its frame' }];
-  const above: Coat[] = [];
-
-  if (stack.every(({ layer }) => layer.isOwnBox && layer.owner.contains(element)) && !sunkenAround(element)) {
-    for (const { coats } of stack) beneath.push(...coats);
-  } else {
-    const textOrder = textOrderOf(element);
-    const sorted = stack.map((each) => ({ ...each, order: each.layer.order() }));
-    sorted.sort((first, second) => comparePaintOrder(first.order, second.order));
-    for (const { layer, coats, order } of sorted) {
-      const movesApart = floatingAround(layer.owner) !== floatingAround(element);
-      if (comparePaintOrder(order, textOrder) < 0) beneath.push(...coats);
-      else if (!movesApart && !layer.isFixed) above.push(...coats);
-    }
+export function backdropOf(element: PageElement, line: Box): Backdrop {
+  const clips = clipsInside(element);
+  const layers = ancestorLayersOf(element).concat(foreignLayersAt(element, line, clips));
+  const stack: { layer: Layer; coats: Coat[]; movesApart: boolean }[] = [];
+  let isInTreeOrder = !sunkenAround(element);
+  for (let index = 0; index < layers.length; index++) {
+    const layer = layers[index] as Layer;
+    const isInherited = layer.isOwnBox && layer.owner.contains(element);
+    // What floats over the text, as a sticky header does, is parted from it by scrolling.
+    const movesApart = layer.isFixed || floatingAround(layer.owner) !== floatingAround(element);
+    if (movesApart && !isInherited && (layer.order()[0] ?? 0) > highestLevelAround(element)) continue;
+    const coats = coatsOf(layer, element, line, clips);
+    if (coats.length === 0) continue;
+    stack.push({ layer, coats, movesApart });
+    isInTreeOrder &&= isInherited;
   }
 
+  let beneath: Coat[] = [
+    { colours: canvasColoursOf(element.page), groups: [], doubt: 'the page around its frame', owner: undefined },
+  ];
+  let above: Coat[] = [];
+  if (!isInTreeOrder) stack.sort((first, second) => comparePaintOrder(first.layer.order(), second.layer.order()));
+  for (const { layer, coats, movesApart } of stack) {
+    if (isInTreeOrder || comparePaintOrder(layer.order(), textOrderOf(element)) < 0) beneath = beneath.concat(coats);
+    else if (!movesApart) above = above.concat(coats);
+  }
   return { beneath: beneath.slice(Math.max(beneath.findLastIndex(isOpaque), 0)), above };
 }
 
@@ -109,20 +134,19 @@ export function doubtfulCoatOf({ beneath, above }: Backdrop): Coat | undefined {
 function composite(coats: readonly Coat[], colours: readonly Rgba[]): Rgba {
   let result = TRANSPARENT;
   const open: { group: PageElement; before: Rgba }[] = [];
-  const closeDownTo = (depth: number): void => {
-    while (open.length > depth) {
+  // The round after the last coat closes the groups that are still open.
+  for (let index = 0; index <= coats.length; index++) {
+    const groups = coats[index]?.groups;
+    let shared = 0;
+    while (shared < open.length && open[shared]?.group === groups?.[shared]) shared++;
+    while (open.length > shared) {
       const { group, before } = open.pop() as (typeof open)[number];
       result = over(result, before, opacityOf(group));
     }
-  };
-  coats.forEach(({ groups }, index) => {
-    let shared = 0;
-    while (shared < open.length && open[shared]?.group === groups[shared]) shared++;
-    closeDownTo(shared);
-    for (const group of groups.slice(shared)) open.push({ group, before: result });
+    if (!groups) break;
+    for (; shared < groups.length; shared++) open.push({ group: groups[shared] as PageElement, before: result });
     result = over(colours[index] as Rgba, result);
-  });
-  closeDownTo(0);
+  }
   return result;
 }
 
@@ -132,12 +156,21 @@ export function paintedColours(
   colour: Rgba,
   { beneath, above }: Backdrop,
 ): Painted[] | undefined {
-  const coats = [...beneath, { colours: [colour], groups: opacityGroupsOf(element) }, ...above];
-  if (coats.reduce((count, coat) => count * coat.colours.length, 1) > MAX_OUTCOMES) return undefined;
-  let choices: Rgba[][] = [[]];
-  for (const { colours } of coats) choices = choices.flatMap((chosen) => colours.map((each) => [...chosen, each]));
-  return choices.map((chosen) => ({
-    text: composite(coats, chosen),
-    background: composite(coats, chosen.with(beneath.length, TRANSPARENT)),
-  }));
+  const coats = beneath.concat({ colours: [colour], groups: opacityGroupsOf(element) }, above);
+  const count = coats.reduce((product, coat) => product * coat.colours.length, 1);
+  if (count > MAX_OUTCOMES) return undefined;
+  const outcomes: Painted[] = [];
+  for (let choice = 0; choice < count; choice++) {
+    // Each digit of the number picks one coat's colour.
+    let digits = choice;
+    const chosen = coats.map(({ colours }) => {
+      const picked = colours[digits % colours.length] as Rgba;
+      digits = Math.floor(digits / colours.length);
+      return picked;
+    });
+    const text = composite(coats, chosen);
+    chosen[beneath.length] = TRANSPARENT;
+    outcomes.push({ text, background: composite(coats, chosen) });
+  }
+  return outcomes;
 }

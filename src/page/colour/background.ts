@@ -36,12 +36,15 @@ export interface Background {
   image: string;
 }
 
+export function hasBackground(style: CSSStyleDeclaration): boolean {
+  return style.backgroundColor !== 'rgba(0, 0, 0, 0)' || style.backgroundImage !== 'none';
+}
+
 /** An element's own background, or null for the many that have none. */
 export const backgroundOf = elementFact((element): Background | null => {
-  const { backgroundColor, backgroundImage } = element.style;
-  if (backgroundColor === 'rgba(0, 0, 0, 0)' && backgroundImage === 'none') return null;
-  if (!hasBox(element) || (element.parent && !hasVisibleStyle(element))) return null;
-  return { colour: parseColour(element.page, backgroundColor), image: backgroundImage };
+  const { style } = element;
+  if (!hasBackground(style) || !hasBox(element) || (element.parent && !hasVisibleStyle(element))) return null;
+  return { colour: parseColour(element.page, style.backgroundColor), image: style.backgroundImage };
 });
 
 /** What a box with this style paints, from the bottom up. */

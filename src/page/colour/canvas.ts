@@ -1,5 +1,6 @@
 import type { PageElement } from '../element.js';
 import { pageFact } from '../facts.js';
+import { hasBackground } from './background.js';
 import { type Rgba, WHITE } from './colour.js';
 
 // What Chromium paints for a dark `color-scheme`. Other browsers are as near to black.
@@ -26,7 +27,7 @@ export const canvasColoursOf = pageFact((page): Rgba[] => {
 /** CSS Backgrounds §2.11: the element whose background fills the whole canvas. */
 export const canvasOwnerOf = pageFact((page): PageElement => {
   const root = page.all[0] as PageElement;
-  const { backgroundColor, backgroundImage } = root.style;
-  const isBare = backgroundColor === 'rgba(0, 0, 0, 0)' && backgroundImage === 'none';
-  return (isBare && root.tag === 'html' && root.childElements.find((child) => child.tag === 'body')) || root;
+  const body =
+    root.tag === 'html' && !hasBackground(root.style) && root.childElements.find(({ tag }) => tag === 'body');
+  return body || root;
 });

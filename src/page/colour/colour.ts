@@ -80,14 +80,22 @@ export function parseColour(page: Page, value: string): Rgba | null {
 /** Compositing §5.1, source over an opaque backdrop. */
 export function over(source: Rgba, backdrop: Rgba, alpha: number = source[3]): Rgba {
   if (alpha === 1 && source[3] === 1) return source;
-  const mix = (index: 0 | 1 | 2): number => source[index] * alpha + backdrop[index] * (1 - alpha);
-  return [mix(0), mix(1), mix(2), 1];
+  if (alpha === 0 && backdrop[3] === 1) return backdrop;
+  const rest = 1 - alpha;
+  return [
+    source[0] * alpha + backdrop[0] * rest,
+    source[1] * alpha + backdrop[1] * rest,
+    source[2] * alpha + backdrop[2] * rest,
+    1,
+  ];
 }
 
-function linear(channel: number): number {
-  const value = Math.round(channel) / 255;
+const linearValues = new Array(256).fill(0).map((_, channel) => {
+  const value = channel / 255;
   return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
-}
+});
+
+const linear = (channel: number): number => linearValues[Math.round(channel)] as number;
 
 /** WCAG's relative luminance. */
 export function luminance(colour: Rgba): number {

@@ -1,15 +1,22 @@
 import type { PageElement } from '../element.js';
-import { closestFact, elementFact, inheritedFact, pageFact } from '../facts.js';
+import { closestFact, elementFact, inheritedFact } from '../facts.js';
 import { pseudoStyleOf } from '../generated-content.js';
 import { type Box, boxOf, fragmentsOf, hasArea, insideBorders, pixels, viewportOf } from '../layout/box.js';
-import { BoxIndex } from '../layout/box-index.js';
 import { type Clip, clipsAround, clipsInside } from '../layout/clipping.js';
 import { boxOrderOf, type PaintOrder, pseudoOrderOf } from '../layout/paint-order.js';
-import { containerFor, hasBox, isInTopLayer, isTransparentToEye, opacityOf, positionOf } from '../layout/position.js';
-import type { Page } from '../page.js';
+import { containerFor, hasBox, isInTopLayer, isTransparentToEye, opacityOf } from '../layout/position.js';
 import { displayOf, hasVisibleStyle } from '../visibility.js';
-import { anyColour, backgroundOf, type Fill, fillsOf, isPicture, leavesColoursAlone } from './background.js';
+import {
+  anyColour,
+  backgroundOf,
+  type Fill,
+  fillsOf,
+  hasBackground,
+  isPicture,
+  leavesColoursAlone,
+} from './background.js';
 import { canvasOwnerOf } from './canvas.js';
+import { EVERYWHERE } from './painters.js';
 
 /** A box that paints something: an element, or a positioned pseudo-element. */
 export interface Layer {
@@ -21,13 +28,12 @@ export interface Layer {
   groups: readonly PageElement[];
   order: () => PaintOrder;
   /** It paints only some of its box, in a shape that styles do not give. */
-  isShaped: boolean;
+  isShaped: () => boolean;
   isFixed: boolean;
   /** False for a pseudo-element. */
   isOwnBox: boolean;
 }
 
-const EVERYWHERE: Box = { left: -1e9, top: -1e9, right: 1e9, bottom: 1e9 };
 const none: readonly never[] = [];
 
 export const opacityGroupsOf = inheritedFact<readonly PageElement[]>((element, ofParent = none) => {
@@ -55,13 +61,16 @@ function pictureFill(element: PageElement): Fill[] {
   return isOutline ? [] : [{ ...anyColour(doubt), isContent: true }];
 }
 
+function paintsOnlyBackground(style: CSSStyleDeclaration): boolean {
+  return style.boxShadow === 'none' && style.borderStyle === 'none' && style.backdropFilter === 'none';
+}
+
 const ownLayerOf = elementFact((element): Layer | null => {
   const isCanvas = element === canvasOwnerOf(element.page);
   if (!isCanvas && (!hasBox(element) || !hasVisibleStyle(element))) return null;
   const { style } = element;
   // Reading each property that may paint is costly, and nearly all boxes are bare.
-  const isBare = !backgroundOf(element) && !isPicture(element) && style.boxShadow === 'none';
-  if (isBare && style.borderStyle === 'none' && style.backdropFilter === 'none') return null;
+  if (!backgroundOf(element) && !isPicture(element) && paintsOnlyBackground(style)) return null;
   const fills = fillsOf(element.page, style, boxOf(element)).concat(pictureFill(element));
   if (fills.length === 0) return null;
   return {
@@ -71,7 +80,7 @@ const ownLayerOf = elementFact((element): Layer | null => {
     clips: isCanvas ? null : clipsAround(element),
     groups: isCanvas ? none : opacityGroupsOf(element),
     order: () => (isCanvas ? none : boxOrderOf(element)),
-    isShaped: !isCanvas && isShaped(style),
+    isShaped: () => !isCanvas && isShaped(style),
     isFixed: false,
     isOwnBox: true,
   };
@@ -121,6 +130,8 @@ function pseudoBox(style: CSSStyleDeclaration, container: Box): Box {
 function pseudoLayer(element: PageElement, pseudo: '::before' | '::after'): Layer[] {
   const style = pseudoStyleOf(element, pseudo);
   if (!style || !/^(absolute|fixed)$/.test(style.position) || style.visibility !== 'visible') return [];
+  // Most are icons or arrows, with no paint of their own.
+  if (!hasBackground(style) && paintsOnlyBackground(style) && !style.content.includes('url(')) return [];
   const { page } = element;
   const container = containerFor(style.position, element);
   const isFixed = !container && style.position === 'fixed';
@@ -144,7 +155,7 @@ function pseudoLayer(element: PageElement, pseudo: '::before' | '::after'): Laye
       clips: container && clipsInside(container),
       groups: opacityGroupsOf(element),
       order: () => pseudoOrderOf(element, pseudo === '::before', Number.parseInt(style.zIndex, 10) || 0),
-      isShaped: isShaped(style),
+      isShaped: () => isShaped(style),
       isFixed,
       isOwnBox: false,
     },
@@ -159,7 +170,7 @@ export const layersOf = elementFact((element): readonly Layer[] => {
   if (isTransparentToEye(element)) return none;
   const own = ownLayerOf(element);
   const pseudos = isPicture(element) ? none : pseudoLayersOf(element);
-  return own ? [own, ...pseudos] : pseudos;
+  return own ? [own].concat(pseudos) : pseudos;
 });
 
 /** The layers of an element and of its ancestors, from the outside in. */
@@ -167,28 +178,3 @@ export const ancestorLayersOf = inheritedFact<readonly Layer[]>((element, ofPare
   const layers = layersOf(element);
   return layers.length ? ofParent.concat(layers) : ofParent;
 });
-
-/** The elements that may paint behind or over text that is not their own: by a background, a picture or a pseudo-element. */
-export const painterIndexOf = pageFact((page) => {
-  const index = new BoxIndex<PageElement>();
-  const { all } = page;
-  for (let order = 0; order < all.length; ) {
-    const element = all[order] as PageElement;
-    if (!element.isRendered) {
-      order = element.end;
-      continue;
-    }
-    order++;
-    const position = positionOf(element);
-    if (position === 'static' && !backgroundOf(element) && !isPicture(element)) continue;
-    const box = boxOf(element);
-    if (hasArea(box)) index.add(position === 'fixed' ? scrolledPast(box, page) : box, element);
-  }
-  return index;
-});
-
-/** A fixed box as tall as the viewport lies under, or over, all that scrolls past it. */
-export function scrolledPast(box: Box, page: Page): Box {
-  const isFullHeight = box.top <= 1 && box.bottom >= viewportOf(page).bottom - 1;
-  return isFullHeight ? { ...box, top: EVERYWHERE.top, bottom: EVERYWHERE.bottom } : box;
-}

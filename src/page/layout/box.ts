@@ -1,4 +1,3 @@
-import { listOf } from '../dom.js';
 import type { PageElement, PageText } from '../element.js';
 import { elementFact, pageFact } from '../facts.js';
 
@@ -60,10 +59,17 @@ export function insideBorders(box: Box, style: CSSStyleDeclaration): Box {
 
 export const boxOf = elementFact((element): Box => copy(element.dom.getBoundingClientRect()));
 
+function boxesOf(rectangles: DOMRectList): Box[] {
+  const boxes: Box[] = [];
+  for (let index = 0, { length } = rectangles; index < length; index++) {
+    const box = copy(rectangles[index] as DOMRect);
+    if (hasArea(box)) boxes.push(box);
+  }
+  return boxes;
+}
+
 /** One box for each line of an inline element. */
-export const fragmentsOf = elementFact((element): Box[] =>
-  listOf(element.dom.getClientRects()).map(copy).filter(hasArea),
-);
+export const fragmentsOf = elementFact((element): Box[] => boxesOf(element.dom.getClientRects()));
 
 const measuringRange = pageFact((page) => page.document.createRange());
 
@@ -71,7 +77,7 @@ const measuringRange = pageFact((page) => page.document.createRange());
 export function linesOf(parent: PageElement, text: PageText): Box[] {
   const range = measuringRange(parent.page);
   range.selectNodeContents(text.node);
-  return listOf(range.getClientRects()).map(copy).filter(hasArea);
+  return boxesOf(range.getClientRects());
 }
 
 export const viewportOf = pageFact(

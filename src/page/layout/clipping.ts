@@ -2,8 +2,19 @@ import type { PageElement } from '../element.js';
 import { elementFact, inheritedFact, pageFact } from '../facts.js';
 import { ownTextsOf } from '../text.js';
 import { displayOf, isShown, rendersChildren } from '../visibility.js';
-import { type Box, boxOf, heightOf, intersection, linesOf, pixels, viewportOf, widthOf } from './box.js';
-import { containerOf, fixedAround, hasBox, isTransparentToEye, positionOf } from './position.js';
+import {
+  type Box,
+  boxOf,
+  encloses,
+  hasArea,
+  heightOf,
+  intersection,
+  linesOf,
+  pixels,
+  viewportOf,
+  widthOf,
+} from './box.js';
+import { containerOf, fixedAround, hasBox, isOutOfFlow, isTransparentToEye } from './position.js';
 
 type Overflow = 'visible' | 'clips' | 'scrolls';
 
@@ -46,10 +57,21 @@ export function clipsAround(element: PageElement): Clip | null {
   return container && clipsInside(container);
 }
 
-function clipSpan(start: number, end: number, min: number, max: number, overflow: Overflow): [number, number] {
-  if (overflow === 'visible') return [start, end];
-  const shift = overflow === 'scrolls' ? Math.max(Math.min(0, max - end), min - start) : 0;
-  return [Math.max(start + shift, min), Math.min(end + shift, max)];
+/** How far a span must scroll to come between two edges. */
+const shiftInto = (start: number, end: number, min: number, max: number): number =>
+  Math.max(Math.min(0, max - end), min - start);
+
+function seenIn(box: Box, { element, x, y }: Clip): Box {
+  const frame = boxOf(element);
+  if (encloses(frame, box, 0)) return box;
+  const across = x === 'scrolls' ? shiftInto(box.left, box.right, frame.left, frame.right) : 0;
+  const down = y === 'scrolls' ? shiftInto(box.top, box.bottom, frame.top, frame.bottom) : 0;
+  return {
+    left: x === 'visible' ? box.left : Math.max(box.left + across, frame.left),
+    top: y === 'visible' ? box.top : Math.max(box.top + down, frame.top),
+    right: x === 'visible' ? box.right : Math.min(box.right + across, frame.right),
+    bottom: y === 'visible' ? box.bottom : Math.min(box.bottom + down, frame.bottom),
+  };
 }
 
 /** Where a box is seen through the clips that do not also hold `other`, once it is scrolled into view. */
@@ -57,11 +79,8 @@ export function seenThrough(box: Box, clips: Clip | null, other?: PageElement): 
   let seen = box;
   for (let clip = clips; clip; clip = clip.outer) {
     if (other && clip.element !== other && clip.element.contains(other)) break;
-    const frame = boxOf(clip.element);
-    const [left, right] = clipSpan(seen.left, seen.right, frame.left, frame.right, clip.x);
-    const [top, bottom] = clipSpan(seen.top, seen.bottom, frame.top, frame.bottom, clip.y);
-    seen = { left, top, right, bottom };
-    if (right <= left || bottom <= top) break;
+    seen = seenIn(seen, clip);
+    if (!hasArea(seen)) break;
   }
   return seen;
 }
@@ -77,7 +96,7 @@ const isClippedAway = inheritedFact<boolean>((element, ofParent = false) => {
   ) {
     return true;
   }
-  if (!/^(absolute|fixed)$/.test(positionOf(element))) return false;
+  if (!isOutOfFlow(element)) return false;
   const edges =
     style
       .getPropertyValue('clip')
@@ -115,7 +134,9 @@ export const isVisible = elementFact(
 /** The lines of an element's own text that are on screen or can be scrolled to. */
 export const visibleLinesOf = elementFact((element): Box[] => {
   if (!isShown(element) || !rendersChildren(element)) return [];
-  return ownTextsOf(element)
-    .flatMap((text) => linesOf(element, text))
-    .filter((line) => canBeSeen(element, line, clipsInside(element)));
+  const lines: Box[] = [];
+  for (const text of ownTextsOf(element)) {
+    for (const line of linesOf(element, text)) if (canBeSeen(element, line, clipsInside(element))) lines.push(line);
+  }
+  return lines;
 });

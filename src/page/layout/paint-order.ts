@@ -35,17 +35,27 @@ const makesContext = elementFact((element): boolean => {
   );
 });
 
+/** Not a number where it is `auto`, or has no effect. */
+const zIndexOf = elementFact((element): number => {
+  const applies = positionOf(element) !== 'static' || (element.parent && /flex|grid/.test(displayOf(element.parent)));
+  return applies ? Number.parseInt(element.style.zIndex, 10) : Number.NaN;
+});
+
+/** A level that an element's paint order can't start above. It costs far less than the order itself. */
+export const highestLevelAround = inheritedFact<number>((element, ofParent = 0) =>
+  isInTopLayer(element) ? TOP_LAYER_LEVEL : Math.max(ofParent, zIndexOf(element) || 0),
+);
+
 const stackingOf = inheritedFact<Stacking>((element, around) => {
   if (!around) return { context: [], flow: [], own: [] };
-  const { order, parent } = element;
+  const { order } = element;
   if (!hasBox(element)) return around;
   if (isInTopLayer(element)) {
     const own = [TOP_LAYER_LEVEL, order];
     return { context: own, flow: own, own };
   }
   const isPositioned = positionOf(element) !== 'static';
-  const takesZIndex = isPositioned || (parent !== null && /flex|grid/.test(displayOf(parent)));
-  const zIndex = takesZIndex ? Number.parseInt(element.style.zIndex, 10) : Number.NaN;
+  const zIndex = zIndexOf(element);
   const isContext = !Number.isNaN(zIndex) || makesContext(element);
   if (!isContext && !isPositioned) return { ...around, own: around.flow.concat(BOX_LEVEL, order) };
   const own = around.context.concat(zIndex || 0, order);

@@ -8,6 +8,16 @@ export const hasBox = (element: PageElement): boolean => displayOf(element) !== 
 
 export const positionOf = elementFact((element): string => (hasBox(element) && element.style.position) || 'static');
 
+export function isInline(element: PageElement): boolean {
+  const display = displayOf(element);
+  return display === 'inline' || display === 'contents' || display === 'ruby';
+}
+
+/** The box whose lines an element flows in, or the element itself if it does not flow in any. */
+export const lineHolderOf = inheritedFact<PageElement>((element, ofParent) =>
+  ofParent && element.isHtml && isInline(element) && positionOf(element) === 'static' ? ofParent : element,
+);
+
 export const opacityOf = elementFact((element): number => (hasBox(element) ? Number(element.style.opacity || 1) : 1));
 
 export function isInTopLayer(element: PageElement): boolean {
@@ -50,11 +60,18 @@ export function containerOf(element: PageElement): PageElement | null {
   return position !== 'static' && isInTopLayer(element) ? null : containerFor(position, element.parent);
 }
 
+export function isOutOfFlow(element: PageElement): boolean {
+  const position = positionOf(element);
+  return position === 'absolute' || position === 'fixed';
+}
+
 /** The fixed box that an element moves with, if any. */
 export const fixedAround = closestFact((element) => positionOf(element) === 'fixed' && !containerOf(element));
 
 /** The fixed or sticky box that an element moves with, if any. Scrolling parts it from what it now overlaps. */
-export const floatingAround = closestFact((element) => /^(fixed|sticky)$/.test(positionOf(element)));
+export const floatingAround = closestFact(
+  (element) => positionOf(element) === 'fixed' || positionOf(element) === 'sticky',
+);
 
 export const isTransparentToEye = inheritedFact<boolean>(
   (element, ofParent = false) => (ofParent && !isInTopLayer(element)) || opacityOf(element) === 0,

@@ -3,24 +3,20 @@ import { isText, type PageElement } from '../element.js';
 import { closestFact, elementFact } from '../facts.js';
 import { isBlank } from '../strings.js';
 import { displayOf, hasVisibleStyle } from '../visibility.js';
-import { positionOf } from './position.js';
+import { isInline, isOutOfFlow } from './position.js';
 
 /** The text around controls that share a run of lines, between two blocks or line breaks. */
 export interface Run {
   /** The text outside any control, piece by piece, with the element that holds each. */
   prose: { holder: PageElement; text: string }[];
-  /** How many letters that text has. */
-  letters: number;
 }
-
-export const isInline = (element: PageElement): boolean => /^(inline|contents|ruby)$/.test(displayOf(element));
 
 const blockAround = closestFact((element) => !isInline(element));
 
 /** The run of each control that lies directly in the lines of a block. */
 const runsIn = elementFact((block): Map<PageElement, Run> => {
   const runs = new Map<PageElement, Run>();
-  let run: Run = { prose: [], letters: 0 };
+  let run: Run = { prose: [] };
   // The children of a flex or grid container are boxes side by side, not words on a line.
   if (/flex|grid/.test(displayOf(block))) return runs;
   const open = [{ holder: block, next: 0 }];
@@ -31,10 +27,9 @@ const runsIn = elementFact((block): Map<PageElement, Run> => {
     else if (isText(child)) {
       if (isBlank(child.text) || !hasVisibleStyle(holder)) continue;
       run.prose.push({ holder, text: child.text });
-      run.letters += child.text.replace(/[\s\d!-@[-`{-\u00bf\u2000-\u2bff]+/g, '').length;
-    } else if (child.isRendered && !/^(absolute|fixed)$/.test(positionOf(child))) {
+    } else if (child.isRendered && !isOutOfFlow(child)) {
       const isOnLine = isInline(child) || displayOf(child).startsWith('inline');
-      if (child.tag === 'br' || !isOnLine) run = { prose: [], letters: 0 };
+      if (child.tag === 'br' || !isOnLine) run = { prose: [] };
       else if (isInline(child) && !controlRoles.has(child.role ?? '')) open.push({ holder: child, next: 0 });
       else runs.set(child, run);
     }
@@ -49,4 +44,12 @@ export function runAround(control: PageElement): Run | undefined {
   if (!block?.parent || run?.prose.length || !displayOf(block).startsWith('inline')) return run;
   const outer = blockAround(block.parent);
   return (outer && runsIn(outer).get(block)) ?? run;
+}
+
+export function hasAtLeastLetters({ prose }: Run, least: number): boolean {
+  let letters = 0;
+  return prose.some(({ text }) => {
+    letters += text.replace(/[\s\d!-@[-`{-\u00bf\u2000-\u2bff]+/g, '').length;
+    return letters >= least;
+  });
 }

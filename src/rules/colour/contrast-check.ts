@@ -11,14 +11,15 @@ import {
   toHex,
 } from '../../page/colour/colour.js';
 import { opacityGroupsOf } from '../../page/colour/layers.js';
-import { lineContrastsOf, plainRatioOf } from '../../page/colour/text-contrast.js';
+import { plainRatioOf } from '../../page/colour/plain-contrast.js';
+import { lineContrastsOf } from '../../page/colour/text-contrast.js';
 import type { PageElement } from '../../page/element.js';
 import { inheritedFact, pageFact } from '../../page/facts.js';
 import { pixels } from '../../page/layout/box.js';
 import { visibleLinesOf } from '../../page/layout/clipping.js';
 import { nativeTextOf } from '../../page/native-text.js';
 import { flatten, splitValue } from '../../page/strings.js';
-import { ownTextsOf } from '../../page/text.js';
+import { hasOwnText, ownTextsOf } from '../../page/text.js';
 import { displayOf } from '../../page/visibility.js';
 import { words } from '../../standards/words.js';
 import { cantTell, fail, type Verdict } from '../rule.js';
@@ -49,8 +50,8 @@ function paintedTextOf(element: PageElement): string {
 export const textHoldersOf = pageFact((page): PageElement[] =>
   page.elements.filter((element) => {
     const { tag } = element;
-    const mayHaveText = tag === 'input' || tag === 'select' || tag === 'textarea' || ownTextsOf(element).length > 0;
-    return mayHaveText && tag !== 'option' && !tag.startsWith('xml:') && element.isRendered;
+    if (!element.isRendered || tag === 'option' || (!element.isHtml && tag.startsWith('xml:'))) return false;
+    return tag === 'input' || tag === 'select' || tag === 'textarea' || hasOwnText(element);
   }),
 );
 

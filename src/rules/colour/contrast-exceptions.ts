@@ -33,8 +33,8 @@ const isInactive = inheritedFact<boolean>((element, ofParent = false) => {
 export function isExempt(element: PageElement, text: string): boolean {
   if (!hasLettersOrDigits(text) || isInactive(element) || isInert(element) || usesIconFont(element)) return true;
   // A lone letter on a control that is named otherwise is an icon, as "X" is for closing.
-  const control = controlAround(element);
-  return /^\p{L}$/u.test(text) && control !== null && nameAndSourceOf(control).from.startsWith('aria');
+  const control = text.length === 1 && !/\d/.test(text) ? controlAround(element) : null;
+  return control !== null && nameAndSourceOf(control).from.startsWith('aria');
 }
 
 function isCalled(element: PageElement, pattern: RegExp): boolean {

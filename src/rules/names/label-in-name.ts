@@ -1,6 +1,6 @@
 import { isText, type PageElement } from '../../page/element.js';
 import { visibleLinesOf } from '../../page/layout/clipping.js';
-import { isInline } from '../../page/layout/running-text.js';
+import { isInline } from '../../page/layout/position.js';
 import { nameAndSourceOf } from '../../page/name.js';
 import { flatten, hasLettersOrDigits, isBlank } from '../../page/strings.js';
 import { leadingTextOf, usesIconFont } from '../../page/text.js';

@@ -6,8 +6,8 @@ import { pageFact } from '../../page/facts.js';
 import { pseudoStyleOf } from '../../page/generated-content.js';
 import { pixels } from '../../page/layout/box.js';
 import { visibleLinesOf } from '../../page/layout/clipping.js';
-import { type Run, runAround } from '../../page/layout/running-text.js';
-import { leadingTextOf, ownTextsOf } from '../../page/text.js';
+import { hasAtLeastLetters, type Run, runAround } from '../../page/layout/running-text.js';
+import { hasOwnText, leadingTextOf } from '../../page/text.js';
 import { displayOf, isInert } from '../../page/visibility.js';
 import { linkRoles } from '../../standards/aria-roles.js';
 import { defineRule, fail } from '../rule.js';
@@ -16,10 +16,10 @@ import { defineRule, fail } from '../rule.js';
 const LEAST_PROSE = 12;
 
 const textCues = [
+  'fontSize',
   'fontWeight',
   'fontStyle',
   'fontFamily',
-  'fontSize',
   'fontVariant',
   'textTransform',
   'textShadow',
@@ -66,10 +66,11 @@ export const linkDistinguishable = defineRule({
   targets: (page) => page.withRole(...linkRoles).filter((link) => link.isHtml && displayOf(link).startsWith('inline')),
   check(link) {
     const run = runAround(link);
-    if (!run || run.letters < LEAST_PROSE) return;
+    if (!run || !hasAtLeastLetters(run, LEAST_PROSE)) return;
     const prose = proseHolderOf(link, run);
-    const parts = [link, ...link.descendants].filter((part) => part.isRendered);
-    const holders = parts.filter((part) => ownTextsOf(part).length > 0);
+    const parts = [link].concat(link.descendants).filter((part) => part.isRendered);
+    if (parts.some((part) => backgroundOf(part))) return;
+    const holders = parts.filter(hasOwnText);
     const [holder] = holders;
     if (!holder || holders.some((each) => textCues.some((cue) => each.style[cue] !== prose.style[cue]))) return;
 
