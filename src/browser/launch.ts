@@ -1,4 +1,4 @@
-import { type Browser, chromium } from 'playwright-core';
+import type { Browser } from 'playwright-core';
 import { OptionError } from '../audit/selection.js';
 import { installedBrowsers, isExecutable } from './installed.js';
 import { causeOf } from './page-error.js';
@@ -33,6 +33,8 @@ const offlineFlags = [
 ];
 
 async function start(program: Program, { offline, signal, say }: LaunchOptions): Promise<Browser> {
+  // It takes most of a second to load, which a wrong call should not wait for.
+  const { chromium } = await import('playwright-core');
   const launch = (chromiumSandbox: boolean): Promise<Browser> =>
     chromium.launch({
       ...program,

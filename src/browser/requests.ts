@@ -15,6 +15,8 @@ export class Requests {
   changes = 0;
   /** The latest response to a navigation of the top frame. */
   document: Response | undefined;
+  /** The number of documents that the top frame has been sent. */
+  documentCount = 0;
   /** Why the latest navigation of the top frame failed, if it did. */
   documentFailure: { url: string; code: string } | undefined;
   readonly failures: Failure[] = [];
@@ -54,6 +56,7 @@ export class Requests {
     if (request.isNavigationRequest() && this.isForTopFrame(request)) {
       this.document = response;
       this.documentFailure = undefined;
+      if (response.status() < 300 || response.status() === 304) this.documentCount++;
     }
     if (response.status() >= 400) this.noteFailure(request);
     // The body of a stream never ends, and that of a failed fetch is often never read.

@@ -30,6 +30,7 @@ export interface VisitResult extends AuditResult {
 
 const SETTLE_CEILING = 5000;
 const MAX_DOCUMENTS = 10;
+const RESTLESS = 'The page keeps reloading or redirecting by script.';
 
 /** One page, from its request to its findings. */
 export class Visit {
@@ -66,7 +67,7 @@ export class Visit {
   private async loadAndAudit(url: string): Promise<VisitResult> {
     const { tab, requests, options } = this;
     if (options.offline && !isLoopback(new URL(url))) throw blockedOffline(new URL(url));
-    this.watchSize();
+    this.watchDocuments();
     await tab.page.goto(url, { waitUntil: 'commit', timeout: 0 }).catch((error) => {
       throw this.loadError(/net::\w+/.exec(String(error))?.[0]) ?? error;
     });
@@ -82,7 +83,7 @@ export class Visit {
         if (!isWorldGone(error)) throw error;
       }
     }
-    throw new PageError('The page keeps reloading or redirecting by script.');
+    throw new PageError(RESTLESS);
   }
 
   private async auditDocument(): Promise<VisitResult> {
@@ -116,11 +117,13 @@ export class Visit {
     return { soft: Math.min(now + SETTLE_CEILING, hard), hard };
   }
 
-  private watchSize(): void {
+  /** A page may be refused before it has loaded. One that reloads as it is parsed never does load. */
+  private watchDocuments(): void {
     const { tab, requests } = this;
     let counted: unknown;
     tab.onDocumentData = (bytes) => {
       if (bytes > MAX_BYTES) tab.abandon(tooManyBytes());
+      if (requests.documentCount > MAX_DOCUMENTS) tab.abandon(new PageError(RESTLESS));
       const { document } = requests;
       if (bytes < BYTES_WORTH_COUNTING || !document || counted === document) return;
       counted = document;

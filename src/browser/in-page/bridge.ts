@@ -3,8 +3,10 @@
 
 export const QUESTION = 'curbcut:question';
 export const ANSWER = 'curbcut:answer';
+/** Comes before an answer, once for each node that it speaks of. */
+export const NODE = 'curbcut:node';
 
-/** Nodes are given by their index in the list that travels with the answer. */
+/** Nodes are given by their index among those that came before the answer. */
 export interface ComponentRecord {
   host: number;
   values: Record<string, string>;
@@ -28,16 +30,16 @@ export function askMainWorld<Topic extends keyof Answers>(
   topic: Topic,
 ): { value: Answers[Topic]; nodes: Node[] } | undefined {
   const channel = document.defaultView?.performance;
+  const nodes: Node[] = [];
   let answer: { value: Answers[Topic]; nodes: Node[] } | undefined;
-  const listener = (event: Event): void => {
-    const message = event as InputEvent;
-    answer = {
-      value: JSON.parse(message.data ?? ''),
-      nodes: message.getTargetRanges().map((range) => range.startContainer),
-    };
+  const takeNode = (event: Event): void => void nodes.push((event as FocusEvent).relatedTarget as Node);
+  const takeAnswer = (event: Event): void => {
+    answer = { value: JSON.parse((event as CustomEvent<string>).detail), nodes };
   };
-  channel?.addEventListener(ANSWER, listener);
+  channel?.addEventListener(NODE, takeNode);
+  channel?.addEventListener(ANSWER, takeAnswer);
   channel?.dispatchEvent(new Event(`${QUESTION}:${topic}`));
-  channel?.removeEventListener(ANSWER, listener);
+  channel?.removeEventListener(NODE, takeNode);
+  channel?.removeEventListener(ANSWER, takeAnswer);
   return answer;
 }

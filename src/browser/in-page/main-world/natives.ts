@@ -1,4 +1,4 @@
-import { ANSWER, type Answers, QUESTION } from '../bridge.js';
+import { ANSWER, type Answers, NODE, QUESTION } from '../bridge.js';
 
 // This code shares its world with the page, which may replace any built-in later. So it keeps the ones that it needs
 // before the page's first script, and uses no iterator and no method of arrays.
@@ -6,9 +6,8 @@ import { ANSWER, type Answers, QUESTION } from '../bridge.js';
 const { apply } = Reflect;
 const { stringify } = JSON;
 const { setPrototypeOf } = Object;
-const { InputEvent: Message, StaticRange: Pointer, performance: channel, Proxy: Wrapper } = window;
+const { CustomEvent: Message, FocusEvent: Pointer, performance: channel, Proxy: Wrapper } = window;
 const { dispatchEvent } = EventTarget.prototype;
-const iterate = Array.prototype[Symbol.iterator];
 
 /** A method, or a getter, as a function of its receiver. */
 export function native<Result>(prototype: object, name: string): (receiver: unknown, ...values: unknown[]) => Result {
@@ -36,19 +35,17 @@ export function intercept<Result>(
   Reflect.set(owner, name, new Wrapper(original, bare(handler)));
 }
 
-/** The ranges of an input event are the one way to hand any node to another world, even one in a closed shadow root. */
+/** An event's `relatedTarget` hands any node to another world. Away from the tree, it is not retargeted. */
 export function answer<Topic extends keyof Answers>(
   topic: Topic,
   respond: (indexOf: (node: Node) => number) => Answers[Topic],
 ): void {
   channel.addEventListener(`${QUESTION}:${topic}`, () => {
-    const targetRanges: StaticRange[] = [];
-    targetRanges[Symbol.iterator] = iterate;
-    const value = respond((node) => {
-      const { length } = targetRanges;
-      targetRanges[length] = new Pointer({ startContainer: node, startOffset: 0, endContainer: node, endOffset: 0 });
-      return length;
+    let count = 0;
+    const value = respond((relatedTarget) => {
+      apply(dispatchEvent, channel, [new Pointer(NODE, bare({ relatedTarget }))]);
+      return count++;
     });
-    apply(dispatchEvent, channel, [new Message(ANSWER, { data: stringify(value), targetRanges })]);
+    apply(dispatchEvent, channel, [new Message(ANSWER, bare({ detail: stringify(value) }))]);
   });
 }
