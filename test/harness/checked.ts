@@ -1,0 +1,26 @@
+import { afterAll, beforeAll } from 'vitest';
+import { check } from '../../dist/node.js';
+import { startServer } from './server.js';
+
+/**
+ * Checks a suite's pages in one run, as a browser takes longer to start than a page to check. `routesOf` is given the
+ * server. Each route with no file extension is a target, and the result holds its report under the same name.
+ */
+export function checkedPages(routesOf, options = {}) {
+  const reports = {};
+  let server: Awaited<ReturnType<typeof startServer>>;
+  beforeAll(async () => {
+    server = await startServer();
+    const routes = routesOf(server);
+    for (const [name, route] of Object.entries(routes)) server.routes[`/${name}`] = route;
+    const names = Object.keys(routes).filter((name) => !name.includes('.'));
+    const urls = names.map((name) => `${server.origin}/${name}`);
+    const { pages } = await check(urls, { offline: true, probes: 'none', timeout: 60_000, ...options });
+    for (const [index, name] of names.entries()) reports[name] = pages[index];
+  }, 240_000);
+  afterAll(() => server.close());
+  return reports;
+}
+
+/** A page's error, or else its findings as "rule selector". */
+export const outline = ({ error, findings }) => error ?? findings.map(({ rule, selector }) => `${rule} ${selector}`);

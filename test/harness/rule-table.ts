@@ -1,0 +1,37 @@
+import { describe, expect } from 'vitest';
+import { audit } from '../../src/index.js';
+import { test } from './browser.js';
+import { simulatedDoms } from './simulated.js';
+
+/** Marks a case that simulated DOMs can't parse or style as a browser does. */
+export const inBrowser = (markup, message) => ({ markup, message, isBrowserOnly: true });
+/** A case with a part of the message that its finding must have. */
+export const saying = (markup, message) => ({ markup, message });
+
+function expectOutcome({ findings, untested }, outcome, message) {
+  expect(untested).toEqual([]);
+  expect(findings).toMatchObject(outcome === 'passed' ? [] : [{ outcome }]);
+  if (message) expect(findings[0].message).toContain(message);
+}
+
+/**
+ * Runs a rule on its own examples and on a table of cases, `{ passed, failed, cantTell }`. Each but a passed one must
+ * give exactly one finding. A rule that needs no layout must give the same in jsdom.
+ */
+export function testRule(rule, table) {
+  const options = { rules: [rule.id] };
+  describe(rule.id, () => {
+    for (const outcome of ['passed', 'failed', 'cantTell']) {
+      const cases = { ...(rule.examples[outcome] && { example: rule.examples[outcome] }), ...table[outcome] };
+      for (const [title, given] of Object.entries(cases)) {
+        const { markup, message, isBrowserOnly } = typeof given === 'string' ? { markup: given } : given;
+        test(`${outcome}: ${title}`, async ({ open }) => {
+          const page = await open(markup);
+          expectOutcome(await page.evaluate((each) => curbcut.audit(document, each), options), outcome, message);
+          if (isBrowserOnly || rule.needs.length > 0 || /<script>|shadowrootmode/.test(markup)) return;
+          expectOutcome(await audit(simulatedDoms.jsdom(markup), options), outcome, message);
+        });
+      }
+    }
+  });
+}
