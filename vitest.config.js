@@ -7,6 +7,7 @@ export default defineConfig({
     // The files of one worker share a browser.
     isolate: false,
     maxWorkers: 2,
+    slowTestThreshold: 10_000,
     testTimeout: 90_000,
     hookTimeout: 90_000,
   },

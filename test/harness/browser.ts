@@ -8,6 +8,14 @@ export const ENGINE = readFileSync(new URL('../../dist/curbcut.iife.js', import.
 
 const perWorker = (fixture) => [fixture, { scope: 'worker' }];
 
+const writeDocument = (markup) =>
+  new Promise((resolve) => {
+    document.open();
+    window.addEventListener('load', () => resolve());
+    document.write(markup);
+    document.close();
+  });
+
 /** `open(body, head)` shows a page that has the engine as the global `curbcut`. */
 export const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern.
@@ -19,12 +27,18 @@ export const test = base.extend({
   open: perWorker(async ({ browser }, use) => {
     const server = await startServer();
     const page = await browser.newPage();
-    let count = 0;
+    let isClean = false;
     await use(async (body, head) => {
-      const path = `/page-${count++}`;
-      server.routes[path] = pageOf(body, head);
-      await page.goto(server.origin + path);
-      await page.evaluate(ENGINE);
+      const markup = pageOf(body, head);
+      // Writing over the document is far quicker than loading one, but keeps what scripts and refreshes leave behind.
+      const leavesTraces = /<script>|http-equiv/.test(markup);
+      if (isClean && !leavesTraces) await page.evaluate(writeDocument, markup);
+      else {
+        server.routes['/page'] = markup;
+        await page.goto(`${server.origin}/page`);
+        await page.evaluate(ENGINE);
+      }
+      isClean = !leavesTraces;
       return page;
     });
     await server.close();

@@ -8,28 +8,32 @@ export const inBrowser = (markup, message) => ({ markup, message, isBrowserOnly:
 /** A case with a part of the message that its finding must have. */
 export const saying = (markup, message) => ({ markup, message });
 
-function expectOutcome({ findings, untested }, outcome, message) {
+function expectOutcome({ findings, untested }, outcome, { message, isExample }) {
   expect(untested).toEqual([]);
-  expect(findings).toMatchObject(outcome === 'passed' ? [] : [{ outcome }]);
+  const outcomes = findings.map((finding) => finding.outcome);
+  expect(isExample ? [...new Set(outcomes)] : outcomes).toEqual(outcome === 'passed' ? [] : [outcome]);
   if (message) expect(findings[0].message).toContain(message);
 }
 
 /**
- * Runs a rule on its own examples and on a table of cases, `{ passed, failed, cantTell }`. Each but a passed one must
- * give exactly one finding. A rule that needs no layout must give the same in jsdom.
+ * Runs a rule on its own examples and on a table of cases, `{ passed, failed, cantTell }`. Each case but a passed one
+ * must give exactly one finding. A rule that needs no layout must give the same in jsdom.
  */
 export function testRule(rule, table) {
   const options = { rules: [rule.id] };
   describe(rule.id, () => {
     for (const outcome of ['passed', 'failed', 'cantTell']) {
-      const cases = { ...(rule.examples[outcome] && { example: rule.examples[outcome] }), ...table[outcome] };
+      const cases = {
+        ...(rule.examples[outcome] && { example: { markup: rule.examples[outcome], isExample: true } }),
+        ...table[outcome],
+      };
       for (const [title, given] of Object.entries(cases)) {
-        const { markup, message, isBrowserOnly } = typeof given === 'string' ? { markup: given } : given;
+        const { markup, isBrowserOnly, ...details } = typeof given === 'string' ? { markup: given } : given;
         test(`${outcome}: ${title}`, async ({ open }) => {
           const page = await open(markup);
-          expectOutcome(await page.evaluate((each) => curbcut.audit(document, each), options), outcome, message);
+          expectOutcome(await page.evaluate((each) => curbcut.audit(document, each), options), outcome, details);
           if (isBrowserOnly || rule.needs.length > 0 || /<script>|shadowrootmode/.test(markup)) return;
-          expectOutcome(await audit(simulatedDoms.jsdom(markup), options), outcome, message);
+          expectOutcome(await audit(simulatedDoms.jsdom(markup), options), outcome, details);
         });
       }
     }

@@ -26,7 +26,7 @@ export const bypassBlocks = defineRule({
   scope: 'page',
   examples: {
     passed: '<nav><a href="/">Home</a></nav><main><h1>Pool rules</h1></main>',
-    cantTell: `<div>${'<a href="/shop">Shop</a> '.repeat(5)}</div><p>${'Please shower before you swim. '.repeat(3)}</p>`,
+    cantTell: `<html lang="en"><div>${'<a href="/shop">Shop</a> '.repeat(5)}</div><p>${'Please shower before you swim. '.repeat(3)}</p></html>`,
   },
 
   targets: (page) => page.withTag('body'),

@@ -1,0 +1,17 @@
+import { saying, testRule } from '../../../test/harness/rule-table.js';
+import { attributeNotProhibited } from './attribute-not-prohibited.js';
+
+testRule(attributeNotProhibited, {
+  passed: {
+    'a landmark': '<nav aria-label="Site"></nav>',
+    'a section that the label makes a region': '<section aria-label="News"></section>',
+    'a label that becomes part of a button’s name': '<button><i aria-label="Close"></i></button>',
+    'an empty label': '<div aria-label="">Total</div>',
+    'an element with no corresponding role': '<canvas aria-label="Sales"></canvas>',
+  },
+  failed: {
+    'a paragraph': saying('<p aria-labelledby="t">3</p><b id="t">Total</b>', 'aria-labelledby is not allowed on <p>'),
+    'a role description on a plain container': '<div aria-roledescription="slide">One</div>',
+    'a span in a table cell': '<table><tr><td><span aria-label="Yes">✓</span></table>',
+  },
+});

@@ -1,0 +1,27 @@
+import { shadow } from '../../../test/harness/markup.js';
+import { saying, testRule } from '../../../test/harness/rule-table.js';
+import { hiddenNotFocusable } from './hidden-not-focusable.js';
+
+testRule(hiddenNotFocusable, {
+  passed: {
+    'a link out of the tab order': '<a href="/" aria-hidden="true" tabindex="-1">Home</a>',
+    'a disabled fieldset': '<fieldset aria-hidden="true" disabled><input></fieldset>',
+    'content that is not shown': '<div aria-hidden="true" style="visibility: hidden"><button>Go</button></div>',
+    'a radio button that Tab passes over':
+      '<input type="radio" name="r" checked><input type="radio" name="r" aria-hidden="true">',
+    'aria-hidden="false"': '<div aria-hidden="false"><button>Go</button></div>',
+  },
+  failed: {
+    'the element itself': saying('<button aria-hidden="true">Go</button>', 'but it still takes focus'),
+    'a descendant that claims not to be hidden':
+      '<div aria-hidden="true"><p aria-hidden="false"><button>Go</button></p></div>',
+    'a control in a shadow root': `<div aria-hidden="true">${shadow('<button>Go</button>')}</div>`,
+    'a control that is only off screen':
+      '<div aria-hidden="true" style="position: absolute; left: -999px"><input></div>',
+  },
+  cantTell: {
+    'a focus guard': '<span aria-hidden="true" tabindex="0"></span>',
+    'the page behind a dialog':
+      '<div aria-hidden="true"><a href="/">Home</a></div><div role="dialog" aria-modal="true">Sure?</div>',
+  },
+});

@@ -1,0 +1,26 @@
+import { shadow } from '../../../test/harness/markup.js';
+import { saying, testRule } from '../../../test/harness/rule-table.js';
+import { requiredChildren } from './required-children.js';
+
+testRule(requiredChildren, {
+  passed: {
+    'members in plain wrappers': '<div role="tablist"><div><button role="tab">Map</button></div></div>',
+    'members in a group': '<div role="listbox"><div role="group"><div role="option">Tea</div></div></div>',
+    'members that are owned': '<div role="list" aria-owns="i"></div><div role="listitem" id="i">Tea</div>',
+    'slotted members': `<div>${shadow('<div role="menu"><slot></slot></div>')}<div role="menuitem">Cut</div></div>`,
+    'a submenu beside its item':
+      '<ul role="menubar"><li role="none"><a role="menuitem">File</a><ul role="menu"></ul></li></ul>',
+    'an empty set': '<div role="listbox"></div>',
+    'a set that is loading': '<div role="list" aria-busy="true"><p>Loading</p></div>',
+    'a hidden stray': '<div role="tablist"><button role="tab">Map</button><button hidden>Add</button></div>',
+  },
+  failed: {
+    'a link among tabs': saying(
+      '<div role="tablist"><button role="tab">Map</button><a href="/">Add</a></div>',
+      'holds <a>',
+    ),
+    'a stray in a group': '<div role="menu"><div role="group"><h3>Edit</h3></div></div>',
+    'text alone': saying('<div role="listbox">Tea</div>', 'the text "Tea"'),
+    'cells with no row': '<div role="grid"><div role="gridcell">1</div></div>',
+  },
+});
