@@ -146,7 +146,8 @@ function laysOut({ document, hasStyles, window }: Page): boolean {
 }
 
 const walk = pageFact((page): PageElement[] => {
-  const top = safely(page.root).getRootNode({ composed: true }) as Root;
+  // happy-dom gives a document no root.
+  const top = (safely(page.root).getRootNode({ composed: true }) ?? page.root) as Root;
   const topDom = safely(top);
   const isContainer = topDom.nodeType === DOCUMENT_NODE || topDom.nodeType === DOCUMENT_FRAGMENT_NODE;
   const starts = isContainer ? listOf(topDom.children) : [top as Element];

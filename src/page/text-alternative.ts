@@ -65,18 +65,18 @@ export class TextAlternative {
   /** Step 2B: the targets of `aria-labelledby` or `aria-describedby`. */
   ofReferences(targets: PageElement[]): string {
     this.followsReference = true;
-    const text = this.ofLabels(targets);
+    const text = this.ofLabels(targets, true);
     this.followsReference = false;
     return text;
   }
 
   /** Step 2A: a hidden label counts when it is referred to directly, and then so does all that it holds. */
-  ofLabels(labels: PageElement[]): string {
+  ofLabels(labels: PageElement[], mayRepeat = false): string {
     if (this.nesting >= MAX_NESTED_LABELS) return '';
     const { includesHidden } = this;
     this.nesting++;
     const texts = labels.map((label) => {
-      if (!this.followsReference && this.visited.has(label)) return '';
+      if (!mayRepeat && this.visited.has(label)) return '';
       this.includesHidden = isHiddenFromNames(label);
       const stack: OpenElement[] = [];
       const parts: string[] = [];
