@@ -15,7 +15,7 @@ const TEXT_LENGTH = 60;
 const handWrittenId = /^[A-Za-z][a-z]*(?:(?:[-_]+[A-Za-z]|[A-Z])[a-z]+)*$/;
 
 function stableAddress(address: string): string {
-  if (address.startsWith('blob:')) return '';
+  if (!address || address.startsWith('blob:')) return '';
   return address
     .slice(0, 300)
     .replace(/^(?:[a-z]+:)?\/\/[^/]*/i, '')

@@ -1,4 +1,4 @@
-import { DOCUMENT_FRAGMENT_NODE, safely, selectAll } from '../page/dom.js';
+import { DOCUMENT_FRAGMENT_NODE, listOf, safely, selectAll } from '../page/dom.js';
 import type { PageElement } from '../page/element.js';
 import { elementFact, treeFact } from '../page/facts.js';
 import { tokens } from '../page/strings.js';
@@ -7,6 +7,7 @@ export const STEP_INSIDE = ' >>> ';
 
 /** CSSOM §2.1. Simulated DOMs have no `CSS.escape`. */
 function escapeIdentifier(name: string): string {
+  if (/^[a-z_][\w-]*$/i.test(name)) return name;
   return name
     .replace(/[^\w\u00a0-\uffff-]/g, (character) =>
       /[!-~]/.test(character) && character !== '>' ? `\\${character}` : `\\${character.charCodeAt(0).toString(16)} `,
@@ -35,27 +36,49 @@ const idCounts = treeFact((tree) => {
   return counts;
 });
 
+// The DOM's own search is the quicker for a few classes, and one count of them all for many.
+const MOST_SEARCHES = 24;
+
 /** Elements with one tag: all of those in a tree, or the children of one parent. */
 class Namesakes {
-  private readonly nodes: Element[];
-  private classCounts: Map<string, number> | undefined;
+  private readonly nodes: ArrayLike<Element>;
+  private readonly search: ((name: string) => number) | undefined;
+  private counts = new Map<string, number>();
+  private isCounted = false;
 
-  constructor(nodes: Element[]) {
+  constructor(nodes: ArrayLike<Element>, search?: (name: string) => number) {
     this.nodes = nodes;
+    this.search = search;
   }
 
   /** What to add to the tag so that it picks out this one alone, if a class or nothing will do. */
-  qualifierOf(node: Element): string | undefined {
+  qualifierOf(element: PageElement): string | undefined {
     if (this.nodes.length <= 1) return '';
-    const classes = classesOf(node);
-    if (classes.length === 0) return undefined;
-    this.classCounts ??= countClasses(this.nodes);
-    const unique = classes.find((name) => this.classCounts?.get(name.toLowerCase()) === 1);
+    const unique = tokens(element.attribute('class')).find((name) => this.countOf(name) === 1);
     return unique && `.${escapeIdentifier(unique)}`;
+  }
+
+  private countOf(name: string): number | undefined {
+    if (!this.isCounted && !this.counts.has(name)) {
+      if (this.search && this.counts.size < MOST_SEARCHES) this.counts.set(name, this.search(name));
+      else [this.counts, this.isCounted] = [countClasses(listOf(this.nodes)), true];
+    }
+    return this.counts.get(this.isCounted ? name.toLowerCase() : name);
   }
 }
 
 const namesakesByTag = treeFact(() => new Map<string, Namesakes>());
+
+function namesakesOf(element: PageElement, tag: string): Namesakes {
+  const known = namesakesByTag(element);
+  let namesakes = known.get(tag);
+  if (!namesakes) {
+    const select = (selector: string): ArrayLike<Element> => safely(element.tree).querySelectorAll(selector);
+    namesakes = new Namesakes(select(tag), (name) => select(`${tag}.${escapeIdentifier(name)}`).length);
+    known.set(tag, namesakes);
+  }
+  return namesakes;
+}
 
 interface Siblings {
   positions: Map<Element, number>;
@@ -98,13 +121,11 @@ const stepOf = elementFact((element): Step => {
   const tag = escapeIdentifier(dom.localName);
   const parent = dom.parentNode;
   if (!parent) return { text: tag, parent: null };
-  const namesakes = namesakesByTag(element);
-  if (!namesakes.has(tag)) namesakes.set(tag, new Namesakes(selectAll(tree, tag)));
-  const inTree = namesakes.get(tag)?.qualifierOf(node);
+  const inTree = namesakesOf(element, tag).qualifierOf(element);
   if (inTree !== undefined) return { text: tag + inTree, parent: null };
 
   const { byTag, positions } = siblingsOf(element, parent);
-  const text = tag + (byTag.get(dom.localName)?.qualifierOf(node) ?? `:nth-child(${positions.get(node)})`);
+  const text = tag + (byTag.get(dom.localName)?.qualifierOf(element) ?? `:nth-child(${positions.get(node)})`);
   // The top of a tree has no element above it.
   if (parent === tree && !('localName' in parent)) return { text: `${text}:not(* > *)`, parent: null };
   return { text, parent: page.elementOf(parent as Element) };

@@ -2,7 +2,6 @@ import type { PageElement } from './element.js';
 import { pageFact } from './facts.js';
 import { type Pseudo, pseudoStyleOf } from './generated-content.js';
 import { parseInteger, tokens } from './strings.js';
-import { displayOf } from './visibility.js';
 
 /** For each counter name, the values of its nested instances from the outside in. */
 type CounterValues = ReadonlyMap<string, number[]>;
@@ -29,13 +28,13 @@ class CounterReplay {
       const length = element.childElements.filter((child) => child.tag === 'li').length;
       resets.set('list-item', element.has('reversed') ? (start ?? length) + 1 : (start ?? 1) - 1);
     }
-    if (displayOf(element).includes('list-item')) {
+    if (element.display.includes('list-item')) {
       if (!increments.has('list-item')) increments.set('list-item', parent?.has('reversed') ? -1 : 1);
       const value = parseInteger(element.attribute('value'));
       if (value !== undefined && !sets.has('list-item')) sets.set('list-item', value);
     }
     this.apply(parent, resets, increments, sets);
-    if (displayOf(element).includes('list-item')) this.pseudo(element, '::marker');
+    if (element.display.includes('list-item')) this.pseudo(element, '::marker');
     this.pseudo(element, '::before');
   }
 

@@ -3,9 +3,10 @@ import { flatChildElementsOf, flatChildrenOf } from './flat-tree.js';
 import { isDisabled, isFocusable, isTabStop } from './focus.js';
 import { descriptionOf, hasName, nameOf } from './name.js';
 import type { Page } from './page.js';
+import { type Paint, readPaint } from './paint.js';
 import type { PrivateSemantics } from './private-semantics.js';
 import { explicitRoleOf, roleOf } from './role.js';
-import { isExposed, isRendered } from './visibility.js';
+import { isExposed, readDisplay, readIsRendered } from './visibility.js';
 
 export interface PageText {
   readonly tag: '#text';
@@ -47,6 +48,10 @@ export class PageElement {
   end = -1;
   private knownChildren: readonly PageNode[] | undefined = undefined;
   private knownChildElements: readonly PageElement[] | undefined = undefined;
+  // What is asked of every element, many times over, is kept here and not in the table of facts.
+  private knownRendered: boolean | undefined = undefined;
+  private knownDisplay: string | undefined = undefined;
+  private knownPaint: Paint | undefined = undefined;
   private knownStyle: CSSStyleDeclaration | undefined = undefined;
 
   constructor(page: Page, node: Element, parent: PageElement | null, tree: ParentNode) {
@@ -96,6 +101,16 @@ export class PageElement {
     return this.knownStyle;
   }
 
+  get display(): string {
+    this.knownDisplay ??= readDisplay(this);
+    return this.knownDisplay;
+  }
+
+  get paint(): Paint {
+    this.knownPaint ??= readPaint(this);
+    return this.knownPaint;
+  }
+
   get role(): string | null {
     return roleOf(this);
   }
@@ -120,7 +135,16 @@ export class PageElement {
 
   /** Neither it nor an ancestor is left out of rendering. It may still be invisible. */
   get isRendered(): boolean {
-    return isRendered(this);
+    if (this.knownRendered !== undefined) return this.knownRendered;
+    if (this.parent && this.parent.knownRendered === undefined) {
+      // A loop, so that a tree may be of any depth.
+      const unknown: PageElement[] = [];
+      for (let next: PageElement | null = this.parent; next && next.knownRendered === undefined; next = next.parent)
+        unknown.push(next);
+      for (let next = unknown.pop(); next; next = unknown.pop()) next.knownRendered = readIsRendered(next);
+    }
+    this.knownRendered = readIsRendered(this);
+    return this.knownRendered;
   }
 
   /** Assistive technology can reach it. */

@@ -8,9 +8,12 @@ type Known = NonNullable<unknown> | null;
 let elementSlots = 0;
 let pageSlots = 0;
 
+// Copying an array is many times quicker than filling one.
+const blankColumnOf = pageFact((page): unknown[] => new Array(page.size).fill(undefined));
+
 /** A page keeps one array for each fact, which costs far less memory than one for each element. */
 function addColumn({ page, facts }: PageElement, slot: number): unknown[] {
-  const column = new Array(page.size).fill(undefined);
+  const column = blankColumnOf(page).slice();
   facts[slot] = column;
   return column;
 }

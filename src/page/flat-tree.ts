@@ -12,7 +12,7 @@ import type { Page } from './page.js';
 
 const noElements: readonly PageElement[] = [];
 
-const isTextNode = ({ nodeType }: Node): boolean => nodeType === TEXT_NODE || nodeType === CDATA_SECTION_NODE;
+export const isTextNode = ({ nodeType }: Node): boolean => nodeType === TEXT_NODE || nodeType === CDATA_SECTION_NODE;
 
 function assignedNodesOf({ tag, dom }: PageElement): Node[] | undefined {
   const assigned = tag === 'slot' ? (dom as HTMLSlotElement).assignedNodes?.() : undefined;

@@ -1,4 +1,5 @@
 import { nameFromContentRoles, unnameableRoles } from '../standards/aria-roles.js';
+import { words } from '../standards/words.js';
 import type { PageElement } from './element.js';
 import { elementFact } from './facts.js';
 import { fallbackTextOf, nativeDescriptionsOf } from './native-text.js';
@@ -6,7 +7,7 @@ import { referencesOf } from './references.js';
 import { mayHideSemantics, provisionalRoleOf } from './role.js';
 import { flatten, isBlank, isSpeakable } from './strings.js';
 import { isHiddenFromNames, TextAlternative } from './text-alternative.js';
-import { isDetailsSummary } from './visibility.js';
+import { hasVisibleStyle, isDetailsSummary, rendersChildren } from './visibility.js';
 
 export interface Name {
   text: string;
@@ -43,8 +44,23 @@ export function nameOf(element: PageElement): string {
   return nameAndSourceOf(element).text;
 }
 
+const plainTags = words('a abbr b code em h1 h2 h3 h4 h5 h6 i kbd p small span strong');
+
+/** Whether the content starts with words in plain wrappers, which no step of the computation would set aside. */
+function startsWithPlainWords(element: PageElement): boolean {
+  let inner = element;
+  while (plainTags.has(inner.tag) && !inner.shadowRoot && inner.isRendered && rendersChildren(inner)) {
+    if (inner.attributeNames.some((name) => !/^(class|href|title|style|target|rel)$/.test(name))) return false;
+    const first = inner.childElements[0];
+    if (!first) return isSpeakable(inner.dom.textContent ?? '') && hasVisibleStyle(inner);
+    inner = first;
+  }
+  return false;
+}
+
 /** Most names are proven by their first word, which spares the costly look-up of pseudo-elements. */
 export const hasName = elementFact((element): boolean => {
+  if (takesNameFromContent(element) && startsWithPlainWords(element)) return !isHiddenFromNames(element);
   const { text, from } = computeName(element, true);
   // An empty `aria-labelledby` target falls through to the next source, so the quick pass never finds too much.
   if (from !== 'nowhere' && isSpeakable(text)) return true;

@@ -22,7 +22,16 @@ export interface Table {
 
 const hasNoPlaceInTable = (element: PageElement): boolean => isTransparent(element) || element.role === 'generic';
 
-function partsOf(element: PageElement): PageElement[] {
+const isPlainPart = (part: PageElement): boolean =>
+  !part.has('id') &&
+  !part.has('aria-hidden') &&
+  !part.has('inert') &&
+  !part.privateSemantics &&
+  !hasNoPlaceInTable(part);
+
+function partsOf(element: PageElement): readonly PageElement[] {
+  // Most tables are as their markup has them, which spares reading the white space between their parts.
+  if (!element.has('aria-owns') && element.childElements.every(isPlainPart)) return element.childElements;
   return accessibleChildrenOf(element, hasNoPlaceInTable).filter((child): child is PageElement => !isText(child));
 }
 

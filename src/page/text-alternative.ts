@@ -9,15 +9,7 @@ import { ownedChildrenOf } from './ownership.js';
 import { labelsOf, referencesOf } from './references.js';
 import { provisionalRoleOf } from './role.js';
 import { isBlank, isSpeakable } from './strings.js';
-import {
-  displayOf,
-  hasAriaHidden,
-  hasVisibleStyle,
-  isAriaHidden,
-  isRendered,
-  isShown,
-  rendersChildren,
-} from './visibility.js';
+import { hasAriaHidden, hasVisibleStyle, isAriaHidden, isShown, rendersChildren } from './visibility.js';
 
 const textlessTags = words('noscript script style template svg:desc svg:metadata svg:script svg:style svg:title');
 // Labels that hold labelled controls nest only as deep as a page chains them. This stops a chain built to exhaust the stack.
@@ -173,12 +165,12 @@ export class TextAlternative {
     if (this.visited.has(element) || textlessTags.has(element.tag)) return false;
     // A control adds nothing to its own label, but a target of `aria-labelledby` may well hold the element it names.
     if (element === this.root && embeddedValueOf(element) !== undefined) return false;
-    return this.includesHidden || (isRendered(element) && !hasAriaHidden(element) && !element.has('inert'));
+    return this.includesHidden || (element.isRendered && !hasAriaHidden(element) && !element.has('inert'));
   }
 
   private generated(element: PageElement, pseudo: Pseudo): string {
-    if (this.stopAtFirstWord || childlessTags.has(element.tag) || !isRendered(element)) return '';
-    if (pseudo === '::marker' && (element.tag === 'summary' || !displayOf(element).includes('list-item'))) return '';
+    if (this.stopAtFirstWord || childlessTags.has(element.tag) || !element.isRendered) return '';
+    if (pseudo === '::marker' && (element.tag === 'summary' || !element.display.includes('list-item'))) return '';
     const style = pseudoStyleOf(element, pseudo);
     if (!style || (style.visibility !== 'visible' && !this.includesHidden)) return '';
     const { text, isAlternative } = generatedTextOf(element, pseudo, style);
@@ -192,7 +184,7 @@ const padded = (text: string): string => (text ? ` ${text} ` : '');
 
 /** Step 2F leaves spacing open. Browsers set apart every box that is not plain inline. */
 function gapAround(element: PageElement): string {
-  const display = displayOf(element);
+  const display = element.display;
   return display === 'inline' || display === 'contents' || display === 'ruby' ? '' : ' ';
 }
 
@@ -201,7 +193,7 @@ const languageAround = closestFact((element) => element.has('lang'));
 /** CSS Text §2.1. `full-width` and `full-size-kana` are left out, as they can change the meaning. */
 function transformed(text: string, element: PageElement, style: CSSStyleDeclaration, earlier: string[]): string {
   const { textTransform } = style;
-  if (!textTransform || textTransform === 'none' || !isRendered(element)) return text;
+  if (!textTransform || textTransform === 'none' || !element.isRendered) return text;
   // Only these languages have their own case mappings in Unicode's SpecialCasing.
   const locale = /^(tr|az|lt|el)\b/.exec(languageAround(element)?.keyword('lang') ?? '')?.[1] ?? 'en';
   if (textTransform.includes('uppercase')) return text.toLocaleUpperCase(locale);

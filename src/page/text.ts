@@ -1,5 +1,6 @@
 import { isText, type PageElement, type PageText } from './element.js';
 import { elementFact } from './facts.js';
+import { isTextNode } from './flat-tree.js';
 import { flatten, isBlank } from './strings.js';
 import { rendersChildren } from './visibility.js';
 
@@ -8,10 +9,17 @@ export const ownTextsOf = elementFact((element): PageText[] =>
   element.children.filter((child): child is PageText => isText(child) && !isBlank(child.text)),
 );
 
-/** Quicker than `ownTextsOf`, as it reads no text nodes where there is nothing else. */
+/** Quicker than `ownTextsOf`, as each text node that is touched costs an object, and this touches the fewest. */
 export function hasOwnText(element: PageElement): boolean {
-  const isLeaf = element.childElements.length === 0 && element.tag !== 'slot' && !element.shadowRoot;
-  return isLeaf ? !isBlank(element.dom.textContent) : ownTextsOf(element).length > 0;
+  const { dom, childElements } = element;
+  if (element.tag === 'slot' || element.shadowRoot) return ownTextsOf(element).length > 0;
+  if (childElements.length === 0) return !isBlank(dom.textContent);
+  let next = 0;
+  for (let node: Node | null = dom.firstChild; node; node = node.nextSibling) {
+    if (node === childElements[next]?.node) node = (childElements[next++] as PageElement).dom;
+    else if (isTextNode(node) && !isBlank((node as Text).data)) return true;
+  }
+  return false;
 }
 
 /** The rendered text inside an element, up to about `limit` characters. It reads no more of the tree than that takes. */

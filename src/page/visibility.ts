@@ -3,7 +3,7 @@ import { matches, selectAll } from './dom.js';
 import type { PageElement } from './element.js';
 import { elementFact, inheritedFact, pageFact, treeFact } from './facts.js';
 
-export const displayOf = elementFact((element): string => {
+export function readDisplay(element: PageElement): string {
   const { display } = element.style;
   // A browser computes no style for what is outside the flat tree.
   if (element.page.hasLayout) return display || 'none';
@@ -11,7 +11,7 @@ export const displayOf = elementFact((element): string => {
     return 'none';
   }
   return display || defaultDisplay(element);
-});
+}
 
 function defaultDisplay({ tag }: PageElement): string {
   if (tag === 'slot') return 'contents';
@@ -47,21 +47,21 @@ export const rendersChildren = elementFact((element): boolean => {
     return page.hasLayout && page.computedStyle(element, '::details-content').contentVisibility === 'visible';
   }
   // CSS Containment §4: `content-visibility` has no effect on an inline box.
-  const display = displayOf(element);
+  const display = element.display;
   return display === 'inline' || display === 'contents' || element.style.contentVisibility !== 'hidden';
 });
 
-export const isRendered = inheritedFact<boolean>((element, isParentRendered = true) => {
+export function readIsRendered(element: PageElement): boolean {
   const { parent, tag } = element;
-  if (!isParentRendered || unrenderedTags.has(tag)) return false;
+  if (unrenderedTags.has(tag)) return false;
   if (parent) {
-    if (!rendersChildren(parent) && !isDetailsSummary(element)) return false;
+    if (!parent.isRendered || (!rendersChildren(parent) && !isDetailsSummary(element))) return false;
     if (element.tree === parent.tree && parent.shadowRoot) return false;
     // The fallback content of an object is shown only if the object fails to load.
     if (parent.tag === 'object' && element.page.hasLayout && element.dom.checkVisibility?.() === false) return false;
   }
-  return tag === 'area' || displayOf(element) !== 'none';
-});
+  return tag === 'area' || element.display !== 'none';
+}
 
 export const hasVisibleStyle = inheritedFact<boolean>((element, ofParent = true) => {
   const { visibility } = element.style;
@@ -71,7 +71,7 @@ export const hasVisibleStyle = inheritedFact<boolean>((element, ofParent = true)
 /** Rendered, and not hidden by `visibility`. An `area` is shown wherever an image uses its map. */
 export function isShown(element: PageElement): boolean {
   if (element.tag === 'area') return imagesUsing(element).some(isShown);
-  return isRendered(element) && hasVisibleStyle(element);
+  return element.isRendered && hasVisibleStyle(element);
 }
 
 const imagesByMap = treeFact((tree, page) => {
@@ -113,7 +113,7 @@ const isInertByMarkup = inheritedFact<boolean>((element, ofParent) => {
 export function isInert(element: PageElement): boolean {
   const { page } = element;
   if (page.embedding?.isInert || isInertByMarkup(element)) return true;
-  return page.hasLayout && element.style.getPropertyValue('interactivity') === 'inert';
+  return page.hasLayout && (element.style as { interactivity?: string }).interactivity === 'inert';
 }
 
 export const isExposed = elementFact(

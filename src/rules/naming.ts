@@ -16,7 +16,7 @@ function failedAttempt(element: PageElement): string {
 
 /** The check shared by the rules that require a name. */
 export function requireName(element: PageElement, problem: string, remedy: string): Verdict | undefined {
-  if (!element.isExposed || element.hasName) return undefined;
+  if (element.hasName || !element.isExposed) return undefined;
   const component = [element, ...element.descendants].find((each) => mayHideSemantics(each) && !each.shadowRoot);
   if (component && (component === element || component.children.length === 0)) {
     return cantTell(

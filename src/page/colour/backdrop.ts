@@ -3,7 +3,7 @@ import { closestFact } from '../facts.js';
 import { type Box, encloses, hasArea, overlaps, union } from '../layout/box.js';
 import { type Clip, clipsInside, seenThrough } from '../layout/clipping.js';
 import { comparePaintOrder, highestLevelAround, textOrderOf } from '../layout/paint-order.js';
-import { floatingAround, opacityOf, positionOf } from '../layout/position.js';
+import { floatingAround } from '../layout/position.js';
 import type { Fill } from './background.js';
 import { canvasColoursOf } from './canvas.js';
 import { over, type Rgba, TRANSPARENT } from './colour.js';
@@ -32,7 +32,9 @@ export interface Painted {
 const MAX_OUTCOMES = 400;
 
 /** A negative `z-index` can put text beneath the background of its own ancestors. */
-const sunkenAround = closestFact((element) => positionOf(element) !== 'static' && element.style.zIndex.startsWith('-'));
+const sunkenAround = closestFact(
+  (element) => element.paint.position !== 'static' && element.style.zIndex.startsWith('-'),
+);
 
 const isOpaque = (coat: Coat): boolean => coat.groups.length === 0 && coat.colours.every((colour) => colour[3] === 1);
 
@@ -40,7 +42,7 @@ function coatsOf(layer: Layer, element: PageElement, line: Box, clips: Clip | nu
   const { owner, groups } = layer;
   const isAncestor = owner.contains(element);
   const seen = seenThrough(line, clips, owner);
-  const isFixed = layer.isFixed || (!isAncestor && positionOf(owner) === 'fixed');
+  const isFixed = layer.isFixed || (!isAncestor && owner.paint.position === 'fixed');
   const ownClips = withoutScrolling(layer.clips, element);
   let covered: Box | undefined;
   for (let index = 0; index < layer.boxes.length; index++) {
@@ -141,7 +143,7 @@ function composite(coats: readonly Coat[], colours: readonly Rgba[]): Rgba {
     while (shared < open.length && open[shared]?.group === groups?.[shared]) shared++;
     while (open.length > shared) {
       const { group, before } = open.pop() as (typeof open)[number];
-      result = over(result, before, opacityOf(group));
+      result = over(result, before, group.paint.opacity);
     }
     if (!groups) break;
     for (; shared < groups.length; shared++) open.push({ group: groups[shared] as PageElement, before: result });

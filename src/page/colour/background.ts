@@ -3,11 +3,11 @@ import { words } from '../../standards/words.js';
 import type { PageElement } from '../element.js';
 import { elementFact } from '../facts.js';
 import { type Box, heightOf, insideBorders, pixels, widthOf } from '../layout/box.js';
-import { hasBox } from '../layout/position.js';
 import type { Page } from '../page.js';
 import { splitValue } from '../strings.js';
 import { hasVisibleStyle } from '../visibility.js';
 import { BLACK, parseColour, type Rgba, TRANSPARENT, WHITE } from './colour.js';
+import { leavesColoursAlone } from './filter.js';
 import { gradientColours } from './gradient.js';
 
 /** One coat of paint on a box. */
@@ -36,16 +36,16 @@ export interface Background {
   image: string;
 }
 
-export function hasBackground(style: CSSStyleDeclaration): boolean {
-  return style.backgroundColor !== 'rgba(0, 0, 0, 0)' || style.backgroundImage !== 'none';
-}
-
-/** An element's own background, or null for the many that have none. */
-export const backgroundOf = elementFact((element): Background | null => {
+const readBackground = elementFact((element): Background | null => {
+  if (element.parent && !hasVisibleStyle(element)) return null;
   const { style } = element;
-  if (!hasBackground(style) || !hasBox(element) || (element.parent && !hasVisibleStyle(element))) return null;
   return { colour: parseColour(element.page, style.backgroundColor), image: style.backgroundImage };
 });
+
+/** An element's own background, or null for the many that have none. */
+export function backgroundOf(element: PageElement): Background | null {
+  return element.paint.hasBackground ? readBackground(element) : null;
+}
 
 /** What a box with this style paints, from the bottom up. */
 export function fillsOf(page: Page, style: CSSStyleDeclaration, box: Box): Fill[] {
@@ -67,16 +67,6 @@ export function fillsOf(page: Page, style: CSSStyleDeclaration, box: Box): Fill[
     fills.push({ colours: [...colours, TRANSPARENT], doubt: 'a thick border', hole: insideBorders(box, style) });
   }
   return fills;
-}
-
-/** Blurring and shadows leave a plain colour as it is, and so do the other filters at their neutral values. */
-export function leavesColoursAlone(filter: string | undefined): boolean {
-  if (!filter || filter === 'none') return true;
-  return splitValue(filter, ' ').every((each) =>
-    /^(blur\(|drop-shadow\(|(brightness|contrast|opacity|saturate)\(1\)|(grayscale|invert|sepia)\(0\)|hue-rotate\(0deg\))/.test(
-      each,
-    ),
-  );
 }
 
 function imageFills(page: Page, style: CSSStyleDeclaration, box: Box): Fill[] {

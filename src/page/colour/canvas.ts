@@ -1,6 +1,6 @@
 import type { PageElement } from '../element.js';
 import { pageFact } from '../facts.js';
-import { hasBackground } from './background.js';
+import { hasBackground } from '../paint.js';
 import { type Rgba, WHITE } from './colour.js';
 
 // What Chromium paints for a dark `color-scheme`. Other browsers are as near to black.

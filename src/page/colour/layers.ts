@@ -4,17 +4,10 @@ import { pseudoStyleOf } from '../generated-content.js';
 import { type Box, boxOf, fragmentsOf, hasArea, insideBorders, pixels, viewportOf } from '../layout/box.js';
 import { type Clip, clipsAround, clipsInside } from '../layout/clipping.js';
 import { boxOrderOf, type PaintOrder, pseudoOrderOf } from '../layout/paint-order.js';
-import { containerFor, hasBox, isInTopLayer, isTransparentToEye, opacityOf } from '../layout/position.js';
-import { displayOf, hasVisibleStyle } from '../visibility.js';
-import {
-  anyColour,
-  backgroundOf,
-  type Fill,
-  fillsOf,
-  hasBackground,
-  isPicture,
-  leavesColoursAlone,
-} from './background.js';
+import { containerFor, hasBox, isInTopLayer, isTransparentToEye } from '../layout/position.js';
+import { hasBackground, recolours } from '../paint.js';
+import { hasVisibleStyle } from '../visibility.js';
+import { anyColour, backgroundOf, type Fill, fillsOf, isPicture } from './background.js';
 import { canvasOwnerOf } from './canvas.js';
 import { EVERYWHERE } from './painters.js';
 
@@ -38,15 +31,11 @@ const none: readonly never[] = [];
 
 export const opacityGroupsOf = inheritedFact<readonly PageElement[]>((element, ofParent = none) => {
   const outer = ofParent.length && isInTopLayer(element) ? none : ofParent;
-  return opacityOf(element) < 1 ? outer.concat(element) : outer;
+  return element.paint.opacity < 1 ? outer.concat(element) : outer;
 });
 
-function recolours(style: CSSStyleDeclaration): boolean {
-  return !leavesColoursAlone(style.filter) || style.mixBlendMode !== 'normal';
-}
-
 /** The nearest element whose filter or blend mode changes the colours painted inside it. */
-export const recolouringAround = closestFact((element) => recolours(element.style) && hasBox(element));
+export const recolouringAround = closestFact((element) => element.paint.recolours);
 
 function isShaped(style: CSSStyleDeclaration): boolean {
   const { transform } = style;
@@ -75,7 +64,7 @@ const ownLayerOf = elementFact((element): Layer | null => {
   if (fills.length === 0) return null;
   return {
     owner: element,
-    boxes: isCanvas ? [EVERYWHERE] : displayOf(element) === 'inline' ? fragmentsOf(element) : [boxOf(element)],
+    boxes: isCanvas ? [EVERYWHERE] : element.display === 'inline' ? fragmentsOf(element) : [boxOf(element)],
     fills: recolouringAround(element) ? [anyColour('a filter or a blend mode')] : fills,
     clips: isCanvas ? null : clipsAround(element),
     groups: isCanvas ? none : opacityGroupsOf(element),

@@ -2,7 +2,7 @@ import type { PageElement } from '../element.js';
 import { pageFact } from '../facts.js';
 import { type Box, boxOf, hasArea, viewportOf } from '../layout/box.js';
 import { BoxIndex } from '../layout/box-index.js';
-import { lineHolderOf, positionOf } from '../layout/position.js';
+import { lineHolderOf } from '../layout/position.js';
 import type { Page } from '../page.js';
 import { backgroundOf, isPicture } from './background.js';
 
@@ -28,7 +28,7 @@ const paintersOf = pageFact((page) => {
       continue;
     }
     order++;
-    const position = positionOf(element);
+    const position = element.paint.position;
     if (position === 'static' && !isPicture(element)) {
       if (!backgroundOf(element)) continue;
       const holder = lineHolderOf(element);

@@ -3,11 +3,12 @@ import { elementFact, inheritedFact } from '../facts.js';
 import { type Box, boxOf, encloses, hasArea, inset, overlaps } from '../layout/box.js';
 import { clipsAround, seenThrough } from '../layout/clipping.js';
 import { boxOrderOf, comparePaintOrder, highestLevelAround } from '../layout/paint-order.js';
-import { floatingAround, lineHolderOf, opacityOf, positionOf } from '../layout/position.js';
+import { floatingAround, lineHolderOf } from '../layout/position.js';
+import { NO_PAINT } from '../paint.js';
 import { backgroundOf, isPicture } from './background.js';
 import { canvasColoursOf, canvasOwnerOf } from './canvas.js';
-import { contrastRatio, over, type Rgba } from './colour.js';
-import { pseudoLayersOf, recolouringAround } from './layers.js';
+import { contrastRatio, over, type Rgba, TRANSPARENT } from './colour.js';
+import { pseudoLayersOf } from './layers.js';
 import { boxPaintersAt } from './painters.js';
 import { textColourOf } from './text-contrast.js';
 
@@ -17,35 +18,38 @@ interface PlainBackground {
   /** The innermost element that adds to it, and the innermost that is opaque. Null for the canvas. */
   source: PageElement | null;
   base: PageElement | null;
+  /** By the colour of the text. */
+  ratios: Map<Rgba, number>;
 }
 
-const isSeenThrough = inheritedFact<boolean>(
-  (element, ofParent = false) =>
-    ofParent ||
-    opacityOf(element) < 1 ||
-    recolouringAround(element) !== null ||
-    (positionOf(element) !== 'static' && pseudoLayersOf(element).length > 0),
-);
+/** Opacity, filters and pseudo-elements bear on all inside an element, whatever background that has. */
+const SEEN_THROUGH: PlainBackground = { colour: TRANSPARENT, source: null, base: null, ratios: new Map() };
+
+function isSeenThrough(element: PageElement): boolean {
+  const { opacity, recolours, position } = element.paint;
+  return opacity < 1 || recolours || (position !== 'static' && pseudoLayersOf(element).length > 0);
+}
 
 const plainBackgroundOf = inheritedFact<PlainBackground | null>((element, ofParent) => {
-  if (isSeenThrough(element)) return null;
+  if (ofParent === SEEN_THROUGH || (ofParent !== undefined && element.paint === NO_PAINT)) return ofParent;
+  if (isSeenThrough(element)) return SEEN_THROUGH;
   let beneath = ofParent;
   if (beneath === undefined) {
     const [colour, ...others] = canvasColoursOf(element.page);
-    beneath = colour && others.length === 0 ? { colour, source: null, base: null } : null;
+    beneath = colour && others.length === 0 ? { colour, source: null, base: null, ratios: new Map() } : null;
   }
   const background = backgroundOf(element);
   if (!background) return beneath;
   const { colour, image } = background;
   if (!colour || image !== 'none') return null;
   const source = element === canvasOwnerOf(element.page) ? null : element;
-  if (colour[3] === 1) return { colour, source, base: source };
-  return beneath && { colour: over(colour, beneath.colour), source, base: beneath.base };
+  if (colour[3] === 1) return { colour, source, base: source, ratios: new Map() };
+  return beneath && { colour: over(colour, beneath.colour), source, base: beneath.base, ratios: new Map() };
 });
 
 /** Whether a painter that overlaps an element may change what its text is seen against. */
 function mayIntervene(painter: PageElement, element: PageElement, box: Box, base: PageElement | null): boolean {
-  const position = positionOf(painter);
+  const position = painter.paint.position;
   // What is in the same flow lies beside the text, though the bounds of the two may overlap.
   if (position === 'static' && element.contains(painter)) return false;
   const hasPseudoLayers = position !== 'static' && pseudoLayersOf(painter).length > 0;
@@ -60,7 +64,7 @@ function mayIntervene(painter: PageElement, element: PageElement, box: Box, base
 /** Whether all of an element lies on its plain background, with nothing else in between or on top. */
 const isClear = elementFact((element): boolean => {
   const background = plainBackgroundOf(element);
-  if (!background) return false;
+  if (!background || background === SEEN_THROUGH) return false;
   const { source, base } = background;
   const box = boxOf(element);
   if (source && source !== element && !encloses(boxOf(source), box, 4)) {
@@ -82,8 +86,14 @@ const isClear = elementFact((element): boolean => {
  */
 export function plainRatioOf(element: PageElement): number | undefined {
   const background = plainBackgroundOf(element);
-  const colour = background && textColourOf(element);
+  if (!background || background === SEEN_THROUGH) return undefined;
+  const colour = textColourOf(element);
   // One look at a paragraph spares measuring each of its words.
-  if (!background || !colour || !(isClear(lineHolderOf(element)) || isClear(element))) return undefined;
-  return contrastRatio(over(colour, background.colour), background.colour);
+  if (!colour || !(isClear(lineHolderOf(element)) || isClear(element))) return undefined;
+  let ratio = background.ratios.get(colour);
+  if (ratio === undefined) {
+    ratio = contrastRatio(over(colour, background.colour), background.colour);
+    background.ratios.set(colour, ratio);
+  }
+  return ratio;
 }

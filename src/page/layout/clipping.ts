@@ -1,7 +1,7 @@
 import type { PageElement } from '../element.js';
 import { elementFact, inheritedFact, pageFact } from '../facts.js';
 import { ownTextsOf } from '../text.js';
-import { displayOf, isShown, rendersChildren } from '../visibility.js';
+import { isShown, rendersChildren } from '../visibility.js';
 import {
   type Box,
   boxOf,
@@ -38,7 +38,7 @@ export function givesOverflowToViewport(element: PageElement): boolean {
 /** The clips on an element's content. */
 export const clipsInside = inheritedFact<Clip | null>((element) => {
   const outer = clipsAround(element);
-  const display = displayOf(element);
+  const display = element.display;
   if (!hasBox(element) || (display === 'inline' && element.tag !== 'svg:svg') || display.startsWith('table-row')) {
     return outer;
   }

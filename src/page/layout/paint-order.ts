@@ -1,7 +1,6 @@
 import type { PageElement } from '../element.js';
 import { elementFact, inheritedFact } from '../facts.js';
-import { displayOf } from '../visibility.js';
-import { confinesDescendants, hasBox, isInTopLayer, opacityOf, positionOf } from './position.js';
+import { confinesDescendants, hasBox, isInTopLayer } from './position.js';
 
 /**
  * CSS 2 appendix E as a sort key: a level and a place in the tree for each stacking context on the way down.
@@ -24,8 +23,8 @@ interface Stacking {
 const makesContext = elementFact((element): boolean => {
   const { style } = element;
   return (
-    /^(fixed|sticky)$/.test(positionOf(element)) ||
-    opacityOf(element) < 1 ||
+    /^(fixed|sticky)$/.test(element.paint.position) ||
+    element.paint.opacity < 1 ||
     confinesDescendants(element) ||
     style.isolation === 'isolate' ||
     style.mixBlendMode !== 'normal' ||
@@ -37,7 +36,7 @@ const makesContext = elementFact((element): boolean => {
 
 /** Not a number where it is `auto`, or has no effect. */
 const zIndexOf = elementFact((element): number => {
-  const applies = positionOf(element) !== 'static' || (element.parent && /flex|grid/.test(displayOf(element.parent)));
+  const applies = element.paint.position !== 'static' || (element.parent && /flex|grid/.test(element.parent.display));
   return applies ? Number.parseInt(element.style.zIndex, 10) : Number.NaN;
 });
 
@@ -54,7 +53,7 @@ const stackingOf = inheritedFact<Stacking>((element, around) => {
     const own = [TOP_LAYER_LEVEL, order];
     return { context: own, flow: own, own };
   }
-  const isPositioned = positionOf(element) !== 'static';
+  const isPositioned = element.paint.position !== 'static';
   const zIndex = zIndexOf(element);
   const isContext = !Number.isNaN(zIndex) || makesContext(element);
   if (!isContext && !isPositioned) return { ...around, own: around.flow.concat(BOX_LEVEL, order) };

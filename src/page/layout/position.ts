@@ -1,24 +1,19 @@
 import { matches } from '../dom.js';
 import type { PageElement } from '../element.js';
 import { closestFact, elementFact, inheritedFact } from '../facts.js';
-import { displayOf } from '../visibility.js';
 
 /** An element with `display: contents` has no box, so nothing that applies to boxes applies to it. */
-export const hasBox = (element: PageElement): boolean => displayOf(element) !== 'contents';
-
-export const positionOf = elementFact((element): string => (hasBox(element) && element.style.position) || 'static');
+export const hasBox = (element: PageElement): boolean => element.display !== 'contents';
 
 export function isInline(element: PageElement): boolean {
-  const display = displayOf(element);
+  const display = element.display;
   return display === 'inline' || display === 'contents' || display === 'ruby';
 }
 
 /** The box whose lines an element flows in, or the element itself if it does not flow in any. */
 export const lineHolderOf = inheritedFact<PageElement>((element, ofParent) =>
-  ofParent && element.isHtml && isInline(element) && positionOf(element) === 'static' ? ofParent : element,
+  ofParent && element.isHtml && isInline(element) && element.paint.position === 'static' ? ofParent : element,
 );
-
-export const opacityOf = elementFact((element): number => (hasBox(element) ? Number(element.style.opacity || 1) : 1));
 
 export function isInTopLayer(element: PageElement): boolean {
   if (element.tag === 'dialog' && matches(element.dom, ':modal')) return true;
@@ -32,7 +27,7 @@ export const confinesDescendants = elementFact((element): boolean => {
   if (!hasBox(element)) return false;
   const { style } = element;
   if (isSet(style.filter) || isSet(style.backdropFilter)) return true;
-  if (displayOf(element) === 'inline') return false;
+  if (element.display === 'inline') return false;
   return (
     isSet(style.transform) ||
     isSet(style.translate) ||
@@ -46,7 +41,7 @@ export const confinesDescendants = elementFact((element): boolean => {
 });
 
 const confinerAround = closestFact(confinesDescendants);
-const positionedAround = closestFact((element) => positionOf(element) !== 'static' || confinesDescendants(element));
+const positionedAround = closestFact((element) => element.paint.position !== 'static' || confinesDescendants(element));
 
 /** CSS Position §2.1: the element that holds a box of this position inside `parent`. Null for the viewport. */
 export function containerFor(position: string, parent: PageElement | null): PageElement | null {
@@ -56,23 +51,23 @@ export function containerFor(position: string, parent: PageElement | null): Page
 }
 
 export function containerOf(element: PageElement): PageElement | null {
-  const position = positionOf(element);
+  const position = element.paint.position;
   return position !== 'static' && isInTopLayer(element) ? null : containerFor(position, element.parent);
 }
 
 export function isOutOfFlow(element: PageElement): boolean {
-  const position = positionOf(element);
+  const position = element.paint.position;
   return position === 'absolute' || position === 'fixed';
 }
 
 /** The fixed box that an element moves with, if any. */
-export const fixedAround = closestFact((element) => positionOf(element) === 'fixed' && !containerOf(element));
+export const fixedAround = closestFact((element) => element.paint.position === 'fixed' && !containerOf(element));
 
 /** The fixed or sticky box that an element moves with, if any. Scrolling parts it from what it now overlaps. */
 export const floatingAround = closestFact(
-  (element) => positionOf(element) === 'fixed' || positionOf(element) === 'sticky',
+  (element) => element.paint.position === 'fixed' || element.paint.position === 'sticky',
 );
 
 export const isTransparentToEye = inheritedFact<boolean>(
-  (element, ofParent = false) => (ofParent && !isInTopLayer(element)) || opacityOf(element) === 0,
+  (element, ofParent = false) => (ofParent && !isInTopLayer(element)) || element.paint.opacity === 0,
 );

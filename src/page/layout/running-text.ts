@@ -2,7 +2,7 @@ import { controlRoles } from '../../standards/aria-roles.js';
 import { isText, type PageElement } from '../element.js';
 import { closestFact, elementFact } from '../facts.js';
 import { isBlank } from '../strings.js';
-import { displayOf, hasVisibleStyle } from '../visibility.js';
+import { hasVisibleStyle } from '../visibility.js';
 import { isInline, isOutOfFlow } from './position.js';
 
 /** The text around controls that share a run of lines, between two blocks or line breaks. */
@@ -18,7 +18,7 @@ const runsIn = elementFact((block): Map<PageElement, Run> => {
   const runs = new Map<PageElement, Run>();
   let run: Run = { prose: [] };
   // The children of a flex or grid container are boxes side by side, not words on a line.
-  if (/flex|grid/.test(displayOf(block))) return runs;
+  if (/flex|grid/.test(block.display)) return runs;
   const open = [{ holder: block, next: 0 }];
   for (let top = open.at(-1); top; top = open.at(-1)) {
     const { holder } = top;
@@ -28,7 +28,7 @@ const runsIn = elementFact((block): Map<PageElement, Run> => {
       if (isBlank(child.text) || !hasVisibleStyle(holder)) continue;
       run.prose.push({ holder, text: child.text });
     } else if (child.isRendered && !isOutOfFlow(child)) {
-      const isOnLine = isInline(child) || displayOf(child).startsWith('inline');
+      const isOnLine = isInline(child) || child.display.startsWith('inline');
       if (child.tag === 'br' || !isOnLine) run = { prose: [] };
       else if (isInline(child) && !controlRoles.has(child.role ?? '')) open.push({ holder: child, next: 0 });
       else runs.set(child, run);
@@ -41,7 +41,7 @@ const runsIn = elementFact((block): Map<PageElement, Run> => {
 export function runAround(control: PageElement): Run | undefined {
   const block = control.parent && blockAround(control.parent);
   const run = block ? runsIn(block).get(control) : undefined;
-  if (!block?.parent || run?.prose.length || !displayOf(block).startsWith('inline')) return run;
+  if (!block?.parent || run?.prose.length || !block.display.startsWith('inline')) return run;
   const outer = blockAround(block.parent);
   return (outer && runsIn(outer).get(block)) ?? run;
 }

@@ -20,7 +20,6 @@ import { visibleLinesOf } from '../../page/layout/clipping.js';
 import { nativeTextOf } from '../../page/native-text.js';
 import { flatten, splitValue } from '../../page/strings.js';
 import { hasOwnText, ownTextsOf } from '../../page/text.js';
-import { displayOf } from '../../page/visibility.js';
 import { words } from '../../standards/words.js';
 import { cantTell, fail, type Verdict } from '../rule.js';
 import { isExempt, possibleExemption } from './contrast-exceptions.js';
@@ -89,7 +88,7 @@ const dropShadowAround = inheritedFact<boolean>(
 );
 
 function hasOwnFirstLine(element: PageElement): boolean {
-  if (displayOf(element) === 'inline' || visibleLinesOf(element).length > 1) return false;
+  if (element.display === 'inline' || visibleLinesOf(element).length > 1) return false;
   return element.page.computedStyle(element, '::first-line').color !== element.style.color;
 }
 

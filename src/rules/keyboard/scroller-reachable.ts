@@ -4,7 +4,7 @@ import { firstTabStopIn } from '../../page/focus.js';
 import { pixels } from '../../page/layout/box.js';
 import { givesOverflowToViewport, isVisible, visibleLinesOf } from '../../page/layout/clipping.js';
 import { referencesOf } from '../../page/references.js';
-import { displayOf, isInert } from '../../page/visibility.js';
+import { isInert } from '../../page/visibility.js';
 import { defineRule, fail } from '../rule.js';
 
 /** Whether scrolling reveals more than the padding at the far end. */
@@ -49,8 +49,7 @@ export const scrollerReachable = defineRule({
 
   targets: (page) =>
     page.elements.filter(
-      (element) =>
-        element.isRendered && displayOf(element) !== 'inline' && element.isHtml && hasContentOutOfView(element),
+      (element) => element.isRendered && element.display !== 'inline' && element.isHtml && hasContentOutOfView(element),
     ),
   check(scroller) {
     if (/^(input|select|textarea)$/.test(scroller.tag) || givesOverflowToViewport(scroller)) return;

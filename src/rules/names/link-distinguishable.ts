@@ -8,7 +8,7 @@ import { pixels } from '../../page/layout/box.js';
 import { visibleLinesOf } from '../../page/layout/clipping.js';
 import { hasAtLeastLetters, type Run, runAround } from '../../page/layout/running-text.js';
 import { hasOwnText, leadingTextOf } from '../../page/text.js';
-import { displayOf, isInert } from '../../page/visibility.js';
+import { isInert } from '../../page/visibility.js';
 import { linkRoles } from '../../standards/aria-roles.js';
 import { defineRule, fail } from '../rule.js';
 
@@ -25,11 +25,14 @@ const textCues = [
   'textShadow',
 ] as const;
 
+function isUnderlined({ style, page }: PageElement): boolean {
+  return style.textDecorationLine !== 'none' && parseColour(page, style.textDecorationColor)?.[3] !== 0;
+}
+
 function isDecorated(element: PageElement): boolean {
   const { style, page } = element;
   const isDrawn = (colour: string): boolean => parseColour(page, colour)?.[3] !== 0;
-  if (style.textDecorationLine !== 'none' && isDrawn(style.textDecorationColor)) return true;
-  if (backgroundOf(element) || isPicture(element) || element.tag === 'svg:svg') return true;
+  if (isUnderlined(element) || backgroundOf(element) || isPicture(element) || element.tag === 'svg:svg') return true;
   if (style.boxShadow !== 'none' || style.outlineStyle !== 'none') return true;
   const hasBorder = ['bottom', 'top', 'left', 'right'].some(
     (side) =>
@@ -63,8 +66,9 @@ export const linkDistinguishable = defineRule({
       '<p>Please read the <a href="/terms" style="color: #00c; text-decoration: none">terms of hire</a> before you book.</p>',
   },
 
-  targets: (page) => page.withRole(...linkRoles).filter((link) => link.isHtml && displayOf(link).startsWith('inline')),
+  targets: (page) => page.withRole(...linkRoles).filter((link) => link.isHtml && link.display.startsWith('inline')),
   check(link) {
+    if (isUnderlined(link)) return;
     const run = runAround(link);
     if (!run || !hasAtLeastLetters(run, LEAST_PROSE)) return;
     const prose = proseHolderOf(link, run);

@@ -15,7 +15,7 @@ import {
 import { BoxIndex } from '../../page/layout/box-index.js';
 import { isVisible } from '../../page/layout/clipping.js';
 import { labelsOf } from '../../page/references.js';
-import { displayOf, isInert, isShown } from '../../page/visibility.js';
+import { isInert } from '../../page/visibility.js';
 import { controlRoles } from '../../standards/aria-roles.js';
 
 export interface PointerTarget {
@@ -25,23 +25,28 @@ export interface PointerTarget {
   bounds: Box;
 }
 
-function takesPointer(element: PageElement): boolean {
-  if (element.tag === 'option' || element.tag === 'area' || element.tag.startsWith('svg:')) return false;
-  return !element.isDisabled && isShown(element) && !isInert(element) && element.style.pointerEvents !== 'none';
+const hasOwnArea = ({ tag }: PageElement): boolean => tag !== 'option' && tag !== 'area' && !tag.startsWith('svg:');
+
+/** Asked last, and only of targets that crowd each other. */
+export function takesPointer({ element }: PointerTarget): boolean {
+  return !element.isDisabled && isVisible(element) && !isInert(element) && element.style.pointerEvents !== 'none';
 }
 
 function targetOf(element: PageElement): PointerTarget | undefined {
   const box = boxOf(element);
   let boxes = [box];
-  if (displayOf(element) === 'inline' && heightOf(box) > 24) boxes = fragmentsOf(element);
+  if (element.display === 'inline' && heightOf(box) > 24) boxes = fragmentsOf(element);
   if (Math.min(widthOf(box), heightOf(box)) < 24) {
     // An image or a padded child may stick out of an inline link, and takes clicks for it.
     for (const part of element.descendants) {
-      if (!part.isRendered || (displayOf(part) === 'inline' && !isPicture(part) && part.tag !== 'svg:svg')) continue;
+      if (!part.isRendered || (part.display === 'inline' && !isPicture(part) && part.tag !== 'svg:svg')) continue;
       if (hasArea(boxOf(part)) && isVisible(part)) boxes = boxes.concat(boxOf(part));
     }
   }
-  boxes = boxes.concat(labelsOf(element).filter(isVisible).map(boxOf)).filter(hasArea);
+  const labels = labelsOf(element);
+  if (labels.length === 0 && boxes.length === 1 && boxes[0] === box)
+    return hasArea(box) ? { element, boxes, bounds: box } : undefined;
+  boxes = boxes.concat(labels.filter(isVisible).map(boxOf)).filter(hasArea);
   const [first] = boxes;
   if (!first) return undefined;
   // A label or a child that is far away is a target of its own, and does not move this one's centre.
@@ -54,7 +59,7 @@ export const pointerTargetsOf = pageFact((page) => {
   const index = new BoxIndex<PointerTarget>();
   const roleless = page.withTag('summary', 'input').filter((each) => each.isRendered && !each.role && each.isFocusable);
   for (const element of page.withRole(...controlRoles).concat(roleless)) {
-    const target = takesPointer(element) && targetOf(element);
+    const target = hasOwnArea(element) && targetOf(element);
     if (!target) continue;
     byElement.set(element, target);
     index.add(target.boxes.reduce(union), target);

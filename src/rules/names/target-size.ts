@@ -2,11 +2,11 @@ import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
 import { pseudoStyleOf } from '../../page/generated-content.js';
 import { type Box, boxOf, encloses, heightOf, inset, overlaps, pixels, widthOf } from '../../page/layout/box.js';
-import { clipsAround, isVisible, seenThrough } from '../../page/layout/clipping.js';
+import { clipsAround, seenThrough } from '../../page/layout/clipping.js';
 import { floatingAround } from '../../page/layout/position.js';
 import { runAround } from '../../page/layout/running-text.js';
 import { defineRule, fail } from '../rule.js';
-import { type PointerTarget, pointerTargetsOf } from './pointer-targets.js';
+import { type PointerTarget, pointerTargetsOf, takesPointer } from './pointer-targets.js';
 
 const LEAST_SIZE = 24;
 const RADIUS = LEAST_SIZE / 2;
@@ -36,7 +36,7 @@ const roomyDestinations = pageFact(
   (page) =>
     new Set(
       [...pointerTargetsOf(page).byElement.values()]
-        .filter((target) => !isUndersized(target) && isVisible(target.element))
+        .filter((target) => !isUndersized(target) && takesPointer(target))
         .map((target) => destinationOf(target.element)),
     ),
 );
@@ -61,7 +61,7 @@ function isNeighbour(target: PointerTarget, other: PointerTarget): boolean {
   if (other.boxes.some((box) => encloses(box, { left: x, right: x, top: y, bottom: y }, 0))) return false;
   const destination = destinationOf(one);
   if (destination && destination === destinationOf(two)) return false;
-  return isVisible(two) && staysBeside(one, two) && staysBeside(two, one);
+  return takesPointer(other) && staysBeside(one, two) && staysBeside(two, one);
 }
 
 /** What has scrolled out of its own pane only seems to lie beside a target outside that pane. */
@@ -84,11 +84,7 @@ export const targetSize = defineRule({
       '<style>a { display: block; line-height: 16px }</style><a href="/a">Arrivals</a><a href="/d">Departures</a>',
   },
 
-  targets: (page) =>
-    page.elements.filter((element) => {
-      const target = pointerTargetsOf(page).byElement.get(element);
-      return target && isUndersized(target);
-    }),
+  targets: (page) => [...pointerTargetsOf(page).byElement.values()].filter(isUndersized).map(({ element }) => element),
   check(element) {
     const { byElement, index } = pointerTargetsOf(element.page);
     const target = byElement.get(element) as PointerTarget;
@@ -99,7 +95,7 @@ export const targetSize = defineRule({
     const isCrowded = index
       .overlapping(reach)
       .some((other) => other !== target && crowds(target, other) && isNeighbour(target, other));
-    if (!isCrowded || hasBrowserSize(element) || !isVisible(element)) return;
+    if (!isCrowded || hasBrowserSize(element) || !takesPointer(target)) return;
     const destination = destinationOf(element);
     if (destination && roomyDestinations(element.page).has(destination)) return;
     // A positioned pseudo-element is a common way to widen the area that takes the click.
