@@ -36,7 +36,8 @@ const idCounts = treeFact((tree) => {
   return counts;
 });
 
-// The DOM's own search is the quicker for a few classes, and one count of them all for many.
+// The DOM's own search is the quicker for a few classes of many elements, and one count of them all otherwise.
+const ELEMENTS_PER_SEARCH = 100;
 const MOST_SEARCHES = 24;
 
 /** Elements with one tag: all of those in a tree, or the children of one parent. */
@@ -60,7 +61,8 @@ class Namesakes {
 
   private countOf(name: string): number | undefined {
     if (!this.isCounted && !this.counts.has(name)) {
-      if (this.search && this.counts.size < MOST_SEARCHES) this.counts.set(name, this.search(name));
+      if (this.search && this.counts.size < Math.min(this.nodes.length / ELEMENTS_PER_SEARCH, MOST_SEARCHES) - 1)
+        this.counts.set(name, this.search(name));
       else [this.counts, this.isCounted] = [countClasses(listOf(this.nodes)), true];
     }
     return this.counts.get(this.isCounted ? name.toLowerCase() : name);
@@ -93,14 +95,15 @@ function siblingsOf(element: PageElement, parent: ParentNode): Siblings {
   if (!siblings) {
     siblings = { positions: new Map(), byTag: new Map() };
     const lists = new Map<string, Element[]>();
-    for (let node = safely(parent).firstElementChild; node; node = safely(node).nextElementSibling) {
-      const { localName } = safely(node);
+    for (let node = safely(parent).firstElementChild; node; ) {
+      const { localName, nextElementSibling } = safely(node);
       const list = lists.get(localName) ?? [];
       if (list.push(node) === 1) {
         lists.set(localName, list);
         siblings.byTag.set(localName, new Namesakes(list));
       }
       siblings.positions.set(node, siblings.positions.size + 1);
+      node = nextElementSibling;
     }
     known.set(parent, siblings);
   }

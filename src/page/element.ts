@@ -1,4 +1,5 @@
 import { unshadowed } from './dom.js';
+import type { Column } from './facts.js';
 import { flatChildElementsOf, flatChildrenOf } from './flat-tree.js';
 import { isDisabled, isFocusable, isTabStop } from './focus.js';
 import { descriptionOf, hasName, nameOf } from './name.js';
@@ -42,7 +43,7 @@ export class PageElement {
   readonly privateSemantics: PrivateSemantics | undefined;
   /** Its number in the page's table of facts. */
   readonly id: number;
-  readonly facts: (unknown[] | undefined)[];
+  readonly facts: (Column | undefined)[];
   /** Its place in the walk, and the place after its last descendant. -1 outside the flat tree. */
   order = -1;
   end = -1;

@@ -8,12 +8,38 @@ type Known = NonNullable<unknown> | null;
 let elementSlots = 0;
 let pageSlots = 0;
 
+const SMALL_PAGE = 2000;
+
+/** A fact's values by element id. Most facts are asked of few elements, and fresh memory is slow to come by. */
+export class Column {
+  private dense: unknown[] | undefined;
+  private readonly sparse = new Map<number, unknown>();
+
+  constructor(page: Page) {
+    this.dense = page.size < SMALL_PAGE ? blankColumnOf(page).slice() : undefined;
+  }
+
+  get(id: number): unknown {
+    return this.dense ? this.dense[id] : this.sparse.get(id);
+  }
+
+  set({ id, page }: PageElement, value: unknown): void {
+    if (this.dense) this.dense[id] = value;
+    else if (this.sparse.set(id, value).size * 16 > page.size) {
+      const dense = blankColumnOf(page).slice();
+      this.sparse.forEach((each, key) => {
+        dense[key] = each;
+      });
+      this.dense = dense;
+    }
+  }
+}
+
 // Copying an array is many times quicker than filling one.
 const blankColumnOf = pageFact((page): unknown[] => new Array(page.size).fill(undefined));
 
-/** A page keeps one array for each fact, which costs far less memory than one for each element. */
-function addColumn({ page, facts }: PageElement, slot: number): unknown[] {
-  const column = blankColumnOf(page).slice();
+function addColumn({ page, facts }: PageElement, slot: number): Column {
+  const column = new Column(page);
   facts[slot] = column;
   return column;
 }
@@ -22,10 +48,10 @@ export function elementFact<T extends Known>(compute: (element: PageElement) => 
   const slot = elementSlots++;
   return (element) => {
     const column = element.facts[slot] ?? addColumn(element, slot);
-    let value = column[element.id] as T | undefined;
+    let value = column.get(element.id) as T | undefined;
     if (value === undefined) {
       value = compute(element);
-      column[element.id] = value;
+      column.set(element, value);
     }
     return value;
   };
@@ -37,23 +63,22 @@ export function inheritedFact<T extends Known>(
 ): (element: PageElement) => T {
   const slot = elementSlots++;
   return (element) => {
-    const column = (element.facts[slot] ?? addColumn(element, slot)) as (T | undefined)[];
-    let value = column[element.id];
+    const column = element.facts[slot] ?? addColumn(element, slot);
+    let value = column.get(element.id) as T | undefined;
     if (value !== undefined) return value;
-    let ancestor = element.parent;
-    value = ancestor ? column[ancestor.id] : undefined;
-    if (ancestor && value === undefined) {
-      const unknown: PageElement[] = [];
-      for (; ancestor && column[ancestor.id] === undefined; ancestor = ancestor.parent) unknown.push(ancestor);
-      value = ancestor ? column[ancestor.id] : undefined;
-      for (let next = unknown.pop(); next; next = unknown.pop()) {
-        value = compute(next, value);
-        column[next.id] = value;
-      }
+    const { pending } = element.page;
+    const floor = pending.length;
+    for (let ancestor = element.parent; ancestor; ancestor = ancestor.parent) {
+      value = column.get(ancestor.id) as T | undefined;
+      if (value !== undefined) break;
+      pending.push(ancestor);
     }
-    value = compute(element, value);
-    column[element.id] = value;
-    return value;
+    for (;;) {
+      const next = pending.length > floor ? (pending.pop() as PageElement) : element;
+      value = compute(next, value);
+      column.set(next, value);
+      if (next === element) return value;
+    }
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Rgba } from './colour/colour.js';
 import { DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, listOf, safely, unshadowed } from './dom.js';
 import { PageElement } from './element.js';
-import { pageFact } from './facts.js';
+import { type Column, pageFact } from './facts.js';
 import { flatParentOf } from './flat-tree.js';
 import type { PrivateSemantics, PrivateSemanticsReader } from './private-semantics.js';
 
@@ -47,7 +47,9 @@ export class Page {
   readonly privateSemantics: ReadonlyMap<Element, PrivateSemantics> | undefined;
   readonly frameContents = new Map<PageElement, FrameContent>();
   readonly facts: unknown[] = [];
-  readonly elementFacts: (unknown[] | undefined)[] = [];
+  readonly elementFacts: (Column | undefined)[] = [];
+  /** The ancestors whose inherited facts are being worked out. */
+  readonly pending: PageElement[] = [];
   /** The number of elements that have a model. */
   size = 0;
   /** False for an element that is not in a document, and for a document with no window. */
@@ -103,12 +105,13 @@ export class Page {
     return gather(scope(this).byTag, tags);
   }
 
+  /** Any attribute but `class`, which is too common to be worth an index. */
   withAttribute(...names: string[]): PageElement[] {
     const found = gather(scope(this).byAttribute, names);
     return names.length > 1 ? found.filter((element, index) => element !== found[index - 1]) : found;
   }
 
-  /** The rendered elements with one of these roles. */
+  /** The rendered elements with one of these roles, which may be any but `generic`. */
   withRole(...roles: string[]): PageElement[] {
     return gather(byRole(this), roles);
   }
@@ -191,6 +194,7 @@ const scope = pageFact((page) => {
     const names = element.attributeNames;
     for (let at = 0; at < names.length; at++) {
       const name = names[at] as string;
+      if (name === 'class') continue;
       file(byAttribute, name, element);
       hasAria ||= name.startsWith('aria-');
     }
@@ -205,7 +209,7 @@ const byRole = pageFact((page) => {
   for (let at = 0; at < elements.length; at++) {
     const element = elements[at] as PageElement;
     const role = element.isRendered && element.role;
-    if (role) file(index, role, element);
+    if (role && role !== 'generic') file(index, role, element);
   }
   return index;
 });

@@ -44,15 +44,17 @@ export const provisionalRoleOf = elementFact((element): string | null => {
   return explicit && !(explicit === 'none' && resistsPresentation(element)) ? explicit : implicitRoleOf(element);
 });
 
+/** WAI-ARIA §9.1: some landmarks need a name, or the next role applies. */
+function roleAfter(landmark: string, element: PageElement): string | null {
+  const fallback = declaredRoles(element.attribute('role')).find((each) => each !== 'region' && each !== landmark);
+  const next = fallback ?? implicitRoleOf(element);
+  return next === 'region' ? 'generic' : next;
+}
+
 export function roleOf(element: PageElement): string | null {
   const role = provisionalRoleOf(element);
-  if (role === 'region' || (role === 'form' && element.tag !== 'form')) {
-    if (element.hasName) return role;
-    // WAI-ARIA §9.1: these landmarks need a name, or the next role applies.
-    const fallback = [...declaredRoles(element.attribute('role')), implicitRoleOf(element)];
-    const next = fallback.find((each) => each !== 'region' && each !== role);
-    return next === undefined ? 'generic' : next;
-  }
+  if (role === 'region' || (role === 'form' && element.tag !== 'form'))
+    return element.hasName ? role : roleAfter(role, element);
   if (role === 'complementary' && element.tag === 'aside' && !element.has('role') && element.parent) {
     return sectionAround(element.parent) && !element.hasName ? 'generic' : role;
   }

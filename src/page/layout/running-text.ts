@@ -1,7 +1,9 @@
 import { controlRoles } from '../../standards/aria-roles.js';
 import { isText, type PageElement } from '../element.js';
 import { closestFact, elementFact } from '../facts.js';
+import { isTextNode } from '../flat-tree.js';
 import { isBlank } from '../strings.js';
+import { hasOwnText } from '../text.js';
 import { hasVisibleStyle } from '../visibility.js';
 import { isInline, isOutOfFlow } from './position.js';
 
@@ -39,12 +41,29 @@ const runsIn = elementFact((block): Map<PageElement, Run> => {
 
 /** The run of text that an inline control lies in, seen through an inline block that wraps it. */
 export function runAround(control: PageElement): Run | undefined {
-  const block = control.parent && blockAround(control.parent);
+  const block = mayHaveWordsBeside(control) ? blockAround(control.parent as PageElement) : null;
   const run = block ? runsIn(block).get(control) : undefined;
   if (!block?.parent || run?.prose.length || !block.display.startsWith('inline')) return run;
   const outer = blockAround(block.parent);
   return (outer && runsIn(outer).get(block)) ?? run;
 }
+
+/** Whether an inline element has words right beside it. Most in running text do, which spares reading their run. */
+export function touchesWords(element: PageElement): boolean {
+  const { parent, dom } = element;
+  if (element.display !== 'inline' || !parent || parent.tag === 'slot' || !hasVisibleStyle(parent)) return false;
+  return isWords(dom.previousSibling) || isWords(dom.nextSibling);
+}
+
+/** False for the only content of a block, such as most links in lists and tables. */
+export function mayHaveWordsBeside({ parent }: PageElement): boolean {
+  if (!parent) return false;
+  return (
+    parent.childElements.length > 1 || isInline(parent) || parent.display.startsWith('inline') || hasOwnText(parent)
+  );
+}
+
+const isWords = (node: Node | null): boolean => node !== null && isTextNode(node) && !isBlank((node as Text).data);
 
 export function hasAtLeastLetters({ prose }: Run, least: number): boolean {
   let letters = 0;

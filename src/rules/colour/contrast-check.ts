@@ -96,8 +96,10 @@ export function checkContrast(element: PageElement, { normal, large }: Threshold
   const plainRatio = plainRatioOf(element) ?? 0;
   if (plainRatio >= normal) return undefined;
   const needed = isLarge(element) ? large : normal;
-  if (plainRatio >= needed || isExempt(element, paintedTextOf(element))) return undefined;
+  return plainRatio >= needed || isExempt(element, paintedTextOf(element)) ? undefined : judgeLines(element, needed);
+}
 
+function judgeLines(element: PageElement, needed: number): Verdict | undefined {
   const lines = lineContrastsOf(element).filter((line) => line.lowest < needed);
   const failing = lines.find((line) => line.highest < needed);
   const ask = (cause: string, source: PageElement): Verdict =>

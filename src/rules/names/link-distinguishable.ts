@@ -2,11 +2,17 @@ import { backgroundOf, isPicture } from '../../page/colour/background.js';
 import { contrastRatio, formatRatio, parseColour, type Rgba, toHex } from '../../page/colour/colour.js';
 import { lineContrastsOf } from '../../page/colour/text-contrast.js';
 import type { PageElement } from '../../page/element.js';
-import { pageFact } from '../../page/facts.js';
+import { elementFact, pageFact } from '../../page/facts.js';
 import { pseudoStyleOf } from '../../page/generated-content.js';
 import { pixels } from '../../page/layout/box.js';
 import { visibleLinesOf } from '../../page/layout/clipping.js';
-import { hasAtLeastLetters, type Run, runAround } from '../../page/layout/running-text.js';
+import {
+  hasAtLeastLetters,
+  mayHaveWordsBeside,
+  type Run,
+  runAround,
+  touchesWords,
+} from '../../page/layout/running-text.js';
 import { hasOwnText, leadingTextOf } from '../../page/text.js';
 import { isInert } from '../../page/visibility.js';
 import { linkRoles } from '../../standards/aria-roles.js';
@@ -24,6 +30,19 @@ const textCues = [
   'textTransform',
   'textShadow',
 ] as const;
+
+/** Filled cue by cue, as the first often settles it and a font's values are slow to read. */
+const knownCuesOf = elementFact((): string[] => []);
+
+function cueOf(element: PageElement, cue: (typeof textCues)[number], index: number): string {
+  const known = knownCuesOf(element);
+  known[index] ??= element.style[cue];
+  return known[index];
+}
+
+function differInFont(holders: PageElement[], prose: PageElement): boolean {
+  return holders.some((each) => textCues.some((cue, index) => cueOf(each, cue, index) !== cueOf(prose, cue, index)));
+}
 
 function isUnderlined({ style, page }: PageElement): boolean {
   return style.textDecorationLine !== 'none' && parseColour(page, style.textDecorationColor)?.[3] !== 0;
@@ -68,15 +87,16 @@ export const linkDistinguishable = defineRule({
 
   targets: (page) => page.withRole(...linkRoles).filter((link) => link.isHtml && link.display.startsWith('inline')),
   check(link) {
-    if (isUnderlined(link)) return;
+    if (!mayHaveWordsBeside(link) || isUnderlined(link)) return;
+    const parts = [link].concat(link.descendants).filter((part) => part.isRendered);
+    const holders = parts.filter(hasOwnText);
+    const holder = holders[0];
+    if (!holder || parts.some(backgroundOf)) return;
+    if (touchesWords(link) && differInFont(holders, link.parent as PageElement)) return;
     const run = runAround(link);
     if (!run || !hasAtLeastLetters(run, LEAST_PROSE)) return;
     const prose = proseHolderOf(link, run);
-    const parts = [link].concat(link.descendants).filter((part) => part.isRendered);
-    if (parts.some((part) => backgroundOf(part))) return;
-    const holders = parts.filter(hasOwnText);
-    const [holder] = holders;
-    if (!holder || holders.some((each) => textCues.some((cue) => each.style[cue] !== prose.style[cue]))) return;
+    if (differInFont(holders, prose)) return;
 
     const linkColour = parseColour(link.page, holder.style.color);
     const proseColour = parseColour(link.page, prose.style.color);

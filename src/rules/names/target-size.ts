@@ -4,7 +4,7 @@ import { pseudoStyleOf } from '../../page/generated-content.js';
 import { type Box, boxOf, encloses, heightOf, inset, overlaps, pixels, widthOf } from '../../page/layout/box.js';
 import { clipsAround, seenThrough } from '../../page/layout/clipping.js';
 import { floatingAround } from '../../page/layout/position.js';
-import { runAround } from '../../page/layout/running-text.js';
+import { runAround, touchesWords } from '../../page/layout/running-text.js';
 import { defineRule, fail } from '../rule.js';
 import { type PointerTarget, pointerTargetsOf, takesPointer } from './pointer-targets.js';
 
@@ -89,13 +89,12 @@ export const targetSize = defineRule({
     const { byElement, index } = pointerTargetsOf(element.page);
     const target = byElement.get(element) as PointerTarget;
     // The "inline" exception: it is in a sentence, or the line height of other text holds it in.
-    if (runAround(element)?.prose.length) return;
+    if (touchesWords(element)) return;
     const [x, y] = centreOf(target.bounds);
     const reach = inset({ left: x, right: x, top: y, bottom: y }, -LEAST_SIZE);
-    const isCrowded = index
-      .overlapping(reach)
-      .some((other) => other !== target && crowds(target, other) && isNeighbour(target, other));
-    if (!isCrowded || hasBrowserSize(element) || !takesPointer(target)) return;
+    const near = index.overlapping(reach).filter((other) => other !== target && crowds(target, other));
+    if (near.length === 0 || runAround(element)?.prose.length || hasBrowserSize(element)) return;
+    if (!near.some((other) => isNeighbour(target, other)) || !takesPointer(target)) return;
     const destination = destinationOf(element);
     if (destination && roomyDestinations(element.page).has(destination)) return;
     // A positioned pseudo-element is a common way to widen the area that takes the click.
