@@ -1,16 +1,17 @@
-import { execSync } from 'node:child_process';
+import { execFileSync, execSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { extract } from 'tar';
 
 const PYTHON_DOCS = process.env.PYTHON_DOCS ?? '/usr/share/doc/python3.11/html';
 
+/** The package's install step copies its scripts and fonts into `plugins/`. No other package's step is run. */
 function adminLte() {
-  const folder = resolve('.cache/admin-lte');
-  if (!existsSync(`${folder}/index.html`)) {
-    mkdirSync(folder, { recursive: true });
-    execSync('npm pack admin-lte@3.2.0 --silent', { cwd: folder });
-    extract({ file: `${folder}/admin-lte-3.2.0.tgz`, cwd: folder, strip: 1, sync: true });
+  const prefix = resolve('.cache/admin-lte');
+  const folder = `${prefix}/node_modules/admin-lte`;
+  if (!existsSync(`${folder}/plugins`)) {
+    mkdirSync(prefix, { recursive: true });
+    execSync('npm install admin-lte@3.2.0 --prefix . --ignore-scripts --no-audit --no-fund --silent', { cwd: prefix });
+    execFileSync(process.execPath, ['build/npm/Publish.js'], { cwd: folder });
   }
   return folder;
 }
