@@ -11,7 +11,9 @@ import { provisionalRoleOf } from './role.js';
 import { isBlank, isSpeakable } from './strings.js';
 import { hasAriaHidden, hasVisibleStyle, isAriaHidden, isShown, rendersChildren } from './visibility.js';
 
-const textlessTags = words('noscript script style template svg:desc svg:metadata svg:script svg:style svg:title');
+export const textlessTags = words(
+  'noscript script style template svg:desc svg:metadata svg:script svg:style svg:title',
+);
 // Labels that hold labelled controls nest only as deep as a page chains them. This stops a chain built to exhaust the stack.
 const MAX_NESTED_LABELS = 100;
 

@@ -1,7 +1,10 @@
 import type { PageElement } from '../page/element.js';
+import { takesNameFromContent } from '../page/name.js';
 import { referencesOf } from '../page/references.js';
 import { mayHideSemantics } from '../page/role.js';
-import { isBlank } from '../page/strings.js';
+import { isBlank, isSpeakable } from '../page/strings.js';
+import { hasOwnText } from '../page/text.js';
+import { textlessTags } from '../page/text-alternative.js';
 import { quote } from './phrases.js';
 import { cantTell, fail, type Verdict } from './rule.js';
 
@@ -10,6 +13,12 @@ function failedAttempt(element: PageElement): string {
   if (ids) {
     const exists = referencesOf(element, 'aria-labelledby').length > 0;
     return ` Its aria-labelledby points at ${quote(ids)}, which ${exists ? 'has no text' : 'does not exist'}.`;
+  }
+  const hasHiddenText = [element, ...element.descendants].some(
+    (part) => !textlessTags.has(part.tag) && hasOwnText(part),
+  );
+  if (hasHiddenText && takesNameFromContent(element) && isSpeakable(element.dom.textContent ?? '')) {
+    return ' Its text is hidden, and so is not read out.';
   }
   return isBlank(element.name) ? '' : ' It shows only an icon-font character, which a screen reader can’t say.';
 }

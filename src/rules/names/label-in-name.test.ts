@@ -3,6 +3,7 @@ import { labelInName } from './label-in-name.js';
 
 testRule(labelInName, {
   passed: {
+    'the content of a calendar’s cell': '<table role="grid"><tr><td aria-label="21 May">21 Lunch</table>',
     'another case and other punctuation': '<a href="/" aria-label="read more: tides">Read More…</a>',
     'another hyphenation': '<button aria-label="Send an email">E-mail</button>',
     'a letter as a symbol': '<button aria-label="Close">X</button>',
@@ -22,6 +23,7 @@ testRule(labelInName, {
     ),
   },
   cantTell: {
+    'a picker that shows its value': '<button aria-haspopup="listbox" aria-label="Font">Arial</button>',
     'an abbreviation': '<a href="/" aria-label="Harbour Street">Harbour St.</a>',
   },
 });

@@ -87,6 +87,8 @@ export const labelInName = defineRule({
       .withRole(...labelledRoles)
       .filter((control) => (control.has('aria-label') || control.has('aria-labelledby')) && control.isExposed),
   check(control) {
+    // A cell that takes no focus is no control, and what it shows is content.
+    if (control.role === 'gridcell' && !control.isFocusable) return;
     if (!hasLettersOrDigits(leadingTextOf(control, 100)) || !nameAndSourceOf(control).from.startsWith('aria')) return;
     const label = visibleLabelOf(control);
     const labelWords = wordsOf(label);
@@ -97,6 +99,9 @@ export const labelInName = defineRule({
     if (differsInSpacingOnly(labelWords, nameWords) || differsInSpacingOnly(remaining, nameWords)) return;
 
     const difference = `The visible label ${quote(label)} is not part of the name ${quote(control.name)}.`;
+    if (control.keyword('aria-haspopup') === 'listbox') {
+      return cantTell(`${difference} Is that text the chosen value, and not a label?`, { pattern: control.name });
+    }
     if (mayAbbreviate(label, labelWords, nameWords)) {
       return cantTell(`${difference} Is it an abbreviation that people would say in full?`, { pattern: label });
     }

@@ -1,5 +1,5 @@
 import { shadow } from '../../../test/harness/markup.js';
-import { testRule } from '../../../test/harness/rule-table.js';
+import { saying, testRule } from '../../../test/harness/rule-table.js';
 import { linkName } from './link-name.js';
 
 testRule(linkName, {
@@ -11,7 +11,10 @@ testRule(linkName, {
   },
   failed: {
     'white space': '<a href="/">&nbsp; </a>',
-    'text that is hidden from screen readers': '<a href="/"><span aria-hidden="true">Home</span></a>',
+    'text that is hidden from screen readers': saying(
+      '<a href="/"><span aria-hidden="true">Home</span></a>',
+      'Its text is hidden',
+    ),
     'a reference to a note': '<a href="#n" role="doc-noteref"></a>',
     'a link in a graphic': '<svg><a href="/"><rect width="9" height="9"/></a></svg>',
   },

@@ -22,4 +22,5 @@ testRule(targetSize, {
       '16 pixels high',
     ),
   },
+  cantTell: { 'a target for the pointer alone': beside('<button aria-hidden="true" tabindex="-1">a</button>') },
 });

@@ -5,7 +5,7 @@ import { type Box, boxOf, encloses, heightOf, inset, overlaps, pixels, widthOf }
 import { clipsAround, seenThrough } from '../../page/layout/clipping.js';
 import { floatingAround } from '../../page/layout/position.js';
 import { runAround, touchesWords } from '../../page/layout/running-text.js';
-import { defineRule, fail } from '../rule.js';
+import { cantTell, defineRule, fail } from '../rule.js';
 import { type PointerTarget, pointerTargetsOf, takesPointer } from './pointer-targets.js';
 
 const LEAST_SIZE = 24;
@@ -108,6 +108,12 @@ export const targetSize = defineRule({
       Math.floor(length + TOLERANCE),
     );
     const size = (width as number) >= LEAST_SIZE ? `${height} pixels high` : `${width} by ${height} pixels`;
+    // A control is kept from the keyboard and from screen readers when another does the same.
+    if (!element.isExposed && !element.isTabStop) {
+      return cantTell(`This target is ${size}, and close to another. Does a larger control do the same?`, {
+        pattern: size,
+      });
+    }
     return fail(
       `This target is ${size}, and too close to another. Make it 24 by 24 pixels, or space them 24 pixels from centre to centre.`,
     );
