@@ -4,7 +4,8 @@ function describeElements() {
   const visit = (element) => {
     described.push({
       tag: element.localName,
-      html: element.cloneNode(false).outerHTML.slice(0, 200),
+      html: element.cloneNode(false).outerHTML,
+      text: element.children.length ? '' : element.textContent,
       role: curbcut.roleOf(element),
       name: curbcut.nameOf(element),
       description: curbcut.descriptionOf(element),

@@ -17,6 +17,8 @@ const knownDifferences = {
     aspect === 'name' && theirs === '' && /^(row|cell|comment)$/.test(chromiumRole),
   'text that two references reach': ({ aspect, ours, theirs, element }) =>
     aspect === 'name' && /aria-labelledby="[^"]+ /.test(element.html) && wordsOf(ours) === wordsOf(theirs),
+  'titles that repeat the text': ({ aspect, ours, theirs, element }) =>
+    aspect === 'name' && theirs === '' && ours === element.text && element.html.includes(' title='),
   'descriptions that repeat the name': ({ aspect, ours, theirs, element }) =>
     aspect === 'description' && ours === '' && theirs === element.name,
 };
