@@ -63,10 +63,17 @@ export function readIsRendered(element: PageElement): boolean {
   return tag === 'area' || element.display !== 'none';
 }
 
-export const hasVisibleStyle = inheritedFact<boolean>((element, ofParent = true) => {
+const isVisibleByStyle = elementFact((element): boolean => element.style.visibility === 'visible');
+
+const inheritsVisibleStyle = inheritedFact<boolean>((element, ofParent = true) => {
   const { visibility } = element.style;
   return visibility && visibility !== 'inherit' ? visibility === 'visible' : ofParent;
 });
+
+/** A browser has done the inheriting, but a simulated DOM may not have. */
+export function hasVisibleStyle(element: PageElement): boolean {
+  return element.page.hasLayout ? isVisibleByStyle(element) : inheritsVisibleStyle(element);
+}
 
 /** Rendered, and not hidden by `visibility`. An `area` is shown wherever an image uses its map. */
 export function isShown(element: PageElement): boolean {
@@ -98,7 +105,8 @@ export const isAriaHidden = inheritedFact<boolean>((element, ofParent = false) =
 
 /** The modal dialog that makes the rest of the document inert. The top one holds the focus. */
 const blockingDialog = pageFact((page): PageElement | null => {
-  const modals = page.all.filter((element) => element.tag === 'dialog' && matches(element.dom, ':modal'));
+  const dialogs = page.elements === page.all ? page.withTag('dialog') : page.all.filter(({ tag }) => tag === 'dialog');
+  const modals = dialogs.filter((dialog) => matches(dialog.dom, ':modal'));
   const focused = modals.filter((dialog) => matches(dialog.dom, ':focus-within'));
   return focused.at(-1) ?? modals.at(-1) ?? null;
 });
