@@ -1,3 +1,4 @@
+import type { PageElement } from '../page/element.js';
 import { elementFact } from '../page/facts.js';
 import { shorten } from '../page/strings.js';
 import { leadingTextOf } from '../page/text.js';
@@ -12,10 +13,10 @@ const escapeMarkup = (text: string): string =>
   text.replace(/[&<>"]/g, (character) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt' }[character] ?? 'quot'};`);
 
 /** The start tag and the first words. `outerHTML` would serialise all that is inside. */
-export const excerptOf = elementFact((element): string => {
+export function excerptWith(element: PageElement, attributeNames: readonly string[]): string {
   const name = element.dom.localName;
   let start = `<${name}`;
-  for (const attribute of element.attributeNames) {
+  for (const attribute of attributeNames) {
     if (start.length > MAX_START_TAG) {
       start += ' …';
       break;
@@ -28,4 +29,6 @@ export const excerptOf = elementFact((element): string => {
   const text = element.tag === 'title' ? (element.dom.textContent ?? '').trim() : leadingTextOf(element, MAX_TEXT);
   const content = escapeMarkup(shorten(text, MAX_TEXT)) || (element.childElements.length ? '…' : '');
   return `${start}>${content}</${name}>`;
-});
+}
+
+export const excerptOf = elementFact((element) => excerptWith(element, element.attributeNames));

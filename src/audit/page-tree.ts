@@ -3,9 +3,10 @@ import type { PageElement } from '../page/element.js';
 import { contentOf, documentIn, embeddingOf, framesOf } from '../page/frames.js';
 import { type FrameContent, Page, type PageOptions, type Root } from '../page/page.js';
 import type { Rule } from '../rules/rule.js';
-import type { AuditResult, Finding, Untested } from './finding.js';
+import type { AuditResult, Untested } from './finding.js';
 import { digest, identityOf } from './fingerprint.js';
-import { runRules } from './run-rules.js';
+import { readAhead } from './read-ahead.js';
+import { finish, type Inclusion, type PlacedFinding, type PlacedResult, runRules, type Steps } from './run-rules.js';
 import { STEP_INSIDE, selectorOf } from './selector.js';
 
 /** The audit of a frame's document, or why there is none. */
@@ -13,19 +14,35 @@ export type FrameAudit = (AuditResult & { content?: FrameContent }) | { skipped:
 
 const OTHER_ORIGIN = 'it belongs to another origin. "curbcut check" reaches such frames';
 
+interface Frame {
+  element: PageElement;
+  tree: PageTree | undefined;
+}
+
+const resultOf = ({ placed, untested }: PlacedResult): AuditResult => ({
+  findings: placed.map(({ finding }) => finding),
+  untested,
+});
+
 /** A page with the pages in its frames, as far as a script can reach them. */
 export class PageTree {
   readonly page: Page;
-  private readonly frames: { element: PageElement; tree: PageTree | undefined }[] = [];
+  private readonly options: PageOptions;
+  private knownFrames: Frame[] | undefined;
 
   constructor(root: Root, options: PageOptions = {}) {
     this.page = new Page(root, options);
-    for (const element of framesOf(this.page)) {
+    this.options = options;
+  }
+
+  private get frames(): Frame[] {
+    this.knownFrames ??= framesOf(this.page).flatMap((element): Frame[] => {
       const document = documentIn(element);
-      if (document && !isMarkup(document)) continue;
-      const tree = document ? new PageTree(document, { ...options, embedding: embeddingOf(element) }) : undefined;
-      this.frames.push({ element, tree });
-    }
+      if (!document) return [{ element, tree: undefined }];
+      if (!isMarkup(document)) return [];
+      return [{ element, tree: new PageTree(document, { ...this.options, embedding: embeddingOf(element) }) }];
+    });
+    return this.knownFrames;
   }
 
   /** The frames that only a driver can enter. */
@@ -35,14 +52,29 @@ export class PageTree {
 
   /** Findings come in the order of the flat tree, with those of a frame at the frame's place. */
   audit(rules: readonly Rule[], foreignAudits?: ReadonlyMap<Element, FrameAudit>): AuditResult {
-    const inFrames: { element: PageElement; finding: Finding }[] = [];
+    return resultOf(finish(this.steps(rules, foreignAudits)));
+  }
+
+  /** The same audit, in steps. They are short if `includes` is given. */
+  *steps(
+    rules: readonly Rule[],
+    foreignAudits?: ReadonlyMap<Element, FrameAudit>,
+    includes?: Inclusion,
+  ): Steps<PlacedResult> {
+    if (includes) yield* readAhead(this.page);
+    const inFrames: PlacedFinding[] = [];
     const untestedInFrames: Untested[] = [];
 
     for (const { element, tree } of this.frames) {
+      const inFrame = includes ? rules.filter((rule) => includes(rule, element)) : rules;
+      if (includes && inFrame.length === 0) continue;
       const result: FrameAudit = isUnloaded(element, tree)
         ? { skipped: 'it has not loaded' }
         : tree
-          ? { ...tree.audit(rules, foreignAudits), content: contentOf(tree.page) }
+          ? {
+              ...resultOf(yield* tree.steps(inFrame, foreignAudits, includes && (() => true))),
+              content: contentOf(tree.page),
+            }
           : (foreignAudits?.get(element.node) ?? { skipped: OTHER_ORIGIN });
       const selector = selectorOf(element);
       if ('skipped' in result) {
@@ -58,12 +90,12 @@ export class PageTree {
       }
     }
 
-    const { placed, untested } = runRules(rules, this.page);
+    const { placed, untested } = yield* runRules(rules, this.page, includes);
     for (const entry of untestedInFrames) {
       if (!untested.some(({ rule, reason }) => rule === entry.rule && reason === entry.reason)) untested.push(entry);
     }
     const ordered = placed.concat(inFrames).sort((first, second) => first.element.order - second.element.order);
-    return { findings: ordered.map(({ finding }) => finding), untested };
+    return { placed: ordered, untested };
   }
 }
 

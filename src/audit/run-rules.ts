@@ -24,10 +24,26 @@ function findingOf(rule: Rule, element: PageElement, { outcome, message, key = '
   };
 }
 
-function runRule(rule: Rule, page: Page): PlacedFinding[] {
-  const placed: PlacedFinding[] = [];
-  const asked = new Map<string, Finding>();
-  const targets = rule.targets(page);
+/** Work that can be paused wherever it yields. */
+export type Steps<Result> = Generator<undefined, Result>;
+
+/** Says whether a rule is to look at an element. */
+export type Inclusion = (rule: Rule, element: PageElement) => boolean;
+
+export function finish<Result>(steps: Steps<Result>): Result {
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
+}
+
+const TARGETS_PER_STEP = 16;
+
+function judge(
+  rule: Rule,
+  targets: readonly PageElement[],
+  placed: PlacedFinding[],
+  asked: Map<string, Finding>,
+): void {
   for (let index = 0; index < targets.length; index++) {
     const element = targets[index] as PageElement;
     const result = rule.check(element);
@@ -44,10 +60,28 @@ function runRule(rule: Rule, page: Page): PlacedFinding[] {
       placed.push({ element, finding });
     }
   }
+}
+
+function* runRule(rule: Rule, page: Page, includes: Inclusion | undefined): Steps<PlacedFinding[]> {
+  const placed: PlacedFinding[] = [];
+  const asked = new Map<string, Finding>();
+  const targets = rule.targets(page);
+  if (!includes) judge(rule, targets, placed, asked);
+  for (let start = 0; includes && start <= targets.length; start += TARGETS_PER_STEP) {
+    yield;
+    const some = targets.slice(start, start + TARGETS_PER_STEP).filter((element) => includes(rule, element));
+    judge(rule, some, placed, asked);
+  }
   return placed;
 }
 
-export function runRules(rules: readonly Rule[], page: Page): { placed: PlacedFinding[]; untested: Untested[] } {
+export interface PlacedResult {
+  placed: PlacedFinding[];
+  untested: Untested[];
+}
+
+/** With `includes`, which is for a page that someone is using, it can be paused every few elements. */
+export function* runRules(rules: readonly Rule[], page: Page, includes?: Inclusion): Steps<PlacedResult> {
   let placed: PlacedFinding[] = [];
   const untested: Untested[] = [];
   for (const rule of rules) {
@@ -60,7 +94,7 @@ export function runRules(rules: readonly Rule[], page: Page): { placed: PlacedFi
       continue;
     }
     try {
-      placed = placed.concat(runRule(rule, page));
+      placed = placed.concat(yield* runRule(rule, page, includes));
     } catch (error) {
       untested.push({ rule: rule.id, reason: `The rule threw an error: ${(error as Error | null)?.message ?? error}` });
     }

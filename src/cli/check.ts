@@ -1,14 +1,15 @@
 import { constants } from 'node:fs';
 import { access, mkdir, stat, writeFile } from 'node:fs/promises';
-import { constants as system } from 'node:os';
 import { dirname, resolve } from 'node:path';
+import { counted } from '../audit/grouping.js';
 import { OptionError } from '../audit/selection.js';
 import { causeOf } from '../browser/page-error.js';
 import { type Format, formats } from '../report/formats.js';
-import { counted, tallyOf } from '../report/tally.js';
+import { tallyOf } from '../report/tally.js';
 import { check } from '../site/check.js';
 import type { CheckOptions } from '../site/check-options.js';
 import type { PageReport, Report } from '../site/report.js';
+import { interruption } from './interruption.js';
 import { ProgressBar } from './progress.js';
 import { EXIT, print, say, takesColour } from './terminal.js';
 
@@ -36,19 +37,6 @@ async function prepareOutput(output: string, targets: string[]): Promise<void> {
   } catch (error) {
     throw new OptionError(`The report can’t be written to ${output}: ${causeOf(error)}.`);
   }
-}
-
-/** The first signal closes the browser in good order. A second ends the process at once, and with it the browser. */
-function interruption(): AbortSignal {
-  const controller = new AbortController();
-  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-    process.on(name, () => {
-      const status = 128 + system.signals[name];
-      if (controller.signal.aborted) process.exit(status);
-      controller.abort(status);
-    });
-  }
-  return controller.signal;
 }
 
 export async function runCheck(targets: string[], flags: CheckFlags): Promise<number> {

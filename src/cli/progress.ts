@@ -1,4 +1,4 @@
-import { counted } from '../report/tally.js';
+import { counted } from '../audit/grouping.js';
 
 const BAR_WIDTH = 24;
 const CLEAR_LINE = '\r\u001b[2K';

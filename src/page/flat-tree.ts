@@ -39,7 +39,7 @@ export function flatChildElementsOf(parent: PageElement): readonly PageElement[]
     child = new PageElement(page, node, parent, tree);
     children.push(child);
   }
-  return children;
+  return page.foreignTag ? children.filter(({ tag }) => tag !== page.foreignTag) : children;
 }
 
 export function flatChildrenOf(parent: PageElement): PageNode[] {

@@ -25,6 +25,8 @@ export interface FrameContent {
 export interface PageOptions {
   embedding?: Embedding;
   readPrivateSemantics?: PrivateSemanticsReader;
+  /** The tag of an element that is no part of the page, such as the overlay’s. */
+  foreignTag?: string;
 }
 
 export const MAX_ELEMENTS = 500_000;
@@ -45,6 +47,7 @@ export class Page {
   /** Set when the document lies in a frame of the audited page. */
   readonly embedding: Embedding | undefined;
   readonly privateSemantics: ReadonlyMap<Element, PrivateSemantics> | undefined;
+  readonly foreignTag: string | undefined;
   readonly frameContents = new Map<PageElement, FrameContent>();
   readonly facts: unknown[] = [];
   readonly elementFacts: (Column | undefined)[] = [];
@@ -64,6 +67,7 @@ export class Page {
     this.document = unshadowed(document);
     this.window = (this.document.defaultView ?? document.defaultView) as Page['window'];
     this.embedding = options.embedding;
+    this.foreignTag = options.foreignTag;
     this.privateSemantics = options.readPrivateSemantics?.(document);
     this.hasStyles = Boolean(this.window) && (root === document || dom.isConnected);
   }

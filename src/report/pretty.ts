@@ -1,8 +1,9 @@
 import picocolors from 'picocolors';
 import type { Finding } from '../audit/finding.js';
+import { counted, groupBy, kindOf, kinds } from '../audit/grouping.js';
 import type { PageReport, Report } from '../site/report.js';
 import { printable } from './printable.js';
-import { counted, groupBy, kindOf, kinds, tallyOf } from './tally.js';
+import { tallyOf } from './tally.js';
 
 export interface PrettyOptions {
   colour?: boolean;

@@ -41,3 +41,12 @@ export const criteria: ReadonlyMap<string, Criterion> = new Map(
     }),
   ),
 );
+
+/** Such as "1.1.1 Non-text Content (level A)". */
+export function describeCriteria(ids: readonly string[]): string {
+  const describe = (id: string): string => {
+    const criterion = criteria.get(id);
+    return criterion ? `${id} ${criterion.title} (level ${criterion.level})` : id;
+  };
+  return ids.map(describe).join('; ');
+}

@@ -1,6 +1,7 @@
 import type { Rule } from '../rule.js';
 import { areaName } from './area-name.js';
 import { decorativeImageHidden } from './decorative-image-hidden.js';
+import { emptyAltIntended } from './empty-alt-intended.js';
 import { imageButtonName } from './image-button-name.js';
 import { imageName } from './image-name.js';
 import { imageNameMeaningful } from './image-name-meaningful.js';
@@ -11,6 +12,7 @@ import { svgName } from './svg-name.js';
 export const imageRules: readonly Rule[] = [
   areaName,
   decorativeImageHidden,
+  emptyAltIntended,
   imageButtonName,
   imageNameMeaningful,
   imageName,

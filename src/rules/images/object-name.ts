@@ -9,8 +9,8 @@ const mediaExtension =
 
 function embedsMedia(object: PageElement): boolean {
   const address = object.keyword('data');
-  const loadedType = documentIn(object)?.contentType;
-  const type = loadedType ?? (object.keyword('type') || /^data:([^;,]*)/.exec(address)?.[1]);
+  // An object that is loading, or has failed to, holds a blank or an error page for a moment, so its own word comes first.
+  const type = object.keyword('type') || /^data:([^;,]*)/.exec(address)?.[1] || documentIn(object)?.contentType;
   if (!address) return false;
   return type ? /^(image|audio|video)\//.test(type) : mediaExtension.test(address.replace(/[?#].*/, ''));
 }

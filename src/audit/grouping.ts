@@ -1,0 +1,24 @@
+import type { Finding } from './finding.js';
+
+export const kinds = ['error', 'warning', 'question'] as const;
+export type Kind = (typeof kinds)[number];
+
+export function kindOf({ outcome, severity }: Finding): Kind {
+  return outcome === 'cantTell' ? 'question' : severity;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** In the order of first appearance. */
+export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): T[][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
