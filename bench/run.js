@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { launchBrowser } from '../src/browser/launch.js';
 import { FileServer } from '../src/site/file-server.js';
 import { readPageFile } from '../src/site/local-page.js';
+import { blockingJobs } from './blocking.js';
 import { growingPages, realPages } from './pages.js';
 
 const { values: flags, positionals } = parseArgs({
@@ -64,16 +65,22 @@ const rounded = (value) => Number(value.toFixed(1));
 async function medians(jobs) {
   const results = jobs.map(() => []);
   for (let round = 0; round < Number(flags.rounds); round++) {
-    for (const [index, [url, contender]] of jobs.entries()) results[index].push(await timeOnce(url, contender));
+    for (const [index, job] of jobs.entries()) results[index].push(await job());
   }
-  return results.map((each) => ({ time: median(each.map(({ time }) => time)), elements: each[0].elements }));
+  return results.map((each) => ({
+    time: median(each.map(({ time }) => time)),
+    worst: Math.max(...each.map(({ time }) => time)),
+    elements: each[0].elements,
+  }));
 }
 
 async function compare() {
   const table = {};
   for (const { name, root, path } of realPages().filter(({ name }) => isWanted(name))) {
     const { url } = await server.serve(await readPageFile(path), path, root);
-    const [ours, axe, accessLint, floor] = await medians(Object.values(contenders).map((each) => [url, each]));
+    const [ours, axe, accessLint, floor] = await medians(
+      Object.values(contenders).map((each) => () => timeOnce(url, each)),
+    );
     table[name] = {
       elements: ours.elements,
       'Curbcut ms': rounded(ours.time),
@@ -98,7 +105,7 @@ async function grow() {
     for (const count of [1000, 10_000]) {
       const markup = `<!doctype html><html lang="en"><title>Growing page</title><main>${bodyOf(count)}</main>`;
       const { url } = await server.serve({ markup, type: 'text/html' }, resolve(`${name} ${count}.html`), resolve('.'));
-      jobs.push([url, contenders.Curbcut]);
+      jobs.push(() => timeOnce(url, contenders.Curbcut));
     }
     const [small, large] = await medians(jobs);
     table[name] = {
@@ -110,10 +117,26 @@ async function grow() {
   if (Object.keys(table).length > 0) console.table(table);
 }
 
+async function block() {
+  const table = {};
+  for (const [name, jobs] of Object.entries(await blockingJobs(server, context, contenders['axe-core']))) {
+    if (!isWanted(name)) continue;
+    const [ours, axe] = await medians(jobs);
+    table[name] = {
+      elements: ours.elements,
+      'longest block, ms': rounded(ours.time),
+      'worst round, ms': rounded(ours.worst),
+      'axe-core’s ÷ ours': rounded(axe.time / ours.time),
+    };
+  }
+  if (Object.keys(table).length > 0) console.table(table);
+}
+
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}, median of ${flags.rounds}`);
   await compare();
   await grow();
+  await block();
 } finally {
   server.close();
   await browser.close();

@@ -3,21 +3,25 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { buildBookmarklets } from './build/bookmarklets.js';
+import { common, root, script } from './build/options.js';
+import { buildPlayground } from './build/playground.js';
+import { buildReact } from './build/react.js';
+import { buildStyleSheets } from './build/style-sheets.js';
 
 const require = createRequire(import.meta.url);
-const root = fileURLToPath(new URL('..', import.meta.url));
 const { dependencies } = require('../package.json');
 const withTypes = !process.argv.includes('--no-types');
-
-const common = { absWorkingDir: root, bundle: true, target: 'es2022', logLevel: 'warning' };
-// Nearly all of the engine runs in the first audit, and V8 compiles it quicker in one go than function by function.
-const script = { ...common, format: 'iife', minify: true, banner: { js: '//# allFunctionsCalledOnLoad' } };
 
 rmSync(join(root, withTypes ? 'dist' : 'dist/chunks'), { recursive: true, force: true });
 await Promise.all([
   build({ ...common, format: 'esm', entryPoints: ['src/index.ts'], outfile: 'dist/index.js' }),
+  build({ ...common, format: 'esm', entryPoints: ['src/overlay.ts'], outfile: 'dist/overlay.js' }),
+  build({ ...script, entryPoints: ['src/overlay/script-tag.ts'], outfile: 'dist/overlay.iife.js' }),
+  buildReact('esm', 'js'),
+  buildReact('cjs', 'cjs'),
+  buildStyleSheets(),
   build({
     ...script,
     globalName: 'curbcut',
@@ -44,6 +48,8 @@ await Promise.all([
     outdir: 'dist',
   }),
 ]);
+await buildBookmarklets();
+await buildPlayground();
 chmodSync(join(root, 'dist/cli.js'), 0o755);
 
 if (withTypes) {

@@ -2,11 +2,13 @@ import type { Browser } from 'playwright-core';
 import { OptionError } from '../audit/selection.js';
 import { installedBrowsers, isExecutable } from './installed.js';
 import { causeOf } from './page-error.js';
-import { type Program, pinnedBrowser } from './pinned.js';
+import { hasWindowlessPin, type Program, pinnedBrowser } from './pinned.js';
 
 export interface LaunchOptions {
   browserPath?: string;
   offline?: boolean;
+  /** Opens a window for a person to use. */
+  hasWindow?: boolean;
   signal?: AbortSignal;
   say(message: string): void;
 }
@@ -32,13 +34,14 @@ const offlineFlags = [
   '--webrtc-ip-handling-policy=disable_non_proxied_udp',
 ];
 
-async function start(program: Program, { offline, signal, say }: LaunchOptions): Promise<Browser> {
+async function start(program: Program, { offline, hasWindow, signal, say }: LaunchOptions): Promise<Browser> {
   // It takes most of a second to load, which a wrong call should not wait for.
   const { chromium } = await import('playwright-core');
   const launch = (chromiumSandbox: boolean): Promise<Browser> =>
     chromium.launch({
       ...program,
       chromiumSandbox,
+      headless: !hasWindow,
       args: ['--disable-background-networking', '--disable-quic', ...(offline ? offlineFlags : [])],
       // A caller with a signal handles interruption itself.
       handleSIGINT: !signal,
@@ -82,6 +85,8 @@ export async function launchBrowser(options: LaunchOptions): Promise<Browser> {
     }
   }
   const advice = 'Install Chrome, Edge or Chromium, or name one with --browser-path.';
+  if (options.hasWindow && hasWindowlessPin)
+    throw new BrowserError(`No browser that can open a window was found. ${advice}`);
   const pinned = await pinnedBrowser(options.say, options.signal).catch((error) => {
     options.signal?.throwIfAborted();
     const output = (error as { stderr?: string }).stderr?.trim().split('\n').slice(0, 2).join(' ');

@@ -19,6 +19,9 @@ const VERSION = '147.0.0';
 const PACKAGE = `@sparticuz/chromium@${VERSION}`;
 const SHA512 = '4ZKeAQQa8up2mt675qSitztLdbQrlf8BKdC5naeap+5Mv1OV1OlJdPoU+EJC/p5sQUJUQmN4r+q5+EhaaOUHpQ==';
 
+/** On these computers the pinned browser is that package's, which has no user interface. */
+export const hasWindowlessPin: boolean = process.platform === 'linux' && process.arch === 'x64';
+
 const run = promisify(execFile);
 
 const FONT_CONFIGURATION = `<?xml version="1.0"?>
@@ -75,7 +78,7 @@ export async function pinnedBrowser(say: (message: string) => void, signal?: Abo
   const announce = (name: string, folder: string): void =>
     say(`No Chrome, Edge or Chromium was found. Downloading ${name} to ${folder}. This happens once.`);
 
-  if (process.platform === 'linux' && process.arch === 'x64') {
+  if (hasWindowlessPin) {
     const home = join(cacheFolder(), `chromium-${VERSION}`);
     const executablePath = join(home, 'chromium');
     if (!existsSync(executablePath)) {

@@ -1,32 +1,56 @@
 import picocolors from 'picocolors';
-import { ruleWithId } from '../audit/selection.js';
-import { criteria } from '../standards/wcag.js';
+import { OptionError, ruleWithId } from '../audit/selection.js';
+import { cssChecks } from '../css/checks.js';
+import { describeCriteria } from '../standards/wcag.js';
 import { describeRule } from './rules.js';
 import { EXIT, print, takesColour } from './terminal.js';
 
-function describeCriterion(id: string): string {
-  const criterion = criteria.get(id);
-  return criterion ? `${id} ${criterion.title} (level ${criterion.level})` : id;
+interface Explanation {
+  id: string;
+  summary: string;
+  why: string;
+  facts: Record<string, string | undefined>;
+  examples: Record<string, string | undefined>;
 }
 
-export async function runExplain(id: string): Promise<number> {
+function explainRule(id: string): Explanation {
   const rule = describeRule(ruleWithId(id));
-  const { bold } = picocolors.createColors(takesColour(process.stdout));
   const facts = {
-    WCAG: rule.criteria.map(describeCriterion).join('; ') || 'None. This is advice, and its findings are warnings.',
+    WCAG: describeCriteria(rule.criteria) || 'None. This is advice, and its findings are warnings.',
     Techniques: rule.techniques.join(', '),
     'ACT rules': rule.act.join(', '),
+    'CSS codes': cssChecks.flatMap((check) => (check.rule === id ? check.code : [])).join(', '),
     Presets: rule.presets.join(', '),
     Needs: rule.needs.includes('layout') ? 'A browser, as it reads the layout.' : '',
   };
-  const examples = {
-    Fails: rule.examples.failed,
-    'Raises a question': rule.examples.cantTell,
-    Passes: rule.examples.passed,
+  const { failed, cantTell, passed } = rule.examples;
+  return { ...rule, facts, examples: { Fails: failed, 'Raises a question': cantTell, Passes: passed } };
+}
+
+function explainCode(code: string): Explanation {
+  const check = cssChecks.find((each) => each.code === code);
+  if (!check) {
+    const codes = cssChecks.map((each) => each.code).filter((each) => each[0] === code[0]);
+    throw new OptionError(`There is no code ${code}. They run from ${codes[0]} to ${codes.at(-1)}.`);
+  }
+  const facts = { Sheets: `debug.css, ${code.startsWith('E') ? 'errors' : 'warnings'}.css`, Rule: check.rule };
+  return {
+    id: code,
+    summary: check.message,
+    why: check.why,
+    facts,
+    examples: { Marked: check.offender, 'Not marked': check.nearMiss },
   };
+}
+
+export async function runExplain(given: string): Promise<number> {
+  const { id, summary, why, facts, examples } = /^[EW]\d+$/i.test(given)
+    ? explainCode(given.toUpperCase())
+    : explainRule(given);
+  const { bold } = picocolors.createColors(takesColour(process.stdout));
   const sections = [
-    `${bold(rule.id)}: ${rule.summary}`,
-    rule.why,
+    `${bold(id)}: ${summary}`,
+    why,
     Object.entries(facts)
       .flatMap(([title, text]) => (text ? `${bold(title.padEnd(12))}${text}` : []))
       .join('\n'),

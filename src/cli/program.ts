@@ -37,19 +37,24 @@ export function createProgram(finish: (status: number) => void): Command {
     .version(version)
     .exitOverride();
 
-  program
-    .command('check')
-    .description('check pages in a browser')
+  /** A command that opens pages in a browser and runs rules on them. */
+  const pageCommand = (name: string, description: string): Command =>
+    program
+      .command(name)
+      .description(description)
+      .addOption(choice('--preset <name>', 'the rules to run', PRESETS))
+      .option('--rule <id>', 'run only this rule; repeat it or use commas for more', collectIds)
+      .option('--skip-rule <id>', 'leave this rule out; repeat it or use commas for more', collectIds)
+      .option('--offline', 'let the browser reach loopback addresses and local files only')
+      .option('--browser-path <file>', 'the Chrome, Edge or Chromium program to use');
+
+  pageCommand('check', 'check pages in a browser')
     .argument('<target...>', 'URLs, files, folders, globs, or - for standard input')
-    .addOption(choice('--preset <name>', 'the rules to run', PRESETS))
-    .option('--rule <id>', 'run only this rule; repeat it or use commas for more', collectIds)
-    .option('--skip-rule <id>', 'leave this rule out; repeat it or use commas for more', collectIds)
     .addOption(choice('--probes <level>', 'how far to operate the page', ['none', 'safe', 'all'], 'safe'))
     .addOption(choice('-f, --format <name>', 'the form of the report', ['pretty', 'json']))
     .option('-o, --output <file>', 'write the report to a file, not to standard output')
     .addOption(new Option('-q, --quiet', 'show errors only, and no progress').conflicts('verbose'))
     .option('--verbose', 'list every place of every finding, and each page as it is done')
-    .option('--offline', 'let the browser reach loopback addresses and local files only')
     .option('--viewport <size>', 'the window in CSS pixels (default: 1280x720)', parseViewport)
     .addOption(choice('--color-scheme <name>', 'the scheme that the user prefers', ['light', 'dark']))
     .option('--timeout <time>', 'the limit for each page, in milliseconds or as 60s (default: 30s)', parseDuration)
@@ -58,12 +63,23 @@ export function createProgram(finish: (status: number) => void): Command {
       'the pages to check at once (default: one more than the cores, up to 8)',
       parseCount,
     )
-    .option('--browser-path <file>', 'the Chrome, Edge or Chromium program to use')
     .addHelpText(
       'after',
       '\nExit status: 0 no errors found, 1 errors found, 2 a wrong call or a page that could not be checked.',
     )
     .action(async (targets, flags) => finish(await (await import('./check.js')).runCheck(targets, flags)));
+
+  pageCommand('inspect', 'open a page in a window, with its barriers marked')
+    .argument('<target>', 'a URL, a file, a folder, or - for standard input')
+    .addOption(new Option('--color-scheme <name>', 'the scheme that the user prefers').choices(['light', 'dark']))
+    .action(async (target, flags) => finish(await (await import('./inspect.js')).runInspect(target, flags)));
+
+  program
+    .command('playground')
+    .description('serve the live editor')
+    .option('--port <number>', 'the port to serve on (default: 4680, or any that is free)', parseCount)
+    .addOption(new Option('-o, --output <folder>', 'write the site to a folder, to deploy it').conflicts('port'))
+    .action(async (flags) => finish(await (await import('./playground.js')).runPlayground(flags)));
 
   program
     .command('rules')
@@ -75,7 +91,7 @@ export function createProgram(finish: (status: number) => void): Command {
   program
     .command('explain')
     .description('say what a rule checks and why, with examples')
-    .argument('<rule>', 'a rule’s id, such as image-name')
+    .argument('<rule>', 'a rule’s id, such as image-name, or a style sheet’s code, such as E0008')
     .action(async (id) => finish(await (await import('./explain.js')).runExplain(id)));
 
   return program;

@@ -35,6 +35,12 @@ export class FileServer {
     this.respond(request, response).catch(() => response.destroy());
   });
   private listening: Promise<unknown> | undefined;
+  private readonly followsEdits: boolean;
+
+  /** With `followsEdits`, each request reads its file anew, so that a reload shows the user's changes. */
+  constructor({ followsEdits = false } = {}) {
+    this.followsEdits = followsEdits;
+  }
 
   async serve(page: LocalPage, path: string, root: string): Promise<Served> {
     this.listening ??= once(this.server.listen(0, '127.0.0.1'), 'listening');
@@ -75,12 +81,12 @@ export class FileServer {
     };
 
     const page = host?.pages.get(pathname)?.[0];
-    if (page) return sendText(page.type, page.markup, 'no-store');
-    const file = host && (await fileAt(host, pathname));
+    const file = host && (!page || this.followsEdits) ? await fileAt(host, pathname) : undefined;
+    if (page) return sendText(page.type, file ? decode(await readFile(file.path)) : page.markup, 'no-store');
     if (!file) return void response.writeHead(404).end();
     const type = mediaTypeOf(file.path) ?? 'application/octet-stream';
     // Files do not change during a run, and the pages of a site share most of theirs.
-    const caching = /html/.test(type) ? 'no-store' : 'max-age=3600';
+    const caching = this.followsEdits || /html/.test(type) ? 'no-store' : 'max-age=3600';
     if (/^text\/|[/+](xml|json|javascript)$/.test(type) && file.size <= MAX_BYTES) {
       return sendText(type, decode(await readFile(file.path)), caching);
     }

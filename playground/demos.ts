@@ -1,0 +1,32 @@
+import { cssChecks } from '../src/css/checks.js';
+import { builtInRules } from '../src/rules/index.js';
+import type { Draft } from './draft.js';
+
+export type MarkStyle = 'overlay' | 'sheet' | 'none';
+
+/** A barrier to try, from the example of a rule or of a style sheet's check. */
+export interface Demo extends Draft {
+  id: string;
+  title: string;
+  marks: MarkStyle;
+  rule?: string;
+}
+
+const css = 'body {\n  margin: 32px;\n  font: 16px/1.5 system-ui, sans-serif;\n}\n';
+
+export const ruleDemos: Demo[] = builtInRules.map(({ id, summary, examples }) => ({
+  id,
+  title: summary,
+  html: `${examples.failed ?? examples.cantTell}\n`,
+  css,
+  marks: 'overlay',
+  rule: id,
+}));
+
+export const codeDemos: Demo[] = cssChecks.map(({ code, message, offender }) => ({
+  id: code,
+  title: `${code} ${message.split('. ')[0]}`,
+  html: `${offender}\n`,
+  css,
+  marks: 'sheet',
+}));

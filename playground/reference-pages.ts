@@ -1,0 +1,66 @@
+import { counted } from '../src/audit/grouping.js';
+import { cssChecks } from '../src/css/checks.js';
+import { build } from '../src/overlay/build.js';
+import { helpFor } from '../src/overlay/rule-help.js';
+import { builtInRules } from '../src/rules/index.js';
+
+function entry(id: string, title: string, help: HTMLElement): HTMLElement {
+  const demo = build('a', { href: `#editor/${id}` }, `Try ${id} in the playground`);
+  return build(
+    'details',
+    { class: 'entry' },
+    build('summary', {}, build('code', {}, id), ' ', title),
+    help,
+    build('p', {}, demo),
+  );
+}
+
+function referencePage(title: string, introduction: string, noun: string, entries: HTMLElement[]): HTMLElement {
+  const status = build('span', { class: 'caption', role: 'status' }, counted(entries.length, noun));
+  const input = (): void => {
+    for (const each of entries)
+      each.hidden = !each.textContent.toLowerCase().includes(field.value.trim().toLowerCase());
+    status.textContent = counted(entries.filter((each) => !each.hidden).length, noun);
+  };
+  const field: HTMLInputElement = build('input', { type: 'search', input });
+  return build(
+    'div',
+    { class: 'article' },
+    build('h1', { tabindex: '-1' }, title),
+    build('p', {}, introduction),
+    build('p', { class: 'filter' }, build('label', {}, 'Filter', field), status),
+    ...entries,
+  );
+}
+
+export const rulesPage = (): HTMLElement =>
+  referencePage(
+    'Rules',
+    'What the engine checks, in the overlay, in React and on the command line.',
+    'rule',
+    builtInRules.map((rule) => entry(rule.id, rule.summary, helpFor(rule))),
+  );
+
+export const codesPage = (): HTMLElement =>
+  referencePage(
+    'CSS codes',
+    'What the debug style sheet finds with no script at all. Codes with an E are in errors.css, and those with a W in warnings.css.',
+    'code',
+    cssChecks.map(({ code, message, why, offender, nearMiss }) => {
+      const example = (title: string, markup: string): HTMLElement[] => [
+        build('p', { class: 'caption' }, title),
+        build('pre', {}, markup),
+      ];
+      return entry(
+        code,
+        message,
+        build(
+          'div',
+          { class: 'help' },
+          build('p', {}, why),
+          ...example('Marked', offender),
+          ...example('Not marked', nearMiss),
+        ),
+      );
+    }),
+  );

@@ -1,0 +1,1 @@
+export { type OverlayOptions, showOverlay } from './overlay/show-overlay.js';

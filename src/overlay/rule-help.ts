@@ -1,0 +1,22 @@
+import type { Rule } from '../rules/rule.js';
+import { describeCriteria } from '../standards/wcag.js';
+import { build } from './build.js';
+
+/** Who a rule helps, what it rests on, and its examples. */
+export function helpFor({ why, criteria, examples }: Rule): HTMLElement {
+  const example = (title: string, markup: string | undefined): HTMLElement[] =>
+    markup ? [build('p', { class: 'caption' }, title), build('pre', {}, markup)] : [];
+  return build(
+    'div',
+    { class: 'help' },
+    build('p', {}, why),
+    build(
+      'p',
+      { class: 'caption' },
+      criteria.length > 0 ? `WCAG ${describeCriteria(criteria)}` : 'Advice: no WCAG criterion demands it.',
+    ),
+    ...example('Fails', examples.failed),
+    ...example('Raises a question', examples.cantTell),
+    ...example('Passes', examples.passed),
+  );
+}

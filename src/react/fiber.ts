@@ -1,0 +1,56 @@
+// React offers no public way from a DOM element to its component, so this reads the fields that its DevTools read.
+
+export interface Fiber {
+  type: unknown;
+  stateNode: unknown;
+  return: Fiber | null;
+  child: Fiber | null;
+  sibling: Fiber | null;
+  alternate: Fiber | null;
+  memoizedProps: object;
+  memoizedState: unknown;
+  _debugOwner?: Fiber | { name?: string } | null;
+  /** React 18. */
+  _debugSource?: { fileName: string; lineNumber: number; columnNumber?: number } | null;
+  /** React 19.1 and later. */
+  _debugStack?: Error | null;
+}
+
+function expando<T>(element: Element, prefix: string): T | undefined {
+  const key = Object.keys(element).find((each) => each.startsWith(prefix));
+  return key === undefined ? undefined : Reflect.get(element, key);
+}
+
+export const fiberOf = (element: Element): Fiber | undefined => expando(element, '__reactFiber$');
+
+/** The props whose handlers React would call. */
+export const propsOf = (element: Element): Record<string, unknown> | undefined => expando(element, '__reactProps$');
+
+interface Named {
+  displayName?: string;
+  name?: string;
+  render?: Named;
+  type?: Named;
+}
+
+/** `forwardRef` and `memo` hold the function. */
+const nameOf = (type: Named | undefined): string | undefined =>
+  type && (type.displayName || type.name || nameOf(type.render ?? type.type));
+
+/** The component whose JSX made the element. A server component has a name but no fiber. */
+export function ownerNameOf(fiber: Fiber): string | undefined {
+  return nameOf((fiber._debugOwner ?? undefined) as Named | undefined);
+}
+
+/** Whether a component inside an element has hooks or an instance, which mounting it anew would reset. */
+export function holdsComponentState(fiber: Fiber): boolean {
+  const pending = [fiber.child, fiber.alternate?.child];
+  while (pending.length > 0) {
+    const next = pending.pop();
+    if (!next) continue;
+    const isComponent = next.type !== null && typeof next.type !== 'string';
+    if (isComponent && (next.memoizedState !== null || next.stateNode !== null)) return true;
+    pending.push(next.child, next.sibling);
+  }
+  return false;
+}

@@ -1,0 +1,65 @@
+import { AnyMap, originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping';
+import type { Fiber } from './fiber.js';
+
+/** A place in the author's source. The line is left out where only that of the compiled code is known. */
+export interface JsxSource {
+  file: string;
+  line?: number;
+  column?: number;
+}
+
+const FRAME = /(?:^\s*at (?:.*? \()?|@)(.+?):(\d+):(\d+)\)?$/;
+const FETCH_LIMIT = 3000;
+
+/** The first frame is React's `jsx` function, and the second its caller. */
+function callerIn(stack: string): Required<JsxSource> | undefined {
+  const frames = stack.split('\n').filter((line) => FRAME.test(line));
+  const [, file, line, column] = FRAME.exec(frames[1] ?? '') ?? [];
+  if (!file || frames[1]?.includes('UnknownOwner')) return undefined;
+  return { file, line: Number(line), column: Number(column) };
+}
+
+async function loadMap(url: string): Promise<TraceMap | undefined> {
+  const signal = AbortSignal.timeout(FETCH_LIMIT);
+  const code = await (await fetch(url, { signal })).text();
+  const reference = /^\/\/# sourceMappingURL=(\S+)/.exec(
+    code.slice(code.lastIndexOf('\n//# sourceMappingURL=') + 1),
+  )?.[1];
+  if (!reference) return undefined;
+  const mapUrl = new URL(reference, url);
+  if (mapUrl.protocol !== 'data:' && mapUrl.origin !== location.origin) return undefined;
+  return new AnyMap(await (await fetch(mapUrl, { signal })).json(), mapUrl.protocol === 'data:' ? url : mapUrl.href);
+}
+
+const shortened = (file: string): string =>
+  file
+    .replace(`${location.origin}/`, '')
+    .replace(/^(about:\/\/React\/\w+\/)?(webpack(-internal)?:\/\/[^/]*\/(\([\w-]+\)\/)?(\.\/)?|file:\/\/)/, '')
+    .replace(/\?.*/, '');
+
+/** Finds where elements were written. It keeps the source maps that it loads, so it is good for one batch. */
+export class SourceFinder {
+  private readonly maps = new Map<string, Promise<TraceMap | undefined>>();
+
+  /** A promise only where a source map must be fetched. */
+  find({ _debugSource: source, _debugStack: error }: Fiber): JsxSource | Promise<JsxSource> | undefined {
+    if (source) return { file: source.fileName, line: source.lineNumber, column: source.columnNumber };
+    const frame = callerIn(error?.stack ?? '');
+    if (!frame) return undefined;
+    // A test runner gives paths, and has already applied its source maps.
+    if (/^(\/|[a-z]:[\\/]|file:)/i.test(frame.file)) return { ...frame, file: shortened(frame.file) };
+    return frame.file.startsWith(`${location.origin}/`) ? this.mapped(frame) : { file: shortened(frame.file) };
+  }
+
+  private async mapped({ file, line, column }: Required<JsxSource>): Promise<JsxSource> {
+    if (!this.maps.has(file))
+      this.maps.set(
+        file,
+        loadMap(file).catch(() => undefined),
+      );
+    const map = await this.maps.get(file);
+    const original = map && originalPositionFor(map, { line, column: column - 1 });
+    if (!original?.source) return { file: shortened(file) };
+    return { file: shortened(original.source), line: original.line, column: original.column + 1 };
+  }
+}

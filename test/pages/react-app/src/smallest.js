@@ -1,0 +1,3 @@
+import { AccessibilityChecker } from 'curbcut/react';
+
+globalThis.Checker = AccessibilityChecker;

@@ -1,0 +1,129 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { builtInRules } from '../../src/rules/index.js';
+import { ENGINE, test } from '../harness/browser.js';
+import { runCommand, startCommand } from '../harness/command.js';
+import { folderWith } from '../harness/files.js';
+import { eventually } from '../harness/marks.js';
+import { failuresIn, pageWith, useBookmarklet } from '../harness/overlay.js';
+
+let command: ReturnType<typeof startCommand>;
+let address: string;
+beforeAll(async () => {
+  command = startCommand(['playground', '--port', '0']);
+  await new Promise((resolve) => command.child.stdout.once('data', resolve));
+  address = /http\S+/.exec(command.output.stdout)[0];
+});
+afterAll(async () => {
+  command.child.kill();
+  await command.finished;
+});
+
+async function visit(browser, hash = '', emulation = {}) {
+  const page = await browser.newPage(emulation);
+  onTestFinished(() => page.close());
+  await page.goto(address + hash);
+  return page;
+}
+const brokenRulesIn = async (page) =>
+  (await page.locator('.group summary').allTextContents()).map((text) => text.replace('About ', ''));
+
+async function write(page, editor, text) {
+  await page.getByRole('tab', { name: editor }).click();
+  await page.getByRole('textbox', { name: editor }).fill(text);
+}
+
+test('updates the findings and the tree as one types, and keeps the work', async ({ browser }) => {
+  const page = await visit(browser);
+  await eventually(() => brokenRulesIn(page)).toContain('image-name');
+  await write(page, 'HTML', '<h1>Tides</h1><button></button>');
+  await eventually(() => brokenRulesIn(page)).toEqual(['button-name']);
+  await write(page, 'CSS', 'h1 { color: #ccc }');
+  await eventually(() => brokenRulesIn(page)).toEqual(['text-contrast', 'button-name']);
+  await page.getByRole('tab', { name: 'Accessibility' }).click();
+  expect(await page.getByRole('treeitem').allTextContents()).toEqual(['heading “Tides” level=1', 'button']);
+
+  await page.getByLabel('Demo').selectOption('link-name');
+  await eventually(() => brokenRulesIn(page)).toEqual(['link-name']);
+  await page.goto('about:blank');
+  await page.goto(address);
+  await eventually(() => brokenRulesIn(page)).toEqual(['text-contrast', 'button-name']);
+});
+
+test('keeps the preview’s scripts away from the playground', async ({ browser }) => {
+  const page = await visit(browser);
+  await write(
+    page,
+    'HTML',
+    '<h1>?</h1><script>try { parent.document.title = "Reached" } catch { document.querySelector("h1").textContent = "Kept out" }</script>',
+  );
+  await eventually(() => page.locator('[role=treeitem]').allTextContents()).toEqual(['heading “Kept out” level=1']);
+});
+
+test('has a demo that shows each rule’s barrier', async ({ browser }) => {
+  const page = await visit(browser);
+  for (const { id } of builtInRules) {
+    await page.getByLabel('Demo').selectOption(id);
+    // A frame in a sandbox is of another origin, so what it holds can't be seen.
+    if (id === 'frame-reachable') await page.getByText('belongs to another origin').waitFor();
+    else await eventually(() => brokenRulesIn(page)).toContain(id);
+  }
+}, 240_000);
+
+test('leads from the reference to a demo', async ({ browser }) => {
+  const page = await visit(browser, '#codes');
+  await page.getByLabel('Filter').fill('e0003');
+  await page.locator('summary:visible').click();
+  await page.getByRole('link', { name: 'Try E0003' }).click();
+  const message = () =>
+    page
+      .frameLocator('iframe')
+      .locator('h2')
+      .evaluate((heading) => getComputedStyle(heading, '::after').content);
+  await eventually(message).toContain('E0003');
+});
+
+test('has bookmarklets that work', async ({ browser }) => {
+  const links = await (await visit(browser, '#bookmarklets')).$$eval('.bookmarklet', (all) =>
+    all.map(({ href }) => href),
+  );
+  const page = await pageWith(browser, '<h2></h2>');
+  const [overlay, sheet, loader] = links;
+  await useBookmarklet(page, sheet);
+  expect(await page.$eval('h2', (heading) => getComputedStyle(heading).outlineStyle)).toBe('solid');
+  await useBookmarklet(page, loader);
+  await page.getByText('Headings are not empty').waitFor();
+  await useBookmarklet(page, overlay);
+  expect(await page.locator('curbcut-overlay').count()).toBe(0);
+});
+
+for (const [colorScheme, width] of [
+  ['light', 1280],
+  ['dark', 320],
+]) {
+  test(`passes Curbcut itself, ${colorScheme} and ${width} pixels wide`, async ({ browser }) => {
+    const page = await visit(browser, '', { colorScheme, viewport: { width, height: 800 } });
+    await eventually(() => brokenRulesIn(page)).not.toEqual([]);
+    await page.evaluate(ENGINE);
+    for (const name of ['Playground', 'Rules', 'CSS codes', 'Bookmarklets']) {
+      await page.getByRole('link', { name, exact: true }).click();
+      await eventually(() => page.title()).toContain(name);
+      expect(await failuresIn(page)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    }
+  });
+}
+
+test('writes the site to a folder, but not over other files', async () => {
+  const folder = folderWith({ 'mine/index.html': 'Mine' });
+  expect(await runCommand(['playground', '--output', join(folder, 'site')])).toMatchObject({ status: 0 });
+  expect(readdirSync(join(folder, 'site'))).toContain('index.html');
+  const refused = await runCommand(['playground', '--output', join(folder, 'mine')]);
+  expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining('holds other files') });
+});
+
+test('names a port that is in use', async () => {
+  const refused = await runCommand(['playground', '--port', new URL(address).port]);
+  expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining('is in use') });
+});
