@@ -2,7 +2,8 @@ import { backgroundOf } from '../page/colour/background.js';
 import { listOf } from '../page/dom.js';
 import { boxOf } from '../page/layout/box.js';
 import type { Page } from '../page/page.js';
-import { controlRoles } from '../standards/aria-roles.js';
+import { tableOf } from '../page/table.js';
+import { controlRoles, tableRoles } from '../standards/aria-roles.js';
 import type { Steps } from './run-rules.js';
 
 const ELEMENTS_PER_STEP = 50;
@@ -20,4 +21,9 @@ export function* readAhead(page: Page): Steps<void> {
     const isControl = controlRoles.has(element.role ?? '');
     if (page.hasLayout && (backgroundOf(element) || element.paint.position !== 'static' || isControl)) boxOf(element);
   }
+  for (const table of page.withRole(...tableRoles)) {
+    yield;
+    tableOf(table);
+  }
+  yield;
 }

@@ -1,68 +1,22 @@
-import { safely } from '../page/dom.js';
-import { type Box, encloses, heightOf, inset, overlaps, widthOf } from '../page/layout/box.js';
-import { build } from './build.js';
-import { shadowWithStyles } from './host.js';
-import css from './marks.css';
+import { type Box, encloses, overlaps } from '../page/layout/box.js';
+import { Mark } from './mark.js';
 import { NoteLayout } from './note-layout.js';
+import { seenBoxOf } from './seen-box.js';
 import type { Sighting } from './sighting.js';
 
-export const MARK_CLASS = 'accessibility-error';
-
 // Beyond this many, an offender gets its mark when it comes into view.
-const MARKS_MADE_AHEAD = 200;
-const MARKS_PER_FRAME = 50;
-const WHOLE_NOTE_WIDTH = 340;
+const MARKS_MADE_AHEAD = 100;
+const MARKS_PER_FRAME = 12;
 // Boxes also move with no event to tell of it, as when an image arrives or a drawer slides.
 const POLL = 250;
 
 interface Offender {
   sightings: Sighting[];
   isWrapped: boolean;
-  mark?: HTMLElement;
+  mark?: Mark;
 }
 
-/** What can be seen of an element's box, with room for the border. An empty element still gets a small one. */
-function seenBoxOf({ element, clips }: Sighting, rectangles: Map<Element, Box>): Box | undefined {
-  const dom = safely(element);
-  const own = dom.getBoundingClientRect();
-  if (own.width + own.height === 0 && dom.getClientRects().length === 0) return undefined;
-  let { left, top, right, bottom } = inset(
-    own,
-    -Math.max(2, (12 - own.height) / 2),
-    -Math.max(2, (12 - own.width) / 2),
-  );
-  for (const { element: clipper, x, y } of clips) {
-    const frame = rectangles.get(clipper) ?? inset(safely(clipper).getBoundingClientRect(), -2);
-    rectangles.set(clipper, frame);
-    if (x) [left, right] = [Math.max(left, frame.left), Math.min(right, frame.right)];
-    if (y) [top, bottom] = [Math.max(top, frame.top), Math.min(bottom, frame.bottom)];
-  }
-  return right > left && bottom > top ? { left, top, right, bottom } : undefined;
-}
-
-function briefNoteOf({ sightings }: Offender): string {
-  const [first = ''] = (sightings[0] as Sighting).finding.message.split(/(?<=\.) (?=[A-Z])| \(#/);
-  return sightings.length > 1 ? `(${sightings.length}) ${first}` : first;
-}
-
-function newMark(): HTMLElement {
-  const mark = document.createElement('curbcut-mark');
-  mark.setAttribute('aria-hidden', 'true');
-  shadowWithStyles(mark, css).append(build('span', {}, build('slot')));
-  return mark;
-}
-
-/** Writing a value that is already there would still cost a new style. */
-function draw(mark: HTMLElement, note: string, text: string, lengths: Record<string, number | string>): void {
-  if (mark.dataset.note !== note) mark.dataset.note = note;
-  if (mark.textContent !== text) mark.textContent = text;
-  for (const [name, length] of Object.entries(lengths)) {
-    const value = typeof length === 'number' ? `${Math.round(length)}px` : length;
-    if (mark.style.getPropertyValue(`--${name}`) !== value) mark.style.setProperty(`--${name}`, value);
-  }
-}
-
-/** A border and a note over each offender. They take no clicks, and the pointer's place alone opens a note in full. */
+/** Keeps a mark over each offender. Marks take no clicks, and the pointer's place alone opens a note in full. */
 export class Marks {
   private readonly parent: HTMLElement;
   private readonly hasLayout: boolean;
@@ -83,27 +37,23 @@ export class Marks {
     this.poll = setInterval(() => this.follow(), POLL);
   }
 
-  /** An element that `isWrapped` has its border in the page, and needs only the note. */
   show(sightings: readonly Sighting[], isWrapped: (element: Element) => boolean): void {
     const before = this.offenders;
     this.offenders = new Map();
     for (const sighting of sightings) {
       const { element, finding, rule } = sighting;
       if (finding.outcome !== 'failed' || rule.scope === 'page') continue;
-      const offender = this.offenders.get(element) ?? {
-        sightings: [],
-        isWrapped: isWrapped(element),
-        mark: before.get(element)?.mark,
-      };
+      const mark = this.hasLayout ? before.get(element)?.mark : undefined;
+      const offender = this.offenders.get(element) ?? { sightings: [], isWrapped: isWrapped(element), mark };
       offender.sightings.push(sighting);
       this.offenders.set(element, offender);
     }
-    for (const [element, { mark }] of before) if (!this.offenders.has(element)) mark?.remove();
-    if (this.hasLayout) this.follow();
-    else
-      for (const offender of this.offenders.values())
-        if (!offender.isWrapped) this.markOf(offender).textContent = briefNoteOf(offender);
-    for (const offender of this.offenders.values()) if (offender.mark) this.classify(offender, offender.mark);
+    for (const [element, { mark }] of before) if (this.offenders.get(element)?.mark !== mark) mark?.element.remove();
+    for (const offender of this.offenders.values()) {
+      if (offender.mark) offender.mark.describe(offender.sightings, offender.isWrapped);
+      else if (!this.hasLayout && !offender.isWrapped) this.addMark(offender);
+    }
+    this.follow();
   }
 
   /** Opens an offender's note in full. */
@@ -128,17 +78,10 @@ export class Marks {
     if (this.hasLayout && this.offenders.size > 0) this.frame ||= requestAnimationFrame(() => this.place());
   }
 
-  private classify({ sightings, isWrapped }: Offender, mark: HTMLElement): void {
-    mark.className = isWrapped ? '' : MARK_CLASS;
-    mark.dataset.kind = sightings.some(({ finding }) => finding.severity === 'error') ? 'error' : 'warning';
-    mark.style.border = isWrapped ? '' : '2px solid red';
-  }
-
-  private markOf(offender: Offender): HTMLElement {
-    if (!offender.mark) {
-      offender.mark = this.parent.appendChild(newMark());
-      this.classify(offender, offender.mark);
-    }
+  private addMark(offender: Offender): Mark {
+    offender.mark = new Mark();
+    offender.mark.describe(offender.sightings, offender.isWrapped);
+    this.parent.append(offender.mark.element);
     return offender.mark;
   }
 
@@ -163,36 +106,10 @@ export class Marks {
         this.follow();
         continue;
       }
-      const mark = this.markOf(offender);
-      const text = briefNoteOf(offender);
-      if (!box || (!isInView && index >= MARKS_MADE_AHEAD)) {
-        draw(mark, 'none', text, { display: 'none' });
-        continue;
-      }
-      const frame = { display: 'block', left: box.left, top: box.top, width: widthOf(box), height: heightOf(box) };
-      const note = isInView ? notes.place(box, text) : undefined;
-      if (isInView && offender === opened?.offender) {
-        const whole = offender.sightings.map(({ finding }) => finding.message).join('\n');
-        draw(mark, 'whole', whole, { ...frame, ...wholeNoteAt(box, viewport) });
-      } else if (note)
-        draw(mark, 'brief', text, {
-          ...frame,
-          'note-left': note.left,
-          'note-top': note.top,
-          'note-width': widthOf(note),
-        });
-      else draw(mark, 'none', text, frame);
+      const mark = offender.mark ?? this.addMark(offender);
+      if (!box || (!isInView && index >= MARKS_MADE_AHEAD)) mark.hide();
+      else if (isInView && offender === opened?.offender) mark.frameWithWholeNote(box, viewport);
+      else mark.frame(box, isInView ? notes.place(box, mark.brief) : undefined);
     }
   }
-}
-
-function wholeNoteAt(mark: Box, viewport: Box): Record<string, number | string> {
-  const width = Math.min(WHOLE_NOTE_WIDTH, viewport.right);
-  const isAbove = mark.top > viewport.bottom - mark.bottom && mark.top > viewport.bottom / 4;
-  return {
-    'note-left': Math.max(Math.min(mark.left, viewport.right - width), 0),
-    'note-top': isAbove ? mark.top - 1 : Math.min(mark.bottom + 1, viewport.bottom * 0.75),
-    'note-width': width,
-    'note-shift': isAbove ? '-100%' : '0',
-  };
 }

@@ -4,7 +4,8 @@ import { type Fiber, fiberOf, ownerNameOf, propsOf } from './fiber.js';
 import { type JsxSource, SourceFinder } from './jsx-source.js';
 
 const attributesByProp: Record<string, string> = { className: 'class', htmlFor: 'for' };
-const LINES_PER_TASK = 25;
+// In milliseconds.
+const SLICE = 4;
 
 /** React sets some attributes last, such as `src`. The author's order is the one to search the source for. */
 function markupOf({ element, model, finding }: Sighting): string {
@@ -58,8 +59,12 @@ export class FindingLog {
 
   async add(sightings: readonly Sighting[]): Promise<void> {
     const sources = new SourceFinder();
-    for (const [index, sighting] of this.takeNew(sightings).entries()) {
-      if (index % LINES_PER_TASK === LINES_PER_TASK - 1) await new Promise((resolve) => setTimeout(resolve));
+    let sliceEnd = 0;
+    for (const sighting of this.takeNew(sightings)) {
+      if (sighting.model.page.hasLayout && performance.now() > sliceEnd) {
+        await new Promise((resolve) => setTimeout(resolve));
+        sliceEnd = performance.now() + SLICE;
+      }
       const fiber = nearestFiberOf(sighting);
       const markup = markupOf(sighting);
       const source = fiber && sources.find(fiber);

@@ -1,5 +1,5 @@
 import { LiveAudit, type LiveResult, type Plan } from '../overlay/live-audit.js';
-import { MARK_CLASS } from '../overlay/marks.js';
+import { MARK_CLASS } from '../overlay/mark.js';
 import { Overlay } from '../overlay/overlay.js';
 import type { Sighting } from '../overlay/sighting.js';
 import { inheritedFact, pageFact } from '../page/facts.js';

@@ -7,7 +7,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { MARK_CLASS } from '../overlay/marks.js';
+import { MARK_CLASS } from '../overlay/mark.js';
 
 export const WRAPPER_ATTRIBUTE = 'data-curbcut-wrapper';
 

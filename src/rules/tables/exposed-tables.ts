@@ -4,7 +4,7 @@ import { pageFact } from '../../page/facts.js';
 import { isVisible } from '../../page/layout/clipping.js';
 import { tokens } from '../../page/strings.js';
 import { type Cell, type Table, tableOf } from '../../page/table.js';
-import { ownTextsOf } from '../../page/text.js';
+import { hasOwnText } from '../../page/text.js';
 import { tableRoles } from '../../standards/aria-roles.js';
 import type { Rule, Verdict } from '../rule.js';
 
@@ -14,7 +14,7 @@ export const exposedTablesOf = pageFact((page): PageElement[] =>
 );
 
 export function isEmptyCell({ element }: Cell): boolean {
-  return ownTextsOf(element).length === 0 && !element.has('aria-label') && accessibleChildrenOf(element).length === 0;
+  return !hasOwnText(element) && !element.has('aria-label') && accessibleChildrenOf(element).length === 0;
 }
 
 export const headerIdsOf = ({ element }: Cell): string[] => tokens(element.attribute('headers'));
