@@ -1,25 +1,28 @@
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 
-/** Runs in the page. The longest gap between timers, from the first paint until a second after the work is done. */
-async function longestBlock(work) {
-  const done = work ? undefined : new Promise((resolve) => Object.assign(window, { audited: resolve }));
+const START = 'start of the measurement';
+
+/** Runs in the page. It marks the first paint of the table, and ends a second after the work is done. */
+async function runAfterPaint(work, mark) {
+  const audited = new Promise((resolve) => Object.assign(window, { audited: resolve }));
   const pause = (time) => new Promise((resolve) => setTimeout(resolve, time));
   while (!document.querySelector('table')) await pause(0);
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  let isOver = false;
-  (done ?? pause(0).then(new Function(`return ${work}`)))
-    .then(() => pause(1000))
-    .then(() => {
-      isOver = true;
-    });
-  let longest = 0;
-  while (!isOver) {
-    const start = performance.now();
-    await pause(0);
-    longest = Math.max(longest, performance.now() - start);
-  }
-  return { time: longest, elements: document.body.querySelectorAll('*').length };
+  performance.mark(mark);
+  await (work ? pause(0).then(new Function(`return ${work}`)) : audited);
+  await pause(1000);
+  return document.body.querySelectorAll('*').length;
+}
+
+/** The main thread's longest task after the mark: scripts, layout, painting and garbage collection alike. */
+function longestTaskIn(trace) {
+  const { traceEvents } = JSON.parse(trace);
+  const { pid, tid, ts } = traceEvents.find(({ name }) => name === START);
+  const tasks = traceEvents.filter(
+    (event) => event.name === 'RunTask' && event.pid === pid && event.tid === tid && event.ts > ts,
+  );
+  return tasks.reduce((longest, { dur = 0 }) => Math.max(longest, dur / 1000), 0);
 }
 
 /** Jobs for the React checker on a page of 5,000 elements, and for a peer on the same page. */
@@ -40,12 +43,19 @@ export async function blockingJobs(server, context, peer) {
       try {
         await page.goto(`${url}?every=${every}`);
         await page.waitForTimeout(1000);
-        const start = `(${longestBlock})(${JSON.stringify(run)})`;
-        if (!run) return await page.evaluate(`${outputFiles[0].text};${start}`);
-        await page.evaluate(`${outputFiles[0].text};new Promise((resolve) => { window.audited = resolve })`);
-        await page.addScriptTag({ content: script });
-        await page.waitForTimeout(1000);
-        return await page.evaluate(start);
+        let app = outputFiles[0].text;
+        if (run) {
+          await page.evaluate(`${app};new Promise((resolve) => { window.audited = resolve })`);
+          await page.addScriptTag({ content: script });
+          await page.waitForTimeout(1000);
+          app = '';
+        }
+        const browser = context.browser();
+        await browser.startTracing(page, {
+          categories: ['blink.user_timing', 'disabled-by-default-devtools.timeline'],
+        });
+        const elements = await page.evaluate(`${app};(${runAfterPaint})(${JSON.stringify(run)}, '${START}')`);
+        return { elements, time: longestTaskIn(await browser.stopTracing()) };
       } finally {
         await page.close();
       }

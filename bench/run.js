@@ -124,7 +124,7 @@ async function block() {
     const [ours, axe] = await medians(jobs);
     table[name] = {
       elements: ours.elements,
-      'longest block, ms': rounded(ours.time),
+      'longest task, ms': rounded(ours.time),
       'worst round, ms': rounded(ours.worst),
       'axe-core’s ÷ ours': rounded(axe.time / ours.time),
     };

@@ -26,7 +26,9 @@ const tables = {
 
 for (const [page, rows] of Object.entries(tables)) {
   const head = Object.keys(rows[0]);
-  const table = [head, head.map(() => '---'), ...rows.map(Object.values)].map((cells) => `| ${cells.join(' | ')} |\n`).join('');
+  const table = [head, head.map(() => '---'), ...rows.map(Object.values)]
+    .map((cells) => `| ${cells.join(' | ')} |\n`)
+    .join('');
   const before = readFileSync(page, 'utf8').replaceAll('\r\n', '\n');
   const after = `${before.split(MARK)[0]}${MARK}\n\n${table}`;
   if (!process.argv.includes('--check')) writeFileSync(page, after);
