@@ -19,19 +19,15 @@ const headings = (from: number): string =>
     .map((level) => `h${level}`)
     .join()},[role=heading])`;
 
-/** A sibling heading two levels up, and nothing before it that is, or holds, a heading which would close the gap. */
-const skippedLevel = [3, 4, 5, 6].flatMap((level) => {
-  const heading = `h${level}:not([role],[aria-level])`;
-  const higher = `:is(${[1, 2, 3, 4]
-    .filter((each) => each < level - 1)
-    .map((each) => `h${each}`)
-    .join()}):not([aria-level])`;
+/** What comes after such an element anywhere in the page. */
+const after = (selector: string): string => `:is(${selector},:has(${selector}))~*`;
+const anywhereAfter = (selector: string): string => `:is(${after(selector)},${after(selector)} *)`;
+
+/** The heading before it is two levels up for certain: among its siblings, or as the page has had no deeper one yet. */
+const skippedLevel = [3, 4, 5, 6].map((level) => {
+  const higher = `:is(${['h1', 'h2', 'h3', 'h4'].slice(0, level - 2).join()}):not([aria-level])`;
   const closer = headings(level - 1);
-  return [
-    `${higher}+${heading}`,
-    `${higher}~${heading}:not(:is(${closer},:has(${closer}))~*)`,
-    `:root:has(${higher}):not(:has(h${level - 1},[aria-level])) ${heading}:not(:is(h${level},:has(h${level}))~*)`,
-  ];
+  return `h${level}:not([role],[aria-level]):is(${higher}+*,${higher}~:not(${after(closer)}),${anywhereAfter(higher)}:not(${anywhereAfter(closer)}))`;
 });
 
 const UNNAMED_NAV = `nav:not([role],${LABELLED},[hidden],[hidden] *)`;
@@ -161,8 +157,7 @@ export const errorChecks: readonly CssCheck[] = [
     code: 'E0013',
     message: 'Several navigation landmarks have no name. Give each an aria-label.',
     why: 'A screen reader lists each as "navigation", with nothing to tell them apart.',
-    // Two are sure to exist where one lies in a later sibling of the other or of its ancestor.
-    selector: `:is(${UNNAMED_NAV},:has(${UNNAMED_NAV}))~* ${UNNAMED_NAV},:is(${UNNAMED_NAV},:has(${UNNAMED_NAV}))~${UNNAMED_NAV}`,
+    selector: `${UNNAMED_NAV}${anywhereAfter(UNNAMED_NAV)}`,
     offender: '<header><nav>Site</nav></header><footer><nav>Legal</nav></footer>',
     nearMiss: '<nav>Site</nav><nav aria-label="Legal">Terms</nav>',
   },

@@ -75,6 +75,11 @@ test('gives a message for each element that takes no pseudo-elements', async ({ 
   }
 });
 
+test('marks only the heading that skips, wherever it sits', async ({ open }) => {
+  const page = await styled(open, '<header><h1>A</h1></header><div><h3>B</h3></div><div><h3>C</h3></div><h2>D</h2>');
+  expect(await marksIn(page)).toEqual({ codes: ['E0005'], outlined: ['h3'] });
+});
+
 test('shows several messages on one element, and each sheet only its own', async ({ open }) => {
   const markup = '<a href="#" dir="up" accesskey="a"></a>';
   expect((await marksIn(await styled(open, markup))).codes).toEqual(['W0000', 'W0011', 'E0002', 'E0010']);
