@@ -1,6 +1,8 @@
 import picocolors from 'picocolors';
 import { OptionError, ruleWithId } from '../audit/selection.js';
 import { cssChecks } from '../css/checks.js';
+import { clickHandlerInteractive } from '../react/click-handler-interactive.js';
+import { builtInRules } from '../rules/index.js';
 import { describeCriteria } from '../standards/wcag.js';
 import { describeRule } from './rules.js';
 import { EXIT, print, takesColour } from './terminal.js';
@@ -14,13 +16,13 @@ interface Explanation {
 }
 
 function explainRule(id: string): Explanation {
-  const rule = describeRule(ruleWithId(id));
+  const rule = describeRule(ruleWithId(id, [...builtInRules, clickHandlerInteractive]));
   const facts = {
     WCAG: describeCriteria(rule.criteria) || 'None. This is advice, and its findings are warnings.',
     Techniques: rule.techniques.join(', '),
     'ACT rules': rule.act.join(', '),
     'CSS codes': cssChecks.flatMap((check) => (check.rule === id ? check.code : [])).join(', '),
-    Presets: rule.presets.join(', '),
+    Presets: id === clickHandlerInteractive.id ? 'None. It runs in the React checker alone.' : rule.presets.join(', '),
     Needs: rule.needs.includes('layout') ? 'A browser, as it reads the layout.' : '',
   };
   const { failed, cantTell, passed } = rule.examples;

@@ -26,6 +26,10 @@ const warningLook: Look = {
   colours: { outline: '#b36b00', background: '#ffd666', text: '#1b1f24' },
 };
 
+/** In ASCII, as a page may have any encoding, and with no `<`, as the sheet may be put in a `style` element. */
+const escaped = (text: string): string =>
+  text.replace(/["<\\]|[^ -~]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `);
+
 function rule(selectors: string[], declarations: Record<string, string>): string {
   const lines = Object.entries(declarations).map(
     ([name, value]) => `  ${name}: ${value}${name.startsWith('--') ? '' : ' !important'};\n`,
@@ -62,7 +66,7 @@ function sheetOf(checks: readonly CssCheck[], { kind, label, pseudo, line, colou
   const messages = found.map(({ code, message, bearers }) =>
     rule(
       bearers.map((bearer) => bearer + pseudo),
-      { [`--curbcut-${code}`]: `"${label} ${code}: ${message.replaceAll('"', '\\"').replaceAll('<', '\\3c ')}\\a "` },
+      { [`--curbcut-${code}`]: `"${label} ${code}: ${escaped(message)}\\a "` },
     ),
   );
   // The ids match nothing. They give these rules more weight than the page's own.

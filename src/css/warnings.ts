@@ -79,7 +79,7 @@ export const warningChecks: readonly CssCheck[] = [
   },
   {
     code: 'W0006',
-    message: 'A link opens a new window. Check that its text says so.',
+    message: 'A link opens a new window. Say so in a <span> inside it.',
     why: 'People who can’t see the new window find that the Back button has stopped working.',
     selector: `${BARE_LINK}[href][target=_blank i]`,
     offender: '<a href="/terms" target="_blank">Terms</a>',
@@ -136,7 +136,7 @@ export const warningChecks: readonly CssCheck[] = [
   },
   {
     code: 'W0013',
-    message: 'A link leads to a file. Check that its text gives the type, and that the file is accessible.',
+    message: 'A link leads to a file. Give its type in a <span> inside it, and check that the file is accessible.',
     why: 'A document or an image opens in another program, where people may be unable to read it.',
     selector: `${BARE_LINK}${endingIn(`.pdf|.doc|.docx|.xls|.xlsx|.ppt|.pptx|.pptm|.odt|.ods|.rtf|.txt|${IMAGE_FILES}`)}`,
     offender: '<a href="/times.PDF">Timetable</a>',
@@ -144,7 +144,7 @@ export const warningChecks: readonly CssCheck[] = [
   },
   {
     code: 'W0014',
-    message: 'A link leads to audio or video. Check that its text says so, and that there are captions.',
+    message: 'A link leads to audio or video. Say so in a <span> inside it, and check for captions.',
     why: 'Sound may start without warning, and deaf people need captions or a transcript.',
     selector: `${BARE_LINK}:is(${MEDIA_SITES},${endingIn('.mp3|.mp4|.m4a|.mov|.ogg|.wav|.webm')})`,
     offender: '<a href="https://youtu.be/ferry">The crossing</a>',

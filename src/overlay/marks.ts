@@ -1,7 +1,7 @@
 import { type Box, encloses, overlaps } from '../page/layout/box.js';
 import { Mark } from './mark.js';
 import { NoteLayout } from './note-layout.js';
-import { seenBoxOf } from './seen-box.js';
+import { isBehind, openModal, seenBoxOf } from './seen-box.js';
 import type { Sighting } from './sighting.js';
 
 // Beyond this many, an offender gets its mark when it comes into view.
@@ -89,10 +89,12 @@ export class Marks {
     this.frame = 0;
     const viewport = { left: 0, top: 0, right: document.documentElement.clientWidth, bottom: window.innerHeight };
     const rectangles = new Map<Element, Box>();
+    const modal = openModal();
     // All is read before anything is written, so that there is one layout.
     const placed = [...this.offenders].map(([element, offender]) => {
       const box = seenBoxOf(offender.sightings[0] as Sighting, rectangles);
-      return { element, offender, box, isInView: box !== undefined && overlaps(box, viewport) };
+      const isInView = box !== undefined && overlaps(box, viewport);
+      return { element, offender, box: isInView && modal && isBehind(modal, element, box) ? undefined : box, isInView };
     });
     const { pointer, chosen } = this;
     const opened = placed.findLast(({ element, box }) =>

@@ -1,4 +1,4 @@
-import { safely } from '../page/dom.js';
+import { safely, selectAll } from '../page/dom.js';
 import { type Box, inset } from '../page/layout/box.js';
 import type { Sighting } from './sighting.js';
 
@@ -19,4 +19,20 @@ export function seenBoxOf({ element, clips }: Sighting, rectangles: Map<Element,
     if (y) [top, bottom] = [Math.max(top, frame.top), Math.min(bottom, frame.bottom)];
   }
   return right > left && bottom > top ? { left, top, right, bottom } : undefined;
+}
+
+/** The custom modal dialog that is open, if any. The browser makes the page inert behind a native one. */
+export function openModal(): Element | undefined {
+  return selectAll(document, '[aria-modal="true"]').findLast((each) =>
+    each.checkVisibility?.({ visibilityProperty: true }),
+  );
+}
+
+/** Whether something else lies over an element that is outside the modal. A menu that opens from it is outside too. */
+export function isBehind(modal: Element, element: Element, box: Box): boolean {
+  if (modal.contains(element)) return false;
+  const tree = safely(element).getRootNode() as Document | ShadowRoot;
+  return !safely(element).contains(
+    tree.elementFromPoint?.((box.left + box.right) / 2, (box.top + box.bottom) / 2) ?? null,
+  );
 }

@@ -1,4 +1,4 @@
-import type { Rgba } from './colour/colour.js';
+import type { Rgba } from './colour/rgba.js';
 import { DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, listOf, safely, unshadowed } from './dom.js';
 import { PageElement } from './element.js';
 import { type Column, pageFact } from './facts.js';

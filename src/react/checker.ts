@@ -14,6 +14,7 @@ interface State {
   wrappers: ReadonlyMap<string, Wrapper>;
 }
 
+const HIGHLIGHTS = ['overlay', 'wrap', 'none'];
 // Up to this size, an audit without layout fits in the time of one slice or two.
 const MOST_ELEMENTS_AT_ONCE = 300;
 
@@ -99,6 +100,9 @@ export class Checker extends Component<AccessibilityCheckerProps, State> impleme
   /** Wrong props must not take the app down, so they are logged and nothing is checked. */
   private configure(): void {
     try {
+      const { highlight = 'overlay' } = this.props;
+      if (!HIGHLIGHTS.includes(highlight))
+        throw new Error(`There is no highlight "${highlight}". Use ${HIGHLIGHTS.join(', ')}.`);
       this.rules = rulesFor(this.props);
     } catch (error) {
       const { message } = error as Error;

@@ -9,6 +9,7 @@ export interface Fiber {
   alternate: Fiber | null;
   memoizedProps: object;
   memoizedState: unknown;
+  ref: unknown;
   _debugOwner?: Fiber | { name?: string } | null;
   /** React 18. */
   _debugSource?: { fileName: string; lineNumber: number; columnNumber?: number } | null;
@@ -42,14 +43,15 @@ export function ownerNameOf(fiber: Fiber): string | undefined {
   return nameOf((fiber._debugOwner ?? undefined) as Named | undefined);
 }
 
-/** Whether a component inside an element has hooks or an instance, which mounting it anew would reset. */
-export function holdsComponentState(fiber: Fiber): boolean {
+/** Whether mounting an element anew would lose something: a component's state, or what a script did through a ref. */
+export function holdsState(fiber: Fiber): boolean {
+  if (fiber.ref || fiber.alternate?.ref) return true;
   const pending = [fiber.child, fiber.alternate?.child];
   while (pending.length > 0) {
     const next = pending.pop();
     if (!next) continue;
     const isComponent = next.type !== null && typeof next.type !== 'string';
-    if (isComponent && (next.memoizedState !== null || next.stateNode !== null)) return true;
+    if (next.ref || (isComponent && (next.memoizedState !== null || next.stateNode !== null))) return true;
     pending.push(next.child, next.sibling);
   }
   return false;

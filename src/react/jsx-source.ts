@@ -19,6 +19,27 @@ function callerIn(stack: string): Required<JsxSource> | undefined {
   return { file, line: Number(line), column: Number(column) };
 }
 
+/** For an element that a library made, such as a router's link: the app's own use of that library's component. */
+export function authoredFiberOf(fiber: Fiber): Fiber {
+  for (let next: Fiber['_debugOwner'] = fiber; next && 'return' in next; next = next._debugOwner) {
+    const file = next._debugSource?.fileName ?? callerIn(next._debugStack?.stack ?? '')?.file;
+    if (file && !file.includes('node_modules')) return next;
+  }
+  return fiber;
+}
+
+const isServed = (file: string): boolean => file.startsWith(`${location.origin}/`);
+const SERVER_FRAME = /^(?:about|rsc):\/\/React\/\w+\/(.*?)(?:\?\d+)?$/;
+
+/** The page can't fetch a server component's code or an evaluated module, but Next.js has a route for their maps. */
+async function loadMapFromNext(file: string): Promise<TraceMap> {
+  const filename = decodeURI(SERVER_FRAME.exec(file)?.[1] ?? file);
+  const response = await fetch(`/__nextjs_source-map?${new URLSearchParams({ filename })}`, {
+    signal: AbortSignal.timeout(FETCH_LIMIT),
+  });
+  return new AnyMap(await response.json());
+}
+
 async function loadMap(url: string): Promise<TraceMap | undefined> {
   const signal = AbortSignal.timeout(FETCH_LIMIT);
   const code = await (await fetch(url, { signal })).text();
@@ -48,14 +69,16 @@ export class SourceFinder {
     if (!frame) return undefined;
     // A test runner gives paths, and has already applied its source maps.
     if (/^(\/|[a-z]:[\\/]|file:)/i.test(frame.file)) return { ...frame, file: shortened(frame.file) };
-    return frame.file.startsWith(`${location.origin}/`) ? this.mapped(frame) : { file: shortened(frame.file) };
+    return isServed(frame.file) || Reflect.get(window, 'next')?.version
+      ? this.mapped(frame)
+      : { file: shortened(frame.file) };
   }
 
   private async mapped({ file, line, column }: Required<JsxSource>): Promise<JsxSource> {
     if (!this.maps.has(file))
       this.maps.set(
         file,
-        loadMap(file).catch(() => undefined),
+        (isServed(file) ? loadMap(file) : loadMapFromNext(file)).catch(() => undefined),
       );
     const map = await this.maps.get(file);
     const original = map && originalPositionFor(map, { line, column: column - 1 });

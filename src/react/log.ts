@@ -1,7 +1,7 @@
 import { excerptWith } from '../audit/excerpt.js';
 import { type Sighting, SightingSet } from '../overlay/sighting.js';
 import { type Fiber, fiberOf, ownerNameOf, propsOf } from './fiber.js';
-import { type JsxSource, SourceFinder } from './jsx-source.js';
+import { authoredFiberOf, type JsxSource, SourceFinder } from './jsx-source.js';
 
 const attributesByProp: Record<string, string> = { className: 'class', htmlFor: 'for' };
 // In milliseconds.
@@ -30,7 +30,8 @@ function headlineOf({ finding: { rule, message, outcome }, model: { tag } }: Sig
 export function nearestFiberOf({ model }: Sighting): Fiber | undefined {
   let holder = model;
   while (holder.parent && !fiberOf(holder.node)) holder = holder.parent;
-  return fiberOf(holder.node);
+  const fiber = fiberOf(holder.node);
+  return fiber && authoredFiberOf(fiber);
 }
 
 function write(sighting: Sighting, markup: string, component: string | undefined, source: JsxSource | undefined): void {

@@ -23,6 +23,23 @@ type Parent = ReactElement<{ children?: ReactNode }>;
 const asArguments = (children: ReactNode): ReactNode[] =>
   Array.isArray(children) && children.length > 1 ? children : [children];
 
+interface Lazy {
+  $$typeof: symbol;
+  _payload: unknown;
+  _init(payload: unknown): ReactNode;
+}
+
+/** Children from a server component may come in a lazy wrapper, which React looks through. It throws until they are there. */
+function arrived(node: ReactNode): ReactNode {
+  const lazy = node as unknown as Lazy | null;
+  if (lazy?.$$typeof !== Symbol.for('react.lazy')) return node;
+  try {
+    return arrived(lazy._init(lazy._payload));
+  } catch {
+    return node;
+  }
+}
+
 function wrapped(element: Parent, { display, note }: Wrapper): ReactElement {
   const style: CSSProperties = note ? { display, border: '2px solid red' } : { display };
   const className = note ? MARK_CLASS : undefined;
@@ -46,7 +63,13 @@ export class ChildWrapper {
     return (props && this.paths.get(props)) ?? undefined;
   }
 
-  private visit(node: ReactNode, parentPath: string, index = 0): ReactNode {
+  private visit(given: ReactNode, parentPath: string, index = 0): ReactNode {
+    const node = arrived(given);
+    const visited = this.visitArrived(node, parentPath, index);
+    return visited === node ? given : visited;
+  }
+
+  private visitArrived(node: ReactNode, parentPath: string, index: number): ReactNode {
     if (Array.isArray(node)) {
       const visited = node.map((child, at) =>
         this.visit(child, Array.isArray(child) ? `${parentPath}/${at}` : parentPath, at),

@@ -2,7 +2,7 @@ import type { Sighting } from '../overlay/sighting.js';
 import { listOf, safely, selectAll } from '../page/dom.js';
 import type { PageElement } from '../page/element.js';
 import { words } from '../standards/words.js';
-import { fiberOf, holdsComponentState } from './fiber.js';
+import { fiberOf, holdsState } from './fiber.js';
 import { type ChildWrapper, WRAPPER_ATTRIBUTE, type Wrapper } from './wrap-children.js';
 
 // HTML's content models: where a span may not stand, and what must be its parent's own child.
@@ -28,7 +28,7 @@ function hasUserState(element: Element): boolean {
     const { options } = element as HTMLSelectElement;
     return listOf(options).some((option, index) => option.selected && !option.defaultSelected && index > 0);
   }
-  if (/^(checkbox|radio)$/.test(field.type)) return field.checked !== field.defaultChecked;
+  if (/^(checkbox|radio)$/.test(field.type)) return field.checked !== field.defaultChecked || field.indeterminate;
   if (/^(input|textarea)$/.test(element.localName)) return field.value !== field.defaultValue;
   return (
     element.scrollTop + element.scrollLeft > 0 ||
@@ -39,7 +39,7 @@ function hasUserState(element: Element): boolean {
 /** React mounts an element anew when a span comes or goes around it, so that is done only where nothing is lost. */
 function canRemount(element: Element): boolean {
   const fiber = fiberOf(element);
-  if (!fiber || safely(element).contains(document.activeElement) || holdsComponentState(fiber)) return false;
+  if (!fiber || safely(element).contains(document.activeElement) || holdsState(fiber)) return false;
   return ![element, ...selectAll(element, '*')].some(hasUserState);
 }
 

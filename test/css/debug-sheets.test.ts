@@ -130,6 +130,10 @@ test('the bookmarklet needs nothing else, fits in Firefox, and turns itself off'
   expect((await marksIn(page)).codes).toEqual([]);
 });
 
+test('reads the same in any encoding', () => {
+  expect(built('css/debug.css') + built('css/debug.min.css')).not.toMatch(/[^\n -~]/);
+});
+
 test('explain takes a code', async () => {
   const { status, stdout } = await runCommand(['explain', 'e0008']);
   expect(status).toBe(0);

@@ -1,5 +1,5 @@
 import { execSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -19,6 +19,12 @@ export function packedApp(reactMajor) {
     readdirSync(folder).find((name) => name.endsWith('.tgz')),
   );
   extract({ file, cwd: installed('curbcut'), strip: 1, sync: true });
+
+  mkdirSync(installed('router'));
+  writeFileSync(
+    installed('router/index.js'),
+    "import { createElement } from 'react';\nexport const Link = ({ to }) => createElement('a', { href: to });",
+  );
 
   const suffix = reactMajor === 18 ? '-18' : '';
   const packages = { react: `react${suffix}`, 'react-dom': `react-dom${suffix}`, scheduler: 'scheduler' };

@@ -54,6 +54,16 @@ test('follows a scroller, a shadow root and a modal dialog', async ({ browser })
   await eventually(() => markedIn(page)).toEqual(['map']);
 });
 
+test('hides the marks behind a custom modal dialog', async ({ browser }) => {
+  const modal = `<div id="modal" role="dialog" aria-modal="true" aria-label="Map" style="position: fixed; inset: 0; padding: 200px; background: #fff">${image('map')}</div>`;
+  const page = await pageWith(browser, image('behind') + modal, { head: TAG });
+  const shown = () => page.locator('.accessibility-error:visible').count();
+  await eventually(() => markedIn(page)).toContain('map');
+  expect(await shown()).toBe(1);
+  await page.evaluate(() => modal.remove());
+  await eventually(() => markedIn(page)).toEqual(['behind']);
+});
+
 test('still reports on a page that never rests', async ({ browser }) => {
   const clock = '<p id="clock"></p><script>setInterval(() => { clock.textContent = Date.now() }, 5)</script>';
   const page = await pageWith(browser, image('photo') + clock, { head: TAG });

@@ -83,6 +83,25 @@ test('does not wrap what holds a component’s state', async () => {
   ]);
 });
 
+test('does not wrap what a ref points at', async () => {
+  expect(await rulesBrokenBy(<div role="img" ref={noop} />, { highlight: 'wrap' })).toEqual(['image-name']);
+  expect(document.querySelector('span.accessibility-error')).toBeNull();
+});
+
+test('wraps children that come from a server component', () => {
+  const streamed = {
+    $$typeof: Symbol.for('react.lazy'),
+    _payload: (
+      <p>
+        <img src="a.png" />
+      </p>
+    ),
+    _init: (payload) => payload,
+  };
+  render(<AccessibilityChecker highlight="wrap">{streamed}</AccessibilityChecker>);
+  expect(document.querySelector('p > span.accessibility-error > img')).not.toBeNull();
+});
+
 test('is not set off by its own marks, wrappers or reports', async () => {
   const targets = vi.fn(() => []);
   const rules = ['image-name', defineRule({ id: 'counter', targets, check: noop })];

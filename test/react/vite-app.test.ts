@@ -11,6 +11,7 @@ describe.each([18, 19])('in a Vite app with React %i', (major) => {
     app = packedApp(major);
     const include = [
       'curbcut/react',
+      'router',
       'react',
       'react/jsx-dev-runtime',
       'react-dom',
@@ -75,6 +76,11 @@ describe.each([18, 19])('in a Vite app with React %i', (major) => {
     ]);
     expect(await page.textContent('#counter')).toBe('Clicked 1');
     expect(violations).toHaveLength(3);
+  });
+
+  test('points at the app’s use of a library’s component', async ({ browser }) => {
+    const { violations } = await show(browser, 'FromLibrary');
+    await eventually(() => violations[0]?.text() ?? '').toMatch(/in <FromLibrary> at \S*src\/scenes\.jsx:\d+/);
   });
 
   test('follows an element as it scrolls, is mended, goes, and comes back in a portal', async ({ browser }) => {

@@ -16,9 +16,9 @@ import {
 } from 'culori/fn';
 import { pageFact } from '../facts.js';
 import type { Page } from '../page.js';
+import type { Rgba } from './rgba.js';
 
-/** sRGB channels from 0 to 255, and alpha from 0 to 1. */
-export type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
+export type { Rgba };
 
 export const BLACK: Rgba = [0, 0, 0, 1];
 export const WHITE: Rgba = [255, 255, 255, 1];

@@ -1,7 +1,7 @@
 import Checker, { AccessibilityChecker } from 'curbcut/react';
 import { lazy, Suspense, useState } from 'react';
 import { createPortal } from 'react-dom';
-
+import { Link } from 'router';
 const PIXEL = 'data:image/gif;base64,R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7';
 const record = (findings) => (window.reports ??= []).push(findings.map(({ rule, component }) => `${rule} ${component}`));
 
@@ -88,3 +88,5 @@ export const Hydrated = () => (
     <img id="image" src={PIXEL} />
   </Checker>
 );
+
+export const FromLibrary = () => <Checker><Link to="/" /></Checker>;
