@@ -3,7 +3,7 @@ import { hasLayout } from '../overlay/live-audit.js';
 import type { Sighting } from '../overlay/sighting.js';
 import type { Rule } from '../rules/rule.js';
 import { ownerNameOf } from './fiber.js';
-import { FindingLog, nearestFiberOf } from './log.js';
+import { FindingLog, originOf } from './log.js';
 import type { AccessibilityCheckerProps } from './props.js';
 import { rulesFor } from './rules.js';
 import { join, leave, type Member, type Session } from './session.js';
@@ -84,10 +84,10 @@ export class Checker extends Component<AccessibilityCheckerProps, State> impleme
     this.reported = signature;
     onFindings?.(
       sightings.map((sighting) => {
-        const fiber = nearestFiberOf(sighting);
+        const origin = originOf(sighting);
         return {
           ...sighting.finding,
-          component: fiber && ownerNameOf(fiber),
+          component: origin && ownerNameOf(origin),
           // A wrapper may yet replace the element.
           get element(): Element {
             return sighting.element;

@@ -1,6 +1,21 @@
 // React offers no public way from a DOM element to its component, so this reads the fields that its DevTools read.
 
-export interface Fiber {
+/** Where an element's JSX was run. */
+export interface Origin {
+  _debugOwner?: Fiber | ServerComponent | null;
+  /** React 18. */
+  _debugSource?: { fileName: string; lineNumber: number; columnNumber?: number } | null;
+  /** React 19.1 and later. */
+  _debugStack?: Error | null;
+}
+
+interface ServerComponent {
+  name?: string;
+  owner?: ServerComponent | null;
+  debugStack?: Error | null;
+}
+
+export interface Fiber extends Origin {
   type: unknown;
   stateNode: unknown;
   return: Fiber | null;
@@ -10,11 +25,12 @@ export interface Fiber {
   memoizedProps: object;
   memoizedState: unknown;
   ref: unknown;
-  _debugOwner?: Fiber | { name?: string } | null;
-  /** React 18. */
-  _debugSource?: { fileName: string; lineNumber: number; columnNumber?: number } | null;
-  /** React 19.1 and later. */
-  _debugStack?: Error | null;
+}
+
+/** The origin of the component that made an element. */
+export function outerOriginOf({ _debugOwner: owner }: Origin): Origin | undefined {
+  if (!owner) return undefined;
+  return 'return' in owner ? owner : { _debugOwner: owner.owner, _debugStack: owner.debugStack };
 }
 
 function expando<T>(element: Element, prefix: string): T | undefined {
@@ -39,8 +55,8 @@ const nameOf = (type: Named | undefined): string | undefined =>
   type && (type.displayName || type.name || nameOf(type.render ?? type.type));
 
 /** The component whose JSX made the element. A server component has a name but no fiber. */
-export function ownerNameOf(fiber: Fiber): string | undefined {
-  return nameOf((fiber._debugOwner ?? undefined) as Named | undefined);
+export function ownerNameOf(origin: Origin): string | undefined {
+  return nameOf((origin._debugOwner ?? undefined) as Named | undefined);
 }
 
 /** Whether mounting an element anew would lose something: a component's state, or what a script did through a ref. */

@@ -1,5 +1,5 @@
 import { AnyMap, originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping';
-import type { Fiber } from './fiber.js';
+import { type Origin, outerOriginOf } from './fiber.js';
 
 /** A place in the author's source. The line is left out where only that of the compiled code is known. */
 export interface JsxSource {
@@ -20,12 +20,12 @@ function callerIn(stack: string): Required<JsxSource> | undefined {
 }
 
 /** For an element that a library made, such as a router's link: the app's own use of that library's component. */
-export function authoredFiberOf(fiber: Fiber): Fiber {
-  for (let next: Fiber['_debugOwner'] = fiber; next && 'return' in next; next = next._debugOwner) {
+export function authoredOriginOf(start: Origin): Origin {
+  for (let next: Origin | undefined = start; next; next = outerOriginOf(next)) {
     const file = next._debugSource?.fileName ?? callerIn(next._debugStack?.stack ?? '')?.file;
     if (file && !file.includes('node_modules')) return next;
   }
-  return fiber;
+  return start;
 }
 
 const isServed = (file: string): boolean => file.startsWith(`${location.origin}/`);
@@ -62,8 +62,17 @@ const shortened = (file: string): string =>
 export class SourceFinder {
   private readonly maps = new Map<string, Promise<TraceMap | undefined>>();
 
-  /** A promise only where a source map must be fetched. */
-  find({ _debugSource: source, _debugStack: error }: Fiber): JsxSource | Promise<JsxSource> | undefined {
+  /** A bundler's chunk may hold a library too, which only its source map shows. Then the search goes on outwards. */
+  async find(start: Origin | undefined): Promise<{ origin: Origin; source: JsxSource | undefined } | undefined> {
+    if (!start) return undefined;
+    for (let origin: Origin | undefined = start; origin; origin = outerOriginOf(origin)) {
+      const source = await this.sourceOf(origin);
+      if (!source?.file.includes('node_modules')) return { origin, source };
+    }
+    return { origin: start, source: await this.sourceOf(start) };
+  }
+
+  private async sourceOf({ _debugSource: source, _debugStack: error }: Origin): Promise<JsxSource | undefined> {
     if (source) return { file: source.fileName, line: source.lineNumber, column: source.columnNumber };
     const frame = callerIn(error?.stack ?? '');
     if (!frame) return undefined;

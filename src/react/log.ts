@@ -1,7 +1,7 @@
 import { excerptWith } from '../audit/excerpt.js';
 import { type Sighting, SightingSet } from '../overlay/sighting.js';
-import { type Fiber, fiberOf, ownerNameOf, propsOf } from './fiber.js';
-import { authoredFiberOf, type JsxSource, SourceFinder } from './jsx-source.js';
+import { fiberOf, type Origin, ownerNameOf, propsOf } from './fiber.js';
+import { authoredOriginOf, type JsxSource, SourceFinder } from './jsx-source.js';
 
 const attributesByProp: Record<string, string> = { className: 'class', htmlFor: 'for' };
 // In milliseconds.
@@ -27,11 +27,11 @@ function headlineOf({ finding: { rule, message, outcome }, model: { tag } }: Sig
 }
 
 /** Markup that React did not make, as from `dangerouslySetInnerHTML`, belongs to the element that holds it. */
-export function nearestFiberOf({ model }: Sighting): Fiber | undefined {
+export function originOf({ model }: Sighting): Origin | undefined {
   let holder = model;
   while (holder.parent && !fiberOf(holder.node)) holder = holder.parent;
   const fiber = fiberOf(holder.node);
-  return fiber && authoredFiberOf(fiber);
+  return fiber && authoredOriginOf(fiber);
 }
 
 function write(sighting: Sighting, markup: string, component: string | undefined, source: JsxSource | undefined): void {
@@ -66,10 +66,9 @@ export class FindingLog {
         await new Promise((resolve) => setTimeout(resolve));
         sliceEnd = performance.now() + SLICE;
       }
-      const fiber = nearestFiberOf(sighting);
       const markup = markupOf(sighting);
-      const source = fiber && sources.find(fiber);
-      write(sighting, markup, fiber && ownerNameOf(fiber), source instanceof Promise ? await source : source);
+      const place = await sources.find(originOf(sighting));
+      write(sighting, markup, place && ownerNameOf(place.origin), place?.source);
     }
   }
 
