@@ -1,6 +1,7 @@
 import type { PageElement } from '../../page/element.js';
 import { documentIn } from '../../page/frames.js';
 import { visibleLinesOf } from '../../page/layout/clipping.js';
+import { hasOwnText } from '../../page/text.js';
 import { requireName } from '../naming.js';
 import { defineRule } from '../rule.js';
 
@@ -18,6 +19,8 @@ function embedsMedia(object: PageElement): boolean {
 /** An object that fails to load shows its children in its place. */
 function showsFallback(object: PageElement): boolean {
   if (!object.page.hasLayout) return false;
+  // Between the failure and the fallback, it holds a blank page.
+  if (documentIn(object)?.URL === 'about:blank') return hasOwnText(object) || object.childElements.length > 0;
   return visibleLinesOf(object).length > 0 || object.childElements.some((child) => child.isRendered);
 }
 
