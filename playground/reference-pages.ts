@@ -1,7 +1,7 @@
 import { counted } from '../src/audit/grouping.js';
 import { cssChecks } from '../src/css/checks.js';
 import { build } from '../src/overlay/build.js';
-import { helpFor } from '../src/overlay/rule-help.js';
+import { example, helpFor } from '../src/overlay/rule-help.js';
 import { builtInRules } from '../src/rules/index.js';
 
 function entry(id: string, title: string, help: HTMLElement): HTMLElement {
@@ -47,10 +47,6 @@ export const codesPage = (): HTMLElement =>
     'What the debug style sheet finds with no script at all. Codes with an E are in errors.css, and those with a W in warnings.css.',
     'code',
     cssChecks.map(({ code, message, why, offender, nearMiss }) => {
-      const example = (title: string, markup: string): HTMLElement[] => [
-        build('p', { class: 'caption' }, title),
-        build('pre', {}, markup),
-      ];
       return entry(
         code,
         message,

@@ -2,10 +2,12 @@ import type { Rule } from '../rules/rule.js';
 import { describeCriteria } from '../standards/wcag.js';
 import { build } from './build.js';
 
+export function example(title: string, markup: string | undefined): HTMLElement[] {
+  return markup ? [build('p', { class: 'caption' }, title), build('pre', {}, markup)] : [];
+}
+
 /** Who a rule helps, what it rests on, and its examples. */
 export function helpFor({ why, criteria, examples }: Rule): HTMLElement {
-  const example = (title: string, markup: string | undefined): HTMLElement[] =>
-    markup ? [build('p', { class: 'caption' }, title), build('pre', {}, markup)] : [];
   return build(
     'div',
     { class: 'help' },

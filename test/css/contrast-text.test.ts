@@ -1,7 +1,6 @@
 import { expect } from 'vitest';
 import { contrastRatio, toRgba } from '../../src/page/colour/colour.js';
-import { test } from '../harness/browser.js';
-import { built } from '../harness/overlay.js';
+import { built, test } from '../harness/browser.js';
 
 const STEPS = [...'0369cf'];
 const backgrounds = STEPS.flatMap((red) => STEPS.flatMap((green) => STEPS.map((blue) => `#${red}${green}${blue}`)));

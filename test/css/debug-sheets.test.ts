@@ -1,10 +1,10 @@
 import { describe, expect } from 'vitest';
 import { cssChecks } from '../../src/css/checks.js';
 import { contrastRatio, toRgba } from '../../src/page/colour/colour.js';
-import { test } from '../harness/browser.js';
+import { built, test } from '../harness/browser.js';
 import { compareWithChromium } from '../harness/chromium-tree.js';
 import { runCommand } from '../harness/command.js';
-import { built, pageWith, useBookmarklet } from '../harness/overlay.js';
+import { pageWith, useBookmarklet } from '../harness/overlay.js';
 
 /** The codes in the messages that have a box on screen, and the tags of the outlined elements. */
 const marksIn = (page) =>

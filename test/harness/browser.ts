@@ -4,7 +4,8 @@ import { launchBrowser } from '../../src/browser/launch.js';
 import { pageOf } from './markup.js';
 import { startServer } from './server.js';
 
-export const ENGINE = readFileSync(new URL('../../dist/curbcut.iife.js', import.meta.url), 'utf8');
+export const built = (path) => readFileSync(new URL(`../../dist/${path}`, import.meta.url), 'utf8');
+export const ENGINE = built('curbcut.iife.js');
 
 const perWorker = (fixture) => [fixture, { scope: 'worker' }];
 

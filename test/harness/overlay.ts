@@ -1,10 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { onTestFinished } from 'vitest';
-import { ENGINE } from './browser.js';
+import { built, ENGINE } from './browser.js';
 import { pageOf } from './markup.js';
 import { respond, startServer } from './server.js';
-
-export const built = (path) => readFileSync(new URL(`../../dist/${path}`, import.meta.url), 'utf8');
 
 /** A page of its own, with the engine as a global. It may load `/overlay.js`. */
 export async function pageWith(browser, body, { head = '', headers = {}, ...emulation } = {}) {

@@ -2,12 +2,12 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { inspect } from '../../src/site/inspect.js';
-import { test } from '../harness/browser.js';
+import { built, test } from '../harness/browser.js';
 import { runCommand } from '../harness/command.js';
 import { folderWith } from '../harness/files.js';
 import { eventually, markedIn } from '../harness/marks.js';
 import { PIXEL, pageOf, shadow } from '../harness/markup.js';
-import { built, failuresIn, pageWith, useBookmarklet } from '../harness/overlay.js';
+import { failuresIn, pageWith, useBookmarklet } from '../harness/overlay.js';
 
 const TAG = '<script src="/overlay.js"></script>';
 const image = (id) => `<img id="${id}" src="${PIXEL}" width="60" height="60">`;
