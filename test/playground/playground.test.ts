@@ -79,7 +79,7 @@ test('leads from the reference to a demo', async ({ browser }) => {
   const message = () =>
     page
       .frameLocator('iframe')
-      .locator('h2')
+      .locator('body > h2')
       .evaluate((heading) => getComputedStyle(heading, '::after').content);
   await eventually(message).toContain('E0003');
 });
