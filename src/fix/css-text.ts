@@ -1,4 +1,5 @@
-import postcss, { type AtRule, type Container, type Declaration as Parsed, type Rule } from 'postcss';
+import type { AtRule, Container, Declaration as Parsed, Rule } from 'postcss';
+import { syntaxOf } from '../source/sheet-syntax.js';
 import type { Sheet } from '../source/sheets.js';
 import type { Declaration } from '../source/styles.js';
 
@@ -8,13 +9,7 @@ function declarationsOf(sheet: Sheet): Map<number, Parsed> {
   const known = parsedSheets.get(sheet) ?? new Map<number, Parsed>();
   if (parsedSheets.has(sheet)) return known;
   parsedSheets.set(sheet, known);
-  try {
-    postcss
-      .parse(sheet.text, { map: { prev: false } })
-      .walkDecls((each) => void known.set(each.source?.start?.offset ?? -1, each));
-  } catch {
-    // A browser reads past a syntax error, and its selector is then all that is known of a rule.
-  }
+  syntaxOf(sheet)?.walkDecls((each) => void known.set(each.source?.start?.offset ?? -1, each));
   return known;
 }
 
@@ -70,10 +65,4 @@ export function preludesOf(
     }
   }
   return preludes;
-}
-
-/** Right for the plain selectors that rules make. */
-export function specificityOf(selector: string): number {
-  const count = (pattern: RegExp): number => selector.replace(/\\./g, '').match(pattern)?.length ?? 0;
-  return count(/#/g) * 1e6 + count(/\.|\[|:(?!not|is|has|where|:)/g) * 1e3 + count(/(^|[\s>+~])[a-z]/g);
 }

@@ -10,6 +10,7 @@ import type { World } from '../browser/world.js';
 import type { Providers } from '../page/inquiries.js';
 import { probeOf } from '../rules/rule.js';
 import { probesFor } from './catalogue.js';
+import { copyForeignSheets } from './foreign-sheets.js';
 import { Guard } from './guard.js';
 import type { ProbeLevel } from './levels.js';
 import { ProbeRun } from './probe-run.js';
@@ -35,24 +36,6 @@ export interface ExamineOptions {
 const CLEAN_UP_LIMIT = 2000;
 /** What a probe set off may send a request a moment later. */
 const AFTERMATH = 1000;
-
-/** A script can't read a style sheet of another origin, but the browser has its text. */
-async function copyForeignSheets(document: PageDocument): Promise<void> {
-  const world = worldOf(document);
-  const { session, frameId } = world;
-  const addresses = await world.call('unreadableSheets');
-  if (addresses.length === 0) return;
-  await session.send('Page.enable');
-  const texts = await Promise.all(
-    addresses.map((url) =>
-      session.send('Page.getResourceContent', { frameId, url }).then(
-        ({ content, base64Encoded }) => [url, base64Encoded ? Buffer.from(content, 'base64').toString() : content],
-        () => [url, ''],
-      ),
-    ),
-  );
-  await world.call('copySheets', Object.fromEntries(texts));
-}
 
 /** Audits a page that has settled, with its frames, and runs the probes on it. */
 export async function examine(stage: Stage, world: World, options: ExamineOptions): Promise<PageResult> {

@@ -1,4 +1,7 @@
-// Works out which declaration wins, from the rules that the protocol's `CSS.getMatchedStylesForNode` lists.
+// Works out which declaration wins, from rules listed as the protocol's `CSS.getMatchedStylesForNode` does.
+
+import type { Sheet } from './sheets.js';
+import { rankOf, specificityOf } from './specificity.js';
 
 interface Range {
   startLine: number;
@@ -7,7 +10,7 @@ interface Range {
   endColumn: number;
 }
 
-interface Style {
+export interface Style {
   styleSheetId?: string;
   cssText?: string;
   cssProperties: {
@@ -20,7 +23,7 @@ interface Style {
   }[];
 }
 
-interface RuleMatch {
+export interface RuleMatch {
   matchingSelectors: number[];
   rule: {
     origin: string;
@@ -36,6 +39,11 @@ export interface Level {
   matchedCSSRules?: RuleMatch[];
   inlineStyle?: Style;
   attributesStyle?: Style;
+}
+
+/** A level that needs no browser any more: it has its rules' sheets, by their ids. */
+export interface LevelWithSheets extends Level {
+  sheets: Map<string, Sheet | undefined>;
 }
 
 export interface MatchedStyles extends Level {
@@ -85,10 +93,10 @@ export function levelsOf(styles: MatchedStyles, pseudo = ''): Level[] {
   ];
 }
 
-function selectorOf({ rule, matchingSelectors }: RuleMatch): Pick<Declared, 'selector' | 'specificity'> {
+export function selectorOf({ rule, matchingSelectors }: RuleMatch): Pick<Declared, 'selector' | 'specificity'> {
   const matching = matchingSelectors
     .flatMap((index) => rule.selectorList.selectors[index] ?? [])
-    .map(({ text, specificity: { a, b, c } = { a: 0, b: 0, c: 0 } }) => ({ text, specificity: a * 1e6 + b * 1e3 + c }));
+    .map(({ text, specificity }) => ({ text, specificity: specificity ? rankOf(specificity) : specificityOf(text) }));
   const { text = '', specificity = 0 } = matching.sort((one, other) => other.specificity - one.specificity)[0] ?? {};
   const selector = (rule.nestingSelectors ?? []).reduce(
     (inner, outer) => (inner.includes('&') ? inner.replaceAll('&', `:is(${outer})`) : `:is(${outer}) ${inner}`),

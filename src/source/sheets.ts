@@ -103,7 +103,24 @@ export class Sheets {
         key,
         this.read(header).catch((error) => Promise.reject(known.delete(key) && error)),
       );
+    if (isLinked) known.set(header.sourceURL, known.get(key));
     return known.get(key);
+  }
+
+  /** A linked sheet that an earlier page of the run has used. */
+  knownAt(address: string): Promise<Sheet> | undefined {
+    return sheetsOfRuns.get(this.context.files)?.get(address);
+  }
+
+  /** By the address of a linked sheet, or by the digest of an embedded one's text. */
+  async named(name: string): Promise<Sheet | undefined> {
+    for (const header of this.headers.values()) {
+      const isLinked = this.isLinked(header);
+      if (header.frameId !== this.context.world.frameId || (isLinked && header.sourceURL !== name)) continue;
+      const sheet = await this.withId(header.styleSheetId);
+      if (sheet && (isLinked || digest(withLineFeeds(sheet.text)) === name)) return sheet;
+    }
+    return undefined;
   }
 
   /** Those that have loaded. */

@@ -31,6 +31,11 @@ async function textOfMap(context: TraceContext, address: URL, base: URL): Promis
   return address.origin === base.origin ? fetchInBrowser(context, address.href) : undefined;
 }
 
+/** Some tools on Windows write paths where the map should have URLs. */
+function withSlashes<Parsed extends { sources?: (string | null)[] }>(map: Parsed): Parsed {
+  return { ...map, sources: map.sources?.map((source) => source?.replaceAll('\\', '/') ?? null) };
+}
+
 /** `reference` is what a `sourceMappingURL` comment holds. Nothing for a map that is missing or broken. */
 export async function loadSourceMap(
   context: TraceContext,
@@ -46,7 +51,7 @@ export async function loadSourceMap(
     return text === undefined
       ? undefined
       : new AnyMap(
-          JSON.parse(text.replace(/^\ufeff|^\)\]\}'.*/, '')),
+          withSlashes(JSON.parse(text.replace(/^\ufeff|^\)\]\}'.*/, ''))),
           address.protocol === 'data:' ? base.href : address.href,
         );
   } catch {

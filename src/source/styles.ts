@@ -1,9 +1,9 @@
 import type { Rgba } from '../page/colour/rgba.js';
 import type { Contrast } from '../rules/fixes.js';
-import { contendersAt, type Declared, type Level, winnerOf } from './cascade.js';
+import { contendersAt, type Declared, type LevelWithSheets, winnerOf } from './cascade.js';
 import { type ColourToken, colourTokensOf } from './colour-tokens.js';
 import type { Place } from './places.js';
-import { type Sheet, type Sheets, sheetOfAttribute } from './sheets.js';
+import { type Sheet, sheetOfAttribute } from './sheets.js';
 
 /** A declaration that an author wrote. Offsets are in its sheet's text, and the range takes in a closing semicolon. */
 export interface Declaration extends Omit<Declared, 'style' | 'range'> {
@@ -28,13 +28,11 @@ export const keyOf = ({ sheet, start }: Declaration): string => `${sheet.id} ${s
 
 /** The author's styles for one look. */
 export class Styles {
-  private readonly levels: Level[];
-  private readonly sheets: Sheets;
+  private readonly levels: LevelWithSheets[];
   private readonly placeAt: (depth: number) => Place | undefined;
 
-  constructor(levels: Level[], sheets: Sheets, placeAt: (depth: number) => Place | undefined) {
+  constructor(levels: LevelWithSheets[], placeAt: (depth: number) => Place | undefined) {
     this.levels = levels;
-    this.sheets = sheets;
     this.placeAt = placeAt;
   }
 
@@ -86,16 +84,15 @@ export class Styles {
   }
 
   /** The sheet that has the most rules for the element and its ancestors, the nearest counting for most. */
-  async mainSheet(): Promise<Sheet | undefined> {
-    const scores = new Map<string, number>();
-    for (const [depth, { matchedCSSRules = [] }] of this.levels.entries()) {
+  mainSheet(): Sheet | undefined {
+    const scores = new Map<string, [Sheet, number]>();
+    for (const [depth, { matchedCSSRules = [], sheets }] of this.levels.entries()) {
       for (const { rule } of matchedCSSRules) {
-        const id = rule.style.styleSheetId;
-        if (id && rule.origin === 'regular') scores.set(id, (scores.get(id) ?? 0) + 1 / (depth + 1));
+        const sheet = sheets.get(rule.style.styleSheetId ?? '');
+        if (sheet) scores.set(sheet.id, [sheet, (scores.get(sheet.id)?.[1] ?? 0) + 1 / (depth + 1)]);
       }
     }
-    const [best] = [...scores].sort((one, other) => other[1] - one[1]);
-    return best && this.sheets.withId(best[0]);
+    return [...scores.values()].sort((one, other) => other[1] - one[1])[0]?.[0];
   }
 
   private async locate(declared: Declared | undefined): Promise<Declaration | undefined> {
@@ -104,7 +101,7 @@ export class Styles {
     const sheet =
       facts.origin === 'inline'
         ? sheetOfAttribute(this.placeAt(facts.depth), style.cssText ?? '')
-        : await this.sheets.withId(style.styleSheetId ?? '');
+        : this.levels[facts.depth]?.sheets.get(style.styleSheetId ?? '');
     if (!sheet) return undefined;
     const start = (sheet.lineStarts[range.startLine] ?? Number.NaN) + range.startColumn;
     const end = (sheet.lineStarts[range.endLine] ?? Number.NaN) + range.endColumn;

@@ -6,6 +6,7 @@ import type { PageDocument } from '../browser/page-document.js';
 import { asClause, causeOf } from '../browser/page-error.js';
 import { TIMED_OUT, within } from '../browser/time-limit.js';
 import type { Providers, Reply } from '../page/inquiries.js';
+import { copyForeignSheets } from '../probes/foreign-sheets.js';
 import { type Edit, isStyleEdit, type StyleCause, type StyleEdit } from '../rules/fixes.js';
 import { type Sighting, sightingAt } from './code-frame.js';
 import type { TraceContext } from './context.js';
@@ -14,7 +15,7 @@ import { overridesNameOf, rebased } from './overrides.js';
 import { findPlaces, type Place, type Places } from './places.js';
 import { type Sheet, Sheets } from './sheets.js';
 import type { Addresses, SourceFiles } from './source-files.js';
-import { withStyles } from './style-reader.js';
+import { StyleReader } from './style-reader.js';
 import type { Styles } from './styles.js';
 import type { Host, LocatedEdit, Overrides, PageTrace, StylePlace } from './traced.js';
 
@@ -56,6 +57,7 @@ class DocumentTracer {
     const { context, options } = this;
     const { world, document } = context;
     if (document.placed.length === 0 && !options.isThorough) return;
+    await copyForeignSheets(document);
     const records = await this.describeCases();
     const census = options.depth === 'fixes' ? await world.call('takeCensus', await this.uncountedKinds()) : [];
     if (options.isThorough && !document.frame) this.trace.madeByScripts = await world.call('countMadeByScripts');
@@ -72,12 +74,15 @@ class DocumentTracer {
     };
     if (source) this.trace.files.add(source.file.facts.id);
     if (looks.length === 0 && !options.isThorough) return this.addCases(records);
-    await withStyles(context, this.sheets, looks, places, async (styles) => {
-      this.styles = styles;
-      await this.surveySheets();
-      await this.addCases(records);
-      await this.addUses(census);
-    });
+    const reader = new StyleReader(context, this.sheets);
+    try {
+      this.styles = await reader.read(looks, places);
+      if (options.isThorough) await reader.open().then(() => this.surveySheets());
+    } finally {
+      await reader.close();
+    }
+    await this.addCases(records);
+    await this.addUses(census);
   }
 
   private async uncountedKinds(): Promise<string[] | null> {
@@ -103,8 +108,7 @@ class DocumentTracer {
   }
 
   private async surveySheets(): Promise<void> {
-    const { host, trace, options } = this;
-    if (!options.isThorough) return;
+    const { host, trace } = this;
     const sheets = await this.sheets.inUse();
     for (const { file } of sheets) {
       if (!file) continue;
@@ -123,10 +127,7 @@ class DocumentTracer {
     const href =
       found && rebased(found.href, host.url, await this.once('base', () => context.world.call('baseAddress')));
     if (!found || !href) return;
-    const address = new URL(found.href, host.url).href;
-    const isLinked = [...this.sheets.headers.values()].some(
-      ({ frameId, sourceURL }) => frameId === context.world.frameId && sourceURL === address,
-    );
+    const isLinked = await context.world.call('isSheetLinked', new URL(found.href, host.url).href);
     host.overrides.set(sheet.id, { file: found.file, href, isLinked });
   }
 
@@ -206,7 +207,7 @@ class DocumentTracer {
     const writtenAt =
       source && source.file !== written?.sheet.file?.facts.name ? `${source.file}:${source.line}` : undefined;
     if (declaration) this.trace.rivalries.push(...(await styles.rivalriesOf(declaration)));
-    const mainSheet = await styles.mainSheet();
+    const mainSheet = styles.mainSheet();
     for (const sheet of [written?.sheet, mainSheet]) await this.findOverrides(sheet);
     const isOnBackdrop = edit.kind === 'colour' && edit.scope?.isOnBackdrop;
     const backdrop = isOnBackdrop ? (await styles.painter('background-color', edit.contrast)).declaration : undefined;

@@ -21,10 +21,19 @@ const SHEETS = {
   custom:
     ':root { --ink: #000; --grey: #aaa }\n.card {\n  --grey: #999; /* wins */\n  --ink: var(--grey);\n}\np { --grey: #bbb; color: var(--ink) }',
   background: 'p { color: #fff }\n.card { background: #999 } /* wins */',
+  supports: 'p { color: #999 } /* wins */\n@supports (display: nonsense) { p { color: #aaa } }',
+  dropped: 'p { color: #999 } /* wins */\np, p::-moz-selection { color: #aaa }\n@nonsense { p { color: #999 } }',
+  namesakes:
+    'P { color: #aaa }\n*.card>p:nth-child(odd) { color: #aaa }\n.card > p:nth-child(2n+1) { color: #999 } /* wins */',
+  hack: 'p {\n  color: #999; /* wins */\n  *color: #aaa;\n}',
+  lists: ':where(#it) { color: #aaa }\n:is(#none, p), em { color: #999 } /* wins */\n.card .note { color: #aaa }',
+  unclosed: 'p { color: #999 } /* wins */\n.other { color: red',
+  scope: 'p { color: #aaa }\n@scope (.card) { :scope > p { color: #999 } } /* wins */',
+  container: 'p { color: #999 } /* wins */\n@container (width > 1px) { p { color: #aaa } }',
   windows: 'a { color: red }\r\n\r\np { color: #999 } /* wins */\r\n',
 };
 const SASS = '$grey: #999;\n.card {\n  .note { color: $grey; }\n}\n';
-const MAP = { version: 3, sources: ['../scss/card.scss'], sourcesContent: [SASS], mappings: 'AAEE,YAAQ' };
+const MAP = { version: 3, sources: ['..\\scss\\card.scss'], sourcesContent: [SASS], mappings: 'AAEE,YAAQ' };
 
 describe('the declaration that won', () => {
   const linked = (href) => pageOf(TEXT, `<link rel="stylesheet" href="${href}">`);
@@ -43,6 +52,13 @@ describe('the declaration that won', () => {
     alike: pageOf('<p>First words</p><p>Second words</p>', '<style>\np { color: #999 }\np + p { color: #999 }</style>'),
     shared: pageOf(`${TEXT}<aside>${TEXT}</aside>`, '<style>p { color: #999 } aside { background: #222 }</style>'),
     scripted: pageOf(`\n${TEXT}<style id="made"></style><script>made.sheet.insertRule('p { color: #999 }')</script>`),
+    rewritten: pageOf(
+      `\n${TEXT}<style id="made">p { color: #999 }\np { color: #aaa }</style><script>made.sheet.cssRules[1].style.color = ''</script>`,
+    ),
+    button: pageOf(
+      '\n<button>Send the order</button>',
+      '<style>main { color: #000 } button { background: #333 }</style>',
+    ),
     mapped: linked('css/site.css'),
     'css/site.css': css('.card .note{color:#999}\n/*# sourceMappingURL=site.css.map */'),
     'css/site.css.map': respond(JSON.stringify(MAP)),
@@ -67,6 +83,9 @@ describe('the declaration that won', () => {
   test('for each of two elements that only look alike', () =>
     expect(placesIn('alike')).toEqual(['/alike 2:5', '/alike 3:9']));
   test('gives way to the element if a script added it', () => expect(placesIn('scripted')).toEqual(['/scripted 2:19']));
+  test('is not one that a script took away', () => expect(placesIn('rewritten')).not.toContain('/rewritten 3:5'));
+  test('is not an ancestor’s where the browser has a colour of its own', () =>
+    expect(reports.button.findings[0].codeFrame).toMatch(/> 2 \| <button|background: #333/));
   test('is in the sheet if its map is missing', () => expect(placesIn('unmapped')).toEqual(['/broken.css 2:3']));
 
   test('is not changed by a fix if other text needs it as it is', () => {

@@ -15,11 +15,14 @@ export interface StyleRule {
   declarations: string;
   /** The media queries around it. */
   media: string;
+  rule: CSSRule;
 }
 
 const copies = new Map<string, CSSStyleSheet>();
 
-function rulesIn(sheet: CSSStyleSheet | null): CSSRuleList | undefined {
+let areCopiesWhole = true;
+
+export function rulesIn(sheet: CSSStyleSheet | null): CSSRuleList | undefined {
   try {
     return sheet?.cssRules;
   } catch {
@@ -27,22 +30,37 @@ function rulesIn(sheet: CSSStyleSheet | null): CSSRuleList | undefined {
   }
 }
 
-/** The addresses of the sheets of other origins, which a script may not read. */
-export function unreadableSheets(): string[] {
+/** The document's sheets, with those that they import. */
+export function sheetsOfDocument(): CSSStyleSheet[] {
   const sheets: (CSSStyleSheet | null)[] = listOf(document.styleSheets);
   for (const sheet of sheets) {
     const rules = rulesIn(sheet);
     for (let at = 0; rules?.[at] instanceof CSSImportRule; at++) sheets.push((rules[at] as CSSImportRule).styleSheet);
   }
-  return sheets.flatMap((sheet) => (sheet?.href && !rulesIn(sheet) ? sheet.href : []));
+  return sheets.filter((sheet) => sheet !== null);
 }
 
-export function copySheets(texts: Record<string, string>): void {
+/** The addresses of the sheets of other origins, which a script may not read. */
+export const unreadableSheets = (): string[] =>
+  sheetsOfDocument().flatMap((sheet) => (sheet.href && !rulesIn(sheet) ? sheet.href : []));
+
+/** A text is null if the browser no longer has it. */
+export function copySheets(texts: Record<string, string | null>): void {
   for (const [address, text] of Object.entries(texts)) {
     const sheet = new CSSStyleSheet();
-    sheet.replaceSync(text);
+    sheet.replaceSync(text ?? '');
     copies.set(address, sheet);
+    // A copy goes without its imports.
+    areCopiesWhole &&= text !== null && !/@(import|namespace)/i.test(text);
   }
+}
+
+export const areAllRulesKnown = (): boolean => areCopiesWhole && unreadableSheets().length === 0;
+
+/** The document's own sheet, also for a rule of a copy. */
+export function sheetOf({ parentStyleSheet: sheet }: CSSRule): CSSStyleSheet | null {
+  const address = sheet && !sheet.ownerNode && !sheet.href && [...copies].find(([, copy]) => copy === sheet)?.[0];
+  return (address && sheetsOfDocument().find(({ href }) => href === address)) || sheet;
 }
 
 /** Most of a framework's rules are for classes that the page does not have. */
@@ -51,11 +69,17 @@ function mayMatch(selector: string, classes: ReadonlySet<string>): boolean {
   return (plain.match(/\.[\w\u0080-\uffff-]+/g) ?? []).every((name) => classes.has(name.slice(1).toLowerCase()));
 }
 
-export const styleRulesOf = pageFact((page): StyleRule[] => {
+/** In lower case. */
+export const classesOf = pageFact((page): Set<string> => {
   const classes = new Set<string>();
   for (const value of new Set(page.all.map((element) => element.attribute('class')))) {
     for (const name of tokens(value)) classes.add(name.toLowerCase());
   }
+  return classes;
+});
+
+export const styleRulesOf = pageFact((page): StyleRule[] => {
+  const classes = classesOf(page);
   const found: StyleRule[] = [];
 
   function read(rules: CSSRuleList | undefined, tree: Tree, media: string, outer?: string): void {
@@ -68,7 +92,7 @@ export const styleRulesOf = pageFact((page): StyleRule[] => {
         if (selectors.length === 0) continue;
         const declarations = rule.style.cssText;
         for (const selector of selectors) {
-          found.push({ tree, selector, declarations, media });
+          found.push({ tree, selector, declarations, media, rule });
           read(rule.cssRules, tree, media, selector);
         }
       } else if (rule instanceof CSSImportRule)
@@ -76,7 +100,7 @@ export const styleRulesOf = pageFact((page): StyleRule[] => {
       else if (rule instanceof CSSMediaRule) read(rule.cssRules, tree, `${media} ${rule.conditionText}`, outer);
       else if (rule instanceof CSSGroupingRule) read(rule.cssRules, tree, media, outer);
       else if (outer && 'style' in rule) {
-        found.push({ tree, selector: outer, declarations: (rule as CSSStyleRule).style.cssText, media });
+        found.push({ tree, selector: outer, declarations: (rule as CSSStyleRule).style.cssText, media, rule });
       }
     }
   }

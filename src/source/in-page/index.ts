@@ -4,4 +4,5 @@ export { describeCases } from './cases.js';
 export { kindsOfText, takeCensus } from './census.js';
 export { baseAddress, countMadeByScripts, describeElements, elementsAt, parsedTags, signaturesOf } from './elements.js';
 export { describeRenderings } from './jsx-renderings.js';
-export { describeLooks } from './looks.js';
+export { describeLooks, isSheetLinked } from './looks.js';
+export { describePlainCascades, readAsBrowser } from './plain-cascade.js';

@@ -5,7 +5,7 @@ import { inheritedFact, pageFact } from '../../page/facts.js';
 import type { Page } from '../../page/page.js';
 import { tokens } from '../../page/strings.js';
 import { pageAtRest } from '../../probes/in-page/audited.js';
-import { keysByRules, styleRulesOf } from '../../probes/in-page/style-rules.js';
+import { keysByRules, sheetsOfDocument, styleRulesOf } from '../../probes/in-page/style-rules.js';
 import type { Styled } from '../../rules/fixes.js';
 import { numberOf } from './elements.js';
 
@@ -81,6 +81,8 @@ export function lookNumberOf({ element, state, pseudo }: Styled): number {
 }
 
 export const describeLooks = (): Look[] => looksOf(pageAtRest()).looks;
+
+export const isSheetLinked = (address: string): boolean => sheetsOfDocument().some(({ href }) => href === address);
 
 /** The same on any page for an element that the same rules of the same sheets style. */
 export const siteWideKeyOf = inheritedFact<string>((element, ofParent = sheetsKeyOf(element.page)) => {
