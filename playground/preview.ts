@@ -22,7 +22,7 @@ function report(result: LiveResult): void {
   ({ sightings } = result);
   overlay.show({ ...result, sightings: marks === 'overlay' ? sightings : [] }, { hasPanel: false });
   const body = new Page(document, { foreignTag: OVERLAY_TAG }).elementOf(document.body ?? document.documentElement);
-  const { nodes, isCut } = ariaTreeOf(body, MOST_NODES);
+  const { nodes, isCut } = ariaTreeOf(body, { most: MOST_NODES });
   const rows = rowsOf(nodes);
   rowElements = rows.map(({ element }) => element);
   const findings = sightings.map(({ finding }) => finding);

@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { buildBookmarklets } from './build/bookmarklets.js';
+import { buildMatchers, writeCommonJsTypes } from './build/matchers.js';
 import { common, root, script } from './build/options.js';
 import { buildPlayground } from './build/playground.js';
 import { buildReact } from './build/react.js';
@@ -14,6 +15,7 @@ import { trimRules } from './build/trim-rules.js';
 
 const require = createRequire(import.meta.url);
 const { dependencies, peerDependencies } = require('../package.json');
+const external = Object.keys({ ...dependencies, ...peerDependencies });
 const withTypes = !process.argv.includes('--no-types');
 
 const { builtInRules } = await importSource('src/rules/index.ts');
@@ -46,7 +48,14 @@ await Promise.all([
   }),
   buildReact('esm', 'js', withoutFixes),
   buildReact('cjs', 'cjs', withoutFixes),
+  buildMatchers(external, [trimRules(builtInRules, { runs: needsNoProbe })]),
   buildStyleSheets(),
+  build({
+    ...script,
+    globalName: 'curbcutSnapshot',
+    entryPoints: ['src/browser/in-page/snapshot.ts'],
+    outfile: 'dist/in-page/snapshot.js',
+  }),
   build({
     ...trimmed({ runs: needsNoProbe }),
     globalName: 'curbcut',
@@ -71,7 +80,7 @@ await Promise.all([
     format: 'esm',
     platform: 'node',
     splitting: true,
-    external: Object.keys({ ...dependencies, ...peerDependencies }),
+    external,
     entryPoints: {
       cli: 'src/cli/main.ts',
       node: 'src/node.ts',
@@ -89,4 +98,5 @@ chmodSync(join(root, 'dist/cli.js'), 0o755);
 if (withTypes) {
   const compiler = join(dirname(require.resolve('typescript/package.json')), 'bin/tsc');
   execFileSync(process.execPath, [compiler], { cwd: root, stdio: 'inherit' });
+  writeCommonJsTypes();
 }

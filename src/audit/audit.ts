@@ -26,22 +26,32 @@ async function consult(root: Root, rules: readonly Rule[], providers: Providers,
   }
 }
 
+function auditWith(root: Root, options: AuditOptions, inquiries: Inquiries): AuditResult {
+  const { findings, untested } = new PageTree(root, { inquiries }).audit(selectRules(options));
+  return new Answers(options.answers).settle({ findings: numberCopies(findings), untested });
+}
+
+export function isRoot(given: unknown): given is Root {
+  const type = given && typeof given === 'object' ? safely(given as Node).nodeType : undefined;
+  return type === DOCUMENT_NODE || type === ELEMENT_NODE || type === DOCUMENT_FRAGMENT_NODE;
+}
+
+/** An audit with no providers has nothing to wait for. */
+export const auditAtOnce = (root: Root, options: Omit<AuditOptions, 'providers'>): AuditResult =>
+  auditWith(root, options, new Inquiries());
+
 /**
  * Finds the barriers in a document, or in an element and all inside it. It reads the page in one go and changes
  * nothing, so audits that overlap can't disturb each other.
  */
 export async function audit(root: Root, options: AuditOptions = {}): Promise<AuditResult> {
-  const type = root && typeof root === 'object' ? safely(root).nodeType : undefined;
-  if (type !== DOCUMENT_NODE && type !== ELEMENT_NODE && type !== DOCUMENT_FRAGMENT_NODE) {
+  if (!isRoot(root)) {
     const given = root === null ? 'null' : typeof root;
     throw new TypeError(`audit() takes a document, an element or a shadow root, but was given ${given}.`);
   }
-  const rules = selectRules(options);
   const { providers = {} } = options;
-  const answers = new Answers(options.answers);
   const inquiries = new Inquiries(topicsOf(providers));
-  const asking = rules.filter(({ asks }) => asks.some((topic) => inquiries.topics.includes(topic)));
+  const asking = selectRules(options).filter(({ asks }) => asks.some((topic) => inquiries.topics.includes(topic)));
   if (asking.length > 0) await consult(root, asking, providers, inquiries);
-  const { findings, untested } = new PageTree(root, { inquiries }).audit(rules);
-  return answers.settle({ findings: numberCopies(findings), untested });
+  return auditWith(root, options, inquiries);
 }

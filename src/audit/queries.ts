@@ -2,7 +2,7 @@ import { ELEMENT_NODE, safely } from '../page/dom.js';
 import type { PageElement } from '../page/element.js';
 import { Page } from '../page/page.js';
 
-function modelOf(element: Element, caller: string): PageElement {
+export function modelOf(element: Element, caller: string): PageElement {
   if (!element || typeof element !== 'object' || safely(element).nodeType !== ELEMENT_NODE) {
     throw new TypeError(`${caller}() takes an element, but was given ${element === null ? 'null' : typeof element}.`);
   }

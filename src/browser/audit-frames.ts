@@ -78,7 +78,11 @@ export class FrameAuditor {
     // A frame of the same origin has settled along with its parent.
     const ceiling = performance.now() + Math.min((deadline - performance.now()) / 2, 2500);
     if (!frame.isSameOrigin) await settle(world, undefined, { soft: ceiling, hard: ceiling });
-    return this.audit(new PageDocument(world, frame), { ...request, embedding: frame.embedding }, deadline);
+    return this.audit(
+      new PageDocument(world, frame),
+      { ...request, part: request.part?.slice(1), embedding: frame.embedding },
+      deadline,
+    );
   }
 
   /** A frame of another site runs in its own process, and has its own session. */

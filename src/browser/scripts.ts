@@ -11,7 +11,9 @@ export const driverFor = (selection: RuleSelection): Driver =>
   selectRules(selection).every((rule) => rule.recommended) ? 'driver-recommended' : 'driver';
 
 /** The built text of an entry under `in-page/`. */
-export function inPageScript(name: Driver | 'main-world' | 'parse-order' | 'probing' | 'jsx-rework'): string {
+export function inPageScript(
+  name: Driver | 'main-world' | 'parse-order' | 'probing' | 'jsx-rework' | 'snapshot',
+): string {
   let source = sources.get(name);
   if (source === undefined) {
     source = readFileSync(createRequire(import.meta.url).resolve(`#in-page/${name}`), 'utf8');

@@ -37,6 +37,11 @@ export class World<Api extends Calls = typeof calls> {
     return (value === undefined ? value : JSON.parse(value)) as Awaited<ReturnType<Api[Name]>>;
   }
 
+  /** For an expression that gives JSON. */
+  async read<Result>(expression: string): Promise<Result> {
+    return JSON.parse((await this.evaluate(expression)).value as string);
+  }
+
   /** Calls a function whose first parameter takes the nodes with these ids. One that is gone comes as undefined. */
   async callWithNodes<Name extends keyof Api & string>(
     name: Name,

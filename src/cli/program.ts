@@ -40,14 +40,8 @@ const withRules = (command: Command): Command =>
     .option('--rule <id>', 'run only this rule; repeat it or use commas for more', collectIds)
     .option('--skip-rule <id>', 'leave this rule out; repeat it or use commas for more', collectIds);
 
-/** The options of a command that probes pages and writes a report. */
-const withReport = (command: Command): Command =>
+const withWindow = (command: Command): Command =>
   command
-    .addOption(choice('--probes <level>', 'how far to operate the page', ['none', 'safe', 'all'], 'safe'))
-    .addOption(choice('-f, --format <name>', 'the form of the report', ['pretty', 'json']))
-    .option('-o, --output <file>', 'write the report to a file, not to standard output')
-    .option('--verbose', 'list every place of every finding')
-    .option('--answers <file>', 'a person’s answers to questions, which count as verdicts')
     .option('--viewport <size>', 'the window in CSS pixels (default: 1280x720)', parseViewport)
     .addOption(choice('--color-scheme <name>', 'the scheme that the user prefers', ['light', 'dark']))
     .option(
@@ -55,6 +49,15 @@ const withReport = (command: Command): Command =>
       'the limit for each page, in milliseconds or as 60s (default: 30s, and 60s for fix)',
       parseDuration,
     );
+
+/** The options of a command that probes pages and writes a report. */
+const withReport = (command: Command): Command =>
+  withWindow(command)
+    .addOption(choice('--probes <level>', 'how far to operate the page', ['none', 'safe', 'all'], 'safe'))
+    .addOption(choice('-f, --format <name>', 'the form of the report', ['pretty', 'json']))
+    .option('-o, --output <file>', 'write the report to a file, not to standard output')
+    .option('--verbose', 'list every place of every finding')
+    .option('--answers <file>', 'a person’s answers to questions, which count as verdicts');
 
 const withAnswerUpdates = (command: Command): Command =>
   command.option('--update-answers', 'add the open questions to the answers file');
@@ -123,6 +126,27 @@ export function createProgram(finish: (status: number) => void): Command {
       '\nExit status: 0 nothing fails, 1 something fails, 2 a wrong call or a page that could not be checked.',
     )
     .action(async (target, flags) => finish(await (await import('./conformance.js')).runConformance(target, flags)));
+
+  withWindow(pageCommand('snapshot', 'print the accessibility tree, or compare it with a template'))
+    .argument('<target>', 'a URL, a file, or - for standard input')
+    .addOption(choice('-f, --format <name>', 'the form of the tree', ['yaml', 'json']))
+    .addOption(new Option('-o, --output <file>', 'write the tree to a file, not to standard output').conflicts('match'))
+    .option('--selector <selector>', 'the one element whose tree is wanted', once)
+    .option('--whole', 'in JSON, also give what a screen reader passes over')
+    .option('--match <file>', 'compare the tree with the template in an .aria.yml file', once)
+    .addOption(
+      new Option('--children <mode>', 'how strict the template’s lists are').choices([
+        'contain',
+        'equal',
+        'deep-equal',
+      ]),
+    )
+    .option('-u, --update-snapshots', 'renew the template if it does not match')
+    .addHelpText(
+      'after',
+      '\nExit status: 0 done, 1 the tree does not match, 2 a wrong call or a page that could not be loaded.',
+    )
+    .action(async (target, flags) => finish(await (await import('./snapshot.js')).runSnapshot(target, flags)));
 
   withRules(pageCommand('inspect', 'open a page in a window, with its barriers marked'))
     .argument('<target>', 'a URL, a file, a folder, or - for standard input')

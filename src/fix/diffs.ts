@@ -71,11 +71,11 @@ export const diffOf = (edits: readonly TextEdit[]): string =>
       .join(''),
   );
 
-/** For `git apply`. It is made of the files' own bytes, whatever their encodings. */
-export function patchOf(files: readonly SourceFile[]): Buffer {
-  const parts = files.map((file) => {
-    const [before = '', after = ''] = [file.original, file].map((version) => bytesOf(version).toString('latin1'));
-    return headerOf(file.facts, Boolean(file.facts.isNew)) + hunksOf(before, after, 3);
-  });
-  return Buffer.from(parts.join(''), 'latin1');
+/** For `git apply`. It is made of the file's own bytes, whatever their encoding. */
+export function patchBetween(facts: FileFacts, before: Buffer, after: Buffer): Buffer {
+  const hunks = hunksOf(before.toString('latin1'), after.toString('latin1'), 3);
+  return Buffer.from(headerOf(facts, Boolean(facts.isNew)) + hunks, 'latin1');
 }
+
+export const patchOf = (files: readonly SourceFile[]): Buffer =>
+  Buffer.concat(files.map((file) => patchBetween(file.facts, bytesOf(file.original), bytesOf(file))));

@@ -11,28 +11,40 @@ import { rootsOf } from '../site/roots.js';
 import { SourceFiles } from '../source/source-files.js';
 import { notesOnTrace, tracePage } from '../source/trace.js';
 import type { PageTrace } from '../source/traced.js';
+import {
+  describeType,
+  isLocator,
+  isPage,
+  type PlaywrightLocator,
+  type PlaywrightPage,
+  pathsTo,
+  withHandle,
+} from './handles.js';
 
 export type CheckPageOptions = Pick<
   CheckOptions,
   'preset' | 'rules' | 'skipRules' | 'probes' | 'providers' | 'answers' | 'timeout' | 'root'
 >;
 
-/** Only what tells a page apart, so that one from any release of Playwright fits. */
-export type PlaywrightPage = { url(): string; context(): unknown };
+export const engineOf = (page: Page): string => page.context().browser()?.browserType().name() ?? 'chromium';
 
-/** Checks a Playwright page in the state that it is in, probes included, and restores its focus, scroll and size. */
-export async function checkPage(given: PlaywrightPage, options: CheckPageOptions = {}): Promise<PageReport> {
-  if (typeof given?.context !== 'function') {
-    throw new OptionError(
-      `checkPage() takes a Playwright page, but was given ${given === null ? 'null' : typeof given}.`,
-    );
-  }
-  const page = given as Page;
+/**
+ * Checks a Playwright page in the state that it is in, probes included, and restores its focus, scroll and size. Given a
+ * locator, it reports only what is in that element.
+ */
+export async function checkPage(
+  given: PlaywrightPage | PlaywrightLocator,
+  options: CheckPageOptions = {},
+): Promise<PageReport> {
+  if (!isPage(given) && !isLocator(given))
+    throw new OptionError(`checkPage() takes a Playwright page or a locator, but was given ${describeType(given)}.`);
+  const page = (isPage(given) ? given : given.page()) as Page;
   const { preset, rules, skipRules, probes, timeout, onMessage } = settingsOf(options);
   if (page.isClosed()) throw new OptionError('checkPage() was given a page that is closed.');
-  const engine = page.context().browser()?.browserType().name() ?? 'chromium';
+  const engine = engineOf(page);
   if (engine !== 'chromium')
     throw new OptionError(`checkPage() needs Chromium, Chrome or Edge, but this page is in ${engine}.`);
+  const part = isPage(given) ? undefined : await withHandle(given, pathsTo);
   const url = page.url();
   const answers = await loadAnswers(options.answers);
   const providers = new LocalProviders({ providers: options.providers, probes, onMessage });
@@ -49,6 +61,7 @@ export async function checkPage(given: PlaywrightPage, options: CheckPageOptions
     let trace: PageTrace | undefined;
     const result = await examineOpenPage(page, {
       selection,
+      part,
       probes,
       providersOf,
       timeout,

@@ -2,7 +2,7 @@ import { excerptOf } from '../audit/excerpt.js';
 import { STEP_INSIDE, selectorOf } from '../audit/selector.js';
 import type { PageElement } from '../page/element.js';
 import { Page } from '../page/page.js';
-import { type AriaChild, ariaTreeOf } from '../snapshot/aria-tree.js';
+import { ariaTreeOf, type ElementChild } from '../snapshot/aria-tree.js';
 import { yamlOf } from '../snapshot/yaml.js';
 import { build } from './build.js';
 import { OVERLAY_TAG } from './host.js';
@@ -11,7 +11,7 @@ import { type Spotlight, scrollTo } from './spotlight.js';
 import { rowsOf } from './tree-rows.js';
 import { MOST_NODES, TreeView } from './tree-view.js';
 
-function assertionFor(element: PageElement, nodes: readonly AriaChild[]): string {
+function assertionFor(element: PageElement, nodes: readonly ElementChild[]): string {
   // Playwright's selectors reach into shadow roots by themselves.
   const selector = selectorOf(element)
     .replaceAll(':not(* > *)', '')
@@ -67,7 +67,7 @@ export class Inspector {
   refresh(): void {
     if (!this.subject?.isConnected) this.subject = document.body ?? document.documentElement;
     const element = new Page(document, { foreignTag: OVERLAY_TAG }).elementOf(this.subject);
-    const { nodes, isCut } = ariaTreeOf(element, MOST_NODES);
+    const { nodes, isCut } = ariaTreeOf(element, { most: MOST_NODES });
     const rows = rowsOf(nodes);
     this.parent = element.tag === 'body' ? undefined : element.parent?.node;
     this.rowElements = rows.map((each) => each.element);

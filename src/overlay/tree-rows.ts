@@ -1,4 +1,4 @@
-import type { AriaChild } from '../snapshot/aria-tree.js';
+import type { ElementChild } from '../snapshot/aria-tree.js';
 
 /** One line of an accessibility tree. Plain data, as the playground gets it from another window. */
 export interface TreeRow {
@@ -9,7 +9,7 @@ export interface TreeRow {
 }
 
 /** Each row with its element. A text has none. */
-export function rowsOf(nodes: readonly AriaChild[]): { row: TreeRow; element?: Element }[] {
+export function rowsOf(nodes: readonly ElementChild[]): { row: TreeRow; element?: Element }[] {
   const rows: ReturnType<typeof rowsOf> = [];
   const pending = nodes.map((node) => ({ node, level: 1 })).reverse();
   for (let next = pending.pop(); next; next = pending.pop()) {

@@ -4,6 +4,7 @@ import { numberCopies } from '../audit/fingerprint.js';
 import { type RuleSelection, selectRules } from '../audit/selection.js';
 import { FrameAuditor } from '../browser/audit-frames.js';
 import { consultProviders } from '../browser/consult-providers.js';
+import type { AuditRequest } from '../browser/in-page/document-audit.js';
 import { PageDocument, type PageResult } from '../browser/page-document.js';
 import { within } from '../browser/time-limit.js';
 import type { World } from '../browser/world.js';
@@ -19,6 +20,7 @@ import type { Stage } from './stage.js';
 
 export interface ExamineOptions {
   selection: RuleSelection;
+  part?: AuditRequest['part'];
   probes: ProbeLevel;
   providersOf(document: PageDocument, page: Page): Providers;
   isForConformance?: boolean;
@@ -68,7 +70,7 @@ export async function examine(stage: Stage, world: World, options: ExamineOption
   try {
     await frames.audit(
       top,
-      { selection, hasProbes: probes.length > 0, topics, isForConformance, isForFixing },
+      { selection, part: options.part, hasProbes: probes.length > 0, topics, isForConformance, isForFixing },
       deadline,
     );
     await consult(false);

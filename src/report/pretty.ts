@@ -10,6 +10,8 @@ export interface PrettyOptions {
   colour?: boolean;
   /** `quiet` shows errors alone, and `verbose` every place of every finding. */
   detail?: 'quiet' | 'normal' | 'verbose';
+  /** The report holds only what failed a test, so it counts nothing else. */
+  isForTest?: boolean;
 }
 
 interface Place {
@@ -32,9 +34,11 @@ class PrettyReport {
   private readonly paint: ReturnType<typeof picocolors.createColors>;
   private readonly lines: string[] = [];
   private readonly shownFixes = new Set<string>();
+  private readonly isForTest: boolean;
   private isAbridged = false;
 
-  constructor(report: Report, { colour = false, detail = 'normal' }: PrettyOptions) {
+  constructor(report: Report, { colour = false, detail = 'normal', isForTest = false }: PrettyOptions) {
+    this.isForTest = isForTest;
     this.report = report;
     this.detail = detail;
     this.paint = picocolors.createColors(colour);
@@ -161,6 +165,7 @@ class PrettyReport {
       const seeAll = this.isAbridged ? '--verbose lists every place. ' : '';
       this.lines.push(dim(`${seeAll}"curbcut explain <rule>" says why a rule matters.`));
     }
+    if (this.isForTest) return;
     const advice = this.detail === 'quiet' ? undefined : adviceOnFixes(this.report.pages);
     if (advice) this.lines.push(dim(advice));
     const answered = this.report.pages.reduce((sum, page) => sum + (page.answered ?? 0), 0);

@@ -1,6 +1,7 @@
 import type { Finding, Untested } from '../../audit/finding.js';
 import { type Case, finish, type Inclusion, runRules } from '../../audit/run-rules.js';
 import { type RuleSelection, selectRules } from '../../audit/selection.js';
+import { safely } from '../../page/dom.js';
 import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
 import { Inquiries, type Topic } from '../../page/inquiries.js';
@@ -12,6 +13,11 @@ import { readPrivateSemantics } from './private-semantics.js';
 
 export interface AuditRequest {
   selection: RuleSelection;
+  /**
+   * The only element to report on: for this document and each below it, the indexes of child nodes that lead to it or
+   * to its frame. -1 steps into a shadow root.
+   */
+  part?: number[][];
   embedding?: Embedding;
   /** Probes are to follow, and their rules wait for them. */
   hasProbes: boolean;
@@ -35,7 +41,10 @@ export const treesOf = pageFact((page): Tree[] => [
 ]);
 
 export function judge(rules: readonly Rule[], page: Page, includes?: Inclusion): Judgement {
-  const { placed, untested } = finish(runRules(rules, page, includes));
+  const { audit } = current;
+  const inPart: Inclusion = (rule, element) =>
+    Boolean(audit?.reportsOn(element)) && (includes?.(rule, element) ?? true);
+  const { placed, untested } = finish(runRules(rules, page, audit?.part ? inPart : includes));
   const made = current.audit?.cases ?? [];
   return {
     placed: placed.map(({ element, finding, cases }) => ({
@@ -55,6 +64,12 @@ function orderOf(element: PageElement): number {
   return placed.order;
 }
 
+function stepFrom(node: Node, step: number): Node {
+  const next = step < 0 ? (node as Element).shadowRoot : safely(node).childNodes[step];
+  if (!next) throw new Error('The element went away before it was checked.');
+  return next;
+}
+
 /** The audit of this world's document. Its model lasts until the probes are done. */
 export class DocumentAudit {
   readonly rules: readonly Rule[];
@@ -64,15 +79,30 @@ export class DocumentAudit {
   readonly isForFixing: boolean;
   /** What is behind each finding, by its number. */
   readonly cases: Case[][] = [];
+  readonly part: Node | undefined;
+  private readonly isPartInFrame: boolean;
   private readonly options: PageOptions;
 
-  constructor({ selection, embedding, topics, isForConformance, isForFixing = false }: AuditRequest) {
+  constructor({ selection, part = [], embedding, topics, isForConformance, isForFixing = false }: AuditRequest) {
+    this.part = part[0]?.reduce(stepFrom, document);
+    this.isPartInFrame = part.length > 1;
     this.isForFixing = isForFixing;
     this.rules = selectRules(selection);
     this.inquiries = new Inquiries(topics);
     this.options = { embedding, readPrivateSemantics, inquiries: this.inquiries, withPaths: isForConformance };
     this.page = this.readAnew();
     this.animations.hold(animationsIn(treesOf(this.page)));
+  }
+
+  /** Whether an element is the part, lies inside it, or is the frame that holds it. */
+  covers(element: PageElement): boolean {
+    let next: PageElement | null = element;
+    while (this.part && next && next.node !== this.part) next = next.parent;
+    return next !== null;
+  }
+
+  reportsOn(element: PageElement): boolean {
+    return !this.isPartInFrame && this.covers(element);
   }
 
   /** A model of the document as it is now. It costs little until it is asked about many elements. */

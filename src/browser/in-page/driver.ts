@@ -66,7 +66,7 @@ function begin(request: AuditRequest): DocumentAudit {
 /** The audit or, if there are frames, what the driver needs to audit those first. */
 export function startAudit(request: AuditRequest): DocumentResult | FrameEntry[] {
   const audit = begin(request);
-  const elements = framesOf(audit.page);
+  const elements = framesOf(audit.page).filter((frame) => audit.covers(frame));
   frames = elements.map((frame) => frame.node);
   if (elements.length === 0) return judgeAtRest(audit, request);
   return elements.map((frame) => ({

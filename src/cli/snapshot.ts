@@ -1,0 +1,78 @@
+import { readFile } from 'node:fs/promises';
+import writeAtomically from 'write-file-atomic';
+import { OptionError } from '../audit/selection.js';
+import { causeOf } from '../browser/page-error.js';
+import { printableJson, printableLines } from '../report/printable.js';
+import { type CheckOptions, type Settings, settingsOf } from '../site/check-options.js';
+import { readAriaNodes, readJsonTree } from '../site/read-tree.js';
+import { type MatchOptions, Template } from '../snapshot/comparison.js';
+import { yamlOf } from '../snapshot/yaml.js';
+import { decodeData } from '../source/encoding.js';
+import { interruption } from './interruption.js';
+import { prepareOutput } from './output.js';
+import { EXIT, print, say } from './terminal.js';
+
+export interface SnapshotFlags extends CheckOptions, MatchOptions {
+  format: 'yaml' | 'json';
+  output?: string;
+  selector?: string;
+  whole?: boolean;
+  match?: string;
+  updateSnapshots?: boolean;
+}
+
+async function printTree(target: string, settings: Settings, flags: SnapshotFlags): Promise<number> {
+  const { format, output, selector, whole } = flags;
+  if (output !== undefined) await prepareOutput(output, [target], undefined);
+  const text =
+    format === 'json'
+      ? printableJson(await readJsonTree(target, settings, !whole, selector))
+      : `${yamlOf(await readAriaNodes(target, settings, selector))}\n`;
+  await (output === undefined ? print(text) : writeAtomically(output, text));
+  return EXIT.clean;
+}
+
+async function compareTree(target: string, settings: Settings, flags: SnapshotFlags, file: string): Promise<number> {
+  const { selector, updateSnapshots } = flags;
+  const advice = 'Add --update-snapshots to write it.';
+  const source = await readFile(file).then(decodeData, (error) => {
+    if (error.code === 'ENOENT' && updateSnapshots) return '';
+    throw new OptionError(
+      error.code === 'ENOENT' ? `There is no ${file}. ${advice}` : `${file} can’t be read: ${causeOf(error)}.`,
+    );
+  });
+  const template = new Template(source, flags, file);
+  if (updateSnapshots) await prepareOutput(file, [target], undefined);
+  else if (template.isEmpty) throw new OptionError(`${file} is empty. ${advice}`);
+  const nodes = await readAriaNodes(target, settings, selector);
+  if (!template.isEmpty && template.matches(nodes)) say(`The tree matches ${file}.`);
+  else if (updateSnapshots) {
+    await writeAtomically(file, `${template.renewedFor(nodes)}\n`.replaceAll('\n', /\r?\n/.exec(source)?.[0] ?? '\n'));
+    say(`Wrote ${file}.`);
+  } else {
+    say(`The tree does not match ${file} (- template, + page). If the change is meant, add --update-snapshots.`);
+    await print(`${printableLines(template.differenceFrom(nodes))}\n`);
+    return EXIT.errorsFound;
+  }
+  return EXIT.clean;
+}
+
+export async function runSnapshot(target: string, flags: SnapshotFlags): Promise<number> {
+  const { match, format } = flags;
+  if (match === undefined && (flags.updateSnapshots || flags.children))
+    throw new OptionError('Name the template, as in --match page.aria.yml.');
+  if (match !== undefined && format === 'json')
+    throw new OptionError('--match compares YAML, so leave out --format json.');
+  if (flags.whole && format !== 'json') throw new OptionError('--whole needs --format json.');
+  const signal = interruption();
+  const settings = settingsOf({ ...flags, signal, onMessage: say });
+  try {
+    return await (match === undefined
+      ? printTree(target, settings, flags)
+      : compareTree(target, settings, flags, match));
+  } catch (error) {
+    if (!signal.aborted) throw error;
+    say('Interrupted.');
+    return signal.reason;
+  }
+}

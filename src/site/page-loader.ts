@@ -1,0 +1,139 @@
+import { join } from 'node:path';
+import type { Page } from 'playwright-core';
+import { PageError } from '../browser/page-error.js';
+import { TabPool } from '../browser/pool.js';
+import type { Tab } from '../browser/tab.js';
+import type { VisitOptions, VisitResult } from '../browser/visit.js';
+import { serveEdits } from '../fix/interception.js';
+import type { SourceFiles } from '../source/source-files.js';
+import { type Siting, sitingOfLocal, sitingOfServed, withoutCredentials } from './addresses.js';
+import type { Settings } from './check-options.js';
+import { FileServer } from './file-server.js';
+import { type LocalPage, readPage, readPageFile } from './local-page.js';
+import type { Target } from './targets.js';
+
+/** The version of a site's files that a page is loaded with. */
+export interface Loading {
+  files: SourceFiles;
+  /** The page is loaded to verify fixes, or to find those to verify. */
+  isForFixing?: boolean;
+  /** The folder that holds all the checked pages of a local page's site. */
+  siteFolder?: string;
+}
+
+/** A target, as a browser can reach it. */
+export interface Errand extends Pick<VisitOptions, 'prepare'> {
+  url: string;
+  publicUrlOf(url: string): string;
+  sitingOf(page: Page): Siting;
+}
+
+type Work<Result> = (errand: Errand) => Promise<Result>;
+
+/** Opens targets, with one browser and one file server. */
+export class PageLoader {
+  private readonly settings: Settings;
+  private readonly tabs: TabPool;
+  private readonly files = new FileServer();
+  private input: Promise<LocalPage> | undefined;
+
+  constructor(settings: Settings) {
+    const { browserPath, offline, signal, onMessage, viewport, colorScheme } = settings;
+    this.settings = settings;
+    this.tabs = new TabPool({ browserPath, offline, signal, say: onMessage }, { viewport, colorScheme });
+  }
+
+  /** A local page has its address only while the work lasts. */
+  async reach<Result>(target: Target, loading: Loading, work: Work<Result>): Promise<Result> {
+    const { files } = loading;
+    switch (target.kind) {
+      case 'invalid':
+        throw new PageError(target.error);
+      case 'remote': {
+        const sitingOf = (page: Page): Siting => sitingOfServed(() => page.url(), this.settings.root, files);
+        const prepare = files.edited.size > 0 ? (tab: Tab) => serveEdits(tab, files) : undefined;
+        return work({ url: target.url, publicUrlOf: withoutCredentials, sitingOf, prepare });
+      }
+      case 'file': {
+        const page = await readPageFile(target.path);
+        // Each load of a run that verifies must see the same file.
+        const markup = (loading.isForFixing && (await files.local(target.path))?.text) || page.markup;
+        return this.serve({ ...page, markup }, target, loading, work);
+      }
+      case 'input': {
+        const page = await this.readInput(target.markup);
+        const place = { path: join(process.cwd(), target.url), root: process.cwd(), suffix: '' };
+        return this.serve(
+          { ...page, markup: files.edited.get(target.url)?.text ?? page.markup },
+          place,
+          loading,
+          work,
+          target.url,
+        );
+      }
+    }
+  }
+
+  visit({ url, prepare }: Errand, options: Pick<VisitOptions, 'driver' | 'examine'>): Promise<VisitResult> {
+    const { timeout, offline } = this.settings;
+    return this.tabs.visit(url, { prepare, timeout, offline, ...options });
+  }
+
+  async close(): Promise<void> {
+    this.files.close();
+    await this.tabs.close();
+  }
+
+  private readInput(markup: string | undefined): Promise<LocalPage> {
+    if (markup !== undefined) return readPage([markup]);
+    this.input ??= readPage(process.stdin);
+    return this.input;
+  }
+
+  private async serve<Result>(
+    page: LocalPage,
+    { path, root, suffix }: Record<'path' | 'root' | 'suffix', string>,
+    { files, siteFolder }: Loading,
+    work: Work<Result>,
+    inputName?: string,
+  ): Promise<Result> {
+    const served = await this.files.serve(page, path, root, files.edited.size > 0 ? files : undefined);
+    const sitingOf = (): Siting => sitingOfLocal(served, files, siteFolder, inputName);
+    try {
+      return await work({ url: served.url + suffix, publicUrlOf: served.fileUrlOf, sitingOf });
+    } catch (error) {
+      throw error instanceof PageError ? new PageError(served.fileUrlOf(error.message)) : error;
+    } finally {
+      served.release();
+    }
+  }
+}
+
+/** Closes what has a browser once the work is done, has failed, or is stopped by the signal. */
+export async function closing<Owner extends { close(): Promise<void> }, Result>(
+  owner: Owner,
+  signal: AbortSignal | undefined,
+  work: (owner: Owner) => Promise<Result>,
+): Promise<Result> {
+  let interrupt = (): void => {};
+  const interrupted = new Promise<never>((_, reject) => {
+    interrupt = () => reject(signal?.reason);
+  });
+  signal?.addEventListener('abort', interrupt);
+  try {
+    signal?.throwIfAborted();
+    return await Promise.race([interrupted, work(owner)]);
+  } finally {
+    signal?.removeEventListener('abort', interrupt);
+    await owner.close();
+  }
+}
+
+export function notesOn({ missing, isSettled, isData }: VisitResult, publicUrlOf: (url: string) => string): string[] {
+  const notes = missing
+    .map(({ type, url }) => `The ${type === 'script' ? type : 'style sheet'} ${publicUrlOf(url)} did not load.`)
+    .sort();
+  if (!isSettled) notes.push('The page never came to rest, and was checked as it stood.');
+  if (isData) notes.push('This is XML data with nothing for a browser to show, so no rule applies.');
+  return notes;
+}

@@ -1,0 +1,49 @@
+import { OptionError } from '../audit/selection.js';
+import { PageError } from '../browser/page-error.js';
+import { inPageScript } from '../browser/scripts.js';
+import type { AccessibilityNode } from '../snapshot/json-node.js';
+import type { AriaChild } from '../snapshot/nodes.js';
+import { SourceFiles } from '../source/source-files.js';
+import type { Settings } from './check-options.js';
+import { closing, notesOn, PageLoader } from './page-loader.js';
+import { expandTargets } from './targets.js';
+
+async function readInPage<Result>(given: string, settings: Settings, call: string): Promise<Result> {
+  const [target, ...others] = await expandTargets([given]);
+  if (!target || others.length > 0) throw new OptionError(`${given} holds ${others.length + 1} pages. Name one.`);
+  let tree: Result | undefined;
+  await closing(new PageLoader(settings), settings.signal, (loader) =>
+    loader.reach(target, { files: new SourceFiles([]) }, async (errand) => {
+      const result = await loader.visit(errand, {
+        driver: 'driver-recommended',
+        async examine(_, world) {
+          tree = await world.read(`${inPageScript('snapshot')};curbcutSnapshot.${call}`);
+          return { findings: [], untested: [] };
+        },
+      });
+      if (result.isData) throw new PageError('This is data, and no page.');
+      for (const note of notesOn(result, errand.publicUrlOf)) settings.onMessage(note);
+    }),
+  ).catch((error) => {
+    throw error instanceof PageError ? new PageError(`${target.file ?? given}: ${error.message}`) : error;
+  });
+  return tree as Result;
+}
+
+const elementAt = (selector: string | undefined, otherwise: string): string =>
+  selector === undefined ? otherwise : `curbcutSnapshot.elementAt(${JSON.stringify(selector)})`;
+
+export const readAriaNodes = (target: string, settings: Settings, selector?: string): Promise<AriaChild[]> =>
+  readInPage(
+    target,
+    settings,
+    `ariaNodesOf(${elementAt(selector, 'document.querySelector("body") ?? document.documentElement')})`,
+  );
+
+export const readJsonTree = (
+  target: string,
+  settings: Settings,
+  interestingOnly: boolean,
+  selector?: string,
+): Promise<AccessibilityNode | null> =>
+  readInPage(target, settings, `jsonOf(${elementAt(selector, 'document.documentElement')}, ${interestingOnly})`);

@@ -1,0 +1,52 @@
+import { modelOf } from '../audit/queries.js';
+import { DOCUMENT_NODE, safely } from '../page/dom.js';
+import type { PageElement } from '../page/element.js';
+import { ariaTreeOf } from './aria-tree.js';
+import { type MatchOptions, Template } from './comparison.js';
+import type { AccessibilityNode } from './json-node.js';
+import { jsonTreeOf } from './json-tree.js';
+import type { AriaChild } from './nodes.js';
+import { yamlOf } from './yaml.js';
+
+export interface AccessibilitySnapshotOptions {
+  /** Leaves out what a screen reader passes over. True by default. */
+  interestingOnly?: boolean;
+}
+
+export interface MatchResult {
+  pass: boolean;
+  /** What failed to match: `-` marks a line of the template, and `+` one of the page. Empty if it passes. */
+  diff: string;
+}
+
+function topOf(root: Element | Document, part: 'body' | 'documentElement', caller: string): PageElement {
+  const document =
+    root && typeof root === 'object' && safely(root).nodeType === DOCUMENT_NODE && safely(root as Document);
+  return modelOf(document ? (document[part] ?? document.documentElement) : (root as Element), caller);
+}
+
+export const ariaNodesOf = (root: Element | Document, caller: string): AriaChild[] =>
+  ariaTreeOf(topOf(root, 'body', caller)).nodes;
+
+/** The accessibility tree in Playwright's ARIA snapshot format. */
+export function ariaSnapshot(root: Element | Document): string {
+  return yamlOf(ariaNodesOf(root, 'ariaSnapshot'));
+}
+
+/** Throws a `TemplateError` for a template that is broken. */
+export function matchAriaSnapshot(root: Element | Document, template: string, options?: MatchOptions): MatchResult {
+  if (typeof template !== 'string')
+    throw new TypeError(`matchAriaSnapshot() takes a string as its template, but was given ${typeof template}.`);
+  const parsed = new Template(template, options);
+  const nodes = ariaNodesOf(root, 'matchAriaSnapshot');
+  const pass = parsed.matches(nodes);
+  return { pass, diff: pass ? '' : parsed.differenceFrom(nodes) };
+}
+
+/** The accessibility tree as plain data, with the root as its top node. Null if the root is hidden. */
+export function accessibilitySnapshot(
+  root: Element | Document,
+  { interestingOnly = true }: AccessibilitySnapshotOptions = {},
+): AccessibilityNode | null {
+  return jsonTreeOf(topOf(root, 'documentElement', 'accessibilitySnapshot'), interestingOnly);
+}
