@@ -7,6 +7,7 @@ import { launchBrowser } from '../src/browser/launch.js';
 import { FileServer } from '../src/site/file-server.js';
 import { readPageFile } from '../src/site/local-page.js';
 import { blockingJobs } from './blocking.js';
+import { matcherJobs, templateJobs } from './matchers.js';
 import { growingPages, realPages } from './pages.js';
 import { contrastQuestions } from './questions.js';
 import { siteJobs } from './site.js';
@@ -134,6 +135,25 @@ async function block() {
   if (Object.keys(table).length > 0) console.table(table);
 }
 
+async function assert() {
+  const table = {};
+  for (const [name, jobs] of Object.entries(await matcherJobs())) {
+    const [ours, axe] = await medians(jobs);
+    table[name] = {
+      elements: ours.elements,
+      'Curbcut ms': rounded(ours.time),
+      'jest-axe ÷ Curbcut': rounded(axe.time / ours.time),
+    };
+  }
+  const [small, large] = await medians(templateJobs());
+  table['a template that fails'] = {
+    elements: large.elements,
+    'Curbcut ms': rounded(large.time),
+    '÷ a tenth of it': rounded(large.time / small.time),
+  };
+  console.table(table);
+}
+
 async function checkSites() {
   const table = {};
   const rowOf = ([ours, unprobed, axe, loading]) => ({
@@ -166,6 +186,8 @@ try {
   await block();
   await checkSites();
   if (isWanted('questions')) console.table(await contrastQuestions(context));
+  // It comes last, as it sets the globals of a DOM.
+  if (isWanted('matchers')) await assert();
 } finally {
   server.close();
   await browser.close();

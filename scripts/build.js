@@ -1,4 +1,4 @@
-// Builds dist/. With --no-types it leaves out the declarations, which tests and scripts do not need.
+// Builds dist/. With --no-types it leaves out the declarations, which scripts do not need.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';

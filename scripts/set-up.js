@@ -17,4 +17,8 @@ const options = { cwd: fileURLToPath(root), stdio: ['ignore', 2, 2] };
 if (!Object.keys({ ...packages[''].dependencies, ...packages[''].devDependencies }).every(isInstalled)) {
   execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', options);
 }
-execFileSync(process.execPath, ['scripts/build.js', '--no-types'], options);
+execFileSync(
+  process.execPath,
+  ['scripts/build.js', ...(process.argv.includes('--types') ? [] : ['--no-types'])],
+  options,
+);

@@ -3,11 +3,14 @@ import { STEP_INSIDE, selectorOf } from '../audit/selector.js';
 import type { PageElement } from '../page/element.js';
 import { Page } from '../page/page.js';
 import { ariaTreeOf, type ElementChild } from '../snapshot/aria-tree.js';
+import { jsonNodeOf } from '../snapshot/json-node.js';
+import { fullRoleOf } from '../snapshot/roles.js';
 import { yamlOf } from '../snapshot/yaml.js';
 import { build } from './build.js';
 import { OVERLAY_TAG } from './host.js';
 import { pickElement } from './picker.js';
 import { type Spotlight, scrollTo } from './spotlight.js';
+import { TemplateTrial } from './template-trial.js';
 import { rowsOf } from './tree-rows.js';
 import { MOST_NODES, TreeView } from './tree-view.js';
 
@@ -21,6 +24,17 @@ function assertionFor(element: PageElement, nodes: readonly ElementChild[]): str
     .replace(/\\|`|\$(?=\{)/g, '\\$&')
     .replace(/^/gm, '  ');
   return `await expect(page.locator('${selector}')).toMatchAriaSnapshot(\`\n${template}\n\`);`;
+}
+
+/** All that a screen reader is told of the element itself. */
+function factsOf(element: PageElement): string {
+  if (!element.isExposed) return 'It is hidden from screen readers.';
+  const facts = Object.entries(jsonNodeOf({ element, role: fullRoleOf(element) ?? 'generic' }));
+  return facts.map(([key, value]) => `${key}: ${JSON.stringify(value)}`).join('\n');
+}
+
+function setText(element: HTMLElement, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
 }
 
 /** The Accessibility tab: one element's tree, and an assertion of it. */
@@ -38,6 +52,8 @@ export class Inspector {
   );
   private readonly subjectLine = build('code', { class: 'subject' });
   private readonly assertion = build('pre');
+  private readonly facts = build('pre');
+  private readonly trial = new TemplateTrial(() => ariaTreeOf(this.model()).nodes);
   private readonly status = build('p', { class: 'caption', role: 'status' });
   private subject: Element | undefined;
   private parent: Element | undefined;
@@ -59,14 +75,15 @@ export class Inspector {
       ),
       this.status,
       this.subjectLine,
+      this.facts,
       this.tree.element,
       build('details', {}, build('summary', {}, 'The assertion'), this.assertion),
+      this.trial.element,
     );
   }
 
   refresh(): void {
-    if (!this.subject?.isConnected) this.subject = document.body ?? document.documentElement;
-    const element = new Page(document, { foreignTag: OVERLAY_TAG }).elementOf(this.subject);
+    const element = this.model();
     const { nodes, isCut } = ariaTreeOf(element, { most: MOST_NODES });
     const rows = rowsOf(nodes);
     this.parent = element.tag === 'body' ? undefined : element.parent?.node;
@@ -76,13 +93,19 @@ export class Inspector {
       rows.map(({ row }) => row),
       isCut,
     );
-    const assertion = assertionFor(element, nodes);
-    if (this.assertion.textContent !== assertion) this.assertion.textContent = assertion;
+    setText(this.facts, factsOf(element));
+    setText(this.assertion, assertionFor(element, nodes));
+    this.trial.judge();
   }
 
   rest(): void {
     this.cancelPicking?.();
     this.spotlight.shine(undefined);
+  }
+
+  private model(): PageElement {
+    if (!this.subject?.isConnected) this.subject = document.body ?? document.documentElement;
+    return new Page(document, { foreignTag: OVERLAY_TAG }).elementOf(this.subject);
   }
 
   private choose(element: Element | undefined): void {

@@ -6,6 +6,7 @@ import { type Column, pageFact } from './facts.js';
 import { flatParentOf } from './flat-tree.js';
 import { Inquiries } from './inquiries.js';
 import type { PrivateSemantics, PrivateSemanticsReader } from './private-semantics.js';
+import { simulatedStyleOf } from './simulated-style.js';
 
 export type Root = Document | Element | DocumentFragment;
 
@@ -152,7 +153,8 @@ export class Page {
     // jsdom throws for elements with no `style` property, such as MathML's.
     const inline = (element.dom as HTMLElement).style;
     if (!this.window || !this.hasStyles || !inline) return inline ?? noStyle;
-    return this.window.getComputedStyle(element.node, pseudo);
+    const compute = (): CSSStyleDeclaration => (this.window as Window).getComputedStyle(element.node, pseudo);
+    return pseudo ? compute() : simulatedStyleOf(element, compute);
   }
 }
 

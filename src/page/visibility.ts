@@ -1,4 +1,4 @@
-import { blockTags, childlessTags, unrenderedTags } from '../standards/html.js';
+import { blockTags, childlessTags, inlineBlockTags, unrenderedTags } from '../standards/html.js';
 import { matches, selectAll } from './dom.js';
 import type { PageElement } from './element.js';
 import { elementFact, inheritedFact, pageFact, treeFact } from './facts.js';
@@ -15,7 +15,8 @@ export function readDisplay(element: PageElement): string {
 
 function defaultDisplay({ tag }: PageElement): string {
   if (tag === 'slot') return 'contents';
-  return blockTags.has(tag) ? 'block' : 'inline';
+  if (blockTags.has(tag) || tag === 'option' || tag === 'optgroup') return 'block';
+  return inlineBlockTags.has(tag) ? 'inline-block' : 'inline';
 }
 
 // Simulated DOMs have only a part of the default style sheet, so a default `display` there proves nothing.

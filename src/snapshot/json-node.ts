@@ -59,8 +59,8 @@ function rangeOf(element: PageElement, role: string): Partial<AccessibilityNode>
   };
 }
 
-function valueIn({ element, role }: ElementNode): string | undefined {
-  if (!/^(textbox|searchbox|combobox)$/.test(role) || element.inputType === 'password') return undefined;
+function valueIn(element: PageElement, role: string): string | undefined {
+  if (!/^(textbox|searchbox|combobox)$/.test(role)) return undefined;
   const value = element.tag === 'input' ? (element.dom as HTMLInputElement).value : embeddedValueOf(element);
   return (
     (typeof value === 'object' ? collapsed(value.map(({ dom }) => dom.textContent).join(' ')) : value) || undefined
@@ -75,8 +75,7 @@ function popUpOf(element: PageElement, role: string): string | undefined {
 }
 
 /** Without its children. A state is false only where that tells a screen reader something. */
-export function jsonNodeOf(node: ElementNode): AccessibilityNode {
-  const { element, role } = node;
+export function jsonNodeOf({ element, role }: Pick<ElementNode, 'element' | 'role'>): AccessibilityNode {
   const { tag, parent } = element;
   const states = statesOf(element, role);
   const isOn = (state: string, isNative = false): true | undefined =>
@@ -87,7 +86,8 @@ export function jsonNodeOf(node: ElementNode): AccessibilityNode {
     return value === 'true' || (value && (isImplied || keywordOf(element, state) === 'false') ? false : undefined);
   };
   const isRange = rangeRoles.has(role) || (role === 'separator' && element.isFocusable);
-  const range = isRange ? rangeOf(element, role) : { value: valueIn(node) };
+  const range =
+    element.inputType === 'password' ? {} : isRange ? rangeOf(element, role) : { value: valueIn(element, role) };
   const orientation = /^(horizontal|vertical)$/.exec(keywordOf(element, 'orientation'))?.[0];
   const implied = HORIZONTAL.test(role) ? 'horizontal' : VERTICAL.test(role) ? 'vertical' : undefined;
   const all: AccessibilityNode = {

@@ -35,7 +35,25 @@ export class Pairing {
   /** In order. */
   pair(written: readonly WrittenChild[], nodes: readonly AriaChild[], mode: ChildMode): Pair[] {
     if (written.length * nodes.length <= MOST_CELLS) return this.pairBest(written, nodes, mode);
-    // Long lists are cut at the items that match, each of which is looked for no further than it can have moved.
+    const most = Math.min(written.length, nodes.length);
+    const pairAt = (at: number): Required<Pair> => ({
+      written: written.at(at) as WrittenChild,
+      node: nodes.at(at) as AriaChild,
+    });
+    const matchesAt = (at: number): boolean => this.matcher.matches(pairAt(at).written, pairAt(at).node, mode);
+    let [head, tail] = [0, 0];
+    while (head < most && matchesAt(head)) head++;
+    while (head + tail < most && matchesAt(-1 - tail)) tail++;
+    return [
+      ...Array.from({ length: head }, (_, at) => pairAt(at)),
+      ...this.pairLong(written.slice(head, written.length - tail), nodes.slice(head, nodes.length - tail), mode),
+      ...Array.from({ length: tail }, (_, at) => pairAt(at - tail)),
+    ];
+  }
+
+  /** Cuts the lists at the items that match, each of which is looked for no further than it can have moved. */
+  private pairLong(written: readonly WrittenChild[], nodes: readonly AriaChild[], mode: ChildMode): Pair[] {
+    if (written.length * nodes.length <= MOST_CELLS) return this.pairBest(written, nodes, mode);
     const reach = Math.max(nodes.length - written.length, 0) + 50;
     const pairs: Pair[][] = [];
     let [from, next] = [0, 0];

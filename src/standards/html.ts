@@ -77,6 +77,8 @@ export const blockTags =
   figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr html legend li main menu nav ol p pre search section
   summary table tbody td tfoot th thead tr ul`);
 
+export const inlineBlockTags = words('button input marquee meter progress select textarea');
+
 /** SVG-AAM §5.1.2 */
 export const svgShapeTags = words('svg:circle svg:ellipse svg:line svg:path svg:polygon svg:polyline svg:rect');
 

@@ -144,6 +144,12 @@ test('picks an element, and copies an assertion that Playwright agrees with', as
   const capture = (locator) => ({ toMatchAriaSnapshot: (template) => ({ locator, template }) });
   const { locator, template } = new Function('expect', 'page', code.replace('await', 'return'))(capture, page);
   expect(template.replace(/^ {2}/gm, '').trim()).toBe(await locator.ariaSnapshot());
+
+  await page.getByText('Try a template').click();
+  await page.getByLabel('A template in YAML').fill('- checkbox /Bi/ [checked=false]');
+  await page.getByText('+ - checkbox /Bi/ [checked]').waitFor();
+  await page.getByRole('treeitem', { name: 'checkbox' }).click();
+  await page.getByText('role: "checkbox" name: "Bike" checked: true').waitFor();
 });
 
 for (const [colorScheme, width] of [
@@ -160,6 +166,7 @@ for (const [colorScheme, width] of [
     expect(await failuresIn(page, overlay)).toEqual([]);
     await page.getByRole('tab', { name: 'Accessibility' }).click();
     await page.getByText('The assertion').click();
+    await page.getByText('Try a template').click();
     expect(await failuresIn(page, overlay)).toEqual([]);
     await page.getByRole('tab', { name: 'Findings' }).evaluate((tab) => tab.replaceChildren());
     expect(await failuresIn(page, overlay)).toContainEqual(expect.stringMatching(/^widget-name/));

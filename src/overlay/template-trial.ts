@@ -1,0 +1,34 @@
+import { Template } from '../snapshot/comparison.js';
+import type { AriaChild } from '../snapshot/nodes.js';
+import { build } from './build.js';
+
+/** A field to try a template in, with its verdict on the chosen element. */
+export class TemplateTrial {
+  private readonly field = build('textarea', { rows: '4', spellcheck: 'false', input: () => this.judge() });
+  private readonly verdict = build('pre', { role: 'status' });
+  readonly element = build(
+    'details',
+    {},
+    build('summary', {}, 'Try a template'),
+    build('label', { class: 'caption' }, 'A template in YAML, such as - heading /Fares/', this.field),
+    this.verdict,
+  );
+  private readonly readNodes: () => AriaChild[];
+
+  constructor(readNodes: () => AriaChild[]) {
+    this.readNodes = readNodes;
+  }
+
+  judge(): void {
+    let text: string;
+    try {
+      const template = new Template(this.field.value);
+      const nodes = template.isEmpty ? [] : this.readNodes();
+      if (template.isEmpty) text = 'No template yet.';
+      else text = template.matches(nodes) ? 'It matches.' : `It does not match.\n${template.differenceFrom(nodes)}`;
+    } catch (error) {
+      text = (error as Error).message;
+    }
+    if (this.verdict.textContent !== text) this.verdict.textContent = text;
+  }
+}

@@ -1,0 +1,1 @@
+require('curbcut/jest');

@@ -1,0 +1,5 @@
+import { defineConfig } from '@playwright/test';
+
+const launchOptions = { executablePath: process.env.BROWSER_PATH, args: ['--disable-background-networking'] };
+
+export default defineConfig({ use: { launchOptions } });
