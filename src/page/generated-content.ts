@@ -6,7 +6,8 @@ export type Pseudo = '::before' | '::after' | '::marker';
 
 /** The style of a pseudo-element, if the element has it. */
 export function pseudoStyleOf(element: PageElement, pseudo: Pseudo): CSSStyleDeclaration | undefined {
-  if (!element.isHtml || !element.page.hasLayout) return undefined;
+  // Firefox draws an optgroup's label as generated content.
+  if (!element.isHtml || element.tag === 'optgroup' || !element.page.hasLayout) return undefined;
   const style = element.page.computedStyle(element, pseudo);
   const { content } = style;
   return content && content !== 'none' && content !== 'normal' && style.display !== 'none' ? style : undefined;
