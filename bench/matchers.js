@@ -38,6 +38,8 @@ export async function matcherJobs() {
   const jobOf = (markup, assert) => async () => {
     let time = 0;
     for (let call = 0; call < CALLS; call++) {
+      // jsdom would keep the sheet if its parent were removed.
+      window.document.querySelector('style')?.remove();
       window.document.body.innerHTML = `<div>${markup}</div>`;
       const start = performance.now();
       const { pass, message } = await assert(window.document.body.firstChild);

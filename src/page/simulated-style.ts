@@ -9,7 +9,12 @@ interface AuthoredRule {
   style: CSSStyleDeclaration;
   /** False inside an at-rule or another rule, where the DOM must say whether it applies. */
   isPlain: boolean;
+  /** Any element that it matches has this class. Matching is slow, and generated sheets have hundreds of such rules. */
+  className: string | undefined;
 }
+
+const classRequiredBy = (selector: string): string | undefined =>
+  /[,([\\&]/.test(selector) ? undefined : /\.([\w-]+)(?:[.:#][\w.:#-]*)?$/.exec(selector)?.[1]?.toLowerCase();
 
 /** The page model works these out from the ancestors by itself, or they are not inherited. */
 const OWN_PROPERTIES = /^(display|visibility|content-visibility|position)$/;
@@ -19,14 +24,22 @@ const rulesAround = treeFact((tree, { document }) => {
   function read(rules: CSSRuleList | undefined, isPlain: boolean): void {
     for (const rule of listOf(rules ?? []) as Partial<CSSStyleRule & CSSImportRule>[]) {
       const { selectorText: selector, style } = rule;
-      if (selector && style) all.push({ selector: selector.includes('&') ? '*' : selector, style, isPlain });
+      if (selector && style)
+        all.push({
+          selector: selector.includes('&') ? '*' : selector,
+          style,
+          isPlain,
+          className: classRequiredBy(selector),
+        });
       read(rule.cssRules ?? rule.styleSheet?.cssRules, false);
     }
   }
   const { styleSheets = [], adoptedStyleSheets = [] } = tree as Partial<ShadowRoot>;
   const isOwn = (tree as Node).nodeType === document.nodeType;
-  for (const sheet of [...listOf<CSSStyleSheet>(styleSheets), ...adoptedStyleSheets])
-    read(sheet.cssRules, isOwn && !sheet.disabled && !sheet.media?.length);
+  for (const sheet of [...listOf<CSSStyleSheet>(styleSheets), ...adoptedStyleSheets]) {
+    // jsdom keeps the sheet of a style element that went with its parent.
+    if (sheet.ownerNode?.isConnected !== false) read(sheet.cssRules, isOwn && !sheet.disabled && !sheet.media?.length);
+  }
   return { all, isOwn, byProperty: new Map<string, AuthoredRule[]>() };
 });
 
@@ -37,7 +50,10 @@ function rulesFor(element: PageElement, property: string): AuthoredRule[] {
       property,
       all.filter(({ style }) => style.getPropertyValue(property)),
     );
-  return (byProperty.get(property) as AuthoredRule[]).filter(({ selector }) => matches(element.dom, selector));
+  const classes = element.keyword('class');
+  return (byProperty.get(property) as AuthoredRule[]).filter(
+    ({ selector, className = '' }) => classes.includes(className) && matches(element.dom, selector),
+  );
 }
 
 /** Empty if no author sets it, and nothing if that takes the whole cascade. */
