@@ -39,6 +39,17 @@ export interface Finding {
   fix?: { description: string; safe: boolean; verified: boolean; diff: string };
   /** Why a fix that the rule has was not made, or was dropped. */
   noFix?: string;
+  /** Where several viewports or colour schemes were checked and only some have it: such as `375x667 dark`. */
+  seenIn?: string[];
+  /** A screenshot with the element marked, as a `data:` URL. Only the first finding of a cause has one. */
+  picture?: string;
+}
+
+/** A finding that an attribute or the configuration has set aside. */
+export interface Ignored {
+  rule: string;
+  selector: string;
+  reason: string;
 }
 
 export interface Untested {
@@ -52,4 +63,5 @@ export interface AuditResult {
   untested: Untested[];
   /** The number of questions that a person has answered, if any. */
   answered?: number;
+  ignored?: Ignored[];
 }

@@ -3,7 +3,7 @@ import type { Finding, Untested } from './finding.js';
 export const kinds = ['error', 'warning', 'question'] as const;
 export type Kind = (typeof kinds)[number];
 
-export function kindOf({ outcome, severity }: Finding): Kind {
+export function kindOf({ outcome, severity }: Pick<Finding, 'outcome' | 'severity'>): Kind {
   return outcome === 'cantTell' ? 'question' : severity;
 }
 

@@ -12,7 +12,7 @@ export async function runCheck(targets: string[], flags: SiteFlags): Promise<num
   if (typeof report === 'number') return report;
 
   const detail = detailOf(flags);
-  const text = formats[format](report, { detail, colour: output === undefined && takesColour(process.stdout) });
+  const text = formats[format].write(report, { detail, colour: output === undefined && takesColour(process.stdout) });
   const { error, unchecked } = tallyOf(report);
   await (output === undefined ? print(text) : writeFile(output, text));
   // Where no one reads the report as it is written, the reason for the status must still be seen.

@@ -1,10 +1,10 @@
-import type { Report } from '../site/report.js';
-import { type PrettyOptions, pretty } from './pretty.js';
+import type { Reporter } from '../site/reporter.js';
+import { pretty } from './pretty.js';
 import { printableJson } from './printable.js';
 
 export const formats = {
-  pretty,
-  json: printableJson,
-} satisfies Record<string, (report: Report, options: PrettyOptions) => string>;
+  pretty: { extension: '.txt', write: pretty },
+  json: { extension: '.json', write: printableJson },
+} satisfies Record<string, Reporter>;
 
 export type Format = keyof typeof formats;

@@ -1,9 +1,60 @@
-import type { Finding, Untested } from '../audit/finding.js';
+import type { Finding, Ignored, Untested } from '../audit/finding.js';
+import type { Locale } from '../locale/translator.js';
+import type { Rule } from '../rules/rule.js';
 
 export interface Report {
   formatVersion: 1;
-  /** One entry for each URL and file, in the order given. */
+  /** One entry for each URL and file, in the order given. Those that a crawl found come after them. */
   pages: PageReport[];
+  /** The findings by what is behind them. Errors come first, and then those with the most findings. */
+  causes?: Cause[];
+  /** The ids of the rules that were run. A page that had others lists its own. */
+  rules?: string[];
+  /** The help for those that plugins brought. */
+  pluginRules?: RuleHelp[];
+  /** Set if the run was stopped, or a shard is missing. */
+  partial?: true;
+  /** Set if only a share of the pages was checked. The index is from 1. */
+  shard?: { index: number; count: number };
+  /** Set if a baseline was used. The findings that it holds are counted here, and left out of the pages. */
+  baseline?: { known: number; mended: Mended[] };
+  /** The addresses that a crawl or a sitemap led to, and that were not checked. */
+  skipped?: Skipped[];
+  /** The language of the messages, if it is not English. */
+  locale?: Locale;
+}
+
+export type RuleHelp = Pick<Rule, 'id' | 'summary' | 'why' | 'criteria' | 'techniques' | 'act'>;
+
+/** An entry of the baseline that was not found again. */
+export interface Mended {
+  page: string;
+  rule: string;
+  fingerprint: string;
+  html: string;
+}
+
+export interface Skipped {
+  url: string;
+  reason: string;
+  linkedFrom?: string;
+}
+
+export const impacts = ['critical', 'serious', 'moderate', 'minor'] as const;
+export const efforts = ['low', 'medium', 'high'] as const;
+
+/** One thing to change, described by the first of its findings. */
+export interface Cause
+  extends Pick<Finding, 'rule' | 'outcome' | 'severity' | 'criteria' | 'message' | 'selector' | 'html' | 'source'> {
+  /** The same in another run, unless its source has moved. */
+  id: string;
+  impact: (typeof impacts)[number];
+  /** `low` if it has a safe fix, `medium` if it has a suggestion, and `high` if it has neither. */
+  effort: (typeof efforts)[number];
+  /** The number of findings that go with it. */
+  count: number;
+  /** The URLs of the pages that have it. */
+  pages: string[];
 }
 
 export interface PageReport {
@@ -21,6 +72,17 @@ export interface PageReport {
   answered?: number;
   /** What may have changed the findings, such as a style sheet that did not load. */
   notes?: string[];
+  /** For a page that a crawl found: the first page that links to it. */
+  linkedFrom?: string;
+  /** Set if the page is not there at all, so that a link to it is broken. */
+  isMissing?: true;
+  ignored?: Ignored[];
+  /** The number of its findings that the baseline holds. */
+  known?: number;
+  /** The ids of the rules that were run, if they are not the report's. */
+  rules?: string[];
+  /** The top of the first page, as a `data:` URL, if pictures were asked for. */
+  screenshot?: string;
 }
 
 export interface FileReport {

@@ -1,0 +1,3 @@
+import type { Catalogue } from '../translator.js';
+
+export const htmlReport: Catalogue = {};

@@ -1,0 +1,34 @@
+export const locales = ['en', 'ja'] as const;
+export type Locale = (typeof locales)[number];
+
+/** From English to another language. `{0}`, `{1}` and so on stand for values. */
+export type Catalogue = Readonly<Record<string, string>>;
+
+export interface Translator {
+  /** A sentence of our own, by its English template. */
+  (template: string, ...values: (string | number)[]): string;
+  readonly locale: Locale;
+  /** Text that was put together in English elsewhere, such as a finding's message. What is not known stays as it is. */
+  text(english: string): string;
+}
+
+const filled = (template: string, values: readonly (string | number)[]): string =>
+  template.replace(/\{(\d+)\}/g, (whole, index) => String(values[index] ?? whole));
+
+export function translatorOf(locale: Locale, catalogue: Catalogue): Translator {
+  const entries = new Map(Object.entries(catalogue));
+  const translate = (template: string, ...values: (string | number)[]): string =>
+    filled(entries.get(template) ?? template, values);
+  return Object.assign(translate, { locale, text: (english: string) => entries.get(english) ?? english });
+}
+
+export const english = translatorOf('en', {});
+
+/** A catalogue is loaded only when it is needed. */
+export async function loadTranslator(locale: Locale): Promise<Translator> {
+  return locale === 'ja' ? translatorOf(locale, (await import('./ja/index.js')).japanese) : english;
+}
+
+/** The locale for a language tag or a POSIX name such as `ja_JP.UTF-8`. English if we do not have it. */
+export const localeFor = (tag: string): Locale =>
+  locales.find((each) => each === tag.toLowerCase().split(/[-_.]/)[0]) ?? 'en';

@@ -1,0 +1,71 @@
+import type { Finding } from '../audit/finding.js';
+import { digest } from '../audit/fingerprint.js';
+import { kindOf, kinds } from '../audit/grouping.js';
+import { criteria } from '../standards/wcag.js';
+import { words } from '../standards/words.js';
+import type { Cause, PageReport } from './report.js';
+
+export interface Place {
+  page: PageReport;
+  finding: Finding;
+}
+
+export interface CauseWithPlaces extends Cause {
+  places: Place[];
+}
+
+/** A failure of one of these can shut a person out. The last four are those of WCAG §5.2.5, which spoil a whole page. */
+const blocking = words('1.1.1 1.2.1 1.2.2 2.1.1 2.2.1 3.3.8 4.1.2 1.4.2 2.1.2 2.2.2 2.3.1');
+/** These are of level AA, but meet a person at every step. */
+const pervasive = words('1.4.3 1.4.4 1.4.10 2.4.7');
+
+export function impactOf({ criteria: ids }: Pick<Finding, 'criteria'>): Cause['impact'] {
+  const hasLevel = (level: string): boolean => ids.some((id) => criteria.get(id)?.level === level);
+  if (ids.some((id) => blocking.has(id))) return 'critical';
+  if (hasLevel('A') || ids.some((id) => pervasive.has(id))) return 'serious';
+  return hasLevel('AA') ? 'moderate' : 'minor';
+}
+
+export const effortOf = ({ fix }: Pick<Finding, 'fix'>): Cause['effort'] =>
+  fix ? (fix.safe ? 'low' : 'medium') : 'high';
+
+/** A template's markup differs between pages in its addresses, its generated ids and its mark of the current page. */
+const PER_PAGE = /\b(?:href|src|srcset|action|aria-current)="[^"]*"?|\b(?:active|current|selected)\b|\d+|\s+/g;
+
+/** The findings with one key go away with one change. */
+export function causeKeyOf(page: Pick<PageReport, 'url' | 'file' | 'redirectedTo'>, finding: Finding): string {
+  const { rule, outcome, severity, source, elementSource, madeBy, codeFrame, fingerprint, html } = finding;
+  const kind = `${rule} ${outcome} ${severity}`;
+  const isInPage = [page.file, page.url, page.redirectedTo].some((name) => name?.replace(/#.*/s, '') === source?.file);
+  const isOfElement = !elementSource && !madeBy;
+  // A tag in another document is that of a frame, and is known by its fingerprint like any other.
+  if (source && !isInPage && (!isOfElement || /\.[jt]sx?$/.test(source.file)))
+    return `${kind} ${source.file}:${source.line}:${source.column}`;
+  const declaration = !isOfElement && /^> *\d+ \|(.*)/m.exec(codeFrame ?? '')?.[1];
+  if (declaration) return `${kind} ${declaration.trim()} ${finding.message}`;
+  return `${kind} ${fingerprint.replace(/-\d+$/, '')} ${html.replace(PER_PAGE, '').slice(0, 60)}`;
+}
+
+/** Errors come first, and then the causes with the most findings. */
+export function causesOf(pages: readonly PageReport[]): CauseWithPlaces[] {
+  const causes = new Map<string, CauseWithPlaces>();
+  for (const page of pages) {
+    for (const finding of page.findings) {
+      const key = causeKeyOf(page, finding);
+      const cause = causes.get(key) ?? newCause(key, finding);
+      causes.set(key, cause);
+      if (cause.places.at(-1)?.page !== page) cause.pages.push(page.url);
+      cause.count = cause.places.push({ page, finding });
+    }
+  }
+  const rankOf = (cause: Cause): number => kinds.indexOf(kindOf(cause));
+  return [...causes.values()].sort((one, other) => rankOf(one) - rankOf(other) || other.count - one.count);
+}
+
+function newCause(key: string, finding: Finding): CauseWithPlaces {
+  const { rule, outcome, severity, criteria, message, selector, html, source } = finding;
+  const first = { rule, outcome, severity, criteria, message, selector, html, ...(source && { source }) };
+  // An address's host and port are left out, as they differ between a laptop and CI.
+  const id = digest(key.replace(/https?:\/\/[^/]*/, ''));
+  return { id, ...first, impact: impactOf(finding), effort: effortOf(finding), count: 0, pages: [], places: [] };
+}
