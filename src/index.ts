@@ -1,12 +1,18 @@
 export type { Answer, AnswersFile } from './audit/answers.js';
 export { type AuditOptions, audit } from './audit/audit.js';
-export type { AuditResult, Finding, Untested } from './audit/finding.js';
-export { descriptionOf, nameOf, roleOf } from './audit/queries.js';
+export type { AuditResult, Finding, Ignored, Untested } from './audit/finding.js';
+export type { Ignore } from './audit/ignoring.js';
+export type { RuleSetting } from './audit/rule-settings.js';
 export type { Preset } from './audit/selection.js';
+export * from './authoring.js';
 export type { PageElement } from './page/element.js';
-export type { Provider, Providers } from './page/inquiries.js';
+export type { Provider, Providers, Topics } from './page/inquiries.js';
 export type { Page } from './page/page.js';
-export { ask, cantTell, defineRule, fail, type Rule, type RuleDefinition, type Verdict } from './rules/rule.js';
+export type { Fix } from './rules/fixes.js';
+export type { Rule, RuleDefinition, Verdict } from './rules/rule.js';
+export { type Config, type ConfigEntry, defineConfig, definePlugin, type Plugin } from './site/define.js';
+export type { Driver, DriverSession, PageOutcome, PageRequest } from './site/driver.js';
+export type { ReportContext, Reporter } from './site/reporter.js';
 export type { MatchOptions } from './snapshot/comparison.js';
 export type { AccessibilityNode } from './snapshot/json-node.js';
 export {

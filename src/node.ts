@@ -6,8 +6,10 @@ export type { ConformanceFinding, ConformanceReport, CriterionReport, Outcome } 
 export type { Provider, Providers } from './page/inquiries.js';
 export { type GoogleVisionOptions, googleVision } from './providers/google-vision.js';
 export { type OpenAiVisionOptions, openAiVision } from './providers/openai-vision.js';
+export { causesOf, effortOf, impactOf } from './site/causes.js';
 export { check } from './site/check.js';
 export type { CheckOptions } from './site/check-options.js';
 export { fix } from './site/fix.js';
 export type { FixOptions } from './site/fix-options.js';
-export type { FileReport, FixReport, PageReport, Report } from './site/report.js';
+export { type MergeOptions, merge } from './site/merge.js';
+export type { Cause, FileReport, FixReport, PageReport, Report } from './site/report.js';

@@ -6,4 +6,11 @@ export {
   pagesWithBarriers,
   plantableTechniques,
 } from './testing/pages.js';
+export {
+  type FindingCase,
+  type RuleCase,
+  type RuleCases,
+  RuleTester,
+  type RuleTesterOptions,
+} from './testing/rule-tester.js';
 export { tagSoup } from './testing/tag-soup.js';

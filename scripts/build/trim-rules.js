@@ -6,7 +6,7 @@ import MagicString from 'magic-string';
 const HELP = ['why', 'examples'];
 const MENDING = ['cause', 'fix'];
 /** Their values depend on no other module. */
-const FACTS = ['id', 'summary', 'criteria', 'recommended', 'isManual', 'needs', 'uses', 'asks', 'scope'];
+const FACTS = ['id', 'summary', 'criteria', 'recommended', 'isManual', 'needs', 'uses', 'asks', 'scope', 'options'];
 
 const isCall = (node) => node?.type === 'CallExpression' || node?.type === 'NewExpression';
 

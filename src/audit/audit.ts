@@ -5,8 +5,9 @@ import type { Rule } from '../rules/rule.js';
 import { Answers, type AnswersFile } from './answers.js';
 import { MOST_ROUNDS, replyTo, topicsOf } from './consult.js';
 import type { AuditResult } from './finding.js';
-import { numberCopies } from './fingerprint.js';
+import { concluded } from './ignoring.js';
 import { PageTree } from './page-tree.js';
+import { providersWith } from './plugins.js';
 import { type RuleSelection, selectRules } from './selection.js';
 
 export interface AuditOptions extends RuleSelection {
@@ -27,8 +28,7 @@ async function consult(root: Root, rules: readonly Rule[], providers: Providers,
 }
 
 function auditWith(root: Root, options: AuditOptions, inquiries: Inquiries): AuditResult {
-  const { findings, untested } = new PageTree(root, { inquiries }).audit(selectRules(options));
-  return new Answers(options.answers).settle({ findings: numberCopies(findings), untested });
+  return new Answers(options.answers).settle(concluded(new PageTree(root, { inquiries }).audit(selectRules(options))));
 }
 
 export function isRoot(given: unknown): given is Root {
@@ -49,7 +49,7 @@ export async function audit(root: Root, options: AuditOptions = {}): Promise<Aud
     const given = root === null ? 'null' : typeof root;
     throw new TypeError(`audit() takes a document, an element or a shadow root, but was given ${given}.`);
   }
-  const { providers = {} } = options;
+  const providers = providersWith(options);
   const inquiries = new Inquiries(topicsOf(providers));
   const asking = selectRules(options).filter(({ asks }) => asks.some((topic) => inquiries.topics.includes(topic)));
   if (asking.length > 0) await consult(root, asking, providers, inquiries);

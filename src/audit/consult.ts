@@ -20,13 +20,14 @@ export const withoutProvider: Record<Topic, string> = {
 export function topicsOf(providers: Providers): Topic[] {
   const known = Object.keys(withoutProvider);
   for (const [topic, provider] of Object.entries(providers ?? {})) {
-    if (!known.includes(topic)) {
+    // A plugin's own topics have its name before them.
+    if (!known.includes(topic) && !topic.includes('/')) {
       throw new OptionError(`There is no provider "${topic}".${suggestion(topic, known)} Use ${known.join(', ')}.`);
     }
     if (provider !== undefined && typeof provider !== 'function')
       throw new OptionError(`The provider "${topic}" must be a function.`);
   }
-  return (known as Topic[]).filter((topic) => providers?.[topic]);
+  return (Object.keys(providers ?? {}) as Topic[]).filter((topic) => providers[topic]);
 }
 
 export async function replyTo({ topic, question }: Inquiry, providers: Providers): Promise<Reply> {

@@ -24,6 +24,8 @@ export interface Finding {
   fingerprint: string;
   /** For a finding that stands for a repeated pattern: the number of elements that have it. */
   occurrences?: number;
+  /** For a failure that does: the fingerprints of the others. */
+  alike?: string[];
   /** In an answer of `conformance()`: such as `html[1]/body[1]/img[1]`. */
   path?: string;
   /** Set where a person's answer to a question has made it a failure. */

@@ -20,6 +20,7 @@ function stableAddress(address: string): string {
   return address
     .slice(0, 300)
     .replace(/^(?:[a-z]+:)?\/\/[^/]*/i, '')
+    .replace(/^(?:\.{0,2}\/)+/, '')
     .replace(/[.-](?=[a-z_]*\d)\w{8,}(?=\.\w+(?:$|\?))/i, '')
     .replace(/(?<=\.(?:avif|gif|jpe?g|png|svg|webp))\?.*/i, '');
 }
@@ -55,7 +56,7 @@ export function digest(text: string): string {
 }
 
 /** Numbers the findings that are alike, so that one more copy of an old fault is a new finding. */
-export function numberCopies(findings: Finding[]): Finding[] {
+export function numberCopies<Item extends Pick<Finding, 'fingerprint'>>(findings: Item[]): Item[] {
   const seen = new Map<string, number>();
   for (const finding of findings) {
     const copy = (seen.get(finding.fingerprint) ?? 0) + 1;
@@ -64,3 +65,5 @@ export function numberCopies(findings: Finding[]): Finding[] {
   }
   return findings;
 }
+
+export const withoutCopyNumber = (fingerprint: string): string => fingerprint.replace(/-\d+$/, '');

@@ -23,6 +23,7 @@ export function seenFromOutside(finding: Finding, { selector, identity, path }: 
     ...finding,
     selector: selector + STEP_INSIDE + finding.selector,
     fingerprint: digest(identity + finding.fingerprint),
+    ...(finding.alike && { alike: finding.alike.map((each) => digest(identity + each)) }),
     ...(path && { path: `${path}/#document/${finding.path}` }),
   };
 }

@@ -5,12 +5,13 @@ import { withoutProvider } from './consult.js';
 import { excerptOf } from './excerpt.js';
 import type { Finding, Untested } from './finding.js';
 import { digest, identityOf } from './fingerprint.js';
+import { NO_REASON, type OpenFinding, reasonToIgnore } from './ignoring.js';
 import { pathOf } from './path.js';
 import { selectorOf } from './selector.js';
 
 export interface PlacedFinding {
   element: PageElement;
-  finding: Finding;
+  finding: OpenFinding;
 }
 
 /** A rule's verdict on one element. */
@@ -25,16 +26,20 @@ export interface JudgedFinding extends PlacedFinding {
   cases: Case[];
 }
 
-function findingOf(rule: Rule, element: PageElement, { outcome, message, key = '' }: Verdict): Finding {
+const fingerprintOf = (rule: Rule, element: PageElement, { outcome, key = '' }: Verdict): string =>
+  digest(`${rule.id}\n${outcome}\n${key}\n${identityOf(element)}`);
+
+function findingOf(rule: Rule, element: PageElement, verdict: Verdict): Finding {
+  const { outcome, message } = verdict;
   const finding: Finding = {
     rule: rule.id,
     outcome,
-    severity: outcome === 'failed' && rule.criteria.length > 0 ? 'error' : 'warning',
+    severity: outcome === 'failed' ? (rule.severity ?? (rule.criteria.length > 0 ? 'error' : 'warning')) : 'warning',
     criteria: rule.criteria.slice(),
     message,
     selector: selectorOf(element),
     html: excerptOf(element),
-    fingerprint: digest(`${rule.id}\n${outcome}\n${key}\n${identityOf(element)}`),
+    fingerprint: fingerprintOf(rule, element, verdict),
   };
   if (element.page.withPaths) finding.path = pathOf(element);
   return finding;
@@ -62,17 +67,29 @@ function judge(
 ): void {
   for (let index = 0; index < targets.length; index++) {
     const element = targets[index] as PageElement;
-    const result = rule.check(element);
+    const result = rule.check(element, rule.options);
     if (!result) continue;
+    const ignoredFor = reasonToIgnore(rule, element);
     for (const verdict of 'outcome' in result ? [result] : result) {
+      if (ignoredFor) {
+        // With no case, it gets no source and no fix.
+        if (!verdict.isMasked)
+          placed.push({ element, finding: { ...findingOf(rule, element, verdict), ignoredFor }, cases: [] });
+        continue;
+      }
       const standsAlone = verdict.pattern === undefined || (element.page.withPaths && verdict.outcome === 'failed');
       const pattern = standsAlone ? undefined : `${verdict.outcome} ${verdict.isMasked} ${verdict.pattern}`;
       const earlier = pattern === undefined ? undefined : asked.get(pattern);
       if (earlier) {
         earlier.finding.occurrences = earlier.cases.push({ rule, element, verdict });
+        if (verdict.outcome === 'failed') {
+          earlier.finding.alike ??= [];
+          earlier.finding.alike.push(fingerprintOf(rule, element, verdict));
+        }
         continue;
       }
       const judged = { element, finding: findingOf(rule, element, verdict), cases: [{ rule, element, verdict }] };
+      if (ignoredFor === '') judged.finding.message += NO_REASON;
       if (pattern !== undefined) asked.set(pattern, judged);
       placed.push(judged);
     }
@@ -82,7 +99,7 @@ function judge(
 function* runRule(rule: Rule, page: Page, includes: Inclusion | undefined): Steps<JudgedFinding[]> {
   const placed: JudgedFinding[] = [];
   const asked = new Map<string, JudgedFinding>();
-  const targets = rule.targets(page);
+  const targets = rule.targets(page, rule.options);
   if (!includes) judge(rule, targets, placed, asked);
   for (let start = 0; includes && start <= targets.length; start += TARGETS_PER_STEP) {
     yield;
@@ -114,7 +131,10 @@ export function* runRules(
     const { inquiries } = page;
     const unprovided = rule.asks.find((topic) => !inquiries.topics.includes(topic));
     if (unprovided) {
-      untested.push({ rule: rule.id, reason: withoutProvider[unprovided] });
+      untested.push({
+        rule: rule.id,
+        reason: withoutProvider[unprovided] ?? `This takes the provider "${unprovided}", which its plugin brings.`,
+      });
       continue;
     }
     const probe = probeOf(rule);

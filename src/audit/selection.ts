@@ -2,6 +2,12 @@ import { builtInRules } from '../rules/index.js';
 import type { Rule } from '../rules/rule.js';
 import { suggestion } from '../rules/spelling.js';
 import { criteria, type Level, levels } from '../standards/wcag.js';
+import { checkIgnore, type Ignore } from './ignoring.js';
+import { OptionError } from './option-error.js';
+import { type RulePlugin, rulesOf } from './plugins.js';
+import { type RuleSetting, withSetting } from './rule-settings.js';
+
+export { OptionError };
 
 export const presets = ['recommended', 'wcag-a', 'wcag-aa', 'wcag-aaa', 'all'] as const;
 export type Preset = (typeof presets)[number];
@@ -13,11 +19,11 @@ export interface RuleSelection {
   rules?: readonly (string | Rule)[];
   /** Ids of rules to leave out. */
   skipRules?: readonly string[];
-}
-
-/** A wrong call, as against a fault in a page. */
-export class OptionError extends Error {
-  override readonly name = 'OptionError';
+  /** By a rule's id: `off`, `warn` or `error`, alone or with the rule's options. */
+  ruleSettings?: Readonly<Record<string, RuleSetting>>;
+  plugins?: readonly RulePlugin[];
+  /** Each sets one rule aside on the elements that a selector matches. */
+  ignores?: readonly Ignore[];
 }
 
 function appliesAt(rule: Rule, level: Level): boolean {
@@ -37,13 +43,28 @@ export function ruleWithId(id: string, rules: readonly Rule[] = builtInRules): R
   throw new OptionError(`There is no rule "${id}".${suggestion(String(id), ids)} "curbcut rules" lists them all.`);
 }
 
-export function selectRules({ preset = 'recommended', rules, skipRules = [] }: RuleSelection): Rule[] {
+/** `extras` are on whatever the preset, as a plugin's rules are. */
+export function selectRules(selection: RuleSelection, extras: readonly Rule[] = []): Rule[] {
+  const { preset = 'recommended', rules, skipRules = [], ruleSettings = {}, plugins = [], ignores = [] } = selection;
   if (!presets.includes(preset)) throw new OptionError(`There is no preset "${preset}". Use ${presets.join(', ')}.`);
   if (!Array.isArray(rules ?? []) || !Array.isArray(skipRules)) {
     throw new OptionError('The options "rules" and "skipRules" take arrays of rule ids.');
   }
-  const named = rules?.map((rule) => (typeof rule === 'string' ? ruleWithId(rule) : rule)) ?? [];
-  const known = builtInRules.concat(named.filter((rule) => !builtInRules.includes(rule)));
-  const skipped = skipRules.map((id) => ruleWithId(id, known));
-  return known.filter((rule) => (rules ? named.includes(rule) : isInPreset(rule, preset)) && !skipped.includes(rule));
+  if (!Array.isArray(plugins) || !Array.isArray(ignores))
+    throw new OptionError('The options "plugins" and "ignores" take arrays.');
+  const added = [...extras, ...plugins.flatMap(rulesOf)];
+  const known = [...new Set([...builtInRules, ...added, ...(rules ?? []).filter((rule) => typeof rule !== 'string')])];
+  const named = rules && new Set(rules.map((rule) => (typeof rule === 'string' ? ruleWithId(rule, known) : rule)));
+  for (const ignore of ignores) checkIgnore(ignore);
+  for (const id of [...skipRules, ...Object.keys(ruleSettings), ...ignores.map(({ rule }) => rule)])
+    ruleWithId(id, known);
+
+  return known.flatMap((rule) => {
+    const setting = ruleSettings[rule.id];
+    const configured = setting === undefined ? rule : withSetting(rule, setting);
+    const isOn = named?.has(rule) ?? (setting ? configured : added.includes(rule) || isInPreset(rule, preset));
+    if (!isOn || skipRules.includes(rule.id)) return [];
+    const own = ignores.filter((ignore) => ignore.rule === rule.id);
+    return own.length > 0 ? { ...(configured ?? rule), ignores: own } : (configured ?? rule);
+  });
 }

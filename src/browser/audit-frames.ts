@@ -50,6 +50,7 @@ export class FrameAuditor {
     document.add(result);
     document.content = result.content;
     document.subjects = result.subjects ?? [];
+    document.links = result.links;
     return document;
   }
 

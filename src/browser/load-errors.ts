@@ -29,28 +29,36 @@ export function blockedOffline(url: URL): PageError {
 /** For one of Chromium's codes, such as `net::ERR_CONNECTION_REFUSED`. */
 export function networkError(code: string): PageError {
   const cause = networkCauses.find(([pattern]) => pattern.test(code))?.[1] ?? 'The page could not be loaded.';
-  return new PageError(`${cause} (${code})`);
+  return new PageError(`${cause} (${code})`, { isMissing: code.includes('TOO_MANY_REDIRECTS') });
 }
 
 export function notAPage(type: string): PageError {
   const kind = type === 'application/pdf' ? 'a PDF' : `of the type ${type}`;
-  return new PageError(`This is ${kind}, not a web page. Curbcut checks HTML, XHTML, SVG and XML.`);
+  return new PageError(`This is ${kind}, not a web page. Curbcut checks HTML, XHTML, SVG and XML.`, { isNoPage: true });
 }
 
 /** Why a response is not a page to check, if it is not. */
-export function responseError(response: Response): PageError | undefined {
-  const status = response.status();
-  const headers = response.headers();
-  if (status >= 400 || status === 204 || status === 205) {
-    return new PageError(
-      `The server answered HTTP ${status}${STATUS_CODES[status] ? ` (${STATUS_CODES[status]})` : ''}.`,
-    );
-  }
+export const responseError = (response: Response): PageError | undefined =>
+  statusError(response.status(), response.headers()) ?? contentError(response.status(), response.headers());
+
+export function statusError(status: number, headers: Record<string, string>): PageError | undefined {
+  if (status < 400 && status !== 204 && status !== 205) return undefined;
+  // RFC 9110 §10.2.3 and RFC 6585 §4
+  const retryAfter =
+    status === 429 ? (headers['retry-after'] ?? '') : status === 503 ? headers['retry-after'] : undefined;
+  const facts = { status, isMissing: status === 404 || status === 410, isNoPage: status < 400, retryAfter };
+  return new PageError(
+    `The server answered HTTP ${status}${STATUS_CODES[status] ? ` (${STATUS_CODES[status]})` : ''}.`,
+    facts,
+  );
+}
+
+export function contentError(status: number, headers: Record<string, string>): PageError | undefined {
   if (status >= 300) return undefined;
   const type = headers['content-type']?.split(';')[0]?.trim().toLowerCase();
   if (type && !/[/+](html|xml)$/.test(type)) return notAPage(type);
   if (/^\s*attachment/i.test(headers['content-disposition'] ?? '')) {
-    return new PageError('The server sends this as a download, not as a page.');
+    return new PageError('The server sends this as a download, not as a page.', { isNoPage: true });
   }
   return Number(headers['content-length']) > MAX_BYTES ? tooManyBytes() : undefined;
 }

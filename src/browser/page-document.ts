@@ -1,5 +1,6 @@
 import type { AuditResult, Finding, Untested } from '../audit/finding.js';
 import { seenFromOutside, skippedFrame, withoutRepeats } from '../audit/frame-findings.js';
+import type { Links } from '../page/links.js';
 import type { FrameContent } from '../page/page.js';
 import type { Subject } from '../standards/subjects.js';
 import type { Judgement } from './in-page/document-audit.js';
@@ -15,6 +16,7 @@ export interface Frame extends FrameEntry {
 export interface PageResult extends AuditResult {
   /** For conformance: the kinds of content in the page and its frames. */
   subjects?: Subject[];
+  links?: Links;
 }
 
 /** One document of a page, with the findings so far and the documents in its frames. */
@@ -25,6 +27,7 @@ export class PageDocument {
   readonly children: PageDocument[] = [];
   content: FrameContent | undefined;
   subjects: Subject[] = [];
+  links: Links | undefined;
   /** These come from another state of the document, so judging its first state again does not replace them. */
   private readonly foundLater = new Set<Judgement['placed'][number]>();
   placed: Judgement['placed'] = [];

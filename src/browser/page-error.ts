@@ -1,6 +1,24 @@
+/** What a crawl makes of a failure. */
+export interface ErrorFacts {
+  /** Of HTTP. */
+  status?: number;
+  /** There is no such page, so a link to it is broken. */
+  isMissing?: boolean;
+  /** It is a file to download. */
+  isNoPage?: boolean;
+  /** The server asks for a pause: its `Retry-After`, or an empty string if it does not say how long. */
+  retryAfter?: string;
+}
+
 /** Why one page could not be checked, in words for the user. The other pages go on. */
 export class PageError extends Error {
   override readonly name = 'PageError';
+  readonly facts: ErrorFacts;
+
+  constructor(message?: string, facts: ErrorFacts = {}) {
+    super(message);
+    this.facts = facts;
+  }
 }
 
 /** The first line of an error, without the name of the Playwright call that raised it. */

@@ -1,34 +1,43 @@
-import type { Browser } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import type { StorageState } from './access.js';
 import { type LaunchOptions, launchBrowser } from './launch.js';
-import { type Emulation, Tab } from './tab.js';
+import { Tab } from './tab.js';
 import { Visit, type VisitOptions, type VisitResult } from './visit.js';
 
 /** One browser, started on first use and again after a crash, with the tabs that are free. */
 export class TabPool {
   private readonly launchOptions: LaunchOptions;
-  private readonly emulation: Emulation;
   private readonly free: Tab[] = [];
   private launching: Promise<Browser> | undefined;
   private isClosed = false;
 
-  constructor(launchOptions: LaunchOptions, emulation: Emulation) {
+  constructor(launchOptions: LaunchOptions) {
     this.launchOptions = launchOptions;
-    this.emulation = emulation;
   }
 
   /** When the whole browser goes down, the page at fault is unknown, so each that was open gets a second try. */
-  async visit(url: string, options: VisitOptions, triesLeft = 2): Promise<VisitResult> {
+  async visit(url: string, options: VisitOptions, state?: StorageState, triesLeft = 2): Promise<VisitResult> {
     const browser = await this.browser();
     let tab: Tab | undefined;
     try {
-      tab = (await this.freeTab()) ?? (await Tab.open(browser, this.emulation));
+      tab = (await this.freeTab(state)) ?? (await Tab.open(browser, options.emulation, state));
       const result = await new Visit(tab, options).run(url);
       this.free.push(tab);
       return result;
     } catch (error) {
       await tab?.close();
       if (browser.isConnected() || triesLeft <= 1) throw error;
-      return this.visit(url, options, triesLeft - 1);
+      return this.visit(url, options, state, triesLeft - 1);
+    }
+  }
+
+  /** Lends a page with nothing of ours in it. */
+  async withPlainPage<Result>(options: BrowserContextOptions, work: (page: Page) => Promise<Result>): Promise<Result> {
+    const context = await (await this.browser()).newContext(options);
+    try {
+      return await work(await context.newPage());
+    } finally {
+      await context.close().catch(() => {});
     }
   }
 
@@ -48,9 +57,9 @@ export class TabPool {
     return this.launching;
   }
 
-  private async freeTab(): Promise<Tab | undefined> {
+  private async freeTab(state: StorageState | undefined): Promise<Tab | undefined> {
     const tab = this.free.pop();
-    if (!tab || (await tab.reset())) return tab;
+    if (!tab || (tab.state === state && (await tab.reset()))) return tab;
     await tab.close();
     return undefined;
   }

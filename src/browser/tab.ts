@@ -1,4 +1,5 @@
 import type { Browser, CDPSession, Page } from 'playwright-core';
+import { keepSessionStorage, restoreState, type StorageState } from './access.js';
 import { PageError } from './page-error.js';
 import { inPageScript } from './scripts.js';
 import { MAX_BYTES } from './size-limits.js';
@@ -11,6 +12,8 @@ export interface Emulation {
 }
 
 const RESET_LIMIT = 2000;
+/** A tab's process, and Playwright's record of it, grow a little with each page. */
+const MOST_PAGES = 100;
 
 /** A tab in a context of its own. It is used for page after page, as a new one takes far longer than most checks. */
 export class Tab {
@@ -25,9 +28,20 @@ export class Tab {
   readonly toUndoAtLast: (() => Promise<void>)[] = [];
   private readonly origins = new Set<string>();
   private readonly abandoned = new AbortController();
+  private emulation: Emulation;
+  readonly state: StorageState | undefined;
+  private pages = 0;
   private document = { requestId: '', bytes: 0, whenLoaded: () => {} };
 
-  private constructor(page: Page, session: CDPSession, frameId: string) {
+  private constructor(
+    page: Page,
+    session: CDPSession,
+    frameId: string,
+    emulation: Emulation,
+    state: StorageState | undefined,
+  ) {
+    this.emulation = emulation;
+    this.state = state;
     this.page = page;
     this.session = session;
     this.frameId = frameId;
@@ -55,8 +69,15 @@ export class Tab {
     });
   }
 
-  static async open(browser: Browser, emulation: Emulation): Promise<Tab> {
-    const context = await browser.newContext({ ...emulation, acceptDownloads: false, serviceWorkers: 'block' });
+  static async open(browser: Browser, emulation: Emulation, state?: StorageState): Promise<Tab> {
+    const storageState = state && { cookies: state.cookies, origins: state.origins };
+    const context = await browser.newContext({
+      ...emulation,
+      storageState,
+      acceptDownloads: false,
+      serviceWorkers: 'block',
+    });
+    if (state) await keepSessionStorage(context, state);
     await context.addInitScript(inPageScript('main-world'));
     const page = await context.newPage();
     const session = await context.newCDPSession(page);
@@ -69,7 +90,14 @@ export class Tab {
         worldName: WORLD_NAME,
       }),
     ]);
-    return new Tab(page, session, frameTree.frame.id);
+    return new Tab(page, session, frameTree.frame.id, emulation, state);
+  }
+
+  async emulate({ viewport, colorScheme }: Emulation): Promise<void> {
+    const { width, height } = this.emulation.viewport;
+    if (viewport.width !== width || viewport.height !== height) await this.page.setViewportSize(viewport);
+    if (colorScheme !== this.emulation.colorScheme) await this.page.emulateMedia({ colorScheme });
+    this.emulation = { viewport, colorScheme };
   }
 
   /** The source of the top document, once all of it has arrived. To be called while it is arriving. */
@@ -102,6 +130,7 @@ export class Tab {
 
   /** Leaves the page and forgets what it stored, so that no page's findings depend on another's. False if it can't. */
   async reset(): Promise<boolean> {
+    if (++this.pages >= MOST_PAGES) return false;
     return (await within(RESET_LIMIT, this.guard(this.forget())).catch(() => TIMED_OUT)) !== TIMED_OUT;
   }
 
@@ -125,5 +154,6 @@ export class Tab {
       ...[...origins].map((origin) => session.send('Storage.clearDataForOrigin', { origin, storageTypes })),
     ]);
     origins.clear();
+    if (this.state) await restoreState(page.context(), this.state);
   }
 }

@@ -1,3 +1,4 @@
+import type { Page } from 'playwright-core';
 import { blockedOffline, isLoopback, networkError, responseError } from './load-errors.js';
 import type { PageResult } from './page-document.js';
 import { causeOf, PageError } from './page-error.js';
@@ -5,7 +6,7 @@ import { type Failure, Requests } from './requests.js';
 import type { Driver } from './scripts.js';
 import { type Ceilings, settle } from './settle.js';
 import { BYTES_WORTH_COUNTING, MAX_BYTES, refuseIfTooManyElements, tooManyBytes } from './size-limits.js';
-import type { Tab } from './tab.js';
+import type { Emulation, Tab } from './tab.js';
 import { TIMED_OUT, within } from './time-limit.js';
 import { isWorldGone, World } from './world.js';
 
@@ -16,7 +17,10 @@ export interface VisitOptions {
   driver: Driver;
   /** Runs before the page is requested. */
   prepare?(tab: Tab): Promise<void>;
+  /** Brings the page into a state, once it has settled. */
+  setUp?(page: Page): unknown;
   examine: Examination;
+  emulation: Emulation;
   /** In milliseconds, for loading and checking together. */
   timeout: number;
   offline: boolean;
@@ -42,7 +46,8 @@ export class Visit {
   private readonly options: VisitOptions;
   private readonly requests: Requests;
   private readonly deadline: number;
-  private stage: 'request' | 'load' | 'audit' = 'request';
+  private stage: 'request' | 'load' | 'set-up' | 'audit' = 'request';
+  private isSetUp = false;
   private isOver = false;
 
   constructor(tab: Tab, options: VisitOptions) {
@@ -68,6 +73,7 @@ export class Visit {
   private async loadAndAudit(url: string): Promise<VisitResult> {
     const { tab, requests, options } = this;
     if (options.offline && !isLoopback(new URL(url))) throw blockedOffline(new URL(url));
+    await tab.emulate(options.emulation);
     await options.prepare?.(tab);
     this.watchDocuments();
     await tab.page.goto(url, { waitUntil: 'commit', timeout: 0 }).catch((error) => {
@@ -80,7 +86,7 @@ export class Visit {
       try {
         const { document } = requests;
         const result = await this.auditDocument();
-        if (document === requests.document) return result;
+        if (result && document === requests.document) return result;
       } catch (error) {
         if (!isWorldGone(error)) throw error;
       }
@@ -89,7 +95,8 @@ export class Visit {
     throw new PageError(RESTLESS);
   }
 
-  private async auditDocument(): Promise<VisitResult> {
+  /** Nothing if it has only been set up, and must settle again. */
+  private async auditDocument(): Promise<VisitResult | undefined> {
     const { tab, requests, options } = this;
     const refusal = requests.document && responseError(requests.document);
     if (refusal) throw refusal;
@@ -107,8 +114,23 @@ export class Visit {
     const facts = { finalUrl: tab.page.url(), missing, isSettled, isData: obstacle !== undefined };
     if (obstacle) return { ...facts, findings: [], untested: [] };
 
+    if (options.setUp && !this.isSetUp) {
+      await this.setUp();
+      return undefined;
+    }
     this.stage = 'audit';
     return { ...facts, ...(await options.examine(tab, world, this.deadline)) };
+  }
+
+  private async setUp(): Promise<void> {
+    this.isSetUp = true;
+    this.stage = 'set-up';
+    try {
+      await this.options.setUp?.(this.tab.page);
+    } catch (error) {
+      throw new PageError(`The set-up function failed: ${causeOf(error)}`);
+    }
+    this.stage = 'load';
   }
 
   /** Half of the time that is left is kept for the audit. */
@@ -146,6 +168,7 @@ export class Visit {
     const limit = `Timed out after ${this.options.timeout} ms`;
     const advice = 'Allow more time with --timeout.';
     if (this.stage === 'request') return `${limit}: the server did not answer. ${advice}`;
+    if (this.stage === 'set-up') return `${limit}: the set-up function had not returned. ${advice}`;
     const ping = this.tab.session.send('Runtime.evaluate', { expression: '0' }).catch(causeOf);
     if ((await within(500, ping)) === TIMED_OUT) {
       return `${limit}: the page does not respond. One of its scripts may never end, or it is very large. ${advice}`;

@@ -1,7 +1,7 @@
 import type { CDPSession } from 'playwright-core';
 import type * as calls from './in-page/driver.js';
 import { PageError } from './page-error.js';
-import { type Driver, inPageScript } from './scripts.js';
+import type { Driver } from './scripts.js';
 
 export const WORLD_NAME = 'curbcut';
 
@@ -24,7 +24,7 @@ export class World<Api extends Calls = typeof calls> {
   static async open(session: CDPSession, frameId: string, driver: Driver): Promise<World> {
     const { executionContextId } = await session.send('Page.createIsolatedWorld', { frameId, worldName: WORLD_NAME });
     const world = new World(session, frameId, driver, executionContextId);
-    await world.evaluate(inPageScript(driver));
+    for (const script of driver) await world.evaluate(script);
     return world;
   }
 

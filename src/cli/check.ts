@@ -1,25 +1,25 @@
-import { writeFile } from 'node:fs/promises';
-import { counted } from '../audit/grouping.js';
-import { formats } from '../report/formats.js';
-import { tallyOf } from '../report/tally.js';
 import { check } from '../site/check.js';
-import { detailOf, nameOf, type SiteFlags, withProgress } from './site-run.js';
-import { EXIT, print, say, takesColour } from './terminal.js';
+import { configurationOf } from './configuration.js';
+import { deliver, type Gate } from './delivery.js';
+import { prepareOutput } from './output.js';
+import { planReports, type ReportFlags } from './report-plan.js';
+import { type SiteFlags, targetsOf, withProgress } from './site-run.js';
 
-export async function runCheck(targets: string[], flags: SiteFlags): Promise<number> {
-  const { format, output, quiet, verbose } = flags;
-  const report = await withProgress(targets, flags, (options) => check(targets, options));
-  if (typeof report === 'number') return report;
-
-  const detail = detailOf(flags);
-  const text = formats[format].write(report, { detail, colour: output === undefined && takesColour(process.stdout) });
-  const { error, unchecked } = tallyOf(report);
-  await (output === undefined ? print(text) : writeFile(output, text));
-  // Where no one reads the report as it is written, the reason for the status must still be seen.
-  if (output !== undefined || format !== 'pretty') {
-    for (const page of report.pages) if (page.error && !verbose) say(`${nameOf(page)} was not checked: ${page.error}`);
-  }
-  if (output !== undefined && !quiet)
-    say(`Wrote ${output}: ${counted(error, 'error')} on ${counted(report.pages.length, 'page')}.`);
-  return unchecked > 0 ? EXIT.trouble : error > 0 ? EXIT.errorsFound : EXIT.clean;
+export async function runCheck(given: string[], flags: SiteFlags & ReportFlags & Gate): Promise<number> {
+  const { entries, shared } = await configurationOf(flags);
+  const {
+    answers = shared.answers,
+    baseline = shared.baseline,
+    failOn = shared.failOn,
+    maxWarnings = shared.maxWarnings,
+  } = flags;
+  const targets = targetsOf(given, shared);
+  const planned = planReports(flags, shared);
+  for (const { file } of planned) if (file) await prepareOutput(file, targets, answers, baseline);
+  const pictures = flags.pictures ?? planned.some(({ reporter }) => reporter.showsPictures);
+  const { result, interrupted } = await withProgress(flags, (options) =>
+    check(targets, { ...options, config: entries, pictures, keepPartial: true }),
+  );
+  const status = result && (await deliver(result, planned, { ...flags, failOn, maxWarnings }));
+  return interrupted ?? (status as number);
 }

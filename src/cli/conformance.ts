@@ -3,23 +3,24 @@ import { type ConformanceOptions, conformance } from '../conformance/conformance
 import type { ConformanceReport } from '../conformance/report.js';
 import { prettyConformance } from '../report/pretty-conformance.js';
 import { printableJson } from '../report/printable.js';
+import { type AccessFlags, accessOf } from './access-flags.js';
 import { interruption } from './interruption.js';
 import { prepareOutput } from './output.js';
 import { EXIT, print, say, takesColour } from './terminal.js';
 
-export interface ConformanceFlags extends ConformanceOptions {
+export interface ConformanceFlags extends Omit<ConformanceOptions, 'basicAuth'>, AccessFlags {
   format: 'pretty' | 'json';
   output?: string;
   verbose?: boolean;
 }
 
 export async function runConformance(target: string, flags: ConformanceFlags): Promise<number> {
-  const { format, output, verbose, ...options } = flags;
+  const { format, output, verbose, header, ...options } = flags;
   if (output !== undefined) await prepareOutput(output, [target], options.answers);
   const signal = interruption();
   let report: ConformanceReport;
   try {
-    report = await conformance(target, { ...options, signal, onMessage: say });
+    report = await conformance(target, { ...options, ...accessOf(flags), signal, onMessage: say });
   } catch (error) {
     if (!signal.aborted) throw error;
     say('Interrupted.');

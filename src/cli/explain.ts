@@ -6,7 +6,8 @@ import { clickHandlerInteractive } from '../react/click-handler-interactive.js';
 import { builtInRules } from '../rules/index.js';
 import type { Rule } from '../rules/rule.js';
 import { describeCriteria } from '../standards/wcag.js';
-import { describeRule } from './rules.js';
+import type { ConfigFlags } from './configuration.js';
+import { describeRule, pluginRulesOf } from './rules.js';
 import { EXIT, print, takesColour } from './terminal.js';
 
 interface Explanation {
@@ -22,14 +23,17 @@ function needsOf([need]: Rule['needs']): string {
   return `The ${need} probe, which "curbcut check" runs ${need === 'controls' ? 'with --probes all' : 'by default'}.`;
 }
 
-function explainRule(id: string): Explanation {
-  const rule = describeRule(ruleWithId(id, [...builtInRules, clickHandlerInteractive]));
+function explainRule(id: string, pluginRules: readonly Rule[]): Explanation {
+  const rule = describeRule(ruleWithId(id, [...builtInRules, clickHandlerInteractive, ...pluginRules]));
   const facts = {
     WCAG: describeCriteria(rule.criteria) || 'None. This is advice, and its findings are warnings.',
     Techniques: rule.techniques.join(', '),
     'ACT rules': rule.act.join(', '),
     'CSS codes': cssChecks.flatMap((check) => (check.rule === id ? check.code : [])).join(', '),
     Presets: id === clickHandlerInteractive.id ? 'None. It runs in the React checker alone.' : rule.presets.join(', '),
+    Options: Object.entries(rule.options)
+      .map(([name, value]) => `${name}: ${JSON.stringify(value)}`)
+      .join(', '),
     Needs: [needsOf(rule.needs), ...rule.asks.map((topic) => withoutProvider[topic])].join(' ').trim(),
   };
   const { failed, cantTell, passed } = rule.examples;
@@ -52,10 +56,11 @@ function explainCode(code: string): Explanation {
   };
 }
 
-export async function runExplain(given: string): Promise<number> {
+export async function runExplain(given: string, flags: ConfigFlags): Promise<number> {
+  const pluginRules = await pluginRulesOf(flags);
   const { id, summary, why, facts, examples } = /^[EW]\d+$/i.test(given)
     ? explainCode(given.toUpperCase())
-    : explainRule(given);
+    : explainRule(given, pluginRules);
   const { bold } = picocolors.createColors(takesColour(process.stdout));
   const sections = [
     `${bold(id)}: ${summary}`,

@@ -4,16 +4,23 @@ import { printableJson, printableLines } from '../report/printable.js';
 import { tallyOf } from '../report/tally.js';
 import { fixWithPatch } from '../site/fix.js';
 import type { FixOptions } from '../site/fix-options.js';
-import { detailOf, type SiteFlags, withProgress } from './site-run.js';
+import { configurationOf } from './configuration.js';
+import { prepareOutput } from './output.js';
+import { detailOf, type SiteFlags, targetsOf, withProgress } from './site-run.js';
 import { EXIT, print, takesColour } from './terminal.js';
 
 export async function runFix(
-  targets: string[],
-  flags: SiteFlags & Pick<FixOptions, 'dryRun' | 'suggestions'>,
+  given: string[],
+  flags: SiteFlags & Pick<FixOptions, 'dryRun' | 'suggestions'> & { format: 'pretty' | 'json'; output?: string },
 ): Promise<number> {
   const { format, output, dryRun, suggestions } = flags;
-  const outcome = await withProgress(targets, flags, (options) => fixWithPatch(targets, options));
-  if (typeof outcome === 'number') return outcome;
+  const { entries, shared } = await configurationOf(flags);
+  const targets = targetsOf(given, shared);
+  if (output !== undefined) await prepareOutput(output, targets, flags.answers ?? shared.answers, shared.baseline);
+  const { result: outcome, interrupted } = await withProgress(flags, (options) =>
+    fixWithPatch(targets, { ...options, config: entries }),
+  );
+  if (!outcome) return interrupted as number;
   const { report, patch } = outcome;
 
   // A patch takes the place of the report, which then goes with the messages.

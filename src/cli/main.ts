@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
+import { localeFlag, systemLocale } from './locale.js';
 import { createProgram } from './program.js';
-import { EXIT, say } from './terminal.js';
+import { EXIT, say, speak, t } from './terminal.js';
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -12,12 +13,13 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 let status: number = EXIT.clean;
 try {
+  await speak(localeFlag() ?? systemLocale());
   await createProgram((result) => {
     status = result;
   }).parseAsync();
 } catch (error) {
   const isExplained = error instanceof CommanderError;
-  if (!isExplained) say(`error: ${error instanceof Error ? error.message : error}`);
+  if (!isExplained) say(t('error: {0}', t.text(String(error instanceof Error ? error.message : error))));
   status = isExplained && error.exitCode === 0 ? EXIT.clean : EXIT.trouble;
 }
 process.exitCode = status;

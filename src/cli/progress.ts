@@ -1,4 +1,5 @@
 import { counted } from '../audit/grouping.js';
+import { t } from './terminal.js';
 
 const BAR_WIDTH = 24;
 const CLEAR_LINE = '\r\u001b[2K';
@@ -13,8 +14,8 @@ export class ProgressBar {
   }
 
   update(done: number, total: number): void {
-    const filled = Math.round((done / total) * BAR_WIDTH);
-    const line = `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${done} of ${counted(total, 'page')}`;
+    const filled = Math.round(Math.min(done / (total || 1), 1) * BAR_WIDTH);
+    const line = `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${t.text(`${done} of ${counted(total, 'page')}`)}`;
     // A line that wraps can't be cleared.
     this.line = line.slice(-((process.stderr.columns || 80) - 1));
     this.draw(this.line);

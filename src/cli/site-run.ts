@@ -1,56 +1,70 @@
 import { counted } from '../audit/grouping.js';
-import type { Format } from '../report/formats.js';
+import { OptionError } from '../audit/selection.js';
 import type { CheckOptions } from '../site/check-options.js';
+import type { ConfigEntry } from '../site/define.js';
 import type { PageReport } from '../site/report.js';
+import { type AccessFlags, accessOf } from './access-flags.js';
+import type { ConfigFlags } from './configuration.js';
 import { interruption } from './interruption.js';
-import { prepareOutput } from './output.js';
 import { ProgressBar } from './progress.js';
-import { say } from './terminal.js';
+import { say, t } from './terminal.js';
 import { providersFor, type VisionFlags } from './vision-flags.js';
 
-export interface SiteFlags extends Omit<CheckOptions, 'rules' | 'skipRules'>, VisionFlags {
-  format: Format;
-  output?: string;
+export interface DetailFlags {
   quiet?: boolean;
   verbose?: boolean;
+}
+
+export interface SiteFlags
+  extends Omit<CheckOptions, 'rules' | 'skipRules' | keyof (AccessFlags & ConfigFlags)>,
+    VisionFlags,
+    AccessFlags,
+    ConfigFlags,
+    DetailFlags {
   rule?: string[];
   skipRule?: string[];
 }
 
 export const nameOf = (page: PageReport): string => page.file ?? page.url;
 
-export const detailOf = ({ quiet, verbose }: SiteFlags): 'quiet' | 'verbose' | 'normal' =>
+export const detailOf = ({ quiet, verbose }: DetailFlags): 'quiet' | 'verbose' | 'normal' =>
   quiet ? 'quiet' : verbose ? 'verbose' : 'normal';
 
-/** Runs work on pages with a progress bar. If it is interrupted, this gives the exit status. */
+export function targetsOf(given: string[], { targets = [] }: ConfigEntry): string[] {
+  if (given.length + targets.length === 0)
+    throw new OptionError('Name a target, such as localhost:3000 or dist, or set "targets" in the configuration.');
+  return given.length > 0 ? given : [...targets];
+}
+
+/** Runs work on pages with a progress bar. `interrupted` is the exit status for a run that was stopped. */
 export async function withProgress<Result>(
-  targets: string[],
   flags: SiteFlags,
   work: (options: CheckOptions) => Promise<Result>,
-): Promise<Result | number> {
-  const { format, output, quiet, verbose, rule, skipRule, describeImages, visionUrl, visionModel, ...options } = flags;
-  const providers = providersFor({ describeImages, visionUrl, visionModel });
-  if (output !== undefined) await prepareOutput(output, targets, options.answers);
+): Promise<{ result?: Result; interrupted?: number }> {
+  const { quiet, verbose, rule, skipRule, config, baseline, ...options } = flags;
   const signal = interruption();
   const bar = new ProgressBar(!quiet);
-  try {
-    return await work({
-      ...options,
-      providers,
-      rules: rule,
-      skipRules: skipRule,
-      signal,
-      onMessage: (message) => bar.interject(() => say(message)),
-      onProgress({ done, total, page }) {
-        if (verbose && page) {
-          bar.interject(() => say(`${nameOf(page)}: ${page.error ?? counted(page.findings.length, 'finding')}`));
-        }
-        bar.update(done, total);
-      },
-    }).finally(() => bar.finish());
-  } catch (error) {
-    if (!signal.aborted) throw error;
-    say('Interrupted.');
-    return signal.reason;
-  }
+  const result = await work({
+    ...options,
+    ...accessOf(flags),
+    providers: providersFor(flags),
+    rules: rule,
+    skipRules: skipRule,
+    baseline: baseline || undefined,
+    locale: t.locale,
+    signal,
+    onMessage: (message) => bar.interject(() => say(message)),
+    onProgress({ done, total, page }) {
+      if (verbose && page)
+        bar.interject(() => say(`${nameOf(page)}: ${t.text(page.error ?? counted(page.findings.length, 'finding'))}`));
+      bar.update(done, total);
+    },
+  })
+    .finally(() => bar.finish())
+    .catch((error) => {
+      if (!signal.aborted) throw error;
+      return undefined;
+    });
+  if (signal.aborted) say('Interrupted.');
+  return { result, interrupted: signal.reason };
 }

@@ -1,3 +1,4 @@
+import { english, type Locale, loadTranslator, type Translator } from '../locale/translator.js';
 import { printable } from '../report/printable.js';
 
 export const EXIT = { clean: 0, errorsFound: 1, trouble: 2 } as const;
@@ -9,8 +10,15 @@ export function takesColour(stream: NodeJS.WriteStream): boolean {
   return FORCE_COLOR ? !/^(0|false)$/.test(FORCE_COLOR) : Boolean(stream.isTTY) && TERM !== 'dumb';
 }
 
+/** The language of all that the command says. */
+export let t: Translator = english;
+
+export async function speak(locale: Locale): Promise<void> {
+  t = await loadTranslator(locale);
+}
+
 export function say(message: string): void {
-  process.stderr.write(`${printable(message)}\n`);
+  process.stderr.write(`${printable(t.text(message))}\n`);
 }
 
 /** Resolves once all of the text has left, which through a pipe takes time. */

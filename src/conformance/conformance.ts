@@ -20,6 +20,11 @@ const pageOptions = [
   'colorScheme',
   'timeout',
   'browserPath',
+  'storageState',
+  'headers',
+  'basicAuth',
+  'signIn',
+  'setUp',
   'signal',
   'onMessage',
 ] as const;

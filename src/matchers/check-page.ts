@@ -23,7 +23,17 @@ import {
 
 export type CheckPageOptions = Pick<
   CheckOptions,
-  'preset' | 'rules' | 'skipRules' | 'probes' | 'providers' | 'answers' | 'timeout' | 'root'
+  | 'preset'
+  | 'rules'
+  | 'skipRules'
+  | 'ruleSettings'
+  | 'plugins'
+  | 'ignores'
+  | 'probes'
+  | 'providers'
+  | 'answers'
+  | 'timeout'
+  | 'root'
 >;
 
 export const engineOf = (page: Page): string => page.context().browser()?.browserType().name() ?? 'chromium';
@@ -39,7 +49,7 @@ export async function checkPage(
   if (!isPage(given) && !isLocator(given))
     throw new OptionError(`checkPage() takes a Playwright page or a locator, but was given ${describeType(given)}.`);
   const page = (isPage(given) ? given : given.page()) as Page;
-  const { preset, rules, skipRules, probes, timeout, onMessage } = settingsOf(options);
+  const { pageOptions, probes, timeout, onMessage, providers: own } = settingsOf(options);
   if (page.isClosed()) throw new OptionError('checkPage() was given a page that is closed.');
   const engine = engineOf(page);
   if (engine !== 'chromium')
@@ -47,10 +57,10 @@ export async function checkPage(
   const part = isPage(given) ? undefined : await withHandle(given, pathsTo);
   const url = page.url();
   const answers = await loadAnswers(options.answers);
-  const providers = new LocalProviders({ providers: options.providers, probes, onMessage });
+  const providers = new LocalProviders({ providers: own, probes, onMessage });
   const providersOf = providers.consult().of;
   try {
-    const selection = { preset, rules, skipRules };
+    const { selection } = pageOptions();
     const files = await SourceFiles.within(await rootsOf([], [], options.root));
     const tracing = {
       files,

@@ -123,7 +123,8 @@ export class LiveAudit {
 
   private *steps({ rules, includes }: Plan): Steps<LiveResult> {
     const tree = new PageTree(document, { foreignTag: OVERLAY_TAG });
-    const { placed, untested } = yield* tree.steps(rules, includes);
+    const { placed: all, untested } = yield* tree.steps(rules, includes);
+    const placed = all.filter(({ finding }) => !finding.ignoredFor);
     numberCopies(placed.map(({ finding }) => finding));
     for (const element of tree.page.all) {
       const inner = element.shadowRoot ?? (element.tag === 'iframe' && documentIn(element));

@@ -1,6 +1,7 @@
 import type { Page } from 'playwright-core';
 import { topicsOf } from '../audit/consult.js';
-import { numberCopies } from '../audit/fingerprint.js';
+import type { Finding } from '../audit/finding.js';
+import { concluded } from '../audit/ignoring.js';
 import { type RuleSelection, selectRules } from '../audit/selection.js';
 import { FrameAuditor } from '../browser/audit-frames.js';
 import { consultProviders } from '../browser/consult-providers.js';
@@ -25,8 +26,11 @@ export interface ExamineOptions {
   providersOf(document: PageDocument, page: Page): Providers;
   isForConformance?: boolean;
   isForFixing?: boolean;
+  wantsLinks?: boolean;
   /** Finds the sources of the findings, while the page is still open. */
   trace?(top: PageDocument, page: Page, deadline: number): Promise<void>;
+  /** Runs last, when the findings are whole. */
+  illustrate?(top: PageDocument, findings: Finding[]): Promise<void>;
   /** In milliseconds. The probes' budgets are shares of it. */
   timeout: number;
   /** By `performance.now()`. */
@@ -41,7 +45,7 @@ const AFTERMATH = 1000;
 
 /** Audits a page that has settled, with its frames, and runs the probes on it. */
 export async function examine(stage: Stage, world: World, options: ExamineOptions): Promise<PageResult> {
-  const { selection, timeout, deadline, keepGuard, providersOf, isForConformance, isForFixing } = options;
+  const { selection, timeout, deadline, keepGuard, providersOf, isForConformance, isForFixing, wantsLinks } = options;
   const top = new PageDocument(world);
   const topics = topicsOf(providersOf(top, stage.page));
   const selected = selectRules(selection);
@@ -70,16 +74,25 @@ export async function examine(stage: Stage, world: World, options: ExamineOption
   try {
     await frames.audit(
       top,
-      { selection, part: options.part, hasProbes: probes.length > 0, topics, isForConformance, isForFixing },
+      {
+        selection,
+        part: options.part,
+        hasProbes: probes.length > 0,
+        topics,
+        isForConformance,
+        isForFixing,
+        wantsLinks,
+      },
       deadline,
     );
     await consult(false);
     if (probes.length > 0) await run.runAll(top, probes, !keepGuard);
     await consult(true);
     await options.trace?.(top, stage.page, deadline);
-    const { findings, untested } = top.conclude();
+    const result = concluded(top.conclude());
+    await options.illustrate?.(top, result.findings);
     const subjects = [...new Set(top.all.flatMap((document) => document.subjects))];
-    return { findings: numberCopies(findings), untested, ...(isForConformance && { subjects }) };
+    return { ...result, ...(isForConformance && { subjects }), ...(top.links && { links: top.links }) };
   } finally {
     const lower = async (): Promise<void> => {
       await guard.lowerAtNetwork();

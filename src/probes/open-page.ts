@@ -20,7 +20,7 @@ export async function examineOpenPage(
   async function work(): Promise<AuditResult> {
     await page.waitForLoadState('domcontentloaded', { timeout: 0 });
     const { frameTree } = await session.send('Page.getFrameTree');
-    const world = await World.open(session, frameTree.frame.id, driverFor(options.selection));
+    const world = await World.open(session, frameTree.frame.id, await driverFor(options.selection));
     const ceiling = performance.now() + Math.min(SETTLE_CEILING, options.timeout / 4);
     await settle(world, undefined, { soft: ceiling, hard: ceiling });
     if (await world.call('obstacle')) throw new PageError(`${page.url()} is not a page that can be checked.`);

@@ -61,6 +61,7 @@ export class LocalProviders {
 
     return {
       of: (document, page) => ({
+        ...own,
         language: own.language ?? detectLanguage,
         imageText: own.imageText ?? this.reader.provider,
         source: own.source ?? sourceProviderOf(document, page),

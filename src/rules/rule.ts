@@ -21,7 +21,9 @@ export interface Verdict extends VerdictDetails {
   message: string;
 }
 
-export interface RuleDefinition {
+export type RuleOptions = Record<string, string | number | boolean | readonly string[]>;
+
+export interface RuleDefinition<Options extends RuleOptions = RuleOptions> {
   id: string;
   summary: string;
   /** Who is affected, and how. */
@@ -45,8 +47,10 @@ export interface RuleDefinition {
   scope?: 'page' | 'element';
   /** Markup for the body, or a whole document if it starts with `<html`. */
   examples?: { passed: string; failed?: string; cantTell?: string };
-  targets(page: Page): readonly PageElement[];
-  check(target: PageElement): Verdict | readonly Verdict[] | undefined;
+  /** What a configuration may set, with the defaults. */
+  options?: Options;
+  targets(page: Page, options: Options): readonly PageElement[];
+  check(target: PageElement, options: Options): Verdict | readonly Verdict[] | undefined;
   /** The declarations that may be behind a finding. The first that an author wrote is its source. */
   cause?(target: PageElement, verdict: Verdict): readonly StyleCause[] | undefined;
   /** For a failure: a fix, or several, of which the first that works is taken. */
@@ -54,9 +58,15 @@ export interface RuleDefinition {
 }
 
 type Mending = 'cause' | 'fix';
-export type Rule = Required<Omit<RuleDefinition, Mending>> & Pick<RuleDefinition, Mending>;
+export type Rule = Required<Omit<RuleDefinition, Mending>> &
+  Pick<RuleDefinition, Mending> & {
+    /** As it is configured. By default a failed criterion is an error, and advice is a warning. */
+    severity?: 'error' | 'warning';
+    /** The elements that a configuration exempts from it. */
+    ignores?: readonly { selector: string; reason: string }[];
+  };
 
-export function defineRule(definition: RuleDefinition): Rule {
+export function defineRule<Options extends RuleOptions>(definition: RuleDefinition<Options>): Rule {
   return {
     criteria: [],
     techniques: [],
@@ -68,6 +78,7 @@ export function defineRule(definition: RuleDefinition): Rule {
     asks: [],
     scope: 'element',
     examples: { passed: '' },
+    options: {},
     ...definition,
   };
 }

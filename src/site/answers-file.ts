@@ -1,4 +1,4 @@
-import { mkdir, readFile, realpath, rename, writeFile } from 'node:fs/promises';
+import { mkdir, realpath, rename, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { type Answer, Answers, type AnswersFile } from '../audit/answers.js';
 import type { Finding } from '../audit/finding.js';
@@ -6,8 +6,8 @@ import { counted } from '../audit/grouping.js';
 import { OptionError } from '../audit/selection.js';
 import { causeOf } from '../browser/page-error.js';
 import { builtInRules } from '../rules/index.js';
-import { decodeData } from '../source/encoding.js';
 import type { Settings } from './check-options.js';
+import { readJson } from './json-file.js';
 import type { PageReport } from './report.js';
 
 /** An entry for a person to fill in. */
@@ -29,22 +29,10 @@ export function pageNameOf({ url, file }: Named): string {
 }
 
 async function read(path: string, mayBeMissing: boolean): Promise<AnswersFile> {
-  let text = '';
-  try {
-    text = decodeData(await readFile(path));
-  } catch (error) {
-    const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
-    if (!isMissing) throw new OptionError(`The answers in ${path} can’t be read: ${causeOf(error)}`);
-    if (!mayBeMissing) throw new OptionError(`There is no answers file ${path}. --update-answers writes one.`);
-  }
-  if (mayBeMissing && text.trim() === '') return { formatVersion: 1, answers: [] };
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const position = Number(/position (\d+)/.exec(String(error))?.[1] ?? Number.NaN);
-    const line = position >= 0 ? ` at line ${text.slice(0, position).split('\n').length}` : '';
-    throw new OptionError(`${path} is not valid JSON${line}: ${causeOf(error)}`);
-  }
+  const file = (await readJson(path)) as AnswersFile | undefined;
+  if (file === undefined && !mayBeMissing)
+    throw new OptionError(`There is no answers file ${path}, or it is empty. --update-answers writes one.`);
+  return file === undefined ? { formatVersion: 1, answers: [] } : file;
 }
 
 export async function loadAnswers(given: string | AnswersFile | undefined, mayBeMissing = false): Promise<Answers> {

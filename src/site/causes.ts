@@ -1,5 +1,5 @@
 import type { Finding } from '../audit/finding.js';
-import { digest } from '../audit/fingerprint.js';
+import { digest, withoutCopyNumber } from '../audit/fingerprint.js';
 import { kindOf, kinds } from '../audit/grouping.js';
 import { criteria } from '../standards/wcag.js';
 import { words } from '../standards/words.js';
@@ -43,7 +43,7 @@ export function causeKeyOf(page: Pick<PageReport, 'url' | 'file' | 'redirectedTo
     return `${kind} ${source.file}:${source.line}:${source.column}`;
   const declaration = !isOfElement && /^> *\d+ \|(.*)/m.exec(codeFrame ?? '')?.[1];
   if (declaration) return `${kind} ${declaration.trim()} ${finding.message}`;
-  return `${kind} ${fingerprint.replace(/-\d+$/, '')} ${html.replace(PER_PAGE, '').slice(0, 60)}`;
+  return `${kind} ${withoutCopyNumber(fingerprint)} ${html.replace(PER_PAGE, '').slice(0, 60)}`;
 }
 
 /** Errors come first, and then the causes with the most findings. */

@@ -1,55 +1,102 @@
 import { availableParallelism } from 'node:os';
+import type { BrowserContextOptions, Page } from 'playwright-core';
 import type { AnswersFile } from '../audit/answers.js';
 import { topicsOf } from '../audit/consult.js';
-import { OptionError, type Preset, selectRules } from '../audit/selection.js';
+import { providersWith } from '../audit/plugins.js';
+import { OptionError, type RuleSelection, selectRules } from '../audit/selection.js';
+import type { Locale } from '../locale/translator.js';
 import type { Providers } from '../page/inquiries.js';
-import { type ProbeLevel, probeLevels } from '../probes/levels.js';
+import { probeLevels } from '../probes/levels.js';
+import { checkValues, entriesOf, runOptionsOf } from './config.js';
+import { loadConfigFile } from './config-file.js';
+import type { Config, PageConfig, Plugin, UrlPattern } from './define.js';
+import type { Viewport } from './driver.js';
+import { type PageOptions, pageOptionsBy, pageOptionsOf } from './page-options.js';
 import type { PageReport } from './report.js';
+import type { Target } from './targets.js';
 
 export const colorSchemes = ['light', 'dark'] as const;
 
-export interface CheckOptions {
-  /** `recommended` by default. */
-  preset?: Preset;
-  /** Ids of the rules to run in place of the preset. */
-  rules?: readonly string[];
-  skipRules?: readonly string[];
-  /** `safe` by default: it looks, focuses and resizes. `all` also operates controls. */
-  probes?: ProbeLevel;
-  /** The folder that a served site's URLs stand for. No file outside it is changed. */
-  root?: string;
-  /** Loads the pages again with the fixes in place, and keeps those that work. */
-  verify?: boolean;
+/** What holds for a whole run, in a call or in a configuration. */
+export interface RunOptions {
+  plugins?: readonly Plugin[];
   /** Providers of your own, in place of those that come with Curbcut. */
   providers?: Providers;
+  /** `browser` by default. `jsdom` needs none and runs no scripts. A plugin may bring others. */
+  driver?: string;
+  /** Follows links within each target's origin. */
+  crawl?: boolean;
+  /** In a crawl it is 10,000 by default. */
+  maxPages?: number;
+  /** Of the pages that a crawl, a sitemap, a folder or a glob leads to, only these are checked. */
+  include?: readonly UrlPattern[];
+  exclude?: readonly UrlPattern[];
+  /** Whether robots.txt is obeyed. By default it is, except on this computer. */
+  robots?: boolean;
+  /** Takes the place of the origin in a sitemap's addresses. */
+  sitemapOrigin?: string;
+  /** Playwright's storage state, or the path of its file. */
+  storageState?: BrowserContextOptions['storageState'];
+  /** They are sent to a target's origin only. */
+  headers?: Readonly<Record<string, string>>;
+  basicAuth?: { username: string; password: string };
+  /** Runs once. Each page starts with the cookies and the storage that it leaves. */
+  signIn?(page: Page): unknown;
+  /** The folder that a served site's URLs stand for. No file outside it is changed. */
+  root?: string;
   /** The path of an answers file, or what one holds. Its answers count as verdicts. */
   answers?: string | AnswersFile;
-  /** Adds the open questions to the answers file. */
-  updateAnswers?: boolean;
-  /** The browser reaches loopback addresses and local files only. */
+  /** The path of a baseline. The findings that it holds are left out. */
+  baseline?: string;
+  /** Only loopback addresses and local files are reached. */
   offline?: boolean;
-  /** In CSS pixels; 1280 by 720 by default. */
-  viewport?: { width: number; height: number };
-  colorScheme?: (typeof colorSchemes)[number];
   /** Milliseconds for each page; 30,000 by default. */
   timeout?: number;
   /** The number of pages that are open at once. */
   concurrency?: number;
   /** The Chrome, Edge or Chromium program to use. */
   browserPath?: string;
+  /** The language of the messages; `en` by default. */
+  locale?: Locale;
+}
+
+export interface CheckOptions
+  extends RunOptions,
+    Omit<PageConfig, 'rules'>,
+    Pick<RuleSelection, 'skipRules' | 'ruleSettings'> {
+  /** A configuration, or the path of its file. The other options override it. */
+  config?: string | Config;
+  /** Ids of the rules to run in place of the preset. */
+  rules?: readonly string[];
+  /** Loads the pages again with the fixes in place, and keeps those that work. */
+  verify?: boolean;
+  /** Adds the open questions to the answers file. */
+  updateAnswers?: boolean;
+  /** Writes the findings to the baseline. */
+  updateBaseline?: boolean;
+  /** Checks only this share of the pages. The index is from 1. */
+  shard?: { index: number; count: number };
+  /** Takes a screenshot of each cause, and of the first page. */
+  pictures?: boolean;
+  /** In CSS pixels; 1280 by 720 by default. */
+  viewport?: Viewport;
+  colorScheme?: (typeof colorSchemes)[number];
   /** Stops the run and closes the browser. `check` then rejects with the signal's reason. */
   signal?: AbortSignal;
-  /** Called once before the first page, and after each. */
+  /** Makes `check` give the report so far when it is stopped, marked as partial. */
+  keepPartial?: boolean;
+  /** Called once before the first page, and after each. In a crawl the total grows. */
   onProgress?(progress: { done: number; total: number; page?: PageReport }): void;
   /** Called with news for the user, such as that a browser is being downloaded. Standard error by default. */
   onMessage?(message: string): void;
 }
 
 type Defaulted = 'probes' | 'offline' | 'viewport' | 'colorScheme' | 'timeout' | 'concurrency' | 'onMessage';
-export type Settings = CheckOptions & Required<Pick<CheckOptions, Defaulted>>;
+export type Settings = CheckOptions &
+  Required<Pick<CheckOptions, Defaulted>> & { pageOptions(target?: Target): PageOptions };
 
-function requireOneOf(name: string, value: string, allowed: readonly string[]): void {
-  if (!allowed.includes(value))
+function requireOneOf(name: string, value: string | undefined, allowed: readonly string[]): void {
+  if (value !== undefined && !allowed.includes(value))
     throw new OptionError(`"${value}" is not a value of ${name}. Use ${allowed.join(', ')}.`);
 }
 
@@ -58,28 +105,70 @@ function requireWholeNumber(name: string, value: unknown, most: number): void {
   throw new OptionError(`The ${name} must be a whole number from 1 to ${most}, but is ${JSON.stringify(value)}.`);
 }
 
+function refuseWrongCall({ rules, config, ...settings }: Settings): void {
+  const { updateAnswers, answers, updateBaseline, baseline, shard, crawl, viewport } = settings;
+  topicsOf(settings.providers ?? {});
+  if (rules?.some((rule) => typeof rule !== 'string'))
+    throw new OptionError('check() takes rules by their ids. Bring your own in a plugin.');
+  if (updateAnswers && typeof answers !== 'string')
+    throw new OptionError('To update the answers, name their file, as in --answers answers.json.');
+  if (updateBaseline && baseline === undefined)
+    throw new OptionError('To update the baseline, name its file, as in --baseline curbcut-baseline.json.');
+  requireOneOf('probes', settings.probes, probeLevels);
+  requireOneOf('colorScheme', settings.colorScheme, colorSchemes);
+  requireWholeNumber('viewport’s width', viewport.width, 10_000);
+  requireWholeNumber('viewport’s height', viewport.height, 10_000);
+  requireWholeNumber('timeout in milliseconds', settings.timeout, 2 ** 31 - 1);
+  requireWholeNumber('concurrency', settings.concurrency, 64);
+  checkValues(settings, (key) => `The option "${key}"`);
+  if (!shard) return;
+  requireWholeNumber('number of shards', shard.count, 10_000);
+  requireWholeNumber('shard', shard.index, shard.count);
+  if (crawl)
+    throw new OptionError(
+      'A crawl can’t be split into shards, as each job would have to load every page. Give it a sitemap or a folder.',
+    );
+}
+
 /** Fills in the defaults, and refuses a wrong call before any work is done. */
-export function settingsOf(options: CheckOptions): Settings {
+export function settingsOf(given: CheckOptions & { config?: Config }): Settings {
+  const entries = entriesOf(given.config ?? []);
+  const options = runOptionsOf(entries, given);
   const {
-    probes = 'safe',
     offline = false,
-    viewport = { width: 1280, height: 720 },
-    colorScheme = 'light',
     timeout = 30_000,
     concurrency = Math.min(availableParallelism() + 1, 8),
     onMessage = (message: string) => void process.stderr.write(`${message}\n`),
   } = options;
-  selectRules(options);
-  topicsOf(options.providers ?? {});
-  if (options.rules?.some((rule) => typeof rule !== 'string'))
-    throw new OptionError('check() takes rules by their ids.');
-  if (options.updateAnswers && typeof options.answers !== 'string')
-    throw new OptionError('To update the answers, name their file, as in --answers answers.json.');
-  requireOneOf('probes', probes, probeLevels);
-  requireOneOf('colorScheme', colorScheme, colorSchemes);
-  requireWholeNumber('viewport’s width', viewport.width, 10_000);
-  requireWholeNumber('viewport’s height', viewport.height, 10_000);
-  requireWholeNumber('timeout in milliseconds', timeout, 2 ** 31 - 1);
-  requireWholeNumber('concurrency', concurrency, 64);
-  return { ...options, probes, offline, viewport, colorScheme, timeout, concurrency, onMessage };
+  const pageOptions = pageOptionsBy(entries, options);
+  const { probes, viewports, colorSchemes: schemes } = pageOptions();
+  const [viewport, colorScheme] = [viewports[0] as Viewport, schemes[0] ?? 'light'];
+  const settings = {
+    ...options,
+    providers: providersWith(options),
+    probes,
+    offline,
+    viewport,
+    colorScheme,
+    timeout,
+    concurrency,
+    onMessage,
+    pageOptions,
+  };
+  selectRules(pageOptions().selection);
+  // An entry for pages that this run does not reach is checked too.
+  for (const entry of entries) selectRules(pageOptionsOf([entry], { plugins: options.plugins }).selection);
+  refuseWrongCall(settings);
+  return settings;
+}
+
+/** `defaults` lie under the configuration. */
+export async function loadSettings(
+  { config = [], ...options }: CheckOptions,
+  defaults: Config = [],
+): Promise<Settings> {
+  return settingsOf({
+    ...options,
+    config: [defaults, typeof config === 'string' ? await loadConfigFile(config) : config],
+  });
 }

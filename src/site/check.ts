@@ -1,28 +1,63 @@
-import { annotate } from '../fix/annotate.js';
+import { rulesOf } from '../audit/plugins.js';
+import { selectRules } from '../audit/selection.js';
 import { noteQuestions, openQuestionsOf } from './answers-file.js';
-import { type CheckOptions, settingsOf } from './check-options.js';
+import { Baseline } from './baseline/baseline.js';
+import { type CheckOptions, loadSettings, type Settings } from './check-options.js';
+import { conclude } from './conclusion.js';
+import { PictureChoice } from './pictures.js';
 import type { Report } from './report.js';
-import { Run } from './run.js';
+import { Run, type Targets } from './run.js';
+
+function reportOn(run: Run | undefined, { pageOptions, plugins = [], shard }: Settings): Report {
+  const pluginRules = plugins
+    .flatMap(rulesOf)
+    .map(({ id, summary, why, criteria, techniques, act }) => ({ id, summary, why, criteria, techniques, act }));
+  const pages = run?.pagesSoFar().map((page) => run.reportOf(page)) ?? [];
+  const skipped = run?.skipped ?? [];
+  return {
+    formatVersion: 1,
+    pages,
+    rules: selectRules(pageOptions().selection).map(({ id }) => id),
+    ...(pluginRules.length > 0 && { pluginRules }),
+    ...(shard && { shard }),
+    ...(skipped.length > 0 && { skipped }),
+  };
+}
 
 /**
- * Checks URLs, files, folders and globs in a browser. A page that can't be checked gets an `error` in the report.
+ * Checks URLs, files, folders, globs and sitemaps. A page that can't be checked gets an `error` in the report.
  * The promise is rejected only for a wrong call, or when there is no browser to be had.
  */
-export async function check(
-  targets: string | URL | readonly (string | URL)[],
-  options: CheckOptions = {},
-): Promise<Report> {
-  const settings = settingsOf(options);
-  const pages = await Run.with('check', targets, settings, async (run) => {
-    const checked = await run.checkAll(settings.verify ?? false);
-    if (settings.verify) await run.verify(checked, true);
-    else
-      annotate(
-        run.files,
-        checked.map(({ trace }) => trace),
-      );
-    return checked.map((page) => run.reportOf(page));
+export async function check(targets: Targets, options: CheckOptions = {}): Promise<Report> {
+  const settings = await loadSettings(options);
+  const { verify = false, signal, crawl, include, exclude } = settings;
+  const baseline =
+    settings.baseline === undefined
+      ? undefined
+      : await Baseline.load(settings.baseline, settings.updateBaseline ?? false);
+  const pictures = settings.pictures
+    ? new PictureChoice((page, finding) => baseline?.mayHold(page, finding) ?? false)
+    : undefined;
+  const started: { run?: Run } = {};
+  const isWhole = await Run.with('check', targets, settings, async (run) => {
+    started.run = run;
+    const checked = await run.checkAll(verify, pictures);
+    if (verify) await run.verify(checked, true);
+    return true;
+  }).catch((error) => {
+    if (!signal?.aborted || !settings.keepPartial) throw error;
+    return false;
   });
-  await noteQuestions(settings, () => pages.flatMap((page) => openQuestionsOf(page, page.findings)));
-  return { formatVersion: 1, pages };
+  const report: Report = { ...reportOn(started.run, settings), ...(!isWhole && { partial: true }) };
+  await noteQuestions(settings, () => report.pages.flatMap((page) => openQuestionsOf(page, page.findings)));
+  const isWholeSite =
+    Boolean(crawl) &&
+    !include?.length &&
+    !exclude?.length &&
+    !started.run?.frontier.isCutShort &&
+    report.pages.every(
+      ({ file, error, isMissing, linkedFrom }) =>
+        file === undefined && (error === undefined || (isMissing && linkedFrom)),
+    );
+  return conclude(report, baseline, settings, isWholeSite);
 }

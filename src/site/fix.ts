@@ -2,10 +2,12 @@ import { annotate } from '../fix/annotate.js';
 import { patchOf } from '../fix/diffs.js';
 import { Refusal } from '../fix/refusal.js';
 import { writeEdited } from '../fix/write.js';
+import { loadTranslator } from '../locale/translator.js';
 import { nameOfPath } from '../source/paths.js';
 import type { SourceFile } from '../source/source-file.js';
-import { settingsOf } from './check-options.js';
+import { loadSettings } from './check-options.js';
 import type { FixOptions } from './fix-options.js';
+import { localised } from './localise.js';
 import type { CheckedPage } from './page-checker.js';
 import type { FileReport, FixReport } from './report.js';
 import { Run, type Targets } from './run.js';
@@ -40,7 +42,8 @@ export async function fixWithPatch(
   targets: Targets,
   options: FixOptions,
 ): Promise<{ report: FixReport; patch: Buffer }> {
-  const settings = settingsOf({ ...options, timeout: options.timeout ?? TIMEOUT, updateAnswers: false });
+  const settings = await loadSettings({ ...options, updateAnswers: false }, { timeout: TIMEOUT });
+  const t = await loadTranslator(settings.locale ?? 'en');
   const { pages, remaining, edited, patchFolder } = await Run.with('fix', targets, settings, async (run) => {
     const checked = await run.checkAll(true);
     const { files, results, dropped } = await run.verify(checked, options.suggestions ?? false);
@@ -50,7 +53,9 @@ export async function fixWithPatch(
       left.map(({ trace }) => trace),
       { verified: new Map(), dropped },
     );
-    const [pages = [], remaining = []] = [checked, left].map((each) => each.map((page) => run.reportOf(page)));
+    const [pages = [], remaining = []] = [checked, left].map((each) =>
+      each.map((page) => localised(run.reportOf(page), t)),
+    );
     return {
       pages,
       remaining,
@@ -75,7 +80,9 @@ export async function fixWithPatch(
     }
     files.push({
       file: file.facts.name,
-      ...(reason ? { status: 'leftAlone', reason: `It ${reason}.` } : { status: onlyPatches ? 'inPatch' : 'written' }),
+      ...(reason
+        ? { status: 'leftAlone', reason: t.text(`It ${reason}.`) }
+        : { status: onlyPatches ? 'inPatch' : 'written' }),
     });
   }
   const patch = Buffer.concat(patches);

@@ -1,44 +1,56 @@
 import { OptionError } from '../audit/selection.js';
 import { BrowserError } from '../browser/launch.js';
-import { causeOf } from '../browser/page-error.js';
-import { driverFor } from '../browser/scripts.js';
-import type { VisitResult } from '../browser/visit.js';
-import { examine } from '../probes/examine.js';
-import { Stage } from '../probes/stage.js';
-import { LocalProviders } from '../providers/local.js';
+import { causeOf, PageError } from '../browser/page-error.js';
+import { suggestion } from '../rules/spelling.js';
 import { SourceFiles } from '../source/source-files.js';
-import { notesOnTrace, type TraceOptions, tracePage } from '../source/trace.js';
-import type { PageTrace } from '../source/traced.js';
 import { withoutCredentials } from './addresses.js';
-import type { Settings } from './check-options.js';
-import { closing, type Errand, type Loading, notesOn, PageLoader } from './page-loader.js';
+import { Credentials } from './credentials.js';
+import type { Driver, DriverSession } from './driver.js';
+import {
+  BrowserDriver,
+  type BrowserOutcome,
+  type BrowserRequest,
+  type BrowserSettings,
+  type Tracing,
+} from './drivers/browser.js';
+import { jsdomDriver } from './drivers/jsdom.js';
+import { Http } from './http.js';
+import { closing } from './page-loader.js';
 import type { PageReport } from './report.js';
+import { Resources } from './resources.js';
 import type { Target } from './targets.js';
+import { merged, variantsOf } from './variants.js';
 
-export type CheckedPage = PageReport & Pick<VisitResult, 'subjects'> & { trace?: PageTrace };
-type Outcome = Omit<CheckedPage, 'url' | 'file'>;
-type CheckerSettings = Settings & { isForConformance?: boolean };
+export type CheckedPage = PageReport & BrowserOutcome & { isNoPage?: boolean };
 
-/** How far to follow a page's findings into its source. */
-export interface Tracing extends Loading, Pick<TraceOptions, 'depth' | 'isThorough' | 'counted'> {
-  /** Runs these in place of the rules of the settings. */
-  rules?: string[];
+function openDriver(settings: BrowserSettings, credentials: Credentials): DriverSession {
+  const { driver: name = 'browser', plugins = [] } = settings;
+  const builtIn: Record<string, Driver> = {
+    browser: () => new BrowserDriver(settings, credentials),
+    jsdom: jsdomDriver,
+  };
+  const drivers = new Map(
+    [builtIn, ...plugins.map(({ drivers = {} }) => drivers)].flatMap((each) => Object.entries(each)),
+  );
+  const driver = drivers.get(name);
+  if (driver) return driver(settings);
+  throw new OptionError(
+    `There is no driver "${name}".${suggestion(name, drivers.keys())} Use ${[...drivers.keys()].join(', ')}.`,
+  );
 }
 
-/** A page is loaded again for the descriptions of images that came after it was closed. */
-const MOST_LOADS = 3;
-
-/** Turns targets into their reports, with one browser and one file server. */
+/** Turns targets into their reports, each with the options that hold for it. */
 export class PageChecker {
-  private readonly settings: CheckerSettings;
-  private readonly loader: PageLoader;
-  private readonly providers: LocalProviders;
+  readonly http: Http;
+  private readonly settings: BrowserSettings;
+  private readonly resources: Resources;
+  private readonly driver: DriverSession;
 
-  constructor(settings: CheckerSettings) {
+  constructor(settings: BrowserSettings, credentials: Credentials) {
     this.settings = settings;
-    const readsNoPages = settings.isForConformance && settings.probes !== 'all';
-    this.providers = new LocalProviders({ ...settings, ...(readsNoPages && { probes: 'none' }) });
-    this.loader = new PageLoader(settings);
+    this.http = new Http(settings, credentials);
+    this.resources = new Resources(this.http);
+    this.driver = openDriver(settings, credentials);
   }
 
   /** A fault of the page goes into its report. Only what would stop every page is thrown. */
@@ -46,58 +58,61 @@ export class PageChecker {
     target: Target,
     tracing: Tracing = { files: new SourceFiles([process.cwd()]), depth: 'causes' },
   ): Promise<CheckedPage> {
-    const names = { url: withoutCredentials(target.url), ...(target.file !== undefined && { file: target.file }) };
+    const { file, linkedFrom } = target;
+    const names = {
+      url: withoutCredentials(target.url),
+      ...(file !== undefined && { file }),
+      ...(linkedFrom && { linkedFrom }),
+    };
     try {
-      return { ...names, ...(await this.loader.reach(target, tracing, (errand) => this.visit(errand, tracing))) };
+      if (target.kind === 'invalid') throw new PageError(target.error, target);
+      return { ...names, ...(await this.checkVariants(target, tracing)) };
     } catch (error) {
       this.settings.signal?.throwIfAborted();
       if (error instanceof BrowserError || error instanceof OptionError) throw error;
-      return { ...names, error: causeOf(error), findings: [], untested: [] };
+      const { isMissing, isNoPage } = error instanceof PageError ? error.facts : ({} as PageError['facts']);
+      return {
+        ...names,
+        error: causeOf(error),
+        findings: [],
+        untested: [],
+        ...(isMissing && { isMissing }),
+        ...(isNoPage && { isNoPage }),
+      };
     }
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.loader.close(), this.providers.close()]);
+    await this.driver.close?.();
   }
 
-  private async visit(errand: Errand, tracing: Tracing, load = 1): Promise<Outcome> {
-    const { url, publicUrlOf, sitingOf } = errand;
-    const { preset, rules, skipRules, probes, timeout, isForConformance } = this.settings;
-    const selection = tracing.rules ? { rules: tracing.rules } : { preset, rules, skipRules };
-    const { of: providersOf, catchUp } = this.providers.consult(load < MOST_LOADS ? timeout / 10 : undefined);
-    let trace: PageTrace | undefined;
-    const result = await this.loader.visit(errand, {
-      driver: driverFor(selection),
-      examine: ({ page, session, toUndo }, world, deadline) =>
-        examine(new Stage(page, session), world, {
-          selection,
-          probes,
-          providersOf,
-          isForConformance,
-          isForFixing: tracing.isForFixing,
-          trace: async (top) => {
-            trace = await tracePage(top, page, deadline, { ...tracing, ...sitingOf(page), providersOf });
-          },
-          timeout,
-          deadline,
-          keepGuard: (lower) => toUndo.push(lower),
-        }),
-    });
-    if (await catchUp()) return this.visit(errand, tracing, load + 1);
-    const [asked, reached] = [url, result.finalUrl].map((each) => publicUrlOf(new URL(each).href).replace(/#.*/, ''));
-    const notes = notesOn(result, publicUrlOf).concat(notesOnTrace(trace));
-    return {
-      ...(reached !== asked && { redirectedTo: reached }),
-      findings: result.findings,
-      untested: result.untested,
-      trace,
-      ...(result.subjects && { subjects: result.subjects }),
-      ...(notes.length > 0 && { notes }),
-    };
+  private async checkVariants(target: Target, tracing: Tracing): Promise<BrowserOutcome> {
+    const options = this.settings.pageOptions(target);
+    const { probes, setUp, selection } = options;
+    // Fixes are tried in the first alone.
+    const variants = variantsOf(options).slice(0, tracing.isForFixing ? 1 : undefined);
+    const outcomes: BrowserOutcome[] = [];
+    for (const variant of variants) {
+      const request: BrowserRequest = {
+        ...variant,
+        url: withoutCredentials(target.url),
+        selection: tracing.rules ? { ...selection, rules: tracing.rules } : selection,
+        probes,
+        setUp,
+        wantsLinks: Boolean(this.settings.crawl),
+        read: (address) =>
+          address === undefined ? this.resources.page(target) : this.resources.asset(target, address),
+        target,
+        tracing,
+      };
+      const check = (): Promise<BrowserOutcome> => this.driver.check(request);
+      outcomes.push(await (target.kind === 'remote' ? this.http.pace.keep(target.url, check) : check()));
+    }
+    return merged(variants, outcomes);
   }
 }
 
-export const withChecker = <Result>(
-  settings: CheckerSettings,
+export const withChecker = async <Result>(
+  settings: BrowserSettings,
   work: (checker: PageChecker) => Promise<Result>,
-): Promise<Result> => closing(new PageChecker(settings), settings.signal, work);
+): Promise<Result> => closing(new PageChecker(settings, await Credentials.of(settings)), settings.signal, work);

@@ -1,6 +1,9 @@
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { PageError } from '../browser/page-error.js';
+import { OptionError } from '../audit/selection.js';
+import { sendHeaders, stateOf } from '../browser/access.js';
+import { BrowserError } from '../browser/launch.js';
+import { causeOf, PageError } from '../browser/page-error.js';
 import { TabPool } from '../browser/pool.js';
 import type { Tab } from '../browser/tab.js';
 import type { VisitOptions, VisitResult } from '../browser/visit.js';
@@ -8,6 +11,7 @@ import { serveEdits } from '../fix/interception.js';
 import type { SourceFiles } from '../source/source-files.js';
 import { type Siting, sitingOfLocal, sitingOfServed, withoutCredentials } from './addresses.js';
 import type { Settings } from './check-options.js';
+import type { Credentials } from './credentials.js';
 import { FileServer } from './file-server.js';
 import { type LocalPage, readPage, readPageFile } from './local-page.js';
 import type { Target } from './targets.js';
@@ -36,11 +40,14 @@ export class PageLoader {
   private readonly tabs: TabPool;
   private readonly files = new FileServer();
   private input: Promise<LocalPage> | undefined;
+  private readonly credentials: Credentials;
+  private signingIn: Promise<void> | undefined;
 
-  constructor(settings: Settings) {
-    const { browserPath, offline, signal, onMessage, viewport, colorScheme } = settings;
+  constructor(settings: Settings, credentials: Credentials) {
+    const { browserPath, offline, signal, onMessage } = settings;
     this.settings = settings;
-    this.tabs = new TabPool({ browserPath, offline, signal, say: onMessage }, { viewport, colorScheme });
+    this.credentials = credentials;
+    this.tabs = new TabPool({ browserPath, offline, signal, say: onMessage });
   }
 
   /** A local page has its address only while the work lasts. */
@@ -51,7 +58,15 @@ export class PageLoader {
         throw new PageError(target.error);
       case 'remote': {
         const sitingOf = (page: Page): Siting => sitingOfServed(() => page.url(), this.settings.root, files);
-        const prepare = files.edited.size > 0 ? (tab: Tab) => serveEdits(tab, files) : undefined;
+        const { home = '' } = target;
+        const headers = this.credentials.headersFor(home);
+        const prepare = async (tab: Tab): Promise<void> => {
+          const session = headers && (await sendHeaders(tab.page, home, headers));
+          if (session) tab.toUndoAtLast.push(() => session.detach().catch(() => {}));
+          if (files.edited.size > 0) await serveEdits(tab, files);
+        };
+        this.signingIn ??= this.signIn(home);
+        await this.signingIn;
         return work({ url: target.url, publicUrlOf: withoutCredentials, sitingOf, prepare });
       }
       case 'file': {
@@ -74,14 +89,37 @@ export class PageLoader {
     }
   }
 
-  visit({ url, prepare }: Errand, options: Pick<VisitOptions, 'driver' | 'examine'>): Promise<VisitResult> {
-    const { timeout, offline } = this.settings;
-    return this.tabs.visit(url, { prepare, timeout, offline, ...options });
+  visit(
+    { url, prepare }: Errand,
+    options: Pick<VisitOptions, 'driver' | 'examine'> & Partial<VisitOptions>,
+  ): Promise<VisitResult> {
+    const { timeout, offline, viewport, colorScheme } = this.settings;
+    const emulation = { viewport, colorScheme };
+    return this.tabs.visit(url, { prepare, timeout, offline, emulation, ...options }, this.credentials.state);
   }
 
   async close(): Promise<void> {
     this.files.close();
     await this.tabs.close();
+  }
+
+  /** Its page takes addresses such as `/login` from the first target's origin. */
+  private async signIn(home: string): Promise<void> {
+    const { signIn, viewport, timeout } = this.settings;
+    if (!signIn) return;
+    const { credentials } = this;
+    const headers = credentials.headersFor(home);
+    try {
+      await this.tabs.withPlainPage({ baseURL: home, viewport, storageState: credentials.state }, async (page) => {
+        page.setDefaultTimeout(timeout);
+        if (headers) await sendHeaders(page, home, headers);
+        await signIn(page);
+        credentials.adopt(await stateOf(page));
+      });
+    } catch (error) {
+      if (error instanceof BrowserError || error instanceof OptionError) throw error;
+      throw new OptionError(`Signing in failed: ${credentials.redact(causeOf(error))}`);
+    }
   }
 
   private readInput(markup: string | undefined): Promise<LocalPage> {

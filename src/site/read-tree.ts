@@ -1,10 +1,11 @@
 import { OptionError } from '../audit/selection.js';
 import { PageError } from '../browser/page-error.js';
-import { inPageScript } from '../browser/scripts.js';
+import { driverFor, inPageScript } from '../browser/scripts.js';
 import type { AccessibilityNode } from '../snapshot/json-node.js';
 import type { AriaChild } from '../snapshot/nodes.js';
 import { SourceFiles } from '../source/source-files.js';
 import type { Settings } from './check-options.js';
+import { Credentials } from './credentials.js';
 import { closing, notesOn, PageLoader } from './page-loader.js';
 import { expandTargets } from './targets.js';
 
@@ -12,10 +13,10 @@ async function readInPage<Result>(given: string, settings: Settings, call: strin
   const [target, ...others] = await expandTargets([given]);
   if (!target || others.length > 0) throw new OptionError(`${given} holds ${others.length + 1} pages. Name one.`);
   let tree: Result | undefined;
-  await closing(new PageLoader(settings), settings.signal, (loader) =>
+  await closing(new PageLoader(settings, await Credentials.of(settings)), settings.signal, (loader) =>
     loader.reach(target, { files: new SourceFiles([]) }, async (errand) => {
       const result = await loader.visit(errand, {
-        driver: 'driver-recommended',
+        driver: await driverFor({}),
         async examine(_, world) {
           tree = await world.read(`${inPageScript('snapshot')};curbcutSnapshot.${call}`);
           return { findings: [], untested: [] };

@@ -1,13 +1,20 @@
 import { dirname } from 'node:path';
 import type { Answers } from '../audit/answers.js';
-import { OptionError } from '../audit/selection.js';
+import { OptionError, selectRules } from '../audit/selection.js';
 import { annotate } from '../fix/annotate.js';
 import { type Mended, mend } from '../fix/mending.js';
 import { commonFolderOf, SourceFiles } from '../source/source-files.js';
+import { withoutCredentials } from './addresses.js';
 import { loadAnswers, pageNameOf } from './answers-file.js';
+import { Batches } from './batches.js';
 import type { Settings } from './check-options.js';
-import { type CheckedPage, type PageChecker, type Tracing, withChecker } from './page-checker.js';
-import type { PageReport } from './report.js';
+import { Frontier } from './crawl/frontier.js';
+import { SitemapReader } from './crawl/sitemap.js';
+import { type Visited, Walk } from './crawl/walk.js';
+import type { Tracing } from './drivers/browser.js';
+import { type CheckedPage, type PageChecker, withChecker } from './page-checker.js';
+import type { PictureChoice } from './pictures.js';
+import type { PageReport, Skipped } from './report.js';
 import { rootsOf } from './roots.js';
 import { expandTargets, type Target } from './targets.js';
 
@@ -16,11 +23,15 @@ export type Targets = string | URL | readonly (string | URL)[];
 /** The pages of one call, loaded as often as that takes. */
 export class Run {
   readonly files: SourceFiles;
-  private readonly targets: readonly Target[];
+  readonly frontier: Frontier;
   private readonly settings: Settings;
   private readonly checker: PageChecker;
   private readonly answers: Answers;
   private readonly siteFolders = new Map<string, string>();
+  private readonly batches: Batches;
+  /** The pages that keep their traces, as they are to be fixed. */
+  private readonly whole: Visited[] = [];
+  private walk: Walk | undefined;
 
   constructor(
     targets: readonly Target[],
@@ -29,16 +40,19 @@ export class Run {
     files: SourceFiles,
     answers: Answers,
   ) {
-    this.targets = targets;
+    this.frontier = new Frontier(targets, settings);
     this.settings = settings;
     this.checker = checker;
     this.files = files;
     this.answers = answers;
+    this.batches = new Batches(files.roots);
     for (const target of targets) {
       if (target.kind !== 'file') continue;
       const site = this.siteOf(target.path);
       this.siteFolders.set(site, commonFolderOf([this.siteFolders.get(site) ?? target.root, target.root]));
     }
+    if (this.frontier.end === 0 && !settings.shard)
+      throw new OptionError('The patterns of --include and --exclude leave no page to check.');
   }
 
   /** `caller` is the name of the public function, for its errors. */
@@ -53,31 +67,56 @@ export class Run {
       throw new OptionError(`${caller}() takes one or more URLs, files, folders or globs, as strings.`);
     }
     const answers = await loadAnswers(settings.answers, settings.updateAnswers);
-    const expanded = await expandTargets(given.map(String));
-    const files = await SourceFiles.within(await rootsOf(given.map(String), expanded, settings.root));
-    return withChecker(settings, (checker) => work(new Run(expanded, settings, checker, files, answers)));
+    const named = await expandTargets(given.map(String));
+    return withChecker(settings, async (checker) => {
+      const sitemaps = new SitemapReader(checker.http, settings.sitemapOrigin);
+      const parts: Target[][] = [];
+      for (const target of named) {
+        if (target.kind === 'remote') checker.http.credentials.learnFrom(target.url);
+        parts.push(await sitemaps.expand(target));
+      }
+      const files = await SourceFiles.within(await rootsOf(given.map(String), parts.flat(), settings.root));
+      return work(new Run(parts.flat(), settings, checker, files, answers));
+    });
+  }
+
+  get skipped(): Skipped[] {
+    return this.checker.http.credentials.redact(this.frontier.skipped);
   }
 
   /** Checks each page as it is. With `isForFixing` it gathers all that verification needs. */
-  async checkAll(isForFixing: boolean): Promise<CheckedPage[]> {
-    const { onProgress } = this.settings;
-    const total = this.targets.length;
-    const pages: CheckedPage[] = [];
+  async checkAll(isForFixing: boolean, pictures?: PictureChoice): Promise<CheckedPage[]> {
+    const { frontier, batches, settings } = this;
+    if (isForFixing && (settings.driver ?? 'browser') !== 'browser')
+      throw new OptionError(`Fixes are tried in a browser, so they do not go with --driver ${settings.driver}.`);
     const counted = isForFixing ? new Set<string>() : undefined;
     let done = 0;
-    onProgress?.({ done, total });
-    await this.forEach([...this.targets.keys()], async (index) => {
-      const page = await this.load(index, {
-        files: this.files,
-        depth: 'fixes',
-        isThorough: isForFixing,
-        isForFixing,
-        counted,
-      });
-      pages[index] = page;
-      onProgress?.({ done: ++done, total, page: this.reportOf(page) });
+    settings.onProgress?.({ done, total: frontier.end });
+    this.walk = new Walk(frontier, settings, this.checker.http, {
+      check: (target, index) =>
+        this.load(target, {
+          files: isForFixing ? this.files : batches.filesFor(index),
+          depth: 'fixes',
+          isThorough: isForFixing,
+          isForFixing,
+          counted,
+          toIllustrate:
+            pictures && ((findings) => pictures.among({ ...target, url: withoutCredentials(target.url) }, findings)),
+          wantsScreenshot: pictures && index === 0,
+        }),
+      onDone: (page) =>
+        settings.onProgress?.({ done: ++done, total: frontier.end, ...(page && { page: this.reportOf(page) }) }),
+      keep: (visited) => (isForFixing ? this.whole.push(visited) : batches.add(visited)),
     });
-    return pages;
+    await this.walk.run();
+    return this.pagesSoFar();
+  }
+
+  /** Also for a run that was stopped. */
+  pagesSoFar(): CheckedPage[] {
+    this.walk?.takeRest();
+    this.batches.close();
+    return [...this.whole, ...this.batches.visited].map(({ page }) => page);
   }
 
   /** Tries the fixes for what `checkAll` has found, and gives each finding its own. No file is written. */
@@ -86,7 +125,13 @@ export class Run {
     let [done, total] = [pages.length, pages.length];
     const bench = {
       survey: (page: number, files: SourceFiles, rules?: string[]) =>
-        this.load(page, { files, rules, depth: rules ? 'elements' : 'fixes', isThorough: !rules, isForFixing: true }),
+        this.load((this.whole[page] as Visited).target, {
+          files,
+          rules,
+          depth: rules ? 'elements' : 'fixes',
+          isThorough: !rules,
+          isForFixing: true,
+        }),
       forEach: (some: readonly number[], job: (page: number) => Promise<void>) => {
         total += some.length;
         return this.forEach(some, async (page) => {
@@ -108,19 +153,18 @@ export class Run {
   }
 
   reportOf({ trace, ...page }: CheckedPage): PageReport {
-    return this.answers.settle(page, pageNameOf(page));
+    return this.checker.http.credentials.redact(this.answers.settle(page, pageNameOf(page)));
   }
 
   private siteOf(path: string): string {
     return this.files.roots.find((root) => commonFolderOf([root, dirname(path)]) === root) ?? '';
   }
 
-  private load(index: number, tracing: Tracing): Promise<CheckedPage> {
-    const target = this.targets[index] as Target;
-    return this.checker.check(target, {
-      ...tracing,
-      siteFolder: target.kind === 'file' ? this.siteFolders.get(this.siteOf(target.path)) : undefined,
-    });
+  private async load(target: Target, tracing: Tracing): Promise<CheckedPage> {
+    const siteFolder = target.kind === 'file' ? this.siteFolders.get(this.siteOf(target.path)) : undefined;
+    const page = await this.checker.check(target, { ...tracing, siteFolder });
+    const [own, usual] = [target, undefined].map((each) => this.settings.pageOptions(each));
+    return own && own !== usual ? { ...page, rules: selectRules(own.selection).map(({ id }) => id) } : page;
   }
 
   private async forEach(pages: readonly number[], job: (page: number) => Promise<void>): Promise<void> {

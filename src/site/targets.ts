@@ -1,18 +1,27 @@
 import type { Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { dirname, extname, resolve, sep } from 'node:path';
+import { dirname, extname, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { glob, isDynamicPattern } from 'tinyglobby';
 import { isLoopback } from '../browser/load-errors.js';
-import { nameOfPath } from '../source/paths.js';
+import { nameOfPath, withSlashes } from '../source/paths.js';
 
 /** One page to check. `url` and `file` are what the report calls it. */
-export type Target = { url: string; file?: string } & (
+export type Target = {
+  url: string;
+  file?: string;
+  /** The origin that is sent the credentials. */
+  home?: string;
+  /** The page or the sitemap that led to it. */
+  linkedFrom?: string;
+  /** It comes from a folder, a glob or a sitemap, so `include` and `exclude` apply. */
+  isListed?: boolean;
+} & (
   | { kind: 'remote' }
   | { kind: 'file'; path: string; root: string; suffix: string }
   /** Standard input, unless the markup is given. */
   | { kind: 'input'; markup?: string }
-  | { kind: 'invalid'; error: string }
+  | { kind: 'invalid'; error: string; isMissing?: boolean }
 );
 
 const PAGE_FILES = '**/*.{html,htm,xhtml,xht}';
@@ -26,17 +35,28 @@ const namesOf = (path: string): { url: string; file: string } => ({
   file: nameOfPath(path),
 });
 
-function fileTarget(path: string, root = dirname(path), suffix = ''): Target {
+export function fileTarget(path: string, root = dirname(path), suffix = ''): Target {
   const names = namesOf(path);
   return { ...names, url: names.url + suffix, kind: 'file', path, root, suffix };
 }
 
 const invalidPath = (path: string, error: string): Target => ({ ...namesOf(path), kind: 'invalid', error });
 
+export const missingFile = (path: string): Target => ({
+  ...namesOf(path),
+  kind: 'invalid',
+  error: 'No such file or folder.',
+  isMissing: true,
+});
+
+/** As it would be if the target's folder were served. */
+export const pathInSite = ({ root, path }: { root: string; path: string }): string =>
+  `/${withSlashes(relative(root, path))}`;
+
 function remoteTarget(address: string): Target {
   if (!URL.canParse(address)) return { kind: 'invalid', url: address, error: 'This is not a valid URL.' };
   const url = new URL(address);
-  if (/^https?:$/.test(url.protocol)) return { kind: 'remote', url: url.href };
+  if (/^https?:$/.test(url.protocol)) return { kind: 'remote', url: url.href, home: url.origin };
   return { kind: 'invalid', url: address, error: `${url.protocol} URLs can’t be checked. Use http:, https: or file:.` };
 }
 
@@ -51,7 +71,7 @@ async function targetsAt(path: string, suffix = ''): Promise<Target[] | undefine
   if (!stats?.isDirectory()) return stats && [fileTarget(path, dirname(path), suffix)];
   const files = await filesMatching(PAGE_FILES, path);
   return files.length
-    ? files.map((file) => fileTarget(file, path))
+    ? files.map((file) => ({ ...fileTarget(file, path), isListed: true }))
     : [invalidPath(path, 'The folder holds no HTML files.')];
 }
 
@@ -67,7 +87,7 @@ async function targetsMatching(pattern: string): Promise<Target[]> {
   // A pattern that names no extension means the pages, not the images and styles beside them.
   const files = (await filesMatching(rest, root)).filter((file) => extname(rest) || /\.(x?html?|xht)$/i.test(file));
   if (files.length === 0) return [{ kind: 'invalid', url: pattern, error: 'No files match this pattern.' }];
-  return files.map((file) => fileTarget(file, root));
+  return files.map((file) => ({ ...fileTarget(file, root), isListed: true }));
 }
 
 /** `localhost:3000` or `example.com/shop`, as against a file that is missing. */
@@ -102,7 +122,7 @@ async function expand(given: string): Promise<Target[]> {
   const pattern = given.split(sep).join('/');
   return /[*?[{(]/.test(pattern) && !suffix && isDynamicPattern(pattern)
     ? targetsMatching(pattern)
-    : [invalidPath(path, 'No such file or folder.')];
+    : [missingFile(path)];
 }
 
 /** The pages that the user's targets stand for, in the order given. */

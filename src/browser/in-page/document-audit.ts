@@ -9,6 +9,7 @@ import { type Embedding, Page, type PageOptions } from '../../page/page.js';
 import type { Rule } from '../../rules/rule.js';
 import type { Activity } from './activity.js';
 import { animationsIn, HeldAnimations, type Tree } from './animations.js';
+import { revived } from './plugins.js';
 import { readPrivateSemantics } from './private-semantics.js';
 
 export interface AuditRequest {
@@ -27,6 +28,7 @@ export interface AuditRequest {
   isForConformance?: boolean;
   /** It is to look for masked barriers too, which a fix would bring to light. */
   isForFixing?: boolean;
+  wantsLinks?: boolean;
 }
 
 export interface Judgement {
@@ -87,7 +89,7 @@ export class DocumentAudit {
     this.part = part[0]?.reduce(stepFrom, document);
     this.isPartInFrame = part.length > 1;
     this.isForFixing = isForFixing;
-    this.rules = selectRules(selection);
+    this.rules = selectRules({ ...selection, plugins: revived(selection.plugins) });
     this.inquiries = new Inquiries(topics);
     this.options = { embedding, readPrivateSemantics, inquiries: this.inquiries, withPaths: isForConformance };
     this.page = this.readAnew();

@@ -3,6 +3,7 @@ import { type FramePlace, isUnloaded, placeOf } from '../../audit/frame-findings
 import { isMarkup } from '../../audit/page-tree.js';
 import { contentOf, documentIn, embeddingOf, framesOf } from '../../page/frames.js';
 import type { Inquiry, Reply } from '../../page/inquiries.js';
+import { type Links, linksOf } from '../../page/links.js';
 import { type Embedding, type FrameContent, MAX_ELEMENTS, PageTooLargeError } from '../../page/page.js';
 import { subjectsOf } from '../../page/subjects.js';
 import { probeOf } from '../../rules/rule.js';
@@ -20,6 +21,7 @@ export interface FrameEntry extends FramePlace {
 export interface DocumentResult extends Judgement {
   content?: FrameContent;
   subjects?: Subject[];
+  links?: Links;
 }
 
 let frames: Element[] = [];
@@ -52,6 +54,7 @@ function judgeAtRest({ rules, page }: DocumentAudit, request: AuditRequest): Doc
     ...judge(ready, page),
     content: embedding && contentOf(page),
     subjects: isForConformance ? subjectsOf(page) : undefined,
+    links: request.wantsLinks && !embedding ? linksOf(page) : undefined,
   };
 }
 

@@ -15,6 +15,7 @@ export { judgeEvidence, prepareEvidence } from './judging.js';
 export * from './links.js';
 export { noteListeners } from './listeners.js';
 export { beginRound, describeLoop, enterLoop, leaveLoop, readRound, standOnMember } from './loops.js';
+export { markFinding, unmark } from './marks.js';
 export * from './media.js';
 export {
   closeModal,

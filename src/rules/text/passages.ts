@@ -3,7 +3,7 @@ import { closestFact, elementFact, pageFact } from '../../page/facts.js';
 import { type Box, heightOf, linesOf, union } from '../../page/layout/box.js';
 import { visibleLinesOf } from '../../page/layout/clipping.js';
 import { isInline, isOutOfFlow } from '../../page/layout/position.js';
-import type { Rule, Verdict } from '../rule.js';
+import type { RuleDefinition, RuleOptions, Verdict } from '../rule.js';
 
 export interface Piece {
   holder: PageElement;
@@ -71,14 +71,14 @@ const blocksOf = pageFact((page) =>
 );
 
 /** The targets and the check of a rule that judges passages. A block gets the first verdict on any of its own. */
-export function passageRule(
-  judge: (passage: Passage, block: PageElement) => Verdict | undefined,
-): Pick<Rule, 'targets' | 'check'> {
+export function passageRule<Options extends RuleOptions>(
+  judge: (passage: Passage, block: PageElement, options: Options) => Verdict | undefined,
+): Pick<RuleDefinition<Options>, 'targets' | 'check'> {
   return {
     targets: blocksOf,
-    check(block) {
+    check(block, options) {
       for (const passage of passagesIn(block)) {
-        const verdict = judge(passage, block);
+        const verdict = judge(passage, block, options);
         if (verdict) return verdict;
       }
       return undefined;

@@ -5,9 +5,6 @@ import { codeAround, type Piece, passageRule } from './passages.js';
 import { styleMending } from './restyle.js';
 import { SAMPLE } from './sample.js';
 
-/** In words of two capitals or more. A heading or a label has fewer. */
-const LONGEST = 15;
-
 function shownTextOf({ holder, source }: Piece): string {
   const { textTransform, fontVariantCaps } = holder.style;
   // Code keeps its case for a reason, so it counts as lower case.
@@ -23,17 +20,19 @@ export const textNotAllCapitals = defineRule({
   summary: 'Long passages are not in capitals',
   why: 'Words in capitals all have one shape, which slows every reader, and people with dyslexia most.',
   needs: ['layout'],
+  // A heading or a label has fewer.
+  options: { maxWords: 15 },
   examples: { passed: `<p>${SAMPLE}</p>`, failed: `<p style="text-transform: uppercase">${SAMPLE}</p>` },
 
-  ...passageRule((passage) => {
+  ...passageRule((passage, _, { maxWords }: { maxWords: number }) => {
     const runs = passage
       .map(shownTextOf)
       .join('')
       .split(/[\p{Ll}\p{Lo}]+/u);
     for (const run of runs) {
-      const words = run.length > LONGEST * 3 ? run.trim().split(/\s+/) : [];
+      const words = run.length > maxWords * 3 ? run.trim().split(/\s+/) : [];
       const count = words.filter(isWord).length;
-      if (count <= LONGEST || count <= words.length / 2) continue;
+      if (count <= maxWords || count <= words.length / 2) continue;
       // Text that is typed in capitals must be typed again, by someone who knows which words are names.
       const element = passage.find(({ holder }) => holder.style.textTransform === 'uppercase')?.holder;
       return fail(

@@ -1,4 +1,6 @@
 // All that Node.js calls in a frame's isolated world. Arguments and results are plain data.
+
+export { loadPlugin } from '../../browser/in-page/plugins.js';
 export * from '../../probes/in-page/index.js';
 export { describeCases } from './cases.js';
 export { kindsOfText, takeCensus } from './census.js';

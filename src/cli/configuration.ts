@@ -1,0 +1,24 @@
+import { runOptionsOf } from '../site/config.js';
+import { findConfigFile, loadConfigFile } from '../site/config-file.js';
+import type { ConfigEntry } from '../site/define.js';
+import { localeFlag } from './locale.js';
+import { speak } from './terminal.js';
+
+export interface ConfigFlags {
+  config?: string | false;
+  baseline?: string | false;
+}
+
+export interface Configuration {
+  entries: ConfigEntry[];
+  /** What holds for the whole run. */
+  shared: ConfigEntry;
+}
+
+export async function configurationOf({ config = findConfigFile(), baseline }: ConfigFlags): Promise<Configuration> {
+  const loaded = config ? await loadConfigFile(config) : [];
+  const entries = baseline === false ? loaded.map(({ baseline, ...entry }) => entry) : loaded;
+  const shared: ConfigEntry = runOptionsOf(entries, {});
+  if (shared.locale && !localeFlag()) await speak(shared.locale);
+  return { entries, shared };
+}

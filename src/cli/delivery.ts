@@ -1,0 +1,65 @@
+import { createWriteStream } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
+import { counted } from '../audit/grouping.js';
+import { causeOf } from '../browser/page-error.js';
+import { contextOf } from '../report/context.js';
+import { tallyOf } from '../report/tally.js';
+import type { CommandConfig } from '../site/define.js';
+import type { Report } from '../site/report.js';
+import type { PlannedReport } from './report-plan.js';
+import { type DetailFlags, detailOf, nameOf } from './site-run.js';
+import { EXIT, print, say, t, takesColour } from './terminal.js';
+
+export type Gate = Pick<CommandConfig, 'failOn' | 'maxWarnings'>;
+
+const PIECE = 1 << 16;
+
+function* inPieces(text: string | Iterable<string>): Iterable<string> {
+  let piece = '';
+  for (const part of typeof text === 'string' ? [text] : text) {
+    piece += part;
+    if (piece.length < PIECE) continue;
+    yield piece;
+    piece = '';
+  }
+  yield piece;
+}
+
+function statusOf(report: Report, { failOn = 'error', maxWarnings = Number.POSITIVE_INFINITY }: Gate): number {
+  const { error, warning, unchecked } = tallyOf(report);
+  if (warning > maxWarnings) say(t('The limit for warnings is {0}, and there are {1}.', maxWarnings, warning));
+  if (unchecked > 0 || report.partial) return EXIT.trouble;
+  const failing = { error, warning: error + warning, never: 0 }[failOn];
+  return failing > 0 || warning > maxWarnings ? EXIT.errorsFound : EXIT.clean;
+}
+
+/** Writes each report, and gives the exit status. One that fails does not cost the others. */
+export async function deliver(
+  report: Report,
+  planned: readonly PlannedReport[],
+  flags: DetailFlags & Gate,
+): Promise<number> {
+  const context = contextOf(report, { t, detail: detailOf(flags) });
+  const { error } = tallyOf(report);
+  let hasFailed = false;
+  for (const { format, reporter, file } of planned) {
+    try {
+      const pieces = inPieces(reporter.write(report, { ...context, colour: !file && takesColour(process.stdout) }));
+      if (file) await pipeline(pieces, createWriteStream(file));
+      else for (const piece of pieces) await print(piece);
+      if (file && !flags.quiet)
+        say(`Wrote ${file}: ${counted(error, 'error')} on ${counted(report.pages.length, 'page')}.`);
+    } catch (failure) {
+      hasFailed = true;
+      say(t('The {0} report could not be written: {1}', format, causeOf(failure)));
+    }
+  }
+  // Where no one reads the report as it is written, the reason for the status must still be seen.
+  if (!flags.verbose && !planned.some(({ format, file }) => format === 'pretty' && !file)) {
+    for (const page of report.pages) {
+      const holder = page.linkedFrom ? ` ${t('It is linked from {0}.', page.linkedFrom)}` : '';
+      if (page.error) say(t('{0} was not checked: {1}', nameOf(page), page.error) + holder);
+    }
+  }
+  return Math.max(statusOf(report, flags), hasFailed ? EXIT.trouble : EXIT.clean);
+}

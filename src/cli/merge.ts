@@ -1,0 +1,29 @@
+import { merge } from '../site/merge.js';
+import { type ConfigFlags, configurationOf } from './configuration.js';
+import { deliver, type Gate } from './delivery.js';
+import { prepareOutput } from './output.js';
+import { planReports, type ReportFlags } from './report-plan.js';
+import type { DetailFlags } from './site-run.js';
+import { say, t } from './terminal.js';
+
+export async function runMerge(
+  files: string[],
+  flags: ConfigFlags & ReportFlags & DetailFlags & Gate & { updateBaseline?: boolean },
+): Promise<number> {
+  const { shared } = await configurationOf(flags);
+  const {
+    baseline = shared.baseline,
+    updateBaseline,
+    failOn = shared.failOn,
+    maxWarnings = shared.maxWarnings,
+  } = flags;
+  const planned = planReports(flags, shared);
+  for (const { file } of planned) if (file) await prepareOutput(file, files, undefined, baseline);
+  const report = await merge(files, {
+    baseline: baseline || undefined,
+    updateBaseline,
+    locale: t.locale,
+    onMessage: say,
+  });
+  return deliver(report, planned, { ...flags, failOn, maxWarnings });
+}

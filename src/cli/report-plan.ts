@@ -1,0 +1,56 @@
+import { statSync } from 'node:fs';
+import { extname, join, resolve } from 'node:path';
+import { OptionError } from '../audit/selection.js';
+import { reporterOf } from '../report/formats.js';
+import type { ConfigEntry } from '../site/define.js';
+import type { Reporter } from '../site/reporter.js';
+
+export interface ReportFlags {
+  format?: string[];
+  output?: string[];
+}
+
+export interface PlannedReport {
+  format: string;
+  reporter: Reporter;
+  /** Not set for standard output. */
+  file?: string;
+}
+
+const isFolder = (path: string): boolean =>
+  extname(path) === '' || (statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false);
+
+function fromFlags({ format = ['pretty'], output = [] }: ReportFlags, { plugins }: ConfigEntry): PlannedReport[] {
+  const planned = format.map((given): PlannedReport => {
+    const [name = '', file] = given.split(/[=:](.*)/s);
+    return { format: name, reporter: reporterOf(name, plugins), file };
+  });
+  const open = planned.filter(({ file }) => file === undefined);
+  const [folder] = output.length === 1 && open.length > 1 ? output.filter(isFolder) : [];
+  // Where there are fewer files than formats, it is the one for the terminal that goes without.
+  const inFiles = output.length < open.length ? open.filter((each) => each.format !== 'pretty') : open;
+  if (output.length > open.length)
+    throw new OptionError('There are more --output files than formats. Give each its --format.');
+  for (const [index, each] of inFiles.entries())
+    each.file = folder ? join(folder, `curbcut${each.reporter.extension}`) : output[index];
+  return planned;
+}
+
+/** The flags take the place of the configuration's reports. Beside those, the terminal still gets `pretty`. */
+export function planReports(flags: ReportFlags, config: ConfigEntry): PlannedReport[] {
+  const configured = Object.entries(config.reports ?? {});
+  if (!configured.some(([format, file]) => file === '-' || format === 'pretty')) configured.push(['pretty', '-']);
+  const given =
+    flags.format || flags.output
+      ? fromFlags(flags, config)
+      : configured.map(([format, file]) => ({ format, file, reporter: reporterOf(format, config.plugins) }));
+  const planned = given.map(({ file, ...rest }): PlannedReport => (file && file !== '-' ? { ...rest, file } : rest));
+  const places = planned.map(({ file }) => (file === undefined ? '' : resolve(file)));
+  const shared = planned.find((_, index) => places.indexOf(places[index] as string) < index);
+  if (shared?.file) throw new OptionError(`Two reports would be written to ${shared.file}.`);
+  if (shared)
+    throw new OptionError(
+      'Only one report can go to standard output. Name files for the others, as in --format html=report.html.',
+    );
+  return planned;
+}

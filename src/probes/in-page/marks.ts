@@ -1,0 +1,32 @@
+import type { Box } from '../../page/layout/box.js';
+import { audit } from './audited.js';
+
+const PADDING = 4;
+let mark: HTMLElement | undefined;
+
+export function unmark(): void {
+  mark?.remove();
+}
+
+/** Brings a finding's element into view and draws a frame around it. Nothing if it can't be seen. */
+export function markFinding(number: number): Box | undefined {
+  unmark();
+  const element = audit().cases[number]?.[0]?.element.dom;
+  if (!element?.isConnected || !element.checkVisibility()) return undefined;
+  const isPage = element === document.documentElement || element === document.body;
+  if (isPage) scrollTo({ top: 0, left: 0, behavior: 'instant' });
+  else element.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
+  const rect = element.getBoundingClientRect();
+  const [left, top] = [Math.max(rect.left - PADDING, 0), Math.max(rect.top - PADDING, 0)];
+  const [right, bottom] = [Math.min(rect.right + PADDING, innerWidth), Math.min(rect.bottom + PADDING, innerHeight)];
+  if (right <= left || bottom <= top) return undefined;
+  mark = document.createElementNS('http://www.w3.org/1999/xhtml', 'curbcut-mark') as HTMLElement;
+  // As a popover it lies above an open dialog.
+  mark.popover = 'manual';
+  mark.style.cssText = `all: initial; position: fixed; box-sizing: border-box; left: ${left}px; top: ${top}px;
+    width: ${right - left}px; height: ${bottom - top}px; border: 3px solid #d0021b; border-radius: 3px;
+    box-shadow: 0 0 0 2px #fff, 0 0 0 10000px rgb(0 0 0 / 20%)`;
+  document.documentElement.append(mark);
+  mark.showPopover();
+  return { left, top, right, bottom };
+}

@@ -1,0 +1,54 @@
+import { annotate } from '../fix/annotate.js';
+import { SourceFiles } from '../source/source-files.js';
+import type { Visited } from './crawl/walk.js';
+
+const PAGES_IN_BATCH = 50;
+
+/**
+ * Keeps memory flat. A page's trace holds its text and its tree, so fixes are planned for a batch of pages at a time, and
+ * then only the findings stay, with one copy of each text that they share.
+ */
+export class Batches {
+  readonly visited: Visited[] = [];
+  private readonly roots: readonly string[];
+  private readonly files = new Map<number, SourceFiles>();
+  private readonly texts = new Map<string, string>();
+  private closed = 0;
+
+  constructor(roots: readonly string[]) {
+    this.roots = roots;
+  }
+
+  filesFor(index: number): SourceFiles {
+    const batch = Math.floor(index / PAGES_IN_BATCH);
+    if (!this.files.has(batch)) this.files.set(batch, new SourceFiles(this.roots));
+    return this.files.get(batch) as SourceFiles;
+  }
+
+  /** To be called in the order of the indexes. */
+  add(visited: Visited): void {
+    const first = this.visited[this.closed];
+    if (first && this.filesFor(first.index) !== this.filesFor(visited.index)) this.close();
+    this.visited.push(visited);
+  }
+
+  close(): void {
+    const open = this.visited.slice(this.closed);
+    const [first] = open;
+    if (!first) return;
+    annotate(
+      this.filesFor(first.index),
+      open.map(({ page }) => page.trace),
+    );
+    for (const batch of this.files.keys()) if (batch <= first.index / PAGES_IN_BATCH) this.files.delete(batch);
+    // A part of a string keeps the whole alive, and its way through JSON cuts that tie.
+    for (const each of open) each.page = JSON.parse(JSON.stringify({ ...each.page, trace: undefined }), this.shared);
+    this.closed = this.visited.length;
+  }
+
+  private readonly shared = (_: string, value: unknown): unknown => {
+    if (typeof value !== 'string') return value;
+    if (!this.texts.has(value)) this.texts.set(value, value);
+    return this.texts.get(value);
+  };
+}

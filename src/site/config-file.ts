@@ -1,0 +1,81 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, extname, join, resolve } from 'node:path';
+import { OptionError } from '../audit/selection.js';
+import { causeOf } from '../browser/page-error.js';
+import { nameOfPath } from '../source/paths.js';
+import { entriesOf } from './config.js';
+import type { Config, ConfigEntry } from './define.js';
+import { readJson } from './json-file.js';
+
+const NAMES = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json'].map((extension) => `curbcut.config.${extension}`);
+
+/** In the working folder, or above it as far as the top of its package. */
+export function findConfigFile(): string | undefined {
+  const folders = [process.cwd()];
+  for (const folder of folders) {
+    if (existsSync(join(folder, 'package.json'))) break;
+    if (dirname(folder) !== folder) folders.push(dirname(folder));
+    else folders.length = 1;
+  }
+  return folders.flatMap((folder) => NAMES.map((name) => join(folder, name))).find(existsSync);
+}
+
+/** The default export. Where the project has no Curbcut of its own, its imports get this one. */
+async function importFrom(path: string, specifier: string): Promise<unknown> {
+  const { createJiti } = await import('jiti');
+  const alias: Record<string, string> = {};
+  try {
+    createRequire(path).resolve('curbcut');
+  } catch {
+    for (const name of ['curbcut/node', 'curbcut']) alias[name] = createRequire(import.meta.url).resolve(name);
+  }
+  const nativeModules = ['curbcut'];
+  return createJiti(path, { alias, nativeModules, fsCache: false, moduleCache: false }).import(specifier, {
+    default: true,
+  });
+}
+
+/** A file's paths start from its own folder. */
+function withPathsFrom(folder: string, entry: ConfigEntry): ConfigEntry {
+  const pathOf = (path: string): string => (path === '-' ? path : nameOfPath(resolve(folder, path)));
+  const paths = (['root', 'answers', 'baseline', 'storageState'] as const).filter(
+    (key) => typeof entry[key] === 'string',
+  );
+  const isLocal = (target: string): boolean =>
+    existsSync(resolve(folder, target.split(/[/\\]/)[0] || '/')) || /^[^:]*\*/.test(target);
+  return {
+    ...entry,
+    ...Object.fromEntries(paths.map((key) => [key, pathOf(entry[key] as string)])),
+    ...(entry.targets && { targets: entry.targets.map((target) => (isLocal(target) ? pathOf(target) : target)) }),
+    ...(entry.reports && {
+      reports: Object.fromEntries(Object.entries(entry.reports).map(([format, file]) => [format, pathOf(file)])),
+    }),
+  };
+}
+
+/** JSON can't import, so a plugin may be given by the name of its module. */
+async function withPlugins(path: string, entry: unknown): Promise<unknown> {
+  const { plugins } = (entry ?? {}) as { plugins?: unknown };
+  if (!Array.isArray(plugins)) return entry;
+  return {
+    ...(entry as object),
+    plugins: await Promise.all(plugins.map((each) => (typeof each === 'string' ? importFrom(path, each) : each))),
+  };
+}
+
+export async function loadConfigFile(given: string): Promise<ConfigEntry[]> {
+  const path = resolve(given);
+  const name = nameOfPath(path);
+  if (!existsSync(path)) throw new OptionError(`There is no configuration file ${name}.`);
+  let entries: unknown[];
+  try {
+    const config = await (extname(path) === '.json' ? readJson(name) : importFrom(path, path));
+    entries = await Promise.all([config].flat(10).map((entry) => withPlugins(path, entry)));
+  } catch (error) {
+    if (error instanceof OptionError) throw error;
+    const place = /curbcut\.config\.\w+(:\d+:\d+)/.exec((error as Error)?.stack ?? '')?.[1] ?? '';
+    throw new OptionError(`${name}${place} can’t be loaded: ${causeOf(error)}`);
+  }
+  return entriesOf(entries as Config, name).map((entry) => withPathsFrom(dirname(path), entry));
+}

@@ -1,0 +1,127 @@
+import { validateHeaderName, validateHeaderValue } from 'node:http';
+import { OptionError } from '../audit/selection.js';
+import type { StorageState } from '../browser/access.js';
+import { isLoopback } from '../browser/load-errors.js';
+import type { RunOptions } from './check-options.js';
+import { decodePath } from './file-server.js';
+import { readJson } from './json-file.js';
+
+const PLAIN_HEADER = /^(accept.*|user-agent|referer|origin|cache-control|dnt)$/;
+/** A shorter text would be taken out of words that merely hold it. Much of what a site stores is no secret. */
+const [SHORTEST_SECRET, SHORTEST_STORED] = [6, 12];
+
+async function stateIn(given: NonNullable<RunOptions['storageState']>): Promise<StorageState> {
+  const state = (typeof given === 'string' ? await readJson(given, true) : given) as Partial<StorageState> | undefined;
+  if (state === undefined) throw new OptionError(`There is no storage state in ${given}.`);
+  const { cookies = [], origins = [] } = state ?? {};
+  if (!Array.isArray(cookies) || !Array.isArray(origins) || !(state?.cookies || state?.origins))
+    throw new OptionError('The storage state must be as Playwright writes it: { "cookies": [], "origins": [] }.');
+  return { cookies, origins };
+}
+
+/** What lets a run in. It goes to a target's origin alone, and into no report. */
+export class Credentials {
+  state: StorageState | undefined;
+  private readonly shared: Record<string, string> = {};
+  /** From addresses such as `https://name:password@host`. */
+  private readonly byOrigin = new Map<string, string>();
+  private readonly secrets = new Set<string>();
+
+  constructor({ headers = {}, basicAuth }: RunOptions) {
+    for (const [given, value] of Object.entries(headers)) {
+      const name = given.toLowerCase();
+      try {
+        validateHeaderName(name);
+        validateHeaderValue(name, value);
+      } catch {
+        throw new OptionError(
+          `The header "${given}" has a character that HTTP does not allow in its name or its value.`,
+        );
+      }
+      this.shared[name] = value;
+      if (PLAIN_HEADER.test(name)) continue;
+      this.keepSecret([value, value.replace(/^\w+ /, '')], SHORTEST_SECRET);
+      this.keepSecret(value.split(/[\s;=]+/), SHORTEST_STORED);
+    }
+    if (basicAuth) this.shared.authorization = this.basic(basicAuth.username, basicAuth.password);
+  }
+
+  static async of(options: RunOptions): Promise<Credentials> {
+    const credentials = new Credentials(options);
+    if (options.storageState) credentials.adopt(await stateIn(options.storageState));
+    return credentials;
+  }
+
+  get isSignedIn(): boolean {
+    return this.secrets.size > 0 || this.state !== undefined;
+  }
+
+  adopt(state: StorageState): void {
+    this.state = state;
+    const stored = [...state.cookies, ...state.origins.flatMap(({ localStorage }) => localStorage ?? [])].map(
+      ({ value }) => value,
+    );
+    const all = stored.concat(Object.values(state.sessionStorage ?? {}).flatMap(Object.values));
+    this.keepSecret(
+      all.filter((value) => !/^(https?:)?\//.test(value)),
+      SHORTEST_STORED,
+    );
+  }
+
+  /** Takes a name and a password from an address, for the other pages of its origin. */
+  learnFrom(address: string): void {
+    const { origin, username, password } = new URL(address);
+    if (username || password) this.byOrigin.set(origin, this.basic(decodePath(username), decodePath(password)));
+  }
+
+  /** For a target's origin. Nothing if there are none. */
+  headersFor(home: string | undefined): Record<string, string> | undefined {
+    const authorization = home && this.byOrigin.get(home);
+    const headers = { ...this.shared, ...(authorization && { authorization }) };
+    return home && Object.keys(headers).length > 0 ? headers : undefined;
+  }
+
+  /** For a request that no browser makes. RFC 6265 §5.4 */
+  cookieFor(url: URL): string {
+    const { hostname, pathname, protocol } = url;
+    const fits = ({ domain = '', path = '/', secure, expires = -1 }: StorageState['cookies'][number]): boolean =>
+      (domain.startsWith('.') ? `.${hostname}`.endsWith(domain) : hostname === domain) &&
+      `${pathname}/`.startsWith(path.replace(/\/?$/, '/')) &&
+      (!secure || protocol === 'https:' || isLoopback(url)) &&
+      (expires < 0 || expires * 1000 > Date.now());
+    return (this.state?.cookies ?? [])
+      .filter(fits)
+      .map(({ name, value }) => `${name}=${value}`)
+      .join('; ');
+  }
+
+  /** A page may repeat what it was sent. An excerpt may cut it short, so its start is enough. */
+  redact<Value>(value: Value): Value {
+    if (this.secrets.size === 0) return value;
+    const quoted = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+    const sources = [...this.secrets]
+      .sort((one, other) => other.length - one.length)
+      .map((secret) =>
+        secret.length > SHORTEST_STORED && !/\s/.test(secret)
+          ? `${quoted(secret)}|${quoted(secret.slice(0, SHORTEST_STORED))}[^\\s"'<>…]*(?=…)`
+          : quoted(secret),
+      );
+    const pattern = new RegExp(sources.join('|'), 'g');
+    return JSON.parse(JSON.stringify(value), (key, each) =>
+      typeof each === 'string' && !/^(rule|outcome|severity|madeBy|fingerprint|picture|screenshot)$/.test(key)
+        ? each.replace(pattern, '***')
+        : each,
+    );
+  }
+
+  /** RFC 7617 */
+  private basic(username: string, password: string): string {
+    const token = Buffer.from(`${username}:${password}`).toString('base64');
+    this.keepSecret([password, token], SHORTEST_SECRET);
+    return `Basic ${token}`;
+  }
+
+  private keepSecret(texts: readonly string[], shortest: number): void {
+    for (const text of texts) if (text?.length >= shortest) this.secrets.add(text).add(encodeURIComponent(text));
+  }
+}

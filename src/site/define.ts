@@ -1,0 +1,65 @@
+import type { Page } from 'playwright-core';
+import type { Ignore } from '../audit/ignoring.js';
+import { checkPlugin, type RulePlugin } from '../audit/plugins.js';
+import type { RuleSetting } from '../audit/rule-settings.js';
+import type { Preset } from '../audit/selection.js';
+import type { ProbeLevel } from '../probes/levels.js';
+import type { RunOptions } from './check-options.js';
+import type { Driver, Viewport } from './driver.js';
+import type { Reporter } from './reporter.js';
+
+// These two are in the entry for any DOM, so this file imports only types from its layer.
+
+export interface Plugin extends RulePlugin {
+  /** By the name that `--format` takes. */
+  reporters?: Readonly<Record<string, Reporter>>;
+  /** By the name that `--driver` takes. */
+  drivers?: Readonly<Record<string, Driver>>;
+  /** The module whose rules are sent to a page. By default it is the one that calls `definePlugin`. */
+  url?: string;
+}
+
+/** A glob for a page's path or its whole URL, or a regular expression. */
+export type UrlPattern = string | RegExp;
+
+/** What may differ from page to page. */
+export interface PageConfig {
+  preset?: Preset;
+  rules?: Readonly<Record<string, RuleSetting>>;
+  ignores?: readonly Ignore[];
+  probes?: ProbeLevel;
+  /** A page is checked in each of these, with each colour scheme. */
+  viewports?: readonly Viewport[];
+  colorSchemes?: readonly ('light' | 'dark')[];
+  /** Brings each page into a state, after it has loaded. */
+  setUp?(page: Page): unknown;
+}
+
+/** What only the command uses. */
+export interface CommandConfig {
+  /** For a call that names none. */
+  targets?: readonly string[];
+  /** From a format to its file, or to `-` for standard output. */
+  reports?: Readonly<Record<string, string>>;
+  failOn?: 'error' | 'warning' | 'never';
+  maxWarnings?: number;
+}
+
+export interface ConfigEntry extends PageConfig, RunOptions, CommandConfig {
+  /** For the reader. */
+  name?: string;
+  /** The pages that the entry is for. Without it, it is for all. */
+  urls?: readonly UrlPattern[];
+}
+
+/** A later entry overrides an earlier one. */
+export type Config = ConfigEntry | readonly Config[];
+
+export function defineConfig(...entries: Config[]): Config {
+  return entries;
+}
+
+export function definePlugin(plugin: Plugin): Plugin {
+  checkPlugin(plugin);
+  return Object.defineProperty({ ...plugin }, 'definedAt', { value: new Error().stack });
+}

@@ -1,0 +1,98 @@
+import type { Finding } from '../../audit/finding.js';
+import { driverFor } from '../../browser/scripts.js';
+import type { VisitResult } from '../../browser/visit.js';
+import { examine } from '../../probes/examine.js';
+import { illustrate, pictureOf } from '../../probes/illustration.js';
+import { Stage } from '../../probes/stage.js';
+import { LocalProviders } from '../../providers/local.js';
+import { notesOnTrace, type TraceOptions, tracePage } from '../../source/trace.js';
+import type { PageTrace } from '../../source/traced.js';
+import type { Settings } from '../check-options.js';
+import type { Credentials } from '../credentials.js';
+import type { DriverSession, PageOutcome, PageRequest } from '../driver.js';
+import { type Errand, type Loading, notesOn, PageLoader } from '../page-loader.js';
+import type { Target } from '../targets.js';
+
+export type BrowserSettings = Settings & { isForConformance?: boolean };
+
+/** How far to follow a page's findings into its source. */
+export interface Tracing extends Loading, Pick<TraceOptions, 'depth' | 'isThorough' | 'counted'> {
+  /** Runs these in place of the rules of the settings. */
+  rules?: string[];
+  /** Chooses the findings that get a picture. */
+  toIllustrate?(findings: readonly Finding[]): Iterable<Finding>;
+  wantsScreenshot?: boolean;
+}
+
+/** Fixes, pictures and conformance take more than other drivers are asked for. */
+export type BrowserRequest = PageRequest & { target: Target; tracing: Tracing };
+export type BrowserOutcome = PageOutcome & Pick<VisitResult, 'subjects'> & { trace?: PageTrace; screenshot?: string };
+
+/** A page is loaded again for the descriptions of images that came after it was closed. */
+const MOST_LOADS = 3;
+
+/** Checks pages in Chromium, with one browser and one file server. */
+export class BrowserDriver implements DriverSession {
+  private readonly settings: BrowserSettings;
+  private readonly loader: PageLoader;
+  private readonly providers: LocalProviders;
+
+  constructor(settings: BrowserSettings, credentials: Credentials) {
+    this.settings = settings;
+    const readsNoPages = settings.isForConformance && settings.probes !== 'all';
+    this.providers = new LocalProviders({ ...settings, ...(readsNoPages && { probes: 'none' }) });
+    this.loader = new PageLoader(settings, credentials);
+  }
+
+  check(request: BrowserRequest): Promise<BrowserOutcome> {
+    return this.loader.reach(request.target, request.tracing, (errand) => this.visit(errand, request));
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.loader.close(), this.providers.close()]);
+  }
+
+  private async visit(errand: Errand, request: BrowserRequest, load = 1): Promise<BrowserOutcome> {
+    const { url, publicUrlOf, sitingOf } = errand;
+    const { timeout, isForConformance } = this.settings;
+    const { selection, probes, viewport, colorScheme, setUp, wantsLinks, tracing } = request;
+    const { toIllustrate, isForFixing } = tracing;
+    const { of: providersOf, catchUp } = this.providers.consult(load < MOST_LOADS ? timeout / 10 : undefined);
+    let trace: PageTrace | undefined;
+    let screenshot: string | undefined;
+    const result = await this.loader.visit(errand, {
+      driver: await driverFor(selection),
+      emulation: { viewport, colorScheme },
+      setUp,
+      async examine({ page, session, toUndo }, world, deadline) {
+        if (tracing.wantsScreenshot) screenshot = await pictureOf(page);
+        return examine(new Stage(page, session), world, {
+          selection,
+          probes,
+          providersOf,
+          isForConformance,
+          isForFixing,
+          wantsLinks,
+          trace: async (top) => {
+            trace = await tracePage(top, page, deadline, { ...tracing, ...sitingOf(page), providersOf });
+          },
+          illustrate: toIllustrate && ((top, findings) => illustrate(top, page, toIllustrate(findings), deadline)),
+          timeout,
+          deadline,
+          keepGuard: (lower) => toUndo.push(lower),
+        });
+      },
+    });
+    if (await catchUp()) return this.visit(errand, request, load + 1);
+    const { finalUrl, missing, isSettled, isData, ...audited } = result;
+    const [asked, reached] = [url, finalUrl].map((each) => publicUrlOf(new URL(each).href).replace(/#.*/, ''));
+    const notes = notesOn(result, publicUrlOf).concat(notesOnTrace(trace));
+    return {
+      ...(reached !== asked && { redirectedTo: reached }),
+      ...audited,
+      trace,
+      ...(notes.length > 0 && { notes }),
+      ...(screenshot && { screenshot }),
+    };
+  }
+}
