@@ -26,15 +26,17 @@ export function callSite(): CallSite | undefined {
   return frames.find(({ path }) => !path.startsWith(own) && !/[\\/]node_modules[\\/]/.test(path));
 }
 
+let parser: typeof import('@babel/parser') | undefined;
 const callsByFile = new WeakMap<SourceFile, CallExpression[]>();
 
 function callsIn(file: SourceFile): CallExpression[] {
   if (callsByFile.has(file)) return callsByFile.get(file) as CallExpression[];
-  const { parse } = createRequire(import.meta.url)('@babel/parser') as typeof import('@babel/parser');
+  // Jest loads no module once the tests are over.
+  parser ??= createRequire(import.meta.url)('@babel/parser') as typeof import('@babel/parser');
   const { name } = file.facts;
   const plugins: ParserPlugin[] = ['decorators', /\.[cm]?tsx?$/.test(name) ? 'typescript' : 'flow'];
   if (!/\.[cm]?ts$/.test(name)) plugins.push('jsx');
-  const { program } = parse(file.text, {
+  const { program } = parser.parse(file.text, {
     sourceType: 'unambiguous',
     errorRecovery: true,
     attachComment: false,
@@ -57,11 +59,39 @@ function literalOf(node: Node | undefined): string | undefined {
   return literal.quasis[0]?.value[literal === node ? 'cooked' : 'raw'] ?? undefined;
 }
 
-/** The edit that puts a new template in the place of the one that a call has. Nothing if there is no such call. */
-export function inlineEdit(file: SourceFile, line: number, old: string, renewed: string): TextEdit | undefined {
-  const calls = callsIn(file).filter(({ loc }) => loc && loc.start.line <= line && line <= loc.end.line);
-  const [call, ...others] = calls.filter((each) => literalOf(each.arguments[0]) === old);
-  if (!call || others.length > 0) return undefined;
+function followsPromise({ callee }: CallExpression): boolean {
+  const before =
+    callee.type === 'MemberExpression' && callee.object.type === 'MemberExpression' && callee.object.property;
+  return Boolean(before && before.type === 'Identifier' && /^(resolves|rejects)$/.test(before.name));
+}
+
+/** A call's place among the matcher's calls in its file, which holds when lines are added above it. */
+export interface CallRank {
+  index: number;
+  among: number;
+  template: string;
+}
+
+/** The one call on a line that has this template. With no line, the one that waits for a promise. */
+export function rankOf(file: SourceFile, line: number | undefined, template: string): CallRank | undefined {
+  const calls = callsIn(file);
+  const isMeant = (call: CallExpression): boolean =>
+    line === undefined
+      ? followsPromise(call)
+      : Boolean(call.loc && call.loc.start.line <= line && line <= call.loc.end.line);
+  const [call, ...others] = calls.filter((each) => isMeant(each) && literalOf(each.arguments[0]) === template);
+  return call && others.length === 0 ? { index: calls.indexOf(call), among: calls.length, template } : undefined;
+}
+
+/** The edit that puts a new template in the place of the one that a call has. Nothing if the call has changed. */
+export function inlineEdit(
+  file: SourceFile,
+  { index, among, template }: CallRank,
+  renewed: string,
+): TextEdit | undefined {
+  const calls = callsIn(file);
+  const call = calls[index];
+  if (!call || calls.length !== among || literalOf(call.arguments[0]) !== template) return undefined;
   const method = file.lineAt(spanOf(call.callee).end);
   const indent = /^[ \t]*/.exec(file.text.slice(file.lineStarts[method]))?.[0] ?? '';
   const step = indent.startsWith('\t') ? '\t' : '  ';

@@ -34,19 +34,20 @@ export interface StoredTemplate {
 /** What only Node.js can do. */
 export interface TemplateStore {
   inFile(path: string, testPath: string | undefined): StoredTemplate;
-  inline(text: string): StoredTemplate;
+  inline(text: string, runner: RunnerState): StoredTemplate;
   /** For a test that has no DOM of its own. */
   spareDocument(): Document | undefined;
 }
 
 const isPath = (source: string): boolean => /^(?!\s*-\s)[^\n]*\.ya?ml$/.test(source);
 
-function storedOf(source: TemplateSource, { testPath }: RunnerState, store: TemplateStore | undefined): StoredTemplate {
+function storedOf(source: TemplateSource, runner: RunnerState, store: TemplateStore | undefined): StoredTemplate {
+  const { testPath } = runner;
   if (typeof source === 'string' && !isPath(source)) {
     const renew = (): never => {
       throw new Error('A test in a browser can’t write files.');
     };
-    return store?.inline(source) ?? { text: source, renew };
+    return store?.inline(source, runner) ?? { text: source, renew };
   }
   if (typeof source !== 'string' && typeof source?.name !== 'string')
     throw new TypeError('toMatchAriaSnapshot() takes a template, the path of an .aria.yml file, or { name }.');

@@ -5,9 +5,9 @@ import { dirname, relative, resolve, sep } from 'node:path';
 import writeAtomically from 'write-file-atomic';
 import { patchBetween } from '../fix/diffs.js';
 import { SourceFile, type TextEdit } from '../source/source-file.js';
-import { callSite, inlineEdit } from './inline-templates.js';
+import { type CallRank, callSite, inlineEdit, rankOf } from './inline-templates.js';
 import { addToPatch, PATCH_FILE } from './patch-file.js';
-import type { TemplateStore, UpdateMethod } from './snapshot-verdict.js';
+import { type RunnerState, type TemplateStore, type UpdateMethod, updateMethods } from './snapshot-verdict.js';
 
 const nameOf = (path: string): string => relative(process.cwd(), path).replaceAll(sep, '/');
 
@@ -19,76 +19,118 @@ function read(path: string): SourceFile {
   return new SourceFile({ id: path, name, patchName: name, isNew, urls: new Set() }, bytes.toString());
 }
 
-/** The changes to one file. Its calls keep the lines that they had when the runner loaded it. */
-class Renewals {
+function write(file: SourceFile, edits: TextEdit[], method: UpdateMethod): void {
+  const { id: path, name } = file.facts;
+  const { text } = file.with(edits);
+  if (method === 'patch') {
+    addToPatch(patchBetween(file.facts, Buffer.from(file.text), Buffer.from(text)));
+    process.stderr.write(`Templates for ${name} await "git apply ${PATCH_FILE}".\n`);
+  } else {
+    mkdirSync(dirname(path), { recursive: true });
+    writeAtomically.sync(path, text);
+    process.stderr.write(`Wrote templates to ${name}.\n`);
+  }
+}
+
+const DIFFERENT_TREES = 'The same template is used for trees that differ. Give each its own, or write a pattern.';
+
+/**
+ * Vitest and Jest find their own inline snapshots by line, and write them when a test file is done, so no line may
+ * move before then. False if the runner has no such step.
+ */
+function afterRunnerSaves({ snapshotState }: RunnerState, work: () => void): boolean {
+  const state = snapshotState as { save?: (...given: unknown[]) => unknown } | undefined;
+  const save = state?.save;
+  if (!state || typeof save !== 'function') return false;
+  state.save = (...given) => {
+    state.save = save;
+    const saved = save.apply(state, given) as Partial<Promise<unknown>> | undefined;
+    if (saved?.finally) return saved.finally(work);
+    work();
+    return saved;
+  };
+  return true;
+}
+
+/** The new inline templates for one file of code. */
+class InlineRenewals {
+  /** As the runner loaded it. */
   readonly file: SourceFile;
-  private readonly edits = new Map<number, TextEdit>();
-  private onDisk: string;
+  private readonly templates = new Map<number, { rank: CallRank; text: string; method: UpdateMethod }>();
 
   constructor(path: string) {
     this.file = read(path);
-    this.onDisk = this.file.text;
   }
 
-  get isCurrent(): boolean {
-    return read(this.file.facts.id).text === this.onDisk;
+  get isEmpty(): boolean {
+    return this.templates.size === 0;
   }
 
-  add(edit: TextEdit, method: UpdateMethod): void {
-    const { id: path, name } = this.file.facts;
-    const earlier = this.edits.get(edit.start);
-    if (earlier?.text === edit.text) return;
-    if (earlier)
-      throw new Error('The same template is used for trees that differ. Give each its own, or write a pattern.');
-    const { text } = this.file.with([...this.edits.set(edit.start, edit).values()]);
-    if (method === 'patch') addToPatch(patchBetween(this.file.facts, Buffer.from(this.file.text), Buffer.from(text)));
-    else {
-      mkdirSync(dirname(path), { recursive: true });
-      writeAtomically.sync(path, text);
-      this.onDisk = text;
+  add(rank: CallRank, text: string, method: UpdateMethod): void {
+    if ((this.templates.get(rank.index)?.text ?? text) !== text) throw new Error(DIFFERENT_TREES);
+    this.templates.set(rank.index, { rank, text, method });
+  }
+
+  save(): void {
+    for (const method of updateMethods) {
+      const templates = [...this.templates.values()].filter((each) => each.method === method);
+      if (templates.length === 0) continue;
+      const file = read(this.file.facts.id);
+      const edits = templates.flatMap(({ rank, text }) => inlineEdit(file, rank, text) ?? []);
+      if (edits.length === templates.length) write(file, edits, method);
+      else
+        process.stderr.write(
+          `${file.facts.name} changed while its tests ran. Run them again to write its templates.\n`,
+        );
     }
-    if (this.edits.size > 1) return;
-    process.stderr.write(
-      method === 'patch' ? `Templates for ${name} await "git apply ${PATCH_FILE}".\n` : `Wrote templates to ${name}.\n`,
-    );
   }
 }
 
-const renewals = new Map<string, Renewals>();
-
-function renewalsOf(path: string): Renewals {
-  if (!renewals.get(path)?.isCurrent) renewals.set(path, new Renewals(path));
-  return renewals.get(path) as Renewals;
-}
+const unsaved = new Map<string, InlineRenewals>();
+/** For each template file, the text that this run has given it, and what it then held. */
+const renewedFiles = new Map<string, { text: string; onDisk: string }>();
 
 let spare: Document | undefined;
 
 export const templateStore: TemplateStore = {
   inFile(given, testPath) {
     const path = resolve(testPath ? dirname(testPath) : '', given);
+    const file = read(path);
     return {
-      text: read(path).text,
+      text: file.text,
       name: nameOf(path),
-      renew(text, method) {
-        const changes = renewalsOf(path);
-        const { file } = changes;
-        changes.add(
-          { file, start: 0, end: file.text.length, text: `${text}\n`.replaceAll('\n', file.lineBreak) },
-          method,
-        );
+      renew(renewed, method) {
+        const text = `${renewed}\n`.replaceAll('\n', file.lineBreak);
+        const earlier = renewedFiles.get(path);
+        if (earlier?.onDisk === file.text) {
+          if (earlier.text === text) return;
+          throw new Error(DIFFERENT_TREES);
+        }
+        write(file, [{ file, start: 0, end: file.text.length, text }], method);
+        renewedFiles.set(path, { text, onDisk: method === 'patch' ? file.text : text });
       },
     };
   },
 
-  inline: (old) => ({
+  inline: (old, runner) => ({
     text: old,
     renew(text, method) {
-      const site = callSite();
-      const changes = site && renewalsOf(site.path);
-      const edit = site && changes && inlineEdit(changes.file, site.line, old, text);
-      if (!changes || !edit)
+      // After Vitest's `resolves`, the test is no longer on the stack.
+      const { path = runner.testPath, line } = callSite() ?? {};
+      const renewals = path === undefined ? undefined : (unsaved.get(path) ?? new InlineRenewals(path));
+      const rank = renewals && rankOf(renewals.file, line, old);
+      if (!path || !renewals || !rank)
         throw new Error('Only a template that is written out in its call, alone on its line, can be.');
-      changes.add(edit, method);
+      const isFirst = renewals.isEmpty;
+      renewals.add(rank, text, method);
+      if (!isFirst) return;
+      const isPlanned = afterRunnerSaves(runner, () => {
+        unsaved.delete(path);
+        renewals.save();
+      });
+      if (!isPlanned)
+        throw new Error('This runner does not say when a test file may be changed. Use an .aria.yml file.');
+      unsaved.set(path, renewals);
     },
   }),
 

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -9,7 +9,7 @@ import { linkPackages, withPackedPackage } from '../harness/packed-app.js';
 
 const require = createRequire(import.meta.url);
 const programOf = (name, path) => join(dirname(require.resolve(`${name}/package.json`)), path);
-const RUNNERS = ['vitest', 'jest', 'jest-environment-jsdom', 'jsdom', 'expect', '@jest/globals', '@playwright/test'];
+const RUNNERS = ['vitest', 'jest', 'jest-environment-jsdom', 'expect', '@jest/globals', '@playwright/test'];
 const JEST = [programOf('jest', 'bin/jest.js'), '--json'];
 const PROJECTS = {
   vitest: ['tickets.test.ts', [programOf('vitest', 'vitest.mjs'), 'run', '--environment=jsdom', '--reporter=json']],
@@ -86,6 +86,29 @@ describe.each(Object.entries(PROJECTS))('%s', (project, [file, command]) => {
     }
     const renewed = '    - main:\n      - heading /\\\\d tickets/ [level=1]\n      - button "Pay"\n';
     expect(read()).toBe(before.replace(/ {4}- heading \/.*\n.*"Buy"\n/, renewed));
+  });
+
+  test.each(['in-place', 'patch'])('the runner’s own inline snapshots are written too: %s', async (method) => {
+    const name = `${method}.test.js`;
+    const imports = {
+      vitest: "import 'curbcut/vitest';\nimport { expect, test } from 'vitest';",
+      'jest-esm': "import 'curbcut/jest';",
+    };
+    const source = (heading, own, button) => `${imports[project] ?? ''}
+test('both', async () => {
+  expect('<h1>Fares</h1>').toMatchAriaSnapshot(${heading});
+  expect(7).toMatchInlineSnapshot(${own});
+  await expect(Promise.resolve('<button>Pay</button>')).resolves.toMatchAriaSnapshot(${button});
+});
+`;
+    writeFileSync(join(app.folder, project, name), source('', '', ''));
+    const { status, stderr } = await run(project, process.execPath, [...command, name], { CURBCUT_UPDATE: method });
+    expect(status, stderr).toBe(0);
+    if (method === 'patch') {
+      expect(read(name)).toBe(source('', '`7`', ''));
+      expect(await run(project, 'git', ['apply', 'curbcut-snapshots.patch'])).toMatchObject({ status: 0 });
+    }
+    expect(read(name)).toBe(source('`\n    - heading "Fares" [level=1]\n  `', '`7`', '`\n    - button "Pay"\n  `'));
   });
 });
 
