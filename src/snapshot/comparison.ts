@@ -15,6 +15,8 @@ export interface MatchOptions {
 export class Template {
   private readonly root: WrittenNode;
   private readonly matcher: Matcher;
+  /** The comments above the first item. */
+  private readonly header: string[];
 
   /** `file` is the name of the template's file, for errors. */
   constructor(source: string, { children }: MatchOptions = {}, file?: string) {
@@ -27,6 +29,7 @@ export class Template {
       throw error;
     }
     this.matcher = new Matcher(children);
+    this.header = /^(?:\s*#.*)*/.exec(source)?.[0].match(/#.*/g) ?? [];
   }
 
   /** It asks for nothing, and so would match any tree. */
@@ -45,6 +48,7 @@ export class Template {
 
   /** For an empty tree it is one that matches nothing else. */
   renewedFor(nodes: readonly AriaChild[]): string {
-    return nodes.length === 0 ? '- /children: equal' : renewedTemplate(this.matcher, this.root, nodes);
+    const items = nodes.length === 0 ? '- /children: equal' : renewedTemplate(this.matcher, this.root, nodes);
+    return [...this.header, items].join('\n');
   }
 }

@@ -1,6 +1,7 @@
 import { modelOf } from '../audit/queries.js';
-import { DOCUMENT_NODE, safely } from '../page/dom.js';
+import { DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, safely } from '../page/dom.js';
 import type { PageElement } from '../page/element.js';
+import type { Root } from '../page/page.js';
 import { ariaTreeOf } from './aria-tree.js';
 import { type MatchOptions, Template } from './comparison.js';
 import type { AccessibilityNode } from './json-node.js';
@@ -19,22 +20,35 @@ export interface MatchResult {
   diff: string;
 }
 
-function topOf(root: Element | Document, part: 'body' | 'documentElement', caller: string): PageElement {
-  const document =
-    root && typeof root === 'object' && safely(root).nodeType === DOCUMENT_NODE && safely(root as Document);
+/** A shadow root is read through its host. Any other fragment has no element on top, so a copy is given one. */
+function holderOf(fragment: DocumentFragment): Element {
+  if ((fragment as ShadowRoot).host) return (fragment as ShadowRoot).host;
+  const holder = fragment.ownerDocument.createElement('div');
+  holder.append(fragment.cloneNode(true));
+  return holder;
+}
+
+function topOf(root: Root | DocumentFragment, part: 'body' | 'documentElement', caller: string): PageElement {
+  const type = root && typeof root === 'object' ? safely(root).nodeType : undefined;
+  if (type === DOCUMENT_FRAGMENT_NODE) return modelOf(holderOf(root as DocumentFragment), caller);
+  const document = type === DOCUMENT_NODE && safely(root as Document);
   return modelOf(document ? (document[part] ?? document.documentElement) : (root as Element), caller);
 }
 
-export const ariaNodesOf = (root: Element | Document, caller: string): AriaChild[] =>
+export const ariaNodesOf = (root: Root | DocumentFragment, caller: string): AriaChild[] =>
   ariaTreeOf(topOf(root, 'body', caller)).nodes;
 
 /** The accessibility tree in Playwright's ARIA snapshot format. */
-export function ariaSnapshot(root: Element | Document): string {
+export function ariaSnapshot(root: Root | DocumentFragment): string {
   return yamlOf(ariaNodesOf(root, 'ariaSnapshot'));
 }
 
 /** Throws a `TemplateError` for a template that is broken. */
-export function matchAriaSnapshot(root: Element | Document, template: string, options?: MatchOptions): MatchResult {
+export function matchAriaSnapshot(
+  root: Root | DocumentFragment,
+  template: string,
+  options?: MatchOptions,
+): MatchResult {
   if (typeof template !== 'string')
     throw new TypeError(`matchAriaSnapshot() takes a string as its template, but was given ${typeof template}.`);
   const parsed = new Template(template, options);
@@ -45,7 +59,7 @@ export function matchAriaSnapshot(root: Element | Document, template: string, op
 
 /** The accessibility tree as plain data, with the root as its top node. Null if the root is hidden. */
 export function accessibilitySnapshot(
-  root: Element | Document,
+  root: Root | DocumentFragment,
   { interestingOnly = true }: AccessibilitySnapshotOptions = {},
 ): AccessibilityNode | null {
   return jsonTreeOf(topOf(root, 'documentElement', 'accessibilitySnapshot'), interestingOnly);

@@ -78,11 +78,17 @@ class Reader {
   read(): Item[] {
     const top: Item[] = [];
     const open: { indent: number; items: Item[] }[] = [];
+    let above = '';
     this.take(/\ufeff/y);
     this.take(BLANK_LINES);
     this.take(/[ \t]*---(?=\s|$)/y);
     for (this.take(BLANK_LINES); this.at < this.source.length; this.take(BLANK_LINES)) {
-      const indent = (this.take(/[ \t]*/y) as string).length;
+      const margin = this.take(/[ \t]*/y) as string;
+      // A tab has no set width, so its depth is known only where the lines agree on it.
+      if (!margin.startsWith(above) && !above.startsWith(margin))
+        this.fail('this line and the one above mix tabs and spaces. Indent both with spaces.');
+      above = margin;
+      const indent = margin.length;
       if (open.length === 0) open.push({ indent, items: top });
       const last = open.at(-1)?.items.at(-1);
       if (last && indent > (open.at(-1)?.indent as number)) {

@@ -28,6 +28,8 @@ describe('a template', () => {
     '- link:\n  - /url: /\\/nets\\/\\d/',
     '- list:\n  - /children: equal\n  - listitem\n  - listitem\n  - listitem',
     '\n    # The basket\n    - list: # all of it\r\n\r\n        - listitem: "Rope" # first\n  ',
+    '\t- list:\n\t  - listitem: Rope\n\t- checkbox',
+    '- list:\n\t- listitem:\n\t\t- link',
     '- listitem: >\n    Rope\n- listitem:\n    Hook',
   ])('matches: %j', (template) => expect(matchAriaSnapshot(SHOP, template)).toEqual({ pass: true, diff: '' }));
 
@@ -64,6 +66,8 @@ describe('a template', () => {
     ['\n  - list:\n    - listitem "Rope', 3, 16, 'never closed'],
     ['- list\n  - listitem', 2, 3, 'end with a colon'],
     ['- list:\n    - listitem\n  - listitem', 3, 3, 'not indented like'],
+    ['- list:\n  - listitem:\n\t- link', 3, 2, 'mix tabs and spaces'],
+    ['- list:\n  - listitem:\n\t\t- link', 3, 3, 'mix tabs and spaces'],
     ['- checkbox [cheked]', 1, 12, 'Did you mean "checked"?'],
     ['- heading [level=one]', 1, 11, 'must be a number'],
     ['- heading /(/', 1, 11, 'Invalid regular expression'],
@@ -196,4 +200,23 @@ test('any template that fails has a diff, and matches once it is renewed', () =>
     ),
     { seed: 7, numRuns: 200 },
   );
+});
+
+test('a renewed template keeps the comments above its first item', () => {
+  const stale = '\n  # formatVersion: 1\r\n\n  # The basket\n  - button "Buy"';
+  expect(new Template(stale).renewedFor(ariaNodesOf(mainOf('<button>Pay</button>'), 'test'))).toBe(
+    '# formatVersion: 1\n# The basket\n- main:\n  - button "Pay"',
+  );
+});
+
+test.each(Object.entries(simulatedDoms))('a fragment and a shadow root have snapshots in %s', (_, documentWith) => {
+  const markup = '<b>Your</b> trip <label for="to">To</label><input id="to">';
+  const document = documentWith(`<template>${markup}</template><div></div>`);
+  const { content } = document.querySelector('template');
+  const shadowRoot = document.querySelector('div').attachShadow({ mode: 'open' });
+  shadowRoot.innerHTML = markup;
+  for (const root of [content, shadowRoot]) {
+    expect(ariaSnapshot(root)).toBe('- text: Your trip To\n- textbox "To"');
+    expect(root.childNodes).toHaveLength(4);
+  }
 });
