@@ -1,4 +1,5 @@
 import type { ElementHandle, Frame, Locator } from 'playwright-core';
+import { OptionError } from '../audit/selection.js';
 
 /** Only what tells these apart, so that those of any release of Playwright fit. */
 export type PlaywrightPage = { url(): string; context(): unknown };
@@ -19,7 +20,13 @@ export async function withHandle<Result>(
   root: PlaywrightLocator | PlaywrightHandle,
   work: (handle: ElementHandle) => Promise<Result>,
 ): Promise<Result> {
-  if (!isLocator(root)) return work(root as ElementHandle);
+  if (!isLocator(root)) {
+    // Playwright gives an element handle for any node.
+    const name = await (root as ElementHandle).evaluate((node) => String(node.nodeName));
+    if (name.startsWith('#'))
+      throw new OptionError(`The root must be an element, but its handle is for a ${name.slice(1)} node.`);
+    return work(root as ElementHandle);
+  }
   const handle = (await (root as Locator).elementHandle()) as ElementHandle;
   return work(handle).finally(() => handle.dispose().catch(() => {}));
 }

@@ -96,6 +96,9 @@ test('accessibility(page).snapshot takes a locator or a handle, and leaves no tr
       children: tabs,
     });
   expect(await snapshot({ root: page.locator('.gone') })).toBeNull();
+  await expect(snapshot({ root: await page.evaluateHandle('document') })).rejects.toThrow(
+    'The root must be an element, but its handle is for a document node.',
+  );
   const removed = await page.$('h1');
   await removed.evaluate((heading) => heading.remove());
   expect(await snapshot({ root: removed })).toBeNull();
