@@ -4,13 +4,18 @@ import { build } from './build.js';
 
 /** A field to try a template in, with its verdict on the chosen element. */
 export class TemplateTrial {
-  private readonly field = build('textarea', { rows: '4', spellcheck: 'false', input: () => this.judge() });
+  private readonly field = build('textarea', { rows: '4', spellcheck: 'false', input: () => this.answer() });
   private readonly verdict = build('pre', { role: 'status' });
   readonly element = build(
     'details',
     {},
     build('summary', {}, 'Try a template'),
-    build('label', { class: 'caption' }, 'A template in YAML, such as - heading /Fares/', this.field),
+    build(
+      'label',
+      {},
+      build('span', { class: 'caption' }, 'A template in YAML, such as - heading /Fares/'),
+      this.field,
+    ),
     this.verdict,
   );
   private readonly readNodes: () => AriaChild[];
@@ -25,10 +30,19 @@ export class TemplateTrial {
       const template = new Template(this.field.value);
       const nodes = template.isEmpty ? [] : this.readNodes();
       if (template.isEmpty) text = 'No template yet.';
-      else text = template.matches(nodes) ? 'It matches.' : `It does not match.\n${template.differenceFrom(nodes)}`;
+      else
+        text = template.matches(nodes)
+          ? 'It matches.'
+          : `It does not match (- template, + page).\n${template.differenceFrom(nodes)}`;
     } catch (error) {
       text = (error as Error).message;
     }
     if (this.verdict.textContent !== text) this.verdict.textContent = text;
+  }
+
+  /** The verdict is last in a panel that scrolls. Where both do not fit, the field stays in sight. */
+  private answer(): void {
+    this.judge();
+    for (const part of [this.verdict, this.field]) part.scrollIntoView({ block: 'nearest' });
   }
 }

@@ -152,6 +152,23 @@ test('picks an element, and copies an assertion that Playwright agrees with', as
   await page.getByText('role: "checkbox" name: "Bike" checked: true').waitFor();
 });
 
+test('keeps the verdict on a template in sight, under a long tree', async ({ browser }) => {
+  const page = await pageWith(browser, `${'<p>Tides</p>'.repeat(40)}<button>Book</button>`, { head: TAG });
+  await launcherOf(page).click();
+  await page.getByRole('tab', { name: 'Accessibility' }).click();
+  await page.getByText('Try a template').click();
+  await page.getByLabel('A template in YAML').fill('- button "Pay"');
+  const verdict = page.getByText('It does not match');
+  expect(await verdict.textContent()).toBe(
+    'It does not match (- template, + page).\n- - button "Pay"\n+ - button "Book"',
+  );
+  const isEndSeen = await verdict.evaluate((element) => {
+    const { left, bottom } = element.getBoundingClientRect();
+    return element.getRootNode().elementFromPoint(left + 20, bottom - 3) === element;
+  });
+  expect(isEndSeen).toBe(true);
+});
+
 for (const [colorScheme, width] of [
   ['light', 1280],
   ['dark', 320],
