@@ -7,6 +7,7 @@ import { launchBrowser } from '../src/browser/launch.js';
 import { FileServer } from '../src/site/file-server.js';
 import { readPageFile } from '../src/site/local-page.js';
 import { blockingJobs } from './blocking.js';
+import { crawlMemory, crawlPython } from './crawl.js';
 import { matcherJobs, templateJobs } from './matchers.js';
 import { growingPages, realPages } from './pages.js';
 import { contrastQuestions } from './questions.js';
@@ -185,6 +186,8 @@ try {
   await grow();
   await block();
   await checkSites();
+  if (isWanted('crawl')) console.table({ 'The Python docs': await crawlPython(contenders['axe-core']) });
+  if (isWanted('memory')) console.table(await crawlMemory());
   if (isWanted('questions')) console.table(await contrastQuestions(context));
   // It comes last, as it sets the globals of a DOM.
   if (isWanted('matchers')) await assert();

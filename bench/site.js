@@ -6,17 +6,17 @@ import { readPageFile } from '../src/site/local-page.js';
 import { sampledSites } from './pages.js';
 
 const PAGES = 50;
-const CONCURRENCY = 2;
+export const CONCURRENCY = 2;
 const LINKS = 2000;
 
-const timed = (work) => async () => {
+export const timed = (work) => async () => {
   const start = performance.now();
   await work();
   return { time: performance.now() - start };
 };
 
 /** Each worker keeps one tab, which is the quickest way to use Playwright. */
-async function throughPlaywright(urls, audit) {
+export async function throughPlaywright(urls, audit) {
   const browser = await launchBrowser({ offline: true, say: console.error });
   const waiting = [...urls];
   const work = async () => {
@@ -35,16 +35,17 @@ async function throughCheck(urls, probes) {
   if (failed) throw new Error(`${failed.url}: ${failed.error}`);
 }
 
+export const withAxe = (axe) => async (page) => {
+  await Promise.all(page.frames().map((frame) => frame.evaluate(axe.script)));
+  await page.evaluate(axe.run);
+};
+
 /** For each set of pages, the jobs: a default check, one without probes, axe-core, and only loading. */
 export async function siteJobs(server, axe) {
-  const withAxe = async (page) => {
-    await Promise.all(page.frames().map((frame) => frame.evaluate(axe.script)));
-    await page.evaluate(axe.run);
-  };
   const jobsOf = (urls) => [
     timed(() => throughCheck(urls, 'safe')),
     timed(() => throughCheck(urls, 'none')),
-    timed(() => throughPlaywright(urls, withAxe)),
+    timed(() => throughPlaywright(urls, withAxe(axe))),
     timed(() => throughPlaywright(urls, () => {})),
   ];
 

@@ -6,6 +6,7 @@ export type { ConformanceFinding, ConformanceReport, CriterionReport, Outcome } 
 export type { Provider, Providers } from './page/inquiries.js';
 export { type GoogleVisionOptions, googleVision } from './providers/google-vision.js';
 export { type OpenAiVisionOptions, openAiVision } from './providers/openai-vision.js';
+export { formatReport } from './report/format-report.js';
 export { causesOf, effortOf, impactOf } from './site/causes.js';
 export { check } from './site/check.js';
 export type { CheckOptions } from './site/check-options.js';

@@ -1,7 +1,7 @@
+import { refuseUnknownOptions } from '../audit/option-names.js';
 import { OptionError } from '../audit/selection.js';
 import { PageError } from '../browser/page-error.js';
 import { probeOf } from '../rules/rule.js';
-import { suggestion } from '../rules/spelling.js';
 import { loadAnswers, noteQuestions, type OpenQuestion, openQuestionsOf, pageNameOf } from '../site/answers-file.js';
 import { type CheckOptions, settingsOf } from '../site/check-options.js';
 import { withChecker } from '../site/page-checker.js';
@@ -35,15 +35,12 @@ const NEEDS_LINKS = 'This takes reading the pages that this one links to, which 
 
 const fingerprintOf = (criterion: string): string => `criterion-${criterion}`;
 
-/** An option that went unheeded would give the answer to another question. */
 function refuseUnknown(options: ConformanceOptions): void {
   if (typeof options !== 'object' || options === null)
     throw new OptionError('conformance() takes its options as an object, such as { level: "AA" }.');
-  const known = ['level', 'criterion', 'technique', 'wcag', ...pageOptions];
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (!unknown) return;
-  const hint = /version/i.test(unknown) ? ' Did you mean "wcag"?' : suggestion(unknown, known);
-  throw new OptionError(`conformance() has no option "${unknown}".${hint}`);
+  if (Object.keys(options).some((name) => /version/i.test(name)))
+    throw new OptionError('conformance() takes the version of WCAG as "wcag".');
+  refuseUnknownOptions('conformance', options, ['level', 'criterion', 'technique', 'wcag', ...pageOptions]);
 }
 
 async function targetOf(given: string | URL): Promise<Target> {

@@ -1,5 +1,6 @@
 import { type AuditOptions, audit, auditAtOnce, isRoot } from '../audit/audit.js';
 import type { AuditResult } from '../audit/finding.js';
+import { refuseUnknownOptions } from '../audit/option-names.js';
 import type { Root } from '../page/page.js';
 import type { MatchOptions } from '../snapshot/comparison.js';
 import { ariaNodesOf } from '../snapshot/queries.js';
@@ -26,10 +27,15 @@ export interface CurbcutMatchers<Result = void> {
   toMatchAriaSnapshot(template?: TemplateSource, options?: MatchOptions): Result;
 }
 
+const OPTIONS = 'preset rules skipRules ruleSettings plugins ignores providers answers failOn children update'.split(
+  ' ',
+);
+
 let defaults: MatcherDefaults = {};
 
 /** Sets options for every use of the matchers, as in a set-up file. */
 export function configure(options: MatcherDefaults): void {
+  refuseUnknownOptions('configure', options, OPTIONS);
   defaults = { ...defaults, ...options };
 }
 
@@ -70,6 +76,7 @@ export function domMatchers(store: TemplateStore | undefined): DomMatchers {
   return {
     // It is not asynchronous unless it must be, as a test that forgets to await it would always pass.
     toBeAccessible(received, given?: AccessibleOptions) {
+      refuseUnknownOptions('toBeAccessible', given ?? {}, OPTIONS);
       const options = { ...defaults, ...given };
       const verdictOn = (result: AuditResult): MatcherResult => accessibilityVerdict({ url: '', ...result }, options);
       return withRoot(received, 'toBeAccessible', store, (root) =>

@@ -23,7 +23,10 @@ export interface AccessiblePageOptions extends CheckPageOptions, GateOptions {}
 /** The probes need Chromium's protocol. Elsewhere the other rules still run, and the rest are listed as untested. */
 async function auditInPage(root: Locator, options: CheckPageOptions): Promise<PageReport> {
   const engine = readFileSync(createRequire(import.meta.url).resolve('curbcut/dist/curbcut.iife.js'), 'utf8');
-  const selection = JSON.stringify({ rules: selectRules(options).map(({ id }) => id) });
+  if (options.plugins?.some(({ rules }) => rules?.length))
+    throw new OptionError('A plugin’s rules run in Chromium, Chrome and Edge only.');
+  const { ruleSettings, ignores } = options;
+  const selection = JSON.stringify({ rules: selectRules(options).map(({ id }) => id), ruleSettings, ignores });
   const result = await withHandle(root, (handle) =>
     evaluateWith<AuditResult>(
       handle,

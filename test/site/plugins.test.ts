@@ -78,6 +78,7 @@ test('a plugin’s rule runs in the matchers and in React', () => {
   const plugins = [definePlugin({ name: 'own', rules: [noMarquee] })];
   const { body } = simulatedDoms.jsdom('<marquee>News</marquee>');
   expect(domMatchers().toBeAccessible(body, { plugins }).message()).toContain('own/no-marquee');
+  expect(() => domMatchers().toBeAccessible(body, { Plugins: plugins })).toThrow('Did you mean "plugins"?');
   expect(rulesFor({ plugins }).map(({ id }) => id)).toContain('own/no-marquee');
 });
 

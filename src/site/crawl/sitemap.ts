@@ -36,12 +36,13 @@ function parse(bytes: Buffer): { isIndex: boolean; addresses: string[] } | undef
     if (isInAddress()) addresses[addresses.length - 1] += part;
   };
   parser.onerror = (error) => {
-    // A bare ampersand is common, and its meaning is plain.
-    if (!/entity/i.test(error.message))
-      throw new PageError(`it is not well-formed at line ${parser.line + 1}: ${causeOf(error)}.`);
-    parser.resume();
+    throw new PageError(`it is not well-formed at line ${parser.line + 1}: ${causeOf(error)}.`);
   };
-  parser.write(text.trimStart()).close();
+  // A bare ampersand is common, and its meaning is plain.
+  const escaped = text.replace(/<!\[CDATA\[.{0,4000}?\]\]>|&(?!#?\w+;)/gs, (found) =>
+    found === '&' ? '&amp;' : found,
+  );
+  parser.write(escaped.trimStart()).close();
   return { isIndex: top === 'sitemapindex', addresses: addresses.map((each) => each.trim()) };
 }
 
