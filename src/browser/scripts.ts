@@ -12,7 +12,7 @@ export const driverFor = (selection: RuleSelection): Driver =>
 
 /** The built text of an entry under `in-page/`. */
 export function inPageScript(
-  name: Driver | 'main-world' | 'parse-order' | 'probing' | 'jsx-rework' | 'snapshot',
+  name: Driver | 'main-world' | 'parse-order' | 'probing' | 'jsx-rework' | 'snapshot' | 'html-report',
 ): string {
   let source = sources.get(name);
   if (source === undefined) {

@@ -1,0 +1,74 @@
+import type { Untested } from '../../audit/finding.js';
+import { figure, groupBy } from '../../audit/grouping.js';
+import type { PageReport } from '../../site/report.js';
+import { longList } from './long-list.js';
+import { type Content, link, type Markup, markup } from './markup.js';
+import { pageLink } from './page-link.js';
+import { prose } from './prose.js';
+import { findingCount, pageCount } from './terms.js';
+import type { Writing } from './writing.js';
+
+const row = (subject: Content, note: Content, count?: string): Markup =>
+  markup`<span>${subject}</span> ${count && markup`<span class="count">${count}</span>`} <span class="note">${note}</span>`;
+
+/** What the findings do not show: the pages, and all that was left out. */
+export function scopeSection(writing: Writing): Markup {
+  const { t, report } = writing;
+  const { pages, baseline, skipped = [] } = report;
+  const from = (url?: string): Content => url && markup`<br>${t('Linked from:')} ${link(url)}`;
+
+  const part = (title: string, rows: readonly Markup[], total = rows.length): Content =>
+    !!total &&
+    markup`<details class="card"><summary><h3>${title}</h3><span class="extent"><b>${figure(total)}</b></span></summary>
+<div class="body">${longList(writing, rows)}</div></details>`;
+
+  /** A remark that many pages share is one row, with the rules that it is about. */
+  function remarks(remarksOn: (page: PageReport) => readonly Untested[]): Markup[] {
+    const all = pages.flatMap((page) => remarksOn(page).map((remark) => ({ page, ...remark })));
+    return groupBy(all, ({ reason }) => reason).map((group) => {
+      const { page, reason } = group[0] as (typeof all)[number];
+      const { size } = new Set(group.map((each) => each.page));
+      const rules = [...new Set(group.map(({ rule }) => rule))].filter((rule) => rule !== '*').join(', ');
+      const note = [rules && markup`<code>${rules}</code><br>`, size > 1 && `${t('First on:')} `, pageLink(page)];
+      return row(prose(t, reason), note, pageCount(t, size));
+    });
+  }
+
+  const unchecked = pages.flatMap((page) =>
+    page.error === undefined
+      ? []
+      : row(pageLink(page), [prose(t, page.error), from(page.linkedFrom)], page.isMissing && t('Broken link')),
+  );
+  const ignored = pages.flatMap((page) =>
+    (page.ignored ?? []).map(({ rule, selector, reason }) =>
+      row(prose(t, reason), markup`<code>${rule}</code> · <code>${selector}</code> · ${pageLink(page)}`),
+    ),
+  );
+  const known = pages.flatMap((page) => (page.known ? row(pageLink(page), '', findingCount(t, page.known)) : []));
+  const mended = (baseline?.mended ?? []).map(({ page, rule, html }) =>
+    row(markup`<code>${html}</code>`, markup`<code>${rule}</code> · ${link(page)}`),
+  );
+  const passedOver = skipped.map(({ url, reason, linkedFrom }) => row(link(url), [prose(t, reason), from(linkedFrom)]));
+  const untested = remarks((page) => page.untested);
+  const notes = remarks((page) => (page.notes ?? []).map((reason) => ({ rule: '*', reason })));
+  const checked = pages
+    .filter(({ error }) => error === undefined)
+    .sort((one, other) => other.findings.length - one.findings.length)
+    .map((page) => {
+      const redirect = page.redirectedTo && markup`${t('Redirected to:')} ${link(page.redirectedTo)} `;
+      const answered = !!page.answered && t('Questions that a person has answered: {0}', figure(page.answered));
+      return row(pageLink(page), [redirect, answered], findingCount(t, page.findings.length));
+    });
+
+  return markup`<section id="scope"><h2>${t('Scope')}</h2>
+<p class="lead">${t('What was checked, and what the figures above leave out.')}</p>${[
+    part(t('Pages checked'), checked),
+    part(t('Pages that could not be checked'), unchecked),
+    part(t('Addresses that were skipped'), passedOver),
+    part(t('Why some rules could not run'), untested),
+    part(t('Findings that were ignored'), ignored),
+    part(t('Findings known from the baseline'), known, baseline?.known),
+    part(t('Findings mended since the baseline'), mended),
+    part(t('What may have changed the findings'), notes),
+  ]}</section>`;
+}
