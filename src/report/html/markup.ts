@@ -7,19 +7,24 @@ export class Markup {
 
 export type Content = Markup | string | number | false | undefined | readonly Content[];
 
-const PLAIN = /^[\w ,.:/#%()-]*$/;
+/** Few texts have such a character, and a large report has millions of texts. */
+const MAY_BE_UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/u;
+
+const entityOf = (sign: string): string => `&#${sign.charCodeAt(0)};`;
 
 function textOf(content: Content): string {
   if (content instanceof Markup) return content.text;
-  if (Array.isArray(content)) return content.map(textOf).join('');
+  if (Array.isArray(content)) return content.reduce((text: string, each: Content) => text + textOf(each), '');
   if (content === false || content === undefined) return '';
   const text = String(content);
-  return PLAIN.test(text) ? text : printableLines(text).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  return (MAY_BE_UNPRINTABLE.test(text) ? printableLines(text) : text).replace(/[&<>"']/g, entityOf);
 }
 
 /** Escapes each value, for an element's text or a quoted attribute. */
 export function markup(parts: TemplateStringsArray, ...values: Content[]): Markup {
-  return new Markup(parts.reduce((text, part, index) => text + textOf(values[index - 1]) + part));
+  let text = parts[0] as string;
+  for (let at = 0; at < values.length; at++) text += textOf(values[at]) + parts[at + 1];
+  return new Markup(text);
 }
 
 /** A link if the address is on the web, and plain text if not. */
