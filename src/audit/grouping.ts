@@ -7,9 +7,11 @@ export function kindOf({ outcome, severity }: Pick<Finding, 'outcome' | 'severit
   return outcome === 'cantTell' ? 'question' : severity;
 }
 
+/** `toLocaleString` takes 20 ms the first time, which a page in use would feel. */
+export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+
 export function counted(count: number, noun: string): string {
-  // `toLocaleString` takes 20 ms the first time, which a page in use would feel.
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** One sentence for each reason, with the rules that it kept from running. */

@@ -1,5 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { counted } from '../audit/grouping.js';
+import { contextOf } from '../report/context.js';
 import { formats } from '../report/formats.js';
 import { tallyOf } from '../report/tally.js';
 import { check } from '../site/check.js';
@@ -12,9 +13,11 @@ export async function runCheck(targets: string[], flags: SiteFlags): Promise<num
   if (typeof report === 'number') return report;
 
   const detail = detailOf(flags);
-  const text = formats[format].write(report, { detail, colour: output === undefined && takesColour(process.stdout) });
+  const context = contextOf(report, { detail, colour: output === undefined && takesColour(process.stdout) });
+  const pieces = formats[format].write(report, context);
   const { error, unchecked } = tallyOf(report);
-  await (output === undefined ? print(text) : writeFile(output, text));
+  if (output === undefined) for (const piece of pieces) await print(piece);
+  else await writeFile(output, pieces);
   // Where no one reads the report as it is written, the reason for the status must still be seen.
   if (output !== undefined || format !== 'pretty') {
     for (const page of report.pages) if (page.error && !verbose) say(`${nameOf(page)} was not checked: ${page.error}`);

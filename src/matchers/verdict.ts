@@ -1,5 +1,5 @@
 import { OptionError } from '../audit/selection.js';
-import { pretty } from '../report/pretty.js';
+import { prettyFindings } from '../report/pretty.js';
 import type { PageReport } from '../site/report.js';
 
 /** What a matcher gives its runner. */
@@ -23,10 +23,7 @@ export function accessibilityVerdict(page: PageReport, { failOn = 'error' }: Gat
   return {
     pass,
     message() {
-      const report = pretty(
-        { formatVersion: 1, pages: [{ ...page, findings }] },
-        { detail: 'verbose', isForTest: true },
-      );
+      const report = prettyFindings({ ...page, findings });
       return `${pass ? 'Expected barriers, but found none' : 'Expected no barriers, but found some'}.\n\n${report}`;
     },
   };

@@ -1,10 +1,12 @@
 import type { Reporter } from '../site/reporter.js';
+import { csv } from './csv.js';
+import { earl } from './earl.js';
+import { json } from './json.js';
+import { junit } from './junit.js';
+import { markdown } from './markdown.js';
 import { pretty } from './pretty.js';
-import { printableJson } from './printable.js';
+import { sarif } from './sarif.js';
 
-export const formats = {
-  pretty: { extension: '.txt', write: pretty },
-  json: { extension: '.json', write: printableJson },
-} satisfies Record<string, Reporter>;
+export const formats = { pretty, json, sarif, junit, markdown, csv, earl } satisfies Record<string, Reporter>;
 
 export type Format = keyof typeof formats;

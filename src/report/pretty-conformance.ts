@@ -1,51 +1,58 @@
 import picocolors from 'picocolors';
-import { counted, groupBy, untestedLines } from '../audit/grouping.js';
+import { groupBy, untestedLines } from '../audit/grouping.js';
 import type { ConformanceFinding, ConformanceReport, CriterionReport, Outcome } from '../conformance/report.js';
+import { english, type Translator } from '../locale/translator.js';
 import { techniques } from '../standards/techniques.js';
 import type { PrettyOptions } from './pretty.js';
 import { printable } from './printable.js';
+import { countOf, notesOn } from './wording.js';
 
 const FINDINGS_SHOWN = 5;
 
-const labels: Record<Outcome, string> = {
-  failed: 'failed',
-  cantTell: 'to check',
-  untested: 'untested',
-  passed: 'passed',
-  inapplicable: 'inapplicable',
-};
+const labelsOf = (t: Translator): Record<Outcome, string> => ({
+  failed: t('failed'),
+  cantTell: t('to check'),
+  untested: t('untested'),
+  passed: t('passed'),
+  inapplicable: t('inapplicable'),
+});
 
-const phrases: Record<Outcome, string> = {
-  failed: 'fails',
-  cantTell: 'has no failure that a machine can find, and takes a person’s check',
-  untested: 'was not tested, and takes a person’s check',
-  passed: 'passes',
-  inapplicable: 'applies to nothing',
-};
-
-const countCriteria = (count: number): string => `${count} ${count === 1 ? 'criterion' : 'criteria'}`;
-
-function verdictOf({ asked, outcome, criteria, file, url }: ConformanceReport): string {
-  const where = url === 'html' ? 'this HTML' : printable(file ?? url);
+function verdictOf({ asked, outcome, criteria, file, url }: ConformanceReport, t: Translator): string {
+  const where = url === 'html' ? t('this HTML') : printable(file ?? url);
   if (!asked.level) {
-    const what = asked.technique ? `Technique ${asked.technique}` : `Criterion ${asked.criterion}`;
-    return `In ${where}: ${what} ${phrases[outcome]}.`;
+    const what = asked.technique ? t('Technique {0}', asked.technique) : t('Criterion {0}', String(asked.criterion));
+    return {
+      failed: t('In {0}: {1} fails.', where, what),
+      cantTell: t('In {0}: {1} has no failure that a machine can find, and takes a person’s check.', where, what),
+      untested: t('In {0}: {1} was not tested, and takes a person’s check.', where, what),
+      passed: t('In {0}: {1} passes.', where, what),
+      inapplicable: t('In {0}: {1} applies to nothing.', where, what),
+    }[outcome];
   }
-  const level = `WCAG ${asked.wcag} level ${asked.level}`;
+  const level = t('WCAG {0} level {1}', String(asked.wcag), asked.level);
   const failed = criteria
     .filter((each) => each.outcome === 'failed')
     .map(({ id, failedTechniques }) => (failedTechniques.length > 0 ? `${id} (${failedTechniques.join(', ')})` : id));
-  const open = countCriteria(criteria.filter(({ toCheck }) => toCheck).length);
-  if (outcome === 'passed') return `${level} is met by ${where}, by the rules and a person’s answers.`;
+  const open = countOf(t, criteria.filter(({ toCheck }) => toCheck).length, 'criterion');
+  if (outcome === 'passed') return t('{0} is met by {1}, by the rules and a person’s answers.', level, where);
   return outcome === 'failed'
-    ? `${level} is denied to ${where}. It fails ${failed.join(', ')}, and a person has ${open} to check.`
-    : `No criterion of ${level} fails in ${where}. The level is not granted until a person has checked ${open}.`;
+    ? t('{0} is denied to {1}. It fails {2}, and a person has {3} to check.', level, where, failed.join(', '), open)
+    : t(
+        'No criterion of {0} fails in {1}. The level is not granted until a person has checked {2}.',
+        level,
+        where,
+        open,
+      );
 }
 
 /** What is left to a person comes first, so that the failures and the verdict end up in sight. */
-export function prettyConformance(report: ConformanceReport, { colour = false, detail }: PrettyOptions = {}): string {
+export function prettyConformance(
+  report: ConformanceReport,
+  { t = english, colour = false, detail }: PrettyOptions = {},
+): string {
   const { bold, dim, red, cyan, green, yellow } = picocolors.createColors(colour);
   const paints = { failed: red, cantTell: cyan, untested: yellow, passed: green, inapplicable: dim };
+  const labels = labelsOf(t);
   const labelOf = (outcome: Outcome): string => paints[outcome](bold(labels[outcome]));
   const { technique, level } = report.asked;
   const lines: string[] = [];
@@ -55,28 +62,30 @@ export function prettyConformance(report: ConformanceReport, { colour = false, d
     const shown = detail === 'verbose' ? findings : findings.slice(0, FINDINGS_SHOWN);
     for (const alike of groupBy(shown, ({ message }) => message)) {
       const { message, rule, outcome, severity } = alike[0] as ConformanceFinding;
-      const kind = outcome === 'failed' && severity === 'warning' ? ', advice' : '';
+      const kind = outcome === 'failed' && severity === 'warning' ? `, ${t('advice')}` : '';
       lines.push(`  ${printable(message)} ${dim(`(${rule}${kind})`)}`);
       for (const { path, html } of alike) lines.push(`    ${cyan(printable(path))}  ${dim(printable(html))}`);
     }
     if (shown.length === findings.length) return;
     isAbridged = true;
-    lines.push(dim(`  … and ${counted(findings.length - shown.length, 'more place')}`));
+    lines.push(dim(`  ${t('… and {0}', countOf(t, findings.length - shown.length, 'morePlace'))}`));
   }
 
   function writeCriterion(criterion: CriterionReport): void {
     const { id, title, outcome, failedTechniques, findings, untested, toCheck, note } = criterion;
-    const name = technique ? `${technique} ${techniques.get(technique)?.summary}` : `${id} ${title}`;
+    const name = technique
+      ? `${technique} ${t.text(techniques.get(technique)?.summary ?? '')}`
+      : `${id} ${t.text(title)}`;
     const facts = technique
-      ? `for ${report.criteria.map((each) => each.id).join(', ')}`
-      : [`level ${criterion.level}`, failedTechniques.join(', ')].filter(Boolean).join('  ');
+      ? t('for {0}', report.criteria.map((each) => each.id).join(', '))
+      : [t('level {0}', criterion.level), failedTechniques.join(', ')].filter(Boolean).join('  ');
     lines.push(`${labelOf(outcome)}  ${bold(name)}  ${dim(facts)}`);
-    for (const text of [toCheck, note]) if (text) lines.push(`  ${printable(text)}`);
+    for (const text of [toCheck, note]) if (text) lines.push(`  ${printable(t.text(text))}`);
     const failures = findings.filter((each) => each.outcome === 'failed');
     if (outcome === 'failed') writeFindings(detail === 'verbose' ? findings : failures);
     else if (outcome !== 'passed') writeFindings(findings);
     if (outcome === 'cantTell' || outcome === 'untested')
-      for (const line of untestedLines(untested)) lines.push(dim(`  Untested: ${printable(line)}`));
+      for (const line of untestedLines(untested)) lines.push(dim(`  ${t('Untested: {0}', printable(line))}`));
     lines.push('');
   }
 
@@ -89,12 +98,10 @@ export function prettyConformance(report: ConformanceReport, { colour = false, d
     else if (ids.length > 0) lines.push(`${labelOf(outcome)}  ${ids.join(', ')}`, '');
   }
   [...withOutcome('cantTell', 'untested'), ...withOutcome('failed')].forEach(writeCriterion);
-  if (report.redirectedTo)
-    lines.push(dim(`It led to ${printable(report.redirectedTo)}, which was checked in its place.`));
-  for (const note of report.notes ?? []) lines.push(dim(printable(note)));
-  if (isAbridged) lines.push(dim('--verbose lists every place.'));
+  for (const note of notesOn(t, report)) lines.push(dim(printable(note)));
+  if (isAbridged) lines.push(dim(t('--verbose lists every place.')));
   if (criteria.some(({ toCheck }) => toCheck))
-    lines.push(dim('"--answers answers.json --update-answers" writes the questions down, for a person to answer.'));
-  lines.push(bold(paints[report.outcome](verdictOf(report))));
+    lines.push(dim(t('"--answers answers.json --update-answers" writes the questions down, for a person to answer.')));
+  lines.push(bold(paints[report.outcome](verdictOf(report, t))));
   return `${lines.join('\n')}\n`;
 }

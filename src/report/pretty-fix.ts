@@ -1,16 +1,19 @@
 import picocolors from 'picocolors';
 import type { Finding } from '../audit/finding.js';
-import { counted, groupBy } from '../audit/grouping.js';
+import { groupBy } from '../audit/grouping.js';
+import { english, type Translator } from '../locale/translator.js';
 import type { FixReport } from '../site/report.js';
 import type { PrettyOptions } from './pretty.js';
 import { diffLines, linkTo, type Paint } from './pretty-source.js';
 import { printable } from './printable.js';
+import { largestFirst } from './summary.js';
 import { type Tally, tallyOf } from './tally.js';
+import { countOf, countsOf } from './wording.js';
 
 const SHOWN = 5;
 
 type Options = PrettyOptions & { suggestions?: boolean };
-type Context = Options & { pageNames: Map<Finding, string> };
+type Context = Options & { t: Translator; pageNames: Map<Finding, string> };
 
 /** By rule, and then by what there is to say of each finding. */
 function sectionOf(
@@ -18,15 +21,15 @@ function sectionOf(
   findings: Finding[],
   textOf: (finding: Finding) => string,
   paint: Paint,
-  { detail, pageNames }: Context,
+  { t, detail, pageNames }: Context,
 ): string[] {
-  const largestFirst = (groups: Finding[][]): Finding[][] => groups.sort((one, other) => other.length - one.length);
   const lines = largestFirst(groupBy(findings, ({ rule }) => rule)).flatMap((ofRule) => {
     const groups = largestFirst(groupBy(ofRule, textOf));
     const shown = detail === 'verbose' ? groups : groups.slice(0, SHOWN);
     const entries = shown.flatMap((alike) => {
       const first = alike[0] as Finding;
-      const where = `${first.source ? linkTo(first.source) : printable(`${pageNames.get(first)} ${first.selector}`)}${alike.length > 1 ? ` and ${alike.length - 1} more` : ''}`;
+      const place = first.source ? linkTo(first.source) : printable(`${pageNames.get(first)} ${first.selector}`);
+      const where = alike.length > 1 ? t('{0} and {1} more', place, alike.length - 1) : place;
       const diffs =
         detail === 'verbose' ? [...new Set(alike.flatMap(({ fix }) => (fix?.verified ? fix.diff : [])))] : [];
       return [
@@ -36,67 +39,75 @@ function sectionOf(
     });
     const rest = groups.slice(shown.length).flat().length;
     return [
-      `  ${paint.bold(printable(ofRule[0]?.rule ?? ''))}  ${paint.dim(counted(ofRule.length, 'finding'))}`,
+      `  ${paint.bold(printable(ofRule[0]?.rule ?? ''))}  ${paint.dim(countOf(t, ofRule.length, 'finding'))}`,
       ...entries,
-      ...(rest ? [paint.dim(`    … and ${rest} more`)] : []),
+      ...(rest ? [paint.dim(`    ${t('… and {0} more', rest)}`)] : []),
     ];
   });
   return lines.length > 0 ? [title, ...lines, ''] : [];
 }
 
-function summaryOf({ pages, remaining, files, patchFolder }: FixReport): string[] {
+function summaryOf({ pages, remaining, files, patchFolder }: FixReport, t: Translator): string[] {
   const [before, after] = [pages, remaining].map((each) => tallyOf({ formatVersion: 1, pages: each })) as [
     Tally,
     Tally,
   ];
   const count = (status: string): number => files.filter((file) => file.status === status).length;
-  const isPatch = count('inPatch') > 0;
-  const gone = `${counted(Math.max(before.error - after.error, 0), 'error')} and ${counted(Math.max(before.warning - after.warning, 0), 'warning')}`;
-  const left = `${counted(after.error, 'error')}, ${counted(after.warning, 'warning')} and ${counted(after.question, 'question')}`;
-  const done = isPatch
-    ? `The patch changes ${counted(count('inPatch'), 'file')} and fixes ${gone}. No file was written.${patchFolder === '.' ? '' : ` Apply it in ${printable(patchFolder)}.`}`
-    : count('written') > 0
-      ? `Wrote ${counted(count('written'), 'file')}.${count('leftAlone') > 0 ? '' : ` Fixed ${gone}.`}`
-      : 'Nothing was changed.';
-  if (count('leftAlone') > 0)
-    return [
-      done,
-      `${counted(count('leftAlone'), 'file')} did not get ${count('leftAlone') > 1 ? 'their' : 'its'} fixes. Run this again.`,
-    ];
-  return [done, ...(after.checked > 0 ? [`${isPatch ? 'With it, this is left' : 'Left'}: ${left}.`] : [])];
+  const [inPatch, written, leftAlone] = [count('inPatch'), count('written'), count('leftAlone')];
+  const goneOf = (kind: 'error' | 'warning'): string => countOf(t, Math.max(before[kind] - after[kind], 0), kind);
+  const gone = t('{0} and {1}', goneOf('error'), goneOf('warning'));
+  const sentences =
+    inPatch > 0
+      ? [
+          t('The patch changes {0} and fixes {1}. No file was written.', countOf(t, inPatch, 'file'), gone),
+          patchFolder !== '.' && t('Apply it in {0}.', printable(patchFolder)),
+        ]
+      : written > 0
+        ? [t('Wrote {0}.', countOf(t, written, 'file')), leftAlone === 0 && t('Fixed {0}.', gone)]
+        : [t('Nothing was changed.')];
+  const done = sentences.filter(Boolean).join(' ');
+  if (leftAlone === 1) return [done, t('1 file did not get its fixes. Run this again.')];
+  if (leftAlone > 1) return [done, t('{0} did not get their fixes. Run this again.', countOf(t, leftAlone, 'file'))];
+  if (after.checked === 0) return [done];
+  const left = countsOf(t, after);
+  return [done, inPatch > 0 ? t('With it, this is left: {0}.', left) : t('Left: {0}.', left)];
 }
 
 export function prettyFix(report: FixReport, options: Options = {}): string {
+  const { t = english } = options;
   const paint = picocolors.createColors(options.colour ?? false);
   const { bold, dim, green, red, yellow } = paint;
   const fixed = report.pages.flatMap(({ findings }) => findings.filter(({ fix }) => fix?.verified));
   const left = report.remaining.flatMap(({ findings }) => findings.filter(({ outcome }) => outcome === 'failed'));
   const reasonOf = ({ fix, noFix }: Finding): string =>
-    noFix ?? (fix ? `Suggestion: ${fix.description}` : 'This takes a person.');
+    noFix ?? (fix ? t('Suggestion: {0}', fix.description) : t('This takes a person.'));
   const named = [...report.pages, ...report.remaining].flatMap(({ file, url, findings }) =>
     findings.map((finding) => [finding, file ?? url] as const),
   );
-  const context = { ...options, pageNames: new Map(named) };
+  const context = { ...options, t, pageNames: new Map(named) };
   const suggested = options.suggestions ? 0 : left.filter(({ fix }) => fix && !fix.safe).length;
   const lines = [
     ...(options.detail === 'quiet'
       ? []
-      : sectionOf(green(bold('fixed')), fixed, ({ fix }) => fix?.description ?? '', paint, context)),
-    ...(options.detail === 'quiet' ? [] : sectionOf(yellow(bold('left')), left, reasonOf, paint, context)),
+      : sectionOf(green(bold(t('fixed'))), fixed, ({ fix }) => fix?.description ?? '', paint, context)),
+    ...(options.detail === 'quiet' ? [] : sectionOf(yellow(bold(t('left'))), left, reasonOf, paint, context)),
     ...report.files.flatMap(({ file, reason }) =>
-      reason ? [`${red(bold('left alone'))}  ${printable(file)}`, `  ${printable(reason)}`, ''] : [],
+      reason ? [`${red(bold(t('left alone')))}  ${printable(file)}`, `  ${printable(reason)}`, ''] : [],
     ),
     ...report.pages.flatMap(({ file, url, error }) =>
-      error ? [`${red(bold('not checked'))}  ${printable(file ?? url)}`, `  ${printable(error)}`, ''] : [],
+      error ? [`${red(bold(t('not checked')))}  ${printable(file ?? url)}`, `  ${printable(error)}`, ''] : [],
     ),
     ...(suggested > 0
       ? [
           dim(
-            `--suggestions tries a fix for ${counted(suggested, 'more finding')}. Review those before you commit them.`,
+            t(
+              '--suggestions tries a fix for {0}. Review those before you commit them.',
+              countOf(t, suggested, 'moreFinding'),
+            ),
           ),
         ]
       : []),
-    ...summaryOf(report).map(bold),
+    ...summaryOf(report, t).map(bold),
   ];
   return `${lines.join('\n')}\n`;
 }

@@ -1,8 +1,9 @@
 import type picocolors from 'picocolors';
 import type { Finding, SourceLocation } from '../audit/finding.js';
-import { counted } from '../audit/grouping.js';
+import type { Translator } from '../locale/translator.js';
 import type { PageReport } from '../site/report.js';
 import { printable, printableLines } from './printable.js';
+import { countOf, fixLabelOf } from './wording.js';
 
 export type Paint = ReturnType<typeof picocolors.createColors>;
 
@@ -13,11 +14,11 @@ const MOST_LINES = 24;
 /** Terminals and editors make a link of this form. */
 export const linkTo = ({ file, line, column }: SourceLocation): string => printable(`${file}:${line}:${column}`);
 
-export function originOf({ madeBy }: Finding): string | undefined {
-  return (
-    madeBy &&
-    { script: 'A script made this element.', parser: 'The parser implied this element, which has no tag.' }[madeBy]
-  );
+export function originOf({ madeBy }: Finding, t: Translator): string[] {
+  if (!madeBy) return [];
+  return [
+    madeBy === 'script' ? t('A script made this element.') : t('The parser implied this element, which has no tag.'),
+  ];
 }
 
 export function frameLines(frame: string, { dim, red }: Paint): string[] {
@@ -62,22 +63,25 @@ export function diffLines(diff: string, { dim, red, green }: Paint): string[] {
   return lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), dim('…')] : lines;
 }
 
-export function fixLines({ fix, noFix }: Finding, paint: Paint): string[] {
-  if (!fix) return noFix ? [paint.dim(`no fix: ${printable(noFix)}`)] : [];
-  const label = `${fix.verified ? 'verified ' : ''}${fix.safe ? 'fix' : 'suggestion'}:`;
+export function fixLines({ fix, noFix }: Finding, paint: Paint, t: Translator): string[] {
+  if (!fix) return noFix ? [paint.dim(t('no fix: {0}', printable(noFix)))] : [];
   return [
-    `${paint.bold(label)} ${printable(fix.description)}`,
+    `${paint.bold(fixLabelOf(t, fix))} ${printable(fix.description)}`,
     ...diffLines(fix.diff, paint).map((line) => `  ${line}`),
   ];
 }
 
-export function adviceOnFixes(pages: readonly PageReport[]): string | undefined {
+export function adviceOnFixes(pages: readonly PageReport[], t: Translator): string | undefined {
   const fixes = pages.flatMap(({ findings }) => findings.flatMap(({ fix }) => fix ?? []));
   const safe = fixes.filter((fix) => fix.safe).length;
   const suggested = fixes.length - safe;
-  if (safe === 0)
-    return suggested > 0
-      ? `"curbcut fix --suggestions" can try a fix for ${counted(suggested, 'finding')}.`
-      : undefined;
-  return `"curbcut fix" can try a safe fix for ${counted(safe, 'finding')}${suggested > 0 ? `, and with --suggestions one for ${suggested} more` : ''}.`;
+  if (fixes.length === 0) return undefined;
+  if (safe === 0) return t('"curbcut fix --suggestions" can try a fix for {0}.', countOf(t, suggested, 'finding'));
+  return suggested > 0
+    ? t(
+        '"curbcut fix" can try a safe fix for {0}, and with --suggestions one for {1} more.',
+        countOf(t, safe, 'finding'),
+        suggested,
+      )
+    : t('"curbcut fix" can try a safe fix for {0}.', countOf(t, safe, 'finding'));
 }

@@ -1,183 +1,238 @@
 import picocolors from 'picocolors';
 import type { Finding } from '../audit/finding.js';
-import { counted, groupBy, kindOf, kinds, untestedLines } from '../audit/grouping.js';
+import { groupBy, kindOf, kinds, untestedLines } from '../audit/grouping.js';
+import { english, type Translator } from '../locale/translator.js';
+import type { CauseWithPlaces, Place } from '../site/causes.js';
 import type { PageReport, Report } from '../site/report.js';
-import { adviceOnFixes, fixLines, frameLines, linkTo, originOf } from './pretty-source.js';
+import type { ReportContext, Reporter } from '../site/reporter.js';
+import { inPieces } from './pieces.js';
+import { adviceOnFixes, fixLines, frameLines, linkTo, originOf, type Paint } from './pretty-source.js';
 import { printable } from './printable.js';
+import {
+  bestChangesOf,
+  causesByFinding,
+  causesShown,
+  gainOf,
+  largestFirst,
+  linesOfNote,
+  partialNoteOf,
+  remarksOf,
+  runNotesOf,
+  totalsOf,
+} from './summary.js';
 import { tallyOf } from './tally.js';
+import {
+  countOf,
+  extentOf,
+  labelOf,
+  listOfPages,
+  type Noun,
+  nameOf,
+  notesOn,
+  pagesOf,
+  seenInOf,
+  troubleWith,
+} from './wording.js';
 
-export interface PrettyOptions {
-  colour?: boolean;
-  /** `quiet` shows errors alone, and `verbose` every place of every finding. */
-  detail?: 'quiet' | 'normal' | 'verbose';
-  /** The report holds only what failed a test, so it counts nothing else. */
-  isForTest?: boolean;
-}
+export type PrettyOptions = Partial<Pick<ReportContext, 't' | 'colour' | 'detail'>>;
 
-interface Place {
-  page: PageReport;
-  finding: Finding;
-}
+/** No more than a matcher can supply, in a browser too. */
+type Context = Pick<ReportContext, 't' | 'colour' | 'detail' | 'causes'>;
+type Lines = Generator<string>;
 
 const PLACES_SHOWN = 3;
 const MESSAGES_SHOWN = 10;
 const REMARKS_SHOWN = 5;
 
-const nameOf = (page: PageReport): string => printable(page.file ?? page.url);
-const largestFirst = <T>(groups: T[][]): T[][] => groups.sort((first, second) => second.length - first.length);
-const pageCountOf = (places: Place[]): number => new Set(places.map(({ page }) => page)).size;
-
-/** Findings by rule and then by message, so that a fault that many pages share is read once. */
+/** Findings by rule, then by message and then by cause, so that a fault that many pages share is read once. */
 class PrettyReport {
   private readonly report: Report;
-  private readonly detail: PrettyOptions['detail'];
-  private readonly paint: ReturnType<typeof picocolors.createColors>;
-  private readonly lines: string[] = [];
+  private readonly context: Context;
+  private readonly t: Translator;
+  private readonly paint: Paint;
+  private readonly isOfSite: boolean;
+  /** Empty where places are told apart more finely: for one page, and when every place is asked for. */
+  private readonly causeOf: Map<Finding, CauseWithPlaces>;
   private readonly shownFixes = new Set<string>();
-  private readonly isForTest: boolean;
   private isAbridged = false;
 
-  constructor(report: Report, { colour = false, detail = 'normal', isForTest = false }: PrettyOptions) {
-    this.isForTest = isForTest;
+  constructor(report: Report, context: Context) {
     this.report = report;
-    this.detail = detail;
-    this.paint = picocolors.createColors(colour);
+    this.context = context;
+    this.t = context.t;
+    this.paint = picocolors.createColors(context.colour);
+    this.isOfSite = report.pages.length > 1;
+    this.causeOf = causesByFinding(this.isOfSite && context.detail !== 'verbose' ? context.causes : []);
   }
 
-  toString(): string {
-    const { pages } = this.report;
-    const places = pages.flatMap((page) => page.findings.map((finding) => ({ page, finding })));
-    for (const kind of this.detail === 'quiet' ? ['error'] : kinds) {
+  *all(): Lines {
+    yield* this.body();
+    if (this.isOfSite) yield* this.bestChanges();
+    yield* this.hints();
+    yield* this.summary();
+  }
+
+  *body(): Lines {
+    const { t, detail } = this.context;
+    const places = this.report.pages.flatMap((page) => page.findings.map((finding) => ({ page, finding })));
+    for (const kind of detail === 'quiet' ? ['error'] : kinds) {
       const ofKind = places.filter(({ finding }) => kindOf(finding) === kind);
-      for (const ofRule of largestFirst(groupBy(ofKind, ({ finding }) => finding.rule))) this.writeRule(ofRule);
+      for (const ofRule of largestFirst(groupBy(ofKind, ({ finding }) => finding.rule))) yield* this.rule(ofRule);
     }
-    if (this.detail !== 'quiet') {
-      this.writeRemarks('untested', ({ untested }) => untestedLines(untested));
-      this.writeRemarks('notes', ({ notes = [], redirectedTo }) =>
-        redirectedTo ? [`It led to ${redirectedTo}, which was checked in its place.`, ...notes] : notes,
-      );
+    if (detail !== 'quiet') {
+      yield* this.remarks(t('untested'), ({ untested }) => untestedLines(untested));
+      yield* this.remarks(t('notes'), (page) => notesOn(t, page));
     }
-    this.writeUnchecked();
-    this.writeSummary();
-    return `${this.lines.join('\n')}\n`;
+    yield* this.unchecked();
+  }
+
+  *hints(): Lines {
+    const { t, detail } = this.context;
+    if (detail === 'quiet' || this.report.pages.every(({ findings }) => findings.length === 0)) return;
+    const seeAll = this.isAbridged ? `${t('--verbose lists every place.')} ` : '';
+    yield this.paint.dim(seeAll + t('"curbcut explain <rule>" says why a rule matters.'));
   }
 
   /** The first few of a list, unless all are asked for. */
   private first<T>(items: T[], count: number): T[] {
-    if (this.detail === 'verbose' || items.length <= count) return items;
+    if (this.context.detail === 'verbose' || items.length <= count) return items;
     this.isAbridged = true;
     return items.slice(0, count);
   }
 
-  private writeRule(places: Place[]): void {
-    const { bold, dim, red, yellow, cyan } = this.paint;
-    const { finding } = places[0] as Place;
+  private titleOf(finding: Pick<Finding, 'rule' | 'outcome' | 'severity'>): string {
+    const { bold, red, yellow, cyan } = this.paint;
     const kind = kindOf(finding);
-    const label = { error: red, warning: yellow, question: cyan }[kind](bold(kind));
-    const criteria = finding.criteria.length ? `WCAG ${finding.criteria.join(', ')}  ` : '';
-    this.lines.push(`${label}  ${bold(printable(finding.rule))}  ${dim(criteria + this.extentOf(places))}`);
-
-    const byMessage = largestFirst(groupBy(places, (place) => place.finding.message));
-    const shown = this.first(byMessage, MESSAGES_SHOWN);
-    for (const alike of shown) this.writeMessage(alike);
-    const rest = byMessage.slice(shown.length).flat();
-    if (rest.length) this.lines.push(dim(`  … and ${this.extentOf(rest)} with other values`));
-    this.lines.push('');
+    const label = { error: red, warning: yellow, question: cyan }[kind](bold(labelOf(this.t, kind)));
+    return `${label}  ${bold(printable(finding.rule))}`;
   }
 
-  private writeMessage(places: Place[]): void {
+  private *rule(places: Place[]): Lines {
     const { dim } = this.paint;
-    this.lines.push(`  ${printable((places[0] as Place).finding.message)}`);
-    // All that one declaration is behind is one place.
-    const repeats = groupBy(places, ({ page, finding: { selector, html, source, elementSource, madeBy } }) => {
-      if (this.detail === 'verbose') return `${page.url} ${selector}`;
-      return source && (elementSource || madeBy) ? linkTo(source) : `${selector} ${html}`;
-    });
-    const shown = this.first(repeats, PLACES_SHOWN);
-    for (const [index, repeat] of shown.entries()) this.writePlace(repeat, index === 0 || this.detail === 'verbose');
-    const rest = repeats.slice(shown.length).flat();
-    if (rest.length) this.lines.push(dim(`    … and ${this.extentOf(rest, 'more place')}`));
+    const { finding } = places[0] as Place;
+    const criteria = finding.criteria.length ? `WCAG ${finding.criteria.join(', ')}  ` : '';
+    yield `${this.titleOf(finding)}  ${dim(criteria + this.extentOf(places))}`;
+
+    // The values in a cause's messages can differ from page to page. Its first message stands for all.
+    const byMessage = largestFirst(
+      groupBy(places, (place) => (this.causeOf.get(place.finding) ?? place.finding).message),
+    );
+    const shown = this.first(byMessage, MESSAGES_SHOWN);
+    for (const alike of shown) yield* this.message(alike);
+    const rest = byMessage.slice(shown.length).flat();
+    if (rest.length) yield dim(`  ${this.t('… and {0} with other values', this.extentOf(rest))}`);
+    yield '';
   }
 
-  private writePlace(repeat: Place[], isInFull: boolean): void {
-    const { dim, cyan, underline } = this.paint;
-    const { page, finding } = repeat[0] as Place;
-    const { source, elementSource, codeFrame, madeBy } = finding;
-    const isInPage = source?.file === (page.file ?? page.url);
-    const others = pageCountOf(repeat) - 1;
+  private *message(places: Place[]): Lines {
+    const isVerbose = this.context.detail === 'verbose';
+    yield `  ${printable((places[0] as Place).finding.message)}`;
+    // All that one declaration is behind is one place.
+    const repeats = groupBy(places, ({ page, finding }) => {
+      const { selector, html, source, elementSource, madeBy } = finding;
+      if (isVerbose) return `${page.url} ${selector}`;
+      return (
+        this.causeOf.get(finding)?.id ?? (source && (elementSource || madeBy) ? linkTo(source) : `${selector} ${html}`)
+      );
+    });
+    const shown = this.first(this.isOfSite ? largestFirst(repeats) : repeats, PLACES_SHOWN);
+    for (const [index, repeat] of shown.entries()) yield* this.place(repeat, index === 0 || isVerbose);
+    const rest = repeats.slice(shown.length).flat();
+    if (rest.length) yield this.paint.dim(`    ${this.t('… and {0}', this.extentOf(rest, 'morePlace'))}`);
+  }
+
+  private whereOf({ page, finding: { source, selector } }: Place): string {
+    const { cyan, underline } = this.paint;
+    const ofPage = this.isOfSite && source?.file !== nameOf(page) && printable(nameOf(page));
+    return [source && underline(linkTo(source)), ofPage, cyan(printable(selector))].filter(Boolean).join('  ');
+  }
+
+  private *place(repeat: Place[], isInFull: boolean): Lines {
+    const { t, paint } = this;
+    const first = repeat[0] as Place;
+    const { page, finding } = first;
+    const { elementSource, codeFrame } = finding;
     const alike = repeat.reduce((sum, each) => sum + (each.page === page ? (each.finding.occurrences ?? 1) : 0), -1);
     this.isAbridged ||= repeat.length > 1;
-    const more = others ? ` and ${counted(others, 'more page')}` : '';
-    const ofPage = this.report.pages.length > 1 && !isInPage ? nameOf(page) : '';
-    const where = [source && underline(linkTo(source)) + (ofPage ? '' : more), ofPage && ofPage + more].filter(Boolean);
-    this.lines.push(
-      `    ${[...where, cyan(printable(finding.selector))].join('  ')}${alike ? dim(`  and ${alike} like it`) : ''}`,
-    );
+    yield `    ${this.whereOf(first)}${alike ? paint.dim(`  ${t('and {0} like it', alike)}`) : ''}`;
 
-    const showsFrame = isInFull && codeFrame !== undefined;
-    const excerpt = `${printable(finding.html)}${elementSource ? `  ${linkTo(elementSource)}` : ''}`;
-    const details = [
-      dim(excerpt),
-      ...(madeBy ? [dim(originOf(finding) as string)] : []),
-      ...(showsFrame ? frameLines(codeFrame, this.paint) : []),
+    const others = pagesOf(repeat).slice(1);
+    const remarks = [
+      `${finding.html}${elementSource ? `  ${linkTo(elementSource)}` : ''}`,
+      ...(others.length > 0 ? [t('Also on {0}', listOfPages(t, others, String))] : []),
+      ...seenInOf(t, finding),
+      ...originOf(finding, t),
     ];
+    const details = remarks.map((remark) => paint.dim(printable(remark)));
+    if (isInFull && codeFrame !== undefined) details.push(...frameLines(codeFrame, paint));
     // A change that mends many findings is shown with the first.
     const mending = finding.fix?.diff ?? finding.noFix ?? '';
-    if (isInFull && !this.shownFixes.has(mending)) details.push(...fixLines(finding, this.paint));
-    if (isInFull && this.detail !== 'verbose') this.shownFixes.add(mending);
-    this.lines.push(...details.map((line) => `      ${line}`));
+    if (isInFull && !this.shownFixes.has(mending)) details.push(...fixLines(finding, paint, t));
+    if (isInFull && this.context.detail !== 'verbose') this.shownFixes.add(mending);
+    for (const line of details) yield `      ${line}`;
   }
 
-  private extentOf(places: Place[], noun = 'place'): string {
-    const onPages = this.report.pages.length > 1 ? ` on ${counted(pageCountOf(places), 'page')}` : '';
-    return counted(places.length, noun) + onPages;
+  private extentOf(places: Place[], noun: Noun = 'place'): string {
+    return this.isOfSite ? extentOf(this.t, places, noun) : countOf(this.t, places.length, noun);
   }
 
-  private writeRemarks(title: string, remarksOn: (page: PageReport) => string[]): void {
+  private *remarks(title: string, remarksOn: (page: PageReport) => string[]): Lines {
     const { bold, dim } = this.paint;
-    const { pages } = this.report;
-    const remarks = pages.flatMap((page) => remarksOn(page).map((text) => ({ page, text })));
+    const remarks = remarksOf(this.report.pages, remarksOn);
     if (remarks.length === 0) return;
-    this.lines.push(bold(title));
-    const groups = largestFirst(groupBy(remarks, ({ text }) => text));
-    const shown = this.first(groups, REMARKS_SHOWN);
-    for (const group of shown) {
-      const { page, text } = group[0] as (typeof remarks)[number];
-      const where = group.length > 1 ? counted(group.length, 'page') : nameOf(page);
-      this.lines.push(`  ${printable(text)}${pages.length > 1 ? dim(`  ${where}`) : ''}`);
+    yield bold(title);
+    const shown = this.first(remarks, REMARKS_SHOWN);
+    for (const { text, pages } of shown) {
+      const where = pages.length > 1 ? countOf(this.t, pages.length, 'page') : listOfPages(this.t, pages, printable);
+      yield `  ${printable(text)}${this.isOfSite ? dim(`  ${where}`) : ''}`;
     }
-    if (shown.length < groups.length) this.lines.push(dim(`  … and ${groups.length - shown.length} more`));
-    this.lines.push('');
+    if (shown.length < remarks.length) yield dim(`  ${this.t('… and {0} more', remarks.length - shown.length)}`);
+    yield '';
   }
 
-  private writeUnchecked(): void {
+  private *unchecked(): Lines {
     const { bold, red } = this.paint;
     for (const page of this.report.pages) {
       if (page.error === undefined) continue;
-      this.lines.push(`${red(bold('not checked'))}  ${nameOf(page)}`, `  ${printable(page.error)}`, '');
+      yield `${red(bold(this.t('not checked')))}  ${printable(nameOf(page))}`;
+      for (const line of troubleWith(this.t, page)) yield `  ${printable(line)}`;
+      yield '';
     }
   }
 
-  private writeSummary(): void {
-    const { bold, dim, green, red } = this.paint;
-    const { error, warning, question, checked, unchecked } = tallyOf(this.report);
-    if (this.detail !== 'quiet' && error + warning + question > 0) {
-      const seeAll = this.isAbridged ? '--verbose lists every place. ' : '';
-      this.lines.push(dim(`${seeAll}"curbcut explain <rule>" says why a rule matters.`));
+  private *bestChanges(): Lines {
+    const changes = bestChangesOf(causesShown(this.context));
+    if (changes.length === 0) return;
+    yield this.paint.bold(gainOf(this.t, changes, this.report));
+    for (const [index, cause] of changes.entries()) {
+      yield `  ${index + 1}. ${this.titleOf(cause)}  ${extentOf(this.t, cause.places, 'finding')}`;
+      yield `     ${this.whereOf(cause.places[0] as Place)}`;
     }
-    if (this.isForTest) return;
-    const advice = this.detail === 'quiet' ? undefined : adviceOnFixes(this.report.pages);
-    if (advice) this.lines.push(dim(advice));
-    const answered = this.report.pages.reduce((sum, page) => sum + (page.answered ?? 0), 0);
-    if (answered > 0) this.lines.push(dim(`The answers file settled ${counted(answered, 'question')}.`));
-    const [only] = this.report.pages;
-    const where = only && this.report.pages.length === 1 ? `in ${nameOf(only)}` : `on ${counted(checked, 'page')}`;
-    const found = `${counted(error, 'error')}, ${counted(warning, 'warning')} and ${counted(question, 'question')} ${where}.`;
-    const sentences = [checked > 0 && found, unchecked > 0 && `${counted(unchecked, 'page')} could not be checked.`];
-    this.lines.push(bold((error + unchecked > 0 ? red : green)(sentences.filter(Boolean).join(' '))));
+    yield '';
+  }
+
+  private *summary(): Lines {
+    const { t, report } = this;
+    const { bold, dim, green, red, yellow } = this.paint;
+    const advice = this.context.detail === 'quiet' ? undefined : adviceOnFixes(report.pages, t);
+    if (advice) yield dim(advice);
+    for (const line of runNotesOf(report, this.context).flatMap(linesOfNote)) yield dim(printable(line));
+    if (report.partial) yield bold(yellow(partialNoteOf(t)));
+    const { error, unchecked } = tallyOf(report);
+    const paintTotals = error + unchecked > 0 ? red : report.partial ? yellow : green;
+    yield bold(paintTotals(printable(totalsOf(t, report))));
   }
 }
 
-export function pretty(report: Report, options: PrettyOptions = {}): string {
-  return new PrettyReport(report, options).toString();
+export const pretty = {
+  extension: '.txt',
+  write: (report: Report, context: Context): Iterable<string> =>
+    inPieces(new PrettyReport(report, context).all(), '\n'),
+} satisfies Reporter;
+
+/** For a matcher's message. The page holds only what failed the test, so nothing is counted. */
+export function prettyFindings(page: PageReport): string {
+  const context: Context = { t: english, colour: false, detail: 'verbose', causes: [] };
+  const report = new PrettyReport({ formatVersion: 1, pages: [page] }, context);
+  return `${[...report.body(), ...report.hints()].join('\n')}\n`;
 }

@@ -1,0 +1,5 @@
+import type { Reporter } from '../site/reporter.js';
+import { jsonPieces } from './pieces.js';
+
+/** `docs/report.schema.json` describes it. */
+export const json = { extension: '.json', write: jsonPieces } satisfies Reporter;

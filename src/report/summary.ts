@@ -1,0 +1,108 @@
+import type { Finding } from '../audit/finding.js';
+import { groupBy, kindOf, withCommas } from '../audit/grouping.js';
+import type { Translator } from '../locale/translator.js';
+import type { CauseWithPlaces } from '../site/causes.js';
+import type { PageReport, Report, Skipped } from '../site/report.js';
+import type { ReportContext } from '../site/reporter.js';
+import { tallyOf } from './tally.js';
+import { countOf, countsOf, nameOf } from './wording.js';
+
+const CHANGES_SHOWN = 5;
+const DETAILS_SHOWN = 5;
+
+/** A sentence about the run as a whole. Its details can hold a page's text. */
+export interface RunNote {
+  text: string;
+  details: string[];
+}
+
+export const largestFirst = <T>(groups: T[][]): T[][] => groups.sort((first, second) => second.length - first.length);
+
+export const causesByFinding = (causes: readonly CauseWithPlaces[]): Map<Finding, CauseWithPlaces> =>
+  new Map(causes.flatMap((cause) => cause.places.map(({ finding }) => [finding, cause] as const)));
+
+export const causesShown = ({
+  causes,
+  detail,
+}: Pick<ReportContext, 'causes' | 'detail'>): readonly CauseWithPlaces[] =>
+  detail === 'quiet' ? causes.filter((cause) => kindOf(cause) === 'error') : causes;
+
+/** A question is settled by an answer and not by a change, and a change that removes one finding is no news. */
+export const bestChangesOf = (causes: readonly CauseWithPlaces[]): CauseWithPlaces[] =>
+  causes
+    .filter(({ outcome, count }) => outcome === 'failed' && count > 1)
+    .sort((one, other) => other.count - one.count)
+    .slice(0, CHANGES_SHOWN);
+
+export function gainOf(t: Translator, changes: readonly CauseWithPlaces[], report: Report): string {
+  const { error, warning, question } = tallyOf(report);
+  const removed = withCommas(changes.reduce((sum, { count }) => sum + count, 0));
+  const all = countOf(t, error + warning + question, 'finding');
+  return changes.length === 1
+    ? t('One change removes {0} of {1}', removed, all)
+    : t('{2} changes remove {0} of {1}', removed, all, changes.length);
+}
+
+export function totalsOf(t: Translator, report: Report): string {
+  const tally = tallyOf(report);
+  const [only] = report.pages;
+  const found =
+    only && report.pages.length === 1
+      ? t('{0} in {1}.', countsOf(t, tally), nameOf(only))
+      : t('{0} on {1}.', countsOf(t, tally), countOf(t, tally.checked, 'page'));
+  const unchecked = t('{0} could not be checked.', countOf(t, tally.unchecked, 'page'));
+  if (tally.unchecked === 0) return found;
+  return tally.checked === 0 ? unchecked : `${found} ${unchecked}`;
+}
+
+export const partialNoteOf = (t: Translator): string =>
+  t('This report is partial: the run was stopped, or a shard is missing.');
+
+/** What the findings alone do not tell. That a report is partial is left to each format, to say more loudly. */
+export function runNotesOf(report: Report, { t, detail }: Pick<ReportContext, 't' | 'detail'>): RunNote[] {
+  const { pages, shard, baseline, skipped = [] } = report;
+  const notes: RunNote[] = [];
+  const sumOf = (count: (page: PageReport) => number | undefined): number =>
+    pages.reduce((sum, page) => sum + (count(page) ?? 0), 0);
+  function note(text: string, details: string[] = []): void {
+    const shown = details.slice(0, { quiet: 0, normal: DETAILS_SHOWN, verbose: details.length }[detail]);
+    if (shown.length > 0 && shown.length < details.length)
+      shown.push(t('… and {0} more', details.length - shown.length));
+    notes.push({ text, details: shown });
+  }
+
+  if (shard) note(t('This is shard {0} of {1}.', shard.index, shard.count));
+  if (baseline) note(t('The baseline held {0}.', countOf(t, baseline.known, 'finding')));
+  if (baseline?.mended.length)
+    note(
+      t('Mended since the baseline: {0}.', countOf(t, baseline.mended.length, 'finding')),
+      baseline.mended.map(({ rule, page, html }) => `${rule}  ${page}  ${html}`),
+    );
+  const ignored = sumOf((page) => page.ignored?.length);
+  if (ignored > 0) note(t('Ignored on purpose: {0}.', countOf(t, ignored, 'finding')));
+  const answered = sumOf((page) => page.answered);
+  if (answered > 0) note(t('The answers file settled {0}.', countOf(t, answered, 'question')));
+  if (skipped.length > 0)
+    note(
+      t('The crawl skipped {0}.', countOf(t, skipped.length, 'address')),
+      largestFirst(groupBy(skipped, ({ reason }) => reason)).map((alike) => {
+        const { reason, url } = alike[0] as Skipped;
+        return `${reason}  ${alike.length > 1 ? t('{0} and {1} more', url, withCommas(alike.length - 1)) : url}`;
+      }),
+    );
+  return notes;
+}
+
+export const linesOfNote = ({ text, details }: RunNote): string[] => [text, ...details.map((each) => `  ${each}`)];
+
+/** Each remark once, with the pages that have it. The most common come first. */
+export function remarksOf(
+  pages: readonly PageReport[],
+  remarksOn: (page: PageReport) => string[],
+): { text: string; pages: PageReport[] }[] {
+  const remarks = pages.flatMap((page) => remarksOn(page).map((text) => ({ page, text })));
+  return largestFirst(groupBy(remarks, ({ text }) => text)).map((alike) => ({
+    text: alike[0]?.text ?? '',
+    pages: alike.map(({ page }) => page),
+  }));
+}

@@ -1,0 +1,71 @@
+import type { Finding } from '../audit/finding.js';
+import { type Kind, withCommas } from '../audit/grouping.js';
+import type { Translator } from '../locale/translator.js';
+import type { Place } from '../site/causes.js';
+import type { PageReport } from '../site/report.js';
+
+const PAGES_NAMED = 3;
+
+/** The templates for one, and for any other number. */
+export const nouns = {
+  error: ['{0} error', '{0} errors'],
+  warning: ['{0} warning', '{0} warnings'],
+  question: ['{0} question', '{0} questions'],
+  finding: ['{0} finding', '{0} findings'],
+  page: ['{0} page', '{0} pages'],
+  place: ['{0} place', '{0} places'],
+  file: ['{0} file', '{0} files'],
+  cause: ['{0} cause', '{0} causes'],
+  address: ['{0} address', '{0} addresses'],
+  criterion: ['{0} criterion', '{0} criteria'],
+  moreFinding: ['{0} more finding', '{0} more findings'],
+  morePage: ['{0} more page', '{0} more pages'],
+  morePlace: ['{0} more place', '{0} more places'],
+} as const;
+export type Noun = keyof typeof nouns;
+
+export const countOf = (t: Translator, count: number, noun: Noun): string =>
+  t(nouns[noun][count === 1 ? 0 : 1], withCommas(count));
+
+export const countsOf = (t: Translator, tally: Record<Kind, number>): string =>
+  t(
+    '{0}, {1} and {2}',
+    countOf(t, tally.error, 'error'),
+    countOf(t, tally.warning, 'warning'),
+    countOf(t, tally.question, 'question'),
+  );
+
+export const labelOf = (t: Translator, kind: Kind): string =>
+  ({ error: t('error'), warning: t('warning'), question: t('question') })[kind];
+
+export const nameOf = ({ file, url }: Pick<PageReport, 'file' | 'url'>): string => file ?? url;
+
+export const pagesOf = (places: readonly Place[]): PageReport[] => [...new Set(places.map(({ page }) => page))];
+
+/** Such as "12 places on 3 pages". */
+export const extentOf = (t: Translator, places: readonly Place[], noun: Noun): string =>
+  t('{0} on {1}', countOf(t, places.length, noun), countOf(t, pagesOf(places).length, 'page'));
+
+/** The first few by name. */
+export function listOfPages(t: Translator, pages: readonly PageReport[], show: (name: string) => string): string {
+  const names = pages.slice(0, PAGES_NAMED).map(nameOf).map(show).join(', ');
+  const rest = pages.length - PAGES_NAMED;
+  return rest > 0 ? t('{0} and {1}', names, countOf(t, rest, 'morePage')) : names;
+}
+
+/** Why a page was not checked, and then which page holds the link to it. */
+export const troubleWith = (t: Translator, { error = '', linkedFrom }: PageReport): string[] =>
+  linkedFrom === undefined ? [error] : [error, t('Linked from {0}', linkedFrom)];
+
+export const notesOn = (
+  t: Translator,
+  { notes = [], redirectedTo }: Pick<PageReport, 'notes' | 'redirectedTo'>,
+): string[] => (redirectedTo ? [t('It led to {0}, which was checked in its place.', redirectedTo), ...notes] : notes);
+
+export const seenInOf = (t: Translator, { seenIn }: Finding): string[] =>
+  seenIn ? [t('Seen only at {0}.', seenIn.join(', '))] : [];
+
+export function fixLabelOf(t: Translator, { safe, verified }: NonNullable<Finding['fix']>): string {
+  if (verified) return safe ? t('verified fix:') : t('verified suggestion:');
+  return safe ? t('fix:') : t('suggestion:');
+}
