@@ -56,7 +56,9 @@ function* summaryOf(report: Report, context: ReportContext): Generator<string> {
 
   // A comment has no room for every detail.
   const notes = runNotesOf(report, { t, detail: detail === 'quiet' ? detail : 'normal' });
-  yield* sectionOf(t, t('About this run'), notes, ({ text, details }) => [text, ...details.map(prose)].join('\n  - '));
+  yield* sectionOf(t, t('About this run'), notes, ({ text, details }) =>
+    [text, ...details.map(prose).filter(Boolean)].join('\n  - '),
+  );
   const unchecked = report.pages.filter(({ error }) => error !== undefined);
   yield* sectionOf(t, t('Pages that were not checked'), unchecked, (page) =>
     [`${code(nameOf(page))}:`, ...troubleWith(t, page).map(prose)].join(' '),
