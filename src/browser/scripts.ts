@@ -22,7 +22,15 @@ export async function driverFor(selection: RuleSelection): Promise<Driver> {
 
 /** The built text of an entry under `in-page/`. */
 export function inPageScript(
-  name: 'driver' | 'driver-recommended' | 'main-world' | 'parse-order' | 'probing' | 'jsx-rework' | 'snapshot' | 'html-report',
+  name:
+    | 'driver'
+    | 'driver-recommended'
+    | 'main-world'
+    | 'parse-order'
+    | 'probing'
+    | 'jsx-rework'
+    | 'snapshot'
+    | 'html-report',
 ): string {
   let source = sources.get(name);
   if (source === undefined) {

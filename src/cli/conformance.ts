@@ -6,7 +6,7 @@ import { printableJson } from '../report/printable.js';
 import { type AccessFlags, accessOf } from './access-flags.js';
 import { interruption } from './interruption.js';
 import { prepareOutput } from './output.js';
-import { EXIT, print, say, takesColour } from './terminal.js';
+import { EXIT, print, say, t, takesColour } from './terminal.js';
 
 export interface ConformanceFlags extends Omit<ConformanceOptions, 'basicAuth'>, AccessFlags {
   format: 'pretty' | 'json';
@@ -30,7 +30,7 @@ export async function runConformance(target: string, flags: ConformanceFlags): P
   const text =
     format === 'json'
       ? printableJson(report)
-      : prettyConformance(report, { colour, detail: verbose ? 'verbose' : 'normal' });
+      : prettyConformance(report, { t, colour, detail: verbose ? 'verbose' : 'normal' });
   await (output === undefined ? print(text) : writeFile(output, text));
   if (output !== undefined) say(`Wrote ${output}: ${report.outcome}.`);
   return report.outcome === 'failed' ? EXIT.errorsFound : EXIT.clean;

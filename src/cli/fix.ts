@@ -7,7 +7,7 @@ import type { FixOptions } from '../site/fix-options.js';
 import { configurationOf } from './configuration.js';
 import { prepareOutput } from './output.js';
 import { detailOf, type SiteFlags, targetsOf, withProgress } from './site-run.js';
-import { EXIT, print, takesColour } from './terminal.js';
+import { EXIT, print, t, takesColour } from './terminal.js';
 
 export async function runFix(
   given: string[],
@@ -27,7 +27,7 @@ export async function runFix(
   const isPatch = format === 'pretty' && (dryRun || report.files.some(({ status }) => status === 'inPatch'));
   const colour = isPatch ? takesColour(process.stderr) : output === undefined && takesColour(process.stdout);
   const text =
-    format === 'json' ? printableJson(report) : prettyFix(report, { detail: detailOf(flags), colour, suggestions });
+    format === 'json' ? printableJson(report) : prettyFix(report, { detail: detailOf(flags), colour, suggestions, t });
   if (output !== undefined) await writeFile(output, isPatch ? patch : text);
   else if (isPatch) await print(process.stdout.isTTY ? printableLines(report.patch) : patch);
   else await print(text);
