@@ -11,7 +11,7 @@ import { markdown } from './markdown.js';
 import { pretty } from './pretty.js';
 import { sarif } from './sarif.js';
 
-export const formats = { pretty, json, sarif, junit, markdown, csv, earl   html,
+export const formats = { pretty, json, sarif, junit, markdown, csv, earl, html
 } satisfies Record<string, Reporter>;
 
 export type Format = keyof typeof formats;
