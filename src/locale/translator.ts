@@ -1,7 +1,10 @@
+import { finishedTextTranslator, type Translation } from './finished-text.js';
+import { PLACEHOLDER } from './template.js';
+
 export const locales = ['en', 'ja'] as const;
 export type Locale = (typeof locales)[number];
 
-/** From English to another language. `{0}`, `{1}` and so on stand for values. */
+/** From English to another language. `{0}`, `{1}` and so on stand for values; template.ts has their marks. */
 export type Catalogue = Readonly<Record<string, string>>;
 
 export interface Translator {
@@ -13,13 +16,19 @@ export interface Translator {
 }
 
 const filled = (template: string, values: readonly (string | number)[]): string =>
-  template.replace(/\{(\d+)\}/g, (whole, index) => String(values[index] ?? whole));
+  template.replace(PLACEHOLDER, (whole, index) => String(values[index] ?? whole));
 
 export function translatorOf(locale: Locale, catalogue: Catalogue): Translator {
   const entries = new Map(Object.entries(catalogue));
   const translate = (template: string, ...values: (string | number)[]): string =>
     filled(entries.get(template) ?? template, values);
-  return Object.assign(translate, { locale, text: (english: string) => entries.get(english) ?? english });
+  let translateFinished: ((english: string) => Translation) | undefined;
+  const text = (english: string): string => {
+    if (entries.size === 0) return english;
+    translateFinished ??= finishedTextTranslator(locale, catalogue);
+    return entries.get(english) ?? translateFinished(english).text;
+  };
+  return Object.assign(translate, { locale, text });
 }
 
 export const english = translatorOf('en', {});

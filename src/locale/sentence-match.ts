@@ -1,0 +1,77 @@
+import { filledTightly, type Template, type ValueKind } from './template.js';
+import type { TemplateIndex } from './template-index.js';
+
+export interface Phrasebook {
+  index: TemplateIndex;
+  nameLanguage(english: string): string | undefined;
+}
+
+/** A word, a quotation with or without `name=` before it, or a tag. */
+const WORD = /^(?:[^\s"<]+|[^\s"<]*"[^"]*"|<(?:[^<>"]|"[^"]*")*>)$/;
+/** Page text is quoted as it is, with any quotation marks of its own, and is cut to 60 characters. */
+const ROUGH_QUOTATION = /^(?:[^\s"<]*".{0,61}"|<[^"]*".{0,61}">)$/s;
+
+/** How many times over a sentence may be read. It keeps the time linear, whatever the text repeats. */
+const READINGS = 60;
+
+/** Such as "{0} or {1}", which says too little to tell a sentence of ours from any other. */
+const isConjunction = ({ literals, weight }: Template): boolean => weight <= 6 && !literals[0] && !literals.at(-1);
+
+/** One attempt to read a sentence as a template with values. */
+export class SentenceMatch {
+  private allowance = 0;
+
+  constructor(
+    private readonly phrasebook: Phrasebook,
+    /** Whether a quotation may hold quotation marks. */
+    private readonly isRough: boolean,
+  ) {}
+
+  translate(sentence: string): string | undefined {
+    this.allowance = READINGS * sentence.length;
+    return this.clause(sentence, true);
+  }
+
+  private clause(text: string, isSentence = false): string | undefined {
+    const { index } = this.phrasebook;
+    const known = index.exactly(text);
+    if (known !== undefined) return known;
+    this.allowance -= text.length;
+    for (const template of index.candidatesFor(text)) {
+      if (isSentence && isConjunction(template)) continue;
+      const values: string[] = [];
+      if (this.readValues(template, text, 0, template.literals[0]?.length ?? 0, values))
+        return filledTightly(template.translation, values);
+    }
+    return undefined;
+  }
+
+  /** Reads the values from one on. The literal after a value may occur inside it too, so each place is tried. */
+  private readValues(template: Template, text: string, position: number, start: number, values: string[]): boolean {
+    const slot = template.values[position];
+    if (!slot) return true;
+    const literal = template.literals[position + 1] ?? '';
+    const isLast = position === template.values.length - 1;
+    let end = isLast ? text.length - literal.length : text.indexOf(literal, start + 1);
+    while (end > start && end <= text.length && this.allowance > 0) {
+      this.allowance -= end - start;
+      const value = this.value(text.slice(start, end), slot.kind);
+      if (value !== undefined && this.readValues(template, text, position + 1, end + literal.length, values)) {
+        values[slot.index] = value;
+        return true;
+      }
+      end = isLast || end === text.length ? -1 : text.indexOf(literal, end + 1);
+    }
+    return false;
+  }
+
+  private value(text: string, kind: ValueKind): string | undefined {
+    if (kind === 'any') return text;
+    const isWord = WORD.test(text) || (this.isRough && ROUGH_QUOTATION.test(text));
+    // What is quoted or is a tag comes from the page, and is never looked up.
+    if (isWord && /[">]$/.test(text)) return text;
+    const copy = isWord || kind === 'cause' ? text : undefined;
+    if (kind === 'word') return copy;
+    return (kind === 'language' ? this.phrasebook.nameLanguage(text) : this.clause(text)) ?? copy;
+  }
+}
