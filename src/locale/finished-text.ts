@@ -1,5 +1,5 @@
 import { languageNamer } from './language-names.js';
-import { type Phrasebook, SentenceMatch } from './sentence-match.js';
+import { type Allowance, type Phrasebook, SentenceMatch } from './sentence-match.js';
 import { withoutStop } from './template.js';
 import { TemplateIndex } from './template-index.js';
 import type { Catalogue } from './translator.js';
@@ -10,6 +10,8 @@ const BREAK = /(?<=[.?]|\.\))([ \n]+)/;
 const MOST_PIECES = 12;
 const LONGEST_SENTENCE = 2000;
 const MOST_REMEMBERED = 10_000;
+/** Far more than any message of ours takes. What is left when it runs out stays in English. */
+const allowanceFor = (text: string): Allowance => ({ left: 50_000 + 10 * text.length });
 
 export interface Translation {
   text: string;
@@ -18,22 +20,16 @@ export interface Translation {
 }
 
 /** Forgets all when it is full, which is cheaper than keeping an order, and as good for messages that come in runs. */
-function remembering<Result>(compute: (text: string) => Result): (text: string) => Result {
-  const results = new Map<string, Result>();
-  return (text) => {
-    if (text.length > LONGEST_SENTENCE) return compute(text);
-    if (results.has(text)) return results.get(text) as Result;
-    if (results.size >= MOST_REMEMBERED) results.clear();
-    const result = compute(text);
-    results.set(text, result);
-    return result;
-  };
+function remember<Result>(results: Map<string, Result>, text: string, result: Result): Result {
+  if (results.size >= MOST_REMEMBERED) results.clear();
+  if (text.length <= LONGEST_SENTENCE) results.set(text, result);
+  return result;
 }
 
-function translateSentence(phrasebook: Phrasebook, sentence: string): string | undefined {
+function translateSentence(phrasebook: Phrasebook, allowance: Allowance, sentence: string): string | undefined {
   const clause = withoutStop(sentence);
-  let translation = new SentenceMatch(phrasebook, false).translate(clause);
-  if (clause.includes('"')) translation ??= new SentenceMatch(phrasebook, true).translate(clause);
+  let translation = new SentenceMatch(phrasebook, allowance, false).translate(clause);
+  if (clause.includes('"')) translation ??= new SentenceMatch(phrasebook, allowance, true).translate(clause);
   return translation && clause !== sentence ? `${translation}。` : translation;
 }
 
@@ -42,21 +38,30 @@ const hasOddQuotes = (text: string): boolean => text.split('"').length % 2 === 0
 /** Translates text that was put together in English, sentence by sentence, by matching it with the templates. */
 export function finishedTextTranslator(locale: string, catalogue: Catalogue): (english: string) => Translation {
   const phrasebook: Phrasebook = { index: new TemplateIndex(catalogue), nameLanguage: languageNamer(locale) };
-  const translated = remembering((sentence) => translateSentence(phrasebook, sentence));
+  const sentences = new Map<string, string>();
+  const texts = new Map<string, Translation>();
 
   /** The shortest known sentence that starts at a piece. Pieces and the spaces between them alternate in `parts`. */
-  function sentenceAt(parts: string[], first: number): { text: string; last: number } | undefined {
+  function sentenceAt(
+    parts: string[],
+    first: number,
+    allowance: Allowance,
+  ): { text: string; last: number } | undefined {
     let sentence = parts[first] ?? '';
     for (let last = first; last < Math.min(parts.length, first + 2 * MOST_PIECES); last += 2) {
       if (last > first) sentence += `${parts[last - 1]}${parts[last]}`;
       if (sentence.length > LONGEST_SENTENCE) break;
-      const text = translated(sentence);
-      if (text) return { text, last };
+      const known = sentences.get(sentence);
+      if (known) return { text: known, last };
+      const text = translateSentence(phrasebook, allowance, sentence);
+      if (text) return { text: remember(sentences, sentence, text), last };
+      if (allowance.left <= 0) break;
     }
     return undefined;
   }
 
-  return remembering((english): Translation => {
+  function translate(english: string): Translation {
+    const allowance = allowanceFor(english);
     const parts = english.split(BREAK);
     const result: Translation = { text: '', unknown: [] };
     let followsTranslation = false;
@@ -64,7 +69,7 @@ export function finishedTextTranslator(locale: string, catalogue: Catalogue): (e
     let isQuoted = false;
     for (let at = 0; at < parts.length; at += 2) {
       const [space, piece] = [parts[at - 1] ?? '', parts[at] ?? ''];
-      const known: ReturnType<typeof sentenceAt> = isQuoted ? undefined : sentenceAt(parts, at);
+      const known: ReturnType<typeof sentenceAt> = isQuoted ? undefined : sentenceAt(parts, at, allowance);
       result.text += (known && followsTranslation && space === ' ' ? '' : space) + (known?.text ?? piece);
       followsTranslation = known !== undefined;
       if (known) at = known.last;
@@ -72,5 +77,7 @@ export function finishedTextTranslator(locale: string, catalogue: Catalogue): (e
       if (!known && hasOddQuotes(piece)) isQuoted = !isQuoted;
     }
     return result;
-  });
+  }
+
+  return (english) => texts.get(english) ?? remember(texts, english, translate(english));
 }

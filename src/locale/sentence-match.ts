@@ -11,24 +11,24 @@ const WORD = /^(?:[^\s"<]+|[^\s"<]*"[^"]*"|<(?:[^<>"]|"[^"]*")*>)$/;
 /** Page text is quoted as it is, with any quotation marks of its own, and is cut to 60 characters. */
 const ROUGH_QUOTATION = /^(?:[^\s"<]*".{0,61}"|<[^"]*".{0,61}">)$/s;
 
-/** How many times over a sentence may be read. It keeps the time linear, whatever the text repeats. */
-const READINGS = 60;
+/** The characters that may still be read. A text's sentences share it, which keeps the time linear in its length. */
+export interface Allowance {
+  left: number;
+}
 
 /** Such as "{0} or {1}", which says too little to tell a sentence of ours from any other. */
 const isConjunction = ({ literals, weight }: Template): boolean => weight <= 6 && !literals[0] && !literals.at(-1);
 
 /** One attempt to read a sentence as a template with values. */
 export class SentenceMatch {
-  private allowance = 0;
-
   constructor(
     private readonly phrasebook: Phrasebook,
+    private readonly allowance: Allowance,
     /** Whether a quotation may hold quotation marks. */
     private readonly isRough: boolean,
   ) {}
 
   translate(sentence: string): string | undefined {
-    this.allowance = READINGS * sentence.length;
     return this.clause(sentence, true);
   }
 
@@ -36,7 +36,8 @@ export class SentenceMatch {
     const { index } = this.phrasebook;
     const known = index.exactly(text);
     if (known !== undefined) return known;
-    this.allowance -= text.length;
+    if (this.allowance.left <= 0) return undefined;
+    this.allowance.left -= text.length;
     for (const template of index.candidatesFor(text)) {
       if (isSentence && isConjunction(template)) continue;
       const values: string[] = [];
@@ -53,8 +54,8 @@ export class SentenceMatch {
     const literal = template.literals[position + 1] ?? '';
     const isLast = position === template.values.length - 1;
     let end = isLast ? text.length - literal.length : text.indexOf(literal, start + 1);
-    while (end > start && end <= text.length && this.allowance > 0) {
-      this.allowance -= end - start;
+    while (end > start && end <= text.length && this.allowance.left > 0) {
+      this.allowance.left -= end - start;
       const value = this.value(text.slice(start, end), slot.kind);
       if (value !== undefined && this.readValues(template, text, position + 1, end + literal.length, values)) {
         values[slot.index] = value;
