@@ -1,6 +1,59 @@
 // The Japanese is model-translated.
 import type { Catalogue } from '../translator.js';
+import { aria } from './aria.js';
+import { colour } from './colour.js';
+import { criteria } from './criteria.js';
+import { css } from './css.js';
+import { fixes } from './fixes.js';
+import { forms } from './forms.js';
+import { headings } from './headings.js';
 import { htmlReport } from './html-report.js';
+import { images } from './images.js';
+import { keyboard } from './keyboard.js';
+import { landmarks } from './landmarks.js';
+import { language } from './language.js';
+import { links } from './links.js';
+import { manualChecks } from './manual-checks.js';
+import { markup } from './markup.js';
+import { media } from './media.js';
+import { names } from './names.js';
+import { navigation } from './navigation.js';
+import { offers } from './offers.js';
+import { phrases } from './phrases.js';
+import { probes } from './probes.js';
+import { react } from './react.js';
 import { reports } from './reports.js';
+import { running } from './running.js';
+import { structure } from './structure.js';
+import { tables } from './tables.js';
+import { text } from './text.js';
 
-export const japanese: Catalogue = { ...reports, ...htmlReport };
+export const japanese: Catalogue = {
+  ...aria,
+  ...colour,
+  ...criteria,
+  ...css,
+  ...fixes,
+  ...forms,
+  ...headings,
+  ...images,
+  ...keyboard,
+  ...landmarks,
+  ...language,
+  ...links,
+  ...manualChecks,
+  ...markup,
+  ...media,
+  ...names,
+  ...navigation,
+  ...offers,
+  ...phrases,
+  ...probes,
+  ...react,
+  ...running,
+  ...structure,
+  ...tables,
+  ...text,
+  ...reports,
+  ...htmlReport,
+};

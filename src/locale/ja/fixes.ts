@@ -1,0 +1,90 @@
+import type { Catalogue } from '../translator.js';
+
+/** What a fix does to the source, and why there is none. */
+export const fixes: Catalogue = {
+  '{0} can’t take the change in its encoding, {1}': '{0:any} の文字コード {1} では、この変更を表現できません',
+  'It can’t take the change in its encoding, {0}.': '文字コード {0} では、この変更を表現できません。',
+  'No shade of {0} has enough contrast here': '{0:any} の明るさをどう変えても、ここでは十分なコントラストになりません',
+  'No shade of {0} has enough contrast in all the places that share it':
+    '{0:any} の明るさをどう変えても、共有するすべての箇所で十分なコントラストにはなりません',
+  'Add a rule that gives {0} the {1} {2}.': '{0:any} の {1} を {2:any} にするルールを追加します。',
+  'Change {0} from {1} to {2}.': '{0} を {1:any} から {2:any} に変更します。',
+  'Change {0} from {1} to {2} for {3}.': '{3:any} の {0} を {1:any} から {2:any} に変更します。',
+  'Override {0} from {1} to {2}.': '{0} を {1:any} から {2:any} に上書きします。',
+  'Override {0} from {1} to {2} for {3}.': '{3:any} の {0} を {1:any} から {2:any} に上書きします。',
+  'A spread may set this element’s {0}, so it must be mended where the props come from':
+    'この要素の {0} はスプレッド構文で設定される可能性があるため、props の渡し元で修正する必要があります',
+  'A script sets this {0} attribute': 'この {0} 属性はスクリプトが設定しています',
+  'The value of {0} is an expression, so it must be mended by hand':
+    '{0} の値は式のため、手作業で修正する必要があります',
+  'This element has {0} already': 'この要素にはすでに {0} があります',
+  'The tag comes from {0}, so it must be mended by hand': 'タグは {0} が生成するため、手作業で修正する必要があります',
+  'The change would remove code from this element, so it must be mended by hand':
+    '変更するとこの要素のコードが失われるため、手作業で修正する必要があります',
+  '<{0}> can have no content': '<{0}> は内容を持てません',
+  'This element’s content comes from {0}, so it must be mended by hand':
+    'この要素の内容は {0} に由来するため、手作業で修正する必要があります',
+  'This element has a key, which a new parent would have to take':
+    'この要素には key があり、新しい親要素に移す必要があります',
+  'JSX has no way to write a doctype': 'JSX では DOCTYPE を記述できません',
+  '<{0}> makes this element in code of its own, and may not pass a change on':
+    '<{0}> は自身のコードでこの要素を生成するため、変更が伝わらない可能性があります',
+  'This JSX renders {0} elements, and each needs a value of its own':
+    'この JSX は {0} 個の要素を描画し、それぞれに別の値が必要です',
+  'This JSX renders the items of a list, and each needs a value of its own':
+    'この JSX はリストの項目を描画し、それぞれに別の値が必要です',
+  'This element’s {0} comes from an expression, so one value may not suit all that it renders':
+    'この要素の {0} は式に由来するため、1 つの値では描画されるすべてに合わない可能性があります',
+  'React takes no text for {0}, so it must be set by hand':
+    'React の {0} には文字列を指定できないため、手作業で設定する必要があります',
+  'The parser implied this <{0}>, so it has no tag to change':
+    'この <{0}> はパーサーが補ったもので、変更できるタグがありません',
+  'This <{0}> has no end tag': 'この <{0}> には終了タグがありません',
+  'the finding was still there.': '問題が解消しませんでした',
+  'Dropped "{0}", as {1}': '「{0:cause}」は見送りました: {1:phrase}',
+  'A script made this element, so it must be mended there':
+    'この要素はスクリプトが生成したため、スクリプト側で修正する必要があります',
+  'The element was not found in the source': 'ソース内に要素が見つかりませんでした',
+  'The colour is shared, and no one value suits all that use it':
+    'この色は共有されており、すべての使用箇所に合う値がありません',
+  'This takes an override.': '上書きが必要です。',
+  '{0}, and its source is {1}': '{0:phrase}。元のソースは {1:any} です',
+  'Its style attribute would beat a new rule, and a script sets that or it has character references':
+    'style 属性が新しいルールより優先されますが、その属性はスクリプトが設定しているか、文字参照を含んでいます',
+  'The page has no <head> in its source to take a new rule':
+    'ページのソースに、新しいルールを追加できる <head> がありません',
+  'keep the page from being checked ({0})': 'ページを検査できなくなります（{0:cause}）',
+  'bring a new {0} finding: {1}': '{0} の問題が新たに生じます: {1:cause}',
+  'make a {0} finding worse: {1}': '{0} の問題が悪化します: {1:cause}',
+  'keep a script from rendering the page.': 'スクリプトがページを描画できなくなります',
+  'keep a style sheet from loading.': 'スタイルシートを読み込めなくなります',
+  'on {0} it would {1}': '{0:any} で {1:phrase}',
+  '{0} could not be checked again.': '{0:any} を再検査できませんでした。',
+  'It changed while it was being checked.': '検査中に変更されました。',
+  'It can’t be written: {0}.': '書き込めません: {0:any}。',
+  'The rule’s fix threw an error: {0}': 'ルールの修正処理でエラーが発生しました: {0:any}',
+  'This style sheet is in no file as it is, so a script or a build may have made it':
+    'このスタイルシートと同じ内容のファイルがなく、スクリプトかビルドで生成された可能性があります',
+  '{0}, most likely from {1}': '{0:phrase}。生成元はおそらく {1:any} です',
+  'An edit is for another version of {0}.': '編集内容が {0:any} の別のバージョンに対するものです。',
+  '{0} belongs to another site': '{0:any} は別のサイトのものです',
+  '{0}, and {1} belongs to another site': '{0:phrase}。また、{1:any} は別のサイトのものです',
+  '{0} is not the same as any file in the root': '{0:any} はルート内のどのファイルとも一致しません',
+  '{0}, and {1} is not the same as any file in the root':
+    '{0:phrase}。また、{1:any} はルート内のどのファイルとも一致しません',
+  '{0} lies outside the working folder': '{0:any} は作業フォルダーの外にあります',
+  '{0}, and {1} lies outside the working folder': '{0:phrase}。また、{1:any} は作業フォルダーの外にあります',
+  '{0} is minified or generated': '{0:any} は圧縮または生成されたファイルです',
+  '{0}, and {1} is minified or generated': '{0:phrase}。また、{1:any} は圧縮または生成されたファイルです',
+  '{0} is in node_modules': '{0:any} は node_modules 内にあります',
+  '{0}, and {1} is in node_modules': '{0:phrase}。また、{1:any} は node_modules 内にあります',
+  '{0} lies outside the root, which --root sets': '{0:any} は --root で指定するルートの外にあります',
+  '{0}, and {1} lies outside the root, which --root sets':
+    '{0:phrase}。また、{1:any} は --root で指定するルートの外にあります',
+  '{0} is a template, so its pages must be built and checked':
+    '{0:any} はテンプレートのため、ページをビルドして検査する必要があります',
+  '{0}, and {1} is a template, so its pages must be built and checked':
+    '{0:phrase}。また、{1:any} はテンプレートのため、ページをビルドして検査する必要があります',
+  '{0} is read-only': '{0:any} は読み取り専用です',
+  '{0}, and {1} is read-only': '{0:phrase}。また、{1:any} は読み取り専用です',
+};
