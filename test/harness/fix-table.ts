@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { fix } from '../../dist/node.js';
+import { expectJapanese } from './japanese.js';
 import { pageOf } from './markup.js';
 
 /**
@@ -49,6 +50,7 @@ export function testFixes(table, options = {}) {
           isWhole ? (to ?? from) : pageOf(to ?? from),
         );
         if (to !== undefined) expect(failures[0].fix).toMatchObject({ safe, verified: true });
+        expectJapanese(findings);
       });
     }
   });

@@ -1,6 +1,7 @@
 import { describe, expect } from 'vitest';
 import { audit } from '../../src/index.js';
 import { test } from './browser.js';
+import { expectJapanese } from './japanese.js';
 import { simulatedDoms } from './simulated.js';
 
 /** Marks a case that simulated DOMs can't parse or style as a browser does. */
@@ -14,6 +15,7 @@ export function expectOutcome({ findings, untested }, outcome, { message, isExam
   const said = findings.map((finding) => `${finding.selector}: ${finding.message}`).join('\n');
   expect(isExample ? [...new Set(outcomes)] : outcomes, said).toEqual(outcome === 'passed' ? [] : [outcome]);
   if (message) expect(findings[0].message).toContain(message);
+  expectJapanese(findings);
 }
 
 /** A rule's own examples and a table's cases, as one list. */

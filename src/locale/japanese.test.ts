@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { sourceWording } from '../../test/harness/source-wording.js';
+import { errorChecks } from '../css/errors.js';
+import { warningChecks } from '../css/warnings.js';
+import { clickHandlerInteractive } from '../react/click-handler-interactive.js';
+import { builtInRules } from '../rules/index.js';
+import { manualChecks } from '../standards/manual-checks.js';
+import { criteria } from '../standards/wcag.js';
+import { finishedTextTranslator } from './finished-text.js';
+import { japanese } from './ja/index.js';
+import { PLACEHOLDER } from './template.js';
+
+const translate = finishedTextTranslator('ja', japanese);
+
+test.each([
+  ['rules', [...builtInRules, clickHandlerInteractive].flatMap(({ summary, why }) => [summary, why])],
+  ['CSS checks', [...errorChecks, ...warningChecks].flatMap(({ message, why }) => [message, why])],
+  ['criteria', [...criteria.values()].map(({ title }) => title)],
+  ['manual checks', Object.values(manualChecks).map(({ question }) => question)],
+])('all %s have Japanese', (_, texts) => {
+  expect(texts.length).toBeGreaterThan(50);
+  expect(texts.flatMap((text) => translate(text).unknown)).toEqual([]);
+});
+
+test('each translation has the values of its template, and no unknown mark', () => {
+  const valuesOf = (text: string): string =>
+    [...new Set([...text.matchAll(PLACEHOLDER)].map(([, index]) => index))].sort().join();
+  expect(Object.entries(japanese).filter(([english, own]) => valuesOf(english) !== valuesOf(own))).toEqual([]);
+});
+
+test('each template is still in the source', () => {
+  const isInSource = sourceWording();
+  expect(isInSource('Remove it, and then plant a tree.')).toBe(false);
+  expect(Object.keys(japanese).filter((english) => !english.split(/\{\d+\}/).every(isInSource))).toEqual([]);
+});

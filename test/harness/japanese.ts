@@ -1,0 +1,15 @@
+import { expect } from 'vitest';
+import type { Finding } from '../../src/audit/finding.js';
+import { finishedTextTranslator } from '../../src/locale/finished-text.js';
+import { japanese } from '../../src/locale/ja/index.js';
+
+const translate = finishedTextTranslator('ja', japanese);
+
+/** Fails when a rule's English has changed and its template has not. */
+export function expectJapanese(findings: readonly Finding[]): void {
+  const texts = findings.flatMap(({ message, fix, noFix }) => [message, fix?.description ?? '', noFix ?? '']);
+  expect(
+    texts.flatMap((text) => translate(text).unknown),
+    'These sentences need a template in src/locale/ja',
+  ).toEqual([]);
+}
