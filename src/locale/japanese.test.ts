@@ -33,3 +33,9 @@ test('each template is still in the source', () => {
   expect(isInSource('Remove it, and then plant a tree.')).toBe(false);
   expect(Object.keys(japanese).filter((english) => !english.split(/\{\d+\}/).every(isInSource))).toEqual([]);
 });
+
+test('each thing that a probe did not reach keeps its own count', () => {
+  expect(translate('The pixels probe did not reach 2 of 9 kinds of field, or 3 tab stops.').text).toBe(
+    'pixels プローブは、入力欄の種類（9 個中 2 個）、タブストップ 3 個を検査できませんでした。',
+  );
+});

@@ -68,6 +68,10 @@ export class SentenceMatch {
 
   private value(text: string, kind: ValueKind): string | undefined {
     if (kind === 'any') return text;
+    if (kind === 'list') {
+      const items = text.split(', or ').map((item) => this.value(item, 'phrase'));
+      return items.includes(undefined) ? undefined : items.join('、');
+    }
     const isWord = WORD.test(text) || (this.isRough && ROUGH_QUOTATION.test(text));
     // What is quoted or is a tag comes from the page, and is never looked up.
     if (isWord && /[">]$/.test(text)) return text;

@@ -4,10 +4,11 @@
  * - `{0}` is one word, number, quotation or tag. It is copied.
  * - `{0:any}` is foreign text of any shape, such as a path or a selector. It is copied.
  * - `{0:phrase}` is a phrase or a list of ours, and is translated in turn. It may also be what `{0}` takes.
+ * - `{0:list}` is phrases joined by ", or". They are parted first, so that none takes the next for its own value.
  * - `{0:cause}` is translated if it is ours, and copied if it is not, as another program's error is.
  * - `{0:language}` is the English name of a language.
  */
-export type ValueKind = 'word' | 'any' | 'phrase' | 'cause' | 'language';
+export type ValueKind = 'word' | 'any' | 'phrase' | 'list' | 'cause' | 'language';
 
 export interface Template {
   /** The English around the values: one part more than there are values. */
@@ -18,7 +19,7 @@ export interface Template {
   weight: number;
 }
 
-export const PLACEHOLDER = /\{(\d+)(?::(any|phrase|cause|language))?\}/g;
+export const PLACEHOLDER = /\{(\d+)(?::(any|phrase|list|cause|language))?\}/g;
 
 /** A full stop is left off, as one clause may end a sentence here and start one there. */
 export const withoutStop = (text: string): string => (/[.。]$/.test(text) ? text.slice(0, -1) : text);

@@ -41,7 +41,7 @@ export const probes: Catalogue = {
   'no time was left.': '時間が残っていませんでした',
   'The {0} probe stopped: {1}.': '{0} プローブが停止しました: {1:cause}。',
   'The {0} probe stopped, as {1}.': '{0} プローブが停止しました: {1:cause}。',
-  'The {0} probe did not reach {1}.': '{0} プローブは、{1:phrase} を検査できませんでした。',
+  'The {0} probe did not reach {1}.': '{0} プローブは、{1:list} を検査できませんでした。',
   '(In the frame {0}.)': '（フレーム {0:any} 内。）',
   '{0} of {1} {2}': '{2:phrase}（{1} 個中 {0} 個）',
   'The frame is scaled or turned.': 'フレームが拡大縮小または回転されています。',
