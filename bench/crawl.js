@@ -4,9 +4,10 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { mediaTypeOf } from '../src/site/local-page.js';
-import { PYTHON_DOCS } from './pages.js';
+import { withSlashes } from '../src/source/paths.js';
+import { PYTHON_DOCS, pagesIn } from './pages.js';
 import { CONCURRENCY, throughPlaywright, timed, withAxe } from './site.js';
 
 const OUTPUT = '.cache/bench';
@@ -58,17 +59,21 @@ async function crawl(origin, name, formats) {
   };
 }
 
-/** Curbcut finds the pages and writes every format. axe-core is given their list, and writes nothing. */
+/** Curbcut finds the pages and writes every format. axe-core is given the list of files, and writes nothing. */
 export const crawlPython = (axe) =>
   serving(
     (path) => readFile(join(PYTHON_DOCS, path)).catch(() => undefined),
     async (origin) => {
+      const listed = pagesIn(PYTHON_DOCS).map((path) => `${origin}/${withSlashes(relative(PYTHON_DOCS, path))}`);
+      const theirs = await timed(() => throughPlaywright(listed, withAxe(axe)))();
+      const loading = await timed(() => throughPlaywright(listed, () => {}))();
       const { time, urls } = await crawl(origin, 'python', 'pretty,json,sarif,junit,html,markdown,csv,earl');
-      const loading = await timed(() => throughPlaywright(urls, () => {}))();
-      const theirs = await timed(() => throughPlaywright(urls, withAxe(axe)))();
       const ratio = (one, other) => Number((one / other).toFixed(1));
       return {
-        pages: urls.length,
+        files: listed.length,
+        crawled: urls.length,
+        'axe-core, s': ratio(theirs.time, 1000),
+        'loading, s': ratio(loading.time, 1000),
         'Curbcut, s': ratio(time, 1000),
         'axe-core ÷ Curbcut': ratio(theirs.time, time),
         'Curbcut ÷ loading': ratio(time, loading.time),

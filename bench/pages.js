@@ -36,7 +36,7 @@ export function realPages() {
   );
 }
 
-const pagesIn = (root) =>
+export const pagesIn = (root) =>
   readdirSync(root, { recursive: true })
     .filter((file) => file.endsWith('.html') && !/^(node_modules|plugins)\b/.test(file))
     .sort()

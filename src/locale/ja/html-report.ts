@@ -1,9 +1,6 @@
 import type { Catalogue } from '../translator.js';
-import { criteria } from './criteria.js';
 
 export const htmlReport: Catalogue = {
-  ...criteria,
-
   // The frame
   'Accessibility report': 'アクセシビリティレポート',
   Sections: 'セクション',
