@@ -46,7 +46,7 @@ describe('exit status', () => {
   });
 
   test.for([
-    [[], 'missing required argument'],
+    [[], 'Name a target'],
     [['clean.html', '--fromat', 'json'], 'Did you mean --format?'],
     [['clean.html', '--preset', 'strict'], 'recommended, wcag-a'],
     [['clean.html', '--probes', 'some'], 'none, safe, all'],
@@ -134,6 +134,6 @@ test.skipIf(process.platform === 'win32')('Ctrl-C leaves no browser running', as
   await expect.poll(() => server.requests, { timeout: 60_000 }).toContain('/');
   const [browser] = processes().find(([, parent]) => Number(parent) === child.pid);
   child.kill('SIGINT');
-  expect(await finished).toEqual({ status: 130, stdout: '', stderr: 'Interrupted.\n' });
+  expect(await finished).toEqual({ status: 130, stdout: expect.stringContaining('partial'), stderr: 'Interrupted.\n' });
   await expect.poll(() => processes().filter(([, , group]) => group === browser), { timeout: 20_000 }).toEqual([]);
 });

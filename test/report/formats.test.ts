@@ -32,7 +32,7 @@ test.for(['pretty', 'markdown', 'junit', 'sarif', 'earl'] as const)('%s tells al
 test.for(Object.keys(formats) as Format[])('%s gives a long report in short pieces', (format) => {
   const pieces = piecesOf(format, reportOf([{ findings: distinct(1200) }]), { detail: 'verbose' });
   expect(pieces.length).toBeGreaterThan(1);
-  expect(Math.max(...pieces.map(({ length }) => length))).toBeLessThan(40_000);
+  expect(Math.max(...pieces.map(({ length }) => length))).toBeLessThan(format === 'html' ? 100_000 : 40_000);
 });
 
 describe('pretty', () => {

@@ -54,11 +54,11 @@ function pictureView({ t }: Writing, { places }: CauseWithPlaces): Markup | fals
 
 function sourceView({ t }: Writing, finding: Finding): Markup {
   const { source, elementSource, codeFrame, html, selector } = finding;
-  const origin = originOf(finding);
+  const [origin] = originOf(finding, t);
   return markup`<h4>${t('The element')}</h4>
 <div class="code"><p><code>${selector}</code>${elementSource && markup` · <code>${linkTo(elementSource)}</code>`}</p>
 <pre translate="no"><code class="line">${html}</code></pre></div>
-${origin && markup`<p class="note">${t.text(origin)}</p>`}
+${origin && markup`<p class="note">${origin}</p>`}
 ${source && markup`<h4>${t('The source')}</h4><div class="code"><p><code>${linkTo(source)}</code></p>${codeFrame && frameView(codeFrame)}</div>`}`;
 }
 
