@@ -153,9 +153,11 @@ export async function takeLikeness(view: number, base64?: string): Promise<Miss 
   if (held > MOST_HELD) return { address: '', isInDoubt: false };
   const isDrawable = !isBackground && (element.tag === 'img' || element.tag === 'canvas');
   const miss = { address, isInDoubt: !isDrawable };
-  if (!base64 && !isDrawable) return miss;
+  // An object's file is a frame's document, whose bytes the browser may not give. It can be drawn from its address.
+  const isOwnObject = !isBackground && element.tag === 'object' && address.startsWith(`${location.origin}/`);
+  if (!base64 && !isDrawable && !isOwnObject) return miss;
   try {
-    note(alike, base64 ? await decode(base64, address) : (element.node as Source));
+    note(alike, base64 || isOwnObject ? await decode(base64 ?? '', address) : (element.node as Source));
     return undefined;
   } catch {
     return miss;
