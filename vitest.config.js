@@ -5,7 +5,7 @@ export default defineConfig({
   resolve: { alias: [{ find: /^\.\/report\.css$/, replacement: './report.css?raw' }] },
   test: {
     css: { include: [/report\.css/] },
-    include: ['src/**/*.test.{ts,tsx}', 'test/**/*.test.{ts,tsx}'],
+    include: ['src/**/*.test.{ts,tsx}', 'test/**/*.test.{ts,tsx}', 'service/test/**/*.test.ts'],
     globalSetup: 'test/harness/fetch-browser.ts',
     // The files of one worker share a browser.
     isolate: false,

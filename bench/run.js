@@ -11,6 +11,8 @@ import { crawlMemory, crawlPython } from './crawl.js';
 import { matcherJobs, templateJobs } from './matchers.js';
 import { growingPages, realPages } from './pages.js';
 import { contrastQuestions } from './questions.js';
+import { POSTGRES } from '../service/test/processes.js';
+import { serviceUnderLoad } from './service.js';
 import { siteJobs } from './site.js';
 
 const { values: flags, positionals } = parseArgs({
@@ -188,6 +190,7 @@ try {
   await checkSites();
   if (isWanted('crawl')) console.table({ 'The Python docs': await crawlPython(contenders['axe-core']) });
   if (isWanted('memory')) console.table(await crawlMemory());
+  if (isWanted('service')) console.table(POSTGRES ? [await serviceUnderLoad()] : 'The service needs TEST_DATABASE_URL.');
   if (isWanted('questions')) console.table(await contrastQuestions(context));
   // It comes last, as it sets the globals of a DOM.
   if (isWanted('matchers')) await assert();

@@ -8,6 +8,8 @@ import { hasWindowlessPin, type Program, pinnedBrowser } from './pinned.js';
 export interface LaunchOptions {
   browserPath?: string;
   offline?: boolean;
+  /** An HTTP proxy on 127.0.0.1. Every request goes through it, also one for this computer. */
+  proxy?: string;
   /** Opens a window for a person to use. */
   hasWindow?: boolean;
   signal?: AbortSignal;
@@ -28,14 +30,26 @@ const loopbackHosts = [
   ...[...'0123456789'].map((last) => `127.*.*.*${last}`),
 ];
 
-const offlineFlags = [
-  `--host-resolver-rules=MAP * ~NOTFOUND, ${loopbackHosts.map((host) => `EXCLUDE ${host}`).join(', ')}`,
-  '--no-proxy-server',
+const withoutUdp = [
   '--force-webrtc-ip-handling-policy=disable_non_proxied_udp',
   '--webrtc-ip-handling-policy=disable_non_proxied_udp',
 ];
 
-async function start(program: Program, { offline, hasWindow, signal, say }: LaunchOptions): Promise<Browser> {
+const offlineFlags = [
+  `--host-resolver-rules=MAP * ~NOTFOUND, ${loopbackHosts.map((host) => `EXCLUDE ${host}`).join(', ')}`,
+  '--no-proxy-server',
+  ...withoutUdp,
+];
+
+/** The browser resolves no name itself, so nothing can go around the proxy. */
+const proxyFlags = (proxy: string): string[] => [
+  `--proxy-server=${proxy}`,
+  '--proxy-bypass-list=<-loopback>',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+  ...withoutUdp,
+];
+
+async function start(program: Program, { offline, proxy, hasWindow, signal, say }: LaunchOptions): Promise<Browser> {
   // It takes most of a second to load, which a wrong call should not wait for.
   const { chromium } = await import('playwright-core');
   const launch = (chromiumSandbox: boolean): Promise<Browser> =>
@@ -48,7 +62,7 @@ async function start(program: Program, { offline, hasWindow, signal, say }: Laun
         '--disable-quic',
         // What a page plays by itself is heard only if the browser lets it. With no window, it is muted.
         ...(hasWindow ? [] : ['--autoplay-policy=no-user-gesture-required', withoutWindowFlag]),
-        ...(offline ? offlineFlags : []),
+        ...(proxy ? proxyFlags(proxy) : offline ? offlineFlags : []),
       ],
       // A caller with a signal handles interruption itself.
       handleSIGINT: !signal,

@@ -8,10 +8,14 @@ import { Visit, type VisitOptions, type VisitResult } from './visit.js';
 export class TabPool {
   private readonly launchOptions: LaunchOptions;
   private readonly free: Tab[] = [];
+  /** Gives a browser that is someone else's to close. */
+  private readonly borrow: (() => Promise<Browser>) | undefined;
+  private readonly open = new Set<Tab>();
   private launching: Promise<Browser> | undefined;
   private isClosed = false;
 
-  constructor(launchOptions: LaunchOptions) {
+  constructor(launchOptions: LaunchOptions, borrow?: () => Promise<Browser>) {
+    this.borrow = borrow;
     this.launchOptions = launchOptions;
   }
 
@@ -21,11 +25,13 @@ export class TabPool {
     let tab: Tab | undefined;
     try {
       tab = (await this.freeTab(state)) ?? (await Tab.open(browser, options.emulation, state));
+      this.open.add(tab);
+      if (this.isClosed) throw new Error('The browser has been closed.');
       const result = await new Visit(tab, options).run(url);
       this.free.push(tab);
       return result;
     } catch (error) {
-      await tab?.close();
+      await this.retire(tab);
       if (browser.isConnected() || triesLeft <= 1) throw error;
       return this.visit(url, options, state, triesLeft - 1);
     }
@@ -43,24 +49,35 @@ export class TabPool {
 
   async close(): Promise<void> {
     this.isClosed = true;
-    await this.launching?.then((browser) => browser.close()).catch(() => {});
+    await (this.borrow
+      ? Promise.all([...this.open].map((tab) => this.retire(tab)))
+      : this.launching?.then((browser) => browser.close()).catch(() => {}));
+    (await this.launching?.catch(() => undefined))?.off('disconnected', this.forget);
   }
 
   private browser(): Promise<Browser> {
     if (this.isClosed) throw new Error('The browser has been closed.');
-    this.launching ??= launchBrowser(this.launchOptions).then((browser) =>
-      browser.on('disconnected', () => {
-        if (!this.isClosed) this.launching = undefined;
-        this.free.length = 0;
-      }),
+    this.launching ??= (this.borrow?.() ?? launchBrowser(this.launchOptions)).then((browser) =>
+      browser.on('disconnected', this.forget),
     );
     return this.launching;
   }
 
+  private readonly forget = (): void => {
+    if (!this.isClosed) this.launching = undefined;
+    this.free.length = 0;
+    this.open.clear();
+  };
+
   private async freeTab(state: StorageState | undefined): Promise<Tab | undefined> {
     const tab = this.free.pop();
     if (!tab || (tab.state === state && (await tab.reset()))) return tab;
-    await tab.close();
+    await this.retire(tab);
     return undefined;
+  }
+
+  private async retire(tab: Tab | undefined): Promise<void> {
+    if (tab) this.open.delete(tab);
+    await tab?.close();
   }
 }

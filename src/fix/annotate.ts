@@ -11,7 +11,7 @@ export function annotate(
   files: SourceFiles,
   traces: readonly (PageTrace | undefined)[],
   outcome?: Pick<Mended<Survey>, 'verified' | 'dropped'>,
-): void {
+): Plan[] {
   const { plans, refusals } = planFixes(files, traces, { takesSuggestions: true });
   const proposed = new Map(plans.flatMap((plan) => plan.cases.map(({ traced }) => [traced, plan] as const)));
   for (const [page, trace] of traces.entries()) {
@@ -35,4 +35,5 @@ export function annotate(
       };
     }
   }
+  return plans;
 }

@@ -2,7 +2,9 @@ import { structuredPatch } from 'diff';
 import { groupBy } from '../audit/grouping.js';
 import { withoutPasswords } from '../source/code-frame.js';
 import { type FileFacts, inOrder, SourceFile, type TextEdit } from '../source/source-file.js';
+import type { SourceFiles } from '../source/source-files.js';
 import { bytesOf } from './bytes.js';
+import { Refusal } from './refusal.js';
 
 const CONTEXT_IN_REPORT = 1;
 const LONGEST_LINE = 2000;
@@ -79,3 +81,16 @@ export function patchBetween(facts: FileFacts, before: Buffer, after: Buffer): B
 
 export const patchOf = (files: readonly SourceFile[]): Buffer =>
   Buffer.concat(files.map((file) => patchBetween(file.facts, bytesOf(file.original), bytesOf(file))));
+
+/** As text. A file whose edits can't be put into its encoding is left out. */
+export function patchFor({ edited }: SourceFiles): string {
+  const patches = [...edited.values()].map((file) => {
+    try {
+      return patchOf([file]).toString();
+    } catch (error) {
+      if (error instanceof Refusal) return '';
+      throw error;
+    }
+  });
+  return patches.sort().join('');
+}

@@ -32,10 +32,13 @@ async function fileUnder(root: string, url: string, files: SourceFiles): Promise
 /** `pageUrl` gives the address that the page has ended up at. */
 export function sitingOfServed(pageUrl: () => string, root: string | undefined, files: SourceFiles): Siting {
   const isOwn = (url: string): boolean => /^https?:/.test(url) && originOf(url) === originOf(pageUrl());
+  // A server's page can name any file, as in a `sourceURL` comment.
+  const ownFile = (path: string): string | undefined =>
+    pageUrl().startsWith('file:') || files.roots.some((each) => isInside(each, path)) ? path : undefined;
   const addresses: Addresses = {
     pathOf: async (url) =>
       url.startsWith('file:///')
-        ? fileURLToPath(url)
+        ? ownFile(fileURLToPath(url))
         : root !== undefined && isOwn(url)
           ? fileUnder(resolve(root), url, files)
           : undefined,

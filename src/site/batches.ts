@@ -1,4 +1,6 @@
 import { annotate } from '../fix/annotate.js';
+import { patchFor } from '../fix/diffs.js';
+import { compatible, editsOf } from '../fix/plan.js';
 import { SourceFiles } from '../source/source-files.js';
 import type { Visited } from './crawl/walk.js';
 
@@ -10,17 +12,23 @@ const PAGES_IN_BATCH = 50;
  */
 export class Batches {
   readonly visited: Visited[] = [];
+  patch: string | undefined;
   private readonly roots: readonly string[];
   private readonly files = new Map<number, SourceFiles>();
   private readonly texts = new Map<string, string>();
+  private readonly wantsPatch: boolean;
+  private readonly size: number;
   private closed = 0;
 
-  constructor(roots: readonly string[]) {
+  /** One patch takes one plan for all the pages. */
+  constructor(roots: readonly string[], wantsPatch = false) {
+    this.wantsPatch = wantsPatch;
+    this.size = wantsPatch ? Number.POSITIVE_INFINITY : PAGES_IN_BATCH;
     this.roots = roots;
   }
 
   filesFor(index: number): SourceFiles {
-    const batch = Math.floor(index / PAGES_IN_BATCH);
+    const batch = Math.floor(index / this.size);
     if (!this.files.has(batch)) this.files.set(batch, new SourceFiles(this.roots));
     return this.files.get(batch) as SourceFiles;
   }
@@ -36,11 +44,13 @@ export class Batches {
     const open = this.visited.slice(this.closed);
     const [first] = open;
     if (!first) return;
-    annotate(
-      this.filesFor(first.index),
+    const files = this.filesFor(first.index);
+    const plans = annotate(
+      files,
       open.map(({ page }) => page.trace),
     );
-    for (const batch of this.files.keys()) if (batch <= first.index / PAGES_IN_BATCH) this.files.delete(batch);
+    if (this.wantsPatch) this.patch = patchFor(files.with(editsOf(compatible(plans))));
+    for (const batch of this.files.keys()) if (batch <= first.index / this.size) this.files.delete(batch);
     // A part of a string keeps the whole alive, and its way through JSON cuts that tie.
     for (const each of open) each.page = JSON.parse(JSON.stringify({ ...each.page, trace: undefined }), this.shared);
     this.closed = this.visited.length;

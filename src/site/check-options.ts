@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import type { BrowserContextOptions, Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import type { AnswersFile } from '../audit/answers.js';
 import { topicsOf } from '../audit/consult.js';
 import { providersWith } from '../audit/plugins.js';
@@ -78,6 +78,12 @@ export interface CheckOptions
   shard?: { index: number; count: number };
   /** Takes a screenshot of each cause, and of the first page. */
   pictures?: boolean;
+  /** Gives the report a `patch` with all its fixes that go together. Every page's source is then held to the end. */
+  patch?: boolean;
+  /** Lends a browser from `launchBrowser`, and is called again if that crashes. The run has contexts of its own, and closes those. */
+  browser?(): Promise<Browser>;
+  /** Makes the requests that the browser does not: for sitemaps and robots.txt. */
+  fetch?: typeof fetch;
   /** In CSS pixels; 1280 by 720 by default. */
   viewport?: Viewport;
   colorScheme?: (typeof colorSchemes)[number];
@@ -121,6 +127,8 @@ function refuseWrongCall({ rules, config, ...settings }: Settings): void {
   requireWholeNumber('timeout in milliseconds', settings.timeout, 2 ** 31 - 1);
   requireWholeNumber('concurrency', settings.concurrency, 64);
   checkValues(settings, (key) => `The option "${key}"`);
+  if (settings.patch && settings.verify)
+    throw new OptionError('For a patch of verified fixes, call fix() with dryRun.');
   if (!shard) return;
   requireWholeNumber('number of shards', shard.count, 10_000);
   requireWholeNumber('shard', shard.index, shard.count);

@@ -19,6 +19,7 @@ function reportOn(run: Run | undefined, { pageOptions, plugins = [], shard }: Se
     pages,
     rules: selectRules(pageOptions().selection).map(({ id }) => id),
     ...(pluginRules.length > 0 && { pluginRules }),
+    ...(run?.patch !== undefined && { patch: run.patch }),
     ...(shard && { shard }),
     ...(skipped.length > 0 && { skipped }),
   };

@@ -47,12 +47,13 @@ export class Http {
     home: string | undefined,
     refuse?: (status: number, headers: Fetched['headers']) => Error | undefined,
   ): Promise<Fetched> {
-    const { offline, timeout } = this.settings;
+    const { offline, timeout, fetch = globalThis.fetch, signal: stop } = this.settings;
     const signal = AbortSignal.timeout(timeout);
     let url = new URL(address);
     try {
       for (let hop = 0; hop <= MOST_REDIRECTS; hop++) {
         if (!/^https?:$/.test(url.protocol)) throw new PageError(`${url.protocol} URLs can’t be requested.`);
+        stop?.throwIfAborted();
         if (offline && !isLoopback(url)) throw blockedOffline(url);
         Object.assign(url, { username: '', password: '' });
         const response = await fetch(url, { redirect: 'manual', signal, headers: this.headersFor(url, home) });

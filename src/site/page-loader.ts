@@ -47,7 +47,7 @@ export class PageLoader {
     const { browserPath, offline, signal, onMessage } = settings;
     this.settings = settings;
     this.credentials = credentials;
-    this.tabs = new TabPool({ browserPath, offline, signal, say: onMessage });
+    this.tabs = new TabPool({ browserPath, offline, signal, say: onMessage }, settings.browser);
   }
 
   /** A local page has its address only while the work lasts. */

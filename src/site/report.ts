@@ -20,6 +20,8 @@ export interface Report {
   baseline?: { known: number; mended: Mended[] };
   /** The addresses that a crawl or a sitemap led to, and that were not checked. */
   skipped?: Skipped[];
+  /** If it was asked for: the fixes that go together, as a unified diff. */
+  patch?: string;
   /** The language of the messages, if it is not English. */
   locale?: Locale;
 }

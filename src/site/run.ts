@@ -45,7 +45,7 @@ export class Run {
     this.checker = checker;
     this.files = files;
     this.answers = answers;
-    this.batches = new Batches(files.roots);
+    this.batches = new Batches(files.roots, settings.patch);
     for (const target of targets) {
       if (target.kind !== 'file') continue;
       const site = this.siteOf(target.path);
@@ -78,6 +78,10 @@ export class Run {
       const files = await SourceFiles.within(await rootsOf(given.map(String), parts.flat(), settings.root));
       return work(new Run(parts.flat(), settings, checker, files, answers));
     });
+  }
+
+  get patch(): string | undefined {
+    return this.checker.http.credentials.redact(this.batches.patch);
   }
 
   get skipped(): Skipped[] {

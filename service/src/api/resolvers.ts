@@ -1,0 +1,125 @@
+import { effortOf, groupsAffectedBy, impactOf, rules } from 'curbcut/node';
+import type { Diagnosis, Lists, Summary } from '../database/tables.js';
+import {
+  countsByStatus,
+  diagnosesOf,
+  diagnosisWith,
+  type Item,
+  type ItemFilter,
+  itemsOf,
+  type Paging,
+  placeInQueue,
+  remove,
+  runsUpTo,
+} from '../diagnoses/reading.js';
+import { type Submission, submit } from '../diagnoses/submission.js';
+import { FORMATS } from '../http/downloads.js';
+import { said } from '../wording.js';
+import type { Context } from './context.js';
+import { watch } from './progress.js';
+
+type Resolvers<Source> = Record<string, (source: Source, args: never, context: Context) => unknown>;
+type Id = { id: string };
+type Rule = Pick<(typeof rules)[number], 'id' | 'summary' | 'why' | 'criteria'>;
+
+const rulesById = new Map<string, Rule>(rules.map((rule) => [rule.id, rule]));
+const DIFFICULTIES = { low: 'EASY', medium: 'MEDIUM', high: 'HARD' };
+
+const fromSummary = (key: keyof Summary) => (diagnosis: Diagnosis) => diagnosis.summary?.[key];
+const listed =
+  (list: keyof Lists) =>
+  (diagnosis: Diagnosis, args: Paging & ItemFilter, { database }: Context) =>
+    itemsOf(database.db, diagnosis.id, list, args);
+
+const query: Resolvers<unknown> = {
+  diagnosis: (_, { id }: Id, { database }) => diagnosisWith(database.db, id),
+  diagnoses: (_, args: Paging, { database, owner }) => diagnosesOf(database.db, owner, args),
+  rules: () => rules,
+  async stats(_, __, { database, settings }) {
+    const { QUEUED: queued, STARTED, PROCESSING, DONE: done, FAILED: failed } = await countsByStatus(database.db);
+    const running = STARTED + PROCESSING;
+    return { total: queued + running + done + failed, queued, running, done, failed, pageLimit: settings.limits.pages };
+  },
+};
+
+const mutation: Resolvers<unknown> = {
+  createDiagnosis: (_, args: Pick<Submission, 'url' | 'crawl'>, { database, settings, owner, client }) =>
+    submit(database, settings, { ...args, owner, client }),
+  deleteDiagnosis: (_, { id }: Id, { database, owner }) => remove(database.db, owner, id).then(() => id),
+};
+
+const diagnosis: Resolvers<Diagnosis> = {
+  // A sentence is the server's own, or else the engine's.
+  error: ({ error }, _, { t }) => error && t.text(said(t.locale, ...error)),
+  doneCount: (row) => row.done_count,
+  totalCount: (row) => row.total_count,
+  placeInQueue: (row, _, { database }) => (row.status === 'QUEUED' ? placeInQueue(database.db, row) : null),
+  createdAt: (row) => row.created_at.toISOString(),
+  finishedAt: (row) => row.finished_at?.toISOString(),
+  isOwn: (row, _, { owner }) => row.owner === owner,
+  isPartial: ({ summary }) => summary?.isPartial ?? false,
+  screenshot: ({ id, summary }) => (summary?.hasScreenshot ? `/diagnoses/${id}/screenshot.jpg` : null),
+  ...Object.fromEntries(
+    (['errorCount', 'warningCount', 'questionCount', 'newCount', 'mendedCount'] as const).map((key) => [
+      key,
+      fromSummary(key),
+    ]),
+  ),
+  ...Object.fromEntries((['findings', 'causes', 'mended', 'pages'] as const).map((list) => [list, listed(list)])),
+  // No ids, as a shared link must not lead to its owner's other diagnoses.
+  trend: async (row, _, { database }) =>
+    (await runsUpTo(database.db, row))
+      .reverse()
+      .map((run) => ({ ...run.summary, createdAt: run.created_at.toISOString() })),
+  downloads({ id, summary }, _, { t }) {
+    const language = t.locale === 'en' ? '' : `?lang=${t.locale}`;
+    const reports = Object.keys(FORMATS).map((format) => ({
+      format,
+      path: `/diagnoses/${id}/report.${format}${language}`,
+    }));
+    return summary
+      ? reports.concat(summary.hasPatch ? { format: 'patch', path: `/diagnoses/${id}/fixes.patch` } : [])
+      : [];
+  },
+};
+
+const finding: Resolvers<Item<'findings'>> = {
+  id: ({ diagnosisId, page, fingerprint }) => `${diagnosisId}:${fingerprint}:${page}`,
+  rule: ({ rule: id, criteria }): Rule => rulesById.get(id) ?? { id, summary: id, why: '', criteria },
+  impact: (each) => impactOf(each).toUpperCase(),
+  difficulty: (each) => DIFFICULTIES[effortOf(each)],
+  affected: ({ criteria }, _, { t }) =>
+    groupsAffectedBy(criteria).map(({ name, needs }) => ({ name: t.text(name), needs: t.text(needs) })),
+  message: ({ message }, _, { t }) => t.text(message),
+  fix: ({ fix }, _, { t }) => fix && t.text(fix.description),
+  diff: ({ fix }) => fix?.diff,
+  picture: ({ diagnosisId, picture }) => picture && `/diagnoses/${diagnosisId}/${picture}.jpg`,
+};
+
+const cause: Resolvers<Item<'causes'>> = { first: ({ first, diagnosisId }) => ({ ...first, diagnosisId }) };
+
+const page: Resolvers<Item<'pages'>> = {
+  error: ({ error }, _, { t }) => error && t.text(error),
+  notes: ({ notes }, _, { t }) => notes.map(t.text),
+};
+
+const rule: Resolvers<Rule> = {
+  summary: ({ summary }, _, { t }) => t.text(summary),
+  why: ({ why }, _, { t }) => t.text(why),
+};
+
+export const resolvers = {
+  Query: query,
+  Mutation: mutation,
+  Subscription: {
+    diagnosis: {
+      subscribe: (_: unknown, { id }: Id, context: Context) => watch(id, context),
+      resolve: (row: Diagnosis) => row,
+    },
+  },
+  Diagnosis: diagnosis,
+  Finding: finding,
+  Cause: cause,
+  Page: page,
+  Rule: rule,
+};

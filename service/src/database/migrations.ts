@@ -1,0 +1,61 @@
+import { type Kysely, type Migration, Migrator, sql } from 'kysely';
+import { SettingError } from '../settings.js';
+
+// A released migration is never changed. Add the next number.
+const statements: Record<string, string[]> = {
+  '001-diagnoses': [
+    `CREATE TABLE diagnosis (
+      id uuid PRIMARY KEY,
+      position bigint GENERATED ALWAYS AS IDENTITY UNIQUE,
+      owner text NOT NULL,
+      url text NOT NULL,
+      crawl jsonb,
+      status text NOT NULL DEFAULT 'QUEUED' CHECK (status IN ('QUEUED', 'STARTED', 'PROCESSING', 'DONE', 'FAILED')),
+      error jsonb,
+      done_count integer NOT NULL DEFAULT 0,
+      total_count integer NOT NULL DEFAULT 0,
+      summary jsonb,
+      job_id uuid NOT NULL,
+      attempts integer NOT NULL DEFAULT 0,
+      created_at timestamptz NOT NULL DEFAULT now(),
+      heartbeat_at timestamptz NOT NULL DEFAULT now(),
+      finished_at timestamptz
+    )`,
+    'CREATE INDEX ON diagnosis (owner, position)',
+    'CREATE INDEX ON diagnosis USING hash (url)',
+    'CREATE INDEX ON diagnosis (status) WHERE finished_at IS NULL',
+    `CREATE TABLE item (
+      diagnosis_id uuid NOT NULL REFERENCES diagnosis ON DELETE CASCADE,
+      list text NOT NULL,
+      position integer NOT NULL,
+      cause integer,
+      kind text,
+      is_new boolean,
+      data text NOT NULL,
+      PRIMARY KEY (diagnosis_id, list, position)
+    )`,
+    `CREATE TABLE file (
+      diagnosis_id uuid NOT NULL REFERENCES diagnosis ON DELETE CASCADE,
+      name text NOT NULL,
+      bytes bytea NOT NULL,
+      PRIMARY KEY (diagnosis_id, name)
+    )`,
+    'CREATE TABLE submission (client text NOT NULL, at timestamptz NOT NULL DEFAULT now())',
+    'CREATE INDEX ON submission (client, at)',
+  ],
+};
+
+/** They run in one transaction. */
+export async function migrate<Tables>(db: Kysely<Tables>): Promise<void> {
+  const migrationOf = (texts: string[]): Migration => ({
+    async up(transaction) {
+      for (const text of texts) await sql.raw(text).execute(transaction);
+    },
+  });
+  const getMigrations = async (): Promise<Record<string, Migration>> =>
+    Object.fromEntries(Object.entries(statements).map(([name, texts]) => [name, migrationOf(texts)]));
+  const { error } = await new Migrator({ db, provider: { getMigrations } }).migrateToLatest();
+  if (/previously executed migration/.test(String(error)))
+    throw new SettingError('The database was written by a newer version of this server.');
+  if (error) throw error;
+}

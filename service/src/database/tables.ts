@@ -1,0 +1,77 @@
+import type { Cause, Finding } from 'curbcut/node';
+import type { ColumnType, Generated, Selectable } from 'kysely';
+import type { Sentence } from '../wording.js';
+
+export type Status = 'QUEUED' | 'STARTED' | 'PROCESSING' | 'DONE' | 'FAILED';
+export type Kind = 'ERROR' | 'WARNING' | 'QUESTION';
+
+export interface Crawl {
+  maxPages: number;
+  include: string[];
+  exclude: string[];
+}
+
+export interface Summary {
+  errorCount: number;
+  warningCount: number;
+  questionCount: number;
+  /** Null for the first run of a URL. */
+  newCount: number | null;
+  mendedCount: number | null;
+  isPartial: boolean;
+  hasScreenshot: boolean;
+  hasPatch: boolean;
+}
+
+type Json<Value> = ColumnType<Value | null, string | null | undefined, string | null>;
+
+export interface Tables {
+  diagnosis: {
+    id: string;
+    position: Generated<string>;
+    /** The hash of a visitor's cookie in public mode, and empty otherwise. */
+    owner: string;
+    url: string;
+    crawl: Json<Crawl>;
+    status: Generated<Status>;
+    error: Json<Sentence>;
+    done_count: Generated<number>;
+    total_count: Generated<number>;
+    summary: Json<Summary>;
+    /** Only the worker with this job may write to it. */
+    job_id: string;
+    attempts: Generated<number>;
+    created_at: Generated<Date>;
+    heartbeat_at: Generated<Date>;
+    finished_at: Date | null;
+  };
+  /** `data` is JSON as text, since `jsonb` refuses some characters that a page may hold. */
+  item: {
+    diagnosis_id: string;
+    list: keyof Lists;
+    position: number;
+    cause: number | null;
+    kind: Kind | null;
+    is_new: boolean | null;
+    data: string;
+  };
+  file: { diagnosis_id: string; name: string; bytes: Uint8Array };
+  submission: { client: string; at: Generated<Date> };
+}
+
+export type Diagnosis = Selectable<Tables['diagnosis']>;
+
+export type StoredFinding = Omit<Finding, 'picture'> & {
+  page: string;
+  kind: Kind;
+  isNew: boolean | null;
+  /** The name of the file with a picture of its cause. */
+  picture?: string;
+};
+
+export interface Lists {
+  findings: StoredFinding;
+  mended: StoredFinding;
+  causes: Pick<Cause, 'count' | 'pages'> & { pageCount: number; newCount: number | null; first: StoredFinding };
+  pages: { url: string; error?: string; linkedFrom?: string; findingCount: number; notes: string[] };
+}

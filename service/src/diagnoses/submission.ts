@@ -1,0 +1,104 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as pause } from 'node:timers/promises';
+import { CompiledQuery, sql } from 'kysely';
+import { announce, type Database, type Db, QUEUE } from '../database/database.js';
+import type { Crawl, Diagnosis } from '../database/tables.js';
+import { permittedAddresses } from '../guard/resolution.js';
+import { Refusal } from '../refusal.js';
+import type { Settings } from '../settings.js';
+
+export interface Submission {
+  url: string;
+  crawl?: { [Key in keyof Crawl]?: Crawl[Key] | null } | null;
+  owner: string;
+  /** What the rate is counted by. */
+  client: string;
+}
+
+const LONGEST_URL = 2000;
+const SUBMISSION_LOCK = 0x71756575;
+/** No groups or repeats, which could make the matching of a pattern slow. */
+const isPlainGlob = (glob: string): boolean =>
+  /^[^\0(){}[\]!+@\\|]{1,200}$/.test(glob) && glob.split(/\*+/).length <= 3;
+
+/** In the caller's transaction, so that there is never a diagnosis without its job. Recovery does the retrying. */
+export async function enqueue(
+  { boss }: Database,
+  transaction: Db,
+  { id, job_id }: Pick<Diagnosis, 'id' | 'job_id'>,
+  priority = 0,
+): Promise<void> {
+  const executeSql = (text: string, values: unknown[]): Promise<{ rows: unknown[] }> =>
+    transaction.executeQuery(CompiledQuery.raw(text, values));
+  await boss.send(QUEUE, { id }, { id: job_id, priority, retryLimit: 0, expireInHours: 12, db: { executeSql } });
+  await announce(transaction, QUEUE);
+}
+
+async function checkedUrl(given: string, { allowHosts }: Settings): Promise<string> {
+  const text = given.trim();
+  const address = /^[a-z][a-z\d+.-]*:(?!\d+($|[/?#]))/i.test(text)
+    ? text
+    : `${/^[^/]*:(?!443\b)\d+/.test(text) ? 'http' : 'https'}://${text}`;
+  const url = URL.canParse(address) ? new URL(address) : undefined;
+  if (!url || !/^https?:$/.test(url.protocol))
+    throw new Refusal('BAD_URL', 'Enter a web address, such as https://example.com.');
+  if (url.href.length > LONGEST_URL)
+    throw new Refusal('BAD_URL', 'An address may have at most {0} characters.', LONGEST_URL);
+  if (url.username || url.password)
+    throw new Refusal('BAD_URL', 'Leave the name and the password out, as the address is shown to others.');
+  // This only gives an early answer. The guard decides, for each connection.
+  const port = Number(url.port || (url.protocol === 'https:' ? 443 : 80));
+  const early = permittedAddresses(url.hostname, port, allowHosts).catch((error: Refusal) => {
+    if (error.code !== 'HOST_NOT_FOUND') throw error;
+  });
+  await Promise.race([early, pause(1000, undefined, { ref: false })]);
+  return url.href;
+}
+
+function checkedCrawl(given: NonNullable<Submission['crawl']>, { limits }: Settings): Crawl {
+  const crawl = {
+    maxPages: given.maxPages ?? Math.min(10, limits.pages),
+    include: given.include ?? [],
+    exclude: given.exclude ?? [],
+  };
+  if (crawl.maxPages < 1 || crawl.maxPages > limits.pages)
+    throw new Refusal('TOO_MANY_PAGES', 'A diagnosis may have from 1 to {0} pages.', limits.pages);
+  const globs = [...crawl.include, ...crawl.exclude];
+  if (globs.length > 20 || !globs.every(isPlainGlob))
+    throw new Refusal('BAD_PATTERN', 'Give at most 20 patterns such as /blog/*, each with at most two wildcards.');
+  return crawl;
+}
+
+export async function submit(
+  database: Database,
+  settings: Settings,
+  { owner, client, ...given }: Submission,
+): Promise<Diagnosis> {
+  const { limits } = settings;
+  const crawl = given.crawl && JSON.stringify(checkedCrawl(given.crawl, settings));
+  const url = await checkedUrl(given.url, settings);
+  return database.db.transaction().execute(async (db) => {
+    // The limits hold across processes, and for requests that come at once.
+    await sql`SELECT pg_advisory_xact_lock(${SUBMISSION_LOCK})`.execute(db);
+    const { rows } = await sql<{ recent: number; queued: number }>`SELECT
+      (SELECT count(*)::int FROM submission WHERE client = ${client} AND at > now() - interval '1 minute') AS recent,
+      (SELECT count(*)::int FROM diagnosis WHERE status = 'QUEUED' AND finished_at IS NULL) AS queued`.execute(db);
+    const { recent = 0, queued = 0 } = rows[0] ?? {};
+    if (recent >= limits.diagnosesAMinute)
+      throw new Refusal(
+        'RATE_LIMITED',
+        'The limit is {0} diagnoses a minute. Try again shortly.',
+        limits.diagnosesAMinute,
+      );
+    if (queued >= limits.queued)
+      throw new Refusal('QUEUE_FULL', 'The queue is full, at {0} diagnoses. Try again shortly.', limits.queued);
+    await db.insertInto('submission').values({ client }).execute();
+    const diagnosis = await db
+      .insertInto('diagnosis')
+      .values({ id: randomUUID(), job_id: randomUUID(), owner, url, crawl })
+      .returningAll()
+      .executeTakeFirstOrThrow();
+    await enqueue(database, db, diagnosis);
+    return diagnosis;
+  });
+}

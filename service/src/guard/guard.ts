@@ -1,0 +1,63 @@
+import type { lookup } from 'node:dns';
+import { Agent } from 'node:http';
+import { isIP, type LookupFunction } from 'node:net';
+import { RequestError, Server } from 'proxy-chain';
+import { fetch, ProxyAgent } from 'undici';
+import { Refusal } from '../refusal.js';
+import type { HostPattern } from './addresses.js';
+import { permittedAddresses, type Resolver } from './resolution.js';
+
+/** Answers with the addresses that were checked, so that a name can't resolve to another by the time of the connection. */
+const pinnedTo =
+  (addresses: string[]): LookupFunction =>
+  (_, { all }, answer) => {
+    const entries = addresses.map((address) => ({ address, family: isIP(address) }));
+    // A socket expects its answer in a later turn.
+    setImmediate(() => answer(null, all ? entries : (addresses[0] as string), entries[0]?.family));
+  };
+
+/** A proxy on loopback, and the only way out for a browser and for the server's own requests. */
+export class Guard {
+  /** The first connection that it refused since this was last cleared. */
+  refusal: Refusal | undefined;
+  private readonly server: Server;
+  private readonly agent = new Agent({ keepAlive: true });
+  private dispatcher: ProxyAgent | undefined;
+
+  constructor(allowed: readonly HostPattern[], onRefusal: (refusal: Refusal) => void, resolve?: Resolver) {
+    this.server = new Server({
+      host: '127.0.0.1',
+      port: 0,
+      prepareRequestFunction: async ({ hostname, port }) => {
+        try {
+          const addresses = await permittedAddresses(hostname, Number(port), allowed, resolve);
+          return { dnsLookup: pinnedTo(addresses) as typeof lookup, httpAgent: this.agent };
+        } catch (error) {
+          if (!(error instanceof Refusal)) throw error;
+          this.refusal ??= error;
+          onRefusal(error);
+          throw new RequestError(error.message, 403);
+        }
+      },
+    });
+  }
+
+  get url(): string {
+    return `http://127.0.0.1:${this.server.port}`;
+  }
+
+  readonly fetch = ((url: URL, options: object) =>
+    fetch(url, { ...options, dispatcher: this.dispatcher })) as unknown as typeof globalThis.fetch;
+
+  async start(): Promise<this> {
+    await this.server.listen();
+    this.dispatcher = new ProxyAgent(this.url);
+    return this;
+  }
+
+  async close(): Promise<void> {
+    this.agent.destroy();
+    await this.dispatcher?.destroy();
+    await this.server.close(true);
+  }
+}

@@ -1,0 +1,53 @@
+import { type ReactElement, useState } from 'react';
+import { ask, startDiagnosis } from './api.js';
+import { t } from './language.js';
+import { type Diagnosis, isUnderWay } from './model.js';
+import { useAction } from './use-action.js';
+
+export function Actions({ diagnosis }: { diagnosis: Diagnosis }): ReactElement {
+  const { id, url, crawl, isOwn, status } = diagnosis;
+  const { problem, run } = useAction();
+  const [news, setNews] = useState('');
+  const link = location.origin + location.pathname;
+
+  async function share(): Promise<void> {
+    // There is no clipboard on plain HTTP, and a browser may refuse it.
+    const isCopied = await navigator.clipboard?.writeText(link).then(
+      () => true,
+      () => false,
+    );
+    setNews(isCopied ? t('Copied: {0}', link) : t('Share this link: {0}', link));
+  }
+
+  async function remove(): Promise<void> {
+    if (!confirm(t('Delete this diagnosis for everyone who has its link?'))) return;
+    await ask('mutation ($id: ID!) { deleteDiagnosis(id: $id) }', { id });
+    location.assign('/');
+  }
+
+  return (
+    <>
+      <div className="row actions">
+        {!isUnderWay(diagnosis) && (
+          <button type="button" className="primary" onClick={() => run(() => startDiagnosis(url, crawl))}>
+            {status === 'FAILED' ? t('Try again') : t('Check again')}
+          </button>
+        )}
+        <button type="button" onClick={share}>
+          {t('Copy link')}
+        </button>
+        {isOwn && (
+          <button type="button" onClick={() => run(remove)}>
+            {t('Delete')}
+          </button>
+        )}
+      </div>
+      <p role="status" className="news">
+        {news}
+      </p>
+      <p role="alert" className="problem">
+        {problem}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,102 @@
+import { type ReactElement, useEffect } from 'react';
+import { Actions } from './actions.js';
+import { subscribe, useQuery } from './api.js';
+import { figure, moment, t } from './language.js';
+import { DIAGNOSIS, type Diagnosis, isUnderWay, shortUrl, statusName } from './model.js';
+import { Notice, Pending, useTitle } from './notices.js';
+import { Results } from './results.js';
+
+const STEPS = ['QUEUED', 'STARTED', 'PROCESSING', 'DONE'] as const;
+
+function stateOf({ status, placeInQueue, doneCount, totalCount, errorCount }: Diagnosis): string {
+  if (status === 'QUEUED') return t('It is number {0} in the queue.', placeInQueue || 1);
+  if (status === 'STARTED') return t('A browser is starting.');
+  if (status === 'PROCESSING') return t('Pages checked: {0} of {1}', doneCount, totalCount);
+  return status === 'DONE' ? t('Done. Errors: {0}', figure(errorCount)) : t('The site could not be checked');
+}
+
+function Progress({ diagnosis }: { diagnosis: Diagnosis }): ReactElement {
+  const { status, doneCount, totalCount } = diagnosis;
+  const reached = STEPS.indexOf(status as 'QUEUED');
+  return (
+    <section className="card waiting">
+      <h2>{stateOf(diagnosis)}</h2>
+      <ol className="steps">
+        {STEPS.map((step, index) => (
+          <li
+            key={step}
+            className={index <= reached ? 'reached' : undefined}
+            aria-current={index === reached ? 'step' : undefined}
+          >
+            {statusName(step)}
+          </li>
+        ))}
+      </ol>
+      <progress aria-label={t('Pages checked')} value={doneCount} max={Math.max(totalCount, 1)} />
+      <p className="soft">
+        {t('Each page is read, photographed and tried with a keyboard. You can leave, and come back to this link.')}
+      </p>
+    </section>
+  );
+}
+
+function View({ diagnosis }: { diagnosis: Diagnosis }): ReactElement {
+  const { url, status, createdAt, error, doneCount } = diagnosis;
+  useTitle(`${statusName(status)}: ${shortUrl(url)}`);
+  return (
+    <>
+      <h1 className="address">{shortUrl(url)}</h1>
+      <p className="soft">
+        {moment(createdAt)}
+        {status === 'DONE' && doneCount > 1 && ` · ${t('{0} pages', doneCount)}`} ·{' '}
+        <a href={url} rel="noreferrer nofollow">
+          {t('Open the site')}
+        </a>
+      </p>
+      <Actions diagnosis={diagnosis} />
+      <p role="status" className="unseen">
+        {stateOf(diagnosis)}
+      </p>
+      {isUnderWay(diagnosis) && <Progress diagnosis={diagnosis} />}
+      {status === 'FAILED' && (
+        <section className="card failed">
+          <h2>{stateOf(diagnosis)}</h2>
+          <p>{error}</p>
+          <p>
+            <a href="/">{t('Check another address')}</a>
+          </p>
+        </section>
+      )}
+      {status === 'DONE' && <Results diagnosis={diagnosis} />}
+    </>
+  );
+}
+
+export function DiagnosisScreen({ id }: { id: string }): ReactElement {
+  const { data, error, reload } = useQuery<{ diagnosis: Diagnosis | null }>(
+    `query ($id: ID!) { diagnosis(id: $id) { ${DIAGNOSIS} } }`,
+    { id },
+  );
+  const isWatched = Boolean(data?.diagnosis && isUnderWay(data.diagnosis));
+  useEffect(() => {
+    if (!isWatched) return;
+    const stop = subscribe('subscription ($id: ID!) { diagnosis(id: $id) { status } }', { id }, reload);
+    // A proxy may hold events back, or end the stream for good.
+    const timer = setInterval(reload, 15_000);
+    return () => {
+      stop();
+      clearInterval(timer);
+    };
+  }, [isWatched, id, reload]);
+
+  if (!data) return <Pending error={error} reload={reload} />;
+  if (data.diagnosis) return <View diagnosis={data.diagnosis} />;
+  return (
+    <Notice title={t('There is no such diagnosis')}>
+      <p>{t('It may have been deleted, or be too old to keep.')}</p>
+      <p>
+        <a href="/">{t('Check a site')}</a>
+      </p>
+    </Notice>
+  );
+}

@@ -1,0 +1,60 @@
+import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type Connection, useQuery } from './api.js';
+import { t } from './language.js';
+
+interface Props<Node> {
+  /** It takes `$after`, and names its connection `list`, at the top or in `diagnosis`. */
+  query: string;
+  variables?: object;
+  className: string;
+  empty: ReactNode;
+  item(node: Node): ReactNode;
+  /** Whether an item may still change, so that the list is read again. */
+  isLive?(node: Node): boolean;
+}
+
+type Data<Node> = { list?: Connection<Node>; diagnosis?: { list: Connection<Node> } };
+
+/** A list that grows by a page at a press of a button. */
+export function PagedList<Node>({ after, ...props }: Props<Node> & { after?: string }): ReactNode {
+  const { query, variables, className, empty, item, isLive } = props;
+  const { data, error, reload } = useQuery<Data<Node>>(query, { ...variables, after });
+  const [showsMore, setShowsMore] = useState(false);
+  const top = useRef<HTMLUListElement>(null);
+  const list = data?.list ?? data?.diagnosis?.list;
+  const [isLoaded, willChange] = [Boolean(list), Boolean(isLive && list?.nodes.some(isLive))];
+  useEffect(() => {
+    const timer = willChange ? setInterval(reload, 3000) : undefined;
+    return () => clearInterval(timer);
+  }, [willChange, reload]);
+  // The button that had focus is gone.
+  useEffect(() => {
+    if (after && isLoaded) top.current?.focus();
+  }, [after, isLoaded]);
+
+  if (!list)
+    return error ? (
+      <p role="alert" className="problem">
+        {error.message}
+      </p>
+    ) : (
+      <p className="soft">{t('Loading…')}</p>
+    );
+  if (list.totalCount === 0) return empty;
+  const { hasNextPage, endCursor } = list.pageInfo;
+  const more: ReactElement = showsMore ? (
+    <PagedList {...props} after={endCursor ?? undefined} />
+  ) : (
+    <button type="button" className="more" onClick={() => setShowsMore(true)}>
+      {t('Show more')}
+    </button>
+  );
+  return (
+    <>
+      <ul className={className} ref={top} tabIndex={after ? -1 : undefined}>
+        {list.nodes.map(item)}
+      </ul>
+      {hasNextPage && more}
+    </>
+  );
+}
