@@ -14,6 +14,7 @@ import { contrastQuestions } from './questions.js';
 import { POSTGRES } from '../service/test/processes.js';
 import { serviceUnderLoad } from './service.js';
 import { siteJobs } from './site.js';
+import { gzippedKilobytes, startUpJobs } from './start-up.js';
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -157,6 +158,12 @@ async function assert() {
   console.table(table);
 }
 
+async function startUp() {
+  const [help, bare] = await medians(startUpJobs);
+  const [ours, axe] = ['dist/curbcut.iife.js', 'node_modules/axe-core/axe.min.js'].map(gzippedKilobytes);
+  console.table([{ '--help ÷ node': rounded(help.time / bare.time), 'script, KB': ours, 'axe-core’s, KB': axe }]);
+}
+
 async function checkSites() {
   const table = {};
   const rowOf = ([ours, unprobed, axe, loading]) => ({
@@ -184,6 +191,7 @@ async function checkSites() {
 
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}, median of ${flags.rounds}`);
+  if (isWanted('start-up')) await startUp();
   await compare();
   await grow();
   await block();
