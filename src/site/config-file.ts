@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, extname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import { OptionError } from '../audit/selection.js';
 import { causeOf } from '../browser/page-error.js';
 import { nameOfPath } from '../source/paths.js';
@@ -21,8 +21,10 @@ export function findConfigFile(): string | undefined {
   return folders.flatMap((folder) => NAMES.map((name) => join(folder, name))).find(existsSync);
 }
 
-/** The default export. Where the project has no Curbcut of its own, its imports get this one. */
-async function importFrom(path: string, specifier: string): Promise<unknown> {
+type Exports = { default?: unknown };
+
+/** Where the project has no Curbcut of its own, its imports get this one. */
+async function importFrom(path: string, specifier: string): Promise<Exports> {
   const { createJiti } = await import('jiti');
   const alias: Record<string, string> = {};
   try {
@@ -31,9 +33,39 @@ async function importFrom(path: string, specifier: string): Promise<unknown> {
     for (const name of ['curbcut/node', 'curbcut']) alias[name] = createRequire(import.meta.url).resolve(name);
   }
   const nativeModules = ['curbcut'];
-  return createJiti(path, { alias, nativeModules, fsCache: false, moduleCache: false }).import(specifier, {
-    default: true,
-  });
+  return createJiti(path, { alias, nativeModules, fsCache: false, moduleCache: false }).import<Exports>(specifier);
+}
+
+const defaultOf = (exports: Exports): unknown => exports?.default ?? exports;
+
+/** Named exports must not pass for settings, nor a file that exports nothing for an empty configuration. */
+async function settingsInModule(path: string): Promise<unknown> {
+  const exports = await importFrom(path, path);
+  const own = Object(exports);
+  const isEsModule = Object.hasOwn(own, '__esModule') || own[Symbol.toStringTag] === 'Module';
+  const settings = defaultOf(exports);
+  // To CommonJS, a file with no exports gives the same as `module.exports = {}`.
+  const exportsNothing = Object.keys(Object(settings)).length === 0 && !/\bexports?\b/.test(readFileSync(path, 'utf8'));
+  if (exportsNothing || (isEsModule && !Object.hasOwn(own, 'default')))
+    throw new Error('it has no default export. Write "export default" before the settings.');
+  return settings;
+}
+
+async function settingsInJson(name: string): Promise<unknown> {
+  const settings = await readJson(name);
+  if (settings === undefined) throw new Error('it is empty. For no settings, write {}.');
+  return settings;
+}
+
+/** Such as `:12`, for a syntax error. A stack would not do, as its places are those of the compiled code. */
+function lineOf(error: unknown, path: string): string {
+  const places = String(error).split(basename(path));
+  return (
+    places
+      .slice(1)
+      .map((rest) => /^:\d+/.exec(rest)?.[0])
+      .find(Boolean) ?? ''
+  );
 }
 
 /** A file's paths start from its own folder. */
@@ -60,7 +92,9 @@ async function withPlugins(path: string, entry: unknown): Promise<unknown> {
   if (!Array.isArray(plugins)) return entry;
   return {
     ...(entry as object),
-    plugins: await Promise.all(plugins.map((each) => (typeof each === 'string' ? importFrom(path, each) : each))),
+    plugins: await Promise.all(
+      plugins.map((each) => (typeof each === 'string' ? importFrom(path, each).then(defaultOf) : each)),
+    ),
   };
 }
 
@@ -70,12 +104,14 @@ export async function loadConfigFile(given: string): Promise<ConfigEntry[]> {
   if (!existsSync(path)) throw new OptionError(`There is no configuration file ${name}.`);
   let entries: unknown[];
   try {
-    const config = await (extname(path) === '.json' ? readJson(name) : importFrom(path, path));
+    const config = await (extname(path).toLowerCase() === '.json' ? settingsInJson(name) : settingsInModule(path));
     entries = await Promise.all([config].flat(10).map((entry) => withPlugins(path, entry)));
   } catch (error) {
     if (error instanceof OptionError) throw error;
-    const place = /curbcut\.config\.\w+(:\d+:\d+)/.exec((error as Error)?.stack ?? '')?.[1] ?? '';
-    throw new OptionError(`${name}${place} can’t be loaded: ${causeOf(error)}`);
+    const cause = causeOf(error)
+      .replace(/^ParseError: /, '')
+      .trim();
+    throw new OptionError(`${name}${lineOf(error, path)} can’t be loaded: ${cause}`);
   }
   return entriesOf(entries as Config, name).map((entry) => withPathsFrom(dirname(path), entry));
 }

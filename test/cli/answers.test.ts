@@ -76,7 +76,7 @@ test.each([
 });
 
 test.each([
-  ['{\n"formatVersion": 1,\n}', 'is not valid JSON at line 3'],
+  ['{\n"formatVersion": 1,\n}', 'is not valid JSON at line 2: it has a comma after the last item'],
   ['[]', 'does not hold answers'],
   [JSON.stringify({ formatVersion: 2 }), 'takes a newer Curbcut'],
   [JSON.stringify(fileOf({ outcome: 'passed' })), 'answer 1 has no "fingerprint"'],
