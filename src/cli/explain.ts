@@ -2,13 +2,14 @@ import picocolors from 'picocolors';
 import { withoutProvider } from '../audit/consult.js';
 import { OptionError, ruleWithId } from '../audit/selection.js';
 import { cssChecks } from '../css/checks.js';
+import { paddedTo } from '../locale/width.js';
 import { clickHandlerInteractive } from '../react/click-handler-interactive.js';
 import { builtInRules } from '../rules/index.js';
 import type { Rule } from '../rules/rule.js';
 import { describeCriteria } from '../standards/wcag.js';
 import type { ConfigFlags } from './configuration.js';
 import { describeRule, pluginRulesOf } from './rules.js';
-import { EXIT, print, takesColour } from './terminal.js';
+import { EXIT, print, t, takesColour } from './terminal.js';
 
 interface Explanation {
   id: string;
@@ -26,15 +27,18 @@ function needsOf([need]: Rule['needs']): string {
 function explainRule(id: string, pluginRules: readonly Rule[]): Explanation {
   const rule = describeRule(ruleWithId(id, [...builtInRules, clickHandlerInteractive, ...pluginRules]));
   const facts = {
-    WCAG: describeCriteria(rule.criteria) || 'None. This is advice, and its findings are warnings.',
+    WCAG:
+      rule.criteria.map((each) => t.text(describeCriteria([each]))).join('; ') ||
+      t('None. This is advice, and its findings are warnings.'),
     Techniques: rule.techniques.join(', '),
     'ACT rules': rule.act.join(', '),
     'CSS codes': cssChecks.flatMap((check) => (check.rule === id ? check.code : [])).join(', '),
-    Presets: id === clickHandlerInteractive.id ? 'None. It runs in the React checker alone.' : rule.presets.join(', '),
+    Presets:
+      id === clickHandlerInteractive.id ? t('None. It runs in the React checker alone.') : rule.presets.join(', '),
     Options: Object.entries(rule.options)
       .map(([name, value]) => `${name}: ${JSON.stringify(value)}`)
       .join(', '),
-    Needs: [needsOf(rule.needs), ...rule.asks.map((topic) => withoutProvider[topic])].join(' ').trim(),
+    Needs: t.text([needsOf(rule.needs), ...rule.asks.map((topic) => withoutProvider[topic])].join(' ').trim()),
   };
   const { failed, cantTell, passed } = rule.examples;
   return { ...rule, facts, examples: { Fails: failed, 'Raises a question': cantTell, Passes: passed } };
@@ -49,8 +53,8 @@ function explainCode(code: string): Explanation {
   const facts = { Sheets: `debug.css, ${code.startsWith('E') ? 'errors' : 'warnings'}.css`, Rule: check.rule };
   return {
     id: code,
-    summary: check.message,
-    why: check.why,
+    summary: t.text(check.message),
+    why: t.text(check.why),
     facts,
     examples: { Marked: check.offender, 'Not marked': check.nearMiss },
   };
@@ -66,10 +70,10 @@ export async function runExplain(given: string, flags: ConfigFlags): Promise<num
     `${bold(id)}: ${summary}`,
     why,
     Object.entries(facts)
-      .flatMap(([title, text]) => (text ? `${bold(title.padEnd(12))}${text}` : []))
+      .flatMap(([title, text]) => (text ? `${bold(paddedTo(12, t(title)))}${text}` : []))
       .join('\n'),
     ...Object.entries(examples).flatMap(([title, markup]) =>
-      markup ? `${bold(title)}\n${markup.replace(/^/gm, '  ')}` : [],
+      markup ? `${bold(t(title))}\n${markup.replace(/^/gm, '  ')}` : [],
     ),
   ];
   await print(`${sections.join('\n\n')}\n`);

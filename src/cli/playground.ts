@@ -7,7 +7,7 @@ import { dirname, join } from 'node:path';
 import { lookup } from 'mrmime';
 import { OptionError } from '../audit/selection.js';
 import { interruption } from './interruption.js';
-import { EXIT, print, say } from './terminal.js';
+import { EXIT, print, say, t } from './terminal.js';
 
 const USUAL_PORT = 4680;
 
@@ -36,7 +36,8 @@ async function serveSite(site: string, port: number | undefined): Promise<void> 
     );
   });
   const stopped = once(interruption(), 'abort');
-  await print(`The playground is at http://127.0.0.1:${(server.address() as AddressInfo).port}/\n`);
+  const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+  await print(`${t('The playground is at {0}', address)}\n`);
   say('Press Ctrl-C to stop.');
   await stopped;
   server.close();

@@ -2,18 +2,13 @@ import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
 import { once, parseCount } from './flag-values.js';
 import * as flags from './flags.js';
+import { helpLayout, translateHelp } from './help.js';
 import { t } from './terminal.js';
 
 // Each command loads its code when it runs, so that help and wrong calls are answered at once.
 
 const { choice, PRESETS } = flags;
 const TARGETS = 'URLs, files, folders, globs, sitemaps, or - for standard input';
-
-function translateHelp(command: Command): void {
-  command.description(t(command.description()));
-  for (const each of [...command.options, ...command.registeredArguments]) each.description = t(each.description);
-  for (const child of command.commands) translateHelp(child);
-}
 
 /** `finish` gets the exit status of the command that ran. */
 export function createProgram(finish: (status: number) => void): Command {
@@ -23,7 +18,7 @@ export function createProgram(finish: (status: number) => void): Command {
     .version(version, '-V, --version', 'print the version')
     .helpOption('-h, --help', t('show this help'))
     .option('--locale <tag>', 'the language of messages and reports, en or ja (default: the system’s)')
-    .configureHelp({ showGlobalOptions: true, styleTitle: (title) => t(title) })
+    .configureHelp(helpLayout)
     .configureOutput({ outputError: (text, write) => write(text.replace(/.+/g, t.text)) })
     .helpCommand('help [command]', t('show the help for a command'))
     .exitOverride();

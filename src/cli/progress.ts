@@ -1,4 +1,5 @@
 import { counted } from '../audit/grouping.js';
+import { columnsOf } from '../locale/width.js';
 import { t } from './terminal.js';
 
 const BAR_WIDTH = 24;
@@ -17,7 +18,7 @@ export class ProgressBar {
     const filled = Math.round(Math.min(done / (total || 1), 1) * BAR_WIDTH);
     const line = `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${t.text(`${done} of ${counted(total, 'page')}`)}`;
     // A line that wraps can't be cleared.
-    this.line = line.slice(-((process.stderr.columns || 80) - 1));
+    this.line = line.slice(Math.max(0, columnsOf(line) - ((process.stderr.columns || 80) - 1)));
     this.draw(this.line);
   }
 

@@ -1,6 +1,7 @@
 import picocolors from 'picocolors';
 import { rulesOf } from '../audit/plugins.js';
 import { isInPreset, type Preset, presets } from '../audit/selection.js';
+import { columnsOf, paddedTo } from '../locale/width.js';
 import { printableJson } from '../report/printable.js';
 import { builtInRules } from '../rules/index.js';
 import type { Rule } from '../rules/rule.js';
@@ -40,10 +41,10 @@ export async function runRules(flags: ConfigFlags & { format: 'pretty' | 'json';
     basis: criteria.join(' ') || t('advice'),
     summary: t.text(summary),
   }));
-  const widthOf = (column: 'id' | 'basis'): number => Math.max(...rows.map((row) => row[column].length));
+  const widthOf = (column: 'id' | 'basis'): number => Math.max(...rows.map((row) => columnsOf(row[column])));
   const lines = rows.map(
     ({ id, basis, summary }) =>
-      `${bold(id.padEnd(widthOf('id')))}  ${dim(basis.padEnd(widthOf('basis')))}  ${summary}\n`,
+      `${bold(paddedTo(widthOf('id'), id))}  ${dim(paddedTo(widthOf('basis'), basis))}  ${summary}\n`,
   );
   await print(format === 'json' ? printableJson(rules.map(describeRule)) : lines.join(''));
   return EXIT.clean;

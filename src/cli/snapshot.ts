@@ -7,10 +7,11 @@ import { type CheckOptions, type Settings, settingsOf } from '../site/check-opti
 import { readAriaNodes, readJsonTree } from '../site/read-tree.js';
 import { type MatchOptions, Template } from '../snapshot/comparison.js';
 import { yamlOf } from '../snapshot/yaml.js';
+import { TemplateError } from '../snapshot/yaml-items.js';
 import { decodeData } from '../source/encoding.js';
 import { interruption } from './interruption.js';
 import { prepareOutput } from './output.js';
-import { EXIT, print, say } from './terminal.js';
+import { EXIT, print, say, t } from './terminal.js';
 
 export interface SnapshotFlags extends CheckOptions, MatchOptions {
   format: 'yaml' | 'json';
@@ -57,6 +58,14 @@ async function compareTree(target: string, settings: Settings, flags: SnapshotFl
   return EXIT.clean;
 }
 
+/** The faulty line and the caret under it keep their own lines, and are not translated. */
+function showFault({ message }: TemplateError): number {
+  const [problem = '', ...excerpt] = message.split('\n');
+  say(t('error: {0}', t.text(problem)));
+  process.stderr.write(`${printableLines(excerpt.join('\n'))}\n`);
+  return EXIT.trouble;
+}
+
 export async function runSnapshot(target: string, flags: SnapshotFlags): Promise<number> {
   const { match, format } = flags;
   if (match === undefined && (flags.updateSnapshots || flags.children))
@@ -71,6 +80,7 @@ export async function runSnapshot(target: string, flags: SnapshotFlags): Promise
       ? printTree(target, settings, flags)
       : compareTree(target, settings, flags, match));
   } catch (error) {
+    if (error instanceof TemplateError) return showFault(error);
     if (!signal.aborted) throw error;
     say('Interrupted.');
     return signal.reason;

@@ -1,5 +1,5 @@
 import { finishedTextTranslator, type Translation } from './finished-text.js';
-import { PLACEHOLDER } from './template.js';
+import { filledTightly } from './template.js';
 
 export const locales = ['en', 'ja'] as const;
 export type Locale = (typeof locales)[number];
@@ -15,13 +15,10 @@ export interface Translator {
   text(english: string): string;
 }
 
-const filled = (template: string, values: readonly (string | number)[]): string =>
-  template.replace(PLACEHOLDER, (whole, index) => String(values[index] ?? whole));
-
 export function translatorOf(locale: Locale, catalogue: Catalogue): Translator {
   const entries = new Map(Object.entries(catalogue));
   const translate = (template: string, ...values: (string | number)[]): string =>
-    filled(entries.get(template) ?? template, values);
+    filledTightly(entries.get(template) ?? template, values.map(String));
   let translateFinished: ((english: string) => Translation) | undefined;
   const text = (english: string): string => {
     if (entries.size === 0) return english;

@@ -63,7 +63,7 @@ export function prettyConformance(
     for (const alike of groupBy(shown, ({ message }) => message)) {
       const { message, rule, outcome, severity } = alike[0] as ConformanceFinding;
       const kind = outcome === 'failed' && severity === 'warning' ? `, ${t('advice')}` : '';
-      lines.push(`  ${printable(message)} ${dim(`(${rule}${kind})`)}`);
+      lines.push(`  ${printable(t.text(message))} ${dim(`(${rule}${kind})`)}`);
       for (const { path, html } of alike) lines.push(`    ${cyan(printable(path))}  ${dim(printable(html))}`);
     }
     if (shown.length === findings.length) return;
@@ -84,8 +84,9 @@ export function prettyConformance(
     const failures = findings.filter((each) => each.outcome === 'failed');
     if (outcome === 'failed') writeFindings(detail === 'verbose' ? findings : failures);
     else if (outcome !== 'passed') writeFindings(findings);
+    const reasons = untested.map(({ rule, reason }) => ({ rule, reason: t.text(reason) }));
     if (outcome === 'cantTell' || outcome === 'untested')
-      for (const line of untestedLines(untested)) lines.push(dim(`  ${t('Untested: {0}', printable(line))}`));
+      for (const line of untestedLines(reasons)) lines.push(dim(`  ${t('Untested: {0}', printable(line))}`));
     lines.push('');
   }
 
@@ -98,7 +99,8 @@ export function prettyConformance(
     else if (ids.length > 0) lines.push(`${labelOf(outcome)}  ${ids.join(', ')}`, '');
   }
   [...withOutcome('cantTell', 'untested'), ...withOutcome('failed')].forEach(writeCriterion);
-  for (const note of notesOn(t, report)) lines.push(dim(printable(note)));
+  const notes = report.notes?.map((note) => t.text(note));
+  for (const note of notesOn(t, { ...report, notes })) lines.push(dim(printable(note)));
   if (isAbridged) lines.push(dim(t('--verbose lists every place.')));
   if (criteria.some(({ toCheck }) => toCheck))
     lines.push(dim(t('"--answers answers.json --update-answers" writes the questions down, for a person to answer.')));

@@ -46,6 +46,19 @@ test('messages, help and reports are in the system’s language, or that of --lo
   expect(french.stdout).toContain('Images have a text alternative');
 });
 
+test('a broken template is explained in the user’s language, with a caret under the fault', async () => {
+  const cwd = folderWith({ 'index.html': pageWith(''), 'a.yml': '- button [x]' });
+  const args = ['snapshot', 'index.html', '--offline', '--match', 'a.yml', '--locale', 'ja'];
+  const { status, stderr } = await runCommand(args, { cwd });
+  expect([status, ...stderr.split('\n')]).toEqual([
+    2,
+    expect.stringMatching(/^エラー: a\.yml の 1 行 10 列に誤りがあります: 属性 "x" はありません。/),
+    '- button [x]',
+    '         ^',
+    '',
+  ]);
+});
+
 test.skipIf(process.platform === 'win32')(
   'a crawl outlives its browser, and Ctrl-C writes the report so far',
   async () => {

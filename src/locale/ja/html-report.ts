@@ -2,7 +2,6 @@ import type { Catalogue } from '../translator.js';
 
 export const htmlReport: Catalogue = {
   // The frame
-  'Accessibility report': 'アクセシビリティレポート',
   Sections: 'セクション',
   Summary: '概要',
   Causes: '原因',
@@ -23,10 +22,8 @@ export const htmlReport: Catalogue = {
   'Automatic fix': '自動で修正可能',
   'Fix to review': '修正案あり',
   'Fix by hand': '手作業で修正',
-  '1 finding': '1 件',
-  '{0} findings': '{0} 件',
+  '1 finding': '指摘 1 件',
   '1 page': '1 ページ',
-  '{0} pages': '{0} ページ',
 
   // The summary
   'No page was checked': '検査できたページはありません',
@@ -41,7 +38,6 @@ export const htmlReport: Catalogue = {
     'このレポートは不完全です。検査が中断されたか、結果の一部が欠けています。',
   'This is part {0} of {1} of the run. The other parts have the other pages.':
     '{1} 分割した検査の {0} 番目の結果です。ほかのページの結果は、別のレポートにあります。',
-  '{0} could not be checked.': '{0}を検査できませんでした。',
   'Only new findings are shown. Known from the baseline: {0}. Mended since: {1}.':
     '新しい指摘だけを表示しています。ベースラインに登録済みの指摘は {0} 件、その後に解消した指摘は {1} 件です。',
   'Some rules could not run.': '一部のルールを実行できませんでした。',
@@ -85,8 +81,6 @@ export const htmlReport: Catalogue = {
   'The page, with the element marked': '該当する要素に印を付けたページの画面',
   'The element': '該当する要素',
   'The source': 'ソース',
-  'A script made this element.': 'この要素はスクリプトが生成したものです。',
-  'The parser implied this element, which has no tag.': 'この要素はパーサーが補ったもので、タグがありません。',
   'The change': '変更内容',
   'Why there is no automatic fix': '自動で修正できない理由',
   '“curbcut fix” can make this change.': 'この変更は「curbcut fix」で適用できます。',
@@ -141,7 +135,6 @@ export const htmlReport: Catalogue = {
   'Findings that were ignored': '除外した指摘',
   'Findings known from the baseline': 'ベースラインに登録済みの指摘',
   'Findings mended since the baseline': 'ベースラインの作成後に解消した指摘',
-  'What may have changed the findings': '結果に影響した可能性のあること',
   'Broken link': 'リンク切れ',
   'Linked from:': 'リンク元：',
   'First on:': '最初のページ：',

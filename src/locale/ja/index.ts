@@ -2,11 +2,14 @@
 import type { Catalogue } from '../translator.js';
 import { aria } from './aria.js';
 import { colour } from './colour.js';
+import { command } from './command.js';
+import { commander } from './commander.js';
 import { criteria } from './criteria.js';
 import { css } from './css.js';
 import { fixes } from './fixes.js';
 import { forms } from './forms.js';
 import { headings } from './headings.js';
+import { help } from './help.js';
 import { htmlReport } from './html-report.js';
 import { images } from './images.js';
 import { keyboard } from './keyboard.js';
@@ -24,36 +27,46 @@ import { probes } from './probes.js';
 import { react } from './react.js';
 import { reports } from './reports.js';
 import { running } from './running.js';
+import { site } from './site.js';
 import { structure } from './structure.js';
 import { tables } from './tables.js';
+import { techniques } from './techniques.js';
 import { text } from './text.js';
 
-export const japanese: Catalogue = {
-  ...aria,
-  ...colour,
-  ...criteria,
-  ...css,
-  ...fixes,
-  ...forms,
-  ...headings,
-  ...images,
-  ...keyboard,
-  ...landmarks,
-  ...language,
-  ...links,
-  ...manualChecks,
-  ...markup,
-  ...media,
-  ...names,
-  ...navigation,
-  ...offers,
-  ...phrases,
-  ...probes,
-  ...react,
-  ...running,
-  ...structure,
-  ...tables,
-  ...text,
-  ...reports,
-  ...htmlReport,
+/** A template belongs to one of these alone. */
+export const catalogues: Record<string, Catalogue> = {
+  aria,
+  colour,
+  command,
+  commander,
+  criteria,
+  css,
+  fixes,
+  forms,
+  headings,
+  help,
+  htmlReport,
+  images,
+  keyboard,
+  landmarks,
+  language,
+  links,
+  manualChecks,
+  markup,
+  media,
+  names,
+  navigation,
+  offers,
+  phrases,
+  probes,
+  react,
+  reports,
+  running,
+  site,
+  structure,
+  tables,
+  techniques,
+  text,
 };
+
+export const japanese: Catalogue = Object.assign({}, ...Object.values(catalogues));

@@ -17,8 +17,7 @@ export const reports: Catalogue = {
   ...counted('{0} more finding', '{0} more findings', 'さらに {0} 件の指摘'),
   ...counted('{0} more page', '{0} more pages', 'ほか {0} ページ'),
   ...counted('{0} more place', '{0} more places', 'ほか {0} か所'),
-  '{0} and {1}': '{0}、{1}',
-  '{0}, {1} and {2}': '{0}、{1}、{2}',
+  '{0}, {1} and {2}': '{0:phrase}、{1:phrase}、{2:phrase}',
   '{0} on {1}': '{0}（{1}）',
   '{0} and {1} more': '{0} ほか {1} 件',
   '… and {0}': '… {0}',
@@ -38,7 +37,6 @@ export const reports: Catalogue = {
   'Linked from {0}': 'リンク元: {0}',
   'Seen only at {0}.': '{0} でのみ発生します。',
   'Untested: {0}': '未検査: {0}',
-  '{0} was not checked: {1}': '{0} は検査できませんでした: {1}',
   'It led to {0}, which was checked in its place.': '{0} に転送されたため、転送先を検査しました。',
   'A script made this element.': 'この要素はスクリプトが生成したものです。',
   'The parser implied this element, which has no tag.': 'この要素はパーサーが補ったもので、対応するタグがありません。',
@@ -98,7 +96,7 @@ export const reports: Catalogue = {
   'The patch changes {0} and fixes {1}. No file was written.':
     'このパッチは {0}を変更し、{1}を修正します。ファイルへの書き込みは行っていません。',
   'Apply it in {0}.': '{0} で適用してください。',
-  'Wrote {0}.': '{0}を更新しました。',
+  'Wrote {0}.': '{0:any} を書き込みました。',
   'Fixed {0}.': '{0}を修正しました。',
   'Nothing was changed.': '変更はありません。',
   '1 file did not get its fixes. Run this again.':

@@ -132,7 +132,6 @@ export const running: Catalogue = {
     'リンク先ページの読み取りが必要です。--probes all で実行できます。',
   'conformance() takes its options as an object, such as { level: "AA" }.':
     'conformance() のオプションは { level: "AA" } のようなオブジェクトで指定してください。',
-  'conformance() has no option "{0}".': 'conformance() にオプション "{0:any}" はありません。',
   'conformance() takes an HTML string, a file or a URL.':
     'conformance() には HTML 文字列、ファイル、URL のいずれかを指定してください。',
   'Conformance is of one page, but {0} holds {1}.':
@@ -184,11 +183,10 @@ export const running: Catalogue = {
   'The run has ended.': '実行は終了しています。',
   'Its model could not be loaded ({0}).': 'モデルを読み込めませんでした（{0:any}）。',
   'Install @tesseract.js-data/eng again.': '@tesseract.js-data/eng を再インストールしてください。',
-  'The answers in {0} can’t be read: {1}': '{0:any} の回答を読み取れません: {1:any}',
   'There is no answers file {0}.': '回答ファイル {0:any} がありません。',
   '--update-answers writes one.': '--update-answers で作成できます。',
-  '{0} is not valid JSON: {1}': '{0:any} は有効な JSON ではありません: {1:any}',
-  '{0} is not valid JSON at line {1}: {2}': '{0:any} は有効な JSON ではありません（{1} 行目）: {2:any}',
+  '{0} is not valid JSON: {1}': '{0:any} は有効な JSON ではありません: {1:cause}',
+  '{0} is not valid JSON at line {1}: {2}': '{0:any} は有効な JSON ではありません（{1} 行目）: {2:cause}',
   'The questions can’t be written to {0}: {1}': '質問を {0:any} に書き込めません: {1:any}',
   'Set each "outcome" to "passed" if there is no barrier, or to "failed".':
     '各 "outcome" を、障壁がなければ "passed"、あれば "failed" にしてください。',
