@@ -38,7 +38,7 @@ function memoryOf(id) {
   return family.reduce((sum, [, , size]) => sum + size / 1024, 0);
 }
 
-async function crawl(origin, name, formats) {
+async function crawl(origin, name, formats, weighs = false) {
   const flags = `--crawl --offline --probes none --quiet --concurrency ${CONCURRENCY} --format ${formats} --output ${OUTPUT}/${name}`;
   const start = performance.now();
   const child = spawn(process.execPath, ['dist/cli.js', 'check', origin, ...flags.split(' ')], {
@@ -46,7 +46,7 @@ async function crawl(origin, name, formats) {
   });
   let peak = 0;
   const watch = setInterval(() => {
-    peak = Math.max(peak, memoryOf(child.pid));
+    if (weighs) peak = Math.max(peak, memoryOf(child.pid));
   }, 500);
   await once(child, 'exit').finally(() => clearInterval(watch));
   const time = performance.now() - start;
@@ -102,7 +102,7 @@ export async function crawlMemory() {
   let least;
   for (const count of [200, 2000]) {
     const { peak, urls, findings, time } = await serving(generatedSite(count), (origin) =>
-      crawl(origin, `memory-${count}`, 'json,html'),
+      crawl(origin, `memory-${count}`, 'json,html', true),
     );
     least ??= peak;
     table[`${urls.length} pages`] = {

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { POSTGRES } from '../service/test/processes.js';
 import { launchBrowser } from '../src/browser/launch.js';
 import { FileServer } from '../src/site/file-server.js';
 import { readPageFile } from '../src/site/local-page.js';
@@ -11,7 +12,6 @@ import { crawlMemory, crawlPython } from './crawl.js';
 import { matcherJobs, templateJobs } from './matchers.js';
 import { growingPages, realPages } from './pages.js';
 import { contrastQuestions } from './questions.js';
-import { POSTGRES } from '../service/test/processes.js';
 import { serviceUnderLoad } from './service.js';
 import { siteJobs } from './site.js';
 import { gzippedKilobytes, startUpJobs } from './start-up.js';
@@ -198,7 +198,8 @@ try {
   await checkSites();
   if (isWanted('crawl')) console.table({ 'The Python docs': await crawlPython(contenders['axe-core']) });
   if (isWanted('memory')) console.table(await crawlMemory());
-  if (isWanted('service')) console.table(POSTGRES ? [await serviceUnderLoad()] : 'The service needs TEST_DATABASE_URL.');
+  if (isWanted('service'))
+    console.table(POSTGRES ? [await serviceUnderLoad()] : 'The service needs TEST_DATABASE_URL.');
   if (isWanted('questions')) console.table(await contrastQuestions(context));
   // It comes last, as it sets the globals of a DOM.
   if (isWanted('matchers')) await assert();

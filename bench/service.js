@@ -5,7 +5,8 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { newDatabase, query, startService } from '../service/test/processes.js';
 
 const [DIAGNOSES, READERS, LONGEST] = [200, 4, 1_200_000];
-const PAGE = '<!doctype html><html lang="en"><title>Harbour times</title><main><h1>Harbour times</h1><p style="color: #999">Fares</p><input></main>';
+const PAGE =
+  '<!doctype html><html lang="en"><title>Harbour times</title><main><h1>Harbour times</h1><p style="color: #999">Fares</p><input></main>';
 const FIELDS = 'status doneCount totalCount causes { nodes { count first { message diff rule { summary } } } }';
 
 export async function serviceUnderLoad() {
@@ -18,7 +19,9 @@ export async function serviceUnderLoad() {
   const [web, doomed] = all;
   try {
     const start = performance.now();
-    const ids = await Promise.all(Array.from({ length: DIAGNOSES }, (_, index) => web.create(`http://${host}/${index}`)));
+    const ids = await Promise.all(
+      Array.from({ length: DIAGNOSES }, (_, index) => web.create(`http://${host}/${index}`)),
+    );
     const times = [];
     let isOver = false;
     async function read() {
@@ -38,12 +41,22 @@ export async function serviceUnderLoad() {
       isOver = stats.done + stats.failed === DIAGNOSES || performance.now() - start > LONGEST;
     }
     await Promise.all(readers);
-    const ends = all.flatMap(({ logs }) => logs.filter(({ msg }) => msg === 'A diagnosis ended').map(({ diagnosis }) => diagnosis));
+    const ends = all.flatMap(({ logs }) =>
+      logs.filter(({ msg }) => msg === 'A diagnosis ended').map(({ diagnosis }) => diagnosis),
+    );
     const [{ count: retried }] = await query(database.url, 'SELECT count(*)::int FROM diagnosis WHERE attempts > 1');
     times.sort((one, other) => one - other);
     const percentile = (share) => Math.round(times[Math.floor(times.length * share)]);
     const seconds = Math.round((performance.now() - start) / 1000);
-    return { ...stats, retried, 'ended twice': ends.length - new Set(ends).size, seconds, reads: times.length, 'median, ms': percentile(0.5), '95th, ms': percentile(0.95) };
+    return {
+      ...stats,
+      retried,
+      'ended twice': ends.length - new Set(ends).size,
+      seconds,
+      reads: times.length,
+      'median, ms': percentile(0.5),
+      '95th, ms': percentile(0.95),
+    };
   } finally {
     await Promise.all(all.map((each) => each.stop()));
     await database.drop();

@@ -5,5 +5,13 @@ import { build } from 'esbuild';
 
 const [entry] = process.argv.splice(2, 1);
 const outfile = `.cache/${basename(entry)}`;
-await build({ entryPoints: [entry], outfile, bundle: true, format: 'esm', platform: 'node', packages: 'external' });
+await build({
+  entryPoints: [entry],
+  outfile,
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  packages: 'external',
+  loader: { '.css': 'text' },
+});
 await import(pathToFileURL(outfile).href);

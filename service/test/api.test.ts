@@ -47,11 +47,20 @@ describe('on its own', () => {
     expect(states).toContainEqual({ status: 'PROCESSING', doneCount: 1, totalCount: 2 });
     expect(states.at(-1)).toEqual({ status: 'DONE', doneCount: 2, totalCount: 2 });
 
-    const fields = 'nodes { rule { id } impact difficulty source { file line } diff picture } pageInfo { hasNextPage endCursor }';
-    const { findings, causes, screenshot, downloads } = await service.read(id, `screenshot downloads { format path } causes { nodes { pageCount } } findings(first: 2) { ${fields} }`);
+    const fields =
+      'nodes { rule { id } impact difficulty source { file line } diff picture } pageInfo { hasNextPage endCursor }';
+    const { findings, causes, screenshot, downloads } = await service.read(
+      id,
+      `screenshot downloads { format path } causes { nodes { pageCount } } findings(first: 2) { ${fields} }`,
+    );
     expect(findings.nodes).toMatchObject([
       { rule: { id: 'field-name' }, impact: 'CRITICAL', source: { file: `${site.origin}/fares`, line: 3 } },
-      { rule: { id: 'text-contrast' }, difficulty: 'EASY', source: { line: 2 }, diff: expect.stringContaining('+  color: #767676') },
+      {
+        rule: { id: 'text-contrast' },
+        difficulty: 'EASY',
+        source: { line: 2 },
+        diff: expect.stringContaining('+  color: #767676'),
+      },
     ]);
     expect(causes.nodes).toEqual([{ pageCount: 1 }, { pageCount: 2 }]);
     const rest = await service.read(id, `findings(after: "${findings.pageInfo.endCursor}") { totalCount ${fields} }`);
@@ -59,7 +68,11 @@ describe('on its own', () => {
     for (const path of [screenshot, findings.nodes[0].picture])
       expect(Buffer.from(await (await fetch(service.url + path)).arrayBuffer()).toString('hex', 0, 3)).toBe('ffd8ff');
 
-    const texts = Object.fromEntries(await Promise.all(downloads.map(async ({ format, path }) => [format, await (await fetch(service.url + path)).text()])));
+    const texts = Object.fromEntries(
+      await Promise.all(
+        downloads.map(async ({ format, path }) => [format, await (await fetch(service.url + path)).text()]),
+      ),
+    );
     const { patch, ...reports } = texts;
     expect(Object.values(reports).filter((text) => text.includes('field-name'))).toHaveLength(8);
     expect(reports.html).toContain('data:image/jpeg;base64,/9j/');
@@ -74,7 +87,10 @@ describe('on its own', () => {
       new Worker(URL.createObjectURL(new Blob(["fetch('${origin}/worker')"]))); open('${origin}/window')`;
     const away = respond('', { location: `${origin}/redirect` }, { status: 302 });
     Object.assign(site.routes, {
-      '/reaching': pageWith(`<p>Faint</p><img alt="" src="http://localhost:${port}/image"><iframe title="Map" src="${origin}/frame"></iframe><a href="/away">Away</a><script>${script}</script>`, `<link rel="stylesheet" href="${origin}/sheet.css"><link rel="stylesheet" href="/mapped.css">`),
+      '/reaching': pageWith(
+        `<p>Faint</p><img alt="" src="http://localhost:${port}/image"><iframe title="Map" src="${origin}/frame"></iframe><a href="/away">Away</a><script>${script}</script>`,
+        `<link rel="stylesheet" href="${origin}/sheet.css"><link rel="stylesheet" href="/mapped.css">`,
+      ),
       '/mapped.css': respond(`${CSS}/*# sourceMappingURL=/mapped.css.map */`, { 'content-type': 'text/css' }),
       '/mapped.css.map': away,
       '/away': away,
@@ -83,19 +99,28 @@ describe('on its own', () => {
     await expect(service.create(origin)).rejects.toThrow('ADDRESS_NOT_ALLOWED');
     expect(await diagnosed('/reaching', 'status', { maxPages: 2 })).toMatchObject({ status: 'DONE' });
     for (const path of ['/away', '/sitemap.xml'])
-      expect(await diagnosed(path, 'status error')).toMatchObject({ status: 'FAILED', error: expect.stringContaining(`127.0.0.1:${port} is not a public address`) });
+      expect(await diagnosed(path, 'status error')).toMatchObject({
+        status: 'FAILED',
+        error: expect.stringContaining(`127.0.0.1:${port} is not a public address`),
+      });
     expect(site.requests).toContain('/mapped.css.map');
     expect(forbidden.requests).toEqual([]);
+    expect(await (await fetch(`${service.url}/metrics`)).text()).not.toContain('HOST_NOT_FOUND');
   });
 
   test('each diagnosis has a fresh context in the same browser, and a browser that crashes is replaced', async () => {
     const cookies = [];
-    site.routes['/cookie'] = (request, response) => respond(linksTo(), { 'set-cookie': 'seen=1' })(cookies.push(request.headers.cookie), response);
-    const starts = async () => Number(/^curbcut_browser_starts_total (\d+)/m.exec(await (await fetch(`${service.url}/metrics`)).text())[1]);
+    site.routes['/cookie'] = (request, response) =>
+      respond(linksTo(), { 'set-cookie': 'seen=1' })(cookies.push(request.headers.cookie), response);
+    const starts = async () =>
+      Number(/^curbcut_browser_starts_total (\d+)/m.exec(await (await fetch(`${service.url}/metrics`)).text())[1]);
     await diagnosed('/cookie', 'status');
     await diagnosed('/cookie', 'status');
     expect([cookies, await starts()]).toEqual([[undefined, undefined], 1]);
-    const rows = execFileSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' }).trim().split('\n').map((line) => line.trim().split(/\s+/).map(Number));
+    const rows = execFileSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' })
+      .trim()
+      .split('\n')
+      .map((line) => line.trim().split(/\s+/).map(Number));
     for (const [id, parent] of rows) if (parent === service.pid) process.kill(id, 'SIGKILL');
     expect([(await diagnosed('/cookie', 'status')).status, await starts()]).toEqual(['DONE', 2]);
   });
@@ -105,14 +130,20 @@ describe('on its own', () => {
     await expect.poll(() => site.requests, { timeout: 30_000 }).toContain('/never');
     await service.ask(`mutation { deleteDiagnosis(id: "${id}") }`);
     expect(await service.read(id)).toBeNull();
-    expect(await diagnosed('/gone', 'status error')).toMatchObject({ status: 'FAILED', error: expect.stringContaining('404') });
+    expect(await diagnosed('/gone', 'status error')).toMatchObject({
+      status: 'FAILED',
+      error: expect.stringContaining('404'),
+    });
   });
 
   test.each([
     ['mutation { createDiagnosis(url: "file:///etc/hostname") { id } }', 'BAD_URL'],
     [`mutation { createDiagnosis(url: "${site.origin}", crawl: { maxPages: 51 }) { id } }`, 'TOO_MANY_PAGES'],
     ['{ diagnoses(first: 101) { totalCount } }', 'BAD_PAGING'],
-    ['query ($n: Int = 100) { diagnoses(first: $n) { nodes { ...F } } } fragment F on Diagnosis { findings(first: $n) { nodes { id html } } }', 'QUERY_TOO_COSTLY'],
+    [
+      'query ($n: Int = 100) { diagnoses(first: $n) { nodes { ...F } } } fragment F on Diagnosis { findings(first: $n) { nodes { id html } } }',
+      'QUERY_TOO_COSTLY',
+    ],
     ['{ diagnoses(first: 1) { nodes { causes(first: 1) { nodes { first { rule { id } } } } } } }', undefined],
     [`{ __type(name: "Page") { ${'ofType { '.repeat(40)}name${' }'.repeat(40)} } }`, 'QUERY_TOO_DEEP'],
     [`{ ${'stats { total } '.repeat(300)}}`, '1000 tokens'],
@@ -124,9 +155,19 @@ describe('on its own', () => {
   });
 
   test('another host name or origin is refused, but not at the health routes', async () => {
-    const statusOf = (path, headers) => new Promise((resolve) => get(service.url + path, { headers }, (response) => resolve(response.resume().statusCode)));
+    const statusOf = (path, headers) =>
+      new Promise((resolve) =>
+        get(service.url + path, { headers }, (response) => resolve(response.resume().statusCode)),
+      );
     const [host, origin] = [{ host: 'rebound.test' }, { origin: 'http://other.test' }];
-    expect(await Promise.all([statusOf('/', {}), statusOf('/', host), statusOf('/graphql?query={rules{id}}', origin), statusOf('/readyz', host)])).toEqual([200, 403, 403, 200]);
+    expect(
+      await Promise.all([
+        statusOf('/', {}),
+        statusOf('/', host),
+        statusOf('/graphql?query={rules{id}}', origin),
+        statusOf('/readyz', host),
+      ]),
+    ).toEqual([200, 403, 403, 200]);
     await expect(startService(settings)).rejects.toThrow('Another process is using');
   });
 });
@@ -136,16 +177,29 @@ describe('with an access token', () => {
   withService({ ACCESS_TOKEN, REQUESTS_A_MINUTE: '5' });
 
   test('nothing is shown without it, and requests are limited', async () => {
-    const { diagnoses } = await service.ask('{ diagnoses { nodes { id } } }', {}, { authorization: `Bearer ${ACCESS_TOKEN}` });
-    await expect(service.ask('{ stats { total } }', {}, { authorization: 'Bearer wrong' })).rejects.toThrow('UNAUTHENTICATED');
+    const { diagnoses } = await service.ask(
+      '{ diagnoses { nodes { id } } }',
+      {},
+      { authorization: `Bearer ${ACCESS_TOKEN}` },
+    );
+    await expect(service.ask('{ stats { total } }', {}, { authorization: 'Bearer wrong' })).rejects.toThrow(
+      'UNAUTHENTICATED',
+    );
     const statuses = [];
-    for (const path of [`/diagnoses/${diagnoses.nodes.at(-1).id}/report.json`, '/metrics', '/', '/']) statuses.push((await fetch(service.url + path)).status);
+    for (const path of [`/diagnoses/${diagnoses.nodes.at(-1).id}/report.json`, '/metrics', '/', '/'])
+      statuses.push((await fetch(service.url + path)).status);
     expect(statuses).toEqual([401, 401, 200, 429]);
   });
 });
 
 describe('in public mode', () => {
-  withService({ PUBLIC_MODE: 'true', MAX_QUEUED: '1', DIAGNOSES_A_MINUTE: '1000', MAX_SECONDS: '4', BROWSER_MEGABYTES: '1' });
+  withService({
+    PUBLIC_MODE: 'true',
+    MAX_QUEUED: '1',
+    DIAGNOSES_A_MINUTE: '1000',
+    MAX_SECONDS: '4',
+    BROWSER_MEGABYTES: '1',
+  });
   const visitor = async () => ({ cookie: (await fetch(service.url)).headers.get('set-cookie').split(';')[0] });
 
   test('a visitor lists and deletes only their own, and the queue and the time are limited', async () => {
@@ -154,10 +208,15 @@ describe('in public mode', () => {
     await expect.poll(async () => (await service.read(id)).status, { timeout: 30_000 }).not.toBe('QUEUED');
     const waiting = await service.create(`${site.origin}/never`, null, ann);
     await expect(service.create(site.origin, null, bo)).rejects.toThrow('QUEUE_FULL');
-    const countFor = async (headers) => (await service.ask('{ diagnoses { totalCount } }', {}, headers)).diagnoses.totalCount;
+    const countFor = async (headers) =>
+      (await service.ask('{ diagnoses { totalCount } }', {}, headers)).diagnoses.totalCount;
     expect([await countFor(ann), await countFor(bo), await countFor({})]).toEqual([2, 0, 0]);
     await expect(service.ask(`mutation { deleteDiagnosis(id: "${id}") }`, {}, bo)).rejects.toThrow('NOT_FOUND');
     await service.ask(`mutation { deleteDiagnosis(id: "${waiting}") }`, {}, ann);
-    expect((await service.watch(id, 'status error isOwn')).at(-1)).toEqual({ status: 'FAILED', error: expect.stringContaining('limit of 4 seconds'), isOwn: false });
+    expect((await service.watch(id, 'status error isOwn')).at(-1)).toEqual({
+      status: 'FAILED',
+      error: expect.stringContaining('limit of 4 seconds'),
+      isOwn: false,
+    });
   });
 });

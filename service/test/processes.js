@@ -38,13 +38,18 @@ export async function startService(settings) {
   });
   const url = await Promise.race([ready, exit.then(() => Promise.reject(new Error(JSON.stringify(logs.at(-1)))))]);
   const post = (body, headers) =>
-    fetch(`${url}/graphql`, { method: 'POST', headers: { 'content-type': 'application/json', ...headers }, body: JSON.stringify(body) });
+    fetch(`${url}/graphql`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', ...headers },
+      body: JSON.stringify(body),
+    });
   async function ask(text, variables, headers) {
     const { data, errors } = await (await post({ query: text, variables }, headers)).json();
     if (errors) throw new Error(`${errors[0].extensions?.code}: ${errors[0].message}`);
     return data;
   }
-  const CREATE = 'mutation ($address: String!, $crawl: CrawlInput) { createDiagnosis(url: $address, crawl: $crawl) { id } }';
+  const CREATE =
+    'mutation ($address: String!, $crawl: CrawlInput) { createDiagnosis(url: $address, crawl: $crawl) { id } }';
   return {
     url,
     pid: child.pid,
@@ -52,10 +57,14 @@ export async function startService(settings) {
     post,
     ask,
     create: async (address, crawl, headers) => (await ask(CREATE, { address, crawl }, headers)).createDiagnosis.id,
-    read: async (id, fields = 'status', headers) => (await ask(`query ($id: ID!) { diagnosis(id: $id) { ${fields} } }`, { id }, headers)).diagnosis,
+    read: async (id, fields = 'status', headers) =>
+      (await ask(`query ($id: ID!) { diagnosis(id: $id) { ${fields} } }`, { id }, headers)).diagnosis,
     /** Each state that the subscription gives, until it ends. */
     async watch(id, fields = 'status') {
-      const response = await post({ query: `subscription { diagnosis(id: "${id}") { ${fields} } }` }, { accept: 'text/event-stream' });
+      const response = await post(
+        { query: `subscription { diagnosis(id: "${id}") { ${fields} } }` },
+        { accept: 'text/event-stream' },
+      );
       return [...(await response.text()).matchAll(/^data: (.+)/gm)].map(([, json]) => JSON.parse(json).data.diagnosis);
     },
     async stop(signal = 'SIGTERM') {

@@ -32,4 +32,7 @@ const toolbarPages = [
 /** It builds a new frame for each document, which slows a tab that goes from page to page. */
 const FRAME_PER_DOCUMENT = 'RenderDocument';
 
-export const withoutWindowFlag = `--disable-features=${[...offInPlaywright, ...toolbarPages, FRAME_PER_DOCUMENT]}`;
+/** It tells Google of each form that it sees, even with background networking off. */
+const FORM_LOOK_UP = 'AutofillServerCommunication';
+
+export const withoutWindowFlag = `--disable-features=${[...offInPlaywright, ...toolbarPages, FRAME_PER_DOCUMENT, FORM_LOOK_UP]}`;

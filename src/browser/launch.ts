@@ -1,4 +1,4 @@
-import type { Browser } from 'playwright-core';
+import type { Browser, BrowserContext, BrowserContextOptions } from 'playwright-core';
 import { OptionError } from '../audit/selection.js';
 import { withoutWindowFlag } from './features.js';
 import { installedBrowsers, isExecutable } from './installed.js';
@@ -8,7 +8,7 @@ import { hasWindowlessPin, type Program, pinnedBrowser } from './pinned.js';
 export interface LaunchOptions {
   browserPath?: string;
   offline?: boolean;
-  /** An HTTP proxy on 127.0.0.1. Every request goes through it, also one for this computer. */
+  /** An HTTP proxy on 127.0.0.1. Each request of a checked page goes through it, also one for this computer. */
   proxy?: string;
   /** Opens a window for a person to use. */
   hasWindow?: boolean;
@@ -41,34 +41,46 @@ const offlineFlags = [
   ...withoutUdp,
 ];
 
-/** The browser resolves no name itself, so nothing can go around the proxy. */
-const proxyFlags = (proxy: string): string[] => [
-  `--proxy-server=${proxy}`,
-  '--proxy-bypass-list=<-loopback>',
+/** The browser resolves no name itself, so nothing can go around the proxy. What it would request for its own ends goes nowhere. */
+const proxyFlags = [
+  '--proxy-server=direct://',
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
   ...withoutUdp,
 ];
+
+const proxies = new WeakMap<Browser, string>();
+
+/** Every context must come from here, to get its browser's proxy. */
+export function openContext(browser: Browser, options: BrowserContextOptions): Promise<BrowserContext> {
+  const server = proxies.get(browser);
+  return browser.newContext({ ...options, ...(server && { proxy: { server, bypass: '<-loopback>' } }) });
+}
 
 async function start(program: Program, { offline, proxy, hasWindow, signal, say }: LaunchOptions): Promise<Browser> {
   // It takes most of a second to load, which a wrong call should not wait for.
   const { chromium } = await import('playwright-core');
   const launch = (chromiumSandbox: boolean): Promise<Browser> =>
-    chromium.launch({
-      ...program,
-      chromiumSandbox,
-      headless: !hasWindow,
-      args: [
-        '--disable-background-networking',
-        '--disable-quic',
-        // What a page plays by itself is heard only if the browser lets it. With no window, it is muted.
-        ...(hasWindow ? [] : ['--autoplay-policy=no-user-gesture-required', withoutWindowFlag]),
-        ...(proxy ? proxyFlags(proxy) : offline ? offlineFlags : []),
-      ],
-      // A caller with a signal handles interruption itself.
-      handleSIGINT: !signal,
-      handleSIGTERM: !signal,
-      handleSIGHUP: !signal,
-    });
+    chromium
+      .launch({
+        ...program,
+        chromiumSandbox,
+        headless: !hasWindow,
+        args: [
+          '--disable-background-networking',
+          '--disable-quic',
+          // What a page plays by itself is heard only if the browser lets it. With no window, it is muted.
+          ...(hasWindow ? [] : ['--autoplay-policy=no-user-gesture-required', withoutWindowFlag]),
+          ...(proxy ? proxyFlags : offline ? offlineFlags : []),
+        ],
+        // A caller with a signal handles interruption itself.
+        handleSIGINT: !signal,
+        handleSIGTERM: !signal,
+        handleSIGHUP: !signal,
+      })
+      .then((browser) => {
+        if (proxy) proxies.set(browser, proxy);
+        return browser;
+      });
   // Chromium refuses to start its sandbox as root.
   if (process.getuid?.() === 0) return launch(false);
   try {

@@ -1,6 +1,6 @@
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import type { StorageState } from './access.js';
-import { type LaunchOptions, launchBrowser } from './launch.js';
+import { type LaunchOptions, launchBrowser, openContext } from './launch.js';
 import { Tab } from './tab.js';
 import { Visit, type VisitOptions, type VisitResult } from './visit.js';
 
@@ -39,7 +39,7 @@ export class TabPool {
 
   /** Lends a page with nothing of ours in it. */
   async withPlainPage<Result>(options: BrowserContextOptions, work: (page: Page) => Promise<Result>): Promise<Result> {
-    const context = await (await this.browser()).newContext(options);
+    const context = await openContext(await this.browser(), options);
     try {
       return await work(await context.newPage());
     } finally {

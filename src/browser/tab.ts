@@ -1,10 +1,11 @@
 import type { Browser, CDPSession, Page } from 'playwright-core';
 import { keepSessionStorage, restoreState, type StorageState } from './access.js';
+import { openContext } from './launch.js';
 import { PageError } from './page-error.js';
-import { inPageScript } from './scripts.js';
+import { type Driver, inPageScript } from './scripts.js';
 import { MAX_BYTES } from './size-limits.js';
 import { TIMED_OUT, within } from './time-limit.js';
-import { WORLD_NAME } from './world.js';
+import { keptEngineOf, WORLD_NAME } from './world.js';
 
 export interface Emulation {
   viewport: { width: number; height: number };
@@ -30,6 +31,7 @@ export class Tab {
   private readonly abandoned = new AbortController();
   private emulation: Emulation;
   readonly state: StorageState | undefined;
+  private readonly engines = new Set<string>();
   private pages = 0;
   private document = { requestId: '', bytes: 0, whenLoaded: () => {} };
 
@@ -71,7 +73,7 @@ export class Tab {
 
   static async open(browser: Browser, emulation: Emulation, state?: StorageState): Promise<Tab> {
     const storageState = state && { cookies: state.cookies, origins: state.origins };
-    const context = await browser.newContext({
+    const context = await openContext(browser, {
       ...emulation,
       storageState,
       acceptDownloads: false,
@@ -91,6 +93,17 @@ export class Tab {
       }),
     ]);
     return new Tab(page, session, frameTree.frame.id, emulation, state);
+  }
+
+  async keep(driver: Driver): Promise<void> {
+    const [engine = ''] = driver;
+    // A tab that has only one page gains nothing.
+    if (this.pages === 0 || this.engines.has(engine)) return;
+    this.engines.add(engine);
+    await this.session.send('Page.addScriptToEvaluateOnNewDocument', {
+      source: keptEngineOf(driver),
+      worldName: WORLD_NAME,
+    });
   }
 
   async emulate({ viewport, colorScheme }: Emulation): Promise<void> {

@@ -73,7 +73,7 @@ export class Visit {
   private async loadAndAudit(url: string): Promise<VisitResult> {
     const { tab, requests, options } = this;
     if (options.offline && !isLoopback(new URL(url))) throw blockedOffline(new URL(url));
-    await tab.emulate(options.emulation);
+    await Promise.all([tab.emulate(options.emulation), tab.keep(options.driver)]);
     await options.prepare?.(tab);
     this.watchDocuments();
     await tab.page.goto(url, { waitUntil: 'commit', timeout: 0 }).catch((error) => {

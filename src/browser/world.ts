@@ -5,6 +5,12 @@ import type { Driver } from './scripts.js';
 
 export const WORLD_NAME = 'curbcut';
 
+const starterOf = (engine: string): string => `curbcutStart${engine.length}`;
+
+/** For a tab to keep, as sending the engine takes longer than running it. It does nothing until a world is opened. */
+export const keptEngineOf = ([engine = '']: Driver): string =>
+  `//# allFunctionsCalledOnLoad\nfunction ${starterOf(engine)}() {\n${engine}\nglobalThis.curbcutDriver = curbcutDriver;\nreturn true;\n}`;
+
 type Calls = Record<string, (...values: never[]) => unknown>;
 
 /** Our own JavaScript world in one frame. It shares the page's DOM, but not its globals or its security policy. */
@@ -24,7 +30,9 @@ export class World<Api extends Calls = typeof calls> {
   static async open(session: CDPSession, frameId: string, driver: Driver): Promise<World> {
     const { executionContextId } = await session.send('Page.createIsolatedWorld', { frameId, worldName: WORLD_NAME });
     const world = new World(session, frameId, driver, executionContextId);
-    for (const script of driver) await world.evaluate(script);
+    const [engine = '', ...plugins] = driver;
+    const isKept = (await world.evaluate(`globalThis.${starterOf(engine)}?.()`)).value;
+    for (const script of isKept ? plugins : driver) await world.evaluate(script);
     return world;
   }
 

@@ -32,6 +32,17 @@ export const effortOf = ({ fix }: Pick<Finding, 'fix'>): Cause['effort'] =>
 /** A template's markup differs between pages in its addresses, its generated ids and its mark of the current page. */
 const PER_PAGE = /\b(?:href|src|srcset|action|aria-current)="[^"]*"?|\b(?:active|current|selected)\b|\d+|\s+/g;
 
+/** The lines of a fix that changes style sheets alone, apart from linking one. They mend all that they match. */
+function styleChangeOf({ fix }: Finding): string {
+  const changes: string[] = [];
+  for (const part of fix?.diff.includes('.css') ? fix.diff.split(/^--- .*\n\+\+\+ /m).slice(1) : []) {
+    const lines = part.match(/^[+-].*\w.*/gm) ?? [];
+    if (/^[^\n]*\.css"?\s/.test(part)) changes.push(...lines.map((line) => line[0] + line.slice(1).trim()));
+    else if (!lines.some((line) => /^\+.*<link /.test(line))) return '';
+  }
+  return changes.join('');
+}
+
 /** The findings with one key go away with one change. */
 export function causeKeyOf(page: Pick<PageReport, 'url' | 'file' | 'redirectedTo'>, finding: Finding): string {
   const { rule, outcome, severity, source, elementSource, madeBy, codeFrame, fingerprint, html } = finding;
@@ -41,6 +52,8 @@ export function causeKeyOf(page: Pick<PageReport, 'url' | 'file' | 'redirectedTo
   // A tag in another document is that of a frame, and is known by its fingerprint like any other.
   if (source && !isInPage && (!isOfElement || /\.[jt]sx?$/.test(source.file)))
     return `${kind} ${source.file}:${source.line}:${source.column}`;
+  const styleChange = styleChangeOf(finding);
+  if (styleChange) return `${kind} ${styleChange}`;
   const declaration = !isOfElement && /^> *\d+ \|(.*)/m.exec(codeFrame ?? '')?.[1];
   if (declaration) return `${kind} ${declaration.trim()} ${finding.message}`;
   return `${kind} ${withoutCopyNumber(fingerprint)} ${html.replace(PER_PAGE, '').slice(0, 60)}`;

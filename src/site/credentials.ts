@@ -97,7 +97,7 @@ export class Credentials {
 
   /** A page may repeat what it was sent. An excerpt may cut it short, so its start is enough. */
   redact<Value>(value: Value): Value {
-    if (this.secrets.size === 0) return value;
+    if (this.secrets.size === 0 || value === undefined) return value;
     const quoted = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
     const sources = [...this.secrets]
       .sort((one, other) => other.length - one.length)

@@ -4,7 +4,9 @@ import { causeKeyOf } from './causes.js';
 import type { PageReport } from './report.js';
 
 /** Each takes about a tenth of a second, and 20 KB of a report. */
-const [MOST_IN_RUN, MOST_FOR_RULE, MOST_ON_PAGE] = [400, 30, 40];
+const [MOST_IN_RUN, MOST_FOR_RULE, MOST_ON_PAGE] = [400, 60, 40];
+/** Elements in like places may turn out to be one cause, once their fixes are known. */
+const MOST_ALIKE = 8;
 
 /** Chooses one finding of each cause for a picture, errors first. */
 export class PictureChoice {
@@ -23,9 +25,15 @@ export class PictureChoice {
     for (const finding of findings.toSorted((one, other) => rankOf(one) - rankOf(other))) {
       if (onPage === MOST_ON_PAGE || this.causes.size >= MOST_IN_RUN) return;
       const [key, count] = [causeKeyOf(page, finding), this.counts.get(finding.rule) ?? 0];
-      if (count === MOST_FOR_RULE || this.causes.has(key) || this.isKnown(page, finding)) continue;
+      const place = `${finding.rule} ${finding.selector
+        .replace(/#[^\s>]+|:nth-[^)]+\)/g, '')
+        .split(' > ')
+        .slice(-3)}`;
+      const alike = this.counts.get(place) ?? 0;
+      if (count === MOST_FOR_RULE || alike === MOST_ALIKE || this.causes.has(key) || this.isKnown(page, finding))
+        continue;
       this.causes.add(key);
-      this.counts.set(finding.rule, count + 1);
+      this.counts.set(finding.rule, count + 1).set(place, alike + 1);
       onPage++;
       yield finding;
     }

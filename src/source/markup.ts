@@ -46,11 +46,11 @@ export interface Markup extends SourceTree {
 
 const spanOf = ({ startOffset: start, endOffset: end }: Token.Location): Span => ({ start, end });
 
-const attributeSpansOf = (location: Token.LocationWithAttributes | undefined): Record<string, Span> =>
-  Object.assign(
-    Object.create(null),
-    Object.fromEntries(Object.entries(location?.attrs ?? {}).map(([name, each]) => [name, spanOf(each)])),
-  );
+function attributeSpansOf(location: Token.LocationWithAttributes | undefined): Record<string, Span> {
+  const spans: Record<string, Span> = Object.create(null);
+  for (const name in location?.attrs) spans[name] = spanOf(location?.attrs?.[name] as Token.Location);
+  return spans;
+}
 
 const isElement = (node: Tree.Node | null): node is Tree.Element => node !== null && 'tagName' in node;
 

@@ -13,7 +13,9 @@ const DOCS = ['README.md', ...readdirSync('docs').flatMap((file) => (file.endsWi
 const textOf = (doc) => readFileSync(doc, 'utf8');
 const samplesIn = (...languages) =>
   DOCS.flatMap((doc) =>
-    [...textOf(doc).matchAll(/^```(\w+)\n(.*?)^```/gms)].flatMap(([, language, code], index) => (languages.includes(language) ? { name: `${doc.replace(/\W/g, '-')}-${index}`, code } : [])),
+    [...textOf(doc).matchAll(/^```(\w+)\n(.*?)^```/gms)].flatMap(([, language, code], index) =>
+      languages.includes(language) ? { name: `${doc.replace(/\W/g, '-')}-${index}`, code } : [],
+    ),
   );
 
 const isConfig = ({ code }) => code.includes('export default defineConfig');
@@ -23,7 +25,9 @@ test('each configuration loads', async () => {
   const configs = scripts.filter(isConfig);
   expect(configs.length).toBeGreaterThan(2);
   for (const { code } of configs) {
-    const folder = folderWith({ 'curbcut.config.mjs': code.includes('import ') ? code : `import { defineConfig } from 'curbcut';\n${code}` });
+    const folder = folderWith({
+      'curbcut.config.mjs': code.includes('import ') ? code : `import { defineConfig } from 'curbcut';\n${code}`,
+    });
     expect(await loadConfigFile(join(folder, 'curbcut.config.mjs'))).not.toEqual([]);
   }
 });
@@ -48,7 +52,10 @@ test('each script runs', { timeout: 180_000 }, async () => {
   const files = samples.map(({ name, code }) => {
     const given = Object.entries(GIVEN).flatMap(([use, text]) => (new RegExp(`\\b(${use})\\b`).test(code) ? text : []));
     const whole = `${given.join('\n')}\n${code}`.replace(/localhost:\d+/g, `127.0.0.1:${site.port}`);
-    return [`${name}.test.jsx`, `// @vitest-${'environment'} ${/curbcut\/(node|testing)/.test(whole) ? 'node' : 'jsdom'}\n${whole}`];
+    return [
+      `${name}.test.jsx`,
+      `// @vitest-${'environment'} ${/curbcut\/(node|testing)/.test(whole) ? 'node' : 'jsdom'}\n${whole}`,
+    ];
   });
   const cwd = folderWith({
     ...Object.fromEntries(files),
@@ -60,13 +67,20 @@ test('each script runs', { timeout: 180_000 }, async () => {
   linkPackages(cwd, ['curbcut', 'vitest', 'jsdom', 'react', 'react-dom', '@testing-library/react', 'fast-check']);
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('VITEST')));
   const output = await new Promise((done) =>
-    execFile(process.execPath, [resolve('node_modules/vitest/vitest.mjs'), 'run'], { cwd, env: { ...env, NO_COLOR: '1' } }, (_, stdout, stderr) => done(stdout + stderr)),
+    execFile(
+      process.execPath,
+      [resolve('node_modules/vitest/vitest.mjs'), 'run'],
+      { cwd, env: { ...env, NO_COLOR: '1' } },
+      (_, stdout, stderr) => done(stdout + stderr),
+    ),
   );
   expect(output, output).toContain(`Test Files  ${files.length} passed`);
 });
 
 test('each command has only flags that exist', () => {
-  const lines = samplesIn('sh', 'yaml').flatMap(({ code }) => [...code.matchAll(/npx curbcut ([^#\n]+)/g)].map(([, line]) => line.trim()));
+  const lines = samplesIn('sh', 'yaml').flatMap(({ code }) =>
+    [...code.matchAll(/npx curbcut ([^#\n]+)/g)].map(([, line]) => line.trim()),
+  );
   expect(lines.length).toBeGreaterThan(10);
   for (const line of lines) {
     const [name, ...rest] = line.split(/\s+/);
@@ -76,10 +90,20 @@ test('each command has only flags that exist', () => {
 });
 
 test('each link leads to a file and a heading', () => {
-  const anchorsIn = (doc) => [...textOf(doc).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+  const anchorsIn = (doc) =>
+    [...textOf(doc).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
   const anchors = new Map(DOCS.map((doc) => [resolve(doc), anchorsIn(doc)]));
   const broken = DOCS.flatMap((doc) =>
-    [...textOf(doc).replace(/```.*?```/gs, '').matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].flatMap(([link, file, anchor]) => {
+    [
+      ...textOf(doc)
+        .replace(/```.*?```/gs, '')
+        .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
+    ].flatMap(([link, file, anchor]) => {
       const target = file ? resolve(dirname(doc), file) : resolve(doc);
       return existsSync(target) && (!anchor || anchors.get(target).includes(anchor)) ? [] : `${doc} ${link}`;
     }),

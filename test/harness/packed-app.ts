@@ -53,7 +53,11 @@ export function withPackedPackage(name) {
 export function linkPackages(folder, names) {
   for (const name of names) {
     mkdirSync(dirname(join(folder, 'node_modules', name)), { recursive: true });
-    symlinkSync(name === 'curbcut' ? ROOT : join(ROOT, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
+    symlinkSync(
+      name === 'curbcut' ? ROOT : join(ROOT, 'node_modules', name),
+      join(folder, 'node_modules', name),
+      'junction',
+    );
   }
 }
 

@@ -221,3 +221,17 @@ test('a fault in a shared header or style rule is one cause, and each has a pict
     pages.flatMap(({ findings }) => findings.filter(({ picture }) => picture?.startsWith('data:image/jpeg'))),
   ).toHaveLength(4);
 });
+
+test('the findings that one new style rule mends are one cause', async () => {
+  const page = (name) =>
+    pageWith(
+      `<ul class="index">${[1, 2, 3].map((at) => `<li><a href="/${name}${at}">${name} ${at}</a>`).join('')}</ul>`,
+      '<link rel="stylesheet" href="site.css">',
+    );
+  const folder = folderWith({
+    'a.html': page('Ferry'),
+    'b.html': page('Barge'),
+    'site.css': 'li { font-size: 12px }\n',
+  });
+  expect((await check(folder, { ...inBrowser, rules: ['target-size'] })).causes).toMatchObject([{ count: 6 }]);
+});

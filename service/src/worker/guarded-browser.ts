@@ -33,7 +33,10 @@ export class GuardedBrowser {
     this.settings = settings;
     this.metrics = metrics;
     this.log = log;
-    this.guard = new Guard(settings.allowHosts, ({ code }) => metrics.refusedConnections.inc({ reason: code }));
+    this.guard = new Guard(settings.allowHosts, ({ code, message }) => {
+      metrics.refusedConnections.inc({ reason: code });
+      log.debug({ cause: message }, 'A connection was refused');
+    });
   }
 
   /** Starts one if there is none, as after a crash. */
