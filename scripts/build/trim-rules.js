@@ -3,10 +3,10 @@ import { parse } from 'acorn';
 import { transform } from 'esbuild';
 import MagicString from 'magic-string';
 
-const HELP = ['why', 'examples'];
+const HELP = ['summary', 'why', 'examples', 'techniques', 'act'];
 const MENDING = ['cause', 'fix'];
 /** Their values depend on no other module. */
-const FACTS = ['id', 'summary', 'criteria', 'recommended', 'isManual', 'needs', 'uses', 'asks', 'scope', 'options'];
+const FACTS = ['id', 'criteria', 'recommended', 'isManual', 'needs', 'uses', 'asks', 'scope', 'options'];
 
 const isCall = (node) => node?.type === 'CallExpression' || node?.type === 'NewExpression';
 
@@ -22,7 +22,7 @@ export function trimRules(rules, { runs = () => true, hasHelp = false, hasFixes 
     const rule = byId.get(properties.find(({ key }) => key?.name === 'id').value.value);
     const isKept = (name) => {
       if (!hasFixes && MENDING.includes(name)) return false;
-      if (hasHelp && [...HELP, 'techniques', 'act'].includes(name)) return true;
+      if (hasHelp && HELP.includes(name)) return true;
       return !rule || runs(rule) ? !HELP.includes(name) : FACTS.includes(name);
     };
     for (const [index, { key, argument, start, end }] of properties.entries()) {
