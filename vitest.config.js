@@ -1,11 +1,29 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+/** These start whole commands, bundlers, runners and servers, or load each page many times. */
+const SLOW = [
+  'src/rules/**/{fixes,offers}.test.ts',
+  'src/providers/names.test.ts',
+  'test/cli/{check,answers}.test.ts',
+  'test/{docs,playground}/*.test.ts',
+  'test/driver/load-failures.test.ts',
+  'test/fix/{command,jsx-servers}.test.ts',
+  'test/matchers/projects.test.ts',
+  'test/probes/steadiness.test.ts',
+  'test/react/vite-app.test.ts',
+  'test/snapshot/browsers.test.ts',
+  'service/test/recovery.test.ts',
+];
+const ALL = ['src/**/*.test.{ts,tsx}', 'test/**/*.test.{ts,tsx}', 'service/test/**/*.test.ts'];
+const NO_TESTS = ['**/node_modules/**', 'test/pages/**'];
+
+export default defineConfig(({ mode }) => ({
   // The build imports a style sheet as its text, which the HTML report needs.
   resolve: { alias: [{ find: /^\.\/report\.css$/, replacement: './report.css?raw' }] },
   test: {
     css: { include: [/report\.css/] },
-    include: ['src/**/*.test.{ts,tsx}', 'test/**/*.test.{ts,tsx}', 'service/test/**/*.test.ts'],
+    include: mode === 'slow' ? SLOW : ALL,
+    exclude: mode === 'slow' || mode === 'all' ? NO_TESTS : [...NO_TESTS, ...SLOW],
     globalSetup: 'test/harness/fetch-browser.ts',
     // The files of one worker share a browser.
     isolate: false,
@@ -14,4 +32,4 @@ export default defineConfig({
     testTimeout: 90_000,
     hookTimeout: 90_000,
   },
-});
+}));

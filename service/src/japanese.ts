@@ -102,6 +102,7 @@ export const japanese: Readonly<Record<string, string>> = {
   'To be fixed by hand': '手作業で修正',
   New: '新規',
   '{0} places': '{0} か所',
+  'What is expected': '求められること',
   'Who is affected, and why': '影響を受ける人とその理由',
   'A screenshot of the page, with the element marked': '該当する要素に印を付けたページのスクリーンショット',
   'The change': '変更内容',

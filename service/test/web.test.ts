@@ -63,7 +63,7 @@ test('a person signs in, checks a site twice, sees what changed and shares it, o
   await page.getByRole('radio', { name: 'New' }).check();
   await expect
     .poll(() => page.locator('.cause h3').allInnerTexts())
-    .toEqual(['Buttons have a name', 'Images have a text alternative']);
+    .toEqual([expect.stringContaining('button'), 'This image has no text alternative.']);
   await page.getByText('What was mended').click();
   await see('Form fields have a label');
   await press('Copy link');

@@ -23,6 +23,7 @@ function Diff({ diff }: { diff: string }): ReactElement {
 
 export function CauseCard({ cause: { first, count, newCount, pageCount, pages } }: { cause: Cause }): ReactElement {
   const { rule, kind, impact, difficulty, criteria, affected, message, html, source, fix, diff, picture } = first;
+  const [headline = ''] = message.split(/(?<=[.?])\s(?=[A-Z])|(?<=[。？])/);
   const kindName = { ERROR: t('Error'), WARNING: t('Warning'), QUESTION: t('Needs a person') }[kind];
   const impactName = { CRITICAL: t('Critical'), SERIOUS: t('Serious'), MODERATE: t('Moderate'), MINOR: t('Minor') }[
     impact
@@ -32,7 +33,7 @@ export function CauseCard({ cause: { first, count, newCount, pageCount, pages } 
   ];
   return (
     <li className="card cause">
-      <h3>{rule.summary}</h3>
+      <h3>{headline}</h3>
       <p className="tags">
         <span className={`tag ${kind}`}>{kindName}</span>{' '}
         {Boolean(newCount) && <span className="tag QUESTION">{t('New')}</span>}{' '}
@@ -42,7 +43,9 @@ export function CauseCard({ cause: { first, count, newCount, pageCount, pages } 
       </p>
       <div className="columns">
         <div>
-          <p>{message}</p>
+          <p>{message.slice(headline.length)}</p>
+          <h4>{t('What is expected')}</h4>
+          <p>{rule.summary}</p>
           <h4>{t('Who is affected, and why')}</h4>
           <p>
             {affected.length > 0 && <strong className="line">{affected.map(({ name }) => name).join(' · ')}</strong>}
@@ -53,9 +56,7 @@ export function CauseCard({ cause: { first, count, newCount, pageCount, pages } 
       </div>
       <h4>{diff ? t('The change') : t('The element')}</h4>
       {fix && <p>{fix}</p>}
-      {source && (
-        <p className="soft source" translate="no">{`${shortUrl(source.file)}:${source.line}:${source.column}`}</p>
-      )}
+      {source && <p className="soft source" translate="no">{`${source.file}:${source.line}:${source.column}`}</p>}
       {diff ? (
         <Diff diff={diff} />
       ) : (

@@ -27,11 +27,12 @@ export async function probeViewport(documents: ProbedDocument[], ruleIds: string
   };
 
   const cutting = new Set<ProbedDocument>();
-  let needsZoom = false;
+  let [needsZoom, hasFluidText] = [false, false];
   await inEach(async (probed) => {
     const { mayCut, mayNotGrow } = await probed.call('surveyText');
     if (mayCut) cutting.add(probed);
     needsZoom ||= mayCut || mayNotGrow;
+    hasFluidText ||= mayNotGrow;
   });
   const turns = ruleIds.includes('orientation-unlocked') && (await top.call('dependsOnOrientation'));
   if (ruleIds.includes('text-spacing'))
@@ -47,6 +48,10 @@ export async function probeViewport(documents: ProbedDocument[], ruleIds: string
     await top.call('noteCutsAtReflow');
     await top.call('noteGrowth', widthAtRest / NARROW.width);
   }
+  // In a smaller window, 320 pixels are less than 400%.
+  const fullyZoomed = { ...NARROW, width: Math.ceil(widthAtRest / 4) };
+  if (zooms && hasFluidText && fullyZoomed.width < NARROW.width && (await resize(fullyZoomed, 'a zoom of 400%')))
+    await top.call('noteGrowth', widthAtRest / fullyZoomed.width);
   for (const { width, height } of turns ? DEVICES : []) {
     if (!(await resize({ width, height }, 'both orientations'))) break;
     await top.call('readPortrait');

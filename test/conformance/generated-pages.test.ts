@@ -4,6 +4,7 @@ import { scopeOf } from '../../src/conformance/scope.js';
 import { judgeTechnique } from '../../src/conformance/verdicts.js';
 import { audit } from '../../src/index.js';
 import { settingsOf } from '../../src/site/check-options.js';
+import { Credentials } from '../../src/site/credentials.js';
 import { PageChecker } from '../../src/site/page-checker.js';
 import { conformingPages, pagesWithBarriers, plantableTechniques, tagSoup } from '../../src/testing.js';
 import { test as inBrowser } from '../harness/browser.js';
@@ -15,7 +16,7 @@ const runs = (count) => ({ seed, numRuns: count * Number(process.env.MORE_RUNS ?
 
 describe('generated pages', () => {
   const settings = settingsOf({ preset: 'all', probes: 'none', offline: true, timeout: 60_000 });
-  const checker = new PageChecker({ ...settings, isForConformance: true });
+  const checker = new PageChecker({ ...settings, isForConformance: true }, new Credentials({}));
   afterAll(() => checker.close());
   let count = 0;
 

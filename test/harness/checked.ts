@@ -1,6 +1,7 @@
 import { afterAll, beforeAll } from 'vitest';
 import { check } from '../../dist/node.js';
 import { startServer } from './server.js';
+import { sharedBrowser } from './shared-browser.js';
 
 /**
  * Checks a suite's pages in one run, as a browser takes longer to start than a page to check. `routesOf` is given the
@@ -15,7 +16,13 @@ export function checkedPages(routesOf, options = {}) {
     for (const [name, route] of Object.entries(routes)) server.routes[`/${name}`] = route;
     const names = Object.keys(routes).filter((name) => !name.includes('.'));
     const urls = names.map((name) => `${server.origin}/${name}`);
-    const { pages } = await check(urls, { offline: true, probes: 'none', timeout: 60_000, ...options });
+    const { pages } = await check(urls, {
+      browser: sharedBrowser,
+      offline: true,
+      probes: 'none',
+      timeout: 60_000,
+      ...options,
+    });
     for (const [index, name] of names.entries()) reports[name] = pages[index];
   }, 240_000);
   afterAll(() => server.close());

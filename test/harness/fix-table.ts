@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { fix } from '../../dist/node.js';
 import { expectJapanese } from './japanese.js';
 import { pageOf } from './markup.js';
+import { sharedBrowser } from './shared-browser.js';
 
 /**
  * Runs `fix` with suggestions, once, on a page for each case, and compares the files that it writes. The table is by
@@ -31,6 +32,7 @@ export function testFixes(table, options = {}) {
         }
       }
       report = await fix([...cases.keys()].map(pathOf), {
+        browser: sharedBrowser,
         offline: true,
         suggestions: true,
         rules: Object.keys(table),

@@ -1,5 +1,6 @@
 import { onTestFinished } from 'vitest';
 import { startServer } from './server.js';
+import { sharedBrowser } from './shared-browser.js';
 
 export const pageWith = (body, head = '') =>
   `<!doctype html><html lang="en"><head><title>Harbour times</title>${head}</head><body><main><h1>Harbour times</h1>\n${body}\n</main></body></html>`;
@@ -18,4 +19,4 @@ export const pathsOf = (entries = []) => entries.map(({ url }) => url.replace(/^
 
 /** With no browser, for what does not depend on the driver. */
 export const quickly = { offline: true, driver: 'jsdom', rules: ['image-name', 'button-name'], onMessage() {} };
-export const inBrowser = { ...quickly, driver: 'browser', probes: 'none' };
+export const inBrowser = { ...quickly, driver: 'browser', browser: sharedBrowser, probes: 'none' };

@@ -125,7 +125,9 @@ test('takes the options of check', async ({ visit }) => {
 
 test('names what is wrong with a call', async ({ visit }) => {
   const page = await visit();
-  await expect(checkPage('https://example.com')).rejects.toThrow('takes a Playwright page, but was given string');
+  await expect(checkPage('https://example.com')).rejects.toThrow(
+    'takes a Playwright page or a locator, but was given string',
+  );
   await expect(checkPage(page, { probes: 'some' })).rejects.toThrow('"some"');
   await page.close();
   await expect(checkPage(page)).rejects.toThrow('closed');

@@ -72,3 +72,17 @@ test('the jsdom driver reads style sheets, gives lines, and runs no script', asy
     notes: [expect.stringContaining('scripts were not run')],
   });
 });
+
+test('in a phone’s window, text that grows with zoom is not blamed, and text that does not is', async () => {
+  const site = await siteWith({
+    '/': pageWith(
+      '<p style="font-size: clamp(1.6rem, 1.2rem + 2vw, 2.4rem)">Fares</p><p id="fixed" style="font-size: 5vw">Times</p>',
+    ),
+  });
+  const { pages } = await check(site.origin, {
+    offline: true,
+    rules: ['text-resize'],
+    viewport: { width: 375, height: 667 },
+  });
+  expect(pages[0].findings).toMatchObject([{ selector: '#fixed' }]);
+});

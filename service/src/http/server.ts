@@ -1,5 +1,5 @@
 import rateLimit from '@fastify/rate-limit';
-import Fastify, { type FastifyBaseLogger, type FastifyError, type FastifyInstance } from 'fastify';
+import Fastify, { type FastifyBaseLogger, type FastifyError, type FastifyInstance, LogController } from 'fastify';
 import { sql } from 'kysely';
 import { LIMITS } from '../api/query-limits.js';
 import type { Database } from '../database/database.js';
@@ -42,7 +42,7 @@ export async function createServer(
   const access = new Access(settings);
   const app = Fastify({
     loggerInstance: log,
-    disableRequestLogging: true,
+    logController: new LogController({ disableRequestLogging: true }),
     bodyLimit: LIMITS.bytes,
     requestTimeout: 30_000,
     trustProxy: (_, hop) => hop < trustedProxies,

@@ -46,6 +46,7 @@ export const probes: Catalogue = {
   '{0} of {1} {2}': '{2:phrase}（{1} 個中 {0} 個）',
   'The frame is scaled or turned.': 'フレームが拡大縮小または回転されています。',
   'the end of a loop in the tab order': 'タブ順序のループの終端',
+  'a zoom of 400%': '400% のズーム',
   'a zoom of 200%': '200% ズーム',
   'a width of 320 pixels': '幅 320 ピクセル',
   'both orientations': '縦横両方の向き',
