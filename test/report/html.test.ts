@@ -178,7 +178,7 @@ test('a page’s text stays text, even without the policy', async ({ show, serve
   await expectOnlyText();
   await page.click('#scope [data-block]');
   await page.click('#next');
-  await statusOf(page).toBe('Causes 21–24 of 24');
+  await statusOf(page).toBe('Causes 21–25 of 25');
   await expectOnlyText();
   expect(server.requests).toEqual(['/report']);
 });

@@ -16,9 +16,13 @@ const OLD = [
 async function siteWithBaseline(body = OLD.join('\n')) {
   const baseline = join(folderWith(), 'baseline.json');
   await check((await siteWith({ '/': pageWith(body) })).origin, { ...options, baseline, updateBaseline: true });
-  /** Each check is of another port. */
+  /** Each check is of another port, and of the page's other address. */
   const checkWith = async (edited, more) =>
-    check((await siteWith({ '/': pageWith(edited) })).origin, { ...options, baseline, ...more });
+    check(`${(await siteWith({ '/index.html': pageWith(edited) })).origin}/index.html`, {
+      ...options,
+      baseline,
+      ...more,
+    });
   return { checkWith, read: () => readFileSync(baseline, 'utf8') };
 }
 

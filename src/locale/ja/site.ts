@@ -2,6 +2,8 @@ import type { Catalogue } from '../translator.js';
 
 /** The configuration, plugins, crawls, baselines, shards and signing in. */
 export const site: Catalogue = {
+  'This takes a browser, which --driver jsdom does without.':
+    'ブラウザーが必要ですが、--driver jsdom では使用しません。',
   // Reading files
   'There is no configuration file {0}.': '設定ファイル {0:any} がありません。',
   '{0} can’t be loaded: {1}': '{0:any} を読み込めません: {1:cause}',

@@ -13,6 +13,9 @@ type Named = Pick<PageReport, 'url' | 'file'>;
 const BROKEN_LINK = 'broken-link';
 const isBrokenLink = ({ isMissing, linkedFrom }: PageReport): boolean => Boolean(isMissing && linkedFrom);
 
+/** A crawl may meet a folder's page by either of its addresses. */
+const addressOf = (page: Named): string => pageNameOf(page).replace(/\/index\.html?(?=$|[?#])/, '/');
+
 function sightingsOn(page: PageReport): Sighting[] {
   if (!isBrokenLink(page)) return page.findings.flatMap(sightingsOf);
   return [{ rule: BROKEN_LINK, fingerprint: digest(BROKEN_LINK), html: '' }];
@@ -35,7 +38,7 @@ export class Baseline {
 
   /** A quick guess, for a page that is still open. */
   mayHold(page: Named, { fingerprint }: Finding): boolean {
-    const name = page.file === undefined ? pageNameOf(page) : this.nameOf(page);
+    const name = page.file === undefined ? addressOf(page) : this.nameOf(page);
     return this.pages.get(name)?.some((entry) => entry.fingerprint === fingerprint) ?? false;
   }
 
@@ -102,7 +105,7 @@ export class Baseline {
     const { origin } = new URL(page.url);
     if (!this.origins.includes(origin)) this.origins.push(origin);
     const number = this.origins.indexOf(origin) + 1;
-    return (number > 1 ? `${number}:` : '') + pageNameOf(page);
+    return (number > 1 ? `${number}:` : '') + addressOf(page);
   }
 
   /** When a whole site has moved, as to another build folder, its pages are known by their paths within it. */

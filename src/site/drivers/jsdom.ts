@@ -14,6 +14,7 @@ import { nameOfPath } from '../../source/paths.js';
 import { SourceFile } from '../../source/source-file.js';
 import type { Driver, PageRequest, Resource } from '../driver.js';
 
+const NO_BROWSER = 'This takes a browser, which --driver jsdom does without.';
 const MOST_IMPORTS = 4;
 const IMPORT = /@import\s+(?:url\(\s*)?["']?([^"')\s;]+)["']?\s*\)?\s*(?:all|screen)?\s*;/gi;
 
@@ -96,6 +97,10 @@ export const jsdomDriver: Driver = ({ providers, signIn }) => ({
       const isRedirected = page.url.replace(/#.*/s, '') !== request.url.replace(/#.*/s, '');
       return {
         ...result,
+        untested: result.untested.map(({ rule, reason }) => ({
+          rule,
+          reason: /curbcut check|needs layout/.test(reason) ? NO_BROWSER : reason,
+        })),
         ...(isRedirected && { redirectedTo: page.url }),
         ...(notes.length > 0 && { notes }),
         ...(request.wantsLinks && { links: linksOf(new Page(document)) }),
