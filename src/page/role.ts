@@ -51,6 +51,16 @@ function roleAfter(landmark: string, element: PageElement): string | null {
   return next === 'region' ? 'generic' : next;
 }
 
+/** The role that a list's items or a table's parts follow. Naming reads theirs, so a name is told by its markup. */
+function containerRoleOf(container: PageElement): string | null {
+  const role = provisionalRoleOf(container);
+  if (role !== 'region' && role !== 'form') return role;
+  const isNamed =
+    ['aria-label', 'aria-labelledby', 'title'].some((name) => !isBlank(container.attribute(name))) ||
+    container.childElements.some(({ tag }) => tag === 'caption');
+  return isNamed ? role : roleAfter(role, container);
+}
+
 export function roleOf(element: PageElement): string | null {
   const role = provisionalRoleOf(element);
   if (role === 'region' || (role === 'form' && element.tag !== 'form'))
@@ -117,7 +127,7 @@ const nativeListAround = closestFact((element) => elementRoles.get(element.tag) 
 function listItemRole(item: PageElement): string {
   const { parent } = item;
   if (!parent || nativeListAround(parent) !== parent) return 'listitem';
-  const listRole = provisionalRoleOf(parent);
+  const listRole = containerRoleOf(parent);
   if (listRole === 'list') return 'listitem';
   // WAI-ARIA, presentation: the items of a presentational list inherit that role.
   return listRole === 'none' && !resistsPresentation(item) ? 'none' : 'generic';
@@ -127,7 +137,7 @@ export const nativeTableAround = closestFact((element) => element.tag === 'table
 
 function tablePartRole(part: PageElement): string | null {
   const table = nativeTableAround(part);
-  const tableRole = table && provisionalRoleOf(table);
+  const tableRole = table && containerRoleOf(table);
   if (!tableRole || !tableRoles.has(tableRole)) {
     return tableRole === 'none' && !resistsPresentation(part) ? 'none' : 'generic';
   }

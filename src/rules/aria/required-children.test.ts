@@ -10,6 +10,8 @@ testRule(requiredChildren, {
     'slotted members': `<div>${shadow('<div role="menu"><slot></slot></div>')}<div role="menuitem">Cut</div></div>`,
     'a submenu beside its item':
       '<ul role="menubar"><li role="none"><a role="menuitem">File</a><ul role="menu"></ul></li></ul>',
+    'a table that stays one, as its region has no name':
+      '<table role="region"><tr><th>Pier</th></tr><tr><td>North</td></tr></table>',
     'an empty set': '<div role="listbox"></div>',
     'a set that is loading': '<div role="list" aria-busy="true"><p>Loading</p></div>',
     'a set whose owner is loading':
