@@ -6,7 +6,7 @@ import { isInside } from './paths.js';
 import type { DocumentMarkup, Place } from './places.js';
 import { lineStartsOf, type SourceFile } from './source-file.js';
 import type { SourceFiles } from './source-files.js';
-import { loadSourceMap, originalOf } from './source-map.js';
+import { fitsText, loadSourceMap, originalOf } from './source-map.js';
 
 /** A style sheet's text, and the place where that lies in a file. */
 export interface Sheet {
@@ -158,10 +158,10 @@ export class Sheets {
     const { sourceMapURL, sourceURL } = header;
     if (!sourceMapURL) return sheet;
     const path = sheet.kind === 'file' ? sheet.file?.facts.path : undefined;
-    const load = async (): Promise<Sheet> => ({
-      ...sheet,
-      map: await loadSourceMap(context, sourceMapURL, sourceURL || (this.source?.url ?? ''), path),
-    });
+    const load = async (): Promise<Sheet> => {
+      const map = await loadSourceMap(context, sourceMapURL, sourceURL || (this.source?.url ?? ''), path);
+      return map && fitsText(map, sheet.text, sheet.lineStarts) ? { ...sheet, map } : sheet;
+    };
     if (!sheet.file || sheet.kind !== 'file') return load();
     if (!mappedSheets.has(sheet.file)) mappedSheets.set(sheet.file, load());
     return mappedSheets.get(sheet.file) as Promise<Sheet>;

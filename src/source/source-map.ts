@@ -1,6 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { AnyMap, originalPositionFor, sourceContentFor, type TraceMap } from '@jridgewell/trace-mapping';
+import {
+  AnyMap,
+  decodedMappings,
+  originalPositionFor,
+  sourceContentFor,
+  type TraceMap,
+} from '@jridgewell/trace-mapping';
 import { codeFrameOf, type Sighting } from './code-frame.js';
 import type { TraceContext } from './context.js';
 import { isInside, nameOfPath } from './paths.js';
@@ -57,6 +63,22 @@ export async function loadSourceMap(
   } catch {
     return undefined;
   }
+}
+
+/** Of a sound map's places, next to none lie inside a word. Of those of a map for other text, about half do. */
+const MOST_INSIDE_WORDS = 0.2;
+
+/** A build that rewrites a sheet after it has made the map leaves a map that leads to the wrong lines. */
+export function fitsText(map: TraceMap, text: string, lineStarts: readonly number[]): boolean {
+  let [places, insideWords] = [0, 0];
+  for (const [line, segments] of decodedMappings(map).entries()) {
+    for (const [column] of segments) {
+      const at = (lineStarts[line] ?? text.length) + column;
+      places++;
+      if (/^[a-z]{2}$/.test(text.slice(at - 1, at + 1))) insideWords++;
+    }
+  }
+  return insideWords <= places * MOST_INSIDE_WORDS;
 }
 
 const copies = new WeakMap<TraceMap, Map<string, SourceFile | undefined>>();

@@ -62,6 +62,8 @@ describe('the declaration that won', () => {
     mapped: linked('css/site.css'),
     'css/site.css': css('.card .note{color:#999}\n/*# sourceMappingURL=site.css.map */'),
     'css/site.css.map': respond(JSON.stringify(MAP)),
+    stale: linked('css/stale.css'),
+    'css/stale.css': css('.card{position:static}.note{color:#999}\n/*# sourceMappingURL=site.css.map */'),
     unmapped: linked('broken.css'),
     'broken.css': css('\np{color:#999}\n/*# sourceMappingURL=missing.map */'),
   }));
@@ -87,6 +89,8 @@ describe('the declaration that won', () => {
   test('is not an ancestor’s where the browser has a colour of its own', () =>
     expect(reports.button.findings[0].codeFrame).toMatch(/> 2 \| <button|background: #333/));
   test('is in the sheet if its map is missing', () => expect(placesIn('unmapped')).toEqual(['/broken.css 2:3']));
+  test('is in the sheet if its map was made for other text', () =>
+    expect(placesIn('stale')).toEqual(['/css/stale.css 1:29']));
 
   test('is not changed by a fix if other text needs it as it is', () => {
     expect(reports.shared.findings.find(({ rule }) => rule === 'text-contrast').fix.description).toMatch(/^Add a rule/);
