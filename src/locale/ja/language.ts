@@ -48,7 +48,8 @@ export const language: Catalogue = {
   'With the wrong one, the words are hard to make out.': '音声が合っていないと、言葉を聞き取りにくくなります。',
   'Browsers ignore xml:lang in HTML.': 'HTML ではブラウザーは xml:lang を無視します。',
   'This page does not say what language it is in.': 'このページには言語の指定がありません。',
-  'Add a lang attribute to <html>, such as lang="en".': '<html> に lang="ja" のような lang 属性を追加してください。',
+  'Add a lang attribute to <html>, such as lang="en" for English.':
+    '<html> に、日本語なら lang="ja" のように lang 属性を追加してください。',
   'A passage’s language that can’t be detected is the declared one': '自動判定できない箇所の言語が宣言どおりである',
   'A word or two is too little to detect a language by, yet the wrong voice garbles it all the same.':
     '1、2 語では言語を判定できませんが、音声が合っていなければやはり聞き取れません。',

@@ -6,7 +6,7 @@ testRule(pageLanguage, {
     'a language that is not known, which another rule reports': '<html lang="xx-yy"></html>',
   },
   failed: {
-    'a blank attribute': '<html lang=" "></html>',
+    'a blank attribute': saying('<html lang=" "></html>', 'lang="en" for English'),
     'xml:lang in HTML': saying('<html xml:lang="en"></html>', 'Browsers ignore xml:lang'),
     'a language on the body alone': '<html><body lang="en"></body></html>',
   },
