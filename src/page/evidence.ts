@@ -93,7 +93,13 @@ export interface Observations extends MediaObservations, ImageObservations, Link
   /** By the element under the pointer. */
   hoverContent: { text: string; controls: PageElement[]; showsOnFocus: boolean };
   /** At 320 pixels, by the outermost box that sticks out. */
-  overflow: { width: number; hidesContent: boolean; isCut: boolean };
+  overflow: {
+    width: number;
+    hidesContent: boolean;
+    isCut: boolean;
+    /** The box is wider than the window, rather than words that spill from it or a neighbour that pushes it out. */
+    isTooWide: boolean;
+  };
   /** By the box that cuts the text off. */
   cutAtReflow: CutText;
   cutAtZoom: CutText;

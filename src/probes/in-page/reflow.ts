@@ -1,5 +1,6 @@
 import { isField } from '../../page/colour/text-contrast.js';
 import type { PageElement } from '../../page/element.js';
+import type { Observations } from '../../page/evidence.js';
 import { type Box, boxOf, hasArea, widthOf } from '../../page/layout/box.js';
 import {
   clipsAround,
@@ -67,7 +68,7 @@ export function noteOverflow(): void {
   const excessOf = ({ left, right }: Box): number => (isRightToLeft ? -left - scrollX : right + scrollX - edge);
   const sticksOut = (box: Box): boolean => hasArea(box) && excessOf(box) > TOLERANCE;
 
-  const found = new Map<PageElement, { width: number; hidesContent: boolean; isCut: boolean }>();
+  const found = new Map<PageElement, Observations['overflow']>();
   const pending: [element: PageElement, culprit?: PageElement][] = [[top]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [element, around] = next;
@@ -98,6 +99,7 @@ export function noteOverflow(): void {
         width: Math.round(width),
         hidesContent: Boolean(known?.hidesContent) || outside.length > 0,
         isCut,
+        isTooWide: culprit.display !== 'inline' && widthOf(boxOf(culprit)) > edge,
       });
     }
     for (const child of element.childElements) pending.push([child, isWide || around ? culprit : undefined]);

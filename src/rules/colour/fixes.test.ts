@@ -127,6 +127,12 @@ testFixes({
     ),
   },
   reflow: {
+    'a button that its row pushes out': styled(
+      '<div class="row"><b>Ferries</b><button aria-label="Menu"></button></div>',
+      '.row { display: flex } .row > * { flex: none; width: 200px; height: 30px }',
+      '.row { display: flex } .row > * { flex: none; width: 200px; height: 30px }\nmain > div {\n  flex-wrap: wrap;\n}',
+      false,
+    ),
     'a fixed width': styled(
       `<p>${'Ferries leave from the north pier. '.repeat(3)}</p>`,
       'p { width: 600px }',

@@ -1,4 +1,6 @@
-import { addRule, type Edit, suggest } from '../fixes.js';
+import type { PageElement } from '../../page/element.js';
+import { hasLettersOrDigits } from '../../page/strings.js';
+import { addRule, type Edit, type Fix, suggest } from '../fixes.js';
 import { cantTell, defineRule, fail } from '../rule.js';
 import { styleSelectorOf } from '../style-selector.js';
 import { cutFixes, cutWords, LET_IT_GROW } from './cut-off.js';
@@ -41,14 +43,18 @@ export const reflow = defineRule({
     });
   },
   fix(element) {
-    if (!element.page.evidence.of('overflow').has(element)) return cutFixes(element);
-    const rule = (declarations: Record<string, string>): Edit =>
-      addRule({ element }, styleSelectorOf(element), declarations);
-    return [
-      element.display.endsWith('flex')
-        ? suggest('Let the items wrap.', rule({ 'flex-wrap': 'wrap' }))
-        : suggest('Let long words break.', rule({ 'overflow-wrap': 'anywhere' })),
-      suggest('Keep the box within the window.', rule({ 'max-width': '100%' })),
-    ];
+    const overflow = element.page.evidence.of('overflow').get(element);
+    if (!overflow) return cutFixes(element);
+    const rule = (box: PageElement, declarations: Record<string, string>): Edit =>
+      addRule({ element: box }, styleSelectorOf(box), declarations);
+    const wrap = (row: PageElement): Fix => suggest('Let the items wrap.', rule(row, { 'flex-wrap': 'wrap' }));
+    const narrow = suggest('Keep the box within the window.', rule(element, { 'max-width': '100%' }));
+    if (element.display.endsWith('flex')) return [wrap(element), narrow];
+    const breaks = hasLettersOrDigits(element.dom.textContent)
+      ? [suggest('Let long words break.', rule(element, { 'overflow-wrap': 'anywhere' }))]
+      : [];
+    // A report shows the first of them untried, so the likeliest leads.
+    if (overflow.isTooWide) return [narrow, ...breaks];
+    return [...(element.parent?.display.endsWith('flex') ? [wrap(element.parent)] : []), ...breaks, narrow];
   },
 });
