@@ -1,6 +1,6 @@
 import { accessSync, constants, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { basename, delimiter, extname, join } from 'node:path';
 
 const commands = [
   'google-chrome-stable',
@@ -20,6 +20,12 @@ export function isExecutable(path: string): boolean {
   }
 }
 
+/** On macOS a browser is known by its folder, such as `Google Chrome.app`, which holds the program. */
+export function programAt(path: string): string {
+  const isApplication = extname(path) === '.app' && !isExecutable(path);
+  return isApplication ? join(path, 'Contents/MacOS', basename(path, '.app')) : path;
+}
+
 function usualPlaces(platform: NodeJS.Platform, env: NodeJS.ProcessEnv): string[] {
   if (platform === 'win32') {
     const programs = [
@@ -34,7 +40,7 @@ function usualPlaces(platform: NodeJS.Platform, env: NodeJS.ProcessEnv): string[
   const onPath = commands.flatMap((command) => folders.map((folder) => join(folder, command)));
   if (platform !== 'darwin') return [...onPath, '/opt/google/chrome/chrome', '/opt/microsoft/msedge/msedge'];
   const applications = ['Google Chrome', 'Microsoft Edge', 'Chromium'].flatMap((name) =>
-    ['/', homedir()].map((root) => join(root, 'Applications', `${name}.app`, 'Contents/MacOS', name)),
+    ['/', homedir()].map((root) => programAt(join(root, 'Applications', `${name}.app`))),
   );
   return [...applications, ...onPath];
 }

@@ -1,7 +1,7 @@
 import type { Browser, BrowserContext, BrowserContextOptions } from 'playwright-core';
 import { OptionError } from '../audit/selection.js';
 import { withoutWindowFlag } from './features.js';
-import { installedBrowsers, isExecutable } from './installed.js';
+import { installedBrowsers, isExecutable, programAt } from './installed.js';
 import { causeOf } from './page-error.js';
 import { hasWindowlessPin, type Program, pinnedBrowser } from './pinned.js';
 
@@ -101,8 +101,9 @@ function launchCause(error: unknown): string {
 }
 
 export async function launchBrowser(options: LaunchOptions): Promise<Browser> {
-  const executablePath = options.browserPath ?? (process.env.CURBCUT_BROWSER_PATH || undefined);
-  if (executablePath !== undefined) {
+  const named = options.browserPath ?? (process.env.CURBCUT_BROWSER_PATH || undefined);
+  if (named !== undefined) {
+    const executablePath = programAt(named);
     if (!isExecutable(executablePath)) throw new OptionError(`There is no browser program at ${executablePath}.`);
     return start({ executablePath }, options).catch((error) => {
       throw new BrowserError(`${executablePath} did not start as Chrome, Edge or Chromium: ${launchCause(error)}`);

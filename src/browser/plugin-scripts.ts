@@ -29,7 +29,8 @@ const standIns: Bundling = {
 /** `definePlugin` keeps its stack, whose second frame is in the module that called it. */
 function moduleOf({ name, url, definedAt }: RulePlugin & { url?: string; definedAt?: string }): string {
   const frame = definedAt?.split('\n').filter((line) => /^\s+at /.test(line))[1] ?? '';
-  const place = url ?? /^\s+at (?:async )?(?:.*? \()?(.+):\d+:\d+\)?$/.exec(frame)?.[1];
+  // A path may have brackets too, as in `Program Files (x86)`, so only a closing one shows that the frame has a name.
+  const place = url ?? (frame.endsWith(')') ? / \((.+):\d+:\d+\)$/ : /at (?:async )?(.+):\d+:\d+$/).exec(frame)?.[1];
   if (!place)
     throw new OptionError(
       `The module of the plugin "${name}" is not known. Make it with definePlugin(), or give it url: import.meta.url.`,
