@@ -1,4 +1,5 @@
 import { merge } from '../site/merge.js';
+import { filesNamed } from '../site/targets.js';
 import { type ConfigFlags, configurationOf } from './configuration.js';
 import { deliver, type Gate } from './delivery.js';
 import { prepareOutput } from './output.js';
@@ -7,7 +8,7 @@ import type { DetailFlags } from './site-run.js';
 import { say, t } from './terminal.js';
 
 export async function runMerge(
-  files: string[],
+  names: string[],
   flags: ConfigFlags & ReportFlags & DetailFlags & Gate & { updateBaseline?: boolean },
 ): Promise<number> {
   const { shared } = await configurationOf(flags);
@@ -17,6 +18,7 @@ export async function runMerge(
     failOn = shared.failOn,
     maxWarnings = shared.maxWarnings,
   } = flags;
+  const files = (await Promise.all(names.map(filesNamed))).flat();
   const planned = planReports(flags, shared);
   for (const { file } of planned) if (file) await prepareOutput(file, files, undefined, baseline);
   const report = await merge(files, {

@@ -1,8 +1,14 @@
-import { constants } from 'node:fs';
+import { constants, existsSync, realpathSync } from 'node:fs';
 import { access, mkdir, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { OptionError } from '../audit/selection.js';
 import { causeOf } from '../browser/page-error.js';
+
+/** Two names may be one file: through a link, or where case does not count, as on macOS and Windows. */
+function isSameFile(one: string, other: string): boolean {
+  const [first, second] = [one, other].map((path) => (existsSync(path) ? realpathSync.native(path) : resolve(path)));
+  return first === second;
+}
 
 /** A long run must not end in a report that can't be written, nor write over a page or a person’s answers. */
 export async function prepareOutput(
@@ -11,17 +17,18 @@ export async function prepareOutput(
   answers: unknown,
   baseline?: string | false,
 ): Promise<void> {
-  if (targets.some((target) => resolve(target) === resolve(output))) {
+  if (targets.some((target) => isSameFile(target, output))) {
     throw new OptionError(`${output} is a target, and the report would overwrite it.`);
   }
-  if (typeof answers === 'string' && resolve(answers) === resolve(output)) {
+  if (typeof answers === 'string' && isSameFile(answers, output)) {
     throw new OptionError(`${output} holds the answers, and the report would overwrite it.`);
   }
-  if (baseline && resolve(baseline) === resolve(output)) {
+  if (baseline && isSameFile(baseline, output)) {
     throw new OptionError(`${output} holds the baseline, and the report would overwrite it.`);
   }
   try {
-    await mkdir(dirname(output), { recursive: true });
+    // Windows refuses to make the top of a drive, even though it is there.
+    if (!existsSync(dirname(output))) await mkdir(dirname(output), { recursive: true });
     const existing = await stat(output).catch(() => undefined);
     if (existing?.isDirectory()) throw new Error('it is a folder');
     await access(existing ? output : dirname(output), constants.W_OK);

@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { extname, join, resolve } from 'node:path';
 import { OptionError } from '../audit/selection.js';
 import { reporterOf } from '../report/formats.js';
@@ -20,10 +21,13 @@ export interface PlannedReport {
 const isFolder = (path: string): boolean =>
   extname(path) === '' || (statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false);
 
+/** After `html=`, zsh and the shells of Windows leave a tilde as it is. */
+const fromHome = (path: string): string => (/^~[/\\]/.test(path) ? join(homedir(), path.slice(2)) : path);
+
 function fromFlags({ format = ['pretty'], output = [] }: ReportFlags, { plugins }: ConfigEntry): PlannedReport[] {
   const planned = format.map((given): PlannedReport => {
     const [name = '', file] = given.split(/[=:](.*)/s);
-    return { format: name, reporter: reporterOf(name, plugins), file };
+    return { format: name, reporter: reporterOf(name, plugins), file: file && fromHome(file) };
   });
   const open = planned.filter(({ file }) => file === undefined);
   const [folder] = output.length === 1 && open.length > 1 ? output.filter(isFolder) : [];

@@ -15,6 +15,15 @@ const OTHER_SITE = 'belongs to another site';
 const originOf = (url: string): string => (URL.canParse(url) ? new URL(url).origin : '');
 const isFile = async (path: string): Promise<boolean> => (await stat(path).catch(() => undefined))?.isFile() ?? false;
 
+/** Nothing for one that this system can't have, such as a Linux server's on Windows, where a path needs a drive. */
+function pathOfFileUrl(url: string): string | undefined {
+  try {
+    return fileURLToPath(url);
+  } catch {
+    return undefined;
+  }
+}
+
 export const withoutCredentials = (url: string): string => url.replace(/^(https?:\/\/)[^/?#]*@/, '$1');
 
 /** A server may leave out `.html`, serve `public/` at its top, and give its first page for any route. */
@@ -33,12 +42,15 @@ async function fileUnder(root: string, url: string, files: SourceFiles): Promise
 export function sitingOfServed(pageUrl: () => string, root: string | undefined, files: SourceFiles): Siting {
   const isOwn = (url: string): boolean => /^https?:/.test(url) && originOf(url) === originOf(pageUrl());
   // A server's page can name any file, as in a `sourceURL` comment.
-  const ownFile = (path: string): string | undefined =>
-    pageUrl().startsWith('file:') || files.roots.some((each) => isInside(each, path)) ? path : undefined;
+  function ownFile(url: string): string | undefined {
+    const path = pathOfFileUrl(url);
+    const isAllowed = path && (pageUrl().startsWith('file:') || files.roots.some((each) => isInside(each, path)));
+    return isAllowed ? path : undefined;
+  }
   const addresses: Addresses = {
     pathOf: async (url) =>
       url.startsWith('file:///')
-        ? ownFile(fileURLToPath(url))
+        ? ownFile(url)
         : root !== undefined && isOwn(url)
           ? fileUnder(resolve(root), url, files)
           : undefined,

@@ -1,10 +1,9 @@
 import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { contentError } from '../browser/load-errors.js';
 import { PageError } from '../browser/page-error.js';
 import { decode } from '../source/encoding.js';
-import { withSlashes } from '../source/paths.js';
 import { fileAt } from './asset-paths.js';
 import type { Resource } from './driver.js';
 import { decodePath } from './file-server.js';
@@ -21,6 +20,11 @@ function resourceOf({ url, headers, bytes }: Fetched): Resource {
     text = decode(bytes);
   }
   return { url, text, type: type.trim().toLowerCase() };
+}
+
+function fromTop(fileUrl: URL): string {
+  const path = fileURLToPath(fileUrl);
+  return path.slice(parse(path).root.length);
 }
 
 /** Reads pages and their assets for a driver that has no browser. */
@@ -47,8 +51,9 @@ export class Resources {
     const page = target.kind === 'input' ? fileTarget(join(process.cwd(), target.url)) : target;
     const url = new URL(address.startsWith('//') && page.kind === 'file' ? `https:${address}` : address, page.url);
     if (page.kind !== 'file' || url.protocol !== 'file:') return resourceOf(await this.http.get(url.href, target.home));
-    const pathname = address.startsWith('/') ? decodePath(url.pathname) : withSlashes(fileURLToPath(url));
-    const file = await fileAt({ root: page.root, base: page.root }, pathname.replace(/^\/?[a-z]:/i, ''));
+    // On Windows, the address keeps the page's drive or network share.
+    const pathname = address.startsWith('/') ? decodePath(url.pathname).replace(/^\/[a-z]:/i, '') : fromTop(url);
+    const file = await fileAt({ root: page.root, base: page.root }, pathname);
     if (!file) throw new PageError('No such file or folder.');
     return {
       url: fileTarget(file.path).url,

@@ -1,6 +1,6 @@
 import type { Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { dirname, extname, relative, resolve, sep } from 'node:path';
+import { dirname, extname, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { glob, isDynamicPattern } from 'tinyglobby';
 import { isLoopback } from '../browser/load-errors.js';
@@ -75,15 +75,27 @@ async function targetsAt(path: string, suffix = ''): Promise<Target[] | undefine
     : [invalidPath(path, 'The folder holds no HTML files.')];
 }
 
-/** The folders before the first wildcard are the site's root. */
-async function targetsMatching(pattern: string): Promise<Target[]> {
+/** The folders before the first wildcard, and the rest. One that exists, such as `Program Files (x86)`, is no wildcard. */
+async function splitPattern(pattern: string): Promise<{ root: string; rest: string }> {
   const parts = pattern.split('/');
-  const fixed = Math.max(
-    parts.findIndex((part) => part !== '' && isDynamicPattern(part)),
-    0,
-  );
-  const root = resolve(fixed > 0 ? `${parts.slice(0, fixed).join('/')}/` : '.');
-  const rest = parts.slice(fixed).join('/');
+  let folders = '';
+  for (const part of parts.slice(0, -1)) {
+    if (part !== '' && isDynamicPattern(part) && !(await statOf(folders + part))) break;
+    folders += `${part}/`;
+  }
+  return { root: resolve(folders), rest: pattern.slice(folders.length) };
+}
+
+/** The files that a name stands for. The shells of Windows leave wildcards to the program. */
+export async function filesNamed(name: string): Promise<string[]> {
+  if (name === '' || !isDynamicPattern(withSlashes(name)) || (await statOf(name))) return [name];
+  const { root, rest } = await splitPattern(withSlashes(name));
+  const files = await filesMatching(rest, root);
+  return files.length > 0 ? files.map(nameOfPath) : [name];
+}
+
+async function targetsMatching(pattern: string): Promise<Target[]> {
+  const { root, rest } = await splitPattern(pattern);
   // A pattern that names no extension means the pages, not the images and styles beside them.
   const files = (await filesMatching(rest, root)).filter((file) => extname(rest) || /\.(x?html?|xht)$/i.test(file));
   if (files.length === 0) return [{ kind: 'invalid', url: pattern, error: 'No files match this pattern.' }];
@@ -119,7 +131,7 @@ async function expand(given: string): Promise<Target[]> {
   if (found) return found;
   const address = await withScheme(given);
   if (address) return [remoteTarget(address)];
-  const pattern = given.split(sep).join('/');
+  const pattern = withSlashes(given);
   return /[*?[{(]/.test(pattern) && !suffix && isDynamicPattern(pattern)
     ? targetsMatching(pattern)
     : [missingFile(path)];
