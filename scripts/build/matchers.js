@@ -1,7 +1,5 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { build } from 'esbuild';
-import { common, root } from './options.js';
+import { common } from './options.js';
 
 /** Jest loads CommonJS without `import.meta`. Each test file loads the matchers anew, so they are made small. */
 export function buildMatchers(external, plugins) {
@@ -23,14 +21,4 @@ export function buildMatchers(external, plugins) {
       outfile: 'dist/jest.cjs',
     }),
   ]);
-}
-
-export function writeCommonJsTypes() {
-  const from = "'./jest.js' with { 'resolution-mode': 'import' }";
-  const lines = [
-    `import type * as jest from ${from};`,
-    `export type { AccessibleOptions, CurbcutMatchers, MatcherDefaults } from ${from};`,
-    'export declare const configure: typeof jest.configure;',
-  ];
-  writeFileSync(join(root, 'dist/types/jest.d.cts'), `${lines.join('\n')}\n`);
 }

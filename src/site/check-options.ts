@@ -17,6 +17,8 @@ import type { Target } from './targets.js';
 
 export const colorSchemes = ['light', 'dark'] as const;
 
+export type Targets = string | URL | readonly (string | URL)[];
+
 /** What holds for a whole run, in a call or in a configuration. */
 export interface RunOptions {
   plugins?: readonly Plugin[];

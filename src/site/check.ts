@@ -2,11 +2,11 @@ import { rulesOf } from '../audit/plugins.js';
 import { selectRules } from '../audit/selection.js';
 import { noteQuestions, openQuestionsOf } from './answers-file.js';
 import { Baseline } from './baseline/baseline.js';
-import { type CheckOptions, loadSettings, type Settings } from './check-options.js';
+import { type CheckOptions, loadSettings, type Settings, type Targets } from './check-options.js';
 import { conclude } from './conclusion.js';
 import { PictureChoice } from './pictures.js';
 import type { Report } from './report.js';
-import { Run, type Targets } from './run.js';
+import { Run } from './run.js';
 
 function reportOn(run: Run | undefined, { pageOptions, plugins = [], shard }: Settings): Report {
   const pluginRules = plugins

@@ -5,12 +5,12 @@ import { writeEdited } from '../fix/write.js';
 import { loadTranslator } from '../locale/translator.js';
 import { nameOfPath } from '../source/paths.js';
 import type { SourceFile } from '../source/source-file.js';
-import { loadSettings } from './check-options.js';
+import { loadSettings, type Targets } from './check-options.js';
 import type { FixOptions } from './fix-options.js';
 import { localised } from './localise.js';
 import type { CheckedPage } from './page-checker.js';
 import type { FileReport, FixReport } from './report.js';
-import { Run, type Targets } from './run.js';
+import { Run } from './run.js';
 
 /** In milliseconds. Each load also takes a census of the page's colours. */
 const TIMEOUT = 60_000;
@@ -90,9 +90,6 @@ export async function fixWithPatch(
 }
 
 /** Checks pages, tries the fixes on them in a browser, and writes those that work. */
-export async function fix(
-  targets: string | URL | readonly (string | URL)[],
-  options: FixOptions = {},
-): Promise<FixReport> {
+export async function fix(targets: Targets, options: FixOptions = {}): Promise<FixReport> {
   return (await fixWithPatch(targets, options)).report;
 }

@@ -7,7 +7,7 @@ import { commonFolderOf, SourceFiles } from '../source/source-files.js';
 import { withoutCredentials } from './addresses.js';
 import { loadAnswers, pageNameOf } from './answers-file.js';
 import { Batches } from './batches.js';
-import type { Settings } from './check-options.js';
+import type { Settings, Targets } from './check-options.js';
 import { Frontier } from './crawl/frontier.js';
 import { SitemapReader } from './crawl/sitemap.js';
 import { type Visited, Walk } from './crawl/walk.js';
@@ -17,8 +17,6 @@ import type { PictureChoice } from './pictures.js';
 import type { PageReport, Skipped } from './report.js';
 import { rootsOf } from './roots.js';
 import { expandTargets, type Target } from './targets.js';
-
-export type Targets = string | URL | readonly (string | URL)[];
 
 /** The pages of one call, loaded as often as that takes. */
 export class Run {

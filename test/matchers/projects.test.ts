@@ -25,6 +25,7 @@ beforeAll(() => {
     ...RUNNERS,
     '@types/jest',
     '@types/node',
+    '@types/react',
   ]);
 });
 afterAll(() => app.remove());
@@ -37,7 +38,7 @@ function run(project, program, args, env = {}) {
   );
 }
 
-test.each([...Object.keys(PROJECTS), 'playwright'])('the types hold in %s', async (project) =>
+test.each([...Object.keys(PROJECTS), 'playwright', 'every-declaration'])('the types hold in %s', async (project) =>
   expect(await run(project, process.execPath, [programOf('typescript', 'bin/tsc')])).toMatchObject({
     status: 0,
     stdout: '',
