@@ -25,9 +25,7 @@ test('each configuration loads', async () => {
   const configs = scripts.filter(isConfig);
   expect(configs.length).toBeGreaterThan(2);
   for (const { code } of configs) {
-    const folder = folderWith({
-      'curbcut.config.mjs': code.includes('import ') ? code : `import { defineConfig } from 'curbcut';\n${code}`,
-    });
+    const folder = folderWith({ 'curbcut.config.mjs': code });
     expect(await loadConfigFile(join(folder, 'curbcut.config.mjs'))).not.toEqual([]);
   }
 });
