@@ -23,17 +23,17 @@ export function findConfigFile(): string | undefined {
 
 type Exports = { default?: unknown };
 
-/** Where the project has no Curbcut of its own, its imports get this one. */
+/** Where the project has no Curbcut of its own, or a plugin is linked from outside it, their imports get this one. */
 async function importFrom(path: string, specifier: string): Promise<Exports> {
   const { createJiti } = await import('jiti');
-  const alias: Record<string, string> = {};
-  try {
-    createRequire(path).resolve('curbcut');
-  } catch {
-    for (const name of ['curbcut/node', 'curbcut']) alias[name] = createRequire(import.meta.url).resolve(name);
-  }
-  const nativeModules = ['curbcut'];
-  return createJiti(path, { alias, nativeModules, fsCache: false, moduleCache: false }).import<Exports>(specifier);
+  const options = { nativeModules: ['curbcut'], fsCache: false, moduleCache: false };
+  const load = (alias: Record<string, string>): Promise<Exports> =>
+    createJiti(path, { ...options, alias }).import<Exports>(specifier);
+  return load({}).catch((error) => {
+    if (!/Cannot find (module|package) 'curbcut['/]/.test(String(error))) throw error;
+    const { resolve: own } = createRequire(import.meta.url);
+    return load({ 'curbcut/node': own('curbcut/node'), curbcut: own('curbcut') });
+  });
 }
 
 const defaultOf = (exports: Exports): unknown => exports?.default ?? exports;

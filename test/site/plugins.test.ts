@@ -44,6 +44,15 @@ test('the example plugin is installed, and its rule, its fix and its format work
   expect(execFileSync(process.execPath, ['rule.test.js'], { cwd, encoding: 'utf8' })).toBe('passed\n');
 });
 
+test('a plugin that npm has linked from a folder outside the project is loaded', async () => {
+  const cwd = projectWith({ 'curbcut.config.json': '{ "plugins": ["linked"] }' });
+  const outside = folderWith();
+  cpSync(join(ROOT, 'examples/plugin'), outside, { recursive: true });
+  symlinkSync(outside, join(cwd, 'node_modules/linked'), 'junction');
+  const { stdout, stderr } = await runCommand(['explain', 'example/file-type-named'], { cwd });
+  expect(stdout, stderr).toContain('A link to a document says what kind it is');
+});
+
 test('a plugin in the configuration itself brings a rule with a provider, and a driver', async () => {
   const cwd = folderWith({
     'index.html': pageWith('<abbr>TBD</abbr>'),
