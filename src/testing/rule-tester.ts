@@ -36,10 +36,13 @@ export interface RuleTesterOptions extends Pick<CheckOptions, 'providers' | 'bro
   /** Runs every case in a browser, and not only those that need one. */
   browser?: boolean;
   /** The runner's function, such as `test` of Vitest, Jest or `node:test`. Without it, `run` checks the cases itself. */
-  test?(name: string, body: () => Promise<void>): unknown;
+  test?(name: string, body: () => Promise<void>, timeout: number): unknown;
 }
 
 type Outcome = 'passed' | 'failed' | 'cantTell';
+
+/** In milliseconds. A case may start a browser, for which the five seconds of Vitest and Jest are too few. */
+const TIMEOUT = 120_000;
 
 const pageOf = (html: string): string =>
   /^\s*<(!doctype|html)/i.test(html)
@@ -82,7 +85,7 @@ export class RuleTester {
         const fault = await this.faultOf(rule, outcome, each);
         if (fault) throw new Error(`${name}\n${fault}`);
       };
-      if (test) test(name, body);
+      if (test) test(name, body, TIMEOUT);
       else await body();
     }
   }
