@@ -3,16 +3,18 @@ import { defineConfig } from 'vitest/config';
 /** These start whole commands, bundlers, runners and servers, or load each page many times. */
 const SLOW = [
   'src/rules/**/{fixes,offers}.test.ts',
-  'src/providers/names.test.ts',
-  'test/cli/{check,answers}.test.ts',
+  'src/providers/{names,text-reader}.test.ts',
+  'test/cli/{check,answers,file-names}.test.ts',
+  'test/conformance/conformance.test.ts',
   'test/{docs,playground}/*.test.ts',
-  'test/driver/load-failures.test.ts',
-  'test/fix/{command,jsx-servers}.test.ts',
+  'test/driver/{load-failures,local-files,settling}.test.ts',
+  'test/fix/{command,jsx-servers,nothing-lost}.test.ts',
   'test/matchers/projects.test.ts',
-  'test/probes/steadiness.test.ts',
+  'test/probes/{budgets,check-page,guard,steadiness}.test.ts',
+  'test/site/plugins.test.ts',
   'test/react/vite-app.test.ts',
   'test/snapshot/browsers.test.ts',
-  'service/test/recovery.test.ts',
+  'service/test/{recovery,web}.test.ts',
 ];
 const ALL = ['src/**/*.test.{ts,tsx}', 'test/**/*.test.{ts,tsx}', 'service/test/**/*.test.ts'];
 const NO_TESTS = ['**/node_modules/**', 'test/pages/**'];

@@ -66,17 +66,14 @@ export const crawlPython = (axe) =>
     async (origin) => {
       const listed = pagesIn(PYTHON_DOCS).map((path) => `${origin}/${withSlashes(relative(PYTHON_DOCS, path))}`);
       const theirs = await timed(() => throughPlaywright(listed, withAxe(axe)))();
-      const loading = await timed(() => throughPlaywright(listed, () => {}))();
       const { time, urls } = await crawl(origin, 'python', 'pretty,json,sarif,junit,html,markdown,csv,earl');
       const ratio = (one, other) => Number((one / other).toFixed(1));
       return {
         files: listed.length,
         crawled: urls.length,
         'axe-core, s': ratio(theirs.time, 1000),
-        'loading, s': ratio(loading.time, 1000),
         'Curbcut, s': ratio(time, 1000),
         'axe-core ÷ Curbcut': ratio(theirs.time, time),
-        'Curbcut ÷ loading': ratio(time, loading.time),
       };
     },
   );
