@@ -154,7 +154,7 @@ export class Run {
     return mended;
   }
 
-  reportOf({ trace, ...page }: CheckedPage): PageReport {
+  reportOf({ trace, links, isNoPage, ...page }: CheckedPage): PageReport {
     return this.checker.http.credentials.redact(this.answers.settle(page, pageNameOf(page)));
   }
 
