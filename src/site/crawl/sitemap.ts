@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
@@ -95,7 +96,7 @@ export class SitemapReader {
   /** A built site's index names its parts by their public addresses, and they lie beside it. */
   private async partOf(part: Target, index: Target): Promise<Target[]> {
     const path = index.kind === 'file' ? join(dirname(index.path), basename(new URL(part.url).pathname)) : undefined;
-    const isBeside = path !== undefined && (await readFile(path).then(Boolean, () => false));
+    const isBeside = path !== undefined && existsSync(path);
     return this.pagesOf(isBeside ? { kind: 'file', url: part.url, path, root: dirname(path), suffix: '' } : part, true);
   }
 
