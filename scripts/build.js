@@ -10,6 +10,7 @@ import { buildMatchers } from './build/matchers.js';
 import { common, root, script } from './build/options.js';
 import { buildPlayground } from './build/playground.js';
 import { buildReact } from './build/react.js';
+import { buildEngineScript, buildOverlayScript } from './build/script-tags.js';
 import { importSource } from './build/source.js';
 import { buildStyleSheets } from './build/style-sheets.js';
 import { trimRules } from './build/trim-rules.js';
@@ -21,12 +22,12 @@ const withTypes = !process.argv.includes('--no-types');
 
 const { builtInRules } = await importSource('src/rules/index.ts');
 const needsNoProbe = ({ needs }) => needs.every((need) => need === 'layout');
-const trimmed = (options) => ({ ...script, plugins: [trimRules(builtInRules, options)] });
 // Only a driver can find sources, so the modules for any DOM go without the rules' fixes.
 const withoutFixes = [trimRules(builtInRules, { hasHelp: true })];
 const driver = (name, runs) =>
   build({
-    ...trimmed({ runs, hasFixes: true }),
+    ...script,
+    plugins: [trimRules(builtInRules, { runs, hasFixes: true })],
     globalName: 'curbcutDriver',
     entryPoints: ['src/source/in-page/index.ts'],
     outfile: `dist/in-page/${name}.js`,
@@ -42,11 +43,10 @@ await Promise.all([
     entryPoints: ['src/overlay.ts'],
     outfile: 'dist/overlay.js',
   }),
-  build({
-    ...trimmed({ runs: (rule) => needsNoProbe(rule) && rule.asks.length === 0, hasHelp: true }),
-    entryPoints: ['src/overlay/script-tag.ts'],
-    outfile: 'dist/overlay.iife.js',
-  }),
+  buildOverlayScript([
+    trimRules(builtInRules, { runs: (rule) => needsNoProbe(rule) && rule.asks.length === 0, hasHelp: true }),
+  ]),
+  buildEngineScript([trimRules(builtInRules, { runs: needsNoProbe })]),
   buildReact('esm', 'js', withoutFixes),
   buildReact('cjs', 'cjs', withoutFixes),
   buildMatchers(external, [trimRules(builtInRules, { runs: needsNoProbe })]),
@@ -56,14 +56,6 @@ await Promise.all([
     globalName: 'curbcutSnapshot',
     entryPoints: ['src/browser/in-page/snapshot.ts'],
     outfile: 'dist/in-page/snapshot.js',
-  }),
-  build({
-    ...trimmed({ runs: needsNoProbe }),
-    globalName: 'curbcut',
-    entryPoints: ['src/index.ts'],
-    outfile: 'dist/curbcut.iife.js',
-    // Drivers run a script inside a function, where `var` makes no global.
-    footer: { js: 'globalThis.curbcut=curbcut;' },
   }),
   driver('driver'),
   driver('driver-recommended', (rule) => rule.recommended),

@@ -11,6 +11,8 @@ export const common = {
 };
 
 // Nearly all of the engine runs in the first audit, and V8 compiles it quicker in one go than function by function.
-export const script = { ...common, format: 'iife', minify: true, banner: { js: '//# allFunctionsCalledOnLoad' } };
+export const EAGER = '//# allFunctionsCalledOnLoad';
+
+export const script = { ...common, format: 'iife', minify: true, banner: { js: EAGER } };
 
 export const textOf = ({ outputFiles }) => outputFiles[0].text;

@@ -1,7 +1,7 @@
 import { builtInRules } from '../rules/index.js';
 import type { Rule } from '../rules/rule.js';
 import { suggestion } from '../rules/spelling.js';
-import { criteria, type Level, levels } from '../standards/wcag.js';
+import { type Level, levelOf, levels } from '../standards/wcag-levels.js';
 import { checkIgnore, type Ignore } from './ignoring.js';
 import { OptionError } from './option-error.js';
 import { type RulePlugin, rulesOf } from './plugins.js';
@@ -27,7 +27,7 @@ export interface RuleSelection {
 }
 
 function appliesAt(rule: Rule, level: Level): boolean {
-  return rule.criteria.some((id) => levels.indexOf(criteria.get(id)?.level ?? 'A') <= levels.indexOf(level));
+  return rule.criteria.some((id) => levels.indexOf(levelOf(id)) <= levels.indexOf(level));
 }
 
 export function isInPreset(rule: Rule, preset: Preset): boolean {

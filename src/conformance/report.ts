@@ -1,6 +1,6 @@
 import type { Finding, Untested } from '../audit/finding.js';
 import type { PageReport } from '../site/report.js';
-import type { Level } from '../standards/wcag.js';
+import type { Level } from '../standards/wcag-levels.js';
 import type { Asked } from './scope.js';
 
 export const outcomes = ['failed', 'cantTell', 'untested', 'passed', 'inapplicable'] as const;

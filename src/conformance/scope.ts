@@ -3,7 +3,7 @@ import { builtInRules } from '../rules/index.js';
 import type { Rule } from '../rules/rule.js';
 import { distance } from '../rules/spelling.js';
 import { techniques } from '../standards/techniques.js';
-import { type Level, levels } from '../standards/wcag.js';
+import { type Level, levels } from '../standards/wcag-levels.js';
 import {
   criteriaIn,
   everyCriterion,

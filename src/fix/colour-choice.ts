@@ -1,4 +1,5 @@
-import { contrastRatio, luminance, over, type Rgba, toOklab } from '../page/colour/colour.js';
+import { contrastRatio, luminance, over, type Rgba } from '../page/colour/colour.js';
+import { toOklab } from '../page/colour/computed-colour.js';
 import type { Contrast } from '../rules/fixes.js';
 import { type Shade, shadesOf, type Written } from './shades.js';
 
@@ -37,7 +38,7 @@ export function meets(colour: Rgba, demand: Demand, mayFlip = false): boolean {
   return ratioWith(colour, demand) >= needed + (isBlended ? MARGIN : 0) && (mayFlip || keepsSide);
 }
 
-const lightnessOf = ([r, g, b]: Rgba): number => toOklab({ mode: 'rgb', r: r / 255, g: g / 255, b: b / 255 }).l;
+const lightnessOf = (colour: Rgba): number => toOklab(colour).l;
 
 const distinct = (demands: readonly Demand[]): { demand: Demand; count: number }[] => {
   const counted = new Map<string, { demand: Demand; count: number }>();

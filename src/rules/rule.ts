@@ -2,7 +2,7 @@ import type { PageElement } from '../page/element.js';
 import type { Observations, Probe } from '../page/evidence.js';
 import type { Answer, Question, Topic } from '../page/inquiries.js';
 import type { Page } from '../page/page.js';
-import { criteria } from '../standards/wcag.js';
+import { levelOf } from '../standards/wcag-levels.js';
 import type { Fix, StyleCause } from './fixes.js';
 
 export interface VerdictDetails {
@@ -72,7 +72,7 @@ export function defineRule<Options extends RuleOptions>(definition: RuleDefiniti
     techniques: [],
     act: [],
     isManual: false,
-    recommended: !definition.isManual && (definition.criteria ?? []).some((id) => criteria.get(id)?.level !== 'AAA'),
+    recommended: !definition.isManual && (definition.criteria ?? []).some((id) => levelOf(id) !== 'AAA'),
     needs: [],
     uses: [],
     asks: [],

@@ -1,6 +1,7 @@
-import { parse } from 'culori';
+import { rgb } from 'culori';
 import valueParser, { type FunctionNode, type Node } from 'postcss-value-parser';
-import { type Rgba, toRgba } from '../page/colour/colour.js';
+import type { Rgba } from '../page/colour/colour.js';
+import { toRgba } from '../page/colour/computed-colour.js';
 
 /** A declaration whose value can be read. Offsets are in its sheet. */
 export interface Valued {
@@ -27,11 +28,10 @@ const MOST_STEPS = 16;
 export function colourOf(text: string, wrapper?: ColourToken['wrapper']): Rgba | undefined {
   // Culori takes hexadecimal digits without their sign too.
   if (!wrapper && /^[\da-f]+$/i.test(text)) return undefined;
-  const parsed = parse(
+  const parsed = rgb(
     (wrapper ? `${wrapper.name.replace(/a$/i, '')}(${text})` : text).toLowerCase().replace(/\s+/g, ' '),
   );
-  const colour = parsed && toRgba(parsed);
-  return colour ? [colour[0], colour[1], colour[2], wrapper?.alpha ?? colour[3]] : undefined;
+  return parsed && toRgba(parsed, wrapper?.alpha ?? parsed.alpha);
 }
 
 const isVariable = (node: Node | undefined): node is FunctionNode =>

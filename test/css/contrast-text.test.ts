@@ -1,5 +1,7 @@
+import { rgb } from 'culori';
 import { expect } from 'vitest';
-import { contrastRatio, toRgba } from '../../src/page/colour/colour.js';
+import { contrastRatio } from '../../src/page/colour/colour.js';
+import { fromComputed, toRgba } from '../../src/page/colour/computed-colour.js';
 import { built, test } from '../harness/browser.js';
 
 const STEPS = [...'0369cf'];
@@ -23,7 +25,7 @@ async function stylesWithout(open, ...functions) {
 }
 
 const worstOf = (styles) =>
-  Math.min(...styles.map(({ color }, index) => contrastRatio(toRgba(color), toRgba(backgrounds[index]))));
+  Math.min(...styles.map(({ color }, index) => contrastRatio(fromComputed(color), toRgba(rgb(backgrounds[index])))));
 
 test('contrast-color() always reaches 4.5:1, where the browser has it', async ({ open }) => {
   const styles = await stylesWithout(open);

@@ -1,6 +1,7 @@
 import { describe, expect } from 'vitest';
 import { cssChecks } from '../../src/css/checks.js';
-import { contrastRatio, toRgba } from '../../src/page/colour/colour.js';
+import { contrastRatio } from '../../src/page/colour/colour.js';
+import { fromComputed } from '../../src/page/colour/computed-colour.js';
 import { built, test } from '../harness/browser.js';
 import { compareWithChromium } from '../harness/chromium-tree.js';
 import { runCommand } from '../harness/command.js';
@@ -105,7 +106,7 @@ test('messages take nothing from the page, have contrast, differ by more than co
     '<style>html { font: italic 40px serif; letter-spacing: 9px; text-transform: uppercase; text-shadow: 0 0 9px; text-indent: -9em } #it::after { color: red !important }</style>';
   expect(await messageStyles(await styled(open, loud + markup))).toEqual(plain);
   for (const { color, backgroundColor } of plain)
-    expect(contrastRatio(toRgba(color), toRgba(backgroundColor))).toBeGreaterThan(7);
+    expect(contrastRatio(fromComputed(color), fromComputed(backgroundColor))).toBeGreaterThan(7);
   expect(plain.map(({ borderTopStyle }) => borderTopStyle)).toEqual(['dashed', 'solid']);
   const [, themed] = await messageStyles(
     await styled(open, `<style>:root { --curbcut-error-background: #003 }</style>${markup}`),

@@ -1,21 +1,6 @@
-import type { Color, Oklab, Rgb } from 'culori';
-import {
-  modeA98,
-  modeLab,
-  modeLch,
-  modeLrgb,
-  modeOklab,
-  modeOklch,
-  modeP3,
-  modeProphoto,
-  modeRec2020,
-  modeRgb,
-  modeXyz50,
-  modeXyz65,
-  useMode as registerMode,
-} from 'culori/fn';
 import { pageFact } from '../facts.js';
 import type { Page } from '../page.js';
+import { fromComputed } from './computed-colour.js';
 import type { Rgba } from './rgba.js';
 
 export type { Rgba };
@@ -24,46 +9,6 @@ export const BLACK: Rgba = [0, 0, 0, 1];
 export const WHITE: Rgba = [255, 255, 255, 1];
 export const TRANSPARENT: Rgba = [0, 0, 0, 0];
 
-// The spaces that a computed value can be in: `hsl()`, `hwb()`, names and hex all compute to `rgb()`.
-type Converter<To> = { (colour: Color): To; (colour: Color | string): To | undefined };
-const toRgb: Converter<Rgb> = registerMode(modeRgb);
-export const toOklab: Converter<Oklab> = registerMode(modeOklab);
-for (const mode of [
-  modeA98,
-  modeLab,
-  modeLch,
-  modeLrgb,
-  modeOklch,
-  modeP3,
-  modeProphoto,
-  modeRec2020,
-  modeXyz50,
-  modeXyz65,
-]) {
-  registerMode(mode);
-}
-
-/** Colours outside sRGB are clipped, as a browser clips them on an ordinary screen. */
-export function toRgba(colour: Color | string): Rgba | null {
-  const rgb = toRgb(colour);
-  if (!rgb) return null;
-  const channel = (value: number | undefined): number => Math.min(Math.max(value || 0, 0), 1) * 255;
-  return [channel(rgb.r), channel(rgb.g), channel(rgb.b), rgb.alpha ?? 1];
-}
-
-function parse(value: string): Rgba | null {
-  const legacy = /^rgba?\(([\d.]+), ([\d.]+), ([\d.]+)(?:, ([\d.]+))?\)$/.exec(value);
-  if (legacy) return [Number(legacy[1]), Number(legacy[2]), Number(legacy[3]), Number(legacy[4] ?? 1)];
-  // CSS Color 4 §4.4: a missing component is zero, alpha too.
-  const linearP3 = /^color\(display-p3-linear (\S+) (\S+) ([^\s)]+)(.*)$/.exec(value);
-  if (!linearP3) return toRgba(value.replace(/\bnone\b/g, '0'));
-  const encoded = linearP3.slice(1, 4).map((part) => {
-    const linear = Number(part) || 0;
-    return linear <= 0.0031308 ? linear * 12.92 : 1.055 * linear ** (1 / 2.4) - 0.055;
-  });
-  return parse(`color(display-p3 ${encoded.join(' ')}${linearP3[4]}`);
-}
-
 const parsedColours = pageFact(() => new Map<string, Rgba | null>());
 
 /** Reads a computed colour. A page has few distinct ones, so each is parsed once. */
@@ -71,7 +16,7 @@ export function parseColour(page: Page, value: string): Rgba | null {
   const parsed = parsedColours(page);
   let colour = parsed.get(value);
   if (colour === undefined) {
-    colour = parse(value);
+    colour = fromComputed(value);
     parsed.set(value, colour);
   }
   return colour;

@@ -1,6 +1,8 @@
+import { convertOklabToRgb } from 'culori/fn';
 import type { Page } from '../page.js';
 import { splitValue } from '../strings.js';
-import { parseColour, type Rgba, toOklab, toRgba } from './colour.js';
+import { parseColour, type Rgba } from './colour.js';
+import { toOklab, toRgba } from './computed-colour.js';
 
 const SAMPLES_BETWEEN_STOPS = 6;
 
@@ -36,16 +38,7 @@ function mix(from: Rgba, to: Rgba, progress: number, space: 'srgb' | 'oklab'): R
   const weight = alpha && (to[3] * progress) / alpha;
   const between = (start: number, end: number): number => start + (end - start) * weight;
   if (space === 'srgb') return [between(from[0], to[0]), between(from[1], to[1]), between(from[2], to[2]), alpha];
-  const lab = ([r, g, b]: Rgba): { l: number; a: number; b: number } =>
-    toOklab({ mode: 'rgb', r: r / 255, g: g / 255, b: b / 255 });
-  const [start, end] = [lab(from), lab(to)];
-  return (
-    toRgba({
-      mode: 'oklab',
-      l: between(start.l, end.l),
-      a: between(start.a, end.a),
-      b: between(start.b, end.b),
-      alpha,
-    }) ?? from
-  );
+  const [start, end] = [toOklab(from), toOklab(to)];
+  const [l, a, b] = [between(start.l, end.l), between(start.a, end.a), between(start.b, end.b)];
+  return toRgba(convertOklabToRgb({ l, a, b }), alpha);
 }

@@ -4,7 +4,7 @@ import { type Box, boxOf, heightOf, inset, insideBorders, widthOf } from '../lay
 import { isVisible, visibleLinesOf } from '../layout/clipping.js';
 import { type Backdrop, backdropOf, doubtfulCoatOf, isHiddenUnder, type Painted, paintedColours } from './backdrop.js';
 import { backgroundOf } from './background.js';
-import { contrastRatio, luminance, parseColour, type Rgba } from './colour.js';
+import { contrastRatio, luminance, parseColour, type Rgba, TRANSPARENT } from './colour.js';
 import { recolouringAround } from './layers.js';
 
 export interface Doubt {
@@ -27,7 +27,7 @@ export interface LineContrast {
 export function textColourOf(element: PageElement): Rgba | null {
   const { style, page } = element;
   if (!element.tag.startsWith('svg:')) return parseColour(page, style.webkitTextFillColor || style.color);
-  const fill = parseColour(page, style.fill === 'none' ? 'transparent' : style.fill);
+  const fill = style.fill === 'none' ? TRANSPARENT : parseColour(page, style.fill);
   return fill && [fill[0], fill[1], fill[2], fill[3] * Number(style.fillOpacity)];
 }
 

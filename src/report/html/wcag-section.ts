@@ -1,6 +1,7 @@
 import { figure } from '../../audit/grouping.js';
 import { manualChecks } from '../../standards/manual-checks.js';
-import { criteria, levels } from '../../standards/wcag.js';
+import { criteria } from '../../standards/wcag.js';
+import { levels } from '../../standards/wcag-levels.js';
 import { tallyOf } from '../tally.js';
 import type { Indexed } from './cause-index.js';
 import { type CriterionResult, criterionResults } from './criterion-results.js';

@@ -3,6 +3,7 @@ import { type LineContrast, lineContrastsOf } from '../../page/colour/text-contr
 import type { PageElement } from '../../page/element.js';
 import { closestFact, pageFact } from '../../page/facts.js';
 import { nativeTextOf } from '../../page/native-text.js';
+import { MAY_BE_PROBED } from '../../page/probing.js';
 import { flatten } from '../../page/strings.js';
 import { hasOwnText, ownTextsOf } from '../../page/text.js';
 import { words } from '../../standards/words.js';
@@ -59,8 +60,8 @@ const ask = (element: PageElement, needed: number, cause: string, source: PageEl
 
 export function checkContrast(element: PageElement, thresholds: Thresholds): Verdict | undefined {
   const { page } = element;
-  const shifting = hasShiftingColours(page) && shiftingAround(element);
-  const isPlain = !shifting && (unusualPaintOf(page).size === 0 || !unusualAround(element));
+  const shifting = MAY_BE_PROBED && hasShiftingColours(page) && shiftingAround(element);
+  const isPlain = !shifting && (!MAY_BE_PROBED || unusualPaintOf(page).size === 0 || !unusualAround(element));
   const plainRatio = (isPlain && plainRatioOf(element)) || 0;
   if (plainRatio >= thresholds.normal || (element.tag === 'span' && !hasOwnText(element))) return undefined;
   const needed = neededFor(element, thresholds);
@@ -79,6 +80,7 @@ export function judgeLines(
   const { evidence } = element.page;
   const subject = kind === 'text' ? 'Text contrast' : 'The placeholder’s contrast';
   const byPixels = (fallback: Verdict | undefined, onlyFailure = false): Verdict | undefined => {
+    if (!MAY_BE_PROBED) return fallback;
     evidence.of(kind === 'text' ? 'wantedText' : 'wantedPlaceholder').set(element, true);
     const measured = evidence.of(kind).get(element);
     if (!measured || (onlyFailure && measured.ratio >= needed)) return fallback;
@@ -91,7 +93,8 @@ export function judgeLines(
     );
   };
 
-  const isUnusual = unusualPaintOf(element.page).size > 0 && lines.length > 0 && unusualAround(element) !== null;
+  const isUnusual =
+    MAY_BE_PROBED && unusualPaintOf(element.page).size > 0 && lines.length > 0 && unusualAround(element) !== null;
   const unreadable = isUnusual && unreadableAround(element);
   if (unreadable) return byPixels(ask(element, needed, 'paint that styles do not describe', unreadable));
 

@@ -3,6 +3,7 @@ import { elementFact, pageFact } from '../../page/facts.js';
 import { pseudoStyleOf } from '../../page/generated-content.js';
 import { visibleLinesOf } from '../../page/layout/clipping.js';
 import type { Page } from '../../page/page.js';
+import { MAY_BE_PROBED } from '../../page/probing.js';
 import { flatten } from '../../page/strings.js';
 import { hasOwnText, ownTextsOf } from '../../page/text.js';
 import { isShown, rendersChildren } from '../../page/visibility.js';
@@ -119,7 +120,7 @@ function pointsToHiddenText(holder: PageElement, audio: PageElement): boolean {
 /** Whether nothing on the whole page could be the alternative. Any must be exposed, and one for audio must be seen too. */
 export function standsAlone(player: PageElement): boolean {
   const { page } = player;
-  if (!page.isWholePage || !isOffered(player) || tracksOf(player).length > 0) return false;
+  if (!MAY_BE_PROBED || !page.isWholePage || !isOffered(player) || tracksOf(player).length > 0) return false;
   if (player.hasName || player.description) return false;
   const isAudio = player.tag === 'audio';
   const [other, ...more] = (isAudio ? seenInformers : exposedInformers)(page).filter((each) => each !== player);

@@ -1,5 +1,6 @@
 import type { PageElement } from '../../page/element.js';
 import type { Page } from '../../page/page.js';
+import { MAY_BE_PROBED } from '../../page/probing.js';
 import { flatten } from '../../page/strings.js';
 import { ownTextsOf } from '../../page/text.js';
 import { isShown } from '../../page/visibility.js';
@@ -64,8 +65,8 @@ export const bypassBlocks = defineRule({
 
   targets: (page) => page.withTag('body'),
   check({ page }) {
-    const blocks = blocksOf(page).filter(({ isSizeable }) => isSizeable);
-    if (blocks.length > 0) {
+    const blocks = MAY_BE_PROBED ? blocksOf(page).filter(({ isSizeable }) => isSizeable) : [];
+    if (MAY_BE_PROBED && blocks.length > 0) {
       const block = blocks.find((each) => !isCollapsible(each));
       return block && judgeRepeats(page, block);
     }
