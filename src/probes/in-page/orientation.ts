@@ -10,7 +10,8 @@ type Orientation = 'portrait' | 'landscape';
 interface View {
   /** The letters that can be seen on the whole page. */
   letters: number;
-  states: { angle: number; isShown: boolean; coversPage: boolean }[];
+  /** `styles` has the values of the properties that can hide or turn an element. */
+  states: { styles: string; angle: number; isShown: boolean; coversPage: boolean }[];
 }
 
 let candidates: PageElement[] = [];
@@ -53,7 +54,9 @@ function readView(): View {
       isVisible(element) &&
       element.dom.textContent.trim().length < 300 &&
       !element.descendants.some(({ isTabStop }) => isTabStop);
-    return { angle: element.isRendered ? angleOf(element) : 0, isShown: showsContent(element), coversPage };
+    const { display, visibility, transform, rotate } = element.style;
+    const styles = [display, visibility, transform, rotate].join();
+    return { styles, angle: element.isRendered ? angleOf(element) : 0, isShown: showsContent(element), coversPage };
   });
   return { letters: holders.reduce((sum, { dom }) => sum + Math.min(dom.textContent.trim().length, 500), 0), states };
 }
@@ -72,7 +75,8 @@ export function noteOrientationLocks(): void {
       ['landscape', 'portrait'],
     ] as const) {
       const [here, there] = [views[orientation].states[index], views[other].states[index]];
-      if (!here || !there || locks.has(candidate)) continue;
+      // What moves out of sight with the same styles does so for the window's size, not for a media query.
+      if (!here || !there || here.styles === there.styles || locks.has(candidate)) continue;
       const turn = Math.abs(here.angle - there.angle) % 180;
       const isTurned =
         (here.isShown || here.angle !== 0) &&

@@ -9,6 +9,7 @@ testProbedRule(orientationUnlocked, {
   passed: {
     'a sidebar that is left out': `${upright('aside { display: none }')}<aside>Offers</aside>`,
     'a turn in both orientations': `<style>p { rotate: 90deg }</style>${upright('p { rotate: 90deg }')}`,
+    'a turn in both, which only a wide window takes off the screen': `<style>p { rotate: 90deg; text-indent: 20vw; margin-top: 120px }</style><style>@media (orientation: portrait) { p { rotate: 90deg } }</style><p>Pier</p>`,
     'a slight tilt': upright('p { transform: rotate(3deg) }'),
   },
   failed: {
