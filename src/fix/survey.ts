@@ -42,15 +42,20 @@ function writersOf(fixes: TracedCase['fixes']): TextEdit[] {
   });
 }
 
+const lacksLanguage = ({ trace }: Survey): boolean =>
+  trace?.cases.some(({ rule, outcome }) => outcome === 'failed' && /^page-language(-valid)?$/.test(rule)) ?? false;
+
 export function regressionsOf(before: Survey, after: Survey): Regression[] {
   const trouble = after.error ?? after.trace?.trouble;
   if (trouble !== undefined || !after.trace)
     return [{ id: 'page', effect: `keep the page from being checked (${trouble})` }];
   const known = new Map(before.trace?.cases.filter(({ isMasked }) => !isMasked).map((each) => [each.identity, each]));
+  // Passages in another language were as much at fault before. They can only be told once the page has one.
+  const hasGainedLanguage = lacksLanguage(before) && !lacksLanguage(after);
   const found = after.trace.cases.flatMap(
     ({ identity: id, outcome, rule, isMasked, message, ratio = 0, fixes }): Regression[] => {
       const earlier = known.get(id);
-      if (isMasked || manualRules.has(rule)) return [];
+      if (isMasked || manualRules.has(rule) || (hasGainedLanguage && rule === 'part-language-marked')) return [];
       if (earlier?.outcome !== 'failed' && earlier?.outcome !== outcome)
         return [{ id, rule, writers: writersOf(fixes), effect: `bring a new ${rule} finding: ${message}` }];
       return ratio > 0 && ratio < (earlier.ratio ?? 0) * WORSE

@@ -229,3 +229,16 @@ test('names a root that is no folder', async () => {
   });
   expect([status, stderr]).toEqual([2, expect.stringContaining('nowhere is not one')]);
 });
+
+test('gives a page its language, though that brings a passage in another one to light', async () => {
+  const english =
+    '<p>The ferry leaves from the north pier every half hour, and the last one goes at dusk. You can buy your tickets on board, or at the kiosk that stands beside the harbour office.</p>';
+  const french =
+    '<p>Le bateau part du quai nord toutes les demi-heures, et le dernier quitte le port à la tombée de la nuit. Vous pouvez acheter vos billets à bord.</p>';
+  const folder = folderWith({
+    'a.html': `<!doctype html><html><title>Ferries</title><h1>Ferries</h1>${english.repeat(6)}${french}`,
+  });
+  const rules = ['page-language', 'part-language-marked'];
+  await fix(folder, { ...QUICK, rules, suggestions: true });
+  expect(read(folder, 'a.html')).toContain('<html lang="en">');
+});
