@@ -14,10 +14,12 @@ import { type Offer, offer, suggestName } from './offer.js';
 import { tooltipOffer } from './own-words.js';
 
 const FILE_NOISE =
-  /^(im(g|ages?)|pic(ture)?s?|photos?|graphic|dsc[fn]?|pxl|dji|screen|shot|screenshot|thumb(nail)?|small|medium|large|big|min|full|scaled|crop(ped)?|copy|final|new|old|default|untitled|unnamed|placeholder|dummy|sample|temp|tmp|test|spacer|blank|pixel|bg|background|icon|ico|btn|button|file|download|upload|asset|unsplash|pexels|shutterstock|istock|px|dpi|web|jpe?g|png)$/;
-/** Alone, these tell where a picture is used and not what it shows. */
+  /^(im(g|ages?)|pic(ture)?s?|photos?|graphic|dsc[fn]?|pxl|dji|screenshot|thumb(nail)?|min|scaled|cropped|default|untitled|unnamed|placeholder|dummy|temp|tmp|spacer|bg|icon|ico|btn|asset|unsplash|pexels|shutterstock|istock|px|dpi|jpe?g|png)$/;
+/** At the end of a name, these tell the file from its like. Elsewhere they are words, as in "Big Ben". */
+const VERSION = /( (small|medium|large|big|full|copy|final|new|old|web|background|button))+$/;
+/** Alone, these tell where a picture is used or how it was made, and not what it shows. */
 const ONLY_A_SLOT =
-  /^((logo|banner|hero|header|footer|cover|slide|avatar|user|profile|prod(uct)?|item|main|top|fig(ure)?) ?)+$/i;
+  /^((logo|banner|hero|header|footer|cover|slide|avatar|user|profile|prod(uct)?|item|main|top|fig(ure)?|screen|shot|small|medium|large|big|full|crop|copy|final|new|old|sample|test|blank|pixel|background|button|file|download|upload|web) ?)+$/i;
 
 const figureAround = closestFact(({ tag }) => tag === 'figure');
 
@@ -35,7 +37,7 @@ function captionOffer(image: PageElement): Offer | undefined {
 
 export function fileOffer(element: PageElement, image = element): Offer | undefined {
   const file = fileNameOf(image.attribute('data-src') ?? image.attribute('src') ?? image.attribute('data'));
-  const phrase = phraseOf(decoded(file).replace(/\.\w+$/, ''), FILE_NOISE) ?? '';
+  const phrase = phraseOf(decoded(file).replace(/\.\w+$/, ''), FILE_NOISE)?.replace(VERSION, '') ?? '';
   if (!ONLY_A_SLOT.test(phrase)) return offer(element, phrase, 'its file name');
   const site = /logo/i.test(phrase) ? image.page.document.querySelector('meta[property="og:site_name"]') : null;
   return offer(element, site?.getAttribute('content'), 'the name of the site');

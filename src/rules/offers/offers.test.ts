@@ -80,8 +80,13 @@ testFixes(
         gains('<img src="heron-on-the-weir_800x600.3fa9c2d1.jpg"§>', 'alt="Heron on the weir"'),
         labelled('<span role="img" class="fa fa-exclamation-triangle"§></span>', 'Warning'),
       ),
+      'words that only tell versions apart when they come last': all(
+        gains('<img src="big-ben-small.jpg"§>', 'alt="Big ben"'),
+        gains('<img src="new-york_final_copy.jpg"§>', 'alt="New york"'),
+        gains('<img src="crop-tool.png"§>', 'alt="Crop tool"'),
+      ),
       'no filler': stays(
-        '<img src="IMG_2041.jpg"><img src="photo1.png"><img src="xkqzrtv.png"><img src="hero-banner.png"><img src="3.png" data-title="Image">',
+        '<img src="screen-shot-2.png"><img src="new-file.png"><img src="IMG_2041.jpg"><img src="photo1.png"><img src="xkqzrtv.png"><img src="hero-banner.png"><img src="3.png" data-title="Image">',
       ),
     },
     'image-name-meaningful': {
