@@ -1,13 +1,22 @@
 import picocolors from 'picocolors';
 import type { Untested } from '../audit/finding.js';
-import { groupBy, kindOf } from '../audit/grouping.js';
+import { kindOf } from '../audit/grouping.js';
 import type { Translator } from '../locale/translator.js';
 import type { CauseWithPlaces, Place } from '../site/causes.js';
 import type { PageReport, Report } from '../site/report.js';
 import type { ReportContext, Reporter } from '../site/reporter.js';
 import { code, codeBlock, prose } from './markdown-text.js';
 import { diffLines, linkTo } from './pretty-source.js';
-import { bestChangesOf, causesShown, gainOf, partialNoteOf, remarksOf, runNotesOf, totalsOf } from './summary.js';
+import {
+  bestChangesOf,
+  causesShown,
+  gainOf,
+  lineOfRemark,
+  partialNoteOf,
+  remarksOf,
+  runNotesOf,
+  totalsOf,
+} from './summary.js';
 import {
   countOf,
   extentOf,
@@ -30,11 +39,6 @@ const whereOf = ({ source, selector }: CauseWithPlaces): string => code(source ?
 const titleOf = (t: Translator, cause: CauseWithPlaces): string => `${labelOf(t, kindOf(cause))} ${code(cause.rule)}`;
 
 /** The reason comes first, as a long list of rules is cut short. */
-function gapOf(alike: Untested[]): string {
-  const { rule, reason } = alike[0] as Untested;
-  return rule === '*' ? reason : `${reason} (${alike.map((each) => each.rule).join(', ')})`;
-}
-
 function sectionOf<T>(t: Translator, title: string, items: readonly T[], lineOf: (item: T) => string): string[] {
   const lines = items.slice(0, ITEMS_SHOWN).map(lineOf);
   if (items.length > ITEMS_SHOWN) lines.push(t('… and {0} more', items.length - ITEMS_SHOWN));
@@ -64,14 +68,14 @@ function* summaryOf(report: Report, context: ReportContext): Generator<string> {
     [`${code(nameOf(page))}:`, ...troubleWith(t, page).map(prose)].join(' '),
   );
   if (detail === 'quiet') return;
-  const remarks = (title: string, remarksOn: (page: PageReport) => string[]): string[] =>
+  const remarks = (title: string, remarksOn: (page: PageReport) => (Untested | string)[]): string[] =>
     sectionOf(
       t,
       title,
       remarksOf(report.pages, remarksOn),
-      ({ text, pages }) => `${countOf(t, pages.length, 'page')}: ${prose(text)}`,
+      (remark) => `${countOf(t, remark.pages.length, 'page')}: ${prose(lineOfRemark(remark, context))}`,
     );
-  yield* remarks(t('What was not tested'), ({ untested }) => groupBy(untested, ({ reason }) => reason).map(gapOf));
+  yield* remarks(t('What was not tested'), ({ untested }) => untested);
   yield* remarks(t('What may have changed the findings'), (page) => notesOn(t, page));
 }
 

@@ -1,6 +1,6 @@
 import picocolors from 'picocolors';
-import type { Finding } from '../audit/finding.js';
-import { groupBy, kindOf, kinds, untestedLines } from '../audit/grouping.js';
+import type { Finding, Untested } from '../audit/finding.js';
+import { groupBy, kindOf, kinds } from '../audit/grouping.js';
 import { english, type Translator } from '../locale/translator.js';
 import type { CauseWithPlaces, Place } from '../site/causes.js';
 import type { PageReport, Report } from '../site/report.js';
@@ -14,6 +14,7 @@ import {
   causesShown,
   gainOf,
   largestFirst,
+  lineOfRemark,
   linesOfNote,
   partialNoteOf,
   remarksOf,
@@ -80,7 +81,7 @@ class PrettyReport {
       for (const ofRule of largestFirst(groupBy(ofKind, ({ finding }) => finding.rule))) yield* this.rule(ofRule);
     }
     if (detail !== 'quiet') {
-      yield* this.remarks(t('untested'), ({ untested }) => untestedLines(untested));
+      yield* this.remarks(t('untested'), ({ untested }) => untested);
       yield* this.remarks(t('notes'), (page) => notesOn(t, page));
     }
     yield* this.unchecked();
@@ -176,15 +177,16 @@ class PrettyReport {
     return this.isOfSite ? extentOf(this.t, places, noun) : countOf(this.t, places.length, noun);
   }
 
-  private *remarks(title: string, remarksOn: (page: PageReport) => string[]): Lines {
+  private *remarks(title: string, remarksOn: (page: PageReport) => (Untested | string)[]): Lines {
     const { bold, dim } = this.paint;
     const remarks = remarksOf(this.report.pages, remarksOn);
     if (remarks.length === 0) return;
     yield bold(title);
     const shown = this.first(remarks, REMARKS_SHOWN);
-    for (const { text, pages } of shown) {
+    for (const remark of shown) {
+      const { pages } = remark;
       const where = pages.length > 1 ? countOf(this.t, pages.length, 'page') : listOfPages(this.t, pages, printable);
-      yield `  ${printable(text)}${this.isOfSite ? dim(`  ${where}`) : ''}`;
+      yield `  ${printable(lineOfRemark(remark, this.context))}${this.isOfSite ? dim(`  ${where}`) : ''}`;
     }
     if (shown.length < remarks.length) yield dim(`  ${this.t('… and {0} more', remarks.length - shown.length)}`);
     yield '';

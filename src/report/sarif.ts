@@ -152,7 +152,7 @@ function invocationOf(report: Report, context: ReportContext, leftOut: number): 
             ),
           ]
         : []),
-      ...remarks.map(({ text, pages }) => notice('warning', `${text} (${listOfPages(t, pages, String)})`)),
+      ...remarks.map(({ reason, pages }) => notice('warning', `${reason} (${listOfPages(t, pages, String)})`)),
       ...runNotesOf(report, context).map((note) => notice('note', linesOfNote(note).join('\n'))),
     ],
   };

@@ -1,4 +1,4 @@
-import type { Finding } from '../audit/finding.js';
+import type { Finding, Untested } from '../audit/finding.js';
 import { figure, groupBy, kindOf } from '../audit/grouping.js';
 import type { Translator } from '../locale/translator.js';
 import type { CauseWithPlaces } from '../site/causes.js';
@@ -9,6 +9,7 @@ import { countOf, countsOf, nameOf } from './wording.js';
 
 const CHANGES_SHOWN = 5;
 const DETAILS_SHOWN = 5;
+const RULES_SHOWN = 5;
 
 /** A sentence about the run as a whole. Its details can hold a page's text. */
 export interface RunNote {
@@ -95,14 +96,34 @@ export function runNotesOf(report: Report, { t, detail }: Pick<ReportContext, 't
 
 export const linesOfNote = ({ text, details }: RunNote): string[] => [text, ...details.map((each) => `  ${each}`)];
 
-/** Each remark once, with the pages that have it. The most common come first. */
+/** Why some rules could not run, or something else that is said of pages. */
+export interface Remark {
+  reason: string;
+  /** The rules that it is about on any of its pages. */
+  rules: string[];
+  pages: PageReport[];
+}
+
+/** Each reason once. The most common come first. */
 export function remarksOf(
   pages: readonly PageReport[],
-  remarksOn: (page: PageReport) => string[],
-): { text: string; pages: PageReport[] }[] {
-  const remarks = pages.flatMap((page) => remarksOn(page).map((text) => ({ page, text })));
-  return largestFirst(groupBy(remarks, ({ text }) => text)).map((alike) => ({
-    text: alike[0]?.text ?? '',
-    pages: alike.map(({ page }) => page),
-  }));
+  remarksOn: (page: PageReport) => readonly (Untested | string)[],
+): Remark[] {
+  const all = pages.flatMap((page) =>
+    remarksOn(page).map((each) => ({ page, ...(typeof each === 'string' ? { rule: '*', reason: each } : each) })),
+  );
+  return groupBy(all, ({ reason }) => reason)
+    .map((alike) => ({
+      reason: alike[0]?.reason ?? '',
+      rules: [...new Set(alike.map(({ rule }) => rule))].filter((rule) => rule !== '*'),
+      pages: [...new Set(alike.map(({ page }) => page))],
+    }))
+    .sort((one, other) => other.pages.length - one.pages.length);
+}
+
+export function lineOfRemark({ reason, rules }: Remark, { t, detail }: Pick<ReportContext, 't' | 'detail'>): string {
+  if (rules.length === 0) return reason;
+  const isLong = detail !== 'verbose' && rules.length > RULES_SHOWN + 1;
+  const named = (isLong ? rules.slice(0, RULES_SHOWN) : rules).join(', ');
+  return `${isLong ? t('{0} and {1} more', named, rules.length - RULES_SHOWN) : named}: ${reason}`;
 }

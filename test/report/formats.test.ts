@@ -167,3 +167,15 @@ describe('Japanese', () => {
     expect(text).not.toMatch(/\d (pages?|findings?|places?)\b/);
   });
 });
+
+test.for(['pretty', 'markdown'] as const)(
+  '%s gives a reason once, whichever rules it stopped on each page',
+  (format) => {
+    const stopped = (...rules) => ({ untested: rules.map((rule) => ({ rule, reason: 'It took too long.' })) });
+    const report = reportOf([stopped('a', 'b', 'c'), stopped('c', 'd', 'e', 'f', 'g', 'h')]);
+    expect(written(format, report).match(/.*It took too long.*/g)).toEqual([
+      expect.stringContaining('a, b, c, d, e and 3 more: It took too long.'),
+    ]);
+    expect(written(format, report, { detail: 'verbose' })).toContain('a, b, c, d, e, f, g, h: It took too long.');
+  },
+);

@@ -1,6 +1,7 @@
 import type { Untested } from '../../audit/finding.js';
-import { figure, groupBy } from '../../audit/grouping.js';
+import { figure } from '../../audit/grouping.js';
 import type { PageReport } from '../../site/report.js';
+import { remarksOf } from '../summary.js';
 import { longList } from './long-list.js';
 import { type Content, link, type Markup, markup } from './markup.js';
 import { pageLink } from './page-link.js';
@@ -22,17 +23,12 @@ export function scopeSection(writing: Writing): Markup {
     markup`<details class="card"><summary><h3>${title}</h3><span class="extent"><b>${figure(total)}</b></span></summary>
 <div class="body">${longList(writing, rows)}</div></details>`;
 
-  /** A remark that many pages share is one row, with the rules that it is about. */
-  function remarks(remarksOn: (page: PageReport) => readonly Untested[]): Markup[] {
-    const all = pages.flatMap((page) => remarksOn(page).map((remark) => ({ page, ...remark })));
-    return groupBy(all, ({ reason }) => reason).map((group) => {
-      const { page, reason } = group[0] as (typeof all)[number];
-      const { size } = new Set(group.map((each) => each.page));
-      const rules = [...new Set(group.map(({ rule }) => rule))].filter((rule) => rule !== '*').join(', ');
-      const note = [rules && markup`<code>${rules}</code><br>`, size > 1 && `${t('First on:')} `, pageLink(page)];
-      return row(prose(t, reason), note, pageCount(t, size));
+  const remarks = (remarksOn: (page: PageReport) => readonly (Untested | string)[]): Markup[] =>
+    remarksOf(pages, remarksOn).map(({ reason, rules, pages }) => {
+      const named = rules.length > 0 && markup`<code>${rules.join(', ')}</code><br>`;
+      const note = [named, pages.length > 1 && `${t('First on:')} `, pageLink(pages[0] as PageReport)];
+      return row(prose(t, reason), note, pageCount(t, pages.length));
     });
-  }
 
   const unchecked = pages.flatMap((page) =>
     page.error === undefined
@@ -50,7 +46,7 @@ export function scopeSection(writing: Writing): Markup {
   );
   const passedOver = skipped.map(({ url, reason, linkedFrom }) => row(link(url), [prose(t, reason), from(linkedFrom)]));
   const untested = remarks((page) => page.untested);
-  const notes = remarks((page) => (page.notes ?? []).map((reason) => ({ rule: '*', reason })));
+  const notes = remarks((page) => page.notes ?? []);
   const checked = pages
     .filter(({ error }) => error === undefined)
     .sort((one, other) => other.findings.length - one.findings.length)
