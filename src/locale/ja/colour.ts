@@ -122,6 +122,7 @@ export const colour: Catalogue = {
   'Use max-width for width, or let it wrap with flex-wrap or overflow-wrap.':
     'width を max-width にするか、flex-wrap や overflow-wrap で折り返してください。',
   'Let the items wrap.': '項目を折り返すようにします。',
+  'Let the boxes wrap.': 'ボックスを折り返すようにします。',
   'Let long words break.': '長い単語を途中で改行できるようにします。',
   'Keep the box within the window.': 'ボックスをウィンドウ内に収めます。',
   'Text has a contrast of 7:1, or 4.5:1 if it is large': 'テキストに 7:1（大きな文字は 4.5:1）のコントラスト比がある',

@@ -102,7 +102,11 @@ export function noteOverflow(): void {
         isTooWide: culprit.display !== 'inline' && widthOf(boxOf(culprit)) > edge,
       });
     }
-    for (const child of element.childElements) pending.push([child, isWide || around ? culprit : undefined]);
+    for (const child of element.childElements) {
+      // A line that runs out of its block is one fault, whichever elements lie on it.
+      const isOnItsLine = child.display === 'inline' && found.has(element);
+      pending.push([child, isWide || around || isOnItsLine ? culprit : undefined]);
+    }
   }
   for (const [{ node }, overflow] of found)
     pageAtRest().evidence.of('overflow').set(pageAtRest().elementOf(node), overflow);

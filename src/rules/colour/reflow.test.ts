@@ -18,6 +18,7 @@ testProbedRule(reflow, {
   failed: {
     'a least width': saying(`<div style="min-width: 960px"><h1>Ferries</h1><p>${TEXT}</p></div>`, '968 pixels'),
     'a long address': `<p>https://example.com/${'timetable'.repeat(9)}</p>`,
+    'a line that runs on into a link, as one fault': `<p style="white-space: nowrap">${TEXT} <a href="/">Timetable</a></p>`,
     'a row that does not wrap': `<nav style="display: flex; gap: 40px">${'<a href="/">Timetables</a>'.repeat(5)}</nav>`,
     'a page that hides its overflow': saying(
       `<style>body { overflow-x: hidden }</style><p style="width: 900px">${TEXT}</p>`,

@@ -5,6 +5,12 @@ import { cantTell, defineRule, fail } from '../rule.js';
 import { styleSelectorOf } from '../style-selector.js';
 import { cutFixes, cutWords, LET_IT_GROW } from './cut-off.js';
 
+/** Whether a word takes half of the narrow window, as a rough guess. Chinese and Japanese break anywhere. */
+function hasLongWord({ dom, style }: PageElement): boolean {
+  const letters = Math.ceil(300 / Math.max(Number.parseFloat(style.fontSize), 1));
+  return new RegExp(`[^\\s\\u3000-\\u9fff]{${letters}}`).test(dom.textContent ?? '');
+}
+
 export const reflow = defineRule({
   id: 'reflow',
   summary: 'Content fits a window 320 pixels wide',
@@ -50,11 +56,14 @@ export const reflow = defineRule({
     const wrap = (row: PageElement): Fix => suggest('Let the items wrap.', rule(row, { 'flex-wrap': 'wrap' }));
     const narrow = suggest('Keep the box within the window.', rule(element, { 'max-width': '100%' }));
     if (element.display.endsWith('flex')) return [wrap(element), narrow];
+    if (element.display === 'table-cell' && !/^t[dh]$/.test(element.tag))
+      return suggest('Let the boxes wrap.', rule(element, { display: 'inline-block', 'max-width': '100%' }));
     const breaks = hasLettersOrDigits(element.dom.textContent)
       ? [suggest('Let long words break.', rule(element, { 'overflow-wrap': 'anywhere' }))]
       : [];
     // A report shows the first of them untried, so the likeliest leads.
     if (overflow.isTooWide) return [narrow, ...breaks];
-    return [...(element.parent?.display.endsWith('flex') ? [wrap(element.parent)] : []), ...breaks, narrow];
+    const ofParent = element.parent?.display.endsWith('flex') ? [wrap(element.parent)] : [];
+    return hasLongWord(element) ? [...ofParent, ...breaks, narrow] : [...ofParent, narrow, ...breaks];
   },
 });
