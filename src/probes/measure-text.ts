@@ -9,10 +9,14 @@ import { NOISE, type Picture, snapped } from './picture.js';
 const LEAST_PIXELS = 16;
 const PLAIN_DIFFERENCE = 20;
 const SOLID = 0.96;
+/** The share of its contrast that a pixel keeps when it is no more than solid. */
+const SMOOTHED = 0.92;
 
 interface Cell {
   best: MeasuredContrast;
   ratios: number[];
+  /** Whether one colour lies behind all of it. */
+  isFlat: boolean;
 }
 
 /** For each pixel of a line, whether a swollen letter covers it wholly. That is the letter, and a pixel around it. */
@@ -50,7 +54,11 @@ function cellsOf(line: SceneLine, { bare, bold, inverse }: Record<Ink, Picture>)
   const cells: Cell[] = [];
   for (let top = box.top; top < box.bottom; top += height) {
     for (let left = box.left; left < box.right; left += width) {
-      const cell: Cell = { best: { ratio: 0, foreground: [0, 0, 0, 1], background: [0, 0, 0, 1] }, ratios: [] };
+      const cell: Cell = {
+        best: { ratio: 0, foreground: [0, 0, 0, 1], background: [0, 0, 0, 1] },
+        ratios: [],
+        isFlat: true,
+      };
       let beyond: Rgba | undefined;
       for (let y = top; y < Math.min(top + height, box.bottom); y++) {
         for (let x = left; x < Math.min(left + width, box.right); x++) {
@@ -60,6 +68,8 @@ function cellsOf(line: SceneLine, { bare, bold, inverse }: Record<Ink, Picture>)
           const [foreground, background] = [bold.at(x, y), bare.at(x, y)];
           // Understanding 1.4.3: a narrow border around a letter counts as the letter.
           const ratio = Math.max(contrastRatio(foreground, background), beyond ? contrastRatio(background, beyond) : 0);
+          if (cell.ratios.length > 0 && background.some((channel, at) => channel !== cell.best.background[at]))
+            cell.isFlat = false;
           cell.ratios.push(ratio);
           if (ratio > cell.best.ratio) cell.best = { ratio, foreground, background };
         }
@@ -70,12 +80,25 @@ function cellsOf(line: SceneLine, { bare, bold, inverse }: Record<Ink, Picture>)
   return cells;
 }
 
+/** Of ratios that are as common, the highest. They come sorted. */
+function commonestOf(ratios: number[]): number {
+  let [commonest, longest, run] = [0, 0, 0];
+  for (const [index, ratio] of ratios.entries()) {
+    run = ratio === ratios[index - 1] ? run + 1 : 1;
+    if (run >= longest) [commonest, longest] = [ratio, run];
+  }
+  return commonest;
+}
+
 export function measureLine(line: SceneLine, pictures: Record<Ink, Picture>): MeasuredText | undefined {
   let measured: MeasuredText | undefined;
-  for (const { best, ratios } of cellsOf(line, pictures)) {
+  for (const { best, ratios, isFlat } of cellsOf(line, pictures)) {
     ratios.sort((first, second) => first - second);
     // A halo fades away from the letter, and is not meant to fill all the space around it.
-    const typical = ratios[Math.floor(ratios.length * (line.hasHalo ? 0.5 : 0.25))] as number;
+    const most = ratios[Math.floor(ratios.length * (line.hasHalo ? 0.5 : 0.25))] as number;
+    // One colour on another has one contrast. A little less is the smoothing of an edge, and a little more is rounding.
+    const isEven = isFlat && line.isOneColour && !line.hasHalo && most >= best.ratio * SMOOTHED;
+    const typical = isEven ? commonestOf(ratios) : most;
     measured = worseOf(measured, { ...best, typical, varies: best.ratio > typical * 1.03 });
   }
   return measured;
