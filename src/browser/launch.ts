@@ -12,6 +12,8 @@ export interface LaunchOptions {
   proxy?: string;
   /** Opens a window for a person to use. */
   hasWindow?: boolean;
+  /** Leaves V8's settings as they are in anyone's browser, for a fair comparison of scripts. */
+  hasStockV8?: boolean;
   signal?: AbortSignal;
   say(message: string): void;
 }
@@ -48,6 +50,12 @@ const proxyFlags = [
   ...withoutUdp,
 ];
 
+/**
+ * V8 throws optimised code away with its document, and a checked page lives for about a second. So code has to run ten
+ * times as long as usual before it is optimised, which leaves the cores to the other pages.
+ */
+const OPTIMISE_LATE = '--js-flags=--invocation-count-for-maglev=5000 --invocation-count-for-turbofan=30000';
+
 const proxies = new WeakMap<Browser, string>();
 
 /** Every context must come from here, to get its browser's proxy. */
@@ -56,7 +64,8 @@ export function openContext(browser: Browser, options: BrowserContextOptions): P
   return browser.newContext({ ...options, ...(server && { proxy: { server, bypass: '<-loopback>' } }) });
 }
 
-async function start(program: Program, { offline, proxy, hasWindow, signal, say }: LaunchOptions): Promise<Browser> {
+async function start(program: Program, options: LaunchOptions): Promise<Browser> {
+  const { offline, proxy, hasWindow, hasStockV8 = hasWindow, signal, say } = options;
   // It takes most of a second to load, which a wrong call should not wait for.
   const { chromium } = await import('playwright-core');
   const launch = (chromiumSandbox: boolean): Promise<Browser> =>
@@ -70,6 +79,7 @@ async function start(program: Program, { offline, proxy, hasWindow, signal, say 
           '--disable-quic',
           // What a page plays by itself is heard only if the browser lets it. With no window, it is muted.
           ...(hasWindow ? [] : ['--autoplay-policy=no-user-gesture-required', withoutWindowFlag]),
+          ...(hasStockV8 ? [] : [OPTIMISE_LATE]),
           ...(proxy ? proxyFlags : offline ? offlineFlags : []),
         ],
         // A caller with a signal handles interruption itself.

@@ -82,6 +82,8 @@ export function parseHtml(text: string): Markup {
       made.set(element, made.size);
       return element;
     },
+    // The default copies the location for each word of a text.
+    updateNodeSourceCodeLocation: (node, end) => void Object.assign(node.sourceCodeLocation ?? {}, end),
   };
   const parser = new TagKeepingParser({ sourceCodeLocationInfo: true, treeAdapter });
   parser.tokenizer.write(text, true);

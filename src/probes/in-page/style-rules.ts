@@ -63,11 +63,22 @@ export function sheetOf({ parentStyleSheet: sheet }: CSSRule): CSSStyleSheet | n
   return (address && sheetsOfDocument().find(({ href }) => href === address)) || sheet;
 }
 
+const CLASS_OR_END_OF_PLAIN = /\.[\w\u0080-\uffff-]+\\?|[([]/g;
+
 /** Most of a framework's rules are for classes that the page does not have. */
 function mayMatch(selector: string, classes: ReadonlySet<string>): boolean {
-  const plain = /[(["\\]/.test(selector) ? selector.replace(/[([].*|\.[\w-]*\\.*/s, '') : selector;
-  return (plain.match(/\.[\w\u0080-\uffff-]+/g) ?? []).every((name) => classes.has(name.slice(1).toLowerCase()));
+  CLASS_OR_END_OF_PLAIN.lastIndex = 0;
+  for (;;) {
+    const part = CLASS_OR_END_OF_PLAIN.exec(selector)?.[0];
+    if (!part?.startsWith('.') || part.endsWith('\\')) return true;
+    if (!classes.has(part.slice(1).toLowerCase())) return false;
+  }
 }
+
+const HAS_INNER_COMMA = /\([^),]*[,(]|["\\]/;
+
+/** A framework has a megabyte of selectors, and the browser has written each list with a comma and a space. */
+const selectorsIn = (list: string): string[] => (HAS_INNER_COMMA.test(list) ? splitValue(list, ',') : list.split(', '));
 
 /** In lower case. */
 export const classesOf = pageFact((page): Set<string> => {
@@ -86,9 +97,7 @@ export const styleRulesOf = pageFact((page): StyleRule[] => {
     for (const rule of listOf(rules ?? [])) {
       if (rule instanceof CSSStyleRule) {
         const text = outer ? rule.selectorText.replaceAll('&', outer) : rule.selectorText;
-        const selectors = (text.includes(',') ? splitValue(text, ',') : [text]).filter((each) =>
-          mayMatch(each, classes),
-        );
+        const selectors = selectorsIn(text).filter((each) => mayMatch(each, classes));
         if (selectors.length === 0) continue;
         const declarations = rule.style.cssText;
         for (const selector of selectors) {
