@@ -21,9 +21,9 @@ const NO_TESTS = ['**/node_modules/**', 'test/pages/**'];
 
 export default defineConfig(({ mode }) => ({
   // The build imports a style sheet as its text, which the HTML report needs.
-  resolve: { alias: [{ find: /^\.\/report\.css$/, replacement: './report.css?raw' }] },
+  resolve: { alias: [{ find: /^\.\/\w+\.css$/, replacement: '$&?raw' }] },
   test: {
-    css: { include: [/report\.css/] },
+    css: { include: [/html\/styles\//] },
     include: mode === 'slow' ? SLOW : ALL,
     exclude: mode === 'slow' || mode === 'all' ? NO_TESTS : [...NO_TESTS, ...SLOW],
     globalSetup: 'test/harness/fetch-browser.ts',
