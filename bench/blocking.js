@@ -1,5 +1,7 @@
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
+import { contenders } from './contenders.js';
+import { rounded } from './rounds.js';
 
 const START = 'start of the measurement';
 
@@ -26,7 +28,7 @@ function longestTaskIn(trace) {
 }
 
 /** Jobs for the React checker on a page of 5,000 elements, and for a peer on the same page. */
-export async function blockingJobs(server, context, peer) {
+async function blockingJobs(server, context, peer) {
   const { outputFiles } = await build({
     entryPoints: ['bench/react-app.jsx'],
     bundle: true,
@@ -64,4 +66,19 @@ export async function blockingJobs(server, context, peer) {
     'React, 25 findings': [job(25), job(25, peer)],
     'React, 625 findings': [job(1), job(1, peer)],
   };
+}
+
+export async function blockingTable({ context, server, medians, isWanted }) {
+  const table = {};
+  for (const [name, jobs] of Object.entries(await blockingJobs(server, context, contenders['axe-core']))) {
+    if (!isWanted(name)) continue;
+    const [ours, axe] = await medians(jobs);
+    table[name] = {
+      elements: ours.elements,
+      'longest task, ms': rounded(ours.time),
+      'worst round, ms': rounded(ours.worst),
+      'axe-core’s ÷ ours': rounded(axe.time / ours.time),
+    };
+  }
+  return table;
 }

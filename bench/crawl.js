@@ -1,5 +1,5 @@
 // The command on whole sites from a local server. These take long, so each is run once.
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
@@ -7,8 +7,10 @@ import { createServer } from 'node:http';
 import { join, relative } from 'node:path';
 import { mediaTypeOf } from '../src/site/local-page.js';
 import { withSlashes } from '../src/source/paths.js';
+import { runningProcesses } from '../test/harness/process-list.js';
 import { PYTHON_DOCS, pagesIn } from './pages.js';
-import { CONCURRENCY, throughPlaywright, timed, withAxe } from './site.js';
+import { timed } from './rounds.js';
+import { CONCURRENCY, throughPlaywright, withAxe } from './site.js';
 
 const OUTPUT = '.cache/bench';
 
@@ -29,13 +31,10 @@ async function serving(bodyAt, work) {
 
 /** In megabytes: a process with all that it has started. */
 function memoryOf(id) {
-  const rows = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss='], { encoding: 'utf8' })
-    .trim()
-    .split('\n')
-    .map((line) => line.trim().split(/\s+/).map(Number));
-  const family = rows.filter(([pid]) => pid === id);
-  for (const [pid] of family) family.push(...rows.filter(([, parent]) => parent === pid));
-  return family.reduce((sum, [, , size]) => sum + size / 1024, 0);
+  const all = runningProcesses();
+  const family = all.filter((each) => each.id === id);
+  for (const member of family) family.push(...all.filter(({ parent }) => parent === member.id));
+  return family.reduce((sum, { kilobytes }) => sum + kilobytes / 1024, 0);
 }
 
 async function crawl(origin, name, formats, weighs = false) {

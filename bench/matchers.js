@@ -2,6 +2,7 @@
 import { JSDOM } from 'jsdom';
 import { domMatchers } from '../src/matchers/dom-matchers.js';
 import { Template } from '../src/snapshot/comparison.js';
+import { rounded } from './rounds.js';
 
 const CALLS = 10;
 const times = (count, part) => Array.from({ length: count }, (_, index) => part(index)).join('');
@@ -25,7 +26,7 @@ const components = {
 };
 
 /** For each component, the jobs of Curbcut and of jest-axe. Each call gets a fresh copy, as in a test. */
-export async function matcherJobs() {
+async function matcherJobs() {
   const { window } = new JSDOM('<!doctype html>', { pretendToBeVisual: true });
   // jest-axe reads these as it loads.
   Object.assign(globalThis, { window, document: window.document, Node: window.Node, NodeList: window.NodeList });
@@ -57,7 +58,7 @@ export async function matcherJobs() {
 }
 
 /** Parses and compares a template of like items, every tenth of which is wrong, at two sizes. */
-export function templateJobs() {
+function templateJobs() {
   const item = (text) => ({ role: 'listitem', name: '', states: [], unwritten: [], properties: {}, children: [text] });
   return [500, 5000].map((count) => () => {
     const nodes = Array.from({ length: count }, (_, index) => item(index % 10 ? 'In stock' : 'Sold out'));
@@ -66,4 +67,23 @@ export function templateJobs() {
     if (template.matches(nodes) || !template.differenceFrom(nodes)) throw new Error('The template must fail.');
     return { time: performance.now() - start, elements: count };
   });
+}
+
+export async function matcherTable({ medians }) {
+  const table = {};
+  for (const [name, jobs] of Object.entries(await matcherJobs())) {
+    const [ours, axe] = await medians(jobs);
+    table[name] = {
+      elements: ours.elements,
+      'Curbcut ms': rounded(ours.time),
+      'jest-axe ÷ Curbcut': rounded(axe.time / ours.time),
+    };
+  }
+  const [small, large] = await medians(templateJobs());
+  table['a template that fails'] = {
+    elements: large.elements,
+    'Curbcut ms': rounded(large.time),
+    '÷ a tenth of it': rounded(large.time / small.time),
+  };
+  return table;
 }

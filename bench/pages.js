@@ -53,22 +53,3 @@ export function sampledSites(count) {
     return { site, root, paths };
   });
 }
-
-const times = (count, part) => Array.from({ length: count }, (_, index) => part(index)).join('');
-const nest = (depth, index) =>
-  `${'<div><span>Level</span>'.repeat(depth)}<a href="#${index}">End</a>${'</div>'.repeat(depth)}`;
-
-/** Pages that grow with a count, for the check that time grows no faster than size. */
-export const growingPages = {
-  'long table': (count) =>
-    `<table><tr><th>Item</th><th>Stock</th><th>Link</th></tr>${times(count, (index) => `<tr><th>Part ${index}</th><td>${index}</td><td><a href="/${index}">Order</a></td></tr>`)}</table>`,
-  'long form': (count) =>
-    `<form>${times(count, (index) => `<p><label for="f${index}">Field ${index}</label> <input id="f${index}" aria-describedby="h${index}"> <span id="h${index}">Hint</span></p>`)}</form>`,
-  // The HTML parser nests no deeper than 512.
-  'deep nesting': (count) => times(20, (index) => nest(count / 20, index)),
-  'many findings': (count) =>
-    times(
-      count,
-      (index) => `<div><img src="data:,${index}"><button></button><p style="color: #aaa">Faint ${index}</p></div>`,
-    ),
-};

@@ -3,21 +3,17 @@ import { resolve } from 'node:path';
 import { launchBrowser } from '../src/browser/launch.js';
 import { check } from '../src/node.js';
 import { readPageFile } from '../src/site/local-page.js';
+import { contenders } from './contenders.js';
 import { sampledSites } from './pages.js';
+import { rounded, timed } from './rounds.js';
 
 const PAGES = 50;
 export const CONCURRENCY = 2;
 const LINKS = 2000;
 
-export const timed = (work) => async () => {
-  const start = performance.now();
-  await work();
-  return { time: performance.now() - start };
-};
-
 /** Each worker keeps one tab, which is the quickest way to use Playwright. */
 export async function throughPlaywright(urls, audit) {
-  const browser = await launchBrowser({ offline: true, say: console.error });
+  const browser = await launchBrowser({ offline: true, hasStockV8: true, say: console.error });
   const waiting = [...urls];
   const work = async () => {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
@@ -41,7 +37,7 @@ export const withAxe = (axe) => async (page) => {
 };
 
 /** For each set of pages, the jobs: a default check, one without probes, axe-core, and only loading. */
-export async function siteJobs(server, axe) {
+async function siteJobs(server, axe) {
   const jobsOf = (urls) => [
     timed(() => throughCheck(urls, 'safe')),
     timed(() => throughCheck(urls, 'none')),
@@ -60,4 +56,29 @@ export async function siteJobs(server, axe) {
   const markup = `<!doctype html><html lang="en"><title>Harbours</title>${style}<main><ul>${links}</ul></main>`;
   const { url } = await server.serve({ markup, type: 'text/html' }, resolve('links.html'), resolve('.'));
   return { sites: jobs, links: { [`site, a page of ${LINKS} links`]: jobsOf([url]) } };
+}
+
+export async function siteTable({ server, medians, isWanted }) {
+  const table = {};
+  const rowOf = ([ours, unprobed, axe, loading]) => ({
+    'check, s': rounded(ours / 1000),
+    'axe-core, s': rounded(axe / 1000),
+    'check ÷ axe-core': Number((ours / axe).toFixed(2)),
+    'axe-core ÷ no probes': rounded(axe / unprobed),
+    'no probes ÷ loading': rounded(unprobed / loading),
+  });
+  async function measure(sets) {
+    const all = [];
+    for (const [name, jobs] of Object.entries(sets).filter(([name]) => isWanted(name))) {
+      all.push((await medians(jobs)).map(({ time }) => time));
+      table[name] = rowOf(all.at(-1));
+    }
+    return all;
+  }
+  const { sites, links } = await siteJobs(server, contenders['axe-core']);
+  const times = await measure(sites);
+  if (times.length > 1)
+    table['both sites'] = rowOf(times.reduce((sums, each) => sums.map((sum, at) => sum + each[at])));
+  await measure(links);
+  return table;
 }
