@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { getIntrospectionQuery } from 'graphql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { folderWith } from '../../test/harness/files.js';
+import { killChildrenOf } from '../../test/harness/process-list.js';
 import { respond, startServer } from '../../test/harness/server.js';
 import { linksTo, pageWith } from '../../test/harness/site.js';
 import { startService } from './processes.js';
@@ -117,11 +118,7 @@ describe('on its own', () => {
     await diagnosed('/cookie', 'status');
     await diagnosed('/cookie', 'status');
     expect([cookies, await starts()]).toEqual([[undefined, undefined], 1]);
-    const rows = execFileSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' })
-      .trim()
-      .split('\n')
-      .map((line) => line.trim().split(/\s+/).map(Number));
-    for (const [id, parent] of rows) if (parent === service.pid) process.kill(id, 'SIGKILL');
+    killChildrenOf(service.pid);
     expect([(await diagnosed('/cookie', 'status')).status, await starts()]).toEqual(['DONE', 2]);
   });
 

@@ -1,3 +1,4 @@
+import { groupsByKey } from '../page/groups.js';
 import type { Finding, Untested } from './finding.js';
 
 export const kinds = ['error', 'warning', 'question'] as const;
@@ -24,12 +25,5 @@ export function untestedLines(untested: readonly Untested[]): string[] {
 
 /** In the order of first appearance. */
 export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()];
+  return [...groupsByKey(items, keyOf).values()];
 }

@@ -167,10 +167,7 @@ function remove({ file, path: { node, parent } }: JsxPlace): Change {
   requireNoCode([node]);
   const { start, end } = spanOf(node);
   if (!isJsx(parent?.node)) return { start, end, text: parent?.node.type === 'JSXAttribute' ? '{null}' : 'null' };
-  const [indent, rest] = [file.indentAt(start), /^[ \t]*\r?\n/.exec(file.text.slice(end, end + 200))?.[0]];
-  return indent !== undefined && rest
-    ? { start: start - indent.length, end: end + rest.length, text: '' }
-    : { start, end, text: '' };
+  return file.removalOf(start, end);
 }
 
 function changesOf(edit: MarkupEdit<JsxPlace>): Change[] {

@@ -119,10 +119,7 @@ function remove(place: MarkupPlace): Change {
   const { file, element } = place;
   const { start } = requireStartTag(place);
   const end = voidTags.has(element.tag) || place.isXml ? element.span.end : requireEndTag(place).end;
-  const [indent, rest] = [file.indentAt(start), /^[ \t]*\r?\n/.exec(file.text.slice(end, end + 200))?.[0]];
-  return indent !== undefined && rest
-    ? { start: start - indent.length, end: end + rest.length, text: '' }
-    : { start, end, text: '' };
+  return file.removalOf(start, end);
 }
 
 function changesOf(edit: MarkupEdit<MarkupPlace>): Change[] {

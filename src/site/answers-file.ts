@@ -1,5 +1,7 @@
-import { mkdir, realpath, rename, writeFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import writeAtomically from 'write-file-atomic';
 import { type Answer, Answers, type AnswersFile } from '../audit/answers.js';
 import type { Finding } from '../audit/finding.js';
 import { counted } from '../audit/grouping.js';
@@ -64,13 +66,10 @@ async function addQuestions(path: string, questions: readonly OpenQuestion[]): P
   const keyOf = ({ fingerprint, page }: Answer): string => `${fingerprint.trim()} ${page ?? ''}`;
   const known = new Set(file.answers.map(keyOf));
   const added = questions.filter((each) => !known.has(keyOf(each)) && known.add(keyOf(each)));
-  const target = await realpath(path).catch(() => undefined);
-  if (target && added.length === 0 && file.answers.length > 0) return 0;
-  const draft = `${target ?? path}.${process.pid}.tmp`;
+  if (existsSync(path) && added.length === 0 && file.answers.length > 0) return 0;
   try {
     await mkdir(dirname(path), { recursive: true });
-    await writeFile(draft, `${JSON.stringify({ ...file, answers: file.answers.concat(added) }, null, 2)}\n`);
-    await rename(draft, target ?? path);
+    await writeAtomically(path, `${JSON.stringify({ ...file, answers: file.answers.concat(added) }, null, 2)}\n`);
   } catch (error) {
     throw new OptionError(`The questions can’t be written to ${path}: ${causeOf(error)}`);
   }

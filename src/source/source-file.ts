@@ -95,6 +95,14 @@ export class SourceFile {
     return indent === undefined ? undefined : this.lineBreak + indent;
   }
 
+  /** Takes out a range, and its line with it if nothing else is there. */
+  removalOf(start: number, end: number): Omit<TextEdit, 'file'> {
+    const [indent, rest] = [this.indentAt(start), /^[ \t]*\r?\n/.exec(this.text.slice(end, end + 200))?.[0]];
+    return indent !== undefined && rest
+      ? { start: start - indent.length, end: end + rest.length, text: '' }
+      : { start, end, text: '' };
+  }
+
   /** The edits must not overlap. */
   with(given: readonly TextEdit[]): SourceFile {
     const edits = inOrder(given);

@@ -101,7 +101,7 @@ export async function originalOf(
   const original = originalPositionFor(map, { line, column });
   if (!original.source) return undefined;
   const path = original.source.startsWith('file:///')
-    ? fileURLToPath(original.source)
+    ? localPathOf(original.source)
     : await addresses.pathOf(original.source);
   const name = path === undefined ? original.source.replace(/^webpack:\/\/[^/]*\/(\.\/)?/, '') : nameOfPath(path);
   const local =
@@ -113,4 +113,13 @@ export async function originalOf(
   const file = copyIn(map, original.source, name) ?? (local?.facts.obstacle?.includes('outside') ? undefined : local);
   const source = { file: name, line: original.line, column: original.column + 1 };
   return { source, codeFrame: file && codeFrameOf(file, source) };
+}
+
+/** A map that was made on another system can name what is no path on this one. */
+function localPathOf(url: string): string | undefined {
+  try {
+    return fileURLToPath(url);
+  } catch {
+    return undefined;
+  }
 }

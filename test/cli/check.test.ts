@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -6,6 +5,7 @@ import { outline } from '../harness/checked.js';
 import { runCommand, startCommand } from '../harness/command.js';
 import { folderWith } from '../harness/files.js';
 import { pageOf } from '../harness/markup.js';
+import { childrenOf, runningProcesses } from '../harness/process-list.js';
 import { startServer } from '../harness/server.js';
 
 const SITE = {
@@ -123,17 +123,12 @@ test.for(['pretty', 'json'])('control characters in a page never reach the termi
 test.skipIf(process.platform === 'win32')('Ctrl-C leaves no browser running', async ({ onTestFinished }) => {
   const server = await startServer({ '/': () => {} });
   onTestFinished(server.close);
-  const processes = () =>
-    execFileSync('ps', ['-A', '-o', 'pid=,ppid=,pgid=,stat='], { encoding: 'utf8' })
-      .trim()
-      .split('\n')
-      .map((line) => line.trim().split(/\s+/))
-      .filter(([, , , state]) => !state.startsWith('Z'));
-
   const { child, finished } = startCommand(['check', '--offline', server.origin]);
   await expect.poll(() => server.requests, { timeout: 60_000 }).toContain('/');
-  const [browser] = processes().find(([, parent]) => Number(parent) === child.pid);
+  const [browser] = childrenOf(child.pid);
   child.kill('SIGINT');
   expect(await finished).toEqual({ status: 130, stdout: expect.stringContaining('partial'), stderr: 'Interrupted.\n' });
-  await expect.poll(() => processes().filter(([, , group]) => group === browser), { timeout: 20_000 }).toEqual([]);
+  await expect
+    .poll(() => runningProcesses().filter(({ group }) => group === browser.id), { timeout: 20_000 })
+    .toEqual([]);
 });

@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runCommand, startCommand } from '../harness/command.js';
 import { folderWith } from '../harness/files.js';
+import { killChildrenOf } from '../harness/process-list.js';
 import { respond } from '../harness/server.js';
 import { linksTo, pageWith, pathsOf, siteWith } from '../harness/site.js';
 
@@ -69,11 +69,7 @@ test.skipIf(process.platform === 'win32')(
       '/crash': (request, response) => {
         if (hasCrashed) return respond(linksTo('/stop'))(request, response);
         hasCrashed = true;
-        const children = execFileSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' })
-          .trim()
-          .split('\n')
-          .map((line) => line.trim().split(/\s+/).map(Number));
-        for (const [id, parent] of children) if (parent === command.child.pid) process.kill(id, 'SIGKILL');
+        killChildrenOf(command.child.pid);
       },
       '/stop': () => command.child.kill('SIGINT'),
     });

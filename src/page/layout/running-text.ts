@@ -1,11 +1,12 @@
 import { controlRoles } from '../../standards/aria-roles.js';
-import { isText, type PageElement } from '../element.js';
+import type { PageElement } from '../element.js';
 import { closestFact, elementFact } from '../facts.js';
 import { isTextNode } from '../flat-tree.js';
 import { isBlank } from '../strings.js';
 import { hasOwnText } from '../text.js';
 import { hasVisibleStyle } from '../visibility.js';
-import { isInline, isOutOfFlow } from './position.js';
+import { walkLines } from './line-walk.js';
+import { isInline } from './position.js';
 
 /** The text around controls that share a run of lines, between two blocks or line breaks. */
 export interface Run {
@@ -21,21 +22,19 @@ const runsIn = elementFact((block): Map<PageElement, Run> => {
   let run: Run = { prose: [] };
   // The children of a flex or grid container are boxes side by side, not words on a line.
   if (/flex|grid/.test(block.display)) return runs;
-  const open = [{ holder: block, next: 0 }];
-  for (let top = open.at(-1); top; top = open.at(-1)) {
-    const { holder } = top;
-    const child = holder.children[top.next++];
-    if (!child) open.pop();
-    else if (isText(child)) {
-      if (isBlank(child.text) || !hasVisibleStyle(holder)) continue;
-      run.prose.push({ holder, text: child.text });
-    } else if (child.isRendered && !isOutOfFlow(child)) {
-      const isOnLine = isInline(child) || child.display.startsWith('inline');
-      if (child.tag === 'br' || !isOnLine) run = { prose: [] };
-      else if (isInline(child) && !controlRoles.has(child.role ?? '')) open.push({ holder: child, next: 0 });
-      else runs.set(child, run);
-    }
-  }
+  walkLines(block, {
+    onText({ text }, holder) {
+      if (!isBlank(text) && hasVisibleStyle(holder)) run.prose.push({ holder, text });
+    },
+    onBreak() {
+      run = { prose: [] };
+    },
+    enters(element) {
+      const isProse = isInline(element) && !controlRoles.has(element.role ?? '');
+      if (!isProse) runs.set(element, run);
+      return isProse;
+    },
+  });
   return runs;
 });
 

@@ -1,9 +1,10 @@
 import type { PageElement } from '../../page/element.js';
 import { closestFact, pageFact } from '../../page/facts.js';
+import { groupsByKey } from '../../page/groups.js';
 import { owningParentOf } from '../../page/ownership.js';
 import { quote } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
-import { formOf, groupAround, groupBy, rowAround } from './fields.js';
+import { formOf, groupAround, rowAround } from './fields.js';
 import { groupChoices } from './group-fixes.js';
 
 const isNamedGroup = (element: PageElement): boolean => groupAround(element) === element && element.hasName;
@@ -23,7 +24,7 @@ function setOf(choice: PageElement): string | undefined {
 const looseSetsOf = pageFact((page): Map<PageElement, PageElement[]> => {
   const choices = page.withRole('radio', 'checkbox').filter((choice) => choice.isExposed);
   const loose = new Map<PageElement, PageElement[]>();
-  for (const [key, set] of groupBy(choices, setOf)) {
+  for (const [key, set] of groupsByKey(choices, setOf)) {
     const first = key !== undefined && set.length > 1 && set.find((choice) => !isGrouped(choice));
     // Checkboxes that pick the rows of a table answer no common question.
     if (first && !(first.role === 'checkbox' && new Set(set.map(rowAround)).size === set.length)) loose.set(first, set);

@@ -1,19 +1,20 @@
 import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
+import { groupsByKey } from '../../page/groups.js';
 import { quote } from '../phrases.js';
 import { cantTell, defineRule } from '../rule.js';
 import { messageAround, possibleMessagesOf } from './error-messages.js';
-import { fieldsOf, formOf, groupBy } from './fields.js';
+import { fieldsOf, formOf } from './fields.js';
 import { ownTextOf } from './surroundings.js';
 
 const fieldsByForm = pageFact((page) =>
-  groupBy(
+  groupsByKey(
     fieldsOf(page).filter((field) => field.isExposed && !field.isDisabled),
     formOf,
   ),
 );
 
-const messagesByForm = pageFact((page) => groupBy(possibleMessagesOf(page).filter(messageAround), formOf));
+const messagesByForm = pageFact((page) => groupsByKey(possibleMessagesOf(page).filter(messageAround), formOf));
 
 export const errorMessageClear = defineRule({
   id: 'error-message-clear',

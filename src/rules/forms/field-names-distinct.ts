@@ -1,8 +1,9 @@
 import type { PageElement } from '../../page/element.js';
 import { closestFact, pageFact } from '../../page/facts.js';
+import { groupsByKey } from '../../page/groups.js';
 import { quote } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
-import { fieldsOf, formOf, groupBy } from './fields.js';
+import { fieldsOf, formOf } from './fields.js';
 
 // A screen reader announces each of these as it enters it.
 const sectionAround = closestFact(({ role }) => /^(group|radiogroup|row|region|menu|tabpanel)$/.test(role ?? ''));
@@ -11,7 +12,7 @@ const keyOf = (field: PageElement): string =>
   [formOf(field).id, sectionAround(field)?.id, field.role, field.name.toLowerCase(), field.description].join('\n');
 
 const namesakesOf = pageFact((page) =>
-  groupBy(
+  groupsByKey(
     fieldsOf(page).filter((field) => field.isExposed && field.hasName),
     keyOf,
   ),

@@ -32,15 +32,3 @@ export function formOf(field: PageElement): PageElement {
 
 export const groupAround = closestFact(({ role }) => role === 'group' || role === 'radiogroup');
 export const rowAround = closestFact(({ role }) => role === 'row');
-
-export function groupBy<Key>(
-  fields: readonly PageElement[],
-  keyOf: (field: PageElement) => Key,
-): Map<Key, PageElement[]> {
-  const groups = new Map<Key, PageElement[]>();
-  for (const field of fields) {
-    const key = keyOf(field);
-    if (!groups.get(key)?.push(field)) groups.set(key, [field]);
-  }
-  return groups;
-}

@@ -4,11 +4,12 @@ import { matches } from '../../page/dom.js';
 import { isText, type PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
 import { pseudoStyleOf } from '../../page/generated-content.js';
+import { groupsByKey } from '../../page/groups.js';
 import { pixels } from '../../page/layout/box.js';
 import { isVisible } from '../../page/layout/clipping.js';
 import { defineRule, fail } from '../rule.js';
 import { errorWords, hasErrorName, isMarkedInvalid, possibleMessagesOf, tiedTextsOf } from './error-messages.js';
-import { allLabelsOf, fieldsOf, formOf, groupBy } from './fields.js';
+import { allLabelsOf, fieldsOf, formOf } from './fields.js';
 import { partsOf, seenTextOf, showsOwnText, surroundingsOf } from './surroundings.js';
 
 const isBox = ({ tag, role }: PageElement): boolean =>
@@ -57,7 +58,7 @@ const isPlain = ({ style }: PageElement): boolean =>
 const kindOf = (field: PageElement): string => `${formOf(field).id} ${field.tag}`;
 
 const validFieldsOf = pageFact((page) =>
-  groupBy(
+  groupsByKey(
     fieldsOf(page).filter((field) => isBox(field) && !seemsInvalid(field) && !field.isDisabled && isVisible(field)),
     kindOf,
   ),

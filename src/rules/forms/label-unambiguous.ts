@@ -3,10 +3,11 @@ import { isPicture } from '../../page/colour/background.js';
 import type { PageElement } from '../../page/element.js';
 import { elementFact, pageFact } from '../../page/facts.js';
 import { pseudoStyleOf } from '../../page/generated-content.js';
+import { groupsByKey } from '../../page/groups.js';
 import { isVisible } from '../../page/layout/clipping.js';
 import { quote } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
-import { allLabelsOf, fieldsOf, formOf, groupAround, groupBy } from './fields.js';
+import { allLabelsOf, fieldsOf, formOf, groupAround } from './fields.js';
 import { partsOf, seenTextOf, showsOwnText } from './surroundings.js';
 
 const labelTextOf = elementFact((field): string => allLabelsOf(field).map(seenTextOf).join(' ').trim());
@@ -50,11 +51,11 @@ function isBare(form: PageElement, fields: PageElement[]): boolean {
 /** Each field that looks just like an earlier one of its form, but is for something else. */
 const lookalikesOf = pageFact((page): PageElement[] => {
   const found: PageElement[] = [];
-  for (const [form, all] of groupBy(fieldsOf(page), formOf)) {
+  for (const [form, all] of groupsByKey(fieldsOf(page), formOf)) {
     const written = all.flatMap((field) => allLabelsOf(field)[0]?.dom.textContent?.trim() ?? []);
     if (new Set(written).size === written.length) continue;
     const fields = all.filter(isVisible);
-    const sets = groupBy(fields, labelTextOf);
+    const sets = groupsByKey(fields, labelTextOf);
     // A label that is used once may be what sets the fields after it apart.
     let singles = 0;
     const singlesBefore = new Map<PageElement, number>();

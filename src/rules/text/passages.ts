@@ -1,8 +1,9 @@
-import { isText, type PageElement, type PageText } from '../../page/element.js';
+import type { PageElement, PageText } from '../../page/element.js';
 import { closestFact, elementFact, pageFact } from '../../page/facts.js';
 import { type Box, heightOf, linesOf, union } from '../../page/layout/box.js';
 import { visibleLinesOf } from '../../page/layout/clipping.js';
-import { isInline, isOutOfFlow } from '../../page/layout/position.js';
+import { walkLines } from '../../page/layout/line-walk.js';
+import { isInline } from '../../page/layout/position.js';
 import type { RuleDefinition, RuleOptions, Verdict } from '../rule.js';
 
 export interface Piece {
@@ -20,18 +21,12 @@ export const codeAround = closestFact(
 
 const passagesIn = elementFact((block): Passage[] => {
   const passages: Passage[] = [[]];
-  const open = [{ holder: block, next: 0 }];
-  for (let top = open.at(-1); top; top = open.at(-1)) {
-    const { holder } = top;
-    const child = holder.children[top.next++];
-    if (!child) open.pop();
-    else if (isText(child)) {
-      if (visibleLinesOf(holder).length > 0) passages.at(-1)?.push({ holder, source: child });
-    } else if (child.isRendered && child.isHtml && !isOutOfFlow(child)) {
-      if (child.tag === 'br' || !(isInline(child) || child.display.startsWith('inline'))) passages.push([]);
-      else if (isInline(child)) open.push({ holder: child, next: 0 });
-    }
-  }
+  walkLines(block, {
+    onText: (source, holder) => visibleLinesOf(holder).length > 0 && passages.at(-1)?.push({ holder, source }),
+    onBreak: () => passages.push([]),
+    enters: isInline,
+    counts: ({ isHtml }) => isHtml,
+  });
   return passages.filter((passage) => passage.length > 0);
 });
 
