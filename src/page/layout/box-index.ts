@@ -38,7 +38,8 @@ export class BoxIndex<T> {
     const found: T[] = [];
     for (const entry of isTall ? this.entries : this.tall) if (overlaps(entry.box, box)) found.push(entry.item);
     for (let band = firstBand; !isTall && band <= lastBand; band++) {
-      const entries = this.bands.get(band) ?? [];
+      const entries = this.bands.get(band);
+      if (!entries) continue;
       for (let index = 0; index < entries.length; index++) {
         const entry = entries[index] as Entry<T>;
         // An entry that lies in several bands counts in the first one searched.
