@@ -13,6 +13,7 @@ import type { TraceContext } from './context.js';
 import type { CaseRecord, Depth } from './in-page/cases.js';
 import { overridesNameOf, rebased } from './overrides.js';
 import { findPlaces, type Place, type Places } from './places.js';
+import { shortlistSharedSheets } from './sheet-outlines.js';
 import { type Sheet, Sheets } from './sheets.js';
 import type { Addresses, SourceFiles } from './source-files.js';
 import { StyleReader } from './style-reader.js';
@@ -58,6 +59,7 @@ class DocumentTracer {
     const { world, document } = context;
     if (document.placed.length === 0 && !options.isThorough) return;
     await copyForeignSheets(document);
+    if (!options.isThorough) await shortlistSharedSheets(context);
     const records = await this.describeCases();
     const census = options.depth === 'fixes' ? await world.call('takeCensus', await this.uncountedKinds()) : [];
     if (options.isThorough && !document.frame) this.trace.madeByScripts = await world.call('countMadeByScripts');

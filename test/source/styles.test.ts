@@ -104,3 +104,38 @@ describe('the declaration that won', () => {
     expect(fix).toMatchObject({ safe: false, verified: false, description: expect.stringContaining('card.scss:3') });
   });
 });
+
+describe('a large sheet that pages share', () => {
+  const filler = Array.from({ length: 600 }, (_, index) => `.unused-${index} { color: #111 }`).join(' ');
+  const sheet = [
+    'p { color: #999 }',
+    '.card .note, .aside { color: #999 }',
+    '@media screen { .unused, .Wide > p { color: #999 } }',
+    filler,
+    '.late p { color: #999 }',
+  ].join('\n');
+  const using = (body, script = '') =>
+    pageOf(`${body}<script>${script}</script>`, '<link rel="stylesheet" href="large.css">');
+  const within = (name, script) => using(`<div class="${name}"><p class="note">Prices include tax.</p></div>`, script);
+  const reports = checkedPages(
+    () => ({
+      'large.css': css(sheet),
+      first: within(''),
+      second: within(''),
+      card: within('card'),
+      aside: using('<p class="aside">Prices include tax.</p>'),
+      wide: within('Wide'),
+      late: within('late'),
+      plain: within(''),
+      shifted: within('card', 'const [sheet] = document.styleSheets; sheet.insertRule("b {}"); sheet.deleteRule(300)'),
+    }),
+    { concurrency: 1 },
+  );
+  const lineIn = (name) => reports[name].findings.map(({ source }) => source.line);
+
+  test('gives each page the rules for its own classes', () =>
+    expect(['first', 'second', 'card', 'aside', 'wide', 'late', 'plain'].flatMap(lineIn)).toEqual([
+      1, 1, 2, 2, 3, 5, 1,
+    ]));
+  test('is read anew where a script has moved its rules', () => expect(lineIn('shifted')).toEqual([2]));
+});

@@ -65,20 +65,22 @@ export function sheetOf({ parentStyleSheet: sheet }: CSSRule): CSSStyleSheet | n
 
 const CLASS_OR_END_OF_PLAIN = /\.[\w\u0080-\uffff-]+\\?|[([]/g;
 
-/** Most of a framework's rules are for classes that the page does not have. */
-function mayMatch(selector: string, classes: ReadonlySet<string>): boolean {
+/** A class without which a selector matches nothing. Most of a framework's rules are for classes that a page lacks. */
+export function classLackedFor(selector: string, classes: ReadonlySet<string>): string | undefined {
   CLASS_OR_END_OF_PLAIN.lastIndex = 0;
   for (;;) {
     const part = CLASS_OR_END_OF_PLAIN.exec(selector)?.[0];
-    if (!part?.startsWith('.') || part.endsWith('\\')) return true;
-    if (!classes.has(part.slice(1).toLowerCase())) return false;
+    if (!part?.startsWith('.') || part.endsWith('\\')) return undefined;
+    const name = part.slice(1).toLowerCase();
+    if (!classes.has(name)) return name;
   }
 }
 
 const HAS_INNER_COMMA = /\([^),]*[,(]|["\\]/;
 
 /** A framework has a megabyte of selectors, and the browser has written each list with a comma and a space. */
-const selectorsIn = (list: string): string[] => (HAS_INNER_COMMA.test(list) ? splitValue(list, ',') : list.split(', '));
+export const selectorsIn = (list: string): string[] =>
+  HAS_INNER_COMMA.test(list) ? splitValue(list, ',') : list.split(', ');
 
 /** In lower case. */
 export const classesOf = pageFact((page): Set<string> => {
@@ -89,15 +91,21 @@ export const classesOf = pageFact((page): Set<string> => {
   return classes;
 });
 
+/** Where only some of a sheet's rules can match the page, those. */
+export const shortlistsOf = pageFact(() => new Map<CSSStyleSheet | null, CSSRule[]>());
+
 export const styleRulesOf = pageFact((page): StyleRule[] => {
   const classes = classesOf(page);
   const found: StyleRule[] = [];
 
-  function read(rules: CSSRuleList | undefined, tree: Tree, media: string, outer?: string): void {
+  const worthReadingIn = (sheet: CSSStyleSheet | null): ArrayLike<CSSRule> | undefined =>
+    shortlistsOf(page).get(sheet) ?? rulesIn(sheet);
+
+  function read(rules: ArrayLike<CSSRule> | undefined, tree: Tree, media: string, outer?: string): void {
     for (const rule of listOf(rules ?? [])) {
       if (rule instanceof CSSStyleRule) {
         const text = outer ? rule.selectorText.replaceAll('&', outer) : rule.selectorText;
-        const selectors = selectorsIn(text).filter((each) => mayMatch(each, classes));
+        const selectors = selectorsIn(text).filter((each) => !classLackedFor(each, classes));
         if (selectors.length === 0) continue;
         const declarations = rule.style.cssText;
         for (const selector of selectors) {
@@ -105,7 +113,7 @@ export const styleRulesOf = pageFact((page): StyleRule[] => {
           read(rule.cssRules, tree, media, selector);
         }
       } else if (rule instanceof CSSImportRule)
-        read(rulesIn(rule.styleSheet), tree, `${media} ${rule.media.mediaText}`);
+        read(worthReadingIn(rule.styleSheet), tree, `${media} ${rule.media.mediaText}`);
       else if (rule instanceof CSSMediaRule) read(rule.cssRules, tree, `${media} ${rule.conditionText}`, outer);
       else if (rule instanceof CSSGroupingRule) read(rule.cssRules, tree, media, outer);
       else if (outer && 'style' in rule) {
@@ -116,7 +124,7 @@ export const styleRulesOf = pageFact((page): StyleRule[] => {
 
   for (const tree of treesOf(page)) {
     for (const sheet of [...listOf(tree.styleSheets), ...tree.adoptedStyleSheets]) {
-      if (!sheet.disabled) read(rulesIn(sheet), tree, sheet.media.mediaText);
+      if (!sheet.disabled) read(worthReadingIn(sheet), tree, sheet.media.mediaText);
     }
   }
   return found;

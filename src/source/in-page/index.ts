@@ -6,5 +6,6 @@ export { describeCases } from './cases.js';
 export { kindsOfText, takeCensus } from './census.js';
 export { baseAddress, countMadeByScripts, describeElements, elementsAt, parsedTags, signaturesOf } from './elements.js';
 export { describeRenderings } from './jsx-renderings.js';
+export { describeLargeSheets, outlineSheet, shortlistRules } from './large-sheets.js';
 export { describeLooks, isSheetLinked } from './looks.js';
 export { describePlainCascades, readAsBrowser } from './plain-cascade.js';
