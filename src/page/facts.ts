@@ -11,27 +11,19 @@ let pageSlots = 0;
 const SMALL_PAGE = 2000;
 
 /** A fact's values by element id. Most facts are asked of few elements, and fresh memory is slow to come by. */
-export class Column {
-  private dense: unknown[] | undefined;
-  private readonly sparse = new Map<number, unknown>();
+export interface Column {
+  dense: unknown[] | undefined;
+  sparse: Map<number, unknown> | undefined;
+}
 
-  constructor(page: Page) {
-    this.dense = page.size < SMALL_PAGE ? blankColumnOf(page).slice() : undefined;
-  }
-
-  get(id: number): unknown {
-    return this.dense ? this.dense[id] : this.sparse.get(id);
-  }
-
-  set({ id, page }: PageElement, value: unknown): void {
-    if (this.dense) this.dense[id] = value;
-    else if (this.sparse.set(id, value).size * 16 > page.size) {
-      const dense = blankColumnOf(page).slice();
-      this.sparse.forEach((each, key) => {
-        dense[key] = each;
-      });
-      this.dense = dense;
-    }
+function setSparse(column: Column, { id, page }: PageElement, value: unknown): void {
+  if (column.dense) column.dense[id] = value;
+  else if ((column.sparse as Map<number, unknown>).set(id, value).size * 16 > page.size) {
+    const dense = blankColumnOf(page).slice();
+    column.sparse?.forEach((each, key) => {
+      dense[key] = each;
+    });
+    column.dense = dense;
   }
 }
 
@@ -39,19 +31,24 @@ export class Column {
 const blankColumnOf = pageFact((page): unknown[] => new Array(page.size).fill(undefined));
 
 function addColumn({ page, facts }: PageElement, slot: number): Column {
-  const column = new Column(page);
+  const isSmall = page.size < SMALL_PAGE;
+  const column = { dense: isSmall ? blankColumnOf(page).slice() : undefined, sparse: isSmall ? undefined : new Map() };
   facts[slot] = column;
   return column;
 }
+
+// These read a column themselves, as a call costs much in code that is not yet optimised.
 
 export function elementFact<T extends Known>(compute: (element: PageElement) => T): (element: PageElement) => T {
   const slot = elementSlots++;
   return (element) => {
     const column = element.facts[slot] ?? addColumn(element, slot);
-    let value = column.get(element.id) as T | undefined;
+    const { dense } = column;
+    let value = (dense ? dense[element.id] : column.sparse?.get(element.id)) as T | undefined;
     if (value === undefined) {
       value = compute(element);
-      column.set(element, value);
+      if (dense) dense[element.id] = value;
+      else setSparse(column, element, value);
     }
     return value;
   };
@@ -64,19 +61,21 @@ export function inheritedFact<T extends Known>(
   const slot = elementSlots++;
   return (element) => {
     const column = element.facts[slot] ?? addColumn(element, slot);
-    let value = column.get(element.id) as T | undefined;
+    const { dense, sparse } = column;
+    let value = (dense ? dense[element.id] : sparse?.get(element.id)) as T | undefined;
     if (value !== undefined) return value;
     const { pending } = element.page;
     const floor = pending.length;
     for (let ancestor = element.parent; ancestor; ancestor = ancestor.parent) {
-      value = column.get(ancestor.id) as T | undefined;
+      value = (dense ? dense[ancestor.id] : sparse?.get(ancestor.id)) as T | undefined;
       if (value !== undefined) break;
       pending.push(ancestor);
     }
     for (;;) {
       const next = pending.length > floor ? (pending.pop() as PageElement) : element;
       value = compute(next, value);
-      column.set(next, value);
+      if (dense) dense[next.id] = value;
+      else setSparse(column, next, value);
       if (next === element) return value;
     }
   };

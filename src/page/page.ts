@@ -66,7 +66,8 @@ export class Page {
   size = 0;
   /** False for an element that is not in a document, and for a document with no window. */
   readonly hasStyles: boolean;
-  private knownLayout: boolean | undefined = undefined;
+  /** Whether elements have boxes. They have none in jsdom and happy-dom. */
+  readonly hasLayout: boolean;
   private readonly known = new Map<Element, PageElement>();
 
   constructor(root: Root, options: PageOptions = {}) {
@@ -81,12 +82,7 @@ export class Page {
     this.inquiries = options.inquiries ?? new Inquiries();
     this.privateSemantics = options.readPrivateSemantics?.(document);
     this.hasStyles = Boolean(this.window) && (root === document || dom.isConnected);
-  }
-
-  /** Whether elements have boxes. They have none in jsdom and happy-dom. */
-  get hasLayout(): boolean {
-    this.knownLayout ??= laysOut(this);
-    return this.knownLayout;
+    this.hasLayout = laysOut(this);
   }
 
   /** Whether the audit covers a whole top-level document, rather than a part or a frame. */
