@@ -4,7 +4,7 @@ import { pageOf } from '../harness/markup.js';
 import { respond } from '../harness/server.js';
 
 const css = (text) => respond(text, { 'content-type': 'text/css' });
-const TEXT = '<div class="card"><p class="note" id="it">Prices include tax.</p></div>';
+const TEXT = '<div class="card" id="sys.path"><p class="note" id="it">Prices include tax.</p></div>';
 
 // The declaration that wins is on the line that says "wins".
 const SHEETS = {
@@ -27,6 +27,7 @@ const SHEETS = {
     'P { color: #aaa }\n*.card>p:nth-child(odd) { color: #aaa }\n.card > p:nth-child(2n+1) { color: #999 } /* wins */',
   hack: 'p {\n  color: #999; /* wins */\n  *color: #aaa;\n}',
   lists: ':where(#it) { color: #aaa }\n:is(#none, p), em { color: #999 } /* wins */\n.card .note { color: #aaa }',
+  escapes: '.card p { color: #aaa }\n#sys\\.path p { color: #999 } /* wins */',
   unclosed: 'p { color: #999 } /* wins */\n.other { color: red',
   scope: 'p { color: #aaa }\n@scope (.card) { :scope > p { color: #999 } } /* wins */',
   container: 'p { color: #999 } /* wins */\n@container (width > 1px) { p { color: #aaa } }',
@@ -84,7 +85,7 @@ describe('the declaration that won', () => {
   test('in an ancestor’s style attribute', () => expect(placesIn('inline')).toEqual(['/inline 2:24']));
   test('for each of two elements that only look alike', () =>
     expect(placesIn('alike')).toEqual(['/alike 2:5', '/alike 3:9']));
-  test('gives way to the element if a script added it', () => expect(placesIn('scripted')).toEqual(['/scripted 2:19']));
+  test('gives way to the element if a script added it', () => expect(placesIn('scripted')).toEqual(['/scripted 2:33']));
   test('is not one that a script took away', () => expect(placesIn('rewritten')).not.toContain('/rewritten 3:5'));
   test('is not an ancestor’s where the browser has a colour of its own', () =>
     expect(reports.button.findings[0].codeFrame).toMatch(/> 2 \| <button|background: #333/));

@@ -63,7 +63,7 @@ export function sheetOf({ parentStyleSheet: sheet }: CSSRule): CSSStyleSheet | n
   return (address && sheetsOfDocument().find(({ href }) => href === address)) || sheet;
 }
 
-const CLASS_OR_END_OF_PLAIN = /\.[\w\u0080-\uffff-]+\\?|[([]/g;
+const CLASS_OR_END_OF_PLAIN = /\.[\w\u0080-\uffff-]+\\?|[([\\]/g;
 
 /** A class without which a selector matches nothing. Most of a framework's rules are for classes that a page lacks. */
 export function classLackedFor(selector: string, classes: ReadonlySet<string>): string | undefined {
