@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { getIntrospectionQuery } from 'graphql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { samplesIn } from '../../test/harness/doc-samples.js';
 import { folderWith } from '../../test/harness/files.js';
 import { killChildrenOf } from '../../test/harness/process-list.js';
 import { respond, startServer } from '../../test/harness/server.js';
@@ -80,6 +81,17 @@ describe('on its own', () => {
     const cwd = folderWith({ 'site.css': CSS });
     execFileSync('git', ['apply', '--include=site.css'], { cwd, input: patch });
     expect(readFileSync(join(cwd, 'site.css'), 'utf8')).toContain('#767676');
+  });
+
+  test('the operations in the docs run', async () => {
+    site.routes['/sample'] = pageWith('<input>');
+    const [mutation, subscription, query] = samplesIn('graphql')[0].code.split(/\r?\n\r?\n/);
+    const { id } = (await service.ask(mutation.replace('https://example.com', `${site.origin}/sample`)))
+      .createDiagnosis;
+    const events = await service.post({ query: subscription.replace('…', id) }, { accept: 'text/event-stream' });
+    expect(await events.text()).toContain('"status":"DONE"');
+    const { diagnosis } = await service.ask(query.replace('…', id));
+    expect(diagnosis.findings.nodes).toContainEqual(expect.objectContaining({ rule: { id: 'field-name' } }));
   });
 
   test('neither the browser nor the server reaches an address that is not allowed', async () => {

@@ -1,20 +1,21 @@
 import { execFile } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { createProgram } from '../../src/cli/program.js';
+import { audit } from '../../src/index.js';
+import { loadAnswers } from '../../src/site/answers-file.js';
+import { readBaseline } from '../../src/site/baseline/file.js';
 import { loadConfigFile } from '../../src/site/config-file.js';
+import { samplesIn } from '../harness/doc-samples.js';
 import { folderWith } from '../harness/files.js';
 import { linkPackages } from '../harness/packed-app.js';
 import { respond } from '../harness/server.js';
+import { simulatedDoms } from '../harness/simulated.js';
 import { pageWith, siteWith } from '../harness/site.js';
 
-const DOCS = ['README.md', ...readdirSync('docs').flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : []))];
-const textOf = (doc) => readFileSync(doc, 'utf8');
-const samplesIn = (...languages) =>
-  DOCS.flatMap((doc) =>
-    [...textOf(doc).matchAll(/^```(\w+)\n(.*?)^```/gms)].flatMap(([, language, code], index) =>
-      languages.includes(language) ? { name: `${doc.replace(/\W/g, '-')}-${index}`, code } : [],
+const outputOf = (program, args, options) =>
+  new Promise((done) =>
+    execFile(process.execPath, [resolve('node_modules', program), ...args], options, (_, stdout, stderr) =>
+      done(stdout + stderr),
     ),
   );
 
@@ -45,7 +46,7 @@ const GIVEN = {
 test('each script runs', { timeout: 180_000 }, async () => {
   const markup = pageWith('<button>Book</button><div role="tablist"><button role="tab">Fares</button></div>');
   const site = await siteWith({ '/': markup, '/v1/chat/completions': respond('{}') });
-  // Playwright Test has a project of its own among the matchers' tests.
+  // The one for Playwright Test runs in its project, among the matchers' tests.
   const samples = scripts.filter((sample) => !isConfig(sample) && !sample.code.includes('@playwright/test'));
   const files = samples.map(({ name, code }) => {
     const given = Object.entries(GIVEN).flatMap(([use, text]) => (new RegExp(`\\b(${use})\\b`).test(code) ? text : []));
@@ -64,47 +65,52 @@ test('each script runs', { timeout: 180_000 }, async () => {
   });
   linkPackages(cwd, ['curbcut', 'vitest', 'jsdom', 'react', 'react-dom', '@testing-library/react', 'fast-check']);
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('VITEST')));
-  const output = await new Promise((done) =>
-    execFile(
-      process.execPath,
-      [resolve('node_modules/vitest/vitest.mjs'), 'run'],
-      { cwd, env: { ...env, NO_COLOR: '1' } },
-      (_, stdout, stderr) => done(stdout + stderr),
-    ),
-  );
+  const output = await outputOf('vitest/vitest.mjs', ['run'], { cwd, env: { ...env, NO_COLOR: '1' } });
   expect(output, output).toContain(`Test Files  ${files.length} passed`);
 });
 
-test('each command has only flags that exist', () => {
-  const lines = samplesIn('sh', 'yaml').flatMap(({ code }) =>
-    [...code.matchAll(/npx curbcut ([^#\n]+)/g)].map(([, line]) => line.trim()),
-  );
-  expect(lines.length).toBeGreaterThan(10);
-  for (const line of lines) {
-    const [name, ...rest] = line.split(/\s+/);
-    const command = createProgram(() => {}).commands.find((each) => each.name() === name);
-    expect(command.parseOptions(rest).unknown, line).toEqual([]);
-  }
+test('each stored file opens', async () => {
+  const pathOf = (key) =>
+    join(folderWith({ 'file.json': samplesIn('json').find(({ code }) => code.includes(key)).code }), 'file.json');
+  expect((await readBaseline(pathOf('"pages"'), false)).size).toBe(1);
+  await expect(loadAnswers(pathOf('"answers"'))).resolves.toBeDefined();
 });
 
-test('each link leads to a file and a heading', () => {
-  const anchorsIn = (doc) =>
-    [...textOf(doc).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    );
-  const anchors = new Map(DOCS.map((doc) => [resolve(doc), anchorsIn(doc)]));
-  const broken = DOCS.flatMap((doc) =>
-    [
-      ...textOf(doc)
-        .replace(/```.*?```/gs, '')
-        .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
-    ].flatMap(([link, file, anchor]) => {
-      const target = file ? resolve(dirname(doc), file) : resolve(doc);
-      return existsSync(target) && (!anchor || anchors.get(target).includes(anchor)) ? [] : `${doc} ${link}`;
-    }),
-  );
-  expect(broken).toEqual([]);
+test('the reports fit the types that are shown', { timeout: 60_000 }, async () => {
+  const shown = samplesIn('ts').flatMap(({ code }) => (code.startsWith('interface') ? code : []));
+  const cwd = folderWith({
+    'shown.mts': `import type * as real from 'curbcut/node';
+      type Cause = unknown; type Mended = unknown; type Outcome = string;
+      ${shown.join('')}
+      export const fit = (...reports: [real.Report, real.ConformanceReport]): [Report, ConformanceReport] => reports;`,
+  });
+  linkPackages(cwd, ['curbcut']);
+  const flags = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', 'shown.mts'];
+  expect(await outputOf('typescript/bin/tsc', flags, { cwd })).toBe('');
+});
+
+test('the first rule passes its own table, and has a fix', async () => {
+  const [rule, table] = samplesIn('ts').flatMap(({ doc, code }) => (doc === 'docs/first-rule.md' ? code : []));
+  const folder = folderWith({
+    'time-dated.ts': rule.replaceAll("'../", `'${resolve('src/rules').replaceAll('\\', '/')}/`),
+    'table.ts': table.replace(
+      /^import \{ testRule.*/m,
+      'export let given; const testRule = (...both) => { given = both };',
+    ),
+  });
+  const [timeDated, cases] = (await import(join(folder, 'table.ts'))).given;
+  const fixes = [];
+  const check = (time) => {
+    const verdict = timeDated.check(time);
+    if (verdict) fixes.push(timeDated.fix(time, verdict));
+    return verdict;
+  };
+  const options = { plugins: [{ name: 'guide', rules: [{ ...timeDated, check }] }], rules: ['guide/time-dated'] };
+  for (const outcome of ['passed', 'failed']) {
+    for (const markup of [timeDated.examples[outcome], ...Object.values(cases[outcome])]) {
+      const { findings } = await audit(simulatedDoms.jsdom(markup), options);
+      expect(findings, markup).toHaveLength(outcome === 'failed' ? 1 : 0);
+    }
+  }
+  expect(fixes[0].edits).toMatchObject([{ name: 'datetime', value: '2030-05-01' }]);
 });

@@ -1,11 +1,13 @@
 import { execFile } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { installedBrowsers } from '../../src/browser/installed.js';
 import { pinnedBrowser } from '../../src/browser/pinned.js';
+import { samplesIn } from '../harness/doc-samples.js';
 import { linkPackages, withPackedPackage } from '../harness/packed-app.js';
+import { pageWith, siteWith } from '../harness/site.js';
 
 const require = createRequire(import.meta.url);
 const programOf = (name, path) => join(dirname(require.resolve(`${name}/package.json`)), path);
@@ -113,14 +115,31 @@ test('both', async () => {
   });
 });
 
-test('Playwright Test checks the state that a test has reached, and gets the report', async () => {
+async function playwrightResults(args, more) {
   const [installed] = installedBrowsers();
   const { executablePath, env } = installed ? { executablePath: installed } : await pinnedBrowser(console.error);
-  const command = [programOf('@playwright/test', 'cli.js'), 'test', '--reporter=json'];
-  const { stdout } = await run('playwright', process.execPath, command, { ...env, BROWSER_PATH: executablePath });
-  const [passing, failing] = JSON.parse(stdout).suites[0].specs.map(({ tests }) => tests[0].results[0]);
+  const command = [programOf('@playwright/test', 'cli.js'), 'test', '--reporter=json', ...args];
+  const { stdout } = await run('playwright', process.execPath, command, {
+    ...env,
+    ...more,
+    BROWSER_PATH: executablePath,
+  });
+  return JSON.parse(stdout).suites[0].specs.map(({ tests }) => tests[0].results[0]);
+}
+
+test('Playwright Test checks the state that a test has reached, and gets the report', async () => {
+  const [passing, failing] = await playwrightResults([]);
   expect(passing).toMatchObject({ status: 'passed' });
   expect(failing.error.message).toMatch(/error {2}focus-visible {2}WCAG 2\.4\.7/);
   const { body } = failing.attachments.find(({ name }) => name === 'curbcut-report.json');
   expect(JSON.parse(atob(body)).pages[0].findings).toMatchObject([{ rule: 'focus-visible' }]);
+});
+
+test('the docs’ sample for Playwright Test passes', async () => {
+  const { origin } = await siteWith({ '/basket': pageWith('<nav><a href="/">Fares</a></nav>') });
+  const { code } = samplesIn('js').find(({ code }) => code.includes('@playwright/test'));
+  const file = join(app.folder, 'playwright/sample.spec.js');
+  writeFileSync(file, code);
+  onTestFinished(() => rmSync(file));
+  expect(await playwrightResults(['sample'], { BASE_URL: origin })).toMatchObject([{ status: 'passed' }]);
 });
