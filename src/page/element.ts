@@ -41,6 +41,7 @@ export class PageElement {
   readonly isHtml: boolean;
   readonly attributeNames: readonly string[];
   readonly privateSemantics: PrivateSemantics | undefined;
+  readonly shadowRoot: ShadowRoot | null;
   /** Its number in the page's table of facts. */
   readonly id: number;
   readonly facts: (Column | undefined)[];
@@ -51,6 +52,7 @@ export class PageElement {
   private knownChildElements: readonly PageElement[] | undefined = undefined;
   // What is asked of every element, many times over, is kept here and not in the table of facts.
   private knownRendered: boolean | undefined = undefined;
+  private knownRole: string | null | undefined = undefined;
   private knownDisplay: string | undefined = undefined;
   private knownPaint: Paint | undefined = undefined;
   private knownStyle: CSSStyleDeclaration | undefined = undefined;
@@ -74,6 +76,7 @@ export class PageElement {
     this.tag = this.isHtml ? (name as string) : (tagPrefixes[namespace ?? ''] ?? 'xml:') + name;
     this.attributeNames = dom.hasAttributes() ? dom.getAttributeNames() : noNames;
     this.privateSemantics = page.privateSemantics?.get(node);
+    this.shadowRoot = dom.shadowRoot ?? this.privateSemantics?.shadowRoot ?? null;
   }
 
   /** With the texts, which are costly to read. */
@@ -93,10 +96,6 @@ export class PageElement {
     return this.order < 0 ? [] : all.slice(this.order + 1, this.end);
   }
 
-  get shadowRoot(): ShadowRoot | null {
-    return this.dom.shadowRoot ?? this.privateSemantics?.shadowRoot ?? null;
-  }
-
   get style(): CSSStyleDeclaration {
     this.knownStyle ??= this.page.computedStyle(this);
     return this.knownStyle;
@@ -113,7 +112,8 @@ export class PageElement {
   }
 
   get role(): string | null {
-    return roleOf(this);
+    if (this.knownRole === undefined) this.knownRole = roleOf(this);
+    return this.knownRole;
   }
 
   /** The first valid token of the `role` attribute. */

@@ -22,7 +22,7 @@ function assignedNodesOf({ tag, dom }: PageElement): Node[] | undefined {
 /** CSS Scoping §2.4: a host shows its shadow root, and a slot shows what is assigned to it. */
 export function flatChildElementsOf(parent: PageElement): readonly PageElement[] {
   const { page, dom, shadowRoot } = parent;
-  const assigned = assignedNodesOf(parent);
+  const assigned = parent.tag === 'slot' && assignedNodesOf(parent);
   if (assigned) {
     const tree = safely(assigned[0] as Node).getRootNode() as ParentNode;
     return assigned

@@ -61,7 +61,14 @@ function containerRoleOf(container: PageElement): string | null {
   return isNamed ? role : roleAfter(role, container);
 }
 
+/** Half of a page's elements are such. */
+function isBareWrapper({ tag, attributeNames: names, privateSemantics }: PageElement): boolean {
+  const hasOnlyClass = names.length === 0 || (names.length === 1 && names[0] === 'class');
+  return hasOnlyClass && (tag === 'span' || tag === 'div') && !privateSemantics;
+}
+
 export function roleOf(element: PageElement): string | null {
+  if (isBareWrapper(element)) return 'generic';
   const role = provisionalRoleOf(element);
   if (role === 'region' || (role === 'form' && element.tag !== 'form'))
     return element.hasName ? role : roleAfter(role, element);

@@ -4,7 +4,9 @@ export function tokens(value: string | null | undefined): string[] {
 }
 
 export function isBlank(text: string | null | undefined): boolean {
-  return !text || !/[^\s\u0085\u200b]/.test(text);
+  if (!text) return true;
+  const first = text.charCodeAt(0);
+  return (first <= 0x20 || first >= 0x7f) && !/[^\s\u0085\u200b]/.test(text);
 }
 
 /** accname's "flat string". */
