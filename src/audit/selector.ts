@@ -1,17 +1,17 @@
 import { DOCUMENT_FRAGMENT_NODE, listOf, safely, selectAll } from '../page/dom.js';
 import type { PageElement } from '../page/element.js';
 import { elementFact, treeFact } from '../page/facts.js';
+import { groupsByKey } from '../page/groups.js';
 import { escapeIdentifier, tokens } from '../page/strings.js';
 
 export const STEP_INSIDE = ' >>> ';
 
 // In quirks mode ids and classes match in any case, so they are counted in lower case.
-const classesOf = (node: Element): string[] => tokens(safely(node).getAttribute('class'));
-
 function countClasses(nodes: Element[]): Map<string, number> {
   const counts = new Map<string, number>();
-  for (const node of nodes) {
-    for (const name of classesOf(node)) counts.set(name.toLowerCase(), (counts.get(name.toLowerCase()) ?? 0) + 1);
+  // Many elements have the same list, which is then split only once.
+  for (const [list, alike] of groupsByKey(nodes, (node) => safely(node).getAttribute('class'))) {
+    for (const name of tokens(list?.toLowerCase())) counts.set(name, (counts.get(name) ?? 0) + alike.length);
   }
   return counts;
 }

@@ -46,11 +46,14 @@ export function nameOf(element: PageElement): string {
 
 const plainTags = words('a abbr b code em h1 h2 h3 h4 h5 h6 i kbd p small span strong');
 
+const plainAttributes = words('class href rel style target title');
+const isPlainAttribute = (name: string): boolean => plainAttributes.has(name) || name.startsWith('data-');
+
 /** Whether the content starts with words in plain wrappers, which no step of the computation would set aside. */
 function startsWithPlainWords(element: PageElement): boolean {
   let inner = element;
   while (plainTags.has(inner.tag) && !inner.shadowRoot && inner.isRendered && rendersChildren(inner)) {
-    if (inner.attributeNames.some((name) => !/^(class|href|title|style|target|rel)$/.test(name))) return false;
+    if (!inner.attributeNames.every(isPlainAttribute)) return false;
     const first = inner.childElements[0];
     if (!first) return isSpeakable(inner.dom.textContent ?? '') && hasVisibleStyle(inner);
     inner = first;
