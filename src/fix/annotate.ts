@@ -1,3 +1,4 @@
+import type { Finding } from '../audit/finding.js';
 import type { SourceFiles } from '../source/source-files.js';
 import type { PageTrace } from '../source/traced.js';
 import { diffOf } from './diffs.js';
@@ -5,6 +6,13 @@ import type { Mended } from './mending.js';
 import { caseKeyOf, type Plan } from './plan.js';
 import { planFixes } from './planner.js';
 import type { Survey } from './survey.js';
+
+const fixOf = ({ description, isSafe }: Plan, verified: boolean, diff: string): Finding['fix'] => ({
+  description,
+  safe: isSafe,
+  verified,
+  diff,
+});
 
 /** Gives each finding its fix, or the reason for having none. Without `outcome`, no fix has been tried. */
 export function annotate(
@@ -27,13 +35,25 @@ export function annotate(
       if (!plan) continue;
       if (!diffs.has(plan))
         diffs.set(plan, diffOf([...plan.edits, ...plan.links.filter(({ file }) => trace?.files.has(file.facts.id))]));
-      finding.fix = {
-        description: plan.description,
-        safe: plan.isSafe,
-        verified: Boolean(verified),
-        diff: diffs.get(plan) as string,
-      };
+      finding.fix = fixOf(plan, Boolean(verified), diffs.get(plan) as string);
     }
   }
   return plans;
+}
+
+/** For each page, the findings that only showed once another was fixed, and were then fixed too. */
+export function uncoveredIn(
+  traces: readonly (PageTrace | undefined)[],
+  verified: Mended<Survey>['verified'],
+): Finding[][] {
+  const known = traces.map((trace) => new Set(trace?.cases.map(({ identity }) => identity)));
+  const uncovered = traces.map((): Finding[] => []);
+  for (const plan of new Set(verified.values())) {
+    for (const { page, traced } of plan.cases) {
+      const { finding, identity } = traced;
+      if (finding && !known[page]?.has(identity) && verified.get(caseKeyOf({ page, traced })) === plan)
+        uncovered[page]?.push({ ...finding, fix: fixOf(plan, true, diffOf(plan.edits)) });
+    }
+  }
+  return uncovered;
 }

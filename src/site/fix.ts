@@ -1,4 +1,4 @@
-import { annotate } from '../fix/annotate.js';
+import { annotate, uncoveredIn } from '../fix/annotate.js';
 import { patchOf } from '../fix/diffs.js';
 import { Refusal } from '../fix/refusal.js';
 import { writeEdited } from '../fix/write.js';
@@ -46,14 +46,19 @@ export async function fixWithPatch(
   const t = await loadTranslator(settings.locale ?? 'en');
   const { pages, remaining, edited, patchFolder } = await Run.with('fix', targets, settings, async (run) => {
     const checked = await run.checkAll(true);
-    const { files, results, dropped } = await run.verify(checked, options.suggestions ?? false);
+    const { files, results, verified, dropped } = await run.verify(checked, options.suggestions ?? false);
+    const uncovered = uncoveredIn(
+      checked.map(({ trace }) => trace),
+      verified,
+    );
+    const found = checked.map((page, index) => ({ ...page, findings: page.findings.concat(uncovered[index] ?? []) }));
     const left = results.map(withoutFixes);
     annotate(
       files,
       left.map(({ trace }) => trace),
       { verified: new Map(), dropped },
     );
-    const [pages = [], remaining = []] = [checked, left].map((each) =>
+    const [pages = [], remaining = []] = [found, left].map((each) =>
       each.map((page) => localised(run.reportOf(page), t)),
     );
     return {

@@ -239,6 +239,7 @@ test('gives a page its language, though that brings a passage in another one to 
     'a.html': `<!doctype html><html><title>Ferries</title><h1>Ferries</h1>${english.repeat(6)}${french}`,
   });
   const rules = ['page-language', 'part-language-marked'];
-  await fix(folder, { ...QUICK, rules, suggestions: true });
-  expect(read(folder, 'a.html')).toContain('<html lang="en">');
+  const { pages } = await fix(folder, { ...QUICK, rules, suggestions: true });
+  expect(read(folder, 'a.html')).toMatch(/<html lang="en">.*<p lang="fr">/s);
+  expect(pages[0].findings).toMatchObject(rules.map((rule) => ({ rule, fix: { verified: true } })));
 });
