@@ -1,7 +1,10 @@
 import { execFile } from 'node:child_process';
 import { join, resolve } from 'node:path';
-import { expect, test } from 'vitest';
+import { pathToFileURL } from 'node:url';
+import { expect, onTestFinished, test } from 'vitest';
+import { launchBrowser } from '../../src/browser/launch.js';
 import { audit } from '../../src/index.js';
+import { fromComputed } from '../../src/page/colour/computed-colour.js';
 import { loadAnswers } from '../../src/site/answers-file.js';
 import { readBaseline } from '../../src/site/baseline/file.js';
 import { loadConfigFile } from '../../src/site/config-file.js';
@@ -113,4 +116,26 @@ test('the first rule passes its own table, and has a fix', async () => {
     }
   }
   expect(fixes[0].edits).toMatchObject([{ name: 'datetime', value: '2030-05-01' }]);
+});
+
+const markupIn = (page) => samplesIn('html').flatMap(({ doc, code }) => (doc === `docs/${page}.md` ? code : []));
+
+test('the attribute that is shown ignores its finding', async () => {
+  const [markup] = markupIn('ci');
+  const findingsOf = async (each) => (await audit(simulatedDoms.jsdom(each), { rules: ['frame-name'] })).findings;
+  expect(await findingsOf(markup)).toEqual([]);
+  expect(await findingsOf(markup.replace('data-curbcut-ignore', 'data-other'))).toHaveLength(1);
+});
+
+test('the links to the style sheets take effect', { timeout: 60_000 }, async () => {
+  const [debug, contrast] = markupIn('style-sheets');
+  const folder = folderWith({ 'index.html': `<!doctype html>${debug}${contrast}<img src="map.png">` });
+  linkPackages(folder, ['curbcut']);
+  const browser = await launchBrowser({ offline: true, say() {} });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(pathToFileURL(join(folder, 'index.html')).href);
+  const styleOf = (selector, property) => page.$eval(selector, (each, name) => getComputedStyle(each)[name], property);
+  expect(await styleOf('img', 'outlineStyle')).not.toBe('none');
+  expect(fromComputed(await styleOf('span', 'color')).map(Math.round)).toEqual([255, 255, 255, 1]);
 });
