@@ -3,6 +3,7 @@ import { checkPage } from '../../dist/playwright.js';
 import { test as base } from '../harness/browser.js';
 import { outline } from '../harness/checked.js';
 import { pageOf } from '../harness/markup.js';
+import { wave } from '../harness/media.js';
 import { startServer } from '../harness/server.js';
 
 const SHOP = pageOf(
@@ -116,6 +117,14 @@ test('gives focus back to a summary that is focusable only while it has it', asy
   await page.locator('#summary').focus();
   await checkPage(page);
   expect(await page.evaluate(() => document.activeElement.id)).toBe('summary');
+});
+
+test('asks about a player that has not begun, as a script may have paused it unseen', async ({ visit }) => {
+  server.routes['/shanty.wav'] = wave(8);
+  const page = await visit();
+  await page.setContent(pageOf('<audio id="a" src="/shanty.wav" autoplay></audio><script>a.pause()</script>'));
+  const { findings } = await checkPage(page, { rules: ['autoplay-sound'] });
+  expect(findings).toMatchObject([{ selector: '#a', outcome: 'cantTell' }]);
 });
 
 test('takes the options of check', async ({ visit }) => {

@@ -46,6 +46,8 @@ export interface Answers {
   components: ComponentRecord[];
   /** The media elements that a script has played. */
   played: number[];
+  /** Those that a script has paused. */
+  paused: number[];
   /** The handlers that libraries keep to themselves. */
   handlers: HandlerRecord[];
   /** How React came to render each subject, if it did. */

@@ -18,7 +18,7 @@ import { audit, now, pageAtRest } from './audited.js';
 import { focused, moveFocus, settleAfterFocus } from './focusing.js';
 import { isFrame } from './tab-stops.js';
 import { floatingBoxesOf } from './text-scenes.js';
-import { finishAnimations, nextFrame, waitForScripts } from './waiting.js';
+import { finishAnimations, hasScripts, nextFrame, waitForScripts } from './waiting.js';
 import { walk } from './walk.js';
 
 // A browser does not scroll to a stop that is in the viewport, even if a sticky bar lies over it. Which stops end up
@@ -142,7 +142,7 @@ export async function readCover(index: number): Promise<void> {
   // A script may move the bar away, or scroll the stop out from under it.
   await nextFrame();
   await waitForScripts(300);
-  if (document.scripts.length > 0) await scrollEnd();
+  if (hasScripts()) await scrollEnd();
   if (focused() === stop && isHiddenBy(stop, cover)) stop.page.evidence.of('coveredFocus').set(stop, { cover, key });
 }
 

@@ -1,21 +1,39 @@
 import { askMainWorld } from '../../browser/in-page/bridge.js';
 import { pageAtRest } from './audited.js';
 import { soundIn } from './sound.js';
-import { pause, runsScripts } from './waiting.js';
+import { hasScripts, pause, runsScripts } from './waiting.js';
 
 export { surveyRecordings } from './recordings.js';
 
 const ALLOWED_SECONDS = 3;
+/** A script that stops it after three seconds does so a little late: `timeupdate` comes only four times a second. */
+const STOPPED_IN_TIME = ALLOWED_SECONDS + 0.5;
 const MOST_BYTES = 20 * 1024 * 1024;
 
 const startsByItself = (media: HTMLMediaElement): boolean => media.autoplay || !media.paused || media.played.length > 0;
 const isAudible = (media: HTMLMediaElement): boolean => !media.muted && media.volume > 0 && !media.error;
+const hasNotBegun = ({ paused, played }: HTMLMediaElement): boolean => paused && played.length === 0;
+const isStoppedByScript = (media: HTMLMediaElement): boolean =>
+  media.paused && (askMainWorld(document, 'paused')?.nodes.includes(media) ?? false);
+
+/** HTML §4.8.11.7: autoplay waits for enough data. */
+function isLoading(media: HTMLMediaElement): boolean {
+  const needed = hasNotBegun(media) ? media.HAVE_ENOUGH_DATA : media.HAVE_CURRENT_DATA;
+  return media.readyState < needed && media.networkState === media.NETWORK_LOADING && !isStoppedByScript(media);
+}
+
+function secondsPlayed({ played }: HTMLMediaElement): number {
+  let seconds = 0;
+  for (let at = 0; at < played.length; at++) seconds += played.end(at) - played.start(at);
+  return seconds;
+}
 
 /** Media Fragments §4.2.1: `#t=2,5` plays that part alone. */
-function playedRange({ currentSrc, duration, paused, played, ended }: HTMLMediaElement): [number, number] {
+function playedRange(media: HTMLMediaElement): [number, number] {
+  const { currentSrc, duration, played } = media;
   const seconds = (time = ''): number => time.split(':').reduce((sum, part) => sum * 60 + Number(part), 0);
   const [, from, to] = /#(?:.*&)?t=(?:npt:)?([\d:.]*)(?:,([\d:.]+))?/.exec(currentSrc) ?? [];
-  if (paused && !ended && played.length > 0) return [played.start(0), played.end(played.length - 1)];
+  if (media.paused && played.length > 0) return [played.start(0), played.end(played.length - 1)];
   return [seconds(from), Math.min(to ? seconds(to) : duration, duration)];
 }
 
@@ -36,24 +54,25 @@ export async function listen(timeLeft: number): Promise<number> {
 
   let unloaded = 0;
   async function listenTo(media: HTMLMediaElement): Promise<void> {
-    const isLoading = (): boolean =>
-      media.readyState < media.HAVE_CURRENT_DATA && media.networkState === media.NETWORK_LOADING;
-    await waitWhile(isLoading, timeLeft / 2);
-    if (isLoading()) unloaded++;
+    await waitWhile(() => isLoading(media), timeLeft / 2);
+    if (isLoading(media)) unloaded++;
     if (media.readyState === media.HAVE_NOTHING || !hasSoundTrack(media)) return;
-    // A script may stop or mute it in time.
-    const mayBeStopped = (): boolean =>
-      !media.paused && isAudible(media) && media.currentTime - playedRange(media)[0] <= ALLOWED_SECONDS;
-    if (document.scripts.length > 0 && !media.controls) await waitWhile(mayBeStopped, ALLOWED_SECONDS * 1000 + 500);
-    if (!isAudible(media)) return;
+    const isScripted = hasScripts();
+    const isEarly = (): boolean => !media.paused && isAudible(media) && secondsPlayed(media) <= STOPPED_IN_TIME;
+    if (isScripted) await waitWhile(isEarly, media.loop ? STOPPED_IN_TIME * 1000 : timeLeft * 0.7);
+    if (!startsByItself(media) || !isAudible(media)) return;
+    if (isStoppedByScript(media) && secondsPlayed(media) <= STOPPED_IN_TIME) return;
 
     const range = playedRange(media);
-    const loops = media.loop && !(media.paused && media.played.length > 0);
+    const loops = media.loop && (!media.paused || hasNotBegun(media));
     if (range[1] - range[0] <= ALLOWED_SECONDS && !loops) return;
+    // The browser held it back or was slow to play it, so what a script would have done is not known.
+    const mayBeStopped = isScripted && (hasNotBegun(media) || (isEarly() && !loops));
     const signal = AbortSignal.timeout(Math.max(Math.round(deadline - performance.now()), 1));
-    const seconds = Number.isFinite(media.duration)
+    const heard = Number.isFinite(media.duration)
       ? await soundIn(media.currentSrc, range, MOST_BYTES, signal)
       : undefined;
+    const seconds = mayBeStopped && heard !== undefined && heard > (loops ? 0 : ALLOWED_SECONDS) ? undefined : heard;
     const element = media.isConnected ? page.elementOf(media) : page.all[0];
     if (element) page.evidence.of('sound').set(element, { seconds, loops });
   }

@@ -4,6 +4,7 @@ import { boxOf, overlaps } from '../../page/layout/box.js';
 import { now, pageAtRest } from './audited.js';
 import { bringToMiddle, viewportBox } from './scrolling.js';
 import { coloursOf } from './state-text.js';
+import { hasScripts } from './waiting.js';
 
 const MOST_LOOKS = 40;
 
@@ -16,7 +17,7 @@ export async function findTextThatScrollingChanges(timeLeft: number): Promise<vo
   const followsScroll = document
     .getAnimations()
     .some(({ timeline }) => timeline && !(timeline instanceof DocumentTimeline));
-  if (!followsScroll && document.scripts.length === 0) return;
+  if (!followsScroll && !hasScripts()) return;
   const faint = [...evidence.of('faintText').keys()].filter(
     (each) => followsScroll || !overlaps(boxOf(each), viewportBox()),
   );

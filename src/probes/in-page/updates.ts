@@ -1,7 +1,7 @@
 import { askMainWorld, type SlowTimer } from '../../browser/in-page/bridge.js';
 import { current } from '../../browser/in-page/document-audit.js';
 import { CAROUSELS } from './carousels.js';
-import { pause, runsScripts } from './waiting.js';
+import { hasScripts, pause } from './waiting.js';
 
 /** What scripts did to one element while nobody touched the page. */
 export interface Update {
@@ -58,7 +58,7 @@ export async function watchUpdates(timeLeft: number): Promise<{ updates: Map<Ele
     askMainWorld(document, 'slowTimers')?.value.filter(
       ({ delay, repeats }) => delay <= LONGEST_PERIOD && (repeats || mayRotate),
     );
-  if (!runsScripts() || document.scripts.length === 0) return { updates, isCutShort: false };
+  if (!hasScripts()) return { updates, isCutShort: false };
   const isBlind = timersOf() === undefined;
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const mark = (isBlind ? start : navigation?.domContentLoadedEventEnd || start) + ALLOWED;

@@ -7,7 +7,7 @@ import { type Cut, cutsBy } from './cut-text.js';
 import { Overrides, overridesEverywhere } from './overrides.js';
 import { needsTwoDimensions } from './reflow.js';
 import { styledWith } from './style-rules.js';
-import { finishAnimations, nextFrame, runsScripts, waitForScripts } from './waiting.js';
+import { finishAnimations, hasScripts, nextFrame, waitForScripts } from './waiting.js';
 
 let clippers: Element[] = [];
 let cutAtRest = new Set<Element>();
@@ -35,7 +35,7 @@ export function surveyText(): { mayCut: boolean; mayNotGrow: boolean } {
 
 /** Lets the page's scripts lay it out for its new size. Gives the width that it has. */
 export async function settleAfterResize(): Promise<number> {
-  if (runsScripts() && document.scripts.length > 0) {
+  if (hasScripts()) {
     await nextFrame();
     await waitForScripts(350);
   }
@@ -92,7 +92,7 @@ export async function noteCutsBySpacing(): Promise<void> {
   finishAnimations();
   const isLoss = ({ holder }: Cut): boolean => !cutAtRest.has(holder);
   // A script may make room once it sees that the text has grown.
-  if (document.scripts.length > 0 && cutsBy(clippers, audit().readAnew()).some(isLoss)) {
+  if (hasScripts() && cutsBy(clippers, audit().readAnew()).some(isLoss)) {
     await nextFrame();
     await settleAfterResize();
   }

@@ -5,6 +5,13 @@ import { audit, trees } from './audited.js';
 /** Where scripts may not run, no callback of ours would either. */
 export const runsScripts = (): boolean => !matchMedia('(scripting: none)').matches;
 
+/** A handler in an attribute is a script too. */
+export function hasScripts(): boolean {
+  const hasHandler = (): boolean =>
+    document.evaluate('boolean(//@*[starts-with(name(), "on")])', document).booleanValue;
+  return runsScripts() && (document.scripts.length > 0 || hasHandler());
+}
+
 export async function pause(milliseconds: number): Promise<void> {
   if (runsScripts()) await new Promise((resolve) => setTimeout(resolve, milliseconds));
 }

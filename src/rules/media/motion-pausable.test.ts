@@ -23,6 +23,7 @@ testProbedRule(motionPausable, {
       'blinks',
     ),
     'a count that goes on': saying(`${COUNT}<script>setInterval(() => n.textContent++, 500)</script>`, 'updates'),
+    'a count from a handler in an attribute': `${COUNT}<img alt="" src="data:," onerror="setInterval(() => n.textContent++, 500)">`,
     'a count from a timer that sets itself again': `${COUNT}<script>(function tick() { n.textContent++; setTimeout(tick, 1000) })()</script>`,
     'a clock whose script looks at the time more often': `${COUNT}<script>setInterval(() => { const now = String(Math.floor(performance.now() / 1000)); if (n.textContent !== now) n.textContent = now }, 50)</script>`,
     'a ticker moved frame by frame': saying(
