@@ -1,5 +1,6 @@
 import type { PageElement } from '../../page/element.js';
 import type { Observations } from '../../page/evidence.js';
+import { groupsByKey } from '../../page/groups.js';
 import { pageAtRest } from './audited.js';
 import { soundIn } from './sound.js';
 import { runsScripts } from './waiting.js';
@@ -48,17 +49,18 @@ async function read(player: PageElement, mostBytes: number, signal: AbortSignal)
   return recording;
 }
 
+function hasFileToRead({ tag, node, isRendered }: PageElement): boolean {
+  const { currentSrc, error, networkState, NETWORK_NO_SOURCE } = node as HTMLMediaElement;
+  return currentSrc !== '' && !error && networkState !== NETWORK_NO_SOURCE && (tag === 'audio' || isRendered);
+}
+
 /** Notes how long each player's file is, and whether it has sound. Only a file of up to `mostBytes` is read whole. */
 export async function surveyRecordings(timeLeft: number, mostBytes: number): Promise<void> {
   const page = pageAtRest();
-  const playersByFile = new Map<string, PageElement[]>();
-  for (const player of page.withTag('audio', 'video')) {
-    const { currentSrc, error, networkState, NETWORK_NO_SOURCE } = player.node as HTMLMediaElement;
-    if (!currentSrc || error || networkState === NETWORK_NO_SOURCE) continue;
-    if (player.tag === 'video' && !player.isRendered) continue;
-    const file = `${player.tag} ${currentSrc}`;
-    if (!playersByFile.get(file)?.push(player)) playersByFile.set(file, [player]);
-  }
+  const playersByFile = groupsByKey(
+    page.withTag('audio', 'video').filter(hasFileToRead),
+    ({ tag, node }) => `${tag} ${(node as HTMLMediaElement).currentSrc}`,
+  );
   if (playersByFile.size === 0 || !runsScripts()) return;
 
   const signal = AbortSignal.timeout(Math.max(Math.round(timeLeft), 1));

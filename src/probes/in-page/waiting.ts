@@ -5,7 +5,7 @@ import { audit, trees } from './audited.js';
 /** Where scripts may not run, no callback of ours would either. */
 export const runsScripts = (): boolean => !matchMedia('(scripting: none)').matches;
 
-/** A handler in an attribute is a script too. */
+/** A handler in an attribute counts too. This reads the DOM, as motion is watched before the page has a model. */
 export function hasScripts(): boolean {
   const hasHandler = (): boolean =>
     document.evaluate('boolean(//@*[starts-with(name(), "on")])', document).booleanValue;
