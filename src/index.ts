@@ -1,6 +1,6 @@
 export type { Answer, AnswersFile } from './audit/answers.js';
 export { type AuditOptions, audit } from './audit/audit.js';
-export type { AuditResult, Finding, Ignored, Untested } from './audit/finding.js';
+export type { AuditResult, Finding, Ignored, Incomplete, Untested } from './audit/finding.js';
 export type { Ignore } from './audit/ignoring.js';
 export type { RuleSetting } from './audit/rule-settings.js';
 export type { Preset } from './audit/selection.js';

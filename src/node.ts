@@ -1,5 +1,5 @@
 export type { Answer, AnswersFile } from './audit/answers.js';
-export type { Finding, SourceLocation, Untested } from './audit/finding.js';
+export type { Finding, Incomplete, SourceLocation, Untested } from './audit/finding.js';
 export type { Preset } from './audit/selection.js';
 export { type LaunchOptions, launchBrowser } from './browser/launch.js';
 export { type ConformanceOptions, conformance } from './conformance/conformance.js';

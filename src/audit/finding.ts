@@ -60,9 +60,19 @@ export interface Untested {
   reason: string;
 }
 
+/** Something that a user expects to have been checked, and that was not. */
+export interface Incomplete {
+  /** The kind of gap, such as `style-sheet-missing`. Later releases may add kinds. */
+  code: string;
+  /** What was not seen, and what to do about it. */
+  message: string;
+}
+
 export interface AuditResult {
   findings: Finding[];
   untested: Untested[];
+  /** Absent if nothing was missed. */
+  incomplete?: Incomplete[];
   /** The number of questions that a person has answered, if any. */
   answered?: number;
   ignored?: Ignored[];

@@ -1,4 +1,4 @@
-import type { Finding, Ignored, Untested } from '../audit/finding.js';
+import type { Finding, Ignored, Incomplete, Untested } from '../audit/finding.js';
 import type { Locale } from '../locale/translator.js';
 import type { Rule } from '../rules/rule.js';
 
@@ -70,6 +70,8 @@ export interface PageReport {
   error?: string;
   findings: Finding[];
   untested: Untested[];
+  /** What a user expects to have been checked, and was not. Absent if nothing was missed. */
+  incomplete?: Incomplete[];
   /** The number of questions that the answers file has settled. */
   answered?: number;
   /** What may have changed the findings, such as a style sheet that did not load. */
