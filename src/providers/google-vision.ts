@@ -1,18 +1,15 @@
 import { OptionError } from '../audit/selection.js';
 import type { Provider } from '../page/inquiries.js';
 import type { ImageDescriptionQuestion } from '../page/topics/image-description.js';
-import { faultOf, type Outcome, Service, type ServiceOptions, type ServiceReply } from './service.js';
+import { failureOf, type GoogleStatus } from './google-status.js';
+import { type Outcome, Service, type ServiceOptions, type ServiceReply } from './service.js';
 
 export interface GoogleVisionOptions extends ServiceOptions {
   /** What comes before `/images:annotate`; `https://vision.googleapis.com/v1` by default. */
   baseUrl?: string;
 }
 
-interface Status {
-  code?: number;
-  message?: string;
-  details?: { reason?: string; retryDelay?: string }[];
-}
+type Status = GoogleStatus & { code?: number };
 
 type Entities = { description?: unknown; score?: number }[];
 type Annotations = Partial<Record<`${'label' | 'logo' | 'landmark' | 'text'}Annotations`, Entities>>;
@@ -50,17 +47,7 @@ function descriptionOf(found: Annotations, { context, language }: ImageDescripti
 
 function judge({ status, body }: ServiceReply, question: ImageDescriptionQuestion): Outcome<string | null> {
   const { responses, error } = (body ?? {}) as { responses?: (Annotations & { error?: Status })[]; error?: Status };
-  if (status !== 200) {
-    const details = Array.isArray(error?.details) ? error.details : [];
-    const seconds = details.map((detail) => Number.parseFloat(detail?.retryDelay ?? '')).find((each) => each >= 0);
-    // A wrong key comes with status 400, as a wrong image does.
-    const isKeyRefused = details.some((detail) => /^API_KEY/.test(detail?.reason ?? ''));
-    return {
-      fault: isKeyRefused ? 'down' : faultOf(status),
-      message: error?.message,
-      delay: seconds && seconds * 1000,
-    };
-  }
+  if (status !== 200) return failureOf(status, error);
   const found = responses?.[0];
   if (!found) return { fault: 'down', message: 'The reply holds no annotations.' };
   // What is filled in is right even if another feature has failed.

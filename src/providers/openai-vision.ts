@@ -1,6 +1,7 @@
 import { OptionError } from '../audit/selection.js';
 import type { Provider } from '../page/inquiries.js';
 import type { ImageDescriptionQuestion } from '../page/topics/image-description.js';
+import { failureOf, type GoogleStatus } from './google-status.js';
 import { faultOf, type Outcome, Service, type ServiceOptions, type ServiceReply } from './service.js';
 
 export interface OpenAiVisionOptions extends ServiceOptions {
@@ -11,7 +12,7 @@ export interface OpenAiVisionOptions extends ServiceOptions {
 
 interface Completion {
   choices?: { finish_reason?: string; message?: { content?: unknown; refusal?: unknown } }[];
-  error?: string | { message?: string; type?: string; code?: string };
+  error?: string | (GoogleStatus & { type?: string; code?: string });
   message?: unknown;
 }
 
@@ -44,13 +45,15 @@ function messagesFor({ image, context, language }: ImageDescriptionQuestion): un
 }
 
 function judge({ status, headers, body }: ServiceReply): Outcome<string | null> {
-  const { choices, error, message: bare } = (body ?? {}) as Completion;
-  const { message = bare, type, code } = typeof error === 'string' ? { message: error } : (error ?? {});
+  // Gemini sends its error as the one item of an array.
+  const { choices, error, message: bare } = ((Array.isArray(body) ? body[0] : body) ?? {}) as Completion;
+  const { message = bare, type, code, details } = typeof error === 'string' ? { message: error } : (error ?? {});
   if (FILTERED.test(`${code}`)) return { value: null };
   if (OUT_OF_CREDIT.test(`${type} ${code}`) || code === 'model_not_found') return { fault: 'down', message };
   if (status !== 200) {
-    const fault = faultOf(status);
-    return { fault: fault === 'retry' && headers.get('x-should-retry') === 'false' ? 'image' : fault, message };
+    const failure = failureOf(status, { message, details });
+    const isFinal = failure.fault === 'retry' && headers.get('x-should-retry') === 'false';
+    return isFinal ? { fault: 'image', message } : failure;
   }
   const choice = choices?.[0];
   if (error && !choice) return { fault: 'image', message };
@@ -66,7 +69,8 @@ function judge({ status, headers, body }: ServiceReply): Outcome<string | null> 
 export function openAiVision({ baseUrl, model, ...options }: OpenAiVisionOptions): Provider<'imageDescription'> {
   if (typeof model !== 'string' || !model) throw new OptionError('Name the vision model to use.');
   const service = new Service(baseUrl, '/chat/completions', options);
-  let limitName = 'max_completion_tokens';
+  // Ollama ignores the limit's new name without a word, and Gemini refuses both together. So the old name goes first.
+  let limitName = 'max_tokens';
   return async (question) => {
     let sentName = limitName;
     const text = await service.post({
@@ -77,10 +81,10 @@ export function openAiVision({ baseUrl, model, ...options }: OpenAiVisionOptions
         return { model, messages: messagesFor(question), [limitName]: MOST_TOKENS };
       },
       judge(reply): Outcome<string | null> {
-        // OpenAI's newer models refuse the limit's old name, and some other servers its new one.
+        // OpenAI's newer models refuse the old name.
         const isNameRefused = faultOf(reply.status) === 'image' && JSON.stringify(reply.body).includes(sentName);
-        if (!isNameRefused || sentName === 'max_tokens') return judge(reply);
-        limitName = 'max_tokens';
+        if (!isNameRefused || sentName !== 'max_tokens') return judge(reply);
+        limitName = 'max_completion_tokens';
         return { fault: 'retry', delay: 0 };
       },
     });

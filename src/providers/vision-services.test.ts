@@ -52,7 +52,7 @@ describe('an OpenAI-compatible endpoint', () => {
     expect(received[0].body).toEqual({
       model: 'eye',
       messages: [{ role: 'user', content }],
-      max_completion_tokens: 2000,
+      max_tokens: 2000,
     });
   });
 
@@ -76,10 +76,25 @@ describe('an OpenAI-compatible endpoint', () => {
     expect(received).toHaveLength(5);
   });
 
-  test('gets the old name of the token limit if it refuses the new', async () => {
-    const { answer, received } = await asked([[400, { error: { message: 'Unknown: max_completion_tokens' } }], HERON]);
+  test('gets the new name of the token limit, alone, if it refuses the old', async () => {
+    const message = "Unsupported parameter: 'max_tokens'. Use 'max_completion_tokens' instead.";
+    const { answer, received } = await asked([[400, { error: { message } }], HERON]);
     expect(await answer).toBe('A heron');
-    expect(received[1].body.max_tokens).toBe(2000);
+    expect(received[1].body.max_completion_tokens).toBe(2000);
+    expect(received[1].body).not.toHaveProperty('max_tokens');
+  });
+
+  test.each([
+    [400, { message: 'Unable to process input image.' }, false],
+    [400, { message: 'Please pass a valid API key' }, true],
+    [400, { message: 'Not valid.', details: [{ reason: 'API_KEY_INVALID' }] }, true],
+    [429, { message: 'The quota is spent.', details: [{ retryDelay: '3600s' }] }, true],
+  ])('tells the cause of an error that Gemini sends in an array: %i %j', async (code, status, isDown) => {
+    const { answer, received } = await asked([[code, [{ error: { code, ...status } }]]]);
+    const error = await failureOf(answer);
+    expect(error.message).toContain(`answered ${code}: ${status.message}`);
+    expect(error instanceof ServiceDown).toBe(isDown);
+    expect(received).toHaveLength(1);
   });
 
   test.each([
