@@ -4,6 +4,7 @@ import { withoutWindowFlag } from './features.js';
 import { installedBrowsers, isExecutable, programAt } from './installed.js';
 import { causeOf } from './page-error.js';
 import { hasWindowlessPin, type Program, pinnedBrowser } from './pinned.js';
+import { refusalOfVersion } from './version.js';
 
 export interface LaunchOptions {
   browserPath?: string;
@@ -110,19 +111,32 @@ function launchCause(error: unknown): string {
   return output ?? (cause.includes('has been closed') ? 'it exited at once' : cause);
 }
 
+/** Gives the reason if it does. */
+async function closeIfOld(browser: Browser): Promise<string | undefined> {
+  const refusal = refusalOfVersion(browser.version());
+  if (refusal) await browser.close();
+  return refusal;
+}
+
 export async function launchBrowser(options: LaunchOptions): Promise<Browser> {
   const named = options.browserPath ?? (process.env.CURBCUT_BROWSER_PATH || undefined);
   if (named !== undefined) {
     const executablePath = programAt(named);
     if (!isExecutable(executablePath)) throw new OptionError(`There is no browser program at ${executablePath}.`);
-    return start({ executablePath }, options).catch((error) => {
+    const browser = await start({ executablePath }, options).catch((error) => {
       throw new BrowserError(`${executablePath} did not start as Chrome, Edge or Chromium: ${launchCause(error)}`);
     });
+    const refusal = await closeIfOld(browser);
+    if (refusal) throw new BrowserError(`${executablePath} is too old. ${refusal}`);
+    return browser;
   }
 
   for (const installed of installedBrowsers()) {
     try {
-      return await start({ executablePath: installed }, options);
+      const browser = await start({ executablePath: installed }, options);
+      const refusal = await closeIfOld(browser);
+      if (!refusal) return browser;
+      options.say(`${installed} is too old, so it is passed over. ${refusal}`);
     } catch (error) {
       options.signal?.throwIfAborted();
       options.say(`${installed} did not start: ${launchCause(error)}`);

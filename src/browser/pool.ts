@@ -1,7 +1,8 @@
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import type { StorageState } from './access.js';
-import { type LaunchOptions, launchBrowser, openContext } from './launch.js';
+import { BrowserError, type LaunchOptions, launchBrowser, openContext } from './launch.js';
 import { Tab } from './tab.js';
+import { refusalOfVersion } from './version.js';
 import { Visit, type VisitOptions, type VisitResult } from './visit.js';
 
 /** One browser, started on first use and again after a crash, with the tabs that are free. */
@@ -57,9 +58,12 @@ export class TabPool {
 
   private browser(): Promise<Browser> {
     if (this.isClosed) throw new Error('The browser has been closed.');
-    this.launching ??= (this.borrow?.() ?? launchBrowser(this.launchOptions)).then((browser) =>
-      browser.on('disconnected', this.forget),
-    );
+    this.launching ??= (this.borrow?.() ?? launchBrowser(this.launchOptions)).then((browser) => {
+      // A borrowed browser has not been through `launchBrowser`.
+      const refusal = refusalOfVersion(browser.version());
+      if (refusal) throw new BrowserError(refusal);
+      return browser.on('disconnected', this.forget);
+    });
     return this.launching;
   }
 

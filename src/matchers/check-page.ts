@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { OptionError } from '../audit/selection.js';
+import { refusalOfVersion } from '../browser/version.js';
 import { annotate } from '../fix/annotate.js';
 import { examineOpenPage } from '../probes/open-page.js';
 import { LocalProviders } from '../providers/local.js';
@@ -54,6 +55,8 @@ export async function checkPage(
   const engine = engineOf(page);
   if (engine !== 'chromium')
     throw new OptionError(`checkPage() needs Chromium, Chrome or Edge, but this page is in ${engine}.`);
+  const refusal = refusalOfVersion(page.context().browser()?.version() ?? '');
+  if (refusal) throw new OptionError(`checkPage() can’t check this page. ${refusal}`);
   const part = isPage(given) ? undefined : await withHandle(given, pathsTo);
   const url = page.url();
   const answers = await loadAnswers(options.answers);

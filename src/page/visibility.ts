@@ -45,7 +45,9 @@ export const rendersChildren = elementFact((element): boolean => {
   const { tag, page } = element;
   if (childlessTags.has(tag)) return false;
   if (tag === 'details' && !element.has('open')) {
-    return page.hasLayout && page.computedStyle(element, '::details-content').contentVisibility === 'visible';
+    // A browser that lacks the pseudo-element gives the element's own style for it, and never shows closed content.
+    if (!page.hasLayout || !globalThis.CSS?.supports('selector(::details-content)')) return false;
+    return page.computedStyle(element, '::details-content').contentVisibility === 'visible';
   }
   // CSS Containment §4: `content-visibility` has no effect on an inline box.
   const display = element.display;

@@ -77,6 +77,11 @@ export const running: Catalogue = {
   'There is no browser program at {0}.': '{0:any} にブラウザーのプログラムがありません。',
   '{0} did not start as Chrome, Edge or Chromium: {1}':
     '{0:any} を Chrome、Edge、Chromium として起動できませんでした: {1:cause}',
+  'checkPage() can’t check this page.': 'checkPage() はこのページを検査できません。',
+  '{0} is too old.': '{0:any} は古すぎます。',
+  '{0} is too old, so it is passed over.': '{0:any} は古すぎるため、使いません。',
+  'The browser is version {0}, and Curbcut needs {1} or later.':
+    'ブラウザーのバージョンは {0} ですが、Curbcut には {1} 以降が必要です。',
   '{0} did not start: {1}': '{0:any} を起動できませんでした: {1:cause}',
   'Install Chrome, Edge or Chromium, or name one with --browser-path.':
     'Chrome、Edge、Chromium のいずれかをインストールするか、--browser-path で指定してください。',
