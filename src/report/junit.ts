@@ -3,6 +3,7 @@ import { kindOf, untestedLines } from '../audit/grouping.js';
 import type { Translator } from '../locale/translator.js';
 import type { PageReport, Report } from '../site/report.js';
 import type { ReportContext, Reporter } from '../site/reporter.js';
+import { incompleteNoteOf } from './incomplete-note.js';
 import { inPieces } from './pieces.js';
 import { linkTo } from './pretty-source.js';
 import { printable } from './printable.js';
@@ -45,15 +46,17 @@ function casesOf(t: Translator, page: PageReport): TestCase[] {
   if (page.error !== undefined)
     return [{ name: t('The page can be checked'), result: { tag: 'error', message: troubleWith(t, page).join(' ') } }];
   const seen = new Map<string, number>();
+  // CI servers take two cases of one name for the same.
+  const unique = (name: string): string => {
+    const copy = (seen.get(name) ?? 0) + 1;
+    seen.set(name, copy);
+    return copy > 1 ? `${name} (${copy})` : name;
+  };
   const found = page.findings.map((finding): TestCase => {
     const { rule, selector, message } = finding;
     const kind = kindOf(finding);
-    // CI servers take two cases of one name for the same.
-    const name = `${rule}: ${selector}`;
-    const copy = (seen.get(name) ?? 0) + 1;
-    seen.set(name, copy);
     return {
-      name: copy > 1 ? `${name} (${copy})` : name,
+      name: unique(`${rule}: ${selector}`),
       result:
         kind === 'error'
           ? { tag: 'failure', message, type: rule }
@@ -64,8 +67,14 @@ function casesOf(t: Translator, page: PageReport): TestCase[] {
   const untested = untestedLines(page.untested).map(
     (message, index): TestCase => ({ name: `${t('untested')} (${index + 1})`, result: { tag: 'skipped', message } }),
   );
+  const incomplete = (page.incomplete ?? []).map(
+    ({ code, message }): TestCase => ({
+      name: unique(t('Incomplete: {0}', code)),
+      result: { tag: 'skipped', message },
+    }),
+  );
   const isClean = !found.some(({ result }) => result?.tag === 'failure');
-  return [...(isClean ? [{ name: t('No error is found') }] : []), ...found, ...untested];
+  return [...(isClean ? [{ name: t('No error is found') }] : []), ...found, ...incomplete, ...untested];
 }
 
 function detailsOf(t: Translator, finding: Finding): string[] {
@@ -98,13 +107,18 @@ function* linesOf(report: Report, context: ReportContext): Generator<string> {
   const notes = runNotesOf(report, context).flatMap(linesOfNote);
   const end: TestCase = { name: t('The run is complete') };
   if (report.partial) end.result = { tag: 'error', message: partialNoteOf(t) };
-  if (report.partial || notes.length > 0) suites.push({ name: 'Curbcut', cases: [end], notes });
+  const gaps = incompleteNoteOf(t, report).map(
+    (message): TestCase => ({ name: t('Every page is checked in full'), result: { tag: 'skipped', message } }),
+  );
+  const ofRun = report.partial || notes.length > 0 ? [end, ...gaps] : gaps;
+  if (ofRun.length > 0) suites.push({ name: 'Curbcut', cases: ofRun, notes });
 
   yield '<?xml version="1.0" encoding="UTF-8"?>';
   yield `<testsuites${attributesOf({ name: 'Curbcut', ...countsOf(suites.flatMap(({ cases }) => cases)) })}>`;
   for (const { name, cases, notes } of suites) {
     yield `  <testsuite${attributesOf({ name, ...countsOf(cases) })}>`;
-    for (const each of cases) yield elementOf(t, each, name);
+    // Jenkins takes what follows the last dot for the class, which would be "html" for every page.
+    for (const each of cases) yield elementOf(t, each, name.replaceAll('.', '_'));
     if (notes.length > 0) yield `    <system-out>${notes.map(xml).join('\n')}</system-out>`;
     yield '  </testsuite>';
   }

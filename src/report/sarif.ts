@@ -5,6 +5,7 @@ import type { Translator } from '../locale/translator.js';
 import type { CauseWithPlaces, Place } from '../site/causes.js';
 import type { Report, RuleHelp } from '../site/report.js';
 import type { ReportContext, Reporter } from '../site/reporter.js';
+import { incompleteNoteOf } from './incomplete-note.js';
 import { jsonPieces } from './pieces.js';
 import { linkTo } from './pretty-source.js';
 import { ArtifactChanges } from './sarif-fixes.js';
@@ -58,7 +59,7 @@ function identityOf({ page, finding, at }: Alert): string {
   return line ? digest(line.trim()) : finding.fingerprint;
 }
 
-/** Code scanning tells alerts apart by rule, file and this hash, so twins are numbered from the top of their file. */
+/** Results are told apart by rule, file and this hash, so twins are numbered from the top of their file. */
 function hashesOf(alerts: readonly Alert[]): Map<Alert, string> {
   const hashes = new Map<Alert, string>();
   const keyOf = (alert: Alert): string => `${alert.finding.rule} ${artifactOf(alert.at.file).uri} ${identityOf(alert)}`;
@@ -104,7 +105,8 @@ function* resultsOf(t: Translator, alerts: readonly Alert[], rules: readonly str
       relatedLocations: elementSource && [
         { id: 1, physicalLocation: physicalLocationOf(elementSource), message: messageOf(html) },
       ],
-      partialFingerprints: { primaryLocationLineHash: hashes.get(alert) },
+      // `primaryLocationLineHash` is left to GitHub's upload action, which warns of each value that is not its own.
+      partialFingerprints: { 'curbcut/v1': hashes.get(alert) },
       occurrenceCount: places.length,
       fixes:
         fix && artifactChanges.length > 0
@@ -136,14 +138,21 @@ function invocationOf(report: Report, context: ReportContext, leftOut: number): 
     ...untestedLines(page.untested).map((line) => t('Untested: {0}', line)),
     ...notesOn(t, page),
   ]);
+  const gaps = remarksOf(report.pages, ({ incomplete = [] }) => incomplete.map(({ message }) => message));
+  const isNothingChecked = unchecked.length > 0 && unchecked.length === report.pages.length;
   return {
-    executionSuccessful: !report.partial && unchecked.length === 0,
+    // GitHub takes none of the results of an unsuccessful run. That is right only where they would close true alerts wholesale.
+    executionSuccessful: !report.partial && !isNothingChecked,
     toolExecutionNotifications: [
       ...(report.partial ? [notice('error', partialNoteOf(t))] : []),
       ...unchecked.map((page) => ({
         ...notice('error', t('{0} was not checked: {1}', nameOf(page), troubleWith(t, page).join(' '))),
         locations: [{ physicalLocation: { artifactLocation: artifactOf(nameOf(page)) } }],
       })),
+      ...incompleteNoteOf(t, report).map((text) => notice('warning', text)),
+      ...gaps.map(({ reason, pages }) =>
+        notice('warning', `${t('Incomplete: {0}', reason)} (${listOfPages(t, pages, String)})`),
+      ),
       ...(leftOut > 0
         ? [
             notice(

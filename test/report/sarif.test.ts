@@ -12,7 +12,7 @@ import { findingOf, reportOf, siteReport, written } from '../harness/reports.js'
 
 const runOf = (report) => JSON.parse(written('sarif', report)).runs[0];
 const uriOf = ({ locations }) => locations[0].physicalLocation.artifactLocation.uri;
-const hashOf = ({ partialFingerprints }) => partialFingerprints.primaryLocationLineHash;
+const hashOf = ({ partialFingerprints }) => partialFingerprints['curbcut/v1'];
 
 test('a shared declaration is one result, and every result has a rule and a location', () => {
   const { results, tool, invocations, automationDetails } = runOf(siteReport());
@@ -27,6 +27,28 @@ test('a shared declaration is one result, and every result has a rule and a loca
   expect(invocations[0].executionSuccessful).toBe(false);
   expect(invocations[0].toolExecutionNotifications.filter(({ level }) => level === 'error')).toHaveLength(2);
   expect(automationDetails.id).toBe('curbcut/shard-2-of-4/');
+});
+
+test('a dead link leaves the run successful, as GitHub would take none of its results', () => {
+  const dead = { error: 'The server answered HTTP 404.' };
+  const [invocation] = runOf(reportOf([{ findings: [findingOf()] }, dead])).invocations;
+  expect(invocation).toMatchObject({ executionSuccessful: true, toolExecutionNotifications: [{ level: 'error' }] });
+  expect(runOf(reportOf([dead])).invocations[0].executionSuccessful).toBe(false);
+});
+
+test('the line hash is left to GitHub', () => {
+  expect(written('sarif', siteReport())).not.toContain('primaryLocationLineHash');
+});
+
+test('incomplete pages are warnings, with their number and what to do', () => {
+  const incomplete = [{ code: 'missing-sheet', message: 'A style sheet is missing.' }];
+  const { invocations, results } = runOf(reportOf([{ incomplete }, {}, { incomplete }]));
+  expect(results).toEqual([]);
+  expect(invocations[0].executionSuccessful).toBe(true);
+  expect(invocations[0].toolExecutionNotifications.map(({ level, message }) => `${level} ${message.text}`)).toEqual([
+    expect.stringMatching(/^warning .*2 pages.*--require-complete/),
+    'warning Incomplete: A style sheet is missing. (https://shop.example/0, https://shop.example/2)',
+  ]);
 });
 
 test.for([
