@@ -5,6 +5,7 @@ const SLOW = [
   'src/rules/**/{fixes,offers}.test.ts',
   'src/providers/{names,text-reader}.test.ts',
   'test/cli/{check,answers,file-names}.test.ts',
+  'test/cli/writing.test.ts',
   'test/conformance/conformance.test.ts',
   'test/{docs,playground}/*.test.ts',
   'test/driver/{load-failures,local-files,settling}.test.ts',

@@ -1,8 +1,8 @@
-import { writeFile } from 'node:fs/promises';
 import { type ConformanceOptions, conformance } from '../conformance/conformance.js';
 import type { ConformanceReport } from '../conformance/report.js';
 import { prettyConformance } from '../report/pretty-conformance.js';
 import { printableJson } from '../report/printable.js';
+import { writeOutput } from '../source/write-file.js';
 import { type AccessFlags, accessOf } from './access-flags.js';
 import { interruption } from './interruption.js';
 import { prepareOutput } from './output.js';
@@ -31,7 +31,7 @@ export async function runConformance(target: string, flags: ConformanceFlags): P
     format === 'json'
       ? printableJson(report)
       : prettyConformance(report, { t, colour, detail: verbose ? 'verbose' : 'normal' });
-  await (output === undefined ? print(text) : writeFile(output, text));
+  await (output === undefined ? print(text) : writeOutput(output, text));
   if (output !== undefined) say(`Wrote ${output}: ${report.outcome}.`);
   return report.outcome === 'failed' ? EXIT.errorsFound : EXIT.clean;
 }

@@ -1,11 +1,10 @@
-import { createWriteStream } from 'node:fs';
-import { pipeline } from 'node:stream/promises';
 import { counted } from '../audit/grouping.js';
 import { causeOf } from '../browser/page-error.js';
 import { contextOf } from '../report/context.js';
 import { tallyOf } from '../report/tally.js';
 import type { CommandConfig } from '../site/define.js';
 import type { Report } from '../site/report.js';
+import { writeOutput } from '../source/write-file.js';
 import type { PlannedReport } from './report-plan.js';
 import { type DetailFlags, detailOf, nameOf } from './site-run.js';
 import { EXIT, print, say, t, takesColour } from './terminal.js';
@@ -45,7 +44,7 @@ export async function deliver(
   for (const { format, reporter, file } of planned) {
     try {
       const pieces = inPieces(reporter.write(report, { ...context, colour: !file && takesColour(process.stdout) }));
-      if (file) await pipeline(pieces, createWriteStream(file));
+      if (file) await writeOutput(file, pieces);
       else for (const piece of pieces) await print(piece);
       if (file && !flags.quiet)
         say(`Wrote ${file}: ${counted(error, 'error')} on ${counted(report.pages.length, 'page')}.`);

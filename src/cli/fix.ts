@@ -1,9 +1,9 @@
-import { writeFile } from 'node:fs/promises';
 import { prettyFix } from '../report/pretty-fix.js';
 import { printableJson, printableLines } from '../report/printable.js';
 import { tallyOf } from '../report/tally.js';
 import { fixWithPatch } from '../site/fix.js';
 import type { FixOptions } from '../site/fix-options.js';
+import { writeOutput } from '../source/write-file.js';
 import { configurationOf } from './configuration.js';
 import { prepareOutput } from './output.js';
 import { detailOf, type SiteFlags, targetsOf, withProgress } from './site-run.js';
@@ -28,7 +28,7 @@ export async function runFix(
   const colour = isPatch ? takesColour(process.stderr) : output === undefined && takesColour(process.stdout);
   const text =
     format === 'json' ? printableJson(report) : prettyFix(report, { detail: detailOf(flags), colour, suggestions, t });
-  if (output !== undefined) await writeFile(output, isPatch ? patch : text);
+  if (output !== undefined) await writeOutput(output, isPatch ? patch : text);
   else if (isPatch) await print(process.stdout.isTTY ? printableLines(report.patch) : patch);
   else await print(text);
   if (isPatch) process.stderr.write(text);

@@ -4,10 +4,18 @@ import { dirname, resolve } from 'node:path';
 import { OptionError } from '../audit/selection.js';
 import { causeOf } from '../browser/page-error.js';
 
+function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    // Neither a file that is yet to be written nor the pipe behind /dev/stdout has one.
+    return resolve(path);
+  }
+}
+
 /** Two names may be one file: through a link, or where case does not count, as on macOS and Windows. */
 function isSameFile(one: string, other: string): boolean {
-  const [first, second] = [one, other].map((path) => (existsSync(path) ? realpathSync.native(path) : resolve(path)));
-  return first === second;
+  return realPathOf(one) === realPathOf(other);
 }
 
 /** A long run must not end in a report that can't be written, nor write over a page or a person’s answers. */

@@ -1,11 +1,12 @@
 import { once } from 'node:events';
-import { cp, readdir, readFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
 import { lookup } from 'mrmime';
 import { OptionError } from '../audit/selection.js';
+import { replaceFile } from '../source/write-file.js';
 import { interruption } from './interruption.js';
 import { EXIT, print, say, t } from './terminal.js';
 
@@ -16,7 +17,8 @@ async function writeSite(site: string, output: string): Promise<void> {
   if (existing.length > 0 && !existing.includes('playground.css')) {
     throw new OptionError(`${output} holds other files, which the playground might overwrite. Name an empty folder.`);
   }
-  await cp(site, output, { recursive: true });
+  await mkdir(output, { recursive: true });
+  for (const name of await readdir(site)) replaceFile(join(output, name), await readFile(join(site, name)));
   say(`Wrote the playground to ${output}. Any static host can serve it.`);
 }
 

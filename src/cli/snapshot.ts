@@ -1,5 +1,4 @@
 import { readFile } from 'node:fs/promises';
-import writeAtomically from 'write-file-atomic';
 import { OptionError } from '../audit/selection.js';
 import { causeOf } from '../browser/page-error.js';
 import { printableJson, printableLines } from '../report/printable.js';
@@ -9,6 +8,7 @@ import { type MatchOptions, Template } from '../snapshot/comparison.js';
 import { yamlOf } from '../snapshot/yaml.js';
 import { TemplateError } from '../snapshot/yaml-items.js';
 import { decodeData } from '../source/encoding.js';
+import { writeOutput } from '../source/write-file.js';
 import { interruption } from './interruption.js';
 import { prepareOutput } from './output.js';
 import { EXIT, print, say, t } from './terminal.js';
@@ -29,7 +29,7 @@ async function printTree(target: string, settings: Settings, flags: SnapshotFlag
     format === 'json'
       ? printableJson(await readJsonTree(target, settings, !whole, selector))
       : `${yamlOf(await readAriaNodes(target, settings, selector))}\n`;
-  await (output === undefined ? print(text) : writeAtomically(output, text));
+  await (output === undefined ? print(text) : writeOutput(output, text));
   return EXIT.clean;
 }
 
@@ -48,7 +48,7 @@ async function compareTree(target: string, settings: Settings, flags: SnapshotFl
   const nodes = await readAriaNodes(target, settings, selector);
   if (!template.isEmpty && template.matches(nodes)) say(`The tree matches ${file}.`);
   else if (updateSnapshots) {
-    await writeAtomically(file, `${template.renewedFor(nodes)}\n`.replaceAll('\n', /\r?\n/.exec(source)?.[0] ?? '\n'));
+    await writeOutput(file, `${template.renewedFor(nodes)}\n`.replaceAll('\n', /\r?\n/.exec(source)?.[0] ?? '\n'));
     say(`Wrote ${file}.`);
   } else {
     say(`The tree does not match ${file} (- template, + page). If the change is meant, add --update-snapshots.`);

@@ -1,7 +1,7 @@
-import { readFile, realpath, writeFile } from 'node:fs/promises';
-import writeAtomically from 'write-file-atomic';
+import { lstat, readFile, realpath } from 'node:fs/promises';
 import { asClause, causeOf } from '../browser/page-error.js';
 import type { SourceFile } from '../source/source-file.js';
+import { replaceFile } from '../source/write-file.js';
 import { bytesOf } from './bytes.js';
 import { Refusal } from './refusal.js';
 
@@ -12,13 +12,15 @@ export async function writeEdited(file: SourceFile): Promise<string | undefined>
   const { path = '', bytes: original } = file.facts;
   try {
     const bytes = bytesOf(file);
-    if (!original) await writeFile(path, bytes, { flag: 'wx' });
-    else if ((await realpath(path)) !== path || !original.equals(await readFile(path))) return CHANGED;
-    else await writeAtomically(path, bytes);
+    const isAsFound = original
+      ? (await realpath(path)) === path && original.equals(await readFile(path))
+      : (await lstat(path).catch(() => undefined)) === undefined;
+    if (!isAsFound) return CHANGED;
+    replaceFile(path, bytes);
     return undefined;
   } catch (error) {
     if (error instanceof Refusal) return error.message;
-    return /^(EEXIST|ENOENT)$/.test((error as NodeJS.ErrnoException).code ?? '')
+    return (error as NodeJS.ErrnoException).code === 'ENOENT'
       ? CHANGED
       : `can’t be written: ${asClause(causeOf(error))}`;
   }

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmdirSync, statSync } from 'node:fs';
 import { applyPatch, parsePatch } from 'diff';
-import writeAtomically from 'write-file-atomic';
+import { replaceFile } from '../source/write-file.js';
 
 export const PATCH_FILE = 'curbcut-snapshots.patch';
 
@@ -44,6 +44,6 @@ export function addToPatch(patch: Buffer): void {
       ? readFileSync(PATCH_FILE, 'latin1').split(/^(?=--- .*\n\+\+\+ .*\n@@ )/m)
       : [];
     const kept = parts.filter((each) => each && targetOf(each) !== targetOf(part) && stillApplies(each));
-    writeAtomically.sync(PATCH_FILE, Buffer.from([...kept, part].sort().join(''), 'latin1'));
+    replaceFile(PATCH_FILE, Buffer.from([...kept, part].sort().join(''), 'latin1'));
   });
 }

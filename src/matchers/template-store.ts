@@ -2,9 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, relative, resolve, sep } from 'node:path';
-import writeAtomically from 'write-file-atomic';
 import { patchBetween } from '../fix/diffs.js';
 import { SourceFile, type TextEdit } from '../source/source-file.js';
+import { replaceFile } from '../source/write-file.js';
 import { type CallRank, callSite, inlineEdit, rankOf } from './inline-templates.js';
 import { addToPatch, PATCH_FILE } from './patch-file.js';
 import { type RunnerState, type TemplateStore, type UpdateMethod, updateMethods } from './snapshot-verdict.js';
@@ -27,7 +27,7 @@ function write(file: SourceFile, edits: TextEdit[], method: UpdateMethod): void 
     process.stderr.write(`Templates for ${name} await "git apply ${PATCH_FILE}".\n`);
   } else {
     mkdirSync(dirname(path), { recursive: true });
-    writeAtomically.sync(path, text);
+    replaceFile(path, text);
     process.stderr.write(`Wrote templates to ${name}.\n`);
   }
 }

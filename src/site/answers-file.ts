@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import writeAtomically from 'write-file-atomic';
 import { type Answer, Answers, type AnswersFile } from '../audit/answers.js';
 import type { Finding } from '../audit/finding.js';
 import { counted } from '../audit/grouping.js';
 import { OptionError } from '../audit/selection.js';
 import { causeOf } from '../browser/page-error.js';
 import { builtInRules } from '../rules/index.js';
+import { writeOutput } from '../source/write-file.js';
 import type { Settings } from './check-options.js';
 import { readJson } from './json-file.js';
 import type { PageReport } from './report.js';
@@ -69,7 +69,7 @@ async function addQuestions(path: string, questions: readonly OpenQuestion[]): P
   if (existsSync(path) && added.length === 0 && file.answers.length > 0) return 0;
   try {
     await mkdir(dirname(path), { recursive: true });
-    await writeAtomically(path, `${JSON.stringify({ ...file, answers: file.answers.concat(added) }, null, 2)}\n`);
+    await writeOutput(path, `${JSON.stringify({ ...file, answers: file.answers.concat(added) }, null, 2)}\n`);
   } catch (error) {
     throw new OptionError(`The questions can’t be written to ${path}: ${causeOf(error)}`);
   }

@@ -1,8 +1,8 @@
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import writeAtomically from 'write-file-atomic';
 import { OptionError } from '../../audit/selection.js';
 import { causeOf } from '../../browser/page-error.js';
+import { writeOutput } from '../../source/write-file.js';
 import { readJson } from '../json-file.js';
 
 export interface Entry {
@@ -58,7 +58,7 @@ export async function writeBaseline(path: string, pages: Entries): Promise<void>
     });
   try {
     await mkdir(dirname(path), { recursive: true });
-    await writeAtomically(path, `{\n  "formatVersion": 1,\n  "pages": {${blocks.join(',')}\n  }\n}\n`);
+    await writeOutput(path, `{\n  "formatVersion": 1,\n  "pages": {${blocks.join(',')}\n  }\n}\n`);
   } catch (error) {
     throw new OptionError(`The baseline can’t be written to ${path}: ${causeOf(error)}`);
   }
