@@ -123,9 +123,15 @@ export function* runRules(
   rules: readonly Rule[],
   page: Page,
   includes?: Inclusion,
-): Steps<PlacedResult<JudgedFinding>> {
+): Steps<PlacedResult<JudgedFinding> & { failures: string[] }> {
   const placed: JudgedFinding[] = [];
   const untested: Untested[] = [];
+  /** Of the reasons in `untested`, those of rules that had all that they need, and still did not get to their end. */
+  const failures: string[] = [];
+  const noteFailure = ({ id }: Rule, reason: string): void => {
+    untested.push({ rule: id, reason });
+    failures.push(`The rule ${id} did not get to its end. ${reason}`);
+  };
   for (const rule of rules) {
     if (rule.scope === 'page' && !page.isWholePage) continue;
     const { inquiries } = page;
@@ -152,10 +158,10 @@ export function* runRules(
     try {
       inquiries.lack = undefined;
       for (const each of yield* runRule(rule, page, includes)) placed.push(each);
-      if (inquiries.lack) untested.push({ rule: rule.id, reason: inquiries.lack });
+      if (inquiries.lack) noteFailure(rule, inquiries.lack);
     } catch (error) {
-      untested.push({ rule: rule.id, reason: `The rule threw an error: ${(error as Error | null)?.message ?? error}` });
+      noteFailure(rule, `The rule threw an error: ${(error as Error | null)?.message ?? error}`);
     }
   }
-  return { placed, untested };
+  return { placed, untested, failures };
 }

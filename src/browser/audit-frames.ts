@@ -1,12 +1,17 @@
 import type { CDPSession, Page } from 'playwright-core';
+import { gap } from '../audit/gaps.js';
 import type { AuditRequest } from './in-page/document-audit.js';
 import { type Frame, PageDocument } from './page-document.js';
 import { asClause, causeOf } from './page-error.js';
 import { settle } from './settle.js';
-import { TIMED_OUT, within } from './time-limit.js';
 import { World } from './world.js';
 
 const TOO_SLOW = 'it did not respond in time';
+/** In milliseconds: how long the document of a frame may keep changing. */
+const PATIENCE = 2500;
+
+/** A frame's document, or why it was not audited, or nothing if it holds no page. */
+type FrameOutcome = PageDocument | string | undefined;
 
 /** Runs in each document before it is audited. The deadline is a time by `performance.now()`. */
 export type Preparation = (document: PageDocument, deadline: number) => Promise<void>;
@@ -31,18 +36,10 @@ export class FrameAuditor {
     let result = await world.call('startAudit', request);
     if (Array.isArray(result)) {
       const frames = result.map((entry, index): Frame => ({ ...entry, parent: document, index }));
-      const timeForFrames = (deadline - performance.now()) / 2;
-      const frameDeadline = performance.now() + timeForFrames;
-      const outcomes = await Promise.all(
-        frames.map((frame) =>
-          within(timeForFrames, this.auditFrame(frame, request, frameDeadline)).catch((error) =>
-            asClause(causeOf(error)),
-          ),
-        ),
-      );
+      const outcomes = await this.auditFrames(document, frames, request, deadline);
       const contents = outcomes.map((outcome, index) => {
         if (outcome instanceof PageDocument) document.children.push(outcome);
-        else if (outcome) document.skip(frames[index] as Frame, outcome === TIMED_OUT ? TOO_SLOW : outcome);
+        else if (outcome) document.skip(frames[index] as Frame, outcome);
         return outcome instanceof PageDocument ? (outcome.content ?? null) : null;
       });
       result = await world.call('finishAudit', request, contents);
@@ -58,12 +55,24 @@ export class FrameAuditor {
     for (const session of this.sessions) session.detach().catch(() => {});
   }
 
-  /** The frame's document, or why it was not audited, or nothing if it holds no page. */
-  private async auditFrame(
-    frame: Frame,
+  private async auditFrames(
+    { world }: PageDocument,
+    frames: Frame[],
     request: AuditRequest,
     deadline: number,
-  ): Promise<PageDocument | string | undefined> {
+  ): Promise<FrameOutcome[]> {
+    const time = (deadline - performance.now()) / 2;
+    const frameDeadline = performance.now() + time;
+    const outcomes: FrameOutcome[] = frames.map(() => TOO_SLOW);
+    const audits = frames.map(async (frame, index) => {
+      outcomes[index] = await this.auditFrame(frame, request, frameDeadline).catch((error) => asClause(causeOf(error)));
+    });
+    await world.clock.within(time, Promise.all(audits));
+    // A frame that was given up on may still end later.
+    return [...outcomes];
+  }
+
+  private async auditFrame(frame: Frame, request: AuditRequest, deadline: number): Promise<FrameOutcome> {
     if (frame.isUnloaded) return 'it has not loaded';
     const parent = frame.parent.world;
     const frameId = await parent.frameIdOf('frameAt', frame.index);
@@ -72,18 +81,19 @@ export class FrameAuditor {
       frame.isSameOrigin ? parent.session : await this.sessionOf(frameId, parent),
       frameId,
       parent.driver,
+      parent.clock,
     );
     const obstacle = await world.call('obstacle');
     if (obstacle?.kind === 'data') return undefined;
     if (obstacle) return obstacle.kind === 'malformed' ? 'it is not well-formed' : 'it did not load';
     // A frame of the same origin has settled along with its parent.
-    const ceiling = performance.now() + Math.min((deadline - performance.now()) / 2, 2500);
-    if (!frame.isSameOrigin) await settle(world, undefined, { soft: ceiling, hard: ceiling });
-    return this.audit(
-      new PageDocument(world, frame),
-      { ...request, part: request.part?.slice(1), embedding: frame.embedding },
-      deadline,
-    );
+    const patience = Math.min((deadline - performance.now()) / 2, PATIENCE);
+    const document = new PageDocument(world, frame);
+    if (!frame.isSameOrigin && !(await settle(world, undefined, patience))) {
+      const message = `The frame ${frame.selector} never came to rest, and was checked as it stood. Check its own address too.`;
+      document.gaps.push(gap('still-loading', message));
+    }
+    return this.audit(document, { ...request, part: request.part?.slice(1), embedding: frame.embedding }, deadline);
   }
 
   /** A frame of another site runs in its own process, and has its own session. */

@@ -1,17 +1,29 @@
 import { MOST_ROUNDS, replyTo } from '../audit/consult.js';
-import type { Inquiry, Providers, Reply } from '../page/inquiries.js';
+import type { Inquiry, Providers, Reply, Topic } from '../page/inquiries.js';
 import type { Rule } from '../rules/rule.js';
+import type { PageClock } from './page-clock.js';
 import type { PageDocument } from './page-document.js';
 import { asClause, causeOf } from './page-error.js';
-import { TIMED_OUT, within } from './time-limit.js';
+import { TIMED_OUT } from './time-limit.js';
 
 /** In milliseconds: the time that the page gets to judge the last answers. */
 const GRACE = 1000;
 
-export async function replyBy(deadline: number, inquiry: Inquiry, providers: Providers): Promise<Reply> {
+/** For each page, the providers that hang. One wait for each is enough. */
+const givenUp = new WeakMap<PageClock, Topic[]>();
+
+export async function replyBy(
+  { world }: PageDocument,
+  deadline: number,
+  inquiry: Inquiry,
+  providers: Providers,
+): Promise<Reply> {
   const timeLeft = deadline - performance.now();
-  const reply = timeLeft > 0 ? await within(timeLeft, replyTo(inquiry, providers)) : TIMED_OUT;
+  const silent = givenUp.get(world.clock) ?? [];
+  const isWorthAsking = timeLeft > 0 && (world.clock.isFixed || !silent.includes(inquiry.topic));
+  const reply = isWorthAsking ? await world.clock.outside(timeLeft, replyTo(inquiry, providers)) : TIMED_OUT;
   if (reply !== TIMED_OUT) return reply;
+  givenUp.set(world.clock, [...silent, inquiry.topic]);
   return { failure: `The ${inquiry.topic} provider did not answer in time. Allow more time with --timeout.` };
 }
 
@@ -23,17 +35,18 @@ export async function consultProviders(
   deadline: number,
 ): Promise<void> {
   const ids = rules.filter(({ scope }) => scope !== 'page' || !document.frame).map(({ id }) => id);
-  const leaveUntested = (cause: string): void =>
-    document.add({ placed: [], untested: ids.map((rule) => ({ rule, reason: `It did not run, as ${cause}.` })) });
+  const leaveUntested = (cause: string): void => document.cutShort(ids, `Some rules did not run, as ${cause}.`);
   let replies: Reply[] = [];
   for (let round = 0; ids.length > 0; round++) {
     const call = document.world.call('inquire', ids, replies, round === MOST_ROUNDS);
-    const result = await within(Math.max(deadline - performance.now(), 0) + GRACE, call).catch(causeOf);
+    const result = await document.world.clock
+      .within(Math.max(deadline - performance.now(), 0) + GRACE, call)
+      .catch(causeOf);
     if (result === TIMED_OUT) return leaveUntested('the page did not respond');
     if (typeof result === 'string') return leaveUntested(`the page went away (${asClause(result)})`);
     if (!Array.isArray(result)) return document.add(result);
     replies = [];
     // One at a time, so that nothing is left queued at a provider once the time is up.
-    for (const inquiry of result) replies.push(await replyBy(deadline, inquiry, providers));
+    for (const inquiry of result) replies.push(await replyBy(document, deadline, inquiry, providers));
   }
 }

@@ -32,6 +32,15 @@ export function networkError(code: string): PageError {
   return new PageError(`${cause} (${code})`, { isMissing: code.includes('TOO_MANY_REDIRECTS') });
 }
 
+export function ledToLogIn(address: string): PageError {
+  const { origin, pathname, hash } = new URL(address);
+  const route = /^#!?\//.test(hash) ? hash.replace(/\?.*/s, '') : '';
+  return new PageError(
+    `It leads to the log-in page ${origin}${pathname}${route}, so the page itself was not seen. ` +
+      'Sign in with --storage-state or a signIn function. To check the log-in page, name that as a target.',
+  );
+}
+
 export function notAPage(type: string): PageError {
   const kind = type === 'application/pdf' ? 'a PDF' : `of the type ${type}`;
   return new PageError(`This is ${kind}, not a web page. Curbcut checks HTML, XHTML, SVG and XML.`, { isNoPage: true });

@@ -1,5 +1,6 @@
-import type { AuditResult, Finding, Untested } from '../audit/finding.js';
+import type { AuditResult, Finding, Incomplete, Untested } from '../audit/finding.js';
 import { seenFromOutside, skippedFrame, withoutRepeats } from '../audit/frame-findings.js';
+import { gap } from '../audit/gaps.js';
 import type { Links } from '../page/links.js';
 import type { FrameContent } from '../page/page.js';
 import type { Subject } from '../standards/subjects.js';
@@ -17,6 +18,8 @@ export interface PageResult extends AuditResult {
   /** For conformance: the kinds of content in the page and its frames. */
   subjects?: Subject[];
   links?: Links;
+  /** Set if a dialog keeps the rest of the page out of use. */
+  dialog?: { asksForConsent: boolean };
 }
 
 /** One document of a page, with the findings so far and the documents in its frames. */
@@ -25,6 +28,8 @@ export class PageDocument {
   /** Not set for the top document. */
   readonly frame: Frame | undefined;
   readonly children: PageDocument[] = [];
+  /** What was not seen of this document. */
+  readonly gaps: Incomplete[] = [];
   content: FrameContent | undefined;
   subjects: Subject[] = [];
   links: Links | undefined;
@@ -44,23 +49,33 @@ export class PageDocument {
   }
 
   /** `replacing` names the rules that have been judged again. */
-  add({ placed, untested }: Judgement, replacing: readonly string[] = []): void {
+  add({ placed, untested, failures = [] }: Judgement, replacing: readonly string[] = []): void {
     const stays = (each: Judgement['placed'][number]): boolean =>
       this.foundLater.has(each) || !replacing.includes(each.finding.rule);
     this.placed = this.placed.filter(stays).concat(placed);
     this.untested = this.untested.concat(untested);
+    for (const failure of failures) this.gaps.push(gap('cut-short', failure));
+  }
+
+  /** For rules that were meant to run, and did not get to their end. */
+  cutShort(ruleIds: readonly string[], reason: string): void {
+    this.untested = this.untested.concat(ruleIds.map((rule) => ({ rule, reason })));
+    if (ruleIds.length > 0) this.gaps.push(gap('cut-short', reason));
   }
 
   /** For a later audit of the same document, which may find some of the same again. */
-  addNew({ placed, untested }: Judgement): void {
+  addNew(judgement: Judgement): void {
+    const { placed } = judgement;
     const keyOf = ({ finding }: Judgement['placed'][number]): string => `${finding.fingerprint} ${finding.selector}`;
     const known = new Set(this.placed.map(keyOf));
     for (const each of placed) this.foundLater.add(each);
-    this.add({ placed: placed.filter((each) => !known.has(keyOf(each))), untested });
+    this.add({ ...judgement, placed: placed.filter((each) => !known.has(keyOf(each))) });
   }
 
   skip(frame: FrameEntry, cause: string): void {
-    this.untested.push(skippedFrame(frame, cause));
+    const skipped = skippedFrame(frame, cause);
+    this.untested.push(skipped);
+    this.gaps.push(gap('frame-unchecked', `${skipped.reason} Check its own address too.`));
   }
 
   /**

@@ -1,4 +1,6 @@
 import type { Page, Request, Response } from 'playwright-core';
+import { causeOf } from './page-error.js';
+import { mayBringContent } from './reporting-requests.js';
 
 const ESSENTIAL = /^(document|stylesheet|script)$/;
 const ENDLESS = /^(eventsource|websocket|media|ping|texttrack|manifest)$/;
@@ -6,10 +8,12 @@ const POLLS_BEFORE_IGNORING = 4;
 
 export interface Failure {
   url: string;
-  type: 'stylesheet' | 'script';
+  type: 'stylesheet' | 'script' | 'data';
+  /** The page looks the same without it. */
+  isDispensable?: boolean;
 }
 
-/** The network traffic of one visit to a page. */
+/** The network traffic of one visit to a page, and what went wrong with its files. */
 export class Requests {
   /** Rises whenever a request that matters starts or ends. */
   changes = 0;
@@ -20,6 +24,12 @@ export class Requests {
   /** Why the latest navigation of the top frame failed, if it did. */
   documentFailure: { url: string; code: string } | undefined;
   readonly failures: Failure[] = [];
+  /** The style sheets and scripts that were answered with HTML. */
+  readonly answeredWithPage: Failure[] = [];
+  /** The first error that a script of the document did not catch. */
+  scriptError: string | undefined;
+  /** Called whenever `changes` rises. */
+  onChange: (() => void) | undefined;
   private readonly page: Page;
   private readonly pending = new Set<Request>();
   private readonly repeats = new Map<string, number>();
@@ -27,7 +37,7 @@ export class Requests {
   constructor(page: Page) {
     this.page = page;
     page.on('request', this.start).on('response', this.respond);
-    page.on('requestfinished', this.end).on('requestfailed', this.fail);
+    page.on('requestfinished', this.end).on('requestfailed', this.fail).on('pageerror', this.noteError);
   }
 
   get isIdle(): boolean {
@@ -39,16 +49,30 @@ export class Requests {
     return [...this.pending].filter((request) => ESSENTIAL.test(request.resourceType()) && this.isForTopFrame(request));
   }
 
+  get unansweredFiles(): Failure[] {
+    const files = this.essentialPending.filter((request) => !request.isNavigationRequest());
+    return files.map((request) => ({ url: request.url(), type: request.resourceType() as Failure['type'] }));
+  }
+
+  get oldestPending(): string | undefined {
+    return [...this.pending][0]?.url();
+  }
+
+  /** For when the page is checked as it stands: later waits are not for what is open now. */
+  forgetPending(): void {
+    this.pending.clear();
+  }
+
   stop(): void {
     this.page.off('request', this.start).off('response', this.respond);
-    this.page.off('requestfinished', this.end).off('requestfailed', this.fail);
+    this.page.off('requestfinished', this.end).off('requestfailed', this.fail).off('pageerror', this.noteError);
   }
 
   private readonly start = (request: Request): void => {
     const type = request.resourceType();
     if (ENDLESS.test(type) || (/^(fetch|xhr|image)$/.test(type) && this.isPolling(request))) return;
     this.pending.add(request);
-    this.changes++;
+    this.noteChange();
   };
 
   private readonly respond = (response: Response): void => {
@@ -56,16 +80,39 @@ export class Requests {
     if (request.isNavigationRequest() && this.isForTopFrame(request)) {
       this.document = response;
       this.documentFailure = undefined;
-      if (response.status() < 300 || response.status() === 304) this.documentCount++;
+      if (response.status() < 300 || response.status() === 304) this.beginDocument();
     }
-    if (response.status() >= 400) this.noteFailure(request);
+    const type = request.resourceType();
+    // An app asks who the user is, and shows the page for a visitor if it is refused.
+    const isRefusal = /^(fetch|xhr)$/.test(type) && [401, 403].includes(response.status());
+    if (response.status() >= 400 && !isRefusal) this.noteFailure(request);
+    const isPage = response.ok() && response.headers()['content-type']?.startsWith('text/html');
+    if (isPage && (type === 'stylesheet' || type === 'script'))
+      this.answeredWithPage.push({ type, url: request.url() });
     // The body of a stream never ends, and that of a failed fetch is often never read.
     if (response.status() >= 400 || response.headers()['content-type']?.includes('event-stream')) this.end(request);
   };
 
   private readonly end = (request: Request): void => {
-    if (this.pending.delete(request)) this.changes++;
+    if (this.pending.delete(request)) this.noteChange();
   };
+
+  /** What an earlier document lacked says nothing of this one. */
+  private beginDocument(): void {
+    this.documentCount++;
+    this.failures.length = 0;
+    this.answeredWithPage.length = 0;
+    this.scriptError = undefined;
+  }
+
+  private readonly noteError = (error: Error): void => {
+    this.scriptError ??= causeOf(error);
+  };
+
+  private noteChange(): void {
+    this.changes++;
+    this.onChange?.();
+  }
 
   private readonly fail = (request: Request): void => {
     const code = request.failure()?.errorText ?? '';
@@ -76,8 +123,11 @@ export class Requests {
   };
 
   private noteFailure(request: Request): void {
-    const [type, url] = [request.resourceType(), request.url()];
-    if (type !== 'stylesheet' && type !== 'script') return;
+    const [kind, url] = [request.resourceType(), request.url()];
+    const isAhead = Object.entries(request.headers()).some((header) => /prefetch/i.test(header.join()));
+    const isData = mayBringContent(kind, request.method(), url) && !isAhead && this.isForTopFrame(request);
+    const type = isData ? 'data' : kind;
+    if (type !== 'stylesheet' && type !== 'script' && type !== 'data') return;
     if (!this.failures.some((failure) => failure.url === url)) this.failures.push({ type, url });
   }
 

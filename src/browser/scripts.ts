@@ -28,6 +28,7 @@ export function inPageScript(
     | 'main-world'
     | 'parse-order'
     | 'probing'
+    | 'worker'
     | 'jsx-rework'
     | 'snapshot'
     | 'html-report',

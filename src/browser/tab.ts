@@ -77,7 +77,6 @@ export class Tab {
       ...emulation,
       storageState,
       acceptDownloads: false,
-      serviceWorkers: 'block',
     });
     if (state) await keepSessionStorage(context, state);
     await context.addInitScript(inPageScript('main-world'));
@@ -159,13 +158,13 @@ export class Tab {
     const { page, session, origins } = this;
     await session.send('Runtime.evaluate', { expression: 'name = ""; sessionStorage.clear()' });
     await page.goto('about:blank', { waitUntil: 'commit' });
-    const storageTypes = 'local_storage,indexeddb,cache_storage';
+    const storageTypes = 'local_storage,indexeddb,cache_storage,service_workers';
     await Promise.all([
-      this.undo(),
-      ...this.toUndoAtLast.splice(0).map((undo) => undo()),
       session.send('Network.clearBrowserCookies'),
       ...[...origins].map((origin) => session.send('Storage.clearDataForOrigin', { origin, storageTypes })),
     ]);
+    // A service worker outlives its page, so it stays guarded until it is gone.
+    await Promise.all([this.undo(), ...this.toUndoAtLast.splice(0).map((undo) => undo())]);
     origins.clear();
     if (this.state) await restoreState(page.context(), this.state);
   }

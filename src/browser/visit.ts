@@ -1,17 +1,18 @@
 import type { Page } from 'playwright-core';
-import { blockedOffline, isLoopback, networkError, responseError } from './load-errors.js';
+import { blockedOffline, isLoopback, ledToLogIn, networkError, responseError } from './load-errors.js';
+import { PageClock } from './page-clock.js';
 import type { PageResult } from './page-document.js';
 import { causeOf, PageError } from './page-error.js';
-import { type Failure, Requests } from './requests.js';
+import { type LoadFacts, PageLoad } from './page-load.js';
+import { Requests } from './requests.js';
 import type { Driver } from './scripts.js';
-import { type Ceilings, settle } from './settle.js';
 import { BYTES_WORTH_COUNTING, MAX_BYTES, refuseIfTooManyElements, tooManyBytes } from './size-limits.js';
 import type { Emulation, Tab } from './tab.js';
 import { TIMED_OUT, within } from './time-limit.js';
 import { isWorldGone, World } from './world.js';
 
-/** Audits and probes a page that has settled, by a deadline. It may leave the tab something to undo once it is blank. */
-export type Examination = (tab: Tab, world: World, deadline: number) => Promise<PageResult>;
+/** Audits and probes a page that has settled. It may leave the tab something to undo once it is blank. */
+export type Examination = (tab: Tab, world: World, load: PageLoad) => Promise<PageResult>;
 
 export interface VisitOptions {
   driver: Driver;
@@ -21,22 +22,19 @@ export interface VisitOptions {
   setUp?(page: Page): unknown;
   examine: Examination;
   emulation: Emulation;
-  /** In milliseconds, for loading and checking together. */
-  timeout: number;
+  /** In milliseconds, for loading and checking together. Without it, the page goes on while it makes progress. */
+  timeout: number | undefined;
   offline: boolean;
 }
 
 export interface VisitResult extends PageResult {
   /** Where the page ended up, after any redirects. */
   finalUrl: string;
-  /** The style sheets and scripts that the page was checked without. */
-  missing: Failure[];
-  isSettled: boolean;
+  load: LoadFacts;
   /** It is XML with nothing in it for a browser to show. */
   isData: boolean;
 }
 
-const SETTLE_CEILING = 5000;
 const MAX_DOCUMENTS = 10;
 const RESTLESS = 'The page keeps reloading or redirecting by script.';
 
@@ -45,22 +43,25 @@ export class Visit {
   private readonly tab: Tab;
   private readonly options: VisitOptions;
   private readonly requests: Requests;
-  private readonly deadline: number;
+  private readonly clock: PageClock;
   private stage: 'request' | 'load' | 'set-up' | 'audit' = 'request';
   private isSetUp = false;
+  /** Whether the page asked for was reached before it was set up. The set-up may then go anywhere. */
+  private wasReached = false;
   private isOver = false;
 
   constructor(tab: Tab, options: VisitOptions) {
     this.tab = tab;
     this.options = options;
     this.requests = new Requests(tab.page);
-    this.deadline = performance.now() + options.timeout;
+    this.clock = new PageClock(options.timeout);
+    this.requests.onChange = () => this.stage !== 'audit' && this.clock.noteProgress();
   }
 
   async run(url: string): Promise<VisitResult> {
-    const { tab, options } = this;
+    const { tab, clock } = this;
     try {
-      const result = await within(options.timeout, tab.guard(this.loadAndAudit(url)));
+      const result = await clock.within(clock.total, tab.guard(this.loadAndAudit(url)));
       if (result === TIMED_OUT) throw new PageError(await this.explainTimeout());
       return result;
     } finally {
@@ -85,7 +86,7 @@ export class Visit {
     for (let count = 0; count < MAX_DOCUMENTS && !this.isOver; count++) {
       try {
         const { document } = requests;
-        const result = await this.auditDocument();
+        const result = await this.auditDocument(url);
         if (result && document === requests.document) return result;
       } catch (error) {
         if (!isWorldGone(error)) throw error;
@@ -96,48 +97,45 @@ export class Visit {
   }
 
   /** Nothing if it has only been set up, and must settle again. */
-  private async auditDocument(): Promise<VisitResult | undefined> {
+  private async auditDocument(asked: string): Promise<VisitResult | undefined> {
     const { tab, requests, options } = this;
     const refusal = requests.document && responseError(requests.document);
     if (refusal) throw refusal;
     await tab.page.waitForLoadState('domcontentloaded', { timeout: 0 });
-    const world = await World.open(tab.session, tab.frameId, options.driver);
-    const isSettled = await settle(world, requests, this.ceilings());
+    const world = await World.open(tab.session, tab.frameId, options.driver, this.clock);
+    const load = new PageLoad(world, requests);
+    await load.waitForContent();
 
-    const obstacle = await world.call('obstacle');
+    const [obstacle, logIn] = await Promise.all([world.call('obstacle'), world.call('findLogIn', asked)]);
     if (obstacle?.kind === 'unreachable') throw this.loadError() ?? new PageError('The page could not be loaded.');
     if (obstacle?.kind === 'malformed') throw new PageError(`The XML is not well-formed: ${obstacle.detail}`);
-    const unanswered = requests.essentialPending.filter((request) => !request.isNavigationRequest());
-    const missing = requests.failures.concat(
-      unanswered.map((request) => ({ url: request.url(), type: request.resourceType() as Failure['type'] })),
-    );
-    const facts = { finalUrl: tab.page.url(), missing, isSettled, isData: obstacle !== undefined };
-    if (obstacle) return { ...facts, findings: [], untested: [] };
+    const finalUrl = tab.page.url();
+    if (obstacle) return { finalUrl, load: load.facts, isData: true, findings: [], untested: [] };
 
     if (options.setUp && !this.isSetUp) {
+      this.wasReached = logIn === undefined;
       await this.setUp();
       return undefined;
     }
+    if (logIn && !this.wasReached) throw ledToLogIn(logIn);
+    const failure = load.failureToStart();
+    if (failure) throw failure;
     this.stage = 'audit';
-    return { ...facts, ...(await options.examine(tab, world, this.deadline)) };
+    const result = await options.examine(tab, world, load);
+    return { finalUrl, load: load.facts, isData: false, ...result };
   }
 
   private async setUp(): Promise<void> {
+    const { clock, options, tab } = this;
     this.isSetUp = true;
     this.stage = 'set-up';
-    try {
-      await this.options.setUp?.(this.tab.page);
-    } catch (error) {
+    const run = async (): Promise<void> => void (await options.setUp?.(tab.page));
+    const outcome = await clock.outside(clock.total, run()).catch((error) => {
       throw new PageError(`The set-up function failed: ${causeOf(error)}`);
-    }
+    });
+    if (outcome === TIMED_OUT)
+      throw new PageError('The set-up function did not return within a minute. Allow more time with --timeout.');
     this.stage = 'load';
-  }
-
-  /** Half of the time that is left is kept for the audit. */
-  private ceilings(): Ceilings {
-    const now = performance.now();
-    const hard = now + (this.deadline - now) / 2;
-    return { soft: Math.min(now + SETTLE_CEILING, hard), hard };
   }
 
   /** A page may be refused before it has loaded. One that reloads as it is parsed never does load. */
@@ -145,6 +143,7 @@ export class Visit {
     const { tab, requests } = this;
     let counted: unknown;
     tab.onDocumentData = (bytes) => {
+      this.clock.noteProgress();
       if (bytes > MAX_BYTES) tab.abandon(tooManyBytes());
       if (requests.documentCount > MAX_DOCUMENTS) tab.abandon(new PageError(RESTLESS));
       const { document } = requests;
@@ -165,7 +164,7 @@ export class Visit {
   }
 
   private async explainTimeout(): Promise<string> {
-    const limit = `Timed out after ${this.options.timeout} ms`;
+    const limit = `Timed out after ${this.clock.timeAllowed} ms`;
     const advice = 'Allow more time with --timeout.';
     if (this.stage === 'request') return `${limit}: the server did not answer. ${advice}`;
     if (this.stage === 'set-up') return `${limit}: the set-up function had not returned. ${advice}`;

@@ -1,5 +1,6 @@
 import type { CDPSession } from 'playwright-core';
 import type * as calls from './in-page/driver.js';
+import type { PageClock } from './page-clock.js';
 import { PageError } from './page-error.js';
 import type { Driver } from './scripts.js';
 
@@ -18,18 +19,21 @@ export class World<Api extends Calls = typeof calls> {
   readonly session: CDPSession;
   readonly frameId: string;
   readonly driver: Driver;
+  readonly clock: PageClock;
   private readonly contextId: number;
 
-  private constructor(session: CDPSession, frameId: string, driver: Driver, contextId: number) {
+  private constructor(session: CDPSession, frameId: string, driver: Driver, clock: PageClock, contextId: number) {
+    this.clock = clock;
     this.driver = driver;
     this.session = session;
     this.frameId = frameId;
     this.contextId = contextId;
   }
 
-  static async open(session: CDPSession, frameId: string, driver: Driver): Promise<World> {
+  static async open(given: CDPSession, frameId: string, driver: Driver, clock: PageClock): Promise<World> {
+    const session = clock.watch(given);
     const { executionContextId } = await session.send('Page.createIsolatedWorld', { frameId, worldName: WORLD_NAME });
-    const world = new World(session, frameId, driver, executionContextId);
+    const world = new World(session, frameId, driver, clock, executionContextId);
     const [engine = '', ...plugins] = driver;
     const isKept = (await world.evaluate(`globalThis.${starterOf(engine)}?.()`)).value;
     for (const script of isKept ? plugins : driver) await world.evaluate(script);

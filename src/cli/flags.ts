@@ -41,7 +41,7 @@ export const loading: Flags = (command) =>
     .option('--viewport <size>', 'the window in CSS pixels (default: 1280x720)', parseViewport)
     .option(
       '--timeout <time>',
-      'the limit for each page, in milliseconds or as 60s (default: 30s, and 60s for fix)',
+      'the limit for each page, in milliseconds or as 60s (default: up to 10 minutes while it makes progress)',
       parseDuration,
     )
     .optionsGroup('Signing in:')
@@ -112,4 +112,5 @@ export const gate: Flags = (command) =>
     .addOption(
       choice('--fail-on <level>', 'what makes the exit status 1 (default: error)', ['error', 'warning', 'never']),
     )
-    .option('--max-warnings <count>', 'fail if there are more warnings than this', parseCount);
+    .option('--max-warnings <count>', 'fail if there are more warnings than this', parseCount)
+    .option('--require-complete', 'make the exit status 2 if any page was only partly checked');

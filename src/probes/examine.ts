@@ -1,12 +1,14 @@
 import type { Page } from 'playwright-core';
 import { topicsOf } from '../audit/consult.js';
 import type { Finding } from '../audit/finding.js';
+import { withGaps } from '../audit/gaps.js';
 import { concluded } from '../audit/ignoring.js';
 import { type RuleSelection, selectRules } from '../audit/selection.js';
 import { FrameAuditor } from '../browser/audit-frames.js';
 import { consultProviders } from '../browser/consult-providers.js';
 import type { AuditRequest } from '../browser/in-page/document-audit.js';
 import { PageDocument, type PageResult } from '../browser/page-document.js';
+import type { PageLoad } from '../browser/page-load.js';
 import { within } from '../browser/time-limit.js';
 import type { World } from '../browser/world.js';
 import type { Providers } from '../page/inquiries.js';
@@ -18,6 +20,7 @@ import type { ProbeLevel } from './levels.js';
 import { ProbeRun } from './probe-run.js';
 import { worldOf } from './probed-document.js';
 import type { Stage } from './stage.js';
+import { loadLazyContent, setDialogsAside } from './whole-page.js';
 
 export interface ExamineOptions {
   selection: RuleSelection;
@@ -31,13 +34,16 @@ export interface ExamineOptions {
   trace?(top: PageDocument, page: Page, deadline: number): Promise<void>;
   /** Runs last, when the findings are whole. */
   illustrate?(top: PageDocument, findings: Finding[]): Promise<void>;
-  /** In milliseconds. The probes' budgets are shares of it. */
-  timeout: number;
-  /** By `performance.now()`. */
-  deadline: number;
+  /** For a page that we have loaded ourselves, and may scroll to bring out its content. */
+  load?: PageLoad;
+  /** Checks the page behind the dialog that it loads with. It takes `load`. */
+  isBehindDialog?: boolean;
   /** For a page that is thrown away afterwards: it stays guarded, and this is given the way to end that. */
   keepGuard?(lower: () => Promise<void>): void;
 }
+
+const TRAP_RULE = 'no-keyboard-trap';
+const TAB_FREED = 'Behind a dialog that a script runs, the Tab key is kept free, so no trap can show.';
 
 const CLEAN_UP_LIMIT = 2000;
 /** What a probe set off may send a request a moment later. */
@@ -45,14 +51,16 @@ const AFTERMATH = 1000;
 
 /** Audits a page that has settled, with its frames, and runs the probes on it. */
 export async function examine(stage: Stage, world: World, options: ExamineOptions): Promise<PageResult> {
-  const { selection, timeout, deadline, keepGuard, providersOf, isForConformance, isForFixing, wantsLinks } = options;
+  const { selection, load, keepGuard, providersOf, isForConformance, isForFixing, wantsLinks } = options;
+  const { clock } = world;
+  const { deadline } = clock;
   const top = new PageDocument(world);
   const topics = topicsOf(providersOf(top, stage.page));
   const selected = selectRules(selection);
   const rules = selected.filter(({ asks }) => asks.every((topic) => topics.includes(topic)));
   const probes = probesFor(rules, options.probes);
-  const run = new ProbeRun(stage, rules, options.probes === 'all', timeout, deadline);
-  const guard = new Guard();
+  const run = new ProbeRun(stage, rules, options.probes === 'all', clock);
+  const guard = new Guard(stage.page, !keepGuard);
 
   /** A rule that needs no probe is judged before any has disturbed the page. */
   async function consult(isAfterProbes: boolean): Promise<void> {
@@ -66,12 +74,20 @@ export async function examine(stage: Stage, world: World, options: ExamineOption
 
   async function prepare(document: PageDocument, ownDeadline: number): Promise<void> {
     await guard.raise(document);
-    await within(CLEAN_UP_LIMIT, copyForeignSheets(document));
+    await clock.within(clock.timeLeft / 10, copyForeignSheets(document));
     await run.prepare(document, probes, ownDeadline);
   }
 
   const frames = new FrameAuditor(stage.page, probes.length > 0 ? prepare : undefined);
   try {
+    const dialog = options.isBehindDialog ? undefined : await world.call('findBlockingDialog');
+    if (load && options.isBehindDialog && (await setDialogsAside(top, guard, load))) {
+      top.add({
+        placed: [],
+        untested: rules.filter(({ id }) => id === TRAP_RULE).map(({ id }) => ({ rule: id, reason: TAB_FREED })),
+      });
+    }
+    if (load && !dialog) await loadLazyContent(top, guard, load, probes.length > 0);
     await frames.audit(
       top,
       {
@@ -88,11 +104,18 @@ export async function examine(stage: Stage, world: World, options: ExamineOption
     await consult(false);
     if (probes.length > 0) await run.runAll(top, probes, !keepGuard);
     await consult(true);
+    top.gaps.push(...(await guard.gaps()));
     await options.trace?.(top, stage.page, deadline);
     const result = concluded(top.conclude());
     await options.illustrate?.(top, result.findings);
     const subjects = [...new Set(top.all.flatMap((document) => document.subjects))];
-    return { ...result, ...(isForConformance && { subjects }), ...(top.links && { links: top.links }) };
+    return {
+      ...result,
+      ...withGaps(top.all.flatMap(({ gaps }) => gaps)),
+      ...(isForConformance && { subjects }),
+      ...(top.links && { links: top.links }),
+      ...(dialog && { dialog }),
+    };
   } finally {
     const lower = async (): Promise<void> => {
       await guard.lowerAtNetwork();

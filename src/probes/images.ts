@@ -21,7 +21,7 @@ export async function bytesOf(
 
 export async function probeImages(probed: ProbedDocument): Promise<void> {
   const { call } = probed;
-  const { files, views, unloaded } = await call('findPictures', probed.timeLeft / 3);
+  const { files, views, unloaded } = await call('findPictures', probed.timeToWait / 3);
   if (unloaded > 0) probed.unreached.push(`${counted(unloaded, 'image')} that had yet to load`);
   await probed.forEach(files.length, 'image files', async (index) => {
     const address = files[index] as string;

@@ -1,8 +1,9 @@
 import type { Untested } from '../audit/finding.js';
 import { NEEDS_ALL_PROBES } from '../audit/run-rules.js';
+import type { PageClock } from '../browser/page-clock.js';
 import type { PageDocument } from '../browser/page-document.js';
 import { asClause, causeOf } from '../browser/page-error.js';
-import { TIMED_OUT, within } from '../browser/time-limit.js';
+import { TIMED_OUT } from '../browser/time-limit.js';
 import type { Probe } from '../page/evidence.js';
 import type { Rule } from '../rules/rule.js';
 import { isServedBy, type ProbeEntry } from './catalogue.js';
@@ -12,6 +13,7 @@ import type { Stage } from './stage.js';
 /** The time that a probe gets to stop by itself once its budget is spent, and that the page gets to be restored. */
 const GRACE = 0.06;
 const WOULD_CLOSE = 'Its probe would close the pop-up that has focus. Check the page with that closed too.';
+const BY_HAND = 'Check that part by hand.';
 const MORE_TIME = 'Allow more time with --timeout.';
 
 /** The rules that only `--probes all` can complete, by what a page must have for that to matter. */
@@ -29,17 +31,19 @@ export class ProbeRun {
   private readonly stage: Stage;
   private readonly rules: readonly Rule[];
   private readonly mayOperate: boolean;
+  private readonly clock: PageClock;
   private readonly timeout: number;
   private readonly deadline: number;
   /** Why no more probes can run. */
   private obstacle: string | undefined;
 
-  constructor(stage: Stage, rules: readonly Rule[], mayOperate: boolean, timeout: number, deadline: number) {
+  constructor(stage: Stage, rules: readonly Rule[], mayOperate: boolean, clock: PageClock) {
     this.stage = stage;
     this.rules = rules;
     this.mayOperate = mayOperate;
-    this.timeout = timeout;
-    this.deadline = deadline - timeout * GRACE * 3;
+    this.clock = clock;
+    this.timeout = clock.total;
+    this.deadline = clock.deadline - clock.total * GRACE * 3;
   }
 
   async prepare(document: PageDocument, probes: readonly ProbeEntry[], deadline: number): Promise<void> {
@@ -92,7 +96,7 @@ export class ProbeRun {
     const attempt = async (probed: ProbedDocument, work: () => Promise<unknown> | undefined): Promise<void> => {
       try {
         const limit = probed.timeLeft + this.timeout * GRACE;
-        if ((await within(limit, Promise.resolve(work()))) === TIMED_OUT) {
+        if ((await this.clock.within(limit, Promise.resolve(work()))) === TIMED_OUT) {
           stopper.abort(new Error('Its time had run out.'));
           probed.unreached.push('its end');
         }
@@ -118,22 +122,24 @@ export class ProbeRun {
       this.leaveUntested(documents[0] as PageDocument, name, `The ${name} probe stopped, as ${this.obstacle}.`);
   }
 
-  private async judge({ document, world, unreached }: ProbedDocument, name: Probe, ruleIds: string[]): Promise<void> {
+  private async judge(probed: ProbedDocument, name: Probe, ruleIds: string[]): Promise<void> {
+    const { document, world, unreached, timeLeft } = probed;
     try {
       document.add(await world.call('judgeEvidence', name, ruleIds), ruleIds);
     } catch (error) {
       if (!document.frame) throw error;
       this.leaveUntested(document, name, `The ${name} probe stopped: ${asClause(causeOf(error))}.`);
     }
-    if (unreached.length > 0)
-      this.leaveUntested(document, name, `The ${name} probe did not reach ${[...new Set(unreached)].join(', or ')}.`);
+    if (unreached.length === 0) return;
+    const reason = `The ${name} probe did not reach ${[...new Set(unreached)].join(', or ')}.`;
+    this.leaveUntested(document, name, `${reason} ${timeLeft > 0 ? BY_HAND : MORE_TIME}`);
   }
 
   /** Work that must be done even when a budget is spent. A page that does not allow it is probed no further. */
   private async inTime(work: () => Promise<void>): Promise<void> {
     const limit = Math.max(this.deadline - performance.now(), 0) + this.timeout * GRACE;
     try {
-      if ((await within(limit, work())) === TIMED_OUT) this.obstacle = 'the page did not respond';
+      if ((await this.clock.within(limit, work())) === TIMED_OUT) this.obstacle = 'the page did not respond';
     } catch (error) {
       this.obstacle = `the page went away (${asClause(causeOf(error))})`;
     }
@@ -161,6 +167,9 @@ export class ProbeRun {
   private leaveUntested(document: PageDocument, probe: Probe, reason: string): void {
     const where = document.frame ? ` (In the frame ${document.frame.selector}.)` : '';
     const rules = this.rules.filter((rule) => isServedBy(rule, probe));
-    document.add({ placed: [], untested: rules.map(({ id }) => ({ rule: id, reason: reason + where })) });
+    document.cutShort(
+      rules.map(({ id }) => id),
+      reason + where,
+    );
   }
 }

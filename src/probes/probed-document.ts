@@ -51,6 +51,11 @@ export class ProbedDocument {
     return this.deadline - performance.now();
   }
 
+  /** For a wait in which nothing shows progress, as for a file that may never load. */
+  get timeToWait(): number {
+    return this.world.clock.idleWaitOf(this.timeLeft);
+  }
+
   async press(keys: string, options?: Parameters<typeof press>[2]): Promise<void> {
     this.stopped.throwIfAborted();
     await press(this.stage.session, keys, options);

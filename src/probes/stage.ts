@@ -21,7 +21,7 @@ export class Stage {
   screenshot(box: Box): Promise<Buffer> {
     const clip = { x: box.left, y: box.top, width: widthOf(box), height: heightOf(box) };
     // Playwright hides a caret by editing each field's style attribute.
-    return this.page.screenshot({ clip, caret: 'initial', scale: 'css', timeout: 10_000 });
+    return this.page.screenshot({ clip, caret: 'initial', scale: 'css', timeout: 0 });
   }
 
   /** A PNG of all of the viewport. For a large part of it, this is quicker. */

@@ -43,6 +43,8 @@ function* linesOf({ pages }: Report, { t, causes }: ReportContext): Generator<st
   for (const page of pages) {
     if (page.error !== undefined)
       yield lineOf({ page: nameOf(page), kind: 'unchecked', message: troubleWith(t, page).join(' ') });
+    for (const { code, message } of page.incomplete ?? [])
+      yield lineOf({ page: nameOf(page), kind: 'incomplete', rule: code, message });
     for (const finding of page.findings) {
       const { rule, criteria, message, selector, html, source, fix, seenIn, fingerprint } = finding;
       const cause = causeOf.get(finding);

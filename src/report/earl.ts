@@ -3,8 +3,8 @@ import type { PageReport, Report } from '../site/report.js';
 import type { ReportContext, Reporter } from '../site/reporter.js';
 import { criteria } from '../standards/wcag.js';
 import { jsonPieces } from './pieces.js';
-import { linesOfNote, partialNoteOf, runNotesOf } from './summary.js';
-import { seenInOf, troubleWith } from './wording.js';
+import { incompleteNoteOf, linesOfNote, partialNoteOf, runNotesOf } from './summary.js';
+import { gapsOf, seenInOf, troubleWith } from './wording.js';
 
 const ASSERTOR = '_:curbcut';
 
@@ -58,6 +58,9 @@ function resultWithoutFinding(rule: string, page: PageReport, { t }: ReportConte
   const ignored = page.ignored?.find((each) => each.rule === rule);
   if (ignored) return { outcome: 'cantTell', info: t('A finding was ignored: {0}', ignored.reason) };
   if (page.known) return { outcome: 'cantTell', info: t('The baseline holds findings of this page.') };
+  // Rules that were cut short are listed as untested. Any other gap may hide a finding of any rule.
+  const gap = page.incomplete?.find(({ code }) => code !== 'cut-short');
+  if (gap) return { outcome: 'cantTell', info: gap.message };
   const frame = page.untested.find((each) => each.rule === '*');
   return frame ? { outcome: 'cantTell', info: frame.reason } : { outcome: 'passed' };
 }
@@ -79,7 +82,11 @@ function* assertionsOn(page: PageReport, rules: readonly string[], context: Repo
 
 function* graphOf(report: Report, context: ReportContext): Generator<object> {
   const { t, version } = context;
-  const notes = [...(report.partial ? [partialNoteOf(t)] : []), ...runNotesOf(report, context).flatMap(linesOfNote)];
+  const notes = [
+    report.partial && partialNoteOf(t),
+    incompleteNoteOf(t, report),
+    ...runNotesOf(report, context).flatMap(linesOfNote),
+  ].filter(Boolean);
   yield {
     '@id': ASSERTOR,
     '@type': ['Assertor', 'Project'],
@@ -91,7 +98,7 @@ function* graphOf(report: Report, context: ReportContext): Generator<object> {
     yield {
       '@type': 'TestSubject',
       source: page.url,
-      'dct:description': page.error,
+      'dct:description': page.error ?? (gapsOf(page).join('\n') || undefined),
       assertions: assertionsOn(page, page.rules ?? report.rules ?? [], context),
     };
 }

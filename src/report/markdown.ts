@@ -21,6 +21,7 @@ import {
   countOf,
   extentOf,
   fixLabelOf,
+  gapsOf,
   labelOf,
   listOfPages,
   nameOf,
@@ -67,7 +68,6 @@ function* summaryOf(report: Report, context: ReportContext): Generator<string> {
   yield* sectionOf(t, t('Pages that were not checked'), unchecked, (page) =>
     [`${code(nameOf(page))}:`, ...troubleWith(t, page).map(prose)].join(' '),
   );
-  if (detail === 'quiet') return;
   const remarks = (title: string, remarksOn: (page: PageReport) => (Untested | string)[]): string[] =>
     sectionOf(
       t,
@@ -75,6 +75,8 @@ function* summaryOf(report: Report, context: ReportContext): Generator<string> {
       remarksOf(report.pages, remarksOn),
       (remark) => `${countOf(t, remark.pages.length, 'page')}: ${prose(lineOfRemark(remark, context))}`,
     );
+  yield* remarks(t('Why pages are incomplete'), gapsOf);
+  if (detail === 'quiet') return;
   yield* remarks(t('What was not tested'), ({ untested }) => untested);
   yield* remarks(t('What may have changed the findings'), (page) => notesOn(t, page));
 }

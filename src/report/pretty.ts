@@ -25,6 +25,7 @@ import { tallyOf } from './tally.js';
 import {
   countOf,
   extentOf,
+  gapsOf,
   labelOf,
   listOfPages,
   type Noun,
@@ -84,6 +85,7 @@ class PrettyReport {
       yield* this.remarks(t('untested'), ({ untested }) => untested);
       yield* this.remarks(t('notes'), (page) => notesOn(t, page));
     }
+    yield* this.remarks(this.paint.yellow(t('incomplete')), gapsOf);
     yield* this.unchecked();
   }
 
@@ -220,8 +222,8 @@ class PrettyReport {
     if (advice) yield dim(advice);
     for (const line of runNotesOf(report, this.context).flatMap(linesOfNote)) yield dim(printable(line));
     if (report.partial) yield bold(yellow(partialNoteOf(t)));
-    const { error, unchecked } = tallyOf(report);
-    const paintTotals = error + unchecked > 0 ? red : report.partial ? yellow : green;
+    const { error, unchecked, incomplete } = tallyOf(report);
+    const paintTotals = error + unchecked > 0 ? red : report.partial || incomplete > 0 ? yellow : green;
     yield bold(paintTotals(printable(totalsOf(t, report))));
   }
 }

@@ -57,10 +57,17 @@ export function listOfPages(t: Translator, pages: readonly PageReport[], show: (
 export const troubleWith = (t: Translator, { error = '', linkedFrom }: PageReport): string[] =>
   linkedFrom === undefined ? [error] : [error, t('Linked from {0}', linkedFrom)];
 
-export const notesOn = (
-  t: Translator,
-  { notes = [], redirectedTo }: Pick<PageReport, 'notes' | 'redirectedTo'>,
-): string[] => (redirectedTo ? [t('It led to {0}, which was checked in its place.', redirectedTo), ...notes] : notes);
+export const gapsOf = ({ incomplete = [] }: Pick<PageReport, 'incomplete'>): string[] =>
+  incomplete.map(({ message }) => message);
+
+/** What is also a gap is said there, with its advice. */
+export const isBesideGaps = (page: Pick<PageReport, 'incomplete'>, remark: string): boolean =>
+  !gapsOf(page).some((message) => message.startsWith(remark));
+
+export function notesOn(t: Translator, page: Pick<PageReport, 'notes' | 'redirectedTo' | 'incomplete'>): string[] {
+  const notes = (page.notes ?? []).filter((note) => isBesideGaps(page, note));
+  return page.redirectedTo ? [t('It led to {0}, which was checked in its place.', page.redirectedTo), ...notes] : notes;
+}
 
 export const seenInOf = (t: Translator, { seenIn }: Finding): string[] =>
   seenIn ? [t('Seen only at {0}.', seenIn.join(', '))] : [];

@@ -52,7 +52,7 @@ export interface RunOptions {
   baseline?: string;
   /** Only loopback addresses and local files are reached. */
   offline?: boolean;
-  /** Milliseconds for each page; 30,000 by default. */
+  /** Milliseconds for each page. Without it, a page goes on for as long as it makes progress, up to ten minutes. */
   timeout?: number;
   /** The number of pages that are open at once. */
   concurrency?: number;
@@ -101,7 +101,11 @@ export interface CheckOptions
 
 type Defaulted = 'probes' | 'offline' | 'viewport' | 'colorScheme' | 'timeout' | 'concurrency' | 'onMessage';
 export type Settings = CheckOptions &
-  Required<Pick<CheckOptions, Defaulted>> & { pageOptions(target?: Target): PageOptions };
+  Required<Pick<CheckOptions, Defaulted>> & {
+    pageOptions(target?: Target): PageOptions;
+    /** The timeout, if the user has set one. `timeout` has a default, for single requests and for signing in. */
+    pageTimeout: number | undefined;
+  };
 
 function requireOneOf(name: string, value: string | undefined, allowed: readonly string[]): void {
   if (value !== undefined && !allowed.includes(value))
@@ -161,6 +165,7 @@ export function settingsOf(given: CheckOptions & { config?: Config }): Settings 
     viewport,
     colorScheme,
     timeout,
+    pageTimeout: options.timeout,
     concurrency,
     onMessage,
     pageOptions,

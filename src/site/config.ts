@@ -81,6 +81,7 @@ const runKeys: Record<keyof (RunOptions & CommandConfig), Expectation> = {
   reports: strings,
   failOn: oneOf('error', 'warning', 'never'),
   maxWarnings: between(0),
+  requireComplete: flag,
 };
 
 const expectations: Record<string, Expectation> = { name: text, urls: patterns, ...pageKeys, ...runKeys };

@@ -43,6 +43,8 @@ export interface CommandConfig {
   reports?: Readonly<Record<string, string>>;
   failOn?: 'error' | 'warning' | 'never';
   maxWarnings?: number;
+  /** Makes the exit status 2 if any page is incomplete. */
+  requireComplete?: boolean;
 }
 
 export interface ConfigEntry extends PageConfig, RunOptions, CommandConfig {

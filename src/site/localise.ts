@@ -15,11 +15,12 @@ function localisedFinding(finding: Finding, { text }: Translator): Finding {
 /** Rules write English in the page, so that a fingerprint and a baseline are the same in every language. */
 export function localised(page: PageReport, t: Translator): PageReport {
   if (t.locale === 'en') return page;
-  const { findings, untested, error, notes } = page;
+  const { findings, untested, incomplete, error, notes } = page;
   return {
     ...page,
     findings: findings.map((finding) => localisedFinding(finding, t)),
     untested: untested.map(({ rule, reason }) => ({ rule, reason: t.text(reason) })),
+    ...(incomplete && { incomplete: incomplete.map(({ code, message }) => ({ code, message: t.text(message) })) }),
     ...(error && { error: t.text(error) }),
     ...(notes && { notes: notes.map((note) => t.text(note)) }),
   };

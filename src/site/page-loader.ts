@@ -93,7 +93,7 @@ export class PageLoader {
     { url, prepare }: Errand,
     options: Pick<VisitOptions, 'driver' | 'examine'> & Partial<VisitOptions>,
   ): Promise<VisitResult> {
-    const { timeout, offline, viewport, colorScheme } = this.settings;
+    const { pageTimeout: timeout, offline, viewport, colorScheme } = this.settings;
     const emulation = { viewport, colorScheme };
     return this.tabs.visit(url, { prepare, timeout, offline, emulation, ...options }, this.credentials.state);
   }
@@ -165,13 +165,4 @@ export async function closing<Owner extends { close(): Promise<void> }, Result>(
     signal?.removeEventListener('abort', interrupt);
     await owner.close();
   }
-}
-
-export function notesOn({ missing, isSettled, isData }: VisitResult, publicUrlOf: (url: string) => string): string[] {
-  const notes = missing
-    .map(({ type, url }) => `The ${type === 'script' ? type : 'style sheet'} ${publicUrlOf(url)} did not load.`)
-    .sort();
-  if (!isSettled) notes.push('The page never came to rest, and was checked as it stood.');
-  if (isData) notes.push('This is XML data with nothing for a browser to show, so no rule applies.');
-  return notes;
 }

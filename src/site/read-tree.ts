@@ -1,4 +1,5 @@
 import { OptionError } from '../audit/selection.js';
+import { gapsOfLoad } from '../browser/load-gaps.js';
 import { PageError } from '../browser/page-error.js';
 import { driverFor, inPageScript } from '../browser/scripts.js';
 import type { AccessibilityNode } from '../snapshot/json-node.js';
@@ -6,7 +7,7 @@ import type { AriaChild } from '../snapshot/nodes.js';
 import { SourceFiles } from '../source/source-files.js';
 import type { Settings } from './check-options.js';
 import { Credentials } from './credentials.js';
-import { closing, notesOn, PageLoader } from './page-loader.js';
+import { closing, PageLoader } from './page-loader.js';
 import { expandTargets } from './targets.js';
 
 async function readInPage<Result>(given: string, settings: Settings, call: string): Promise<Result> {
@@ -23,7 +24,7 @@ async function readInPage<Result>(given: string, settings: Settings, call: strin
         },
       });
       if (result.isData) throw new PageError('This is data, and no page.');
-      for (const note of notesOn(result, errand.publicUrlOf)) settings.onMessage(note);
+      for (const { message } of gapsOfLoad(result, errand.publicUrlOf)) settings.onMessage(message);
     }),
   ).catch((error) => {
     throw error instanceof PageError ? new PageError(`${target.file ?? given}: ${error.message}`) : error;

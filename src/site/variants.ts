@@ -1,6 +1,8 @@
 import type { Finding } from '../audit/finding.js';
 import { numberCopies, withoutCopyNumber } from '../audit/fingerprint.js';
 import { withoutRepeats } from '../audit/frame-findings.js';
+import { withGaps } from '../audit/gaps.js';
+import type { Rule } from '../rules/rule.js';
 import type { PageRequest } from './driver.js';
 import type { BrowserOutcome } from './drivers/browser.js';
 import type { PageOptions } from './page-options.js';
@@ -17,28 +19,44 @@ const distinct = <Item>(items: Item[]): Item[] => [
   ...new Map(items.map((item) => [JSON.stringify(item), item])).values(),
 ];
 
-/** One page's outcomes in several variants, as one. A finding that they share is given once. */
-export function merged(variants: readonly Variant[], outcomes: readonly BrowserOutcome[]): BrowserOutcome {
+/** One page's outcomes in several variants, as one. */
+export const merged = (variants: readonly Variant[], outcomes: readonly BrowserOutcome[]): BrowserOutcome =>
+  joined(outcomes, variants.map(nameOf));
+
+/** A page that loads with a dialog open, and the same page without it. Only the second shows the page as a whole. */
+export function withPageBehind(
+  asLoaded: BrowserOutcome,
+  behind: BrowserOutcome,
+  rules: readonly Rule[],
+): BrowserOutcome {
+  const aboutPage = new Set(rules.filter(({ scope }) => scope === 'page').map(({ id }) => id));
+  const stillThere = new Set(behind.findings.map(keyOf));
+  const findings = asLoaded.findings.filter((each) => !aboutPage.has(each.rule) || stillThere.has(keyOf(each)));
+  return joined([{ ...asLoaded, findings }, behind]);
+}
+
+/** A finding that the outcomes share is given once. With their `names`, any other says which of them have it. */
+function joined(outcomes: readonly BrowserOutcome[], names: readonly string[] = []): BrowserOutcome {
   const [first, ...rest] = outcomes as [BrowserOutcome, ...BrowserOutcome[]];
   if (rest.length === 0) return first;
-  const seen = new Map<string, { finding: Finding; names: string[] }>();
+  const seen = new Map<string, { finding: Finding; indexes: number[] }>();
   for (const [index, { findings }] of outcomes.entries()) {
     const copies = new Map<string, number>();
     for (const finding of findings) {
       const key = keyOf(finding);
       const copy = (copies.get(key) ?? 0) + 1;
       copies.set(key, copy);
-      const entry = seen.get(`${key} ${copy}`) ?? { finding, names: [] };
+      const entry = seen.get(`${key} ${copy}`) ?? { finding, indexes: [] };
       seen.set(`${key} ${copy}`, entry);
-      entry.names.push(nameOf(variants[index] as Variant));
+      entry.indexes.push(index);
     }
   }
   const findings = [...seen.values()].map(
-    ({ finding, names }): Finding =>
+    ({ finding, indexes }): Finding =>
       Object.assign(
         finding,
         { fingerprint: withoutCopyNumber(finding.fingerprint) },
-        names.length < variants.length && { seenIn: names },
+        indexes.length < names.length && { seenIn: indexes.map((index) => names[index] as string) },
       ),
   );
   const notes = distinct(outcomes.flatMap((each) => each.notes ?? []));
@@ -51,6 +69,8 @@ export function merged(variants: readonly Variant[], outcomes: readonly BrowserO
     ...first,
     findings: numberCopies(findings),
     untested: withoutRepeats(outcomes.flatMap(({ untested }) => untested)),
+    ...withGaps(outcomes.flatMap(({ incomplete }) => incomplete ?? [])),
+    ...(first.subjects && { subjects: distinct(outcomes.flatMap(({ subjects }) => subjects ?? [])) }),
     ...(notes.length > 0 && { notes }),
     ...(ignored.length > 0 && { ignored }),
     links: first.links && { ...first.links, links: distinct(outcomes.flatMap(({ links }) => links?.links ?? [])) },

@@ -4,7 +4,7 @@ import type { Finding } from '../audit/finding.js';
 import { replyBy } from '../browser/consult-providers.js';
 import type { PageDocument } from '../browser/page-document.js';
 import { asClause, causeOf } from '../browser/page-error.js';
-import { TIMED_OUT, within } from '../browser/time-limit.js';
+import { TIMED_OUT } from '../browser/time-limit.js';
 import type { Providers, Reply } from '../page/inquiries.js';
 import { copyForeignSheets } from '../probes/foreign-sheets.js';
 import { type Edit, isStyleEdit, type StyleCause, type StyleEdit } from '../rules/fixes.js';
@@ -105,7 +105,7 @@ class DocumentTracer {
       if ('cases' in result) return result.cases;
       replies = [];
       for (const question of result.questions)
-        replies.push(await replyBy(end, question, this.options.providersOf(document, page)));
+        replies.push(await replyBy(document, end, question, this.options.providersOf(document, page)));
     }
   }
 
@@ -245,10 +245,9 @@ export async function tracePage(
   for (const document of top.all) {
     const world = document.world as unknown as TraceContext['world'];
     const context = { document, world, page, files, addresses, deadline: end - MARGIN };
-    const outcome = await within(
-      Math.max(end - performance.now(), 0),
-      new DocumentTracer(context, options, trace).run(),
-    ).catch((error) => asClause(causeOf(error)));
+    const outcome = await world.clock
+      .within(Math.max(end - performance.now(), 0), new DocumentTracer(context, options, trace).run())
+      .catch((error) => asClause(causeOf(error)));
     if (outcome) trace.trouble = outcome === TIMED_OUT ? 'the time ran out. Allow more with --timeout' : outcome;
   }
   return trace;

@@ -1,5 +1,6 @@
 import { afterAll, beforeAll } from 'vitest';
 import { check } from '../../dist/node.js';
+import { expectTranslated } from './japanese.js';
 import { startServer } from './server.js';
 import { sharedBrowser } from './shared-browser.js';
 
@@ -20,7 +21,6 @@ export function checkedPages(routesOf, options = {}) {
       browser: sharedBrowser,
       offline: true,
       probes: 'none',
-      timeout: 60_000,
       ...options,
     });
     for (const [index, name] of names.entries()) reports[name] = pages[index];
@@ -31,3 +31,16 @@ export function checkedPages(routesOf, options = {}) {
 
 /** A page's error, or else its findings as "rule selector". */
 export const outline = ({ error, findings }) => error ?? findings.map(({ rule, selector }) => `${rule} ${selector}`);
+
+/** Markup with three plain barriers, and the rules that find them, in order. */
+export const BAD = '<img src=a.png width=40 height=40><input><button></button>';
+export const RULES_OF_BAD = ['image-name', 'field-name', 'button-name'];
+
+export const failedRules = ({ error, findings }) =>
+  error ?? findings.filter(({ outcome }) => outcome === 'failed').map(({ rule }) => rule);
+
+/** A page's error, or else the kinds of what it lacks. Each message must have its Japanese. */
+export function codesOf({ error, incomplete = [] }) {
+  expectTranslated(incomplete.map(({ message }) => message));
+  return error ?? incomplete.map(({ code }) => code);
+}

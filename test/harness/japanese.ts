@@ -7,7 +7,10 @@ const translate = finishedTextTranslator('ja', japanese);
 
 /** Fails when a rule's English has changed and its template has not. */
 export function expectJapanese(findings: readonly Finding[]): void {
-  const texts = findings.flatMap(({ message, fix, noFix }) => [message, fix?.description ?? '', noFix ?? '']);
+  expectTranslated(findings.flatMap(({ message, fix, noFix }) => [message, fix?.description ?? '', noFix ?? '']));
+}
+
+export function expectTranslated(texts: readonly string[]): void {
   expect(
     texts.flatMap((text) => translate(text).unknown),
     'These sentences need a template in src/locale/ja',

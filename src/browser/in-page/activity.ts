@@ -32,6 +32,7 @@ export class Activity {
       hasChanged ||
       isLoadingFrames ||
       this.documents.some(isLoading) ||
+      askMainWorld(document, 'awaitsServiceWorker')?.value === true ||
       [...this.documents, ...this.shadowRoots].some((tree) => isAnimating(tree, timeLeft));
     if (isActive || !isNetworkIdle) this.idleSince = performance.now();
     const waiting = this.documents.filter((each) => typeof askMainWorld(each, 'nextTimer')?.value === 'number');

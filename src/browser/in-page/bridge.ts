@@ -43,6 +43,16 @@ export interface Answers {
   hurry: number;
   /** The timers that fire again and again, or that are too slow to be a part of loading. */
   slowTimers: SlowTimer[];
+  /** Whether the page has used a worker, a WebSocket or a database, whose work the driver can't see. */
+  hasUnseenWork: boolean;
+  /** Whether a service worker is starting, or has yet to reply to a message. */
+  awaitsServiceWorker: boolean;
+  /** The elements that an IntersectionObserver watches. */
+  observed: number[];
+  /** The elements and the document, as far as a script listens to their scrolling. */
+  scrollListeners: number[];
+  /** Keeps scripts from cancelling the Tab key. */
+  freeTab: true;
   components: ComponentRecord[];
   /** The media elements that a script has played. */
   played: number[];
@@ -52,7 +62,9 @@ export interface Answers {
   handlers: HandlerRecord[];
   /** How React came to render each subject, if it did. */
   renderings: (Rendering | null)[];
-  /** Ends the hold on windows and alerts. */
+  /** The number of messages to sockets and shared workers that the probes have held back. */
+  heldMessages: number;
+  /** Ends the hold on windows, alerts and messages. */
   release: true;
 }
 

@@ -35,6 +35,8 @@ export interface Judgement {
   /** The order is the element's place in its document. `number` is the finding's among all that the audit has made. */
   placed: { order: number; finding: Finding; number: number; isMasked?: boolean }[];
   untested: Untested[];
+  /** Why some rules that could have run did not get to their end. */
+  failures?: string[];
 }
 
 export const treesOf = pageFact((page): Tree[] => [
@@ -46,7 +48,7 @@ export function judge(rules: readonly Rule[], page: Page, includes?: Inclusion):
   const { audit } = current;
   const inPart: Inclusion = (rule, element) =>
     Boolean(audit?.reportsOn(element)) && (includes?.(rule, element) ?? true);
-  const { placed, untested } = finish(runRules(rules, page, audit?.part ? inPart : includes));
+  const { placed, untested, failures } = finish(runRules(rules, page, audit?.part ? inPart : includes));
   const made = current.audit?.cases ?? [];
   return {
     placed: placed.map(({ element, finding, cases }) => ({
@@ -56,6 +58,7 @@ export function judge(rules: readonly Rule[], page: Page, includes?: Inclusion):
       isMasked: cases[0]?.verdict.isMasked,
     })),
     untested,
+    failures,
   };
 }
 

@@ -11,6 +11,10 @@ import type { Subject } from '../../standards/subjects.js';
 import { Activity } from './activity.js';
 import { type AuditRequest, current, DocumentAudit, type Judgement, judge } from './document-audit.js';
 
+export * from './blocking-dialog.js';
+export * from './lazy-content.js';
+export * from './loading.js';
+
 export interface FrameEntry extends FramePlace {
   order: number;
   embedding: Embedding;

@@ -1,3 +1,5 @@
+import { ScrollPositions } from './scroll-positions.js';
+
 const isBlank = (frame: HTMLIFrameElement): boolean => frame.contentDocument?.URL === 'about:blank';
 const hasAddress = (frame: HTMLIFrameElement): boolean => /^https?:/.test(frame.src);
 
@@ -6,7 +8,7 @@ export class LazyFrames {
   private readonly known = new WeakSet<Element>();
   private readonly loading = new Set<HTMLIFrameElement>();
   private readonly toScrollTo: HTMLIFrameElement[] = [];
-  private readonly scrollPositions = new Map<Element, ScrollToOptions>();
+  private readonly scrollPositions = new ScrollPositions();
 
   add(frame: HTMLIFrameElement): void {
     if (this.known.has(frame) || !isBlank(frame) || !frame.checkVisibility()) return;
@@ -26,10 +28,7 @@ export class LazyFrames {
   /** Shows the next frame to the script that loads it. True while any frame is still on its way. */
   advance(): boolean {
     const frame = this.toScrollTo.shift();
-    for (let ancestor = frame?.parentElement; ancestor; ancestor = ancestor.parentElement) {
-      if (this.scrollPositions.has(ancestor)) continue;
-      this.scrollPositions.set(ancestor, { left: ancestor.scrollLeft, top: ancestor.scrollTop, behavior: 'instant' });
-    }
+    if (frame) this.scrollPositions.remember(frame);
     frame?.scrollIntoView({ behavior: 'instant', block: 'center' });
     if (frame || [...this.loading].some((each) => each.isConnected)) return true;
     return this.scrollBack();
@@ -37,9 +36,6 @@ export class LazyFrames {
 
   /** True if there was anything to undo. */
   scrollBack(): boolean {
-    const hasScrolled = this.scrollPositions.size > 0;
-    for (const [element, position] of this.scrollPositions) element.scrollTo(position);
-    this.scrollPositions.clear();
-    return hasScrolled;
+    return this.scrollPositions.restore();
   }
 }

@@ -36,8 +36,8 @@ export const help: Catalogue = {
   'the Chrome, Edge or Chromium program to use': '使用する Chrome、Edge、Chromium の実行ファイル',
   'the scheme that the user prefers (default: light)': 'ユーザーが希望する配色。既定は light',
   'the window in CSS pixels (default: 1280x720)': 'ウィンドウの大きさ。CSS ピクセル単位（既定: 1280x720）',
-  'the limit for each page, in milliseconds or as 60s (default: 30s, and 60s for fix)':
-    'ページごとの制限時間。ミリ秒か 60s の形式（既定: 30s、fix では 60s）',
+  'the limit for each page, in milliseconds or as 60s (default: up to 10 minutes while it makes progress)':
+    'ページごとの制限時間。ミリ秒か 60s の形式（既定: 処理が進んでいる間は最長 10 分）',
   'Playwright’s cookies and storage, which each page starts with':
     '各ページの初期状態にする Playwright の Cookie とストレージ',
   'a header for the target’s origin only; repeat it for more':
@@ -74,6 +74,8 @@ export const help: Catalogue = {
   'do not use the configuration’s baseline': '設定ファイルのベースラインを使わない',
   'write the findings to the baseline': '指摘をベースラインに書き込む',
   'what makes the exit status 1 (default: error)': '終了ステータスを 1 にする条件。既定は error',
+  'make the exit status 2 if any page was only partly checked':
+    '検査が不完全なページがあれば、終了ステータスを 2 にする',
   'fail if there are more warnings than this': '警告がこの数を超えたら失敗とする',
 
   // check, fix and merge

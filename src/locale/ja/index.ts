@@ -8,6 +8,7 @@ import { criteria } from './criteria.js';
 import { css } from './css.js';
 import { fixes } from './fixes.js';
 import { forms } from './forms.js';
+import { gaps } from './gaps.js';
 import { headings } from './headings.js';
 import { help } from './help.js';
 import { htmlReport } from './html-report.js';
@@ -43,6 +44,7 @@ export const catalogues: Record<string, Catalogue> = {
   css,
   fixes,
   forms,
+  gaps,
   headings,
   help,
   htmlReport,

@@ -1,4 +1,5 @@
 import { groupBy } from '../../audit/grouping.js';
+import { isInConsentRequest } from '../../page/consent.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact } from '../../page/facts.js';
 import { isLinkElement, isNativelyFocusable } from '../../page/focus.js';
@@ -76,7 +77,8 @@ export function planControls(): Control[] {
   const isLast = ({ name, attributeNames }: PageElement): boolean =>
     /\b(close|remove|delete|dismiss)\b/i.test(name) || attributeNames.some((each) => each.endsWith('dismiss'));
   // What takes things away goes last, so that it can't take away another control.
-  controls = groupBy(operableControls(), lookOf)
+  const mayOperate = (element: PageElement): boolean => !isInConsentRequest(element);
+  controls = groupBy(operableControls().filter(mayOperate), lookOf)
     .flatMap((alike) => alike.slice(0, PER_LOOK))
     .sort((first, second) => Number(isLast(first)) - Number(isLast(second)) || first.order - second.order);
   return controls.map((control) => ({

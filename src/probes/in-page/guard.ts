@@ -50,6 +50,8 @@ export function raiseGuard(): void {
   addEventListener('click', holdLink, options);
 }
 
+export const countHeldMessages = (): number => askMainWorld(document, 'heldMessages')?.value ?? 0;
+
 export function lowerGuard(): void {
   controller?.abort();
   askMainWorld(document, 'release');

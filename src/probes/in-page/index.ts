@@ -6,7 +6,7 @@ export { readEffect, watchForEffect } from './effects.js';
 export { aimAtField, noteFieldEdge, queueFields } from './field-edges.js';
 export { confirmFocusEffects } from './focus-effects.js';
 export { aimAtStop, countFocusDoubts, focusStop, noteFocusChange, queueFocusedText } from './focus-looks.js';
-export { lowerGuard, noteAttempt, raiseGuard } from './guard.js';
+export { countHeldMessages, lowerGuard, noteAttempt, raiseGuard } from './guard.js';
 export { aimPointer, planPointer, readPointer, tryPointerWithFocus } from './hover-scripts.js';
 export { planHover, readHovered, tryHoverStylesWithFocus } from './hover-styles.js';
 export * from './images.js';

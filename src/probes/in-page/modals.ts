@@ -1,3 +1,4 @@
+import { isInConsentRequest } from '../../page/consent.js';
 import type { PageElement } from '../../page/element.js';
 import type { Modal } from '../../page/evidence.js';
 import { hasHandler } from '../../page/handlers.js';
@@ -117,6 +118,7 @@ export async function noteEscape(): Promise<void> {
 /** Closes a modal that Escape has left open, by its own button. False if it stays open. */
 export async function closeModal(): Promise<boolean> {
   if (!open || !isModalOpen()) return true;
+  if (isInConsentRequest(open.dialog)) return false;
   const isCloser = (part: PageElement): boolean =>
     /\b(close|cancel|dismiss|done|no|ok)\b|^[×✕x]$/i.test(part.name) ||
     part.attributeNames.some((name) => name.endsWith('dismiss'));

@@ -2,6 +2,7 @@ import type { Untested } from '../../audit/finding.js';
 import { figure } from '../../audit/grouping.js';
 import type { PageReport } from '../../site/report.js';
 import { remarksOf } from '../summary.js';
+import { gapsOf, isBesideGaps } from '../wording.js';
 import { longList } from './long-list.js';
 import { type Content, link, type Markup, markup } from './markup.js';
 import { pageLink } from './page-link.js';
@@ -46,7 +47,7 @@ export function scopeSection(writing: Writing): Markup {
   );
   const passedOver = skipped.map(({ url, reason, linkedFrom }) => row(link(url), [prose(t, reason), from(linkedFrom)]));
   const untested = remarks((page) => page.untested);
-  const notes = remarks((page) => page.notes ?? []);
+  const notes = remarks((page) => (page.notes ?? []).filter((note) => isBesideGaps(page, note)));
   const checked = pages
     .filter(({ error }) => error === undefined)
     .sort((one, other) => other.findings.length - one.findings.length)
@@ -60,6 +61,7 @@ export function scopeSection(writing: Writing): Markup {
 <p class="lead">${t('What was checked, and what the figures above leave out.')}</p>${[
     part(t('Pages checked'), checked),
     part(t('Pages that could not be checked'), unchecked),
+    part(t('Why pages are incomplete'), remarks(gapsOf)),
     part(t('Addresses that were skipped'), passedOver),
     part(t('Why some rules could not run'), untested),
     part(t('Findings that were ignored'), ignored),

@@ -2,6 +2,7 @@ import { figure, kindOf } from '../../audit/grouping.js';
 import type { CauseWithPlaces } from '../../site/causes.js';
 import { impacts } from '../../site/report.js';
 import { affectedGroups } from '../../standards/affected.js';
+import { incompleteNoteOf } from '../summary.js';
 import { type Tally, tallyOf } from '../tally.js';
 import { bar, ring } from './charts.js';
 import { anchorOf, badgesOf, partsOf, whereOf } from './entry.js';
@@ -11,8 +12,10 @@ import { findingsIn } from './ranking.js';
 import { findingCount, impactName, pageCount } from './terms.js';
 import type { Writing } from './writing.js';
 
-function headlineOf({ t, report }: Writing, { error, checked }: Tally, leaders: readonly CauseWithPlaces[]): string {
+function headlineOf({ t, report }: Writing, tally: Tally, leaders: readonly CauseWithPlaces[]): string {
+  const { error, checked, incomplete } = tally;
   if (checked === 0) return t('No page was checked');
+  if (error === 0 && incomplete > 0) return t('No errors found in what could be checked');
   if (error === 0) return report.baseline?.known ? t('No new errors found') : t('No errors found');
   if (leaders.length === 1) return t('One change removes every error listed');
   const removed = findingsIn(leaders);
@@ -28,6 +31,7 @@ function noticesOf({ t, report }: Writing, { unchecked }: Tally): Markup | false
     partial && t('This report is partial: the run was stopped, or a part of it is missing.'),
     shard && t('This is part {0} of {1} of the run. The other parts have the other pages.', shard.index, shard.count),
     unchecked > 0 && t('{0} could not be checked.', pageCount(t, unchecked)),
+    incompleteNoteOf(t, report),
     pages.some(({ untested }) => untested.length > 0) && t('Some rules could not run.'),
     baseline &&
       t(

@@ -1,17 +1,23 @@
 import type { Finding } from '../../audit/finding.js';
+import { withGaps } from '../../audit/gaps.js';
+import { selectRules } from '../../audit/selection.js';
+import { gapsOfLoad, notesOnLoad } from '../../browser/load-gaps.js';
+import { PageError } from '../../browser/page-error.js';
 import { driverFor } from '../../browser/scripts.js';
 import type { VisitResult } from '../../browser/visit.js';
 import { examine } from '../../probes/examine.js';
 import { illustrate, pictureOf } from '../../probes/illustration.js';
 import { Stage } from '../../probes/stage.js';
+import { BEHIND_DIALOG } from '../../probes/whole-page.js';
 import { LocalProviders } from '../../providers/local.js';
 import { notesOnTrace, type TraceOptions, tracePage } from '../../source/trace.js';
 import type { PageTrace } from '../../source/traced.js';
 import type { Settings } from '../check-options.js';
 import type { Credentials } from '../credentials.js';
 import type { DriverSession, PageOutcome, PageRequest } from '../driver.js';
-import { type Errand, type Loading, notesOn, PageLoader } from '../page-loader.js';
+import { type Errand, type Loading, PageLoader } from '../page-loader.js';
 import type { Target } from '../targets.js';
+import { withPageBehind } from '../variants.js';
 
 export type BrowserSettings = Settings & { isForConformance?: boolean };
 
@@ -45,28 +51,44 @@ export class BrowserDriver implements DriverSession {
   }
 
   check(request: BrowserRequest): Promise<BrowserOutcome> {
-    return this.loader.reach(request.target, request.tracing, (errand) => this.visit(errand, request));
+    return this.loader.reach(request.target, request.tracing, async (errand) => {
+      const { dialog, ...asLoaded } = await this.visit(errand, request, false);
+      // A dialog that a set-up function has opened is the state that the user means to check.
+      if (!dialog || (request.setUp && !dialog.asksForConsent)) return asLoaded;
+      const behind = await this.visit(errand, request, true).catch((error) => {
+        if (error instanceof PageError) return undefined;
+        throw error;
+      });
+      if (behind) return withPageBehind(asLoaded, behind, selectRules(request.selection));
+      return { ...asLoaded, ...withGaps([...(asLoaded.incomplete ?? []), BEHIND_DIALOG]) };
+    });
   }
 
   async close(): Promise<void> {
     await Promise.all([this.loader.close(), this.providers.close()]);
   }
 
-  private async visit(errand: Errand, request: BrowserRequest, load = 1): Promise<BrowserOutcome> {
+  private async visit(
+    errand: Errand,
+    request: BrowserRequest,
+    isBehindDialog: boolean,
+    loads = 1,
+  ): Promise<BrowserOutcome & Pick<VisitResult, 'dialog'>> {
     const { url, publicUrlOf, sitingOf } = errand;
     const { timeout, isForConformance } = this.settings;
     const { selection, probes, viewport, colorScheme, setUp, wantsLinks, tracing } = request;
     const { toIllustrate, isForFixing } = tracing;
-    const { of: providersOf, catchUp } = this.providers.consult(load < MOST_LOADS ? timeout / 10 : undefined);
+    const { of: providersOf, catchUp } = this.providers.consult(loads < MOST_LOADS ? timeout / 10 : undefined);
     let trace: PageTrace | undefined;
     let screenshot: string | undefined;
     const result = await this.loader.visit(errand, {
       driver: await driverFor(selection),
       emulation: { viewport, colorScheme },
       setUp,
-      async examine({ page, session, toUndo }, world, deadline) {
-        if (tracing.wantsScreenshot) screenshot = await pictureOf(page);
-        return examine(new Stage(page, session), world, {
+      async examine({ page, toUndo }, world, load) {
+        const { deadline } = world.clock;
+        if (tracing.wantsScreenshot && !isBehindDialog) screenshot = await pictureOf(page);
+        return examine(new Stage(page, world.session), world, {
           selection,
           probes,
           providersOf,
@@ -77,19 +99,20 @@ export class BrowserDriver implements DriverSession {
             trace = await tracePage(top, page, deadline, { ...tracing, ...sitingOf(page), providersOf });
           },
           illustrate: toIllustrate && ((top, findings) => illustrate(top, page, toIllustrate(findings), deadline)),
-          timeout,
-          deadline,
+          load,
+          isBehindDialog,
           keepGuard: (lower) => toUndo.push(lower),
         });
       },
     });
-    if (await catchUp()) return this.visit(errand, request, load + 1);
-    const { finalUrl, missing, isSettled, isData, ...audited } = result;
+    if (await catchUp()) return this.visit(errand, request, isBehindDialog, loads + 1);
+    const { finalUrl, load, isData, incomplete = [], ...audited } = result;
     const [asked, reached] = [url, finalUrl].map((each) => publicUrlOf(new URL(each).href).replace(/#.*/, ''));
-    const notes = notesOn(result, publicUrlOf).concat(notesOnTrace(trace));
+    const notes = notesOnLoad(result, publicUrlOf).concat(notesOnTrace(trace));
     return {
       ...(reached !== asked && { redirectedTo: reached }),
       ...audited,
+      ...withGaps([...gapsOfLoad(result, publicUrlOf), ...incomplete]),
       trace,
       ...(notes.length > 0 && { notes }),
       ...(screenshot && { screenshot }),

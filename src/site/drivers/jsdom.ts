@@ -2,11 +2,16 @@ import { fileURLToPath } from 'node:url';
 import type { JSDOM } from 'jsdom';
 import { audit } from '../../audit/audit.js';
 import type { Finding } from '../../audit/finding.js';
+import { gap, withGaps } from '../../audit/gaps.js';
 import { OptionError } from '../../audit/selection.js';
+import { ledToLogIn } from '../../browser/load-errors.js';
+import { gapOfMissing, noteOnMissing } from '../../browser/load-gaps.js';
 import { PageError } from '../../browser/page-error.js';
 import { refuseIfTooManyElements } from '../../browser/size-limits.js';
+import { arrivalOf } from '../../page/arrival.js';
 import { selectAll } from '../../page/dom.js';
 import { linksOf } from '../../page/links.js';
+import { logInInPlaceOf } from '../../page/log-in.js';
 import { Page } from '../../page/page.js';
 import { detectLanguage } from '../../providers/language.js';
 import { sightingAt } from '../../source/code-frame.js';
@@ -15,12 +20,13 @@ import { SourceFile } from '../../source/source-file.js';
 import type { Driver, PageRequest, Resource } from '../driver.js';
 
 const NO_BROWSER = 'This takes a browser, which --driver jsdom does without.';
+const MADE_BY_SCRIPTS = 'Scripts make this page, and --driver jsdom does not run them. Check it in a browser.';
 const MOST_IMPORTS = 4;
 const IMPORT = /@import\s+(?:url\(\s*)?["']?([^"')\s;]+)["']?\s*\)?\s*(?:all|screen)?\s*;/gi;
 
-/** Styles say what is hidden, and what is hidden must not be blamed. It gives a note for each sheet that is missing. */
+/** Styles say what is hidden, and what is hidden must not be blamed. It gives the address of each sheet that is missing. */
 async function addSheets(document: Document, request: PageRequest, pageUrl: string): Promise<string[]> {
-  const notes: string[] = [];
+  const missing: string[] = [];
   async function textAt(address: string, base: string, depth: number): Promise<string> {
     // Only `read` knows where a local site's top is.
     const isResolved = !/^https?:/.test(base) && (address.startsWith('/') || !URL.canParse(address, base));
@@ -32,7 +38,7 @@ async function addSheets(document: Document, request: PageRequest, pageUrl: stri
         text.replace(IMPORT, '')
       );
     } catch {
-      notes.push(`The style sheet ${address} did not load.`);
+      missing.push(address);
       return '';
     }
   }
@@ -48,7 +54,7 @@ async function addSheets(document: Document, request: PageRequest, pageUrl: stri
     // Inside its link it has its place in the cascade, and shifts no selector.
     link.append(style);
   }
-  return notes.sort();
+  return missing.sort();
 }
 
 function addSources(findings: readonly Finding[], dom: JSDOM, { url, text }: Resource): void {
@@ -88,9 +94,14 @@ export const jsdomDriver: Driver = ({ providers, signIn }) => ({
     }
     try {
       const { document } = dom.window;
-      const notes = await addSheets(document, request, page.url);
-      if (document.querySelector('script:not([type*="json" i])'))
-        notes.push('Its scripts were not run, so what they add or change was not checked.');
+      const logIn = logInInPlaceOf(request.url, document);
+      if (logIn) throw ledToLogIn(logIn);
+      const { content, hasScripts, hasEmptyMount } = arrivalOf(document);
+      const missing = await addSheets(document, request, page.url);
+      const notes = missing.map((url) => noteOnMissing({ type: 'stylesheet', url }));
+      const gaps = missing.map((url) => gapOfMissing({ type: 'stylesheet', url }));
+      if (hasScripts && (content === 'none' || hasEmptyMount)) gaps.push(gap('empty-page', MADE_BY_SCRIPTS));
+      if (hasScripts) notes.push('Its scripts were not run, so what they add or change was not checked.');
       const own = { language: detectLanguage, source: () => faultsIn(isHtml ? page.text : '') };
       const result = await audit(document, { ...request.selection, providers: { ...own, ...providers } });
       if (isHtml) addSources(result.findings, dom, page);
@@ -101,6 +112,7 @@ export const jsdomDriver: Driver = ({ providers, signIn }) => ({
           rule,
           reason: /curbcut check|needs layout/.test(reason) ? NO_BROWSER : reason,
         })),
+        ...withGaps(gaps),
         ...(isRedirected && { redirectedTo: page.url }),
         ...(notes.length > 0 && { notes }),
         ...(request.wantsLinks && { links: linksOf(new Page(document)) }),

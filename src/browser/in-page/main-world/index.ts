@@ -3,10 +3,16 @@ import { watchComponents } from './components.js';
 import { watchPlayback } from './playback.js';
 import { answerForReact } from './react.js';
 import { holdRefresh } from './refresh.js';
+import { watchScrollWatchers } from './scroll-watchers.js';
+import { watchServiceWorkers } from './service-workers.js';
+import { answerFreeTab } from './tab-key.js';
 import { watchTimers } from './timers.js';
 
 watchComponents();
 watchTimers();
 watchPlayback();
+watchServiceWorkers();
+watchScrollWatchers();
 holdRefresh();
+answerFreeTab();
 answerForReact();

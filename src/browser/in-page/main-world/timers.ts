@@ -98,6 +98,7 @@ export function watchTimers(): void {
   };
   intercept(Worker.prototype, 'postMessage', noteWork);
   intercept(WebSocket.prototype, 'send', noteWork);
+  if ('ServiceWorker' in window) intercept(ServiceWorker.prototype, 'postMessage', noteWork);
   intercept(IDBFactory.prototype, 'open', noteWork);
 
   function timeToNext(): number | null {
@@ -127,6 +128,7 @@ export function watchTimers(): void {
   }
 
   answer('hurry', hurry);
+  answer('hasUnseenWork', () => hasUnseenWork);
   answer('slowTimers', () => {
     const timers: SlowTimer[] = bare([]);
     if (drawing) timers[0] = drawing;

@@ -1,9 +1,9 @@
 import { ATTEMPT } from '../../../browser/in-page/bridge.js';
-import { answer, intercept, tell } from '../../../browser/in-page/main-world/natives.js';
+import { intercept, tell } from '../../../browser/in-page/main-world/natives.js';
 import type { Attempt } from '../../../page/evidence.js';
 
-/** Holds back what would open a window or stop the page, and tells the probes of it. */
-export function holdWindows(): void {
+/** Holds back what would open a window or stop the page, and tells the probes of it. Gives the way to end that. */
+export function holdWindows(): () => void {
   const hold = (owner: object, name: string, attempt: Attempt, result?: unknown): (() => void) =>
     intercept(owner, name, () => {
       tell(ATTEMPT, attempt);
@@ -21,9 +21,7 @@ export function holdWindows(): void {
     hold(History.prototype, 'forward', 'navigation'),
     hold(History.prototype, 'go', 'navigation'),
   ];
-  const release = (): true => {
+  return () => {
     for (let at = 0; at < undos.length; at++) undos[at]?.();
-    return true;
   };
-  answer('release', release, { once: true });
 }

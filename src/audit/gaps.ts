@@ -1,0 +1,24 @@
+import type { Incomplete } from './finding.js';
+
+/** The kinds of `incomplete` that Curbcut itself gives. docs/incomplete.md explains each. */
+export type GapCode =
+  | 'style-sheet-missing'
+  | 'script-missing'
+  | 'request-failed'
+  | 'request-blocked'
+  | 'still-loading'
+  | 'empty-page'
+  | 'not-a-page'
+  | 'endless-scroll'
+  | 'shown-while-scrolled'
+  | 'behind-dialog'
+  | 'frame-unchecked'
+  | 'cut-short';
+
+export const gap = (code: GapCode, message: string): Incomplete => ({ code, message });
+
+/** To be spread into a result: each gap once, and no field if there is none. */
+export function withGaps(gaps: readonly Incomplete[]): { incomplete?: Incomplete[] } {
+  const byMessage = new Map(gaps.map((each) => [each.message, each]));
+  return byMessage.size > 0 ? { incomplete: [...byMessage.values()] } : {};
+}
