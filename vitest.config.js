@@ -4,11 +4,11 @@ import { defineConfig } from 'vitest/config';
 const SLOW = [
   'src/rules/**/{fixes,offers}.test.ts',
   'src/providers/{names,text-reader}.test.ts',
-  'test/cli/{check,answers,file-names}.test.ts',
+  'test/cli/{check,incomplete,answers,file-names}.test.ts',
   'test/cli/writing.test.ts',
   'test/conformance/conformance.test.ts',
   'test/{docs,playground}/*.test.ts',
-  'test/driver/{load-failures,local-files,settling}.test.ts',
+  'test/driver/{load-failures,patience,local-files,settling}.test.ts',
   'test/fix/{command,jsx-servers,nothing-lost}.test.ts',
   'test/matchers/projects.test.ts',
   'test/probes/{budgets,check-page,guard,steadiness}.test.ts',

@@ -17,6 +17,8 @@ export interface Frame extends FrameEntry {
 export interface PageResult extends AuditResult {
   /** For conformance: the kinds of content in the page and its frames. */
   subjects?: Subject[];
+  /** For conformance: set if some content is closed or hidden, to the kinds of it. */
+  unexamined?: Subject[];
   links?: Links;
   /** Set if a dialog keeps the rest of the page out of use. */
   dialog?: { asksForConsent: boolean };

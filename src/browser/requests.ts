@@ -1,10 +1,17 @@
-import type { Page, Request, Response } from 'playwright-core';
+import type { CDPSession, Page, Request, Response } from 'playwright-core';
 import { causeOf } from './page-error.js';
 import { mayBringContent } from './reporting-requests.js';
 
 const ESSENTIAL = /^(document|stylesheet|script)$/;
 const ENDLESS = /^(eventsource|websocket|media|ping|texttrack|manifest)$/;
 const POLLS_BEFORE_IGNORING = 4;
+
+interface SentRequest {
+  requestId: string;
+  loaderId: string;
+  type?: string;
+  request: { url: string };
+}
 
 export interface Failure {
   url: string;
@@ -31,11 +38,13 @@ export class Requests {
   /** Called whenever `changes` rises. */
   onChange: (() => void) | undefined;
   private readonly page: Page;
+  private readonly session: CDPSession;
   private readonly pending = new Set<Request>();
   private readonly repeats = new Map<string, number>();
 
-  constructor(page: Page) {
+  constructor(page: Page, session: CDPSession) {
     this.page = page;
+    this.session = session.on('Network.requestWillBeSent', this.passOverSharedWorker);
     page.on('request', this.start).on('response', this.respond);
     page.on('requestfinished', this.end).on('requestfailed', this.fail).on('pageerror', this.noteError);
   }
@@ -64,6 +73,7 @@ export class Requests {
   }
 
   stop(): void {
+    this.session.off('Network.requestWillBeSent', this.passOverSharedWorker);
     this.page.off('request', this.start).off('response', this.respond);
     this.page.off('requestfinished', this.end).off('requestfailed', this.fail).off('pageerror', this.noteError);
   }
@@ -73,6 +83,14 @@ export class Requests {
     if (ENDLESS.test(type) || (/^(fetch|xhr|image)$/.test(type) && this.isPolling(request))) return;
     this.pending.add(request);
     this.noteChange();
+  };
+
+  /** The page never hears the end of a shared worker's script. That request has no loader, and the id of its worker. */
+  private readonly passOverSharedWorker = async (sent: SentRequest): Promise<void> => {
+    if (sent.type !== 'Script' || sent.loaderId !== '') return;
+    const target = await this.session.send('Target.getTargetInfo', { targetId: sent.requestId }).catch(() => undefined);
+    if (target && target.targetInfo.type !== 'shared_worker') return;
+    for (const request of this.pending) if (request.url() === sent.request.url) this.end(request);
   };
 
   private readonly respond = (response: Response): void => {

@@ -53,7 +53,7 @@ export class Visit {
   constructor(tab: Tab, options: VisitOptions) {
     this.tab = tab;
     this.options = options;
-    this.requests = new Requests(tab.page);
+    this.requests = new Requests(tab.page, tab.session);
     this.clock = new PageClock(options.timeout);
     this.requests.onChange = () => this.stage !== 'audit' && this.clock.noteProgress();
   }

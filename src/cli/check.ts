@@ -1,18 +1,13 @@
 import { check } from '../site/check.js';
 import { configurationOf } from './configuration.js';
-import { deliver, type Gate } from './delivery.js';
+import { deliver, type Gate, gateOf } from './delivery.js';
 import { prepareOutput } from './output.js';
 import { planReports, type ReportFlags } from './report-plan.js';
 import { type SiteFlags, targetsOf, withProgress } from './site-run.js';
 
 export async function runCheck(given: string[], flags: SiteFlags & ReportFlags & Gate): Promise<number> {
   const { entries, shared } = await configurationOf(flags);
-  const {
-    answers = shared.answers,
-    baseline = shared.baseline,
-    failOn = shared.failOn,
-    maxWarnings = shared.maxWarnings,
-  } = flags;
+  const { answers = shared.answers, baseline = shared.baseline } = flags;
   const targets = targetsOf(given, shared);
   const planned = planReports(flags, shared);
   for (const { file } of planned) if (file) await prepareOutput(file, targets, answers, baseline);
@@ -20,6 +15,6 @@ export async function runCheck(given: string[], flags: SiteFlags & ReportFlags &
   const { result, interrupted } = await withProgress(flags, (options) =>
     check(targets, { ...options, config: entries, pictures, keepPartial: true }),
   );
-  const status = result && (await deliver(result, planned, { ...flags, failOn, maxWarnings }));
+  const status = result && (await deliver(result, planned, { ...flags, ...gateOf(flags, shared) }));
   return interrupted ?? (status as number);
 }

@@ -1,7 +1,10 @@
 import { counted } from '../audit/grouping.js';
 import { causeOf } from '../browser/page-error.js';
 import { contextOf } from '../report/context.js';
+import { incompleteNoteOf } from '../report/incomplete-note.js';
+import { remarksOf } from '../report/summary.js';
 import { tallyOf } from '../report/tally.js';
+import { gapsOf, listOfPages } from '../report/wording.js';
 import type { CommandConfig } from '../site/define.js';
 import type { Report } from '../site/report.js';
 import { writeOutput } from '../source/write-file.js';
@@ -9,9 +12,17 @@ import type { PlannedReport } from './report-plan.js';
 import { type DetailFlags, detailOf, nameOf } from './site-run.js';
 import { EXIT, print, say, t, takesColour } from './terminal.js';
 
-export type Gate = Pick<CommandConfig, 'failOn' | 'maxWarnings'>;
+export type Gate = Pick<CommandConfig, 'failOn' | 'maxWarnings' | 'requireComplete'>;
+
+/** A flag overrides the configuration. */
+export const gateOf = (flags: Gate, configured: Gate): Gate => ({
+  failOn: flags.failOn ?? configured.failOn,
+  maxWarnings: flags.maxWarnings ?? configured.maxWarnings,
+  requireComplete: flags.requireComplete ?? configured.requireComplete,
+});
 
 const PIECE = 1 << 16;
+const GAPS_SHOWN = 5;
 
 function* inPieces(text: string | Iterable<string>): Iterable<string> {
   let piece = '';
@@ -24,12 +35,24 @@ function* inPieces(text: string | Iterable<string>): Iterable<string> {
   yield piece;
 }
 
-function statusOf(report: Report, { failOn = 'error', maxWarnings = Number.POSITIVE_INFINITY }: Gate): number {
-  const { error, warning, unchecked } = tallyOf(report);
+function statusOf(report: Report, gate: Gate): number {
+  const { failOn = 'error', maxWarnings = Number.POSITIVE_INFINITY, requireComplete } = gate;
+  const { error, warning, unchecked, incomplete } = tallyOf(report);
   if (warning > maxWarnings) say(t('The limit for warnings is {0}, and there are {1}.', maxWarnings, warning));
-  if (unchecked > 0 || report.partial) return EXIT.trouble;
+  if (unchecked > 0 || report.partial || (requireComplete && incomplete > 0)) return EXIT.trouble;
   const failing = { error, warning: error + warning, never: 0 }[failOn];
   return failing > 0 || warning > maxWarnings ? EXIT.errorsFound : EXIT.clean;
+}
+
+function sayWhatWasMissed(report: Report, { verbose }: DetailFlags): void {
+  // With --verbose, each page's error has been said as it came.
+  for (const page of verbose ? [] : report.pages) {
+    const holder = page.linkedFrom ? ` ${t('It is linked from {0}.', page.linkedFrom)}` : '';
+    if (page.error) say(t('{0} was not checked: {1}', nameOf(page), page.error) + holder);
+  }
+  for (const { reason, pages } of remarksOf(report.pages, gapsOf).slice(0, verbose ? undefined : GAPS_SHOWN))
+    say(`${listOfPages(t, pages, String)}: ${reason}`);
+  for (const note of incompleteNoteOf(t, report)) say(note);
 }
 
 /** Writes each report, and gives the exit status. One that fails does not cost the others. */
@@ -54,11 +77,6 @@ export async function deliver(
     }
   }
   // Where no one reads the report as it is written, the reason for the status must still be seen.
-  if (!flags.verbose && !planned.some(({ format, file }) => format === 'pretty' && !file)) {
-    for (const page of report.pages) {
-      const holder = page.linkedFrom ? ` ${t('It is linked from {0}.', page.linkedFrom)}` : '';
-      if (page.error) say(t('{0} was not checked: {1}', nameOf(page), page.error) + holder);
-    }
-  }
+  if (!planned.some(({ format, file }) => format === 'pretty' && !file)) sayWhatWasMissed(report, flags);
   return Math.max(statusOf(report, flags), hasFailed ? EXIT.trouble : EXIT.clean);
 }

@@ -1,7 +1,7 @@
 import { merge } from '../site/merge.js';
 import { filesNamed } from '../site/targets.js';
 import { type ConfigFlags, configurationOf } from './configuration.js';
-import { deliver, type Gate } from './delivery.js';
+import { deliver, type Gate, gateOf } from './delivery.js';
 import { prepareOutput } from './output.js';
 import { planReports, type ReportFlags } from './report-plan.js';
 import type { DetailFlags } from './site-run.js';
@@ -12,12 +12,7 @@ export async function runMerge(
   flags: ConfigFlags & ReportFlags & DetailFlags & Gate & { updateBaseline?: boolean },
 ): Promise<number> {
   const { shared } = await configurationOf(flags);
-  const {
-    baseline = shared.baseline,
-    updateBaseline,
-    failOn = shared.failOn,
-    maxWarnings = shared.maxWarnings,
-  } = flags;
+  const { baseline = shared.baseline, updateBaseline } = flags;
   const files = (await Promise.all(names.map(filesNamed))).flat();
   const planned = planReports(flags, shared);
   for (const { file } of planned) if (file) await prepareOutput(file, files, undefined, baseline);
@@ -27,5 +22,5 @@ export async function runMerge(
     locale: t.locale,
     onMessage: say,
   });
-  return deliver(report, planned, { ...flags, failOn, maxWarnings });
+  return deliver(report, planned, { ...flags, ...gateOf(flags, shared) });
 }

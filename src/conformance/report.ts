@@ -30,7 +30,8 @@ export interface CriterionReport {
   note?: string;
 }
 
-export interface ConformanceReport extends Pick<PageReport, 'url' | 'file' | 'redirectedTo' | 'answered' | 'notes'> {
+export interface ConformanceReport
+  extends Pick<PageReport, 'url' | 'file' | 'redirectedTo' | 'answered' | 'notes' | 'incomplete'> {
   formatVersion: 1;
   asked: Asked;
   outcome: Outcome;

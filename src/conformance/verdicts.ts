@@ -6,12 +6,21 @@ import type { Subject } from '../standards/subjects.js';
 import { techniques } from '../standards/techniques.js';
 import type { Criterion } from '../standards/wcag.js';
 import { everyCriterion, PARSING, type Version } from '../standards/wcag-versions.js';
+import { words } from '../standards/words.js';
 import type { ConformanceFinding, CriterionReport, Outcome } from './report.js';
 import { rulesFor, techniquesFor } from './scope.js';
 
 export interface AuditedPage extends AuditResult {
   subjects: Subject[];
+  /** Set if some content is closed or hidden, to the kinds of it. */
+  unexamined?: Subject[];
 }
+
+const HIDDEN = 'The page has content that is closed or hidden, and that was not examined.';
+const MISSED = 'A part of the page was not seen.';
+const MEETS_TOO = 'Does that meet this criterion too?';
+/** The criteria and techniques that no content bears on, as they are about the page as a whole or its source. */
+const ABOUT_PAGE = words('1.3.4 1.4.2 2.4.2 3.1.1 4.1.1 H25 H57 H74 H75 H76 H88 H93 H94');
 
 type Gathered = Omit<CriterionReport, 'outcome'>;
 
@@ -36,9 +45,19 @@ function gather(id: string, page: AuditedPage, rules: Rule[], techniquesOf: (rul
   };
 }
 
-/** A frame that was not checked may hold anything. */
-function lacks(page: AuditedPage, subject: Subject): boolean {
-  return !page.subjects.includes(subject) && !page.untested.some(({ rule }) => rule === '*');
+/** Rules that were cut short are listed as untested. Any other gap, such as a frame that was not checked, may hide anything. */
+const missesPart = ({ untested, incomplete = [] }: AuditedPage): boolean =>
+  untested.some(({ rule }) => rule === '*') || incomplete.some(({ code }) => code !== 'cut-short');
+
+const lacks = (page: AuditedPage, subject: Subject): boolean =>
+  !page.subjects.includes(subject) && !page.unexamined?.includes(subject) && !missesPart(page);
+
+/** Why the rules' silence is no pass for a criterion or a technique, if it is not. */
+function doubtAbout(id: string, page: AuditedPage, subject?: Subject): string | undefined {
+  if (ABOUT_PAGE.has(id)) return undefined;
+  if (missesPart(page)) return MISSED;
+  const bears = subject ? page.unexamined?.includes(subject) : page.unexamined !== undefined;
+  return bears ? HIDDEN : undefined;
 }
 
 /** Keeps the fields that matter most at the head of the JSON. */
@@ -57,7 +76,9 @@ export function judgeTechnique(
   if (gathered.failedTechniques.length > 0) return concluded(gathered, 'failed');
   if (gathered.findings.length > 0) return concluded(gathered, 'cantTell');
   if (subject && lacks(page, subject)) return concluded(gathered, 'inapplicable');
-  return concluded(gathered, gathered.untested.length > 0 ? 'untested' : 'passed');
+  if (gathered.untested.length > 0) return concluded(gathered, 'untested');
+  const note = doubtAbout(technique, page, subject);
+  return note ? concluded(gathered, 'cantTell', { note }) : concluded(gathered, 'passed');
 }
 
 /** `answer` is a person's, to the criterion's own question. */
@@ -83,7 +104,12 @@ export function judgeCriterion(id: string, version: Version, page: AuditedPage, 
   if (findings.length === 0 && subject && lacks(page, subject)) return concluded(gathered, 'inapplicable');
 
   const leavesNothing = onlyWith === 'nothing' || (onlyWith !== undefined && lacks(page, onlyWith));
-  if (leavesNothing && findings.length + untested.length === 0) return concluded(gathered, 'passed');
+  if (leavesNothing && findings.length + untested.length === 0) {
+    const doubt = doubtAbout(id, page);
+    return doubt
+      ? concluded(gathered, 'cantTell', { toCheck: `${doubt} ${MEETS_TOO}` })
+      : concluded(gathered, 'passed');
+  }
   const hasRun = rules.some((rule) => !untested.some((each) => each.rule === rule.id));
   const isUntested = findings.length === 0 && (!hasRun || leavesNothing);
   return concluded(gathered, isUntested ? 'untested' : 'cantTell', { toCheck: question });

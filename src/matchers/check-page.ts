@@ -50,7 +50,7 @@ export async function checkPage(
   if (!isPage(given) && !isLocator(given))
     throw new OptionError(`checkPage() takes a Playwright page or a locator, but was given ${describeType(given)}.`);
   const page = (isPage(given) ? given : given.page()) as Page;
-  const { pageOptions, probes, timeout, onMessage, providers: own } = settingsOf(options);
+  const { pageOptions, probes, pageTimeout: timeout, onMessage, providers: own } = settingsOf(options);
   if (page.isClosed()) throw new OptionError('checkPage() was given a page that is closed.');
   const engine = engineOf(page);
   if (engine !== 'chromium')

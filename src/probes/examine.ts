@@ -9,7 +9,7 @@ import { consultProviders } from '../browser/consult-providers.js';
 import type { AuditRequest } from '../browser/in-page/document-audit.js';
 import { PageDocument, type PageResult } from '../browser/page-document.js';
 import type { PageLoad } from '../browser/page-load.js';
-import { within } from '../browser/time-limit.js';
+import { TIMED_OUT, within } from '../browser/time-limit.js';
 import type { World } from '../browser/world.js';
 import type { Providers } from '../page/inquiries.js';
 import { probeOf } from '../rules/rule.js';
@@ -49,6 +49,16 @@ const CLEAN_UP_LIMIT = 2000;
 /** What a probe set off may send a request a moment later. */
 const AFTERMATH = 1000;
 
+/** The kinds of content that a page has, and those that no rule has seen. */
+async function contentOf(top: PageDocument): Promise<Pick<PageResult, 'subjects' | 'unexamined'>> {
+  const subjects = [...new Set(top.all.flatMap((document) => document.subjects))];
+  const describing = Promise.all(top.all.map((document) => worldOf(document).call('describeUnexamined')));
+  const described = await top.world.clock.within(top.world.clock.timeLeft / 2, describing).catch(() => TIMED_OUT);
+  if (!Array.isArray(described)) return { subjects, unexamined: subjects };
+  const kinds = described.filter((each) => each !== undefined);
+  return kinds.length > 0 ? { subjects, unexamined: [...new Set(kinds.flat())] } : { subjects };
+}
+
 /** Audits a page that has settled, with its frames, and runs the probes on it. */
 export async function examine(stage: Stage, world: World, options: ExamineOptions): Promise<PageResult> {
   const { selection, load, keepGuard, providersOf, isForConformance, isForFixing, wantsLinks } = options;
@@ -80,7 +90,7 @@ export async function examine(stage: Stage, world: World, options: ExamineOption
 
   const frames = new FrameAuditor(stage.page, probes.length > 0 ? prepare : undefined);
   try {
-    const dialog = options.isBehindDialog ? undefined : await world.call('findBlockingDialog');
+    let dialog = options.isBehindDialog ? undefined : await world.call('findBlockingDialog');
     if (load && options.isBehindDialog && (await setDialogsAside(top, guard, load))) {
       top.add({
         placed: [],
@@ -101,6 +111,8 @@ export async function examine(stage: Stage, world: World, options: ExamineOption
       },
       deadline,
     );
+    // A dialog may come up while the page is watched for motion.
+    if (probes.length > 0 && !options.isBehindDialog) dialog ??= await world.call('findBlockingDialog');
     await consult(false);
     if (probes.length > 0) await run.runAll(top, probes, !keepGuard);
     await consult(true);
@@ -108,11 +120,10 @@ export async function examine(stage: Stage, world: World, options: ExamineOption
     await options.trace?.(top, stage.page, deadline);
     const result = concluded(top.conclude());
     await options.illustrate?.(top, result.findings);
-    const subjects = [...new Set(top.all.flatMap((document) => document.subjects))];
     return {
       ...result,
       ...withGaps(top.all.flatMap(({ gaps }) => gaps)),
-      ...(isForConformance && { subjects }),
+      ...(isForConformance && (await contentOf(top))),
       ...(top.links && { links: top.links }),
       ...(dialog && { dialog }),
     };

@@ -1,3 +1,4 @@
+import { setTimeout as pause } from 'node:timers/promises';
 import { gap } from '../audit/gaps.js';
 import type { PageDocument } from '../browser/page-document.js';
 import type { PageLoad } from '../browser/page-load.js';
@@ -6,6 +7,8 @@ import type { Guard } from './guard.js';
 // What is done to a page before its audit, so that all of it is there to be checked. It is done under the guard.
 
 const MOST_DIALOGS = 3;
+/** In milliseconds. */
+const [LONGEST_DELAY, PAUSE] = [8000, 100];
 const MOST_TOURS = 8;
 const MOST_STOPS = 300;
 
@@ -26,6 +29,10 @@ const LOST = gap(
 export async function setDialogsAside(top: PageDocument, guard: Guard, load: PageLoad): Promise<boolean> {
   const { world } = top;
   await guard.raise(top);
+  // It may come only a while after the page has loaded.
+  const mayWait = (waited: number): boolean => waited < Math.min(LONGEST_DELAY, world.clock.total / 4);
+  for (let waited = 0; mayWait(waited) && !(await world.call('findBlockingDialog')); waited += PAUSE)
+    await pause(PAUSE);
   let hasFreedTab = false;
   for (let count = 0; await world.call('findBlockingDialog'); count++) {
     if (count === MOST_DIALOGS) {

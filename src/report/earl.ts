@@ -2,8 +2,9 @@ import type { Finding } from '../audit/finding.js';
 import type { PageReport, Report } from '../site/report.js';
 import type { ReportContext, Reporter } from '../site/reporter.js';
 import { criteria } from '../standards/wcag.js';
+import { incompleteNoteOf } from './incomplete-note.js';
 import { jsonPieces } from './pieces.js';
-import { incompleteNoteOf, linesOfNote, partialNoteOf, runNotesOf } from './summary.js';
+import { linesOfNote, partialNoteOf, runNotesOf } from './summary.js';
 import { gapsOf, seenInOf, troubleWith } from './wording.js';
 
 const ASSERTOR = '_:curbcut';
@@ -84,7 +85,7 @@ function* graphOf(report: Report, context: ReportContext): Generator<object> {
   const { t, version } = context;
   const notes = [
     report.partial && partialNoteOf(t),
-    incompleteNoteOf(t, report),
+    ...incompleteNoteOf(t, report),
     ...runNotesOf(report, context).flatMap(linesOfNote),
   ].filter(Boolean);
   yield {

@@ -1,11 +1,13 @@
+import { figure } from '../audit/grouping.js';
 import type { Translator } from '../locale/translator.js';
 import type { Report } from '../site/report.js';
-import { countOf } from './wording.js';
+import { tallyOf } from './tally.js';
 
 /** How many pages are incomplete and what to do, if any is. */
-export function incompleteNoteOf(t: Translator, { pages }: Report): string[] {
-  const { length } = pages.filter(({ incomplete }) => incomplete?.length);
-  if (length === 0) return [];
-  const advice = t('Deal with the reason given for each, or add --require-complete to fail such a run.');
-  return [`${t('Incomplete: {0}.', countOf(t, length, 'page'))} ${advice}`];
+export function incompleteNoteOf(t: Translator, report: Report): string[] {
+  const { incomplete } = tallyOf(report);
+  if (incomplete === 0) return [];
+  const count = incomplete === 1 ? t('1 page is incomplete.') : t('{0} pages are incomplete.', figure(incomplete));
+  const advice = t('Follow the advice given for each, and check again. --require-complete makes this fail a run.');
+  return [`${count} ${advice}`];
 }

@@ -5,7 +5,7 @@ import { english, type Translator } from '../locale/translator.js';
 import { techniques } from '../standards/techniques.js';
 import type { PrettyOptions } from './pretty.js';
 import { printable } from './printable.js';
-import { countOf, notesOn } from './wording.js';
+import { countOf, gapsOf, isBesideGaps, notesOn } from './wording.js';
 
 const FINDINGS_SHOWN = 5;
 
@@ -99,8 +99,9 @@ export function prettyConformance(
     else if (ids.length > 0) lines.push(`${labelOf(outcome)}  ${ids.join(', ')}`, '');
   }
   [...withOutcome('cantTell', 'untested'), ...withOutcome('failed')].forEach(writeCriterion);
-  const notes = report.notes?.map((note) => t.text(note));
+  const notes = report.notes?.filter((note) => isBesideGaps(report, note)).map((note) => t.text(note));
   for (const note of notesOn(t, { ...report, notes })) lines.push(dim(printable(note)));
+  for (const gap of gapsOf(report)) lines.push(`${yellow(bold(t('incomplete')))}  ${printable(t.text(gap))}`);
   if (isAbridged) lines.push(dim(t('--verbose lists every place.')));
   if (criteria.some(({ toCheck }) => toCheck))
     lines.push(dim(t('"--answers answers.json --update-answers" writes the questions down, for a person to answer.')));

@@ -11,7 +11,7 @@ import { linkTo } from './pretty-source.js';
 import { ArtifactChanges } from './sarif-fixes.js';
 import { artifactOf, physicalLocationOf } from './sarif-location.js';
 import { linesOfNote, partialNoteOf, remarksOf, runNotesOf } from './summary.js';
-import { countOf, listOfPages, nameOf, notesOn, pagesOf, seenInOf, troubleWith } from './wording.js';
+import { countOf, gapsOf, listOfPages, nameOf, notesOn, pagesOf, seenInOf, troubleWith } from './wording.js';
 
 /** GitHub's limits. It refuses a run with more results. */
 const MOST_RESULTS = 25_000;
@@ -138,7 +138,7 @@ function invocationOf(report: Report, context: ReportContext, leftOut: number): 
     ...untestedLines(page.untested).map((line) => t('Untested: {0}', line)),
     ...notesOn(t, page),
   ]);
-  const gaps = remarksOf(report.pages, ({ incomplete = [] }) => incomplete.map(({ message }) => message));
+  const gaps = remarksOf(report.pages, gapsOf);
   const isNothingChecked = unchecked.length > 0 && unchecked.length === report.pages.length;
   return {
     // GitHub takes none of the results of an unsuccessful run. That is right only where they would close true alerts wholesale.

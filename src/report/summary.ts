@@ -4,6 +4,7 @@ import type { Translator } from '../locale/translator.js';
 import type { CauseWithPlaces } from '../site/causes.js';
 import type { PageReport, Report, Skipped } from '../site/report.js';
 import type { ReportContext } from '../site/reporter.js';
+import { incompleteNoteOf } from './incomplete-note.js';
 import { tallyOf } from './tally.js';
 import { countOf, countsOf, nameOf } from './wording.js';
 
@@ -53,15 +54,7 @@ export function totalsOf(t: Translator, report: Report): string {
       : t('{0} on {1}.', countsOf(t, tally), countOf(t, tally.checked, 'page'));
   const unchecked = t('{0} could not be checked.', countOf(t, tally.unchecked, 'page'));
   if (tally.unchecked > 0 && tally.checked === 0) return unchecked;
-  return [found, tally.unchecked > 0 && unchecked, incompleteNoteOf(t, report)].filter(Boolean).join(' ');
-}
-
-/** How many pages were only partly seen, and what to do. Nothing if there are none. */
-export function incompleteNoteOf(t: Translator, report: Report): string | undefined {
-  const { incomplete } = tallyOf(report);
-  if (incomplete === 0) return undefined;
-  const count = incomplete === 1 ? t('1 page is incomplete.') : t('{0} pages are incomplete.', figure(incomplete));
-  return `${count} ${t('Follow the advice given for each, and check again. --require-complete makes this fail a run.')}`;
+  return [found, tally.unchecked > 0 && unchecked, ...incompleteNoteOf(t, report)].filter(Boolean).join(' ');
 }
 
 export const partialNoteOf = (t: Translator): string =>

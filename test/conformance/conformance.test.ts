@@ -187,3 +187,31 @@ describe('a wrong call', () => {
     }
   });
 });
+
+describe('nothing passes while content that bears on it is unexamined', () => {
+  const FAINT = '<p style="color: #ccc">Sold out</p>';
+  const outcomeOf = async (body, asked, head = '') =>
+    (await conformance(pageOf(`<p>Timetable</p>${body}`, head), { offline: true, ...asked })).outcome;
+
+  test.for([
+    ['', 'passed'],
+    [`<dialog>${FAINT}</dialog>`, 'cantTell'],
+    [`<details><summary>More</summary>${FAINT}</details>`, 'cantTell'],
+    [`<div style="visibility: hidden">${FAINT}</div>`, 'cantTell'],
+    [`<button onclick='this.after("Sold out")'>More</button>`, 'cantTell'],
+    ['<link rel="stylesheet" href="gone.css">', 'cantTell'],
+  ])('1.4.3 with "%s" is %s', async ([body, outcome]) => {
+    expect(await outcomeOf(body, { criterion: '1.4.3' })).toBe(outcome);
+  });
+
+  test('a technique waits only for content of its own kind', async () => {
+    const image = `<img alt="Map of the harbour" src="${PIXEL}">`;
+    expect(await outcomeOf(`${image}<dialog><img src="${PIXEL}"></dialog>`, { technique: 'H37' })).toBe('cantTell');
+    expect(await outcomeOf(`${image}<dialog>${FAINT}</dialog>`, { technique: 'H37' })).toBe('passed');
+  });
+
+  test('what --probes all has opened counts as examined', async () => {
+    const details = '<details><summary>More</summary><p>Sold out</p></details>';
+    expect(await outcomeOf(details, { criterion: '1.4.3', probes: 'all' })).toBe('passed');
+  });
+});

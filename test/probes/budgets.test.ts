@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkedPages, outline } from '../harness/checked.js';
+import { checkedPages, codesOf, outline } from '../harness/checked.js';
 
 import { pageOf } from '../harness/markup.js';
 
@@ -20,6 +20,7 @@ test('a probe that runs out of time says what it did not reach, and the next one
   expect(reports.slow.untested).toEqual([
     { rule: 'focus-visible', reason: expect.stringMatching(/keyboard probe did not reach \d+ tab stops/) },
   ]);
+  expect(codesOf(reports.slow)).toEqual(['cut-short']);
 });
 
 test('a page that freezes under a probe keeps the findings that it had', () => {

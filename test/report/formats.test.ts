@@ -14,6 +14,23 @@ const distinct = (count: number, fields = {}) =>
     findingOf({ fingerprint: `f${index}`, selector: `#i${index}`, ...fields }),
   );
 
+test.for(['pretty', 'markdown', 'html', 'junit', 'sarif', 'earl'] as const)(
+  '%s counts the incomplete pages',
+  (format) => {
+    const incomplete = [{ code: 'style-sheet-missing', message: 'A style sheet is missing.' }];
+    const text = written(format, reportOf([{ incomplete }, {}, { incomplete }]), { detail: 'quiet' });
+    expect(text).toContain('2 pages are incomplete.');
+    expect(text).toContain('A style sheet is missing.');
+  },
+);
+
+test('csv has a row for what is incomplete, and earl passes no rule there', () => {
+  const incomplete = [{ code: 'style-sheet-missing', message: 'A style sheet is missing.' }];
+  const report = reportOf([{ incomplete }], { rules: ['text-contrast'] });
+  expect(parseCsv(written('csv', report))).toMatchObject([{ kind: 'incomplete', rule: 'style-sheet-missing' }]);
+  expect(written('earl', report).match(/earl:(passed|cantTell)/g)).toEqual(['earl:cantTell']);
+});
+
 test.for(['pretty', 'markdown', 'junit', 'sarif', 'earl'] as const)('%s tells all about the run', (format) => {
   const text = written(format, siteReport());
   for (const part of [

@@ -8,7 +8,6 @@ export const gaps: Catalogue = {
   '{0} pages are incomplete.': '{0} ページの検査が不完全です。',
   'Follow the advice given for each, and check again. --require-complete makes this fail a run.':
     'それぞれの案内に従って、もう一度検査してください。--require-complete を付けると、この場合に実行を失敗させます。',
-  '{0} is incomplete: {1}': '{0:any} の検査は不完全です: {1:cause}',
   'Why pages are incomplete': '検査が不完全な理由',
   'No errors found in what could be checked': '検査できた範囲にエラーはありません',
 
@@ -54,6 +53,12 @@ export const gaps: Catalogue = {
   'Some content is there only while it is scrolled into view, and was not checked.':
     '画面内にある間だけ存在する内容があり、検査されていません。',
   'Scroll to it in a setUp function.': 'setUp 関数でそこまでスクロールしてください。',
+
+  // Conformance
+  'The page has content that is closed or hidden, and that was not examined.':
+    'ページに閉じた状態または非表示の内容があり、検査されていません。',
+  'Does that meet this criterion too?': 'その内容もこの達成基準を満たしていますか？',
+  'A part of the page was not seen.': 'ページの一部が検査されていません。',
 
   // The guard, and work that was cut short
   'The request {0} was held back, as it may change data.':

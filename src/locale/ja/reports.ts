@@ -82,9 +82,6 @@ export const reports: Catalogue = {
   'No error is found': 'エラーが見つからない',
   'Every page is checked in full': 'すべてのページを完全に検査している',
   'Incomplete: {0}': '検査が不完全: {0:any}',
-  'Incomplete: {0}.': '検査が不完全: {0:any}。',
-  'Deal with the reason given for each, or add --require-complete to fail such a run.':
-    'それぞれに示した原因に対処するか、--require-complete を付けてこのような実行を失敗にしてください。',
   'The run is complete': '実行が完了している',
   'Good practice that no WCAG criterion demands.': 'WCAG の達成基準では求められていない推奨事項です。',
   '"curbcut explain {0}" gives examples.': '例は "curbcut explain {0}" で確認できます。',

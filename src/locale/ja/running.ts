@@ -60,7 +60,6 @@ export const running: Catalogue = {
   'it did not load': '読み込まれませんでした',
   'The {0} provider did not answer in time.': '{0} プロバイダーが時間内に応答しませんでした。',
   'Allow more time with --timeout.': '--timeout で制限時間を延ばしてください。',
-  'It did not run, as {0}.': '実行されませんでした: {0:cause}。',
   'the page did not respond': 'ページが応答しませんでした',
   'the page went away ({0})': 'ページが失われました（{0:cause}）',
   'The element went away before it was checked.': '検査の前に要素がなくなりました。',

@@ -37,6 +37,7 @@ export { findTextThatScrollingChanges } from './scrolled-text.js';
 export { showInFrame, viewportBox } from './scrolling.js';
 export { copySheets, unreadableSheets } from './style-rules.js';
 export { aimAtText, clearScene, composeScene, concludeText, inkScene } from './text-scenes.js';
+export { describeUnexamined } from './unexamined.js';
 export {
   noteCutsAtReflow,
   noteCutsAtZoom,

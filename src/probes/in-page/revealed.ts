@@ -15,6 +15,8 @@ let seenAtRest = new Set<Element>();
 const audited = new Set<Element>();
 let revealed: { page: Page; elements: Set<PageElement> } | undefined;
 
+export const wasRevealed = (node: Element): boolean => audited.has(node);
+
 export function rememberWhatIsSeen(): void {
   seenAtRest = seenNodesOf(pageAtRest());
 }

@@ -2,7 +2,7 @@ import { figure, kindOf } from '../../audit/grouping.js';
 import type { CauseWithPlaces } from '../../site/causes.js';
 import { impacts } from '../../site/report.js';
 import { affectedGroups } from '../../standards/affected.js';
-import { incompleteNoteOf } from '../summary.js';
+import { incompleteNoteOf } from '../incomplete-note.js';
 import { type Tally, tallyOf } from '../tally.js';
 import { bar, ring } from './charts.js';
 import { anchorOf, badgesOf, partsOf, whereOf } from './entry.js';
@@ -31,7 +31,7 @@ function noticesOf({ t, report }: Writing, { unchecked }: Tally): Markup | false
     partial && t('This report is partial: the run was stopped, or a part of it is missing.'),
     shard && t('This is part {0} of {1} of the run. The other parts have the other pages.', shard.index, shard.count),
     unchecked > 0 && t('{0} could not be checked.', pageCount(t, unchecked)),
-    incompleteNoteOf(t, report),
+    ...incompleteNoteOf(t, report),
     pages.some(({ untested }) => untested.length > 0) && t('Some rules could not run.'),
     baseline &&
       t(

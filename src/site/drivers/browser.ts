@@ -32,7 +32,8 @@ export interface Tracing extends Loading, Pick<TraceOptions, 'depth' | 'isThorou
 
 /** Fixes, pictures and conformance take more than other drivers are asked for. */
 export type BrowserRequest = PageRequest & { target: Target; tracing: Tracing };
-export type BrowserOutcome = PageOutcome & Pick<VisitResult, 'subjects'> & { trace?: PageTrace; screenshot?: string };
+export type BrowserOutcome = PageOutcome &
+  Pick<VisitResult, 'subjects' | 'unexamined'> & { trace?: PageTrace; screenshot?: string };
 
 /** A page is loaded again for the descriptions of images that came after it was closed. */
 const MOST_LOADS = 3;

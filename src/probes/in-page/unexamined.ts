@@ -1,0 +1,59 @@
+import type { PageElement } from '../../page/element.js';
+import { hasOwnText } from '../../page/text.js';
+import { isShown } from '../../page/visibility.js';
+import { unrenderedTags } from '../../standards/html.js';
+import type { Subject } from '../../standards/subjects.js';
+import { words } from '../../standards/words.js';
+import { pageAtRest } from './audited.js';
+import { wasRevealed } from './revealed.js';
+import { hasScripts } from './waiting.js';
+
+/** What lies inside these is never shown as content, or is examined with them. */
+const CLOSED_BOXES = words('head select datalist map audio video object canvas iframe textarea svg:svg');
+
+const selectors: Partial<Record<Subject, string>> = {
+  images: 'img, [role="img"]',
+  decoration: 'img[alt=""], img[role="none"], img[role="presentation"]',
+  imageButtons: 'input[type="image" i]',
+  areas: 'img[usemap]',
+  objects: 'object',
+  frames: 'iframe, frame',
+  links: 'a[href], [role="link"]',
+  forms: 'form',
+  fields: 'input:not([type="hidden" i]), select, textarea, [contenteditable]',
+  groups: 'fieldset, input[type="radio" i], input[type="checkbox" i]',
+  tables: 'table, [role="table"], [role="grid"]',
+  lists: 'ul, ol, li, menu',
+  descriptionLists: 'dl, dt, dd',
+};
+const EVERY_KIND = Object.keys(selectors) as Subject[];
+
+function hiddenElements(): PageElement[] {
+  const { all } = pageAtRest();
+  const hidden: PageElement[] = [];
+  for (let order = 0; order < all.length; ) {
+    const element = all[order] as PageElement;
+    const isNoContent = unrenderedTags.has(element.tag) || element.inputType === 'hidden';
+    const isHidden = !isShown(element) || (element.tag === 'details' && !element.has('open') && hasOwnText(element));
+    if (!isNoContent && isHidden && !wasRevealed(element.node)) hidden.push(element);
+    order = isNoContent || CLOSED_BOXES.has(element.tag) ? element.end : order + 1;
+  }
+  return hidden;
+}
+
+/** A script may add anything at all when a control is operated. */
+function mayAddContent(): boolean {
+  const page = pageAtRest();
+  if (!hasScripts() || page.evidence.probes.has('controls')) return false;
+  const openers = page.withAttribute('aria-haspopup', 'aria-expanded', 'onclick');
+  return openers.length + page.withRole('button', 'tab').length + page.withTag('template').length > 0;
+}
+
+/** The kinds of content that are closed or hidden, so that no rule has judged them. Text is content of no kind. */
+export function describeUnexamined(): Subject[] | undefined {
+  if (mayAddContent()) return EVERY_KIND;
+  const hidden = hiddenElements();
+  const kinds = EVERY_KIND.filter((kind) => hidden.some(({ dom }) => dom.matches(selectors[kind] as string)));
+  const hasContent = kinds.length > 0 || hidden.some(({ dom, tag }) => tag === 'button' || /\S/.test(dom.textContent));
+  return hasContent ? kinds : undefined;
+}
