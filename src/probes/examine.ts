@@ -116,7 +116,7 @@ export async function examine(stage: Stage, world: World, options: ExamineOption
     await consult(false);
     if (probes.length > 0) await run.runAll(top, probes, !keepGuard);
     await consult(true);
-    top.gaps.push(...(await guard.gaps()));
+    top.gaps.push(...(await guard.gaps(clock)));
     await options.trace?.(top, stage.page, deadline);
     const result = concluded(top.conclude());
     await options.illustrate?.(top, result.findings);

@@ -1,6 +1,7 @@
 import type { CDPSession, Page } from 'playwright-core';
 import type { Incomplete } from '../audit/finding.js';
 import { gap } from '../audit/gaps.js';
+import type { PageClock } from '../browser/page-clock.js';
 import type { PageDocument } from '../browser/page-document.js';
 import { mayBringContent } from '../browser/reporting-requests.js';
 import { inPageScript } from '../browser/scripts.js';
@@ -48,7 +49,7 @@ export class Guard {
   }
 
   /** What the page may lack because of what was held back. */
-  async gaps(): Promise<Incomplete[]> {
+  async gaps(clock: PageClock): Promise<Incomplete[]> {
     const counts: number[] = [];
     const inDocuments = [...this.documents.values()].map(async (document) => {
       counts.push(await worldOf(document).call('countHeldMessages'));
@@ -57,7 +58,8 @@ export class Guard {
       const { result } = await worker.send('Runtime.evaluate', { expression: 'curbcutWorker.sockets.count' });
       counts.push(Number(result.value));
     });
-    await within(WORKER_LIMIT, Promise.allSettled([...inDocuments, ...inWorkers]));
+    const counting = Promise.allSettled([...inDocuments, within(WORKER_LIMIT, Promise.allSettled(inWorkers))]);
+    await clock.within(clock.timeLeft / 10, counting);
     const sentences = [...this.blocked]
       .sort()
       .map((request) => `The request ${request} was held back, as it may change data.`);
