@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { OptionError } from '../audit/selection.js';
+import { fetchThroughProxy } from '../browser/proxy-fetch.js';
 import { shorten } from '../page/strings.js';
 
 /** No later request would fare better: the key is refused, the quota is spent, or nobody answers. */
@@ -134,7 +135,7 @@ export class Service {
     const timer = setTimeout(abort, this.timeout);
     signal?.addEventListener('abort', abort);
     try {
-      const response = await fetch(this.url, {
+      const response = await fetchThroughProxy(this.url, {
         method: 'POST',
         headers: { 'content-type': 'application/json', ...headers },
         body: JSON.stringify(body),
