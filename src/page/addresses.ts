@@ -24,6 +24,18 @@ export function addressOf(element: PageElement): URL | null {
 
 export const withoutFragment = (address: string): string => address.split('#')[0] as string;
 
+/** The route of a hash router, such as `#/basket` or `#!/basket`. It is empty for a plain fragment and for the first route. */
+export function routeOf(address: string): string {
+  const route = /^[^#]*(#[!/][^#]*)/.exec(address)?.[1] ?? '';
+  return /^#!?\/?$/.test(route) ? '' : route;
+}
+
+/** The address as it would be if a server did the routing: `/app#/posts?page=2` gives `/app/posts?page=2`. */
+export function routeAsPath(address: URL): URL {
+  const route = routeOf(address.hash).replace(/^#!?\/*/, '');
+  return route ? new URL(`${address.href.replace(/\/?([?#].*)?$/s, '')}/${route}`) : address;
+}
+
 /** Servers give one page for a folder, with or without its slash, and for the folder's index file. */
 export const plainPath = ({ pathname }: URL): string => pathname.replace(/\/(index\.\w+)?$/, '');
 
