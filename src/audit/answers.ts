@@ -1,5 +1,6 @@
 import type { AuditResult, Finding } from './finding.js';
 import { OptionError } from './selection.js';
+import { excerptWithoutSecrets, maskUrlSecrets } from './url-secrets.js';
 
 export interface Answer {
   fingerprint: string;
@@ -8,6 +9,9 @@ export interface Answer {
   note?: string;
   /** The one page that it is for. Without it, the answer holds wherever the question comes up. */
   page?: string;
+  /** With `html`, it finds the question again when a new token in the element's address has changed the fingerprint. */
+  rule?: string;
+  html?: string;
 }
 
 /** What an answers file holds. An answer may have further fields, for the person who reads it. */
@@ -17,6 +21,13 @@ export interface AnswersFile {
 }
 
 const keyOf = (fingerprint: string, page = ''): string => `${fingerprint}\n${page}`;
+
+/** What stands for a question whatever the tokens in its element's address are. */
+export function identityOfQuestion({ fingerprint, rule, html }: Pick<Answer, 'fingerprint' | 'rule' | 'html'>): string {
+  const excerpt = typeof html === 'string' ? excerptWithoutSecrets(html) : undefined;
+  const copyNumber = /-\d+$/.exec(fingerprint.trim())?.[0] ?? '';
+  return excerpt === undefined ? fingerprint.trim() : `${rule} ${excerpt}${copyNumber}`;
+}
 
 function faultOf(answer: Answer): string | undefined {
   if (typeof answer?.fingerprint !== 'string' || !answer.fingerprint.trim()) return 'has no "fingerprint"';
@@ -31,6 +42,8 @@ function faultOf(answer: Answer): string | undefined {
 /** A person's answers to questions, which count as verdicts. */
 export class Answers {
   private readonly given = new Map<string, Answer>();
+  /** By keys without tokens. Null where answers that differ have one such key. */
+  private readonly withoutSecrets = new Map<string, Answer | null>();
 
   /** It refuses what it can't read whole. `name` is what errors call it. */
   constructor(file: AnswersFile = { formatVersion: 1, answers: [] }, name = 'The option "answers"') {
@@ -49,11 +62,19 @@ export class Answers {
         throw new OptionError(`${name}: the question ${answer.fingerprint} is answered as both passed and failed.`);
       }
       this.given.set(key, answer);
+      const maskedKey = keyOf(identityOfQuestion(answer), maskUrlSecrets(answer.page ?? ''));
+      const other = this.withoutSecrets.get(maskedKey);
+      this.withoutSecrets.set(maskedKey, other === undefined || other?.outcome === answer.outcome ? answer : null);
     }
   }
 
-  to(fingerprint: string, page?: string): Answer | undefined {
-    return this.given.get(keyOf(fingerprint, page)) ?? this.given.get(keyOf(fingerprint));
+  to(fingerprint: string, page?: string, element: Pick<Answer, 'rule' | 'html'> = {}): Answer | undefined {
+    const identity = identityOfQuestion({ ...element, fingerprint });
+    const answerFor = (name = ''): Answer | undefined =>
+      this.given.get(keyOf(fingerprint, name)) ??
+      this.withoutSecrets.get(keyOf(identity, maskUrlSecrets(name))) ??
+      undefined;
+    return answerFor(page) ?? answerFor();
   }
 
   /** Only questions can be answered. A failure stays one. */
@@ -61,7 +82,7 @@ export class Answers {
     if (this.given.size === 0) return result;
     let answered = 0;
     const findings = result.findings.flatMap((finding) => {
-      const answer = finding.outcome === 'cantTell' && this.to(finding.fingerprint, page);
+      const answer = finding.outcome === 'cantTell' && this.to(finding.fingerprint, page, finding);
       if (!answer) return finding;
       answered++;
       return answer.outcome === 'failed' ? asFailure(finding, answer) : [];

@@ -13,7 +13,10 @@ export async function sendHeaders(page: Page, origin: string, headers: Record<st
   const session = await page.context().newCDPSession(page);
   session.on('Fetch.requestPaused', ({ requestId, request }) => {
     const added = new URL(request.url).origin === origin ? headers : {};
-    const kept = Object.entries(request.headers).filter(([name]) => !Object.hasOwn(added, name.toLowerCase()));
+    // A Referer that is set here would outlast a redirect in full. Left out, it stays with the browser's own policy.
+    const kept = Object.entries(request.headers).filter(
+      ([name]) => !Object.hasOwn(added, name.toLowerCase()) && name.toLowerCase() !== 'referer',
+    );
     const all = [...kept, ...Object.entries(added)].map(([name, value]) => ({ name, value }));
     session.send('Fetch.continueRequest', { requestId, headers: all }).catch(() => {});
   });

@@ -1,3 +1,4 @@
+import { maskUrlSecrets } from '../audit/url-secrets.js';
 import { english, type Locale, loadTranslator, type Translator } from '../locale/translator.js';
 import { printable } from '../report/printable.js';
 
@@ -18,7 +19,7 @@ export async function speak(locale: Locale): Promise<void> {
 }
 
 export function say(message: string): void {
-  process.stderr.write(`${printable(t.text(message))}\n`);
+  process.stderr.write(`${printable(maskUrlSecrets(t.text(message)))}\n`);
 }
 
 /** Resolves once all of the text has left, which through a pipe takes time. */

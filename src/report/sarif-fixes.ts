@@ -22,8 +22,8 @@ interface ArtifactChange {
   replacements: Replacement[];
 }
 
-/** A line that was cut short, a masked password, or a line break that SARIF does not count. */
-const INEXACT = /^[ +-]…|…\r?$|\bvalue\s*=\s*\*|\r(?!\n)/im;
+/** A line that was cut short, a masked password or token, or a line break that SARIF does not count. */
+const INEXACT = /^[ +-]…|…\r?$|\bvalue\s*=\s*\*|=\*\*\*|\r(?!\n)/im;
 
 function hunkOf({ oldStart, lines }: StructuredPatchHunk): Hunk {
   const sideOf = (sign: string): string =>

@@ -1,8 +1,10 @@
 import type { SourceLocation } from '../audit/finding.js';
+import { maskUrlSecrets } from '../audit/url-secrets.js';
 import type { SourceFile } from './source-file.js';
 
 const WIDTH = 100;
 const LEAD = 30;
+const LONGEST_TOKEN = 4000;
 
 /** A place in a source, with the lines around it if those are known. */
 export interface Sighting {
@@ -26,7 +28,10 @@ export function codeFrameOf(file: SourceFile, { line, column }: SourceLocation):
     .flatMap((number, index) => {
       const text = texts[index] as string;
       const margin = Math.min(from, WIDTH * 3);
-      const part = withoutPasswords(text.slice(from - margin, from + WIDTH * 4))
+      // The masks are as long as what they hide, so that the mark stays under its column.
+      const near = text.slice(Math.max(from - LONGEST_TOKEN, 0), from + WIDTH * 4);
+      const masked = maskUrlSecrets(near, (value) => '*'.repeat(value.length));
+      const part = withoutPasswords(masked.slice(Math.min(from, LONGEST_TOKEN) - margin))
         .slice(margin, margin + WIDTH)
         .replaceAll('\t', ' ');
       if (number !== line && part.trim() === '') return [];
