@@ -65,7 +65,8 @@ export function statusError(status: number, headers: Record<string, string>): Pa
 export function contentError(status: number, headers: Record<string, string>): PageError | undefined {
   if (status >= 300) return undefined;
   const type = headers['content-type']?.split(';')[0]?.trim().toLowerCase();
-  if (type && !/[/+](html|xml)$/.test(type)) return notAPage(type);
+  // A browser shows a feed as plain text.
+  if (type && (!/[/+](html|xml)$/.test(type) || /\/(rss|atom|rdf)\+xml$/.test(type))) return notAPage(type);
   if (/^\s*attachment/i.test(headers['content-disposition'] ?? '')) {
     return new PageError('The server sends this as a download, not as a page.', { isNoPage: true });
   }

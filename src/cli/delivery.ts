@@ -4,12 +4,12 @@ import { contextOf } from '../report/context.js';
 import { incompleteNoteOf } from '../report/incomplete-note.js';
 import { remarksOf } from '../report/summary.js';
 import { tallyOf } from '../report/tally.js';
-import { gapsOf, listOfPages } from '../report/wording.js';
+import { gapsOf, listOfPages, nameOf } from '../report/wording.js';
 import type { CommandConfig } from '../site/define.js';
 import type { Report } from '../site/report.js';
 import { writeOutput } from '../source/write-file.js';
 import type { PlannedReport } from './report-plan.js';
-import { type DetailFlags, detailOf, nameOf } from './site-run.js';
+import { type DetailFlags, detailOf } from './site-run.js';
 import { EXIT, print, say, t, takesColour } from './terminal.js';
 
 export type Gate = Pick<CommandConfig, 'failOn' | 'maxWarnings' | 'requireComplete'>;

@@ -1,8 +1,8 @@
 import { counted } from '../audit/grouping.js';
 import { OptionError } from '../audit/selection.js';
+import { nameOf } from '../report/wording.js';
 import type { CheckOptions } from '../site/check-options.js';
 import type { ConfigEntry } from '../site/define.js';
-import type { PageReport } from '../site/report.js';
 import { type AccessFlags, accessOf } from './access-flags.js';
 import type { ConfigFlags } from './configuration.js';
 import { interruption } from './interruption.js';
@@ -24,8 +24,6 @@ export interface SiteFlags
   rule?: string[];
   skipRule?: string[];
 }
-
-export const nameOf = (page: PageReport): string => page.file ?? page.url;
 
 export const detailOf = ({ quiet, verbose }: DetailFlags): 'quiet' | 'verbose' | 'normal' =>
   quiet ? 'quiet' : verbose ? 'verbose' : 'normal';

@@ -78,11 +78,15 @@ export async function conformance(target: string | URL, options: ConformanceOpti
   const settings = settingsOf({ ...options, rules: rules.map(({ id }) => id), skipRules: withheld });
   const answers = await loadAnswers(settings.answers, settings.updateAnswers);
   const page = await targetOf(target);
-  const { trace, ...checked } = await withChecker({ ...settings, isForConformance: true }, (checker) =>
-    checker.check(page),
-  );
+  const { checked, credentials } = await withChecker({ ...settings, isForConformance: true }, async (checker) => {
+    const { credentials } = checker.http;
+    if (page.kind === 'remote') credentials.learnTokensFrom(page.url);
+    const { trace, ...checked } = await checker.check(page);
+    credentials.learnTokensFrom(checked.redirectedTo ?? '');
+    return { checked, credentials };
+  });
   const name = pageNameOf(checked);
-  const { findings, untested, subjects, error, ...about } = answers.settle(checked, name);
+  const { findings, untested, subjects, error, ...about } = credentials.redact(answers.settle(checked, name));
   if (error !== undefined || !subjects) {
     throw new PageError(`${about.file ?? about.url} was not checked: ${error ?? about.notes?.at(-1)}`);
   }

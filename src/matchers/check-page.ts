@@ -7,6 +7,7 @@ import { LocalProviders } from '../providers/local.js';
 import { sitingOfServed } from '../site/addresses.js';
 import { loadAnswers, pageNameOf } from '../site/answers-file.js';
 import { type CheckOptions, settingsOf } from '../site/check-options.js';
+import { withoutTokens } from '../site/credentials.js';
 import type { PageReport } from '../site/report.js';
 import { rootsOf } from '../site/roots.js';
 import { SourceFiles } from '../source/source-files.js';
@@ -84,7 +85,7 @@ export async function checkPage(
     });
     annotate(files, [trace]);
     const notes = notesOnTrace(trace);
-    return { url, ...answers.settle(result, pageNameOf({ url })), ...(notes.length > 0 && { notes }) };
+    return withoutTokens({ url, ...answers.settle(result, pageNameOf({ url })), ...(notes.length > 0 && { notes }) });
   } finally {
     await providers.close();
   }

@@ -5,6 +5,7 @@ import type { AuditResult } from '../audit/finding.js';
 import { OptionError, selectRules } from '../audit/selection.js';
 import { printableJson } from '../report/printable.js';
 import { loadAnswers, pageNameOf } from '../site/answers-file.js';
+import { withoutTokens } from '../site/credentials.js';
 import type { PageReport, Report } from '../site/report.js';
 import { type CheckPageOptions, checkPage, engineOf } from './check-page.js';
 import {
@@ -35,7 +36,7 @@ async function auditInPage(root: Locator, options: CheckPageOptions): Promise<Pa
     ),
   );
   const url = root.page().url();
-  return { url, ...(await loadAnswers(options.answers)).settle(result, pageNameOf({ url })) };
+  return withoutTokens({ url, ...(await loadAnswers(options.answers)).settle(result, pageNameOf({ url })) });
 }
 
 /** Outside a test of Playwright's runner there is nothing to attach it to. */

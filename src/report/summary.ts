@@ -66,11 +66,14 @@ export function runNotesOf(report: Report, { t, detail }: Pick<ReportContext, 't
   const notes: RunNote[] = [];
   const sumOf = (count: (page: PageReport) => number | undefined): number =>
     pages.reduce((sum, page) => sum + (count(page) ?? 0), 0);
-  function note(text: string, details: string[] = []): void {
+  function shownOf(details: string[]): string[] {
     const shown = details.slice(0, { quiet: 0, normal: DETAILS_SHOWN, verbose: details.length }[detail]);
     if (shown.length > 0 && shown.length < details.length)
       shown.push(t('… and {0} more', details.length - shown.length));
-    notes.push({ text, details: shown });
+    return shown;
+  }
+  function note(text: string, details: string[] = []): void {
+    notes.push({ text, details: shownOf(details) });
   }
 
   if (shard) note(t('This is shard {0} of {1}.', shard.index, shard.count));
@@ -85,13 +88,13 @@ export function runNotesOf(report: Report, { t, detail }: Pick<ReportContext, 't
   const answered = sumOf((page) => page.answered);
   if (answered > 0) note(t('The answers file settled {0}.', countOf(t, answered, 'question')));
   if (skipped.length > 0)
-    note(
-      t('The crawl skipped {0}.', countOf(t, skipped.length, 'address')),
-      largestFirst(groupBy(skipped, ({ reason }) => reason)).map((alike) => {
-        const { reason, url } = alike[0] as Skipped;
-        return `${reason}  ${alike.length > 1 ? t('{0} and {1} more', url, figure(alike.length - 1)) : url}`;
+    notes.push({
+      text: t('The crawl skipped {0}.', countOf(t, skipped.length, 'address')),
+      details: largestFirst(groupBy(skipped, ({ reason }) => reason)).flatMap((alike) => {
+        const addresses = shownOf(alike.map(({ url }) => url)).map((line) => `  ${line}`);
+        return addresses.length > 0 ? [(alike[0] as Skipped).reason, ...addresses] : [];
       }),
-    );
+    });
   return notes;
 }
 

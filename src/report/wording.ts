@@ -1,6 +1,7 @@
 import type { Finding } from '../audit/finding.js';
 import { figure, type Kind } from '../audit/grouping.js';
 import type { Translator } from '../locale/translator.js';
+import { routeOf } from '../page/addresses.js';
 import type { Place } from '../site/causes.js';
 import type { PageReport } from '../site/report.js';
 
@@ -38,7 +39,8 @@ export const countsOf = (t: Translator, tally: Record<Kind, number>): string =>
 export const labelOf = (t: Translator, kind: Kind): string =>
   ({ error: t('error'), warning: t('warning'), question: t('question') })[kind];
 
-export const nameOf = ({ file, url }: Pick<PageReport, 'file' | 'url'>): string => file ?? url;
+export const nameOf = ({ file, url }: Pick<PageReport, 'file' | 'url'>): string =>
+  file === undefined ? url : file + routeOf(url);
 
 export const pagesOf = (places: readonly Place[]): PageReport[] => [...new Set(places.map(({ page }) => page))];
 

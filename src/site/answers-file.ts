@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { type Answer, Answers, type AnswersFile } from '../audit/answers.js';
+import { type Answer, Answers, type AnswersFile, identityOfQuestion } from '../audit/answers.js';
 import type { Finding } from '../audit/finding.js';
 import { counted } from '../audit/grouping.js';
 import { OptionError } from '../audit/selection.js';
+import { maskUrlSecrets } from '../audit/url-secrets.js';
 import { causeOf } from '../browser/page-error.js';
 import { builtInRules } from '../rules/index.js';
 import { writeOutput } from '../source/write-file.js';
@@ -14,9 +15,7 @@ import type { PageReport } from './report.js';
 
 /** An entry for a person to fill in. */
 export interface OpenQuestion extends Answer {
-  rule?: string;
   question: string;
-  html?: string;
   /** The first page that it came up on. */
   seenOn?: string;
 }
@@ -63,9 +62,13 @@ async function addQuestions(path: string, questions: readonly OpenQuestion[]): P
   const file = await read(path, true);
   // It may have been edited during the run.
   new Answers(file, path);
-  const keyOf = ({ fingerprint, page }: Answer): string => `${fingerprint.trim()} ${page ?? ''}`;
+  const keyOf = (answer: Answer): string => `${identityOfQuestion(answer)} ${maskUrlSecrets(answer.page ?? '')}`;
   const known = new Set(file.answers.map(keyOf));
-  const added = questions.filter((each) => !known.has(keyOf(each)) && known.add(keyOf(each)));
+  const added: OpenQuestion[] = [];
+  for (const question of questions) {
+    if (!known.has(keyOf(question))) added.push(question);
+    known.add(keyOf(question));
+  }
   if (existsSync(path) && added.length === 0 && file.answers.length > 0) return 0;
   try {
     await mkdir(dirname(path), { recursive: true });

@@ -1,7 +1,7 @@
 import { rulesOf } from '../audit/plugins.js';
 import { selectRules } from '../audit/selection.js';
 import { noteQuestions, openQuestionsOf } from './answers-file.js';
-import { Baseline } from './baseline/baseline.js';
+import { Baseline, type Unmet } from './baseline/baseline.js';
 import { type CheckOptions, loadSettings, type Settings, type Targets } from './check-options.js';
 import { conclude } from './conclusion.js';
 import { PictureChoice } from './pictures.js';
@@ -25,13 +25,31 @@ function reportOn(run: Run | undefined, { pageOptions, plugins = [], shard }: Se
   };
 }
 
+/** A crawl or a sitemap may miss a page that is still there, so the server is asked about each. */
+async function surveyUnmet(run: Run, baseline: Baseline, settings: Settings): Promise<Unmet | undefined> {
+  const { crawl, include = [], exclude = [], shard } = settings;
+  const report = reportOn(run, settings);
+  const { pages } = report;
+  const isSurvey = crawl || pages.some(({ linkedFrom }) => linkedFrom);
+  if (!isSurvey || shard || pages.every(({ error }) => error !== undefined)) return undefined;
+  const isWholeSite =
+    Boolean(crawl) &&
+    include.length + exclude.length === 0 &&
+    !run.frontier.isCutShort &&
+    pages.some(({ url, file }) => file !== undefined || /^\w+:\/\/[^/]+\/(index\.html?)?$/.test(url)) &&
+    pages.every(({ error, isMissing, linkedFrom, incomplete }) =>
+      error === undefined ? !incomplete : isMissing && linkedFrom,
+    );
+  return { gone: await run.goneAmong(baseline.unmetIn(report)), isWholeSite };
+}
+
 /**
  * Checks URLs, files, folders, globs and sitemaps. A page that can't be checked gets an `error` in the report.
  * The promise is rejected only for a wrong call, or when there is no browser to be had.
  */
 export async function check(targets: Targets, options: CheckOptions = {}): Promise<Report> {
   const settings = await loadSettings(options);
-  const { verify = false, signal, crawl, include, exclude } = settings;
+  const { verify = false, signal } = settings;
   const baseline =
     settings.baseline === undefined
       ? undefined
@@ -39,11 +57,12 @@ export async function check(targets: Targets, options: CheckOptions = {}): Promi
   const pictures = settings.pictures
     ? new PictureChoice((page, finding) => baseline?.mayHold(page, finding) ?? false)
     : undefined;
-  const started: { run?: Run } = {};
+  const started: { run?: Run; unmet?: Unmet } = {};
   const isWhole = await Run.with('check', targets, settings, async (run) => {
     started.run = run;
     const checked = await run.checkAll(verify, pictures);
     if (verify) await run.verify(checked, true);
+    if (baseline && settings.updateBaseline) started.unmet = await surveyUnmet(run, baseline, settings);
     return true;
   }).catch((error) => {
     if (!signal?.aborted || !settings.keepPartial) throw error;
@@ -51,14 +70,6 @@ export async function check(targets: Targets, options: CheckOptions = {}): Promi
   });
   const report: Report = { ...reportOn(started.run, settings), ...(!isWhole && { partial: true }) };
   await noteQuestions(settings, () => report.pages.flatMap((page) => openQuestionsOf(page, page.findings)));
-  const isWholeSite =
-    Boolean(crawl) &&
-    !include?.length &&
-    !exclude?.length &&
-    !started.run?.frontier.isCutShort &&
-    report.pages.every(
-      ({ file, error, isMissing, linkedFrom }) =>
-        file === undefined && (error === undefined || (isMissing && linkedFrom)),
-    );
-  return conclude(report, baseline, settings, isWholeSite);
+  baseline?.mask((text) => started.run?.redact(text) ?? text);
+  return conclude(report, baseline, settings, started.unmet);
 }

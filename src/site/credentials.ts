@@ -1,12 +1,15 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import { OptionError } from '../audit/selection.js';
+import { MASK, maskUrlSecrets, secretsInUrls } from '../audit/url-secrets.js';
 import type { StorageState } from '../browser/access.js';
 import { isLoopback } from '../browser/load-errors.js';
 import type { RunOptions } from './check-options.js';
 import { decodePath } from './file-server.js';
 import { readJson } from './json-file.js';
+import { secretsOf } from './stored-secrets.js';
 
 const PLAIN_HEADER = /^(accept.*|user-agent|referer|origin|cache-control|dnt)$/;
+const NEVER_SECRET = /^(rule|outcome|severity|madeBy|fingerprint|picture|screenshot)$/;
 /** A shorter text would be taken out of words that merely hold it. Much of what a site stores is no secret. */
 const [SHORTEST_SECRET, SHORTEST_STORED] = [6, 12];
 
@@ -26,6 +29,7 @@ export class Credentials {
   /** From addresses such as `https://name:password@host`. */
   private readonly byOrigin = new Map<string, string>();
   private readonly secrets = new Set<string>();
+  private pattern: RegExp | undefined;
 
   constructor({ headers = {}, basicAuth }: RunOptions) {
     for (const [given, value] of Object.entries(headers)) {
@@ -52,26 +56,25 @@ export class Credentials {
     return credentials;
   }
 
-  get isSignedIn(): boolean {
-    return this.secrets.size > 0 || this.state !== undefined;
-  }
-
   adopt(state: StorageState): void {
     this.state = state;
-    const stored = [...state.cookies, ...state.origins.flatMap(({ localStorage }) => localStorage ?? [])].map(
-      ({ value }) => value,
-    );
-    const all = stored.concat(Object.values(state.sessionStorage ?? {}).flatMap(Object.values));
-    this.keepSecret(
-      all.filter((value) => !/^(https?:)?\//.test(value)),
-      SHORTEST_STORED,
-    );
+    this.keepSecret(secretsOf(state), SHORTEST_STORED);
   }
 
   /** Takes a name and a password from an address, for the other pages of its origin. */
   learnFrom(address: string): void {
     const { origin, username, password } = new URL(address);
     if (username || password) this.byOrigin.set(origin, this.basic(decodePath(username), decodePath(password)));
+    this.learnTokensFrom(address);
+  }
+
+  /** A page may repeat the token of its address outside any address, as in a hidden field. */
+  learnTokensFrom(address: string): void {
+    const tokens = secretsInUrls(address).flatMap((token) => [token, decodePath(token)]);
+    this.keepSecret(tokens, SHORTEST_STORED);
+    // A short word or number, as in `?token=preview`, would be taken out of the page's text.
+    const mixed = tokens.filter((token) => /\d/.test(token) && /\D/.test(token));
+    this.keepSecret(mixed, SHORTEST_SECRET);
   }
 
   /** For a target's origin. Nothing if there are none. */
@@ -95,23 +98,36 @@ export class Credentials {
       .join('; ');
   }
 
-  /** A page may repeat what it was sent. An excerpt may cut it short, so its start is enough. */
+  /** Masks the run's own secrets, as a page may repeat what it was sent, and the tokens in any address. */
   redact<Value>(value: Value): Value {
-    if (this.secrets.size === 0 || value === undefined) return value;
-    const quoted = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-    const sources = [...this.secrets]
-      .sort((one, other) => other.length - one.length)
-      .map((secret) =>
-        secret.length > SHORTEST_STORED && !/\s/.test(secret)
-          ? `${quoted(secret)}|${quoted(secret.slice(0, SHORTEST_STORED))}[^\\s"'<>…]*(?=…)`
-          : quoted(secret),
-      );
-    const pattern = new RegExp(sources.join('|'), 'g');
+    if (value === undefined) return value;
     return JSON.parse(JSON.stringify(value), (key, each) =>
-      typeof each === 'string' && !/^(rule|outcome|severity|madeBy|fingerprint|picture|screenshot)$/.test(key)
-        ? each.replace(pattern, '***')
-        : each,
+      typeof each === 'string' && !NEVER_SECRET.test(key) ? this.withoutOwn(maskUrlSecrets(each)) : each,
     );
+  }
+
+  /** A patch of local files must still apply, so a token that its author wrote there stays. */
+  redactPatch(patch: string, isServed: boolean): string {
+    return this.withoutOwn(isServed ? maskUrlSecrets(patch) : patch);
+  }
+
+  /** An excerpt may cut a secret short, so its start or its end is enough. */
+  private withoutOwn(text: string): string {
+    if (this.secrets.size === 0) return text;
+    const quoted = (part: string): string => part.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+    const sourceOf = (secret: string): string => {
+      if (secret.length <= SHORTEST_STORED || /\s/.test(secret)) return quoted(secret);
+      const [start, end] = [secret.slice(0, SHORTEST_STORED), secret.slice(-SHORTEST_STORED)].map(quoted);
+      return `${quoted(secret)}|${start}[^\\s"'<>…]*(?=…)|(?<=…)[^\\s"'<>…]*${end}`;
+    };
+    this.pattern ??= new RegExp(
+      [...this.secrets]
+        .sort((one, other) => other.length - one.length)
+        .map(sourceOf)
+        .join('|'),
+      'g',
+    );
+    return text.replace(this.pattern, MASK);
   }
 
   /** RFC 7617 */
@@ -122,6 +138,17 @@ export class Credentials {
   }
 
   private keepSecret(texts: readonly string[], shortest: number): void {
-    for (const text of texts) if (text?.length >= shortest) this.secrets.add(text).add(encodeURIComponent(text));
+    for (const text of texts) {
+      if (!(text?.length >= shortest) || this.secrets.has(text)) continue;
+      this.secrets.add(text).add(encodeURIComponent(text));
+      this.pattern = undefined;
+    }
   }
+}
+
+/** For the report of a page that was opened by someone else, with credentials that are not known. */
+export function withoutTokens<Page extends { url: string }>(page: Page): Page {
+  const credentials = new Credentials({});
+  credentials.learnTokensFrom(page.url);
+  return credentials.redact(page);
 }

@@ -44,30 +44,36 @@ export async function fixWithPatch(
 ): Promise<{ report: FixReport; patch: Buffer }> {
   const settings = await loadSettings({ ...options, updateAnswers: false }, { timeout: TIMEOUT });
   const t = await loadTranslator(settings.locale ?? 'en');
-  const { pages, remaining, edited, patchFolder } = await Run.with('fix', targets, settings, async (run) => {
-    const checked = await run.checkAll(true);
-    const { files, results, verified, dropped } = await run.verify(checked, options.suggestions ?? false);
-    const uncovered = uncoveredIn(
-      checked.map(({ trace }) => trace),
-      verified,
-    );
-    const found = checked.map((page, index) => ({ ...page, findings: page.findings.concat(uncovered[index] ?? []) }));
-    const left = results.map(withoutFixes);
-    annotate(
-      files,
-      left.map(({ trace }) => trace),
-      { verified: new Map(), dropped },
-    );
-    const [pages = [], remaining = []] = [found, left].map((each) =>
-      each.map((page) => localised(run.reportOf(page), t)),
-    );
-    return {
-      pages,
-      remaining,
-      edited: inWritingOrder(files.edited.values()),
-      patchFolder: nameOfPath(files.patchFolder),
-    };
-  });
+  const { pages, remaining, edited, patchFolder, credentials } = await Run.with(
+    'fix',
+    targets,
+    settings,
+    async (run) => {
+      const checked = await run.checkAll(true);
+      const { files, results, verified, dropped } = await run.verify(checked, options.suggestions ?? false);
+      const uncovered = uncoveredIn(
+        checked.map(({ trace }) => trace),
+        verified,
+      );
+      const found = checked.map((page, index) => ({ ...page, findings: page.findings.concat(uncovered[index] ?? []) }));
+      const left = results.map(withoutFixes);
+      annotate(
+        files,
+        left.map(({ trace }) => trace),
+        { verified: new Map(), dropped },
+      );
+      const [pages = [], remaining = []] = [found, left].map((each) =>
+        each.map((page) => localised(run.reportOf(page), t)),
+      );
+      return {
+        pages,
+        remaining,
+        edited: inWritingOrder(files.edited.values()),
+        patchFolder: nameOfPath(files.patchFolder),
+        credentials: run.credentials,
+      };
+    },
+  );
 
   // The fixes were verified together, so a local file is not written without a response that goes with it.
   const onlyPatches = options.dryRun || edited.some(({ facts }) => !facts.path);
@@ -78,13 +84,17 @@ export async function fixWithPatch(
     try {
       const patch = patchOf([file]);
       reason = onlyPatches ? undefined : await writeEdited(file);
-      if (!reason) patches.push(patch);
+      // Latin-1 keeps each byte as it is, whatever the file's encoding.
+      const masked = file.facts.path
+        ? patch
+        : Buffer.from(credentials.redactPatch(patch.toString('latin1'), true), 'latin1');
+      if (!reason) patches.push(masked);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       reason = error.message;
     }
     files.push({
-      file: file.facts.name,
+      file: credentials.redact(file.facts.name),
       ...(reason
         ? { status: 'leftAlone', reason: t.text(`It ${reason}.`) }
         : { status: onlyPatches ? 'inPatch' : 'written' }),

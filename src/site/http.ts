@@ -1,5 +1,6 @@
 import { blockedOffline, isLoopback, networkError, statusError } from '../browser/load-errors.js';
 import { causeOf, PageError } from '../browser/page-error.js';
+import { fetchThroughProxy, proxyFor } from '../browser/proxy-fetch.js';
 import { MAX_BYTES, tooManyBytes } from '../browser/size-limits.js';
 import type { Settings } from './check-options.js';
 import type { Credentials } from './credentials.js';
@@ -11,12 +12,22 @@ export interface Fetched {
   bytes: Buffer;
 }
 
+export interface Conditions {
+  /** May turn a response down before its body is read. */
+  refuse?(status: number, headers: Fetched['headers']): Error | undefined;
+  /** Is asked before a redirect is followed. */
+  mayGoOnTo?(url: URL): boolean;
+}
+
 const MOST_REDIRECTS = 20;
 const chromiumCodes: Record<string, string> = {
   ECONNREFUSED: 'CONNECTION_REFUSED',
   ENOTFOUND: 'NAME_NOT_RESOLVED',
   ECONNRESET: 'CONNECTION_RESET',
 };
+
+const rootCauseOf = (error: unknown): unknown =>
+  error instanceof Error && error.cause ? rootCauseOf(error.cause) : error;
 
 async function bytesOf({ body }: Response): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
@@ -41,20 +52,21 @@ export class Http {
     this.pace = new Pace(settings.signal);
   }
 
-  /** `home` is the origin that gets the credentials. `refuse` may turn a response down before its body is read. */
-  async get(
-    address: string,
-    home: string | undefined,
-    refuse?: (status: number, headers: Fetched['headers']) => Error | undefined,
-  ): Promise<Fetched> {
-    const { offline, timeout, fetch = globalThis.fetch, signal: stop } = this.settings;
+  isOutOfReach(url: URL): boolean {
+    return this.settings.offline && !isLoopback(url);
+  }
+
+  /** `home` is the origin that gets the credentials. */
+  async get(address: string, home: string | undefined, { refuse, mayGoOnTo }: Conditions = {}): Promise<Fetched> {
+    // A caller's own `fetch` decides alone where requests go, as the team server's guard does.
+    const { timeout, fetch = fetchThroughProxy, signal: stop } = this.settings;
     const signal = AbortSignal.timeout(timeout);
     let url = new URL(address);
     try {
       for (let hop = 0; hop <= MOST_REDIRECTS; hop++) {
         if (!/^https?:$/.test(url.protocol)) throw new PageError(`${url.protocol} URLs can’t be requested.`);
         stop?.throwIfAborted();
-        if (offline && !isLoopback(url)) throw blockedOffline(url);
+        if (this.isOutOfReach(url)) throw blockedOffline(url);
         Object.assign(url, { username: '', password: '' });
         const response = await fetch(url, { redirect: 'manual', signal, headers: this.headersFor(url, home) });
         const headers = Object.fromEntries(response.headers);
@@ -66,6 +78,7 @@ export class Http {
         await response.body?.cancel();
         if (!next) throw refusal;
         url = new URL(next, url);
+        if (mayGoOnTo?.(url) === false) throw networkError('net::ERR_BLOCKED_BY_CLIENT');
       }
     } catch (error) {
       if (error instanceof PageError) throw error;
@@ -73,8 +86,9 @@ export class Http {
         throw new PageError(
           `Timed out after ${timeout} ms: the server did not answer. Allow more time with --timeout.`,
         );
-      const cause = ((error as Error).cause ?? error) as NodeJS.ErrnoException;
+      const cause = rootCauseOf(error) as NodeJS.ErrnoException;
       const code = chromiumCodes[cause.code ?? ''];
+      if (code && !this.settings.fetch && proxyFor(url)) throw networkError('net::ERR_PROXY_CONNECTION_FAILED');
       throw code
         ? networkError(`net::ERR_${code}`)
         : new PageError(`The page could not be loaded. (${causeOf(cause)})`);

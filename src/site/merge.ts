@@ -2,6 +2,7 @@ import { OptionError } from '../audit/selection.js';
 import { Baseline } from './baseline/baseline.js';
 import type { CheckOptions } from './check-options.js';
 import { conclude } from './conclusion.js';
+import { Credentials } from './credentials.js';
 import { readJson } from './json-file.js';
 import type { PageReport, Report } from './report.js';
 
@@ -26,7 +27,8 @@ async function reportIn(given: string | Report, index: number): Promise<Report> 
     throw new OptionError(`${name} has format version ${report.formatVersion}, which takes a newer Curbcut.`);
   if (report?.formatVersion !== 1 || !Array.isArray(report.pages) || !report.pages.every(isPage))
     throw new OptionError(`${name} is not a report of "curbcut check --format json".`);
-  return report;
+  // An older report may hold tokens.
+  return new Credentials({}).redact(report);
 }
 
 /** The numbers of the shards that are missing. It refuses those that do not go together. */

@@ -5,6 +5,7 @@ import { sendHeaders, stateOf } from '../browser/access.js';
 import { BrowserError } from '../browser/launch.js';
 import { causeOf, PageError } from '../browser/page-error.js';
 import { TabPool } from '../browser/pool.js';
+import { screenNavigations } from '../browser/redirects.js';
 import type { Tab } from '../browser/tab.js';
 import type { VisitOptions, VisitResult } from '../browser/visit.js';
 import { serveEdits } from '../fix/interception.js';
@@ -58,11 +59,12 @@ export class PageLoader {
         throw new PageError(target.error);
       case 'remote': {
         const sitingOf = (page: Page): Siting => sitingOfServed(() => page.url(), this.settings.root, files);
-        const { home = '' } = target;
+        const { home = '', mayGoOnTo } = target;
         const headers = this.credentials.headersFor(home);
         const prepare = async (tab: Tab): Promise<void> => {
           const session = headers && (await sendHeaders(tab.page, home, headers));
           if (session) tab.toUndoAtLast.push(() => session.detach().catch(() => {}));
+          if (mayGoOnTo) tab.toUndoAtLast.push(await screenNavigations(tab.page, tab.frameId, mayGoOnTo));
           if (files.edited.size > 0) await serveEdits(tab, files);
         };
         this.signingIn ??= this.signIn(home);

@@ -1,4 +1,5 @@
 import { OptionError } from '../audit/selection.js';
+import { maskUrlSecrets } from '../audit/url-secrets.js';
 import { gapsOfLoad } from '../browser/load-gaps.js';
 import { PageError } from '../browser/page-error.js';
 import { driverFor, inPageScript } from '../browser/scripts.js';
@@ -27,7 +28,9 @@ async function readInPage<Result>(given: string, settings: Settings, call: strin
       for (const { message } of gapsOfLoad(result, errand.publicUrlOf)) settings.onMessage(message);
     }),
   ).catch((error) => {
-    throw error instanceof PageError ? new PageError(`${target.file ?? given}: ${error.message}`) : error;
+    throw error instanceof PageError
+      ? new PageError(maskUrlSecrets(`${target.file ?? given}: ${error.message}`))
+      : error;
   });
   return tree as Result;
 }

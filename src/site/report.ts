@@ -17,7 +17,12 @@ export interface Report {
   /** Set if only a share of the pages was checked. The index is from 1. */
   shard?: { index: number; count: number };
   /** Set if a baseline was used. The findings that it holds are counted here, and left out of the pages. */
-  baseline?: { known: number; mended: Mended[] };
+  baseline?: {
+    known: number;
+    mended: Mended[];
+    /** Set if an update has taken entries out of the file. */
+    removed?: Removed[];
+  };
   /** The addresses that a crawl or a sitemap led to, and that were not checked. */
   skipped?: Skipped[];
   /** If it was asked for: the fixes that go together, as a unified diff. */
@@ -34,6 +39,11 @@ export interface Mended {
   rule: string;
   fingerprint: string;
   html: string;
+}
+
+export interface Removed extends Mended {
+  /** It was tested and not found, its page or the link to it is gone, or it is now ignored on purpose. */
+  reason: 'mended' | 'gone' | 'ignored';
 }
 
 export interface Skipped {
@@ -85,6 +95,8 @@ export interface PageReport {
   known?: number;
   /** The ids of the rules that were run, if they are not the report's. */
   rules?: string[];
+  /** The viewports and colour schemes that it was checked in, such as `375x667 dark`. Absent for `1280x720 light` alone. */
+  variants?: string[];
   /** The top of the first page, as a `data:` URL, if pictures were asked for. */
   screenshot?: string;
 }

@@ -1,10 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { join, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { contentError } from '../browser/load-errors.js';
+import { contentError, notAPage } from '../browser/load-errors.js';
 import { PageError } from '../browser/page-error.js';
 import { decode } from '../source/encoding.js';
 import { fileAt } from './asset-paths.js';
+import { pageListIn } from './crawl/page-lists.js';
 import type { Resource } from './driver.js';
 import { decodePath } from './file-server.js';
 import type { Fetched, Http } from './http.js';
@@ -38,7 +39,13 @@ export class Resources {
 
   async page(target: Target): Promise<Resource> {
     if (target.kind === 'invalid') throw new PageError(target.error);
-    if (target.kind === 'remote') return resourceOf(await this.http.get(target.url, target.home, contentError));
+    if (target.kind === 'remote') {
+      const { url, home, mayGoOnTo } = target;
+      const fetched = await this.http.get(url, home, { refuse: contentError, mayGoOnTo });
+      const resource = resourceOf(fetched);
+      if (/xml/.test(resource.type) && pageListIn(fetched.bytes)) throw notAPage(resource.type);
+      return resource;
+    }
     if (target.kind === 'input') this.input ??= readPage(target.markup === undefined ? process.stdin : [target.markup]);
     const { markup, type } = await (target.kind === 'file'
       ? readPageFile(target.path)

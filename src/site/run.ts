@@ -1,22 +1,29 @@
 import { dirname } from 'node:path';
 import type { Answers } from '../audit/answers.js';
 import { OptionError, selectRules } from '../audit/selection.js';
+import { MASK } from '../audit/url-secrets.js';
+import { PageError } from '../browser/page-error.js';
 import { annotate } from '../fix/annotate.js';
 import { type Mended, mend } from '../fix/mending.js';
+import { actionOf } from '../probes/acting-links.js';
 import { commonFolderOf, SourceFiles } from '../source/source-files.js';
 import { withoutCredentials } from './addresses.js';
 import { loadAnswers, pageNameOf } from './answers-file.js';
 import { Batches } from './batches.js';
 import type { Settings, Targets } from './check-options.js';
 import { Frontier } from './crawl/frontier.js';
+import { Robots } from './crawl/robots.js';
 import { SitemapReader } from './crawl/sitemap.js';
-import { type Visited, Walk } from './crawl/walk.js';
+import { type Guides, type Visited, Walk } from './crawl/walk.js';
+import type { Credentials } from './credentials.js';
 import type { Tracing } from './drivers/browser.js';
 import { type CheckedPage, type PageChecker, withChecker } from './page-checker.js';
 import type { PictureChoice } from './pictures.js';
 import type { PageReport, Skipped } from './report.js';
 import { rootsOf } from './roots.js';
 import { expandTargets, type Target } from './targets.js';
+import { isUsual, variantNameOf } from './variant-names.js';
+import { variantsOf } from './variants.js';
 
 /** The pages of one call, loaded as often as that takes. */
 export class Run {
@@ -25,6 +32,7 @@ export class Run {
   private readonly settings: Settings;
   private readonly checker: PageChecker;
   private readonly answers: Answers;
+  private readonly guides: Guides;
   private readonly siteFolders = new Map<string, string>();
   private readonly batches: Batches;
   /** The pages that keep their traces, as they are to be fixed. */
@@ -37,12 +45,14 @@ export class Run {
     checker: PageChecker,
     files: SourceFiles,
     answers: Answers,
+    sitemaps: SitemapReader,
   ) {
     this.frontier = new Frontier(targets, settings);
     this.settings = settings;
     this.checker = checker;
     this.files = files;
     this.answers = answers;
+    this.guides = { robots: new Robots(checker.http, settings.robots), sitemaps };
     this.batches = new Batches(files.roots, settings.patch);
     for (const target of targets) {
       if (target.kind !== 'file') continue;
@@ -74,16 +84,46 @@ export class Run {
         parts.push(await sitemaps.expand(target));
       }
       const files = await SourceFiles.within(await rootsOf(given.map(String), parts.flat(), settings.root));
-      return work(new Run(parts.flat(), settings, checker, files, answers));
+      return work(new Run(parts.flat(), settings, checker, files, answers, sitemaps));
     });
   }
 
   get patch(): string | undefined {
-    return this.checker.http.credentials.redact(this.batches.patch);
+    const { patch } = this.batches;
+    const isServed = this.frontier.targets.some(({ kind }) => kind === 'remote');
+    return patch && this.credentials.redactPatch(patch, isServed);
   }
 
   get skipped(): Skipped[] {
-    return this.checker.http.credentials.redact(this.frontier.skipped);
+    return this.redact(this.frontier.skipped);
+  }
+
+  get credentials(): Credentials {
+    return this.checker.http.credentials;
+  }
+
+  redact<Value>(value: Value): Value {
+    return this.credentials.redact(value);
+  }
+
+  /** The addresses at which the server answers 404 or 410. Only those that a crawl would follow are requested. */
+  async goneAmong(addresses: readonly string[]): Promise<Set<string>> {
+    const { http } = this.checker;
+    const gone = new Set<string>();
+    await this.forEach([...addresses.keys()], async (index) => {
+      const url = addresses[index] as string;
+      const home = this.frontier.targets.find((target) => target.home === new URL(url).origin)?.home;
+      const mayAsk = !url.includes(MASK) && !actionOf(new URL(url)) && this.frontier.isWanted({ kind: 'remote', url });
+      if (!mayAsk || (await this.guides.robots.reasonAgainst(url, home))) return;
+      // Behind a redirect, it may be the log-in page that is missing.
+      const asking = http.pace.keep(url, () => http.get(url, home, { mayGoOnTo: () => false }));
+      const status = await asking.then(
+        () => undefined,
+        (error) => error instanceof PageError && error.facts.status,
+      );
+      if (status === 404 || status === 410) gone.add(url);
+    });
+    return gone;
   }
 
   /** Checks each page as it is. With `isForFixing` it gathers all that verification needs. */
@@ -94,7 +134,7 @@ export class Run {
     const counted = isForFixing ? new Set<string>() : undefined;
     let done = 0;
     settings.onProgress?.({ done, total: frontier.end });
-    this.walk = new Walk(frontier, settings, this.checker.http, {
+    this.walk = new Walk(frontier, settings, this.guides, {
       check: (target, index) =>
         this.load(target, {
           files: isForFixing ? this.files : batches.filesFor(index),
@@ -155,7 +195,7 @@ export class Run {
   }
 
   reportOf({ trace, links, isNoPage, ...page }: CheckedPage): PageReport {
-    return this.checker.http.credentials.redact(this.answers.settle(page, pageNameOf(page)));
+    return this.redact(this.answers.settle(page, pageNameOf(page)));
   }
 
   private siteOf(path: string): string {
@@ -165,8 +205,18 @@ export class Run {
   private async load(target: Target, tracing: Tracing): Promise<CheckedPage> {
     const siteFolder = target.kind === 'file' ? this.siteFolders.get(this.siteOf(target.path)) : undefined;
     const page = await this.checker.check(target, { ...tracing, siteFolder });
+    this.credentials.learnTokensFrom(page.redirectedTo ?? '');
     const [own, usual] = [target, undefined].map((each) => this.settings.pageOptions(each));
-    return own && own !== usual ? { ...page, rules: selectRules(own.selection).map(({ id }) => id) } : page;
+    if (!own) return page;
+    // Fixes are tried in the first alone.
+    const variants = variantsOf(own)
+      .slice(0, tracing.isForFixing ? 1 : undefined)
+      .map(variantNameOf);
+    return {
+      ...page,
+      ...(own !== usual && { rules: selectRules(own.selection).map(({ id }) => id) }),
+      ...(!isUsual(variants) && { variants }),
+    };
   }
 
   private async forEach(pages: readonly number[], job: (page: number) => Promise<void>): Promise<void> {

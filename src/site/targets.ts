@@ -16,6 +16,8 @@ export type Target = {
   linkedFrom?: string;
   /** It comes from a folder, a glob or a sitemap, so `include` and `exclude` apply. */
   isListed?: boolean;
+  /** Is asked before the page's redirect is followed, whether a server, a refresh or a script makes it. */
+  mayGoOnTo?(url: URL): boolean;
 } & (
   | { kind: 'remote' }
   | { kind: 'file'; path: string; root: string; suffix: string }

@@ -1,4 +1,5 @@
 import picomatch from 'picomatch';
+import { routeOf } from '../page/addresses.js';
 import type { UrlPattern } from './define.js';
 import { decodePath } from './file-server.js';
 import { pathInSite, type Target } from './targets.js';
@@ -16,14 +17,24 @@ function testOf(pattern: UrlPattern): (name: string) => boolean {
 }
 
 function namesOf(target: Target): string[] {
-  if (target.kind === 'file') return [pathInSite(target), target.file ?? ''];
+  const route = decodePath(routeOf(target.url));
+  const withRoute = (names: string[]): string[] =>
+    route ? [...names, ...names.map((name) => name + route), route.replace(/^#!?\/?/, '/')] : names;
+  if (target.kind === 'file') return withRoute([pathInSite(target), target.file ?? '']);
   if (!URL.canParse(target.url)) return [target.url];
   const { origin, pathname, search } = new URL(target.url);
-  return [decodePath(pathname), decodePath(pathname + search), origin + pathname + search];
+  return withRoute([decodePath(pathname), decodePath(pathname + search), origin + pathname + search]);
 }
 
 export function matcherOf(patterns: readonly UrlPattern[]): (target: Target) => boolean {
   const tests = patterns.map(testOf);
   return (target) =>
     tests.length > 0 && namesOf(target).some((name) => name !== '' && tests.some((test) => test(name)));
+}
+
+/** Whether a pattern matches a target because of one part of its address: it would not if that part were another. */
+export function namesPart(patterns: readonly UrlPattern[], target: Target, part: string): boolean {
+  const at = target.url.lastIndexOf(part);
+  const other = { ...target, url: `${target.url.slice(0, at)}~${target.url.slice(at + part.length)}` };
+  return patterns.map((pattern) => matcherOf([pattern])).some((matches) => matches(target) && !matches(other));
 }

@@ -6,13 +6,13 @@ import type { Rule } from '../rules/rule.js';
 import type { PageRequest } from './driver.js';
 import type { BrowserOutcome } from './drivers/browser.js';
 import type { PageOptions } from './page-options.js';
+import { variantNameOf } from './variant-names.js';
 
 export type Variant = Pick<PageRequest, 'viewport' | 'colorScheme'>;
 
 export const variantsOf = ({ viewports, colorSchemes }: PageOptions): Variant[] =>
   viewports.flatMap((viewport) => colorSchemes.map((colorScheme) => ({ viewport, colorScheme })));
 
-const nameOf = ({ viewport, colorScheme }: Variant): string => `${viewport.width}x${viewport.height} ${colorScheme}`;
 const keyOf = ({ fingerprint, selector, source }: Finding): string =>
   `${withoutCopyNumber(fingerprint)} ${selector} ${JSON.stringify(source)}`;
 const distinct = <Item>(items: Item[]): Item[] => [
@@ -21,7 +21,7 @@ const distinct = <Item>(items: Item[]): Item[] => [
 
 /** One page's outcomes in several variants, as one. */
 export const merged = (variants: readonly Variant[], outcomes: readonly BrowserOutcome[]): BrowserOutcome =>
-  joined(outcomes, variants.map(nameOf));
+  joined(outcomes, variants.map(variantNameOf));
 
 /** A page that loads with a dialog open, and the same page without it. Only the second shows the page as a whole. */
 export function withPageBehind(

@@ -69,6 +69,7 @@ test('an old broken link does not fail a crawl, and a page that is gone leaves t
   const site = await siteWith({ '/': linksTo('/gone', '/a'), '/a': pageWith('<img src="a.png">') });
   await check(site.origin, { ...options, crawl: true, baseline, updateBaseline: true });
   site.routes['/'] = linksTo('/gone', '/also-gone');
+  delete site.routes['/a'];
   const { pages } = await check(site.origin, { ...options, crawl: true, baseline });
   expect(pages.filter(({ error }) => error)).toMatchObject([{ url: `${site.origin}/also-gone` }]);
   await check(site.origin, { ...options, crawl: true, baseline, updateBaseline: true });

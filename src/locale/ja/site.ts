@@ -89,6 +89,9 @@ export const site: Catalogue = {
   'It is a download, not a page.': 'ページではなくダウンロードです。',
   'It looks like a link that logs out.': 'ログアウト用のリンクとみられます。',
   'It looks like a link that changes something.': 'データを変更するリンクとみられます。',
+  'To follow it, name it with --include.': 'たどるには、--include でそのアドレスを指定してください。',
+  'It redirects to an address that looks as if it changes something or logs out.':
+    'データの変更かログアウトを行うとみられるアドレスに転送されます。',
   'It leads to another site.': '別のサイトに転送されます。',
   'robots.txt disallows it.': 'robots.txt で禁止されています。',
   'robots.txt could not be read.': 'robots.txt を読み取れませんでした。',
@@ -103,7 +106,12 @@ export const site: Catalogue = {
   'The sitemap can’t be read: {0}': 'サイトマップを読み取れません: {0:cause}',
   'it is not well-formed at line {0}: {1}.': '{0} 行目が整形式ではありません: {1:any}。',
   'there are over {0} sitemaps.': 'サイトマップが {0} 個を超えています。',
-  'it has no <urlset> and no <sitemapindex>.': '<urlset> も <sitemapindex> もありません。',
+  'it has no <urlset> and no <sitemapindex>, and is no feed or list of URLs.':
+    '<urlset> も <sitemapindex> もなく、フィードでも URL のリストでもありません。',
+  'the line "{0}" is not a URL.': '行 "{0:any}" は URL ではありません。',
+  'it is larger than a sitemap may be.': 'サイトマップのサイズの上限を超えています。',
+  '{0} must be a URL such as http://proxy.example:3128.':
+    '{0} には http://proxy.example:3128 のような URL を指定してください。',
   'it lists no pages.': 'ページが 1 つも記載されていません。',
   'A sitemap may list only http: and https: URLs.': 'サイトマップに記載できるのは http: と https: の URL だけです。',
 
@@ -120,6 +128,12 @@ export const site: Catalogue = {
   'The baseline was not written, as the run is partial.':
     '実行が完了していないため、ベースラインは書き込みませんでした。',
   'Wrote {0}, which holds {1} of the site’s findings.': 'サイトの指摘 {1} 件を {0:any} に書き込みました。',
+  'Removed {0} of {1}, which is gone: {2}': 'なくなったページ {1:any} の{0:phrase}を削除しました: {2:any}',
+  'Removed {0} of {1} as mended: {2}': '{1:any} の解消した{0:phrase}を削除しました: {2:any}',
+  'Removed {0} of {1} as ignored on purpose: {2}': '{1:any} の意図的に無視している{0:phrase}を削除しました: {2:any}',
+  'Removed {0} of other pages, which the JSON report lists.':
+    'ほかのページの{0:phrase}を削除しました。一覧は JSON レポートにあります。',
+  'Kept {0} that this run did not test.': '今回の実行で検査していない{0:phrase}は残しました。',
   'The link is broken, as the baseline knows.': 'ベースラインに登録済みのリンク切れです。',
 
   // Shards

@@ -1,30 +1,46 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import type { Finding } from '../../audit/finding.js';
-import { digest } from '../../audit/fingerprint.js';
+import { groupBy } from '../../audit/grouping.js';
+import { maskUrlSecrets } from '../../audit/url-secrets.js';
+import { routeOf } from '../../page/addresses.js';
 import { withSlashes } from '../../source/paths.js';
 import { pageNameOf } from '../answers-file.js';
-import type { Mended, PageReport, Report, Skipped } from '../report.js';
+import type { Mended, PageReport, Removed, Report, Skipped } from '../report.js';
+import { type Comparison, comparePages, isBrokenLink } from './comparison.js';
+import { BROKEN_LINK } from './coverage.js';
 import { type Entries, type Entry, readBaseline, writeBaseline } from './file.js';
-import { asEntries, pair, type Sighting, sightingsOf } from './pairing.js';
+import { asEntries, union } from './pairing.js';
 
 type Named = Pick<PageReport, 'url' | 'file'>;
 
-const BROKEN_LINK = 'broken-link';
-const isBrokenLink = ({ isMissing, linkedFrom }: PageReport): boolean => Boolean(isMissing && linkedFrom);
+/** What a run has learnt of the served pages that it did not meet. */
+export interface Unmet {
+  /** The addresses at which the server has no page. */
+  gone: ReadonlySet<string>;
+  /** A crawl from the top has read every link, so a broken one that it did not meet is no longer there. */
+  isWholeSite: boolean;
+}
+
+export interface Update {
+  /** The number of entries that the file now holds. */
+  count: number;
+  removed: Removed[];
+  /** The number of those that stay although they were not found, as the run did not test them. */
+  untested: number;
+}
+
+const SERVED = /^(?:(\d+):)?(\/.*)/s;
 
 /** A crawl may meet a folder's page by either of its addresses. */
-const addressOf = (page: Named): string => pageNameOf(page).replace(/\/index\.html?(?=$|[?#])/, '/');
+const addressOf = (page: Named): string => maskUrlSecrets(pageNameOf(page)).replace(/\/index\.html?(?=$|[?#])/, '/');
 
-function sightingsOn(page: PageReport): Sighting[] {
-  if (!isBrokenLink(page)) return page.findings.flatMap(sightingsOf);
-  return [{ rule: BROKEN_LINK, fingerprint: digest(BROKEN_LINK), html: '' }];
-}
+const asMended = (page: string, { rule, fingerprint, html }: Entry): Mended => ({ page, rule, fingerprint, html });
 
 /** The findings that a team already knows of, by page. */
 export class Baseline {
   private readonly path: string;
-  private readonly pages: Entries;
+  private pages: Entries;
   private readonly origins: string[] = [];
 
   private constructor(path: string, pages: Entries) {
@@ -33,7 +49,19 @@ export class Baseline {
   }
 
   static async load(path: string, mayBeMissing: boolean): Promise<Baseline> {
-    return new Baseline(path, await readBaseline(path, mayBeMissing));
+    const baseline = new Baseline(path, await readBaseline(path, mayBeMissing));
+    baseline.mask(maskUrlSecrets);
+    return baseline;
+  }
+
+  /** A file may hold secrets that a report masks, and must match that report all the same. */
+  mask(masked: (text: string) => string): void {
+    const pages: Entries = new Map();
+    for (const [name, entries] of this.pages) {
+      const own = entries.map((entry) => ({ ...entry, html: masked(entry.html) }));
+      pages.set(masked(name), union(pages.get(masked(name)) ?? [], own));
+    }
+    this.pages = pages;
   }
 
   /** A quick guess, for a page that is still open. */
@@ -44,15 +72,15 @@ export class Baseline {
 
   /** The report without the findings that are known. */
   applyTo(report: Report): Report {
-    const mended: Mended[] = [];
+    const comparisons = [...this.compare(report)];
+    const mended = comparisons.flatMap(([name, { removed }]) =>
+      removed.filter(({ reason }) => reason !== 'ignored').map(({ entry }) => asMended(name, entry)),
+    );
+    const addedTo = new Map(comparisons.flatMap(([, { added }]) => [...added]));
     const skipped: Skipped[] = [...(report.skipped ?? [])];
-    const names = this.namesIn(report);
     let known = 0;
-    const pages = report.pages.flatMap((page, index) => {
-      const name = names[index] as string;
-      const { added, gone } = pair(this.pages.get(name) ?? [], sightingsOn(page));
-      for (const { rule, fingerprint, html } of gone.filter(testedOn(page, report)))
-        mended.push({ page: name, rule, fingerprint, html });
+    const pages = report.pages.flatMap((page) => {
+      const added = addedTo.get(page) ?? [];
       if (isBrokenLink(page) && added.length === 0) {
         skipped.push({
           url: page.url,
@@ -70,37 +98,82 @@ export class Baseline {
     return { ...report, pages, baseline: { known, mended }, ...(skipped.length > 0 && { skipped }) };
   }
 
-  /**
-   * Writes the report's findings, and gives the number of entries. What the run did not test stays as it is. With
-   * `isWholeSite`, the served pages that it did not meet are gone.
-   */
-  async update(report: Report, isWholeSite: boolean): Promise<number> {
+  /** The addresses of the served pages that have entries, and that the report lacks. */
+  unmetIn(report: Report): string[] {
+    const met = new Set(this.namesIn(report));
+    return [...this.pages.keys()].filter((name) => !met.has(name)).flatMap((name) => this.urlOf(name) ?? []);
+  }
+
+  /** Writes the report's findings. An entry is left out only if the run has tested it, or its page is known to be gone. */
+  async update(report: Report, unmet?: Unmet): Promise<Update> {
+    const comparisons = this.compare(report);
+    const isFileGone = this.goneFilesBeside(report);
+    const removed: Removed[] = [];
+    const pages: Entries = new Map();
+    let untested = 0;
+    for (const [name, entries] of this.pages) {
+      if (comparisons.has(name)) continue;
+      const url = this.urlOf(name);
+      const isGone = url === undefined ? isFileGone(name) : unmet?.gone.has(url);
+      // A link that this run did not see may still lead to the page.
+      const isKept = ({ rule }: Entry): boolean =>
+        rule === BROKEN_LINK ? !(unmet?.isWholeSite && (url !== undefined || isGone)) : !isGone;
+      const kept = entries.filter(isKept);
+      for (const entry of entries) if (!isKept(entry)) removed.push({ ...asMended(name, entry), reason: 'gone' });
+      pages.set(name, kept);
+      untested += kept.length;
+    }
+    for (const [name, comparison] of comparisons) {
+      const [page] = comparison.added.keys();
+      const newName = this.nameOf(page as PageReport);
+      pages.set(routeOf(name) ? newName : withoutRoute(newName), asEntries(comparison.entries));
+      for (const { entry, reason } of comparison.removed) removed.push({ ...asMended(name, entry), reason });
+      untested += comparison.untested;
+    }
+    await writeBaseline(this.path, pages);
+    this.pages = pages;
+    return { count: [...pages.values()].reduce((sum, entries) => sum + entries.length, 0), removed, untested };
+  }
+
+  /** By the name that the file has for the pages. */
+  private compare(report: Report): Map<string, Comparison> {
     const names = this.namesIn(report);
-    const met = new Set(names);
-    for (const name of this.pages.keys()) {
-      const isGone = /^(\d+:)?\//.test(name)
-        ? isWholeSite
-        : name !== 'stdin' && !existsSync(resolve(dirname(this.path), name));
-      if (isGone && !met.has(name)) this.pages.delete(name);
+    const comparisons = new Map<string, Comparison>();
+    for (const group of groupBy(report.pages.entries(), ([index]) => names[index] as string)) {
+      const name = names[group[0]?.[0] ?? 0] as string;
+      const pages = group.map(([, page]) => page);
+      // What stands under a file's own name may be of another of its routes, so no rule counts as run there.
+      const isOtherRoute = routeOf(name) === '' && pages.some(({ file, url }) => file && routeOf(url));
+      const tested = isOtherRoute ? { ...report, rules: [] } : report;
+      comparisons.set(name, comparePages(this.pages.get(name) ?? [], pages, tested));
     }
-    for (const [index, page] of report.pages.entries()) {
-      const name = names[index] as string;
-      const { held, added, gone } = pair(this.pages.get(name) ?? [], sightingsOn(page));
-      const isTested = testedOn(page, report);
-      const ignored = new Set(page.ignored?.map(({ rule }) => rule));
-      this.pages.delete(name);
-      this.pages.set(
-        this.nameOf(page),
-        asEntries([...held, ...added, ...gone.filter((entry) => !isTested(entry) && !ignored.has(entry.rule))]),
-      );
-    }
-    await writeBaseline(this.path, this.pages);
-    return [...this.pages.values()].reduce((sum, entries) => sum + entries.length, 0);
+    return comparisons;
+  }
+
+  /** That a file is missing says nothing if its whole site is, as before a build. So files near it must have been checked. */
+  private goneFilesBeside(report: Report): (name: string) => boolean {
+    const names = this.namesIn(report);
+    const checked = names.filter((_, index) => report.pages[index]?.file && !report.pages[index].error);
+    const folder = folderOf(checked.map(withoutRoute));
+    return (name) => {
+      const path = resolve(dirname(this.path), withoutRoute(name));
+      const isNear =
+        folder === '' ? existsSync(resolve(dirname(this.path), topFolderOf(name))) : name.startsWith(folder);
+      return checked.length > 0 && name !== 'stdin' && !SERVED.test(name) && isNear && !existsSync(path);
+    };
+  }
+
+  /** Nothing for a file, or for a page of an origin that this run does not have. */
+  private urlOf(name: string): string | undefined {
+    const [, number = '1', path] = SERVED.exec(name) ?? [];
+    const origin = this.origins[Number(number) - 1];
+    return path && origin && origin + path;
   }
 
   /** A file's path from the baseline, or an address without its origin. A run's second origin is `2:`, and so on. */
   private nameOf(page: Named): string {
-    if (page.file !== undefined) return withSlashes(relative(dirname(resolve(this.path)), resolve(page.file)));
+    if (page.file !== undefined)
+      return withSlashes(relative(dirname(resolve(this.path)), resolve(page.file))) + routeOf(page.url);
     if (!URL.canParse(page.url)) return page.url;
     const { origin } = new URL(page.url);
     if (!this.origins.includes(origin)) this.origins.push(origin);
@@ -110,7 +183,14 @@ export class Baseline {
 
   /** When a whole site has moved, as to another build folder, its pages are known by their paths within it. */
   private namesIn({ pages }: Report): string[] {
-    const [names, old] = [pages.map((page) => this.nameOf(page)), [...this.pages.keys()]];
+    const old = [...this.pages.keys()];
+    const names = pages.map((page) => this.nameOf(page));
+    // The first release named a route of a file by the file alone.
+    for (const [index, name] of names.entries()) {
+      const file = withoutRoute(name);
+      const isOldName = file !== name && pages[index]?.file && !pages[index].linkedFrom && !this.pages.has(name);
+      if (isOldName && this.pages.has(file) && !names.includes(file)) names[index] = file;
+    }
     if (names.some((name) => this.pages.has(name))) return names;
     const [from, to] = [folderOf(names), folderOf(old)];
     // A lone page beside a baseline of many is only a new page.
@@ -126,9 +206,6 @@ function folderOf(names: readonly string[]): string {
   return folder;
 }
 
-/** Only where its rule has run does an entry's absence mean that it is mended. */
-function testedOn(page: PageReport, report: Report): (entry: Entry) => boolean {
-  const ran = new Set(page.rules ?? report.rules);
-  for (const { rule } of [...page.untested, ...(page.ignored ?? [])]) ran.delete(rule);
-  return ({ rule }) => (page.error === undefined ? ran.has(rule) || rule === BROKEN_LINK : Boolean(page.isMissing));
-}
+const withoutRoute = (name: string): string => name.replace(/#[!/].*/s, '');
+
+const topFolderOf = (name: string): string => /^(\.\.\/)*([^/]+\/)?/.exec(name)?.[0] ?? '';

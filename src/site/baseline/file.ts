@@ -10,6 +10,12 @@ export interface Entry {
   fingerprint: string;
   /** For the reader, and to tell which of several copies is the new one. */
   html: string;
+  /** The viewports and colour schemes that it was seen in, unless that is the usual one alone. */
+  seenIn?: string[];
+  /** The page that it was seen on, if its own led to another. */
+  redirectedTo?: string;
+  /** Set only where the excerpt has to stand in for the fingerprint, which tells a question from a failure. */
+  isQuestion?: boolean;
 }
 
 /** By the name of a page. */
@@ -36,7 +42,12 @@ export async function readBaseline(path: string, mayBeMissing: boolean): Promise
   return new Map(
     pages.map(([name, entries]) => [
       name,
-      entries.map((entry) => ({ ...entry, fingerprint: entry.fingerprint.trim(), html: entry.html ?? '' })),
+      entries.map((entry) => ({
+        ...entry,
+        fingerprint: entry.fingerprint.trim(),
+        html: String(entry.html ?? ''),
+        ...(entry.seenIn && { seenIn: [entry.seenIn].flat() }),
+      })),
     ]),
   );
 }

@@ -1,6 +1,7 @@
 import type { Finding } from '../../audit/finding.js';
 import { numberCopies, withoutCopyNumber } from '../../audit/fingerprint.js';
 import { groupBy } from '../../audit/grouping.js';
+import { excerptWithoutSecrets } from '../../audit/url-secrets.js';
 import { compare, type Entry } from './file.js';
 
 /** One element's fault. A finding that stands for several like elements has several. */
@@ -9,8 +10,8 @@ export interface Sighting extends Entry {
 }
 
 export interface Pairing {
-  /** The entries that were found again. */
-  held: Entry[];
+  /** The entries that were found again, each with what it was found as. */
+  held: Map<Entry, Sighting>;
   added: Sighting[];
   gone: Entry[];
 }
@@ -20,26 +21,41 @@ export const sightingsOf = (finding: Finding): Sighting[] =>
     rule: finding.rule,
     fingerprint,
     html: finding.html,
+    ...(finding.outcome === 'cantTell' && excerptWithoutSecrets(finding.html) && { isQuestion: true }),
     finding,
   }));
 
 const baseOf = ({ fingerprint }: Entry): string => withoutCopyNumber(fingerprint);
 
+/** A token in an element's address is part of its fingerprint, so with a new token the element is known by its excerpt. */
+function keyWithoutSecrets(entry: Entry): string {
+  const excerpt = excerptWithoutSecrets(entry.html);
+  return excerpt === undefined ? baseOf(entry) : `${entry.rule} ${excerpt}`;
+}
+
 /** Each entry covers one copy of its fault. Copies with the same markup pair first, so that the odd one is the new one. */
 export function pair(entries: readonly Entry[], sightings: readonly Sighting[]): Pairing {
   let [gone, added] = [[...entries], [...sightings]];
-  const held: Entry[] = [];
-  for (const keyOf of [(entry: Entry) => `${baseOf(entry)} ${entry.html}`, baseOf]) {
+  const held = new Map<Entry, Sighting>();
+  for (const keyOf of [(entry: Entry) => `${baseOf(entry)} ${entry.html}`, baseOf, keyWithoutSecrets]) {
     const waiting = new Map(groupBy(gone.toReversed(), keyOf).map((group) => [keyOf(group[0] as Entry), group]));
-    added = added.filter((sighting) => {
-      const entry = waiting.get(keyOf(sighting))?.pop();
-      if (entry) held.push(entry);
-      return !entry;
-    });
+    const unpaired: Sighting[] = [];
+    for (const sighting of added) {
+      const candidates = waiting.get(keyOf(sighting)) ?? [];
+      // A known question does not cover a failure.
+      const entry = candidates.at(-1)?.isQuestion && !sighting.isQuestion ? undefined : candidates.pop();
+      if (entry) held.set(entry, sighting);
+      else unpaired.push(sighting);
+    }
+    added = unpaired;
     gone = [...waiting.values()].flat().reverse();
   }
   return { held, added, gone };
 }
+
+/** The entries of both lists, with those that they share once. */
+export const union = (one: readonly Sighting[], other: readonly Sighting[]): Sighting[] =>
+  one.concat(pair(one, other).added);
 
 /** Numbers the copies in an order that the page's does not change. */
 export function asEntries(all: readonly Sighting[]): Entry[] {

@@ -1,20 +1,28 @@
+import { routeOf } from '../../page/addresses.js';
+import type { Action } from '../../probes/acting-links.js';
 import { withoutCredentials } from '../addresses.js';
 import type { Settings } from '../check-options.js';
+import type { UrlPattern } from '../define.js';
 import type { Skipped } from '../report.js';
 import type { Target } from '../targets.js';
-import { matcherOf } from '../url-patterns.js';
+import { matcherOf, namesPart } from '../url-patterns.js';
 import type { Lead } from './links.js';
 import { shapeOf, type Trail, Traps } from './traps.js';
 
 const MOST_PAGES = 10_000;
 const TRACKING = /^(utm_\w+|fbclid|gclid|msclkid|phpsessid|jsessionid)$/i;
 
+const LOG_OUT = 'It looks like a link that logs out. To follow it, name it with --include.';
+const CHANGE = 'It looks like a link that changes something. To follow it, name it with --include.';
+
 /** The same for the addresses of one page. */
 function keyOf(target: Pick<Target, 'url' | 'file'>): string {
-  if (target.file !== undefined || !URL.canParse(target.url)) return target.file ?? target.url;
+  const route = routeOf(target.url);
+  if (target.file !== undefined) return target.file + route;
+  if (!URL.canParse(target.url)) return target.url;
   const { origin, pathname, searchParams } = new URL(target.url);
   const query = [...searchParams].filter(([name]) => !TRACKING.test(name)).sort();
-  return `${origin}${pathname.replace(/;jsessionid=.*/i, '').replace(/\/index\.html?$/, '/')}?${new URLSearchParams(query)}`;
+  return `${origin}${pathname.replace(/;jsessionid=.*/i, '').replace(/\/index\.html?$/, '/')}?${new URLSearchParams(query)}${route}`;
 }
 
 /** The pages of a run, in an order that does not depend on which of them loads first. */
@@ -25,7 +33,8 @@ export class Frontier {
   private readonly seen = new Set<string>();
   private readonly reached = new Set<string>();
   private readonly traps: Traps;
-  private readonly isWanted: (target: Target) => boolean;
+  private readonly include: readonly UrlPattern[];
+  readonly isWanted: (target: Target) => boolean;
   private readonly maxPages: number;
   private dropped = 0;
 
@@ -34,12 +43,8 @@ export class Frontier {
     this.isWanted = (target) => (include.length === 0 || isIncluded(target)) && !isExcluded(target);
     this.maxPages = maxPages ?? (crawl ? MOST_PAGES : Number.POSITIVE_INFINITY);
     this.traps = new Traps(maxPages !== undefined);
-    for (const target of given) {
-      const isRepeat = target.linkedFrom !== undefined && this.seen.has(keyOf(target));
-      if (isRepeat || (target.isListed && !this.isWanted(target))) continue;
-      this.seen.add(keyOf(target));
-      this.targets.push(target);
-    }
+    this.include = include;
+    this.add(given);
     if (shard)
       this.targets = this.targets.slice(0, this.maxPages).filter((_, index) => index % shard.count === shard.index - 1);
   }
@@ -58,9 +63,30 @@ export class Frontier {
     return [...this.passedOver.values(), ...this.targets.slice(this.end).map((target) => skippedOf(target, reason))];
   }
 
+  /** For the targets that the user has named, and for those that a sitemap lists. */
+  add(given: readonly Target[]): void {
+    for (const target of given) {
+      const isRepeat = target.linkedFrom !== undefined && this.seen.has(keyOf(target));
+      if (isRepeat || (target.isListed && !this.isWanted(target))) continue;
+      this.seen.add(keyOf(target));
+      this.targets.push(target);
+    }
+  }
+
+  /** A pattern such as `/posts` takes in `/posts/7/delete` by accident. Only one that names the action lets it through. */
+  reasonAgainst(target: Target, action: Action | undefined): string | undefined {
+    if (!action || namesPart(this.include, target, action.part)) return undefined;
+    return action.kind === 'log-out' ? LOG_OUT : CHANGE;
+  }
+
   /** Whether another target has led to the page that this one turned out to be. */
   isRepeat(target: Target, redirectedTo: string | undefined): boolean {
-    const key = keyOf(redirectedTo === undefined ? target : { url: redirectedTo });
+    // A route outlasts a server's redirect.
+    const key = keyOf(
+      redirectedTo === undefined
+        ? target
+        : { url: redirectedTo + (redirectedTo.includes('#') ? '' : routeOf(target.url)) },
+    );
     const isRepeat = this.reached.has(key) && target.linkedFrom !== undefined;
     this.reached.add(key);
     this.seen.add(key);
@@ -76,16 +102,22 @@ export class Frontier {
   follow(from: Target, leads: readonly Lead[]): void {
     const linkedFrom = from.file ?? withoutCredentials(from.url);
     const trailSoFar = this.trails.get(from) ?? (from.kind === 'remote' ? { shape: shapeOf(from.url) } : undefined);
-    // One link that shows an address to be harmful speaks for all.
-    for (const lead of leads.toSorted((one, other) => Number(!one.reason) - Number(!other.reason))) {
+    // One link that shows an address to be harmful speaks for all. Rails gives "Show" and "Destroy" one address, and
+    // tells them apart by the method, so such a link speaks for itself alone.
+    const isBinding = ({ reason, action }: Lead): boolean =>
+      Boolean(reason || (action && action.kind !== 'other-method'));
+    for (const lead of leads.toSorted((one, other) => Number(isBinding(other)) - Number(isBinding(one)))) {
       const target = { ...lead.target, linkedFrom };
       const key = keyOf(target);
       if (this.seen.has(key) || !this.isWanted(target)) continue;
-      const trail = target.kind === 'remote' ? { shape: shapeOf(target.url), from: trailSoFar } : undefined;
-      const trap = lead.reason ? undefined : trail && this.traps.reasonAgainst(target.url, trail);
-      const reason = lead.reason ?? trap;
+      const mayBeEndless = target.kind === 'remote' || routeOf(target.url) !== '';
+      const trail = mayBeEndless ? { shape: shapeOf(target.url), from: trailSoFar } : undefined;
+      const reason =
+        this.reasonAgainst(target, lead.action) ??
+        lead.reason ??
+        (trail && this.traps.reasonAgainst(target.url, trail));
       // Another page may still lead to what a trap does.
-      if (!trap) this.seen.add(key);
+      if (!reason || isBinding(lead)) this.seen.add(key);
       if (reason) {
         if (!this.passedOver.has(key)) this.passedOver.set(key, skippedOf(target, reason));
         continue;

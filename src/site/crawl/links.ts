@@ -1,6 +1,7 @@
 import { extname, join } from 'node:path';
-import type { Link, Links } from '../../page/links.js';
-import { plainWords } from '../../rules/vocabulary.js';
+import { routeOf } from '../../page/addresses.js';
+import type { Links } from '../../page/links.js';
+import { type Action, actionOf } from '../../probes/acting-links.js';
 import { isInside } from '../../source/paths.js';
 import { fileAt } from '../asset-paths.js';
 import { decodePath } from '../file-server.js';
@@ -11,19 +12,13 @@ import { fileTarget, missingFile, pathInSite, type Target } from '../targets.js'
 export interface Lead {
   target: Target;
   reason?: string;
+  /** What following it would do, besides showing a page. */
+  action?: Action;
 }
 
 export const DOWNLOAD = 'It is a download, not a page.';
-const LOG_OUT = 'It looks like a link that logs out.';
-const ACTION = 'It looks like a link that changes something.';
 
 const ARCHIVES = /^\.(7z|apk|bz2|deb|dmg|docx?|exe|iso|msi|od[pst]|pptx?|rar|rpm|tar|tgz|xlsx?|xz)$/;
-const LOG_OUT_ADDRESS =
-  /(?<![a-z])(?:[lL]og|[sS]ign)[-_ ]?(?:[oO]ut|[oO]ff)(?![a-z])|[a-z](?:Log|Sign)[oO](?:ut|ff)|LOG_?OUT|end[-_]?session|abmelden|d[eé]connexion|cerrar[-_]sesi[oó]n/;
-const LOG_OUT_LABEL =
-  /^((log|sign) ?(me )?(out|off)( (of|from) .*| \S+)?|abmelden|ausloggen|(se )?d[eé]conne\S+|cerrar (la )?sesi[oó]n|salir|sair|(terminar|encerrar) (a )?sess[aã]o|ログアウト|ログオフ|サインアウト)$/;
-const ACTING_ADDRESS =
-  /[/=](delete|destroy|remove|trash|unsubscribe|revoke|deactivate|cancel)(?![a-z])|[?&][^=&]*(nonce|csrf)/i;
 
 /** A script such as `index.php` has a media type that says nothing of what it answers. */
 function isDownload({ pathname }: URL): boolean {
@@ -38,20 +33,18 @@ export function isSameSite(one: string, other: string): boolean {
   return hostOf(one) === hostOf(other);
 }
 
-export function remoteLeadsOf(from: Target, pageUrl: string, { base, links }: Links, isSignedIn: boolean): Lead[] {
+export function remoteLeadsOf(from: Target, pageUrl: string, { base, links }: Links): Lead[] {
   const origin = new URL(isSameSite(from.url, pageUrl) ? pageUrl : from.url).origin;
   const baseUrl = base !== undefined && URL.canParse(base, pageUrl) ? new URL(base, pageUrl).href : pageUrl;
-  function reasonAgainst(url: URL, { label = '', isDownload: isMarked, hasMethod }: Link): string | undefined {
-    const address = decodePath(url.pathname + url.search);
-    if (LOG_OUT_ADDRESS.test(address) || LOG_OUT_LABEL.test(plainWords(label))) return LOG_OUT;
-    if (hasMethod || (isSignedIn && ACTING_ADDRESS.test(address))) return ACTION;
-    return isMarked || isDownload(url) ? DOWNLOAD : undefined;
-  }
   return links.flatMap((link) => {
     const url = URL.canParse(link.href, baseUrl) ? new URL(link.href, baseUrl) : undefined;
     if (url?.origin !== origin || !url.protocol.startsWith('http')) return [];
-    Object.assign(url, { hash: '', username: '', password: '' });
-    return { target: { kind: 'remote', url: url.href, home: from.home }, reason: reasonAgainst(url, link) };
+    Object.assign(url, { hash: routeOf(url.hash), username: '', password: '' });
+    return {
+      target: { kind: 'remote', url: url.href, home: from.home },
+      reason: link.isDownload || isDownload(url) ? DOWNLOAD : undefined,
+      action: actionOf(url, link),
+    };
   });
 }
 
@@ -60,7 +53,8 @@ export class LocalLinks {
   private readonly known = new Map<string, Promise<Lead | undefined>>();
 
   async leadsOf(from: Target & { kind: 'file' }, { base = '', links }: Links): Promise<Lead[]> {
-    const leads = links.map(({ href, isDownload: isMarked }) => {
+    const leads = links.map(async (link) => {
+      const { href, isDownload: isMarked } = link;
       if ([href, base].some((address) => /^([a-z][\w+.-]*:|[/\\]{2})/i.test(address))) return undefined;
       // The root lies deep in this address, so that a link which climbs out of it can be told.
       const top = `file:///${'up/'.repeat(20)}root`;
@@ -73,7 +67,12 @@ export class LocalLinks {
       const pathname = decodePath(url.pathname.slice(new URL(top).pathname.length)) || '/';
       const key = `${from.root} ${pathname}`;
       if (!this.known.has(key)) this.known.set(key, leadTo(from.root, pathname, Boolean(isMarked)));
-      return this.known.get(key);
+      const lead = await this.known.get(key);
+      const route = routeOf(url.hash);
+      if (!route || lead?.target.kind !== 'file') return lead;
+      // A file can't act, but a route of the app in it can.
+      const action = actionOf(new URL(`file:///${route}`), link);
+      return { ...lead, target: fileTarget(lead.target.path, from.root, route), action };
     });
     return (await Promise.all(leads)).filter((lead) => lead !== undefined);
   }

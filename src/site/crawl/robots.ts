@@ -1,12 +1,45 @@
 import robotsParser from 'robots-parser';
 import { isLoopback } from '../../browser/load-errors.js';
-import { PageError } from '../../browser/page-error.js';
+import { causeOf, PageError } from '../../browser/page-error.js';
+import { decodeData } from '../../source/encoding.js';
 import type { Http } from '../http.js';
 
 const AGENT = 'Curbcut';
 
 /** The reason to leave an address alone, if there is one. */
-type Ruling = (url: string) => string | undefined;
+type Ruling = (url: URL) => string | undefined;
+
+const escaped = (text: string): string => Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&');
+
+/** §2.2.2: one spelling for a rule and for an address, however each was encoded. It leaves `*` and `$` as they are. */
+function normalised(pathAndQuery: string): string {
+  const queryStart = pathAndQuery.includes('?') ? pathAndQuery.indexOf('?') : Number.POSITIVE_INFINITY;
+  return pathAndQuery.replace(/%([\da-f]{2})|[^\w.~!$&()*+,;=:@/?-]/giu, (found, hex: string | undefined, at) => {
+    if (hex === undefined) return escaped(found);
+    const character = String.fromCharCode(Number.parseInt(hex, 16));
+    // In a query these separate nothing, and are written either way.
+    const isPlain = /[\w.~-]/.test(character) || (at > queryStart && /[:/@,]/.test(character));
+    return isPlain ? character : found.toUpperCase();
+  });
+}
+
+const withNormalisedRules = (text: string): string =>
+  text.replace(
+    /^([ \t]*(?:dis)?allow[ \t]*:)([^#\r\n]*)/gim,
+    (_, field, pattern) => field + normalised(pattern.trim()).replace(/\$(?!$)/g, escaped),
+  );
+
+/** §2.2.3: a rule names a literal `*` or `$` by its escape. */
+const normalisedAddress = ({ origin, pathname, search }: URL): string =>
+  origin + normalised(pathname + search).replace(/[*$]/g, escaped);
+
+/** §2.3.1.2 and §2.3.1.3: the server has answered that it has no such file, or redirects without end. */
+function isUnavailable(error: unknown): boolean {
+  if (!(error instanceof PageError)) return false;
+  const { status, isMissing } = error.facts;
+  // These come from a proxy, or ask to come back later.
+  return Boolean(isMissing) || (status !== undefined && status < 500 && status !== 407 && status !== 429);
+}
 
 /** RFC 9309 */
 export class Robots {
@@ -22,9 +55,10 @@ export class Robots {
 
   async reasonAgainst(address: string, home: string | undefined): Promise<string | undefined> {
     const url = new URL(address);
-    if (!(this.isObeyed ?? !isLoopback(url))) return undefined;
+    // A page that may not be requested at all fails with that cause.
+    if (!(this.isObeyed ?? !isLoopback(url)) || this.http.isOutOfReach(url)) return undefined;
     if (!this.rulings.has(url.origin)) this.rulings.set(url.origin, this.read(url.origin, home));
-    return (await this.rulings.get(url.origin))?.(address);
+    return (await this.rulings.get(url.origin))?.(url);
   }
 
   private async read(origin: string, home: string | undefined): Promise<Ruling> {
@@ -32,14 +66,17 @@ export class Robots {
     try {
       const { bytes } = await this.http.pace.keep(address, () => this.http.get(address, home));
       // The package's types describe its CommonJS export as a default one.
-      const robots = (robotsParser as unknown as typeof robotsParser.default)(address, bytes.toString());
+      const parse = robotsParser as unknown as typeof robotsParser.default;
+      const robots = parse(address, withNormalisedRules(decodeData(bytes)));
       this.http.pace.keepGap(origin, (robots.getCrawlDelay(AGENT) ?? 0) * 1000);
       return (url) =>
-        robots.isDisallowed(url, AGENT) ? 'robots.txt disallows it. --no-robots overrides that.' : undefined;
+        robots.isDisallowed(normalisedAddress(url), AGENT)
+          ? 'robots.txt disallows it. --no-robots overrides that.'
+          : undefined;
     } catch (error) {
-      // §2.3.1.4: a server's error shuts robots out. A server that can't be reached fails each page with its own cause.
-      const isShut = error instanceof PageError && (error.facts.status ?? 0) >= 500;
-      return () => (isShut ? 'robots.txt could not be read. --no-robots overrides that.' : undefined);
+      if (isUnavailable(error)) return () => undefined;
+      // §2.3.1.4: an error of the server or of the network shuts robots out.
+      return () => `robots.txt could not be read. --no-robots overrides that. ${causeOf(error)}`;
     }
   }
 }

@@ -1,67 +1,57 @@
 import { existsSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
-import sax from 'sax';
 import { causeOf, PageError } from '../../browser/page-error.js';
-import { MAX_BYTES } from '../../browser/size-limits.js';
-import { decodeData } from '../../source/encoding.js';
+import { routeOf } from '../../page/addresses.js';
 import { withoutCredentials } from '../addresses.js';
 import type { Http } from '../http.js';
 import type { Target } from '../targets.js';
-
-// https://www.sitemaps.org/protocol.html
+import { BrokenList, type PageList, pageListIn } from './page-lists.js';
 
 const MOST_SITEMAPS = 1000;
-const isNamedSitemap = (target: Target): boolean => /sitemap[^/]*\.(xml|gz)$/i.test(new URL(target.url).pathname);
+/** Twice the 50 MB that the protocol allows. */
+const LARGEST_FILE = 100 * 1024 * 1024;
+const PAGE_FILE = /\.(x?html?|xht|svg)$/i;
+const LIKELY_ADDRESS = /\.(xml|gz|txt|rss|atom|rdf)($|\?)|site-?map|[/=._-](feeds?|rss2?|atom)($|[/?&.])|[?&]feed=/i;
 
-/** Nothing if it is some other document. */
-function parse(bytes: Buffer): { isIndex: boolean; addresses: string[] } | undefined {
-  const isPacked = bytes[0] === 0x1f && bytes[1] === 0x8b;
-  const text = decodeData(isPacked ? gunzipSync(bytes, { maxOutputLength: MAX_BYTES }) : bytes);
-  const top = /^\s*(?:(?:<\?[^>]*>|<!--[\s\S]*?-->)\s*){0,10}<(?:\w+:)?(urlset|sitemapindex)\b/.exec(
-    text.slice(0, 5000),
-  )?.[1];
-  if (!top) return undefined;
-  const addresses: string[] = [];
-  const open: string[] = [];
-  const parser = sax.parser(true);
-  // An image's `loc` lies one level deeper.
-  const isInAddress = (): boolean => open.length === 3 && open[2] === 'loc';
-  parser.onopentag = ({ name }) => {
-    open.push(name.replace(/.*:/, ''));
-    if (isInAddress()) addresses.push('');
-  };
-  parser.onclosetag = () => void open.pop();
-  parser.ontext = parser.oncdata = (part) => {
-    if (isInAddress()) addresses[addresses.length - 1] += part;
-  };
-  parser.onerror = (error) => {
-    throw new PageError(`it is not well-formed at line ${parser.line + 1}: ${causeOf(error)}.`);
-  };
-  // A bare ampersand is common, and its meaning is plain.
-  const escaped = text.replace(/<!\[CDATA\[.{0,4000}?\]\]>|&(?!#?\w+;)/gs, (found) =>
-    found === '&' ? '&amp;' : found,
-  );
-  parser.write(escaped.trimStart()).close();
-  return { isIndex: top === 'sitemapindex', addresses: addresses.map((each) => each.trim()) };
-}
+const isNamedSitemap = (target: Target): boolean => /sitemap[^/]*\.(xml|gz|txt)$/i.test(new URL(target.url).pathname);
 
-/** Turns a sitemap among the targets into the pages that it lists. */
+/** Turns a sitemap or a feed among the targets into the pages that it lists. */
 export class SitemapReader {
   private readonly http: Http;
   private readonly origin: string | undefined;
   private readonly visited = new Set<string>();
+  private readonly others = new Set<string>();
 
   constructor(http: Http, origin: string | undefined) {
     this.http = http;
     this.origin = origin && new URL(origin).origin;
   }
 
+  /** An address may work only once, so one that does not look like a list is first loaded as a page. */
   async expand(target: Target): Promise<Target[]> {
     if (target.kind !== 'remote' && target.kind !== 'file') return [target];
-    const mayBeOne = /\.(xml|gz)$|\/sitemap[^/.]*$/i.test(new URL(target.url).pathname);
-    return mayBeOne ? this.pagesOf(target, isNamedSitemap(target)) : [target];
+    const { pathname, search } = new URL(target.url);
+    const mayBeOne = !PAGE_FILE.test(pathname) && (target.kind === 'file' || LIKELY_ADDRESS.test(pathname + search));
+    return (mayBeOne ? await this.listedBy(target) : undefined) ?? [target];
+  }
+
+  /** Nothing if it is no list of pages. Each address is tried once. */
+  async listedBy(target: Target): Promise<Target[] | undefined> {
+    if (this.others.has(target.url)) return undefined;
+    const pages = await this.pagesOf(target, isNamedSitemap(target));
+    if (pages[0] !== target) return pages;
+    this.others.add(target.url);
+    return undefined;
+  }
+
+  private async read(sitemap: Target): Promise<PageList | undefined> {
+    if (sitemap.kind === 'file') {
+      if ((await stat(sitemap.path)).size > LARGEST_FILE) throw new PageError('it is larger than a sitemap may be.');
+      return pageListIn(await readFile(sitemap.path));
+    }
+    const { url, bytes } = await this.http.pace.keep(sitemap.url, () => this.http.get(sitemap.url, sitemap.home));
+    return pageListIn(bytes, url);
   }
 
   private async pagesOf(sitemap: Target, mustBeOne: boolean): Promise<Target[]> {
@@ -71,18 +61,16 @@ export class SitemapReader {
     ];
     if (this.visited.has(sitemap.url)) return [];
     if (this.visited.size >= MOST_SITEMAPS) return failure(`there are over ${MOST_SITEMAPS} sitemaps.`);
-    let content: ReturnType<typeof parse>;
+    let content: PageList | undefined;
     try {
-      const { url, home } = sitemap;
-      content = parse(
-        sitemap.kind === 'file'
-          ? await readFile(sitemap.path)
-          : (await this.http.pace.keep(url, () => this.http.get(url, home))).bytes,
-      );
+      content = await this.read(sitemap);
     } catch (error) {
-      return mustBeOne ? failure(causeOf(error)) : [sitemap];
+      return mustBeOne || error instanceof BrokenList ? failure(causeOf(error)) : [sitemap];
     }
-    if (!content) return mustBeOne ? failure('it has no <urlset> and no <sitemapindex>.') : [sitemap];
+    if (!content)
+      return mustBeOne
+        ? failure('it has no <urlset> and no <sitemapindex>, and is no feed or list of URLs.')
+        : [sitemap];
     if (content.addresses.length === 0) return failure('it lists no pages.');
     this.visited.add(sitemap.url);
     const pages: Target[][] = [];
@@ -105,7 +93,9 @@ export class SitemapReader {
     const listed = address && URL.canParse(address, base) ? new URL(address, base) : undefined;
     if (!listed || !/^https?:$/.test(listed.protocol))
       return { kind: 'invalid', url: address, error: 'A sitemap may list only http: and https: URLs.' };
-    const url = this.origin ? new URL(`${this.origin}${listed.pathname}${listed.search}`) : listed;
+    const url = this.origin
+      ? new URL(`${this.origin}${listed.pathname}${listed.search}${routeOf(listed.hash)}`)
+      : listed;
     // A server does not get to choose who is sent the credentials. A file is the user's own.
     return { kind: 'remote', url: url.href, home: this.origin || sitemap.kind === 'file' ? url.origin : sitemap.home };
   }

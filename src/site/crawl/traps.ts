@@ -1,3 +1,5 @@
+import { routeAsPath } from '../../page/addresses.js';
+
 /** The addresses by which a crawl came to a page, the page's own first. */
 export interface Trail {
   shape: string;
@@ -17,7 +19,7 @@ const DATED =
 
 /** The same for the addresses that differ only in their numbers and in the values of their query. */
 export function shapeOf(address: string): string {
-  const { origin, pathname, searchParams } = new URL(address);
+  const { origin, pathname, searchParams } = routeAsPath(new URL(address));
   return `${origin}${pathname
     .replace(/;[^/]*/g, '')
     .replace(MONTHS, '0')
@@ -35,7 +37,7 @@ export class Traps {
   }
 
   reasonAgainst(address: string, { shape, from }: Trail): string | undefined {
-    const { pathname, search } = new URL(address);
+    const { pathname, search } = routeAsPath(new URL(address));
     if (
       address.length > LONGEST_ADDRESS ||
       /((?:\/[^/]+){1,3}?)\1\1(?=\/|$)/.test(pathname.replace(/\/\d+(?=\/|$)/g, ''))

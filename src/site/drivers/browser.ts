@@ -5,6 +5,7 @@ import { gapsOfLoad, notesOnLoad } from '../../browser/load-gaps.js';
 import { PageError } from '../../browser/page-error.js';
 import { driverFor } from '../../browser/scripts.js';
 import type { VisitResult } from '../../browser/visit.js';
+import { routeOf } from '../../page/addresses.js';
 import { examine } from '../../probes/examine.js';
 import { illustrate, pictureOf } from '../../probes/illustration.js';
 import { Stage } from '../../probes/stage.js';
@@ -109,9 +110,10 @@ export class BrowserDriver implements DriverSession {
     if (await catchUp()) return this.visit(errand, request, isBehindDialog, loads + 1);
     const { finalUrl, load, isData, incomplete = [], ...audited } = result;
     const [asked, reached] = [url, finalUrl].map((each) => publicUrlOf(new URL(each).href).replace(/#.*/, ''));
+    const otherRoute = routeOf(url) && routeOf(url) !== routeOf(finalUrl) ? routeOf(finalUrl) || '#/' : '';
     const notes = notesOnLoad(result, publicUrlOf).concat(notesOnTrace(trace));
     return {
-      ...(reached !== asked && { redirectedTo: reached }),
+      ...((reached !== asked || otherRoute) && { redirectedTo: reached + otherRoute }),
       ...audited,
       ...withGaps([...gapsOfLoad(result, publicUrlOf), ...incomplete]),
       trace,
