@@ -5,7 +5,7 @@ import { diffOf } from './diffs.js';
 import type { Mended } from './mending.js';
 import { caseKeyOf, type Plan } from './plan.js';
 import { planFixes } from './planner.js';
-import type { Survey } from './survey.js';
+import { fateOf, type Survey } from './survey.js';
 
 const fixOf = ({ description, isSafe }: Plan, verified: boolean, diff: string): Finding['fix'] => ({
   description,
@@ -56,4 +56,17 @@ export function uncoveredIn(
     }
   }
   return uncovered;
+}
+
+/** The findings of a page's first load that its last load could not test. They are still to be mended. */
+export function unseenIn(
+  page: number,
+  first: Survey,
+  { results, verified }: Pick<Mended<Survey>, 'results' | 'verified'>,
+): Finding[] {
+  return (first.trace?.cases ?? []).flatMap((traced) => {
+    if (!traced.finding || traced.isMasked || verified.has(caseKeyOf({ page, traced }))) return [];
+    const { fix, ...finding } = traced.finding;
+    return fateOf(traced, first, results[page] as Survey) === 'unseen' ? finding : [];
+  });
 }

@@ -77,6 +77,15 @@ export class ColourPlanner {
         `No shade of ${written.text} has enough contrast${passing.length > 0 ? ' in all the places that share it' : ' here'}`,
       );
     const suits = (edit: ColourEdit): boolean => meets(choice.colour, demandOf(edit), !isShared);
+    const seen = edits.flatMap(({ property, contrast, element }) => [
+      property === 'background-color' ? contrast.background : contrast.foreground,
+      ...(element.token ? [element.token.colour] : []),
+    ]);
+    const colourChange = {
+      from: [...new Map(seen.map((colour) => [`${colour}`, colour])).values()],
+      to: choice.colour,
+      isVariable: isShared && Boolean(token?.declaration.property.startsWith('--')),
+    };
 
     if (!isShared || !token) {
       const { selector, repeated } = this.scopedOf(first);
@@ -84,7 +93,7 @@ export class ColourPlanner {
         ? this.editor.repeat(places, repeated.declaration, repeated.condition, `${first.property}: ${choice.text}`)
         : this.editor.addRule(places, selector, { [first.property]: choice.text });
       const description = `Add a rule that gives ${shorten(selector, 60)} the ${first.property} ${choice.text}.`;
-      return { ...change, description, isSafe: false, suits };
+      return { ...change, description, isSafe: false, colourChange, suits };
     }
     const { declaration, start, text } = token;
     const { property, value, valueStart, selector } = declaration;
@@ -103,6 +112,7 @@ export class ColourPlanner {
       ...change,
       description: remark ? `Override ${what}. ${remark}.` : `Change ${what}.`,
       isSafe: !remark && !choice.isDrastic,
+      colourChange,
       suits,
     };
   }

@@ -59,7 +59,7 @@ export async function mend<Result extends Survey>(
         if (!dropped.has(plan) && trial.isMended(each)) mended.verified.set(caseKeyOf(each), plan);
         else {
           tried.add(attemptKeyOf(each));
-          const why = dropped.get(plan) ?? 'the finding was still there.';
+          const why = dropped.get(plan) ?? trial.whyUnmended(each);
           mended.dropped.set(caseKeyOf(each), `Dropped "${plan.description.replace(/\.( .*)?$/, '')}", as ${why}`);
         }
       }

@@ -1,5 +1,6 @@
 import type { TextEdit } from '../source/source-file.js';
 import type { TracedCase } from '../source/traced.js';
+import type { ColourChange } from './colour-changes.js';
 
 export interface PageCase {
   /** The index of its page in the run. */
@@ -17,6 +18,7 @@ export interface Plan {
   /** Those that start the sheet of overrides, and link it to pages. Other plans may have the same. */
   links: TextEdit[];
   cases: PageCase[];
+  colourChange?: ColourChange;
 }
 
 export const caseKeyOf = ({ page, traced }: Pick<PageCase, 'page' | 'traced'>): string => `${page} ${traced.identity}`;

@@ -7,6 +7,7 @@ import { type Declaration, keyOf } from '../source/styles.js';
 import type { Host, Overrides, PageTrace, StylePlace } from '../source/traced.js';
 import { narrowed, preludesOf, ruleText, withoutPseudoElement } from './css-text.js';
 import { asCssComment, escapeCss } from './escaping.js';
+import { keepingLayerOrder, refuseGeneratedNames } from './lasting-rules.js';
 import { slotOf, startTagOf } from './markup-edits.js';
 import { Refusal } from './refusal.js';
 
@@ -54,7 +55,9 @@ export class StyleEditor {
     const remark = `${obstacle}${writtenAt ? `, and its source is ${writtenAt}` : ''}`;
     if (origin === 'inline' || instead.length === 0) throw new Refusal(remark);
     const preludes = preludesOf(declaration, [...(this.rivals.get(keyOf(declaration)) ?? [])].sort());
-    const rule = ruleText(
+    const rule = this.overridingRule(
+      places,
+      sheet,
       preludes,
       instead.map((each) => each + (isImportant ? ' !important' : '')),
     );
@@ -103,8 +106,9 @@ export class StyleEditor {
       ? ' !important'
       : '';
     const lines = Object.entries(declarations).map(([property, value]) => `${property}: ${value}${priority}`);
-    if (!mainSheet) return { edits: this.inHead(host, ruleText([selector], lines)), links: [] };
-    return this.append(places, mainSheet, [selector], lines);
+    if (mainSheet) return this.append(places, mainSheet, [selector], lines);
+    refuseGeneratedNames([selector], host);
+    return { edits: this.inHead(host, ruleText([selector], lines)), links: [] };
   }
 
   private append(
@@ -116,7 +120,9 @@ export class StyleEditor {
   ): StyleChange {
     const { host } = places[0] as StylePlace;
     const { file, text, offset, obstacle, kind } = sheet;
-    if (!file || obstacle) return this.override(places, sheet, ruleText(preludes, lines), obstacle, rank);
+    if (!file || obstacle)
+      return this.override(places, sheet, this.overridingRule(places, sheet, preludes, lines), obstacle, rank);
+    refuseGeneratedNames(preludes, host);
     const margin = kind === 'element' ? (/\n([ \t]*)\S/.exec(text)?.[1] ?? '') : '';
     const indent = /\{\s*\n([ \t]+)\S/.exec(text)?.[1]?.slice(margin.length) || undefined;
     const rule = `${kind === 'file' ? '\n' : ''}\n${ruleText(preludes, lines, indent)}`.replace(
@@ -129,6 +135,13 @@ export class StyleEditor {
       edits: [{ file, start: end, end, text: escapeCss(rule, file, kind === 'element' && isXml(host)), rank }],
       links: [],
     };
+  }
+
+  private overridingRule(places: readonly StylePlace[], sheet: Sheet, preludes: string[], lines: string[]): string {
+    const own = places.map(({ host }) => host);
+    refuseGeneratedNames(preludes, own[0] as Host);
+    const users = [...new Set([...own, ...this.hosts.filter(({ overrides }) => overrides.has(sheet.id))])];
+    return ruleText(keepingLayerOrder(preludes, sheet, users), lines);
   }
 
   /** A rule for some elements must come after one for all, so it has a higher `rank`. One for all goes to the top. */

@@ -1,13 +1,17 @@
-import type { Untested } from '../audit/finding.js';
+import type { Incomplete, Untested } from '../audit/finding.js';
 import { builtInRules } from '../rules/index.js';
 import type { TextEdit } from '../source/source-file.js';
 import type { SourceFiles } from '../source/source-files.js';
 import type { PageTrace, TracedCase } from '../source/traced.js';
+import { partnersOf } from './partners.js';
+import type { Plan } from './plan.js';
+import { sideEffectsOf } from './side-effects.js';
 
 /** One load of a page. */
 export interface Survey {
   error?: string;
   untested: Untested[];
+  incomplete?: Incomplete[];
   trace?: PageTrace;
 }
 
@@ -23,6 +27,8 @@ export interface Regression {
   id: string;
   /** Not set where the page as a whole has suffered. */
   rule?: string;
+  /** Set for a change in the page's look, which takes no rule to see. */
+  isSideEffect?: boolean;
   /** For too little contrast: the edits that wrote its colours. */
   writers?: TextEdit[];
   /** Words that follow "it would". */
@@ -45,8 +51,16 @@ function writersOf(fixes: TracedCase['fixes']): TextEdit[] {
 const lacksLanguage = ({ trace }: Survey): boolean =>
   trace?.cases.some(({ rule, outcome }) => outcome === 'failed' && /^page-language(-valid)?$/.test(rule)) ?? false;
 
-export function regressionsOf(before: Survey, after: Survey): Regression[] {
-  const trouble = after.error ?? after.trace?.trouble;
+/** Why the second load saw less of the page than the first. A message may hold a count or a port, so the codes decide. */
+function newGapOf(before: Survey, after: Survey): string | undefined {
+  const countIn = ({ incomplete = [] }: Survey, code: string): number =>
+    incomplete.filter((gap) => gap.code === code).length;
+  return after.incomplete?.findLast(({ code }) => countIn(after, code) > countIn(before, code))?.message;
+}
+
+/** `plans` are those that were in place for the second load. */
+export function regressionsOf(before: Survey, after: Survey, plans: readonly Plan[]): Regression[] {
+  const trouble = after.error ?? after.trace?.trouble ?? newGapOf(before, after);
   if (trouble !== undefined || !after.trace)
     return [{ id: 'page', effect: `keep the page from being checked (${trouble})` }];
   const known = new Map(before.trace?.cases.filter(({ isMasked }) => !isMasked).map((each) => [each.identity, each]));
@@ -68,17 +82,36 @@ export function regressionsOf(before: Survey, after: Survey): Regression[] {
   if (stillMade < made / 2) return [{ id: 'scripts', effect: 'keep a script from rendering the page.' }];
   // A sheet with a hash, in an integrity attribute or in a security policy, is blocked once it is edited.
   const hasLostSheet = after.trace.hosts.length > 0 && after.trace.sheetCount < (before.trace?.sheetCount ?? 0);
-  return hasLostSheet ? [{ id: 'sheets', effect: 'keep a style sheet from loading.' }] : found;
+  if (hasLostSheet) return [{ id: 'sheets', effect: 'keep a style sheet from loading.' }];
+  const sideEffects = sideEffectsOf(before.trace?.appearance ?? [], after.trace.appearance ?? [], plans);
+  return found.concat(sideEffects.map((each) => ({ ...each, isSideEffect: true })));
 }
 
 const identitiesOf = new WeakMap<Survey, Set<string>>();
 
-/** A rule that did not get as far as before has not shown that a finding is gone. */
-export function isGone({ identity, rule }: TracedCase, before: Survey, after: Survey): boolean {
+/** Whether a case's element is missing from the second load, though none of its fixes would remove it. */
+function isElementMissing({ shown, fixes }: TracedCase, before: Survey, after: Survey): boolean {
+  const partners = partnersOf(before.trace?.appearance ?? [], after.trace?.appearance ?? []);
+  const mayBeRemoved = fixes.some(({ edits }) => edits.some(({ kind }) => kind === 'remove'));
+  return shown !== undefined && partners.has(shown) && !partners.get(shown) && !mayBeRemoved;
+}
+
+/** A rule that did not get through the page may have stopped short of the element. Frames may be as unreachable as before. */
+function isRuleUntested(rule: string, before: Survey, after: Survey): boolean {
+  const countIn = ({ untested }: Survey, id: string): number =>
+    untested.filter((each) => each.rule === id && !each.reason.includes('--probes all')).length;
+  return countIn(after, rule) > 0 || countIn(after, '*') > countIn(before, '*');
+}
+
+/** What a second load shows of a case. That it lacks the finding proves nothing unless it could have found it. */
+export function fateOf(traced: TracedCase, before: Survey, after: Survey): 'gone' | 'stillThere' | 'unseen' {
   const identities = identitiesOf.get(after) ?? new Set(after.trace?.cases.map((each) => each.identity));
   identitiesOf.set(after, identities);
-  const gaps = ({ untested }: Survey): number =>
-    untested.filter((each) => (each.rule === rule || each.rule === '*') && !each.reason.includes('--probes all'))
-      .length;
-  return after.trace !== undefined && !identities.has(identity) && gaps(after) <= gaps(before);
+  if (identities.has(traced.identity)) return 'stillThere';
+  const isUnseen =
+    !after.trace ||
+    newGapOf(before, after) !== undefined ||
+    isRuleUntested(traced.rule, before, after) ||
+    isElementMissing(traced, before, after);
+  return isUnseen ? 'unseen' : 'gone';
 }

@@ -1,7 +1,8 @@
 import type { SourceFiles } from '../source/source-files.js';
 import { findCulprits } from './culprits.js';
 import { editKeyOf, editsOf, type PageCase, type Plan } from './plan.js';
-import { isGone, type Regression, regressionsOf, type Survey, type Surveyor } from './survey.js';
+import { variationsOf } from './side-effects.js';
+import { fateOf, type Regression, regressionsOf, type Survey, type Surveyor } from './survey.js';
 
 /** What lasts from one trial to the next. */
 export interface Bench<Result extends Survey> {
@@ -28,6 +29,7 @@ export class Trial<Result extends Survey> {
   private readonly plans: readonly Plan[];
   /** The latest load of each page, and the plans that bore on it. */
   private readonly latest = new Map<number, { plans: readonly Plan[]; result: Result }>();
+  private readonly variations = new Map<number, string[]>();
   private readonly failures = new Map<number, number>();
 
   constructor(bench: Bench<Result>, files: SourceFiles, before: readonly Result[], plans: readonly Plan[]) {
@@ -69,14 +71,24 @@ export class Trial<Result extends Survey> {
       for (const plan of kept) {
         const seen = plan.cases.filter(({ page }) => isCurrent(page) && !isHarmed.has(page));
         if (seen.length === 0 || seen.some((each) => this.isMended(each)) || this.dropped.has(plan)) continue;
-        this.dropped.set(plan, 'the finding was still there.');
+        this.dropped.set(plan, this.whyUnmended(seen[0] as PageCase));
       }
     }
   }
 
-  isMended({ page, traced }: PageCase): boolean {
+  isMended(each: PageCase): boolean {
+    return this.fateOf(each) === 'gone';
+  }
+
+  whyUnmended(each: PageCase): string {
+    return this.fateOf(each) === 'unseen'
+      ? 'the finding could not be tested again with it in place.'
+      : 'the finding was still there.';
+  }
+
+  private fateOf({ page, traced }: PageCase): ReturnType<typeof fateOf> {
     const after = this.latest.get(page)?.result;
-    return after !== undefined && isGone(traced, this.before[page] as Result, after);
+    return after ? fateOf(traced, this.before[page] as Result, after) : 'unseen';
   }
 
   /** Those that change a file of the page. Any page may hold what a script renders, so a script is a file of each. */
@@ -113,7 +125,8 @@ export class Trial<Result extends Survey> {
     const effects = new Set<string>();
     const suspects = new Map<number, Regression[]>();
     for (const page of pages) {
-      const regressions = this.regressionsOn(page, this.latest.get(page)?.result as Result);
+      const { result, plans = [] } = this.latest.get(page) ?? {};
+      const regressions = this.regressionsOn(page, result as Result, plans);
       if (regressions.length > 0) harmed.add(page);
       const open = regressions.filter((regression) => !this.dropWriter(page, regression));
       // The same finding on another page most likely has the same cause. If not, it is still there next time.
@@ -141,10 +154,24 @@ export class Trial<Result extends Survey> {
     this.bench.witnesses.add(page);
   }
 
-  private regressionsOn(page: number, result: Result): Regression[] {
-    return regressionsOf(this.before[page] as Result, result).filter(
+  private regressionsOn(page: number, result: Result, plans: readonly Plan[]): Regression[] {
+    return regressionsOf(this.before[page] as Result, result, plans).filter(
       ({ id }) => !this.bench.unsteady.has(`${page} ${id}`),
     );
+  }
+
+  /** How a page's look differs between loads with no edit. It takes two, as one may match the first by chance. */
+  private async variationsOn(page: number): Promise<string[]> {
+    const known = this.variations.get(page);
+    if (known) return known;
+    const variations: string[] = [];
+    for (let load = 0; load < 2; load++) {
+      const { trace } = await this.bench.survey(page, this.files, []);
+      if (trace?.appearance)
+        variations.push(...variationsOf(this.before[page]?.trace?.appearance ?? [], trace.appearance));
+    }
+    this.variations.set(page, variations);
+    return variations;
   }
 
   private async investigate(page: number, regressions: readonly Regression[]): Promise<void> {
@@ -152,15 +179,17 @@ export class Trial<Result extends Survey> {
     const plans = this.latest.get(page)?.plans ?? [];
     const experimentWith =
       (rules?: string[]) =>
-      async (some: readonly Plan[]): Promise<Set<string>> =>
-        new Set(
-          this.regressionsOn(page, await bench.survey(page, this.files.with(editsOf(some)), rules)).map(({ id }) => id),
-        );
+      async (some: readonly Plan[]): Promise<Set<string>> => {
+        const result = await bench.survey(page, this.files.with(editsOf(some)), rules);
+        return new Set(this.regressionsOn(page, result, some).map(({ id }) => id));
+      };
     // Whether a state's contrast is reported depends on that at rest.
-    const rules = regressions.every(({ rule }) => rule)
+    const rules = regressions.every(({ rule, isSideEffect }) => rule || isSideEffect)
       ? [
           ...new Set(
-            regressions.flatMap(({ rule = '' }) => (rule.endsWith('-text-contrast') ? [rule, 'text-contrast'] : rule)),
+            regressions.flatMap(({ rule }) =>
+              rule?.endsWith('-text-contrast') ? [rule, 'text-contrast'] : (rule ?? []),
+            ),
           ),
         ]
       : undefined;
@@ -171,7 +200,9 @@ export class Trial<Result extends Survey> {
       experiment = experimentWith();
       present = await experiment(plans);
     }
-    const unfixed = await experiment([]);
+    const varying = regressions.some(({ isSideEffect }) => isSideEffect) ? await this.variationsOn(page) : [];
+    const isOnlyLook = regressions.every(({ isSideEffect }) => isSideEffect);
+    const unfixed = new Set([...varying, ...(isOnlyLook ? [] : await experiment([]))]);
     const caused = regressions.filter(({ id }) => present.has(id) && !unfixed.has(id));
     for (const { id } of regressions)
       if (unfixed.has(id) || (caused.length === 0 && id !== 'page')) bench.unsteady.add(`${page} ${id}`);

@@ -30,6 +30,8 @@ export interface ExamineOptions {
   isForConformance?: boolean;
   isForFixing?: boolean;
   wantsLinks?: boolean;
+  /** Runs once the documents have been audited, before the probes disturb them. */
+  beforeProbes?(top: PageDocument): Promise<void>;
   /** Finds the sources of the findings, while the page is still open. */
   trace?(top: PageDocument, page: Page, deadline: number): Promise<void>;
   /** Runs last, when the findings are whole. */
@@ -113,6 +115,7 @@ export async function examine(stage: Stage, world: World, options: ExamineOption
     );
     // A dialog may come up while the page is watched for motion.
     if (probes.length > 0 && !options.isBehindDialog) dialog ??= await world.call('findBlockingDialog');
+    await options.beforeProbes?.(top);
     await consult(false);
     if (probes.length > 0) await run.runAll(top, probes, !keepGuard);
     await consult(true);

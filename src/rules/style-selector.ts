@@ -1,15 +1,16 @@
 import type { PageElement } from '../page/element.js';
 import { closestFact } from '../page/facts.js';
-import { escapeIdentifier, tokens } from '../page/strings.js';
+import { writtenClassesOf } from '../page/generated-names.js';
+import { escapeIdentifier } from '../page/strings.js';
 
 // Selectors for new style rules. Unlike a finding's, they are meant to match all that is like an element, on any page.
 
-/** Classes of a passing state, of spacing and layout, and those that a build tool makes up. */
+/** Classes of a passing state, of spacing and layout, and utilities with a number or a variant. */
 const UNTELLING =
   /^(active|open|show|current|selected|first|last|odd|even|clearfix|row|col(-.*)?|(is|has|js|d|[mp][trblxyse]?)-.*)$|\d|[^\w-]/;
 
 const tellingClassOf = (element: PageElement): string | undefined =>
-  tokens(element.attribute('class')).find((name) => !UNTELLING.test(name));
+  writtenClassesOf(element.attribute('class')).find((name) => !UNTELLING.test(name));
 
 /** Such as `a.reference`. */
 export function kindSelectorOf(element: PageElement): string {

@@ -1,4 +1,4 @@
-import { annotate, uncoveredIn } from '../fix/annotate.js';
+import { annotate, uncoveredIn, unseenIn } from '../fix/annotate.js';
 import { patchOf } from '../fix/diffs.js';
 import { Refusal } from '../fix/refusal.js';
 import { writeEdited } from '../fix/write.js';
@@ -62,7 +62,11 @@ export async function fixWithPatch(
         left.map(({ trace }) => trace),
         { verified: new Map(), dropped },
       );
-      const [pages = [], remaining = []] = [found, left].map((each) =>
+      const unproven = left.map((page, index) => ({
+        ...page,
+        findings: page.findings.concat(unseenIn(index, checked[index] as CheckedPage, { results, verified })),
+      }));
+      const [pages = [], remaining = []] = [found, unproven].map((each) =>
         each.map((page) => localised(run.reportOf(page), t)),
       );
       return {

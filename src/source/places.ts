@@ -29,6 +29,13 @@ export interface Places {
   places: Place[];
   /** Names each element in a way that holds from one load to the next, whatever has been fixed. */
   landmarks: string[];
+  /** The tag of any element, by its place in the document's sequence. */
+  inSequence(index: number): MarkupPlace | undefined;
+}
+
+export function landmarkInMarkup({ file, element: { tag, startTag, span } }: MarkupPlace): string {
+  // A fix may give one of these the tag that it lacked.
+  return /^(html|head|body)$/.test(tag) ? tag : `${startTag ? '' : tag}${file.landmarkAt(span.start)}`;
 }
 
 /** Below this share of its elements in the response, a local file is another page, or a template. */
@@ -129,11 +136,12 @@ export async function findPlaces(context: TraceContext): Promise<Places> {
     if (ofJsx) return ofJsx;
     const [place, { anchor, index, tag }] = [places[number] as Place, elements[number] as ElementRecord];
     if (place.kind !== 'markup') return anchor ? landmarkOf(anchor.element) + anchor.steps : `${tag} ${index}`;
-    // A fix may give one of these the tag that it lacked.
-    return /^(html|head|body)$/.test(tag)
-      ? tag
-      : `${place.element.startTag ? '' : tag}${place.file.landmarkAt(place.element.span.start)}`;
+    return landmarkInMarkup(place);
+  }
+  function inSequence(index: number): MarkupPlace | undefined {
+    const element = source?.markup.elements[source.indexOf(inServed[index] ?? -1)];
+    return source && element && { kind: 'markup', file: source.file, element, isXml: source.markup.isXml };
   }
   const landmarks = [...elements.keys()].map(landmarkOf);
-  return { source, landmarks, places: places.map((place, number) => inJsx.get(number) ?? place) };
+  return { source, landmarks, inSequence, places: places.map((place, number) => inJsx.get(number) ?? place) };
 }

@@ -8,6 +8,7 @@ import { TIMED_OUT } from '../browser/time-limit.js';
 import type { Providers, Reply } from '../page/inquiries.js';
 import { copyForeignSheets } from '../probes/foreign-sheets.js';
 import { type Edit, isStyleEdit, type StyleCause, type StyleEdit } from '../rules/fixes.js';
+import { appearanceOf, type Shown } from './appearance.js';
 import { type Sighting, sightingAt } from './code-frame.js';
 import type { TraceContext } from './context.js';
 import type { CaseRecord, Depth } from './in-page/cases.js';
@@ -26,6 +27,8 @@ export interface TraceOptions {
   depth: Depth;
   /** Also finds the files that the page uses. */
   isThorough?: boolean;
+  /** Also fetches what `noteAppearances` has noted. */
+  isForFixing?: boolean;
   /** Asks for a census of all the page's colours. It holds the kinds of text that other pages have had counted. */
   counted?: Set<string>;
   providersOf(document: PageDocument, page: Page): Providers;
@@ -36,6 +39,12 @@ export interface TraceOptions {
 /** In milliseconds, before the page's own deadline. */
 const MARGIN = 300;
 
+function framesAround(document: PageDocument): string {
+  let frames = '';
+  for (let { frame } = document; frame; frame = frame.parent.frame) frames = `${frame.index}/${frames}`;
+  return frames;
+}
+
 /** Ties the findings of one document to its source. */
 class DocumentTracer {
   private readonly context: TraceContext;
@@ -44,6 +53,7 @@ class DocumentTracer {
   /** Many cases share a look, and so the answer to a question about it. */
   private readonly answers = new Map<string, Promise<unknown>>();
   private styles: (Styles | undefined)[] = [];
+  private appearance: Shown[] = [];
   private found!: Places;
   private sheets!: Sheets;
   private host!: Host;
@@ -57,7 +67,7 @@ class DocumentTracer {
   async run(): Promise<void> {
     const { context, options } = this;
     const { world, document } = context;
-    if (document.placed.length === 0 && !options.isThorough) return;
+    if (document.placed.length === 0 && !options.isThorough && !options.isForFixing) return;
     await copyForeignSheets(document);
     if (!options.isThorough) await shortlistSharedSheets(context);
     const records = await this.describeCases();
@@ -66,9 +76,14 @@ class DocumentTracer {
     const looks = await world.call('describeLooks');
     this.found = await findPlaces(context);
     const { source, places } = this.found;
+    if (options.isForFixing) {
+      this.appearance = await appearanceOf(context, this.found, framesAround(document));
+      this.trace.appearance = (this.trace.appearance ?? []).concat(this.appearance);
+    }
     this.sheets = new Sheets(context, source);
     const head = source?.markup.elements.find(({ tag }) => tag === 'head');
     this.host = {
+      ...(await world.call('describeHost')),
       url: source?.url ?? '',
       head: source && head && { kind: 'markup', file: source.file, element: head, isXml: source.markup.isXml },
       sheetFiles: new Set(),
@@ -135,8 +150,7 @@ class DocumentTracer {
 
   private async addCases(records: CaseRecord[][]): Promise<void> {
     const { document } = this.context;
-    let frames = '';
-    for (let { frame } = document; frame; frame = frame.parent.frame) frames = `${frame.index}/${frames}`;
+    const frames = framesAround(document);
     for (const [index, { finding, isMasked = false }] of document.placed.entries()) {
       for (const [nth, record] of (records[index] ?? []).entries()) {
         const { rule, outcome, message } = finding;
@@ -152,6 +166,7 @@ class DocumentTracer {
           message,
           isMasked,
           finding: nth === 0 ? finding : undefined,
+          shown: this.appearance[record.shown],
           fixes,
           trouble: record.trouble,
           ratio: record.ratio,

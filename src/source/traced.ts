@@ -1,6 +1,8 @@
 import type { Finding } from '../audit/finding.js';
 import type { Contrast, Fix, MarkupEdit, StyleEdit } from '../rules/fixes.js';
+import type { Shown } from './appearance.js';
 import type { Declared } from './cascade.js';
+import type { HostFacts } from './in-page/host.js';
 import type { MarkupPlace, Place } from './places.js';
 import type { Sheet } from './sheets.js';
 import type { SourceFile } from './source-file.js';
@@ -16,7 +18,7 @@ export interface Overrides {
 }
 
 /** What a new style rule needs to know of the document that it is for. */
-export interface Host {
+export interface Host extends HostFacts {
   url: string;
   head?: MarkupPlace;
   /** The ids of the sheets' files that it loads. Only known when fixing. */
@@ -40,7 +42,8 @@ export interface StylePlace {
   writtenAt?: string;
 }
 
-export type LocatedEdit = MarkupEdit<Place> | StyleEdit<StylePlace>;
+/** `likeness` is what a new style rule would call the like of its element. */
+export type LocatedEdit = (MarkupEdit<Place> | StyleEdit<StylePlace>) & { likeness?: string };
 
 export interface TracedCase {
   /** The same for one barrier on each load of its page, whatever else has been fixed. */
@@ -53,6 +56,8 @@ export interface TracedCase {
   ratio?: number;
   /** Set for the case that a finding is about, and not for the others of its pattern. */
   finding?: Finding;
+  /** Its element, where the page's appearance is known. */
+  shown?: Shown;
   fixes: Fix<LocatedEdit>[];
   trouble?: string;
 }
@@ -75,6 +80,8 @@ export interface PageTrace {
   sheetCount: number;
   /** The number of elements that scripts have put in the body. Only known when fixing. */
   madeByScripts?: number;
+  /** How the elements looked before any probe, in all its frames. Only known when fixing. */
+  appearance?: Shown[];
   /** Why some of this is missing. */
   trouble?: string;
 }

@@ -58,6 +58,13 @@ export const fixes: Catalogue = {
   'make a {0} finding worse: {1}': '{0} の問題が悪化します: {1:cause}',
   'keep a script from rendering the page.': 'スクリプトがページを描画できなくなります',
   'keep a style sheet from loading.': 'スタイルシートを読み込めなくなります',
+  'also change the {0} of {1} from {2} to {3}.': '{1:any} の {0} まで {2:any} から {3:any} に変わります',
+  'also resize {0} from {1} to {2} pixels.': '{0:any} の大きさまで {1} から {2} ピクセルに変わります',
+  'also move {0}.': '{0:any} まで移動します',
+  'take {0} off the page.': '{0:any} がページから消えます',
+  'the finding could not be tested again with it in place.': '修正を適用した状態で、この問題を再検査できませんでした',
+  'A new rule would have to name {0}, which a build makes up, so the style must be mended in its source':
+    '新しいルールにはビルドで生成される名前 {0:any} が必要になるため、スタイルの元のソースで修正する必要があります',
   'on {0} it would {1}': '{0:any} で {1:phrase}',
   '{0} could not be checked again.': '{0:any} を再検査できませんでした。',
   'It changed while it was being checked.': '検査中に変更されました。',

@@ -1,6 +1,7 @@
 import { controlAround } from '../../page/accessibility-tree.js';
 import type { PageElement } from '../../page/element.js';
 import { firstTabStopIn } from '../../page/focus.js';
+import { isGeneratedName } from '../../page/generated-names.js';
 import { isVisible } from '../../page/layout/clipping.js';
 import { controlOf } from '../../page/references.js';
 import { escapeIdentifier } from '../../page/strings.js';
@@ -58,7 +59,8 @@ export const labelledFieldReachable = defineRule({
     const [own, ofLabel] = [`input[type="${field.inputType}"]`, kindSelectorOf(label)];
     const id = field.attribute('id');
     // With neither an id nor a class, the rule would hide the page's other fields.
-    const selector = id ? `#${escapeIdentifier(id)}` : ofLabel.includes('.') && `${ofLabel} > ${own}`;
+    const selector =
+      id && !isGeneratedName(id) ? `#${escapeIdentifier(id)}` : ofLabel.includes('.') && `${ofLabel} > ${own}`;
     if (!selector) return;
     return suggest(
       'Hide the field from sight only, and show its focus on the label.',

@@ -1,7 +1,8 @@
 import { controlAround } from '../../page/accessibility-tree.js';
 import type { PageElement } from '../../page/element.js';
+import { writtenClassesOf } from '../../page/generated-names.js';
 import { hasHandler } from '../../page/handlers.js';
-import { escapeIdentifier, hasLettersOrDigits, tokens } from '../../page/strings.js';
+import { escapeIdentifier, hasLettersOrDigits } from '../../page/strings.js';
 import { TextAlternative } from '../../page/text-alternative.js';
 import { controlRoles } from '../../standards/aria-roles.js';
 import type { Fix } from '../fixes.js';
@@ -23,7 +24,7 @@ const wouldHaveName = (element: PageElement): boolean =>
 
 /** Keeps the rule for one such button from those with another look. */
 function classConditionOf(element: PageElement): string {
-  const [first] = tokens(element.attribute('class'));
+  const [first] = writtenClassesOf(element.attribute('class'));
   if (!element.has('class')) return ':not([class])';
   return kindSelectorOf(element).slice(element.tag.length) || (first ? `.${escapeIdentifier(first)}` : '');
 }

@@ -11,6 +11,7 @@ import { illustrate, pictureOf } from '../../probes/illustration.js';
 import { Stage } from '../../probes/stage.js';
 import { BEHIND_DIALOG } from '../../probes/whole-page.js';
 import { LocalProviders } from '../../providers/local.js';
+import { noteAppearances } from '../../source/appearance.js';
 import { notesOnTrace, type TraceOptions, tracePage } from '../../source/trace.js';
 import type { PageTrace } from '../../source/traced.js';
 import type { Settings } from '../check-options.js';
@@ -97,6 +98,7 @@ export class BrowserDriver implements DriverSession {
           isForConformance,
           isForFixing,
           wantsLinks,
+          beforeProbes: isForFixing ? noteAppearances : undefined,
           trace: async (top) => {
             trace = await tracePage(top, page, deadline, { ...tracing, ...sitingOf(page), providersOf });
           },

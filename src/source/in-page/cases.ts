@@ -4,6 +4,8 @@ import type { Inquiry, Reply } from '../../page/inquiries.js';
 import { audit } from '../../probes/in-page/audited.js';
 import { BACKGROUND } from '../../rules/colour/contrast-fixes.js';
 import { type Contrast, type Edit, type Fix, isStyleEdit, type StyleCause } from '../../rules/fixes.js';
+import { kindSelectorOf } from '../../rules/style-selector.js';
+import { indexInAppearance } from './appearance.js';
 import { numberOf } from './elements.js';
 import { lookNumberOf } from './looks.js';
 import { hasOtherBackgrounds } from './other-media.js';
@@ -11,10 +13,12 @@ import { hasOtherBackgrounds } from './other-media.js';
 /** A markup edit has the number of its element. A style edit and a cause have that of their look. */
 export interface CaseRecord {
   element: number;
+  /** The element's index in the appearance, or -1. */
+  shown: number;
   key: string;
   ratio?: number;
   causes: StyleCause<number>[];
-  fixes: Fix<Edit<number>>[];
+  fixes: Fix<Edit<number> & { likeness: string }>[];
   /** Why there may be fewer fixes: a provider failed, or the rule threw. */
   trouble?: string;
 }
@@ -23,7 +27,13 @@ export interface CaseRecord {
 export type Depth = 'elements' | 'causes' | 'fixes';
 
 function recordOf({ rule, element, verdict }: Case, depth: Depth): CaseRecord {
-  const record: CaseRecord = { element: numberOf(element.node), key: verdict.key ?? '', causes: [], fixes: [] };
+  const record: CaseRecord = {
+    element: numberOf(element.node),
+    shown: indexInAppearance(element.node),
+    key: verdict.key ?? '',
+    causes: [],
+    fixes: [],
+  };
   const { foreground, background } = (verdict.data ?? {}) as Partial<Contrast>;
   if (foreground && background) record.ratio = contrastRatio(foreground, background);
   if (depth === 'elements') return record;
@@ -41,6 +51,7 @@ function recordOf({ rule, element, verdict }: Case, depth: Depth): CaseRecord {
         ),
       edits: fix.edits.map((edit) => ({
         ...edit,
+        likeness: kindSelectorOf(edit.element),
         element: isStyleEdit(edit) ? lookNumberOf(edit) : numberOf(edit.element.node),
       })),
     }));

@@ -55,6 +55,9 @@ function sequenceOf(tree: Node): Map<Element, number> {
   return known.get(tree) as Map<Element, number>;
 }
 
+/** An element's place in the document's sequence, or -1. */
+export const indexInSequence = (node: Element): number => sequenceOf(document).get(node) ?? -1;
+
 const tagOf = (node: Element): string => safely(node).localName.toLowerCase();
 
 const stepsOf = pageFact(() => new Map<Element, string>());

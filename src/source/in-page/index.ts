@@ -2,9 +2,11 @@
 
 export { loadPlugin } from '../../browser/in-page/plugins.js';
 export * from '../../probes/in-page/index.js';
+export { describeAppearance, noteAppearance } from './appearance.js';
 export { describeCases } from './cases.js';
 export { kindsOfText, takeCensus } from './census.js';
 export { baseAddress, countMadeByScripts, describeElements, elementsAt, parsedTags, signaturesOf } from './elements.js';
+export { describeHost } from './host.js';
 export { describeRenderings } from './jsx-renderings.js';
 export { describeLargeSheets, outlineSheet, shortlistRules } from './large-sheets.js';
 export { describeLooks, isSheetLinked } from './looks.js';

@@ -1,0 +1,20 @@
+import { listOf, selectAll } from '../../page/dom.js';
+import { generatedAmong } from '../../page/generated-names.js';
+import { pageAtRest } from '../../probes/in-page/audited.js';
+import { indexInSequence } from './elements.js';
+
+export interface HostFacts {
+  /** The addresses of the sheets that the markup of the `<head>` links, in order. */
+  linkedInHead: string[];
+  /** Classes that only their company shows to be made up. */
+  generatedClasses: string[];
+}
+
+export function describeHost(): HostFacts {
+  const { head, styleSheets } = pageAtRest().document;
+  const linkedInHead = listOf(styleSheets).flatMap(({ href, ownerNode }) =>
+    href && ownerNode?.parentNode === head && indexInSequence(ownerNode as Element) >= 0 ? href : [],
+  );
+  const styled = selectAll(document, '[class*="sc-"]').flatMap((node) => generatedAmong(node.getAttribute('class')));
+  return { linkedInHead, generatedClasses: [...new Set(styled)] };
+}
