@@ -1,6 +1,6 @@
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
-import { causesOf, type Finding, type Report } from 'curbcut/node';
+import { causesOf, type Finding, merge, type Report } from 'curbcut/node';
 import type { Db } from '../database/database.js';
 import type { Diagnosis, Kind, Lists, StoredFinding, Summary, Tables } from '../database/tables.js';
 import { fileOf, runsUpTo } from './reading.js';
@@ -27,17 +27,19 @@ export async function reportOf(db: Db, id: string): Promise<Report | undefined> 
   return packed && JSON.parse((await promisify(gunzip)(packed)).toString());
 }
 
-/** A finding counts as mended only if its rule ran on its page again. */
+/** A finding counts as mended only if its rule ran on the whole of its page again. */
 function mendedSince(earlier: Report, report: Report): StoredFinding[] {
   const present = keysOf(report);
   const pages = new Map(report.pages.map((page) => [page.url, page]));
-  return earlier.pages.flatMap(({ url, findings }) => {
+  return earlier.pages.flatMap(({ url, redirectedTo, findings }) => {
     const now = pages.get(url);
     const isMended = ({ rule, fingerprint, outcome }: Finding): boolean =>
       outcome === 'failed' &&
       !present.has(`${url} ${fingerprint}`) &&
-      !now?.untested.some((each) => each.rule === rule);
-    return now && !now.error
+      !now?.untested.some((each) => each.rule === rule || each.rule === '*');
+    // What was cut short has its rules in `untested`.
+    const isWhole = now && !now.error && (now.incomplete ?? []).every(({ code }) => code === 'cut-short');
+    return isWhole && (now.redirectedTo === undefined || now.redirectedTo === redirectedTo)
       ? findings
           .filter(isMended)
           .map(({ picture, ...finding }) => ({ ...finding, page: url, kind: kindOf(finding), isNew: null }))
@@ -48,7 +50,9 @@ function mendedSince(earlier: Report, report: Report): StoredFinding[] {
 /** Takes a report apart into rows, and compares it with the last run of its URL. */
 export async function resultsOf(db: Db, diagnosis: Diagnosis, { patch, ...report }: Report): Promise<Results> {
   const [last] = await runsUpTo(db, diagnosis, 1);
-  const earlier = last && (await reportOf(db, last.id));
+  const stored = last && (await reportOf(db, last.id));
+  // An older report has the tokens of its addresses, and merging masks them as they are in this one.
+  const earlier = stored && (await merge([stored]));
   const known = earlier && keysOf(earlier);
   const items: Results['items'] = [];
   const files: Results['files'] = [];
