@@ -9,6 +9,7 @@ export type GapCode =
   | 'still-loading'
   | 'empty-page'
   | 'not-a-page'
+  | 'robots-unreadable'
   | 'endless-scroll'
   | 'shown-while-scrolled'
   | 'behind-dialog'

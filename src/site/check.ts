@@ -1,3 +1,4 @@
+import { gap } from '../audit/gaps.js';
 import { rulesOf } from '../audit/plugins.js';
 import { selectRules } from '../audit/selection.js';
 import { noteQuestions, openQuestionsOf } from './answers-file.js';
@@ -8,12 +9,20 @@ import { PictureChoice } from './pictures.js';
 import type { Report } from './report.js';
 import { Run } from './run.js';
 
+const HOME_PAGE = /^(https?:\/\/[^/]+\/(index\.html?)?|file:.*\/index\.html?)$/;
+const ROBOTS_UNREADABLE = gap(
+  'robots-unreadable',
+  'The site’s other pages were skipped, as its robots.txt could not be read. --no-robots overrides that.',
+);
+
 function reportOn(run: Run | undefined, { pageOptions, plugins = [], shard }: Settings): Report {
   const pluginRules = plugins
     .flatMap(rulesOf)
     .map(({ id, summary, why, criteria, techniques, act }) => ({ id, summary, why, criteria, techniques, act }));
   const pages = run?.pagesSoFar().map((page) => run.reportOf(page)) ?? [];
   const skipped = run?.skipped ?? [];
+  const first = pages.find(({ error }) => error === undefined);
+  if (first && run?.guides.robots.hasFailed) first.incomplete = [...(first.incomplete ?? []), ROBOTS_UNREADABLE];
   return {
     formatVersion: 1,
     pages,
@@ -36,7 +45,7 @@ async function surveyUnmet(run: Run, baseline: Baseline, settings: Settings): Pr
     Boolean(crawl) &&
     include.length + exclude.length === 0 &&
     !run.frontier.isCutShort &&
-    pages.some(({ url, file }) => file !== undefined || /^\w+:\/\/[^/]+\/(index\.html?)?$/.test(url)) &&
+    pages.some(({ url }) => HOME_PAGE.test(url)) &&
     pages.every(({ error, isMissing, linkedFrom, incomplete }) =>
       error === undefined ? !incomplete : isMissing && linkedFrom,
     );

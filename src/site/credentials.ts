@@ -22,6 +22,16 @@ async function stateIn(given: NonNullable<RunOptions['storageState']>): Promise<
   return { cookies, origins };
 }
 
+/** A copy of plain data. The texts that do not change stay shared, which keeps a long run's memory flat. */
+function withTexts(value: unknown, change: (text: string) => string): unknown {
+  if (typeof value === 'string') return change(value);
+  if (Array.isArray(value)) return value.map((each) => withTexts(each, change));
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, each]) => [key, NEVER_SECRET.test(key) ? each : withTexts(each, change)]),
+  );
+}
+
 /** What lets a run in. It goes to a target's origin alone, and into no report. */
 export class Credentials {
   state: StorageState | undefined;
@@ -100,10 +110,7 @@ export class Credentials {
 
   /** Masks the run's own secrets, as a page may repeat what it was sent, and the tokens in any address. */
   redact<Value>(value: Value): Value {
-    if (value === undefined) return value;
-    return JSON.parse(JSON.stringify(value), (key, each) =>
-      typeof each === 'string' && !NEVER_SECRET.test(key) ? this.withoutOwn(maskUrlSecrets(each)) : each,
-    );
+    return withTexts(value, (text) => this.withoutOwn(maskUrlSecrets(text))) as Value;
   }
 
   /** A patch of local files must still apply, so a token that its author wrote there stays. */

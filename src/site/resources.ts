@@ -5,7 +5,7 @@ import { contentError, notAPage } from '../browser/load-errors.js';
 import { PageError } from '../browser/page-error.js';
 import { decode } from '../source/encoding.js';
 import { fileAt } from './asset-paths.js';
-import { pageListIn } from './crawl/page-lists.js';
+import { isXmlPageList } from './crawl/page-lists.js';
 import type { Resource } from './driver.js';
 import { decodePath } from './file-server.js';
 import type { Fetched, Http } from './http.js';
@@ -41,9 +41,8 @@ export class Resources {
     if (target.kind === 'invalid') throw new PageError(target.error);
     if (target.kind === 'remote') {
       const { url, home, mayGoOnTo } = target;
-      const fetched = await this.http.get(url, home, { refuse: contentError, mayGoOnTo });
-      const resource = resourceOf(fetched);
-      if (/xml/.test(resource.type) && pageListIn(fetched.bytes)) throw notAPage(resource.type);
+      const resource = resourceOf(await this.http.get(url, home, { refuse: contentError, mayGoOnTo }));
+      if (isXmlPageList(resource.text)) throw notAPage('application/xml');
       return resource;
     }
     if (target.kind === 'input') this.input ??= readPage(target.markup === undefined ? process.stdin : [target.markup]);

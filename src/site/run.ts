@@ -32,7 +32,7 @@ export class Run {
   private readonly settings: Settings;
   private readonly checker: PageChecker;
   private readonly answers: Answers;
-  private readonly guides: Guides;
+  readonly guides: Guides;
   private readonly siteFolders = new Map<string, string>();
   private readonly batches: Batches;
   /** The pages that keep their traces, as they are to be fixed. */

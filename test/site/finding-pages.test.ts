@@ -48,6 +48,10 @@ const lists = {
     'application/xml',
     (at) => `<urlset><url><loc>${at}/a</loc></url><url><loc>${at}/b</loc></url></urlset>`,
   ],
+  'a sitemap that is sent as HTML': [
+    'text/html',
+    (at) => `<?xml version="1.0"?><urlset><url><loc>${at}/a</loc></url><url><loc>${at}/b</loc></url></urlset>`,
+  ],
   'an RSS feed': [
     'application/rss+xml',
     (at) => `<?xml version="1.0"?><!-- News --><rss version="2.0" xmlns:atom="http://www.w3.org/2005/Atom"><channel>
@@ -139,7 +143,9 @@ describe('robots.txt', () => {
     ['status 403', respond('', {}, { status: 403 }), ['/', '/a']],
   ])('that answers with %s', async (_, route, expected) => {
     const site = await siteWith({ '/robots.txt': route, '/': linksTo('/a'), '/a': pageWith('') });
-    expect(pathsOf((await crawl(site)).pages)).toEqual(expected);
+    const { pages } = await crawl(site);
+    expect(pathsOf(pages)).toEqual(expected);
+    expect(pages[0].incomplete?.[0].code).toBe(expected.length === 1 ? 'robots-unreadable' : undefined);
   });
 
   test('that shuts every page of a sitemap does not let the run pass', async () => {

@@ -45,7 +45,9 @@ export function endSettling(): void {
 /** What the browser made of the response, if that is not a page to audit. */
 export function obstacle(): { kind: 'unreachable' | 'data' | 'malformed'; detail?: string } | undefined {
   if (location.protocol === 'chrome-error:') return { kind: 'unreachable' };
-  if (!isMarkup(document)) return { kind: 'data' };
+  // A script often sends its sitemap with the type of HTML.
+  const isPageList = /^(urlset|sitemapindex|rss|feed)$/.test(document.body?.firstElementChild?.localName ?? '');
+  if (!isMarkup(document) || (isPageList && !document.doctype)) return { kind: 'data' };
   const parserError = document.contentType !== 'text/html' && document.querySelector('parsererror > div');
   return parserError ? { kind: 'malformed', detail: parserError.textContent.trim().split('\n')[0] } : undefined;
 }

@@ -95,6 +95,8 @@ export const site: Catalogue = {
   'It leads to another site.': '別のサイトに転送されます。',
   'robots.txt disallows it.': 'robots.txt で禁止されています。',
   'robots.txt could not be read.': 'robots.txt を読み取れませんでした。',
+  'The site’s other pages were skipped, as its robots.txt could not be read.':
+    'robots.txt を読み取れなかったため、サイトのほかのページはスキップしました。',
   '--no-robots overrides that.': '--no-robots を付けると無視できます。',
   'Its address repeats itself without end.': 'アドレスが際限なく繰り返されています。',
   'It is one more page of a calendar.': 'カレンダーの続きのページです。',

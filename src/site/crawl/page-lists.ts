@@ -80,11 +80,15 @@ function addressOf({ name, children }: XmlElement): string | undefined {
   return [...named('link'), ...permalinks].map(({ text }) => text.trim()).find((text) => text !== '');
 }
 
+const topOf = (text: string): string | undefined => TOP.exec(text.slice(0, 10_000).replace(PROLOGUE, ''))?.[1];
+
+export const isXmlPageList = (text: string): boolean => topOf(text) !== undefined;
+
 /** Nothing if it is some other document. */
 export function pageListIn(bytes: Buffer, ownAddress?: string): PageList | undefined {
   const isPacked = bytes[0] === 0x1f && bytes[1] === 0x8b;
   const text = decodeData(isPacked ? gunzipSync(bytes, { maxOutputLength: MAX_BYTES }) : bytes);
-  const top = TOP.exec(text.slice(0, 10_000).replace(PROLOGUE, ''))?.[1];
+  const top = topOf(text);
   if (top) {
     const addresses = itemsIn(text, ownAddress).flatMap((item) => addressOf(item) ?? []);
     // RDF has many uses besides RSS 1.0.

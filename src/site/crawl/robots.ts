@@ -43,6 +43,8 @@ function isUnavailable(error: unknown): boolean {
 
 /** RFC 9309 */
 export class Robots {
+  /** Set once a page has been left alone because the file could not be read. */
+  hasFailed = false;
   private readonly rulings = new Map<string, Promise<Ruling>>();
   private readonly http: Http;
   private readonly isObeyed: boolean | undefined;
@@ -75,6 +77,7 @@ export class Robots {
           : undefined;
     } catch (error) {
       if (isUnavailable(error)) return () => undefined;
+      this.hasFailed = true;
       // §2.3.1.4: an error of the server or of the network shuts robots out.
       return () => `robots.txt could not be read. --no-robots overrides that. ${causeOf(error)}`;
     }
