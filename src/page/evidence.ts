@@ -77,6 +77,9 @@ export interface Observations extends MediaObservations, ImageObservations, Link
   generatedText: MeasuredState;
   hoveredText: MeasuredState;
   focusedText: MeasuredState;
+  /** The address of an image file that is all that a control shows. */
+  wantedIcon: string;
+  iconColours: { address: string; colours: Rgba[] };
   fieldEdge: MeasuredContrast;
   /** The strongest pixel that focus changes, or null if it changes none. Only of stops that styles leave in doubt. */
   focusChange: { strongest: MeasuredContrast | null; isSeen: boolean };
@@ -85,6 +88,8 @@ export interface Observations extends MediaObservations, ImageObservations, Link
   trap: Trap;
   coveredFocus: { cover: PageElement; key: 'Tab' | 'Shift+Tab' };
   focusEffect: Attempt | 'blur' | 'move';
+  /** For a stop under `aria-hidden` while a list is open: whether it is still so when it has focus and the list has closed. */
+  staysHidden: boolean;
   handlers: Set<HandlerKind>;
   /** The code of its handlers for a click. */
   clickCode: string[];

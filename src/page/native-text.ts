@@ -1,4 +1,5 @@
 import { rangeRoles } from '../standards/aria-roles.js';
+import { words } from '../standards/words.js';
 import { listOf } from './dom.js';
 import type { PageElement } from './element.js';
 import { provisionalRoleOf } from './role.js';
@@ -7,6 +8,8 @@ import { isBlank } from './strings.js';
 // What HTML-AAM §4 and SVG-AAM §8.1 let an element contribute to a name or a description.
 
 const captionTags: Record<string, string> = { fieldset: 'legend', table: 'caption', optgroup: 'legend' };
+/** HTML §4.10.5: on any other type, a placeholder is not shown and names nothing. */
+const typesWithPlaceholder = words('email number password search tel text url');
 const defaultButtonLabels: Record<string, string> = { submit: 'Submit', reset: 'Reset' };
 
 const childWithTag = (element: PageElement, tag: string): PageElement | undefined =>
@@ -50,7 +53,7 @@ export function nativeTextOf(element: PageElement): string {
 /** The last resort: the tooltip, then a placeholder. */
 export function fallbackTextOf(element: PageElement): string {
   const role = provisionalRoleOf(element);
-  const takesPlaceholder = element.tag === 'input' || element.tag === 'textarea';
+  const takesPlaceholder = element.tag === 'textarea' || typesWithPlaceholder.has(element.inputType);
   return firstText(
     element.attribute('title'),
     takesPlaceholder ? element.attribute('placeholder') : '',

@@ -38,8 +38,7 @@ async function hoverByPointer(probed: ProbedDocument, count: number): Promise<vo
 }
 
 export async function probeHover(probed: ProbedDocument): Promise<void> {
-  const { count, left } = await probed.call('planPointer');
-  if (left > 0) probed.unreached.push(`${left} kinds of element that react to the pointer`);
+  const count = await probed.call('planPointer');
   await hoverByStyle(probed);
   await hoverByPointer(probed, count);
 }

@@ -39,6 +39,7 @@ export async function probeKeyboard(probed: ProbedDocument): Promise<void> {
   }
   if ((await call('prepareWalkOfPage')) === 0) return;
   await call('findCovers');
+  await call('tryHiddenStops');
   await walk(probed);
   await call('confirmFocusEffects');
   await photographFocus(probed);

@@ -45,7 +45,10 @@ export async function photographText(probed: ProbedDocument): Promise<void> {
 export async function probePixels(probed: ProbedDocument): Promise<void> {
   const { call } = probed;
   const fields = await call('queueFields');
-  await call('findTextThatScrollingChanges', probed.timeLeft / 3);
+  const unread = await call('readIconFiles', probed.timeLeft / 4);
+  if (unread > 0) probed.unreached.push(counted(unread, 'image'));
+  const unscrolled = await call('findTextThatScrollingChanges', probed.timeLeft / 3);
+  if (unscrolled > 0) probed.unreached.push(counted(unscrolled, 'text'));
   if ((await call('queueWantedText')) > 0) await photographText(probed);
   await probed.forEach(fields, 'kinds of field', async (look) => {
     const boxes = await call('aimAtField', look);

@@ -19,6 +19,8 @@ const tristate = oneOf('true false mixed undefined');
 
 export const ariaAttributes: ReadonlyMap<string, AriaAttribute> = new Map(
   Object.entries<AriaAttribute>({
+    // From the editor's draft.
+    'aria-actions': references,
     'aria-activedescendant': { type: 'idref' },
     'aria-atomic': boolean,
     'aria-autocomplete': oneOf('inline list both none'),
@@ -78,14 +80,15 @@ export const ariaAttributes: ReadonlyMap<string, AriaAttribute> = new Map(
 export const ariaNames = (list: string): ReadonlySet<string> => new Set([...words(list)].map((name) => `aria-${name}`));
 
 /** WAI-ARIA 1.3 §6.5. */
-export const globalAttributes = ariaNames(`atomic braillelabel brailleroledescription busy controls current describedby
-  description details dropeffect flowto grabbed hidden keyshortcuts label labelledby live owns relevant roledescription`);
+export const globalAttributes = ariaNames(`actions atomic braillelabel brailleroledescription busy controls current
+  describedby description details dropeffect flowto grabbed hidden keyshortcuts label labelledby live owns relevant roledescription`);
 
 /** Deprecated since WAI-ARIA 1.1, with nothing to take their place. */
 export const deprecatedAttributes = ariaNames('dropeffect grabbed');
 
 /** WAI-ARIA 1.3 §10: the properties that hold elements in place of an attribute's ids. */
 export const referenceProperties: Readonly<Record<string, string>> = {
+  'aria-actions': 'ariaActionsElements',
   'aria-activedescendant': 'ariaActiveDescendantElement',
   'aria-controls': 'ariaControlsElements',
   'aria-describedby': 'ariaDescribedByElements',

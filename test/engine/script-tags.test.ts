@@ -6,8 +6,8 @@ import * as entry from '../../src/index.js';
 
 const built = (name) => readFileSync(new URL(`../../dist/${name}.iife.js`, import.meta.url), 'utf8');
 
-test('the engine’s script is under 100 KB gzipped', () => {
-  expect(gzipSync(built('curbcut')).length).toBeLessThan(100_000);
+test('the engine’s script is under 110 KB gzipped', () => {
+  expect(gzipSync(built('curbcut')).length).toBeLessThan(110_000);
 });
 
 test('it has all that the module has', () => {

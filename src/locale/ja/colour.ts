@@ -150,4 +150,17 @@ export const colour: Catalogue = {
   'Word spacing is not locked by !important': '単語間隔が !important で固定されていない',
   'People with dyslexia or low vision space words out with their own styles, which an inline !important overrules.':
     'ディスレクシアやロービジョンの人は独自のスタイルで単語間隔を広げますが、インラインの !important はそれを打ち消します。',
+  'Another box, or its shadow, lies over this text.': 'このテキストの上に、別のボックスかその影が重なっています。',
+  'Is that only for a while, and is the contrast at least {0}:1 without it?':
+    '重なるのは一時的で、重なっていないときのコントラスト比は {0}:1 以上ですか？',
+  'The icon of a control that has no text has a contrast of 3:1':
+    'テキストのないコントロールのアイコンに 3:1 のコントラスト比がある',
+  'The icon is all that shows what the control is, and someone with low vision can’t make out a faint one.':
+    'コントロールが何であるかを示すのはアイコンだけで、ロービジョンの人は薄いアイコンを見分けられません。',
+  'This control has only an icon, whose contrast is {0} and needs 3:1.':
+    'このコントロールにはアイコンしかなく、そのコントラスト比は {0:phrase} ですが、3:1 が必要です。',
+  'This control has only an icon, whose contrast is {0}, under 3:1.':
+    'このコントロールにはアイコンしかなく、そのコントラスト比は {0:phrase} で、3:1 を下回っています。',
+  'Give the icon a stronger colour.': 'アイコンの色をよりはっきりさせてください。',
+  'Is that the colour that it lies on?': '実際の背景はその色ですか？',
 };

@@ -154,4 +154,6 @@ export const forms: Catalogue = {
     '入力を始めると消えるため質問を確認できず、読み上げないスクリーンリーダーもあります。',
   'The placeholder {0} is this field’s only label.': 'プレースホルダー {0} がこの入力欄の唯一のラベルです。',
   'Add a <label> that stays in view.': '常に表示される <label> を追加してください。',
+  'Does this field ask about the user?': 'この入力欄は利用者自身の情報を尋ねるものですか？',
+  'If so, use a field name from the HTML standard.': 'その場合は、HTML 標準のフィールド名を使ってください。',
 };

@@ -187,4 +187,17 @@ export const keyboard: Catalogue = {
   'This responds to the mouse and takes no focus.': 'これはマウスに反応しますが、フォーカスできません。',
   'This responds to a click, but takes no focus, so the keyboard can’t use it.':
     'これはクリックに反応しますが、フォーカスできないため、キーボードで操作できません。',
+  'Tab leads into tab lists, tool bars and other widgets with items':
+    'タブリストやツールバーなど、項目を持つウィジェットに Tab で入れる',
+  'Arrow keys move between the items only once focus is on one.':
+    '矢印キーで項目間を移動できるのは、いずれかの項目にフォーカスがあるときだけです。',
+  'With no tab stop, the keyboard never gets there.': 'タブストップがないと、キーボードでは到達できません。',
+  'Nothing in this {0} is in the tab order.': 'この {0} には、タブ順序に含まれる要素がありません。',
+  'Can the keyboard get into it, or do the same another way?':
+    'キーボードで中に入るか、別の方法で同じ操作ができますか？',
+  'Nothing in this {0} is in the tab order, so the keyboard can’t get into it.':
+    'この {0} にはタブ順序に含まれる要素がないため、キーボードで中に入れません。',
+  'Give it tabindex="0".': 'この要素に tabindex="0" を指定してください。',
+  'Give the chosen item tabindex="0", or the first one while none is chosen.':
+    '選択中の項目に、何も選択されていないときは最初の項目に、tabindex="0" を指定してください。',
 };

@@ -6,8 +6,6 @@ export const media: Catalogue = {
     '耳の聞こえない人や聞こえにくい人には、文字で読めなければ音声の内容が伝わりません。',
   'Write out what is said in it, or name the music or sounds, as visible text or behind a link.':
     '発言の内容や音楽、効果音の説明を、表示されるテキストかリンク先に記載してください。',
-  'There is no transcript of {0}: the page has no link, and no text that could be one is both visible and open to screen readers.':
-    '{0:phrase} の書き起こしがありません。ページにはリンクがなく、表示も読み上げもされる該当のテキストもありません。',
   'Is there a transcript of {0}?': '{0:phrase} の書き起こしはありますか？',
   'Nothing near the player mentions one.': 'プレーヤーの近くに案内がありません。',
   'Sound that starts by itself ends within three seconds, even if it can be stopped':
@@ -82,11 +80,8 @@ export const media: Catalogue = {
   'Someone who can’t hear or see the recording needs the text, and needs to know that they are missing nothing.':
     'メディアを視聴できない人には、テキストと、情報に不足がないと分かる案内が必要です。',
   'The note {0} near {1} is hidden from {2}.': '{1:phrase} の近くの注記 {0} が、{2:phrase} から隠されています。',
-  'Show it to all, so that they know what the recording repeats.':
-    'メディアが何の代替か分かるよう、すべての利用者に提示してください。',
   'The page says {0}, but the text {1} is hidden from {2}.':
     'ページには {0} とありますが、テキスト {1} が {2:phrase} から隠されています。',
-  'Show it to all.': 'すべての利用者に提示してください。',
   'Content that moves or updates for over five seconds can be paused':
     '5 秒を超えて動く、または更新される内容を一時停止できる',
   'Movement keeps drawing the eye from the rest of the page, and text that is replaced is gone before a slow reader is done.':
@@ -118,8 +113,6 @@ export const media: Catalogue = {
     '見えない人にとって、無音の動画は存在しないのと同じです。',
   'Describe what happens in it in text, behind a link, or in an audio recording.':
     '動画の内容を、テキスト、リンク先、音声のいずれかで説明してください。',
-  'There is no sound in {0}, and the page has no text, link or audio that a screen reader can reach.':
-    '{0:phrase} には音声がなく、スクリーンリーダーで利用できるテキスト、リンク、音声もページにありません。',
   'There is no sound in {0}.': '{0:phrase} には音声がありません。',
   'There may be no sound in {0}.': '{0:phrase} には音声がない可能性があります。',
   'Does the page tell in words all that it shows?': '映像の内容はすべて、ページ内で言葉でも伝えられていますか？',
@@ -166,7 +159,10 @@ export const media: Catalogue = {
     '盲ろうの人はキャプションもナレーションも利用できませんが、書き起こしなら点字で読めます。',
   'Write out all that is said and shown in it, on this page or behind a link.':
     '発言と映像の内容をすべて、このページかリンク先に記載してください。',
-  'There is no transcript of {0}: the page has no text or link that a screen reader can reach.':
-    '{0:phrase} の書き起こしがありません。スクリーンリーダーで利用できるテキストやリンクがページにありません。',
   'Is there a full transcript of {0}?': '{0:phrase} の完全な書き起こしはありますか？',
+  'Does anything else tell everyone what the recording repeats?':
+    'メディアが何の代替であるかは、他の方法ですべての利用者に伝えられていますか？',
+  'If not, show it to all.': 'そうでなければ、すべての利用者に提示してください。',
+  'Is that the text that the recording repeats?': 'メディアはそのテキストの代替ですか？',
+  'If so, show it to all.': 'その場合は、すべての利用者に提示してください。',
 };

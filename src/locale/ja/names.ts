@@ -118,4 +118,5 @@ export const names: Catalogue = {
     '表示されているのはアイコンフォントの文字だけで、スクリーンリーダーは読み上げられません。',
   'Does <{0}> supply a name through ElementInternals or a closed shadow root?':
     '<{0}> は、ElementInternals か閉じたシャドウルートで名前を提供していますか？',
+  'Is the rest of that text a keyboard shortcut?': 'そのテキストの残りの部分はキーボードショートカットですか？',
 };

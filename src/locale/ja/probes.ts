@@ -8,7 +8,6 @@ export const probes: Catalogue = {
   'a focus indicator on content that keeps changing': '変化し続けるコンテンツ上のフォーカスインジケーター',
   'kinds of focused text': 'フォーカス時のテキストの種類',
   'kinds of element that react to the pointer': 'ポインターに反応する要素の種類',
-  '{0} kinds of element that react to the pointer': 'ポインターに反応する要素 {0} 種類',
   '{0} that had yet to load': '未読み込みの {0:phrase}',
   'image files': '画像ファイル',
   'the pixels of {0}': '{0:phrase} のピクセル',

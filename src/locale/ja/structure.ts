@@ -26,9 +26,6 @@ export const structure: Catalogue = {
   'Put it inside a <dt> or a <dd>, or move it out.': '<dt> か <dd> の中に入れるか、外に移してください。',
   'This description list has descriptions but no term.': 'この説明リストには説明がありますが、用語がありません。',
   'Add a <dt>, or use CSS if the list only indents.': '<dt> を追加するか、字下げだけが目的なら CSS を使ってください。',
-  '{0} tells which control to use only by {1}, which takes sight.':
-    '{0} は、使うコントロールを {1} という視覚的な特徴だけで示しています。',
-  'Give the control’s label too.': 'コントロールのラベルも示してください。',
   'Does {0} point at something only by its look or place ({1})?':
     '{0} は、見た目や位置（{1}）だけで対象を指していますか？',
   'If so, give that thing’s label or heading too.': 'その場合は、対象のラベルや見出しも示してください。',

@@ -7,6 +7,7 @@ import { floatingAround } from '../layout/position.js';
 import type { Fill } from './background.js';
 import { canvasColoursOf } from './canvas.js';
 import { over, type Rgba, TRANSPARENT } from './colour.js';
+import { kindOfCover } from './covers.js';
 import { ancestorLayersOf, type Layer, layersOf, opacityGroupsOf } from './layers.js';
 import { allPaintersAt, scrolledPast } from './painters.js';
 
@@ -18,6 +19,8 @@ interface Coat {
   owner?: PageElement;
   /** It is a pseudo-element's, or that of a box that does not hold the text. */
   isForeign?: boolean;
+  /** It is a part of a pop-up or a shade that lies over the text. */
+  isObstacle?: boolean;
 }
 
 /** What is painted beneath and above one line of an element's text, each from the bottom up. */
@@ -98,13 +101,15 @@ function foreignLayersAt(element: PageElement, line: Box, clips: Clip | null): L
   return layers;
 }
 
-export function backdropOf(element: PageElement, line: Box): Backdrop {
+/** `isLeftOut` names the layers that draw the very thing whose backdrop is wanted. */
+export function backdropOf(element: PageElement, line: Box, isLeftOut?: (layer: Layer) => boolean): Backdrop {
   const clips = clipsInside(element);
   const layers = ancestorLayersOf(element).concat(foreignLayersAt(element, line, clips));
   const stack: { layer: Layer; coats: Coat[]; movesApart: boolean }[] = [];
   let isInTreeOrder = !sunkenAround(element);
   for (let index = 0; index < layers.length; index++) {
     const layer = layers[index] as Layer;
+    if (isLeftOut?.(layer)) continue;
     const isInherited = layer.isOwnBox && layer.owner.contains(element);
     // What floats over the text, as a sticky header does, is parted from it by scrolling.
     const movesApart = layer.isFixed || floatingAround(layer.owner) !== floatingAround(element);
@@ -122,7 +127,10 @@ export function backdropOf(element: PageElement, line: Box): Backdrop {
   if (!isInTreeOrder) stack.sort((first, second) => comparePaintOrder(first.layer.order(), second.layer.order()));
   for (const { layer, coats, movesApart } of stack) {
     if (isInTreeOrder || comparePaintOrder(layer.order(), textOrderOf(element)) < 0) beneath = beneath.concat(coats);
-    else if (!movesApart) above = above.concat(coats);
+    else if (!movesApart) {
+      const isObstacle = kindOfCover(layer, element) !== 'veil';
+      above = above.concat(coats.map((coat) => ({ ...coat, isObstacle })));
+    }
   }
   return { beneath: beneath.slice(Math.max(beneath.findLastIndex(isOpaque), 0)), above };
 }

@@ -25,6 +25,7 @@ export interface Layer {
   isFixed: boolean;
   /** False for a pseudo-element. */
   isOwnBox: boolean;
+  pseudo?: '::before' | '::after';
 }
 
 const none: readonly never[] = [];
@@ -147,6 +148,7 @@ function pseudoLayer(element: PageElement, pseudo: '::before' | '::after'): Laye
       isShaped: () => isShaped(style),
       isFixed,
       isOwnBox: false,
+      pseudo,
     },
   ];
 }

@@ -22,6 +22,8 @@ export interface LineContrast {
   doubt?: Doubt;
   /** It rests on the place and the paint order of a box that is no ancestor of the text. */
   isInferred?: boolean;
+  /** The same line without the pop-ups and shades that lie over it. */
+  uncovered?: LineContrast;
 }
 
 export function textColourOf(element: PageElement): Rgba | null {
@@ -86,6 +88,9 @@ function contrastOn(backdrop: Backdrop, element: PageElement, colour: Rgba): Lin
     contrast.highest = Math.max(contrast.highest, contrastRatio(text, background));
   }
   contrast.doubt = { cause: 'a box that lies over it', source: cover };
+  const veils = backdrop.above.filter(({ isObstacle }) => !isObstacle);
+  if (veils.length < backdrop.above.length)
+    contrast.uncovered = contrastOn({ ...backdrop, above: veils }, element, colour);
   return contrast;
 }
 

@@ -34,7 +34,6 @@ interface Suspect {
   scrolls: [Element, number, number][];
 }
 
-const MOST_REHEARSED = 1500;
 const TRIES_PER_COVER = 2;
 
 let covers: PageElement[] = [];
@@ -81,7 +80,7 @@ export function findCovers(): void {
       !encloses(boxOf(cover), viewportOf(cover.page), 20) &&
       stops.some((stop) => !cover.contains(stop) && fitsUnder(boxOf(stop), boxOf(cover)) && isVisible(stop)),
   );
-  if (covers.length > 0) for (const stop of stops.slice(0, MOST_REHEARSED)) isVisible(stop);
+  if (covers.length > 0) for (const stop of stops) isVisible(stop);
 }
 
 function scrollsAround(stop: PageElement): Suspect['scrolls'] {
@@ -96,9 +95,7 @@ export function rehearseWalk(): TabKey[] {
   if (covers.length === 0) return [];
   moveFocus(undefined);
   finishAnimations();
-  const stops = walk()
-    .stops.slice(0, MOST_REHEARSED)
-    .filter((stop) => isVisible(stop) && !isFrame(stop));
+  const stops = walk().stops.filter((stop) => isVisible(stop) && !isFrame(stop));
   for (const [key, order] of [
     ['Tab', stops],
     ['Shift+Tab', stops.toReversed()],

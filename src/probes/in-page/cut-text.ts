@@ -33,7 +33,6 @@ export interface Cut {
 }
 
 const TOLERANCE = 2;
-const MOST_PARTS = 3000;
 
 /** What is moved out of a box, as the slides of a carousel are, is put there on purpose. */
 function isMovedWithin(holder: PageElement, clipper: PageElement): boolean {
@@ -104,7 +103,7 @@ export function cutsBy(clippers: readonly Element[], page: Page): Cut[] {
     const clipper = page.elementOf(node);
     const frame = insideBorders(boxOf(clipper), clipper.style);
     if (!/hidden|clip/.test(clipper.style.overflow) || widthOf(frame) <= TOLERANCE) return [];
-    return partsOf(clipper, MOST_PARTS).flatMap(
+    return partsOf(clipper, Number.POSITIVE_INFINITY).flatMap(
       (part) => (part.isHtml && hasOwnText(part) && cutOf(part, clipper, frame)) || [],
     );
   });

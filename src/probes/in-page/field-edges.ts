@@ -1,4 +1,5 @@
 import { groupBy } from '../../audit/grouping.js';
+import { coverKeyOf } from '../../page/colour/covers.js';
 import type { PageElement } from '../../page/element.js';
 import type { MeasuredContrast } from '../../page/evidence.js';
 import { type Box, boxOf, heightOf } from '../../page/layout/box.js';
@@ -45,7 +46,7 @@ function lookOf(field: PageElement): string {
   const painted = boxesAround(field).filter(isPainted);
   // A field with no edge of its own may get one from a sibling or a pseudo-element, which only its markup hints at.
   const markup = painted[0] === field ? '' : `${field.attribute('class')} ${field.parent?.attribute('class')}`;
-  return `${painted.map(paintOf)} ${markup} ${plainColourOf(field.parent) ?? field.id}`;
+  return `${painted.map(paintOf)} ${markup} ${plainColourOf(field.parent) ?? field.id} ${coverKeyOf(field)}`;
 }
 
 /** Gives the number of distinct looks among the fields whose styles do not prove a clear edge. */

@@ -1,5 +1,6 @@
 import type { PageElement } from '../../page/element.js';
 import { hasHandler, hasHandlerNear } from '../../page/handlers.js';
+import { compositeAround } from '../../rules/keyboard/click-targets.js';
 import { encloses, pageAtRest } from './audited.js';
 import { focusAndSettle, moveFocus } from './focusing.js';
 import { attempts } from './guard.js';
@@ -9,7 +10,7 @@ import { waitForScripts } from './waiting.js';
 const suspects = new Set<PageElement>();
 
 /** Notes what a script did when a stop got focus. `kept` is where focus came to rest. */
-export function noteFocusEffect({ arrived, from, time }: TabStep, kept: PageElement | undefined): void {
+export function noteFocusEffect({ arrived, from, time, isSteered }: TabStep, kept: PageElement | undefined): void {
   if (!arrived) return;
   const effects = pageAtRest().evidence.of('focusEffect');
   const attempt = attempts.find((each) => each.time >= time);
@@ -17,9 +18,13 @@ export function noteFocusEffect({ arrived, from, time }: TabStep, kept: PageElem
     const isPlainlyItsOwn = hasHandler(arrived, 'focus') && !(from && hasHandlerNear(from, 'focus', 'key'));
     if (isPlainlyItsOwn) effects.set(arrived, attempt.kind);
     else suspects.add(arrived);
-  } else if (!kept && arrived.dom.isConnected) effects.set(arrived, 'blur');
-  else if (kept && hasHandler(arrived, 'focus') && !encloses(arrived.parent ?? arrived, kept))
-    effects.set(arrived, 'move');
+    return;
+  }
+  if (isSteered) return;
+  // A widget that is entered passes focus on to the item that had it last.
+  const home = compositeAround(arrived) ?? arrived.parent ?? arrived;
+  if (!kept && arrived.dom.isConnected) effects.set(arrived, 'blur');
+  else if (kept && hasHandler(arrived, 'focus') && !encloses(home, kept)) effects.set(arrived, 'move');
 }
 
 /** A timer, or the stop that focus left, may have been the cause. So each suspect gets focus again, by itself. */

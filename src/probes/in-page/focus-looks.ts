@@ -1,4 +1,7 @@
+import { groupBy } from '../../audit/grouping.js';
+import { type BoxShadow, boxShadowsOf } from '../../page/colour/box-shadows.js';
 import { parseColour } from '../../page/colour/colour.js';
+import { coverKeyOf, coversOver } from '../../page/colour/covers.js';
 import { isField } from '../../page/colour/text-contrast.js';
 import type { PageElement } from '../../page/element.js';
 import type { MeasuredContrast } from '../../page/evidence.js';
@@ -6,21 +9,21 @@ import { isEditingHost } from '../../page/focus.js';
 import { hasHandlerNear, reachesHandler } from '../../page/handlers.js';
 import { type Box, boxOf, encloses, hasArea, inset, overlaps, pixels } from '../../page/layout/box.js';
 import { clipsAround, isVisible, seenThrough } from '../../page/layout/clipping.js';
+import type { Page } from '../../page/page.js';
 import { isShown } from '../../page/visibility.js';
 import { textHoldersIn } from '../../rules/colour/contrast-check.js';
 import { takesTyping } from '../../rules/colour/field-edge-contrast.js';
 import { NON_TEXT_RATIO } from '../../rules/colour/thresholds.js';
 import { audit, now, pageAtRest } from './audited.js';
-import { type BoxShadow, boxShadowsOf } from './box-shadows.js';
 import { Changes } from './changes.js';
 import { farMatchesOf, focusStylesOf } from './focus-rules.js';
 import { focusAndSettle, releaseFocus } from './focusing.js';
-import { Overrides, overrideOn } from './overrides.js';
+import { type Override, Overrides, overrideOn } from './overrides.js';
 import { borderColoursOf, plainColourOf, ratioOn } from './plain-colours.js';
 import { restlessNodes } from './restless.js';
 import { bringIntoView } from './scrolling.js';
 import { examineState, type RestingText, restingText } from './state-text.js';
-import { queueText, type Subject } from './text-scenes.js';
+import { floatingOver, queueText, type Subject } from './text-scenes.js';
 import { finishAnimations, waitForScripts } from './waiting.js';
 
 // Styles can prove that focus shows. That it does not, or shows too faintly, only pixels can prove.
@@ -49,6 +52,7 @@ const looks = new Map<PageElement, Look>();
 const doubts = new Map<string, Doubt>();
 const doubtfulTexts: { stop: PageElement; subjects: Subject[] }[] = [];
 const stillness = new Overrides();
+let queue: Doubt[] = [];
 let farMatchesAtRest = '';
 let scripted: Changes | undefined;
 
@@ -73,9 +77,9 @@ export function rememberLooks(groups: PageElement[][]): void {
   scripted = new Changes();
   for (const stops of groups) {
     const first = stops[0] as PageElement;
-    const texts = textHoldersIn(first)
-      .slice(0, 3)
-      .flatMap((holder) => restingText([holder]) ?? []);
+    // A stop may hold a whole article, of which one text of each style is enough.
+    const styleOf = (holder: PageElement): string => `${holder.tag} ${holder.attribute('class')} ${holder.style.color}`;
+    const texts = groupBy(textHoldersIn(first), styleOf).flatMap((alike) => restingText(alike.slice(0, 1)) ?? []);
     const look = { stops, atRest: marksOf(first), stylesAtRest: focusStylesOf(first), texts, isObserved: false };
     for (const stop of stops) looks.set(stop, look);
   }
@@ -164,6 +168,7 @@ export function observeFocus(stop: PageElement): void {
   else if (isIdle) key = `idle ${isSeen}`;
   else if (!isSeen && !isField(stop))
     key = `unseen ${stop.tag} ${stop.attribute('class')} ${stop.parent?.attribute('class')}`;
+  key += coverKeyOf(stop);
   const alike = doubts.get(key);
   if (alike) alike.stops = alike.stops.concat(look.stops);
   else doubts.set(key, { stops: look.stops, sample: stop, isSeen, isUnmarked: changes.length === 0 });
@@ -172,6 +177,8 @@ export function observeFocus(stop: PageElement): void {
 /** To be called when the walk is over. */
 export async function countFocusDoubts(): Promise<{ looks: number; texts: number }> {
   scripted?.stop();
+  // A stop whose styles do not change is the likeliest to fail, so it goes first in case the time runs out.
+  queue = [...doubts.values()].sort((first, second) => Number(second.isUnmarked) - Number(first.isUnmarked));
   // A walk this quick can leave a script's indicator behind, which a slow visit to one stop clears.
   if (doubts.size > 0 && reactionTimeOf(doubtAt(0).sample) > 0) await focusStop(0);
   return { looks: doubts.size, texts: doubtfulTexts.length };
@@ -180,7 +187,7 @@ export async function countFocusDoubts(): Promise<{ looks: number; texts: number
 /** A script anywhere above a stop may draw its indicator. */
 const reactionTimeOf = (stop: PageElement): number => (reachesHandler(stop, 'focus') ? 600 : 0);
 
-const doubtAt = (index: number): Doubt => [...doubts.values()][index] as Doubt;
+const doubtAt = (index: number): Doubt => queue[index] as Doubt;
 
 /** The pop-ups, such as a date picker, that the walk has left open over a stop. */
 function leftoversOver(stop: PageElement): PageElement[] {
@@ -200,6 +207,21 @@ function leftoversOver(stop: PageElement): PageElement[] {
     return element ?? [];
   });
   return [...new Set(leftovers)].map((element) => now(element));
+}
+
+/**
+ * Takes away what lies over a stop for a while, or only at some places of the page. Something opaque that always lies
+ * there stays, as it hides the indicator for good. What floats over a stop has a rule of its own.
+ */
+function uncovering(stop: PageElement, page: Page): Override[] {
+  const lasting = coversOver(stop).filter(({ kind, isOpaque }) => kind === 'pop-up' || (kind === 'shade' && !isOpaque));
+  const ring = inset(boxOf(now(stop, page)), -4);
+  const floating = (isVisible(stop) ? floatingOver(stop) : []).filter(
+    (box) => box.style.pointerEvents !== 'none' && overlaps(boxOf(now(box, page)), ring),
+  );
+  return [...lasting, ...floating.map((owner) => ({ owner, pseudo: undefined }))]
+    .filter(({ owner }) => owner.dom.isConnected)
+    .map(({ owner, pseudo }) => overrideOn(now(owner, page), ['opacity:0', 'transition:none'], pseudo));
 }
 
 /** Shows a stop without focus, and gives its box and the page's scroll position. Whatever else keeps changing is hidden. */
@@ -223,6 +245,7 @@ export async function aimAtStop(index: number): Promise<{ box: Box; isUnmarked: 
   await bringIntoView(anchor);
   stillness.set([
     ...[...restless, ...leftoversOver(anchor)].map((element) => overrideOn(element, ['opacity:0'])),
+    ...uncovering(anchor, audit().readAnew()),
     ...parts.map((part) => overrideOn(sample, ['transition:none'], part)),
   ]);
   return { box: boxOf(now(anchor)), isUnmarked, scene: `${scrollX} ${scrollY}` };

@@ -1,4 +1,5 @@
 import { groupBy } from '../../audit/grouping.js';
+import { coverKeyOf, isObscured } from '../../page/colour/covers.js';
 import type { PageElement } from '../../page/element.js';
 import type { MeasuredText } from '../../page/evidence.js';
 import { generatedTextOf, type Pseudo, pseudoStyleOf } from '../../page/generated-content.js';
@@ -28,10 +29,12 @@ function doubtfulTextOf(element: PageElement, pseudo: Pseudo): Generated | undef
   if (/^\s*\p{L}?\s*$/u.test(text) || isExempt(element, text) || !isVisible(element)) return undefined;
   const needed = neededFor(element, AA, style);
   const behind = plainColourOf(element);
-  const look = `${pseudo} ${style.color} ${style.background} ${style.opacity} ${needed} ${behind ?? element.id}`;
   const isPlain =
     style.backgroundImage === 'none' && style.backgroundColor === 'rgba(0, 0, 0, 0)' && style.opacity === '1';
-  return isPlain && ratioOn(style.color, behind) >= needed ? undefined : { element, pseudo, look, needed };
+  // A picture of it would show the colours of what lies over it.
+  if ((isPlain && ratioOn(style.color, behind) >= needed) || isObscured(element)) return undefined;
+  const look = `${pseudo} ${style.color} ${style.background} ${style.opacity} ${needed} ${behind ?? element.id} ${coverKeyOf(element)}`;
+  return { element, pseudo, look, needed };
 }
 
 /** One of each look among the words that `::before` and `::after` put on the page. */

@@ -1,4 +1,5 @@
 import { groupBy } from '../../audit/grouping.js';
+import { coverKeyOf } from '../../page/colour/covers.js';
 import type { PageElement } from '../../page/element.js';
 import { hasHandler } from '../../page/handlers.js';
 import { type Box, boxOf, heightOf, widthOf } from '../../page/layout/box.js';
@@ -12,7 +13,6 @@ import { waitForScripts } from './waiting.js';
 
 // What a script shows when the pointer comes near. It takes a real pointer to find out.
 
-const MOST_LOOKS = 12;
 const REACTION_TIME = 600;
 
 let looks: PageElement[][] = [];
@@ -33,15 +33,16 @@ function isWorthTrying(element: PageElement): boolean {
   return widthOf(boxOf(element)) * heightOf(boxOf(element)) < (innerWidth * innerHeight) / 10;
 }
 
-/** Gives how many distinct looks will be tried, and how many will not. */
-export function planPointer(): { count: number; left: number } {
+/** Gives how many distinct looks there are to try. */
+export function planPointer(): number {
   const triggers = [...pageAtRest().evidence.of('handlers').keys()].filter(isWorthTrying);
   looks = groupBy(
     triggers.sort((first, second) => first.order - second.order),
-    (each) => `${each.tag} ${each.attribute('class')} ${each.attributeNames} ${each.childElements.length}`,
+    (each) =>
+      `${each.tag} ${each.attribute('class')} ${each.attributeNames} ${each.childElements.length} ${coverKeyOf(each)}`,
   );
   if (looks.length > 0) seenAtRest = seenNodesOf(pageAtRest());
-  return { count: Math.min(looks.length, MOST_LOOKS), left: Math.max(looks.length - MOST_LOOKS, 0) };
+  return looks.length;
 }
 
 export async function aimPointer(look: number): Promise<Box> {
@@ -54,7 +55,7 @@ export async function aimPointer(look: number): Promise<Box> {
 /** The first element that a change has brought into view. */
 function newlyShown({ touched }: Changes): PageElement | undefined {
   const page = audit().readAnew();
-  const candidates = [...touched].filter((node) => node.isConnected).slice(0, 20);
+  const candidates = [...touched].filter((node) => node.isConnected);
   const isNew = (part: PageElement): boolean => {
     const hasContent = hasLettersOrDigits(part.dom.textContent) || part.isFocusable;
     return hasContent && !seenAtRest.has(part.node) && showsContent(part);

@@ -1,5 +1,6 @@
 import { groupBy } from '../../audit/grouping.js';
 import { controlAround } from '../../page/accessibility-tree.js';
+import { coverKeyOf } from '../../page/colour/covers.js';
 import { plainRatioOf } from '../../page/colour/plain-contrast.js';
 import type { PageElement } from '../../page/element.js';
 import { generatedTextOf, type Pseudo, pseudoStyleOf } from '../../page/generated-content.js';
@@ -20,7 +21,6 @@ const RECOLOURS = /(^| )(color|background(-color|-image)?|opacity|filter|fill|-w
 const REVEALS =
   /(^| )(display|visibility|opacity|(max-)?(height|width)|left|right|top|transform|scale|clip(-path)?|content):/;
 const HOVER = /(?<!\\|:not\():hover/;
-const MOST_LOOKS = 200;
 
 interface Candidate {
   trigger: PageElement;
@@ -48,7 +48,7 @@ function textLooks(page: Page, rules: StyleRule[]): PageElement[][] {
     (holder) => keys.has(holder) && (holder.tag !== 'span' || hasOwnText(holder)) && !isRecolouredByScript(holder),
   );
   const lookOf = (holder: PageElement): string =>
-    `${keys.get(holder)} ${holder.tag} ${holder.attribute('class')} ${holder.style.color} ${plainRatioOf(holder)}`;
+    `${keys.get(holder)} ${holder.tag} ${holder.attribute('class')} ${holder.style.color} ${plainRatioOf(holder)} ${coverKeyOf(holder)}`;
   return groupBy(holders, lookOf).flatMap((alike) => {
     const first = alike.findIndex(isSeen);
     return first < 0 ? [] : [alike.slice(first)];
@@ -100,9 +100,7 @@ export function planHover(): Element[] {
   const recolouring = rules.filter(
     ({ declarations, selector }) => RECOLOURS.test(declarations) || pseudoElementOf(selector),
   );
-  texts = textLooks(page, recolouring)
-    .slice(0, MOST_LOOKS)
-    .flatMap((alike) => restingText(alike) ?? []);
+  texts = textLooks(page, recolouring).flatMap((alike) => restingText(alike) ?? []);
   candidates = rules
     .filter(({ declarations }) => REVEALS.test(declarations))
     .flatMap((rule) =>
@@ -111,8 +109,7 @@ export function planHover(): Element[] {
           .map((each) => `${each.tag} ${each.attribute('class')} ${each.attributeNames}`)
           .join(),
       ),
-    )
-    .slice(0, MOST_LOOKS);
+    );
 
   const hovered = new Set<Element>();
   for (const element of [...texts.map(({ alike }) => alike[0]), ...candidates.map((alike) => alike[0]?.trigger)]) {

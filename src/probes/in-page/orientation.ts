@@ -26,7 +26,7 @@ export function dependsOnOrientation(): boolean {
       /(^| )(transform|rotate|display|visibility):/.test(declarations) &&
       !pseudoElementOf(selector),
   );
-  candidates = [...new Set(rules.flatMap((rule) => matchedBy(rule, page)))].slice(0, 200);
+  candidates = [...new Set(rules.flatMap((rule) => matchedBy(rule, page)))];
   return candidates.length > 0;
 }
 

@@ -7,7 +7,6 @@ import { runsScripts } from './waiting.js';
 
 type Recording = Observations['recording'];
 
-const MOST_FILES = 12;
 /** A browser opens six connections to a host, and the page needs some of them. */
 const AT_ONCE = 3;
 /** A longer sound track takes too long to decode, and is taken to hold sound. */
@@ -64,7 +63,7 @@ export async function surveyRecordings(timeLeft: number, mostBytes: number): Pro
   if (playersByFile.size === 0 || !runsScripts()) return;
 
   const signal = AbortSignal.timeout(Math.max(Math.round(timeLeft), 1));
-  const queue = [...playersByFile.values()].slice(0, MOST_FILES);
+  const queue = [...playersByFile.values()];
   async function work(): Promise<void> {
     for (let players = queue.shift(); players && !signal.aborted; players = queue.shift()) {
       const recording = await read(players[0] as PageElement, mostBytes, signal);

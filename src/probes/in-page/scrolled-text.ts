@@ -6,25 +6,24 @@ import { bringToMiddle, viewportBox } from './scrolling.js';
 import { coloursOf } from './state-text.js';
 import { hasScripts } from './waiting.js';
 
-const MOST_LOOKS = 40;
-
 /** Text that fades in, or gets its background, as it is scrolled to. Styles say nothing of it until it is in view. */
 export const changesOnScroll = new Set<PageElement>();
 
-export async function findTextThatScrollingChanges(timeLeft: number): Promise<void> {
+/** Gives the number of texts that there was no time to scroll to. */
+export async function findTextThatScrollingChanges(timeLeft: number): Promise<number> {
   const deadline = performance.now() + timeLeft;
   const { evidence } = pageAtRest();
   const followsScroll = document
     .getAnimations()
     .some(({ timeline }) => timeline && !(timeline instanceof DocumentTimeline));
-  if (!followsScroll && !hasScripts()) return;
+  if (!followsScroll && !hasScripts()) return 0;
   const faint = [...evidence.of('faintText').keys()].filter(
     (each) => followsScroll || !overlaps(boxOf(each), viewportBox()),
   );
-  const looks = groupBy(faint, coloursOf).slice(0, MOST_LOOKS);
+  const looks = groupBy(faint, coloursOf);
   const coloursAtRest = looks.map((alike) => coloursOf(alike[0] as PageElement));
   for (const [index, alike] of looks.entries()) {
-    if (performance.now() > deadline) return;
+    if (performance.now() > deadline) return looks.slice(index).flat().length;
     const sample = alike[0] as PageElement;
     await bringToMiddle(sample);
     if (coloursOf(now(sample)) === coloursAtRest[index]) continue;
@@ -33,4 +32,5 @@ export async function findTextThatScrollingChanges(timeLeft: number): Promise<vo
       evidence.of('wantedText').set(each, true);
     }
   }
+  return 0;
 }

@@ -1,4 +1,6 @@
+import { isTintedByShadow } from '../../page/colour/box-shadows.js';
 import { contrastRatio, over, type Rgba } from '../../page/colour/colour.js';
+import { coverKeyOf, isObscured } from '../../page/colour/covers.js';
 import { plainRatioOf } from '../../page/colour/plain-contrast.js';
 import { isField, lineContrastsOf, textColourOf } from '../../page/colour/text-contrast.js';
 import type { PageElement } from '../../page/element.js';
@@ -10,7 +12,6 @@ import { isExempt, possibleExemption } from '../../rules/colour/contrast-excepti
 import { hasHalo } from '../../rules/colour/lettering.js';
 import { AA, neededFor } from '../../rules/colour/thresholds.js';
 import { audit } from './audited.js';
-import { isTintedByShadow } from './box-shadows.js';
 import { plainColourOf } from './plain-colours.js';
 import type { Subject } from './text-scenes.js';
 
@@ -81,8 +82,10 @@ export function examineState(kind: 'hoveredText' | 'focusedText', rest: RestingT
   const ratio = background && foreground ? contrastRatio(foreground, background) : 0;
   if (ratio >= needed && (wasPlain || present.paint.hasBackground)) return undefined;
   if (!background || !foreground || !wasPlain || ratio < SUSPECT_RATIO || hasHalo(present)) {
+    // A picture would show the colours of what lies over it.
+    if (isObscured(holder)) return undefined;
     // Where styles give a background, one picture settles all the text for which they give the same.
-    const look = `${kind} ${background ? colours : holder.id} ${holder.tag} ${holder.attribute('class')} ${needed}`;
+    const look = `${kind} ${background ? colours : holder.id} ${holder.tag} ${holder.attribute('class')} ${needed} ${coverKeyOf(holder)}`;
     const waiting = photographed.get(look);
     if (waiting) waiting.push(onMeasured);
     else photographed.set(look, [onMeasured]);

@@ -11,9 +11,14 @@ export class TabStep {
   isScripted = false;
   /** Focus was out of the window for a moment, whatever a script did afterwards. */
   hasLeftWindow = false;
+  /** A handler of the key put focus somewhere first, as a widget does for Tab to leave it from its last stop. */
+  isSteered = false;
+  /** The key's event, if it is going down just now. */
+  key: Event | undefined;
   readonly stop = listenForFocus(['focus', 'blur'], (event) => {
     this.hasLeftWindow ||= event.type === 'blur' && event.target === window;
     if (event.type === 'blur' || !(event.target instanceof Element)) return;
+    if (!this.arrived) this.isSteered = this.key !== undefined && this.key.eventPhase !== Event.NONE;
     this.arrived ??= focused();
     this.isScripted ||= !Reflect.get(event, 'sourceCapabilities');
   });

@@ -1,5 +1,6 @@
 import { groupBy } from '../../audit/grouping.js';
 import { backgroundOf } from '../../page/colour/background.js';
+import { coverKeyOf } from '../../page/colour/covers.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact, elementFact } from '../../page/facts.js';
 import { tabIndexOf } from '../../page/focus.js';
@@ -57,6 +58,7 @@ export function lookOfStop(stop: PageElement): string {
       !isVisible(stop),
     hasArea(boxOf(stop)),
     markupOf(clipsAround(stop)?.element),
+    coverKeyOf(stop),
   ].join('|');
 }
 

@@ -111,7 +111,7 @@ export const floatingBoxesOf = pageFact((page) =>
 );
 
 /** What floats over text is parted from it by scrolling, so it is left out of the picture. */
-function floatingOver(element: PageElement): PageElement[] {
+export function floatingOver(element: PageElement): PageElement[] {
   if (element.order < 0) return [];
   return floatingBoxesOf(element.page).filter(
     (box) =>

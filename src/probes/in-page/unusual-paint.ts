@@ -1,4 +1,6 @@
+import { boxShadowsOf, isTintedByShadow } from '../../page/colour/box-shadows.js';
 import { parseColour } from '../../page/colour/colour.js';
+import { hangsOver } from '../../page/colour/covers.js';
 import { leavesColoursAlone } from '../../page/colour/filter.js';
 import { pseudoLayersOf } from '../../page/colour/layers.js';
 import { glyphArea } from '../../page/colour/text-contrast.js';
@@ -11,7 +13,6 @@ import { isInTopLayer } from '../../page/layout/position.js';
 import type { Page } from '../../page/page.js';
 import { hasBackground } from '../../page/paint.js';
 import { textHoldersOf } from '../../rules/colour/contrast-check.js';
-import { boxShadowsOf, isTintedByShadow } from './box-shadows.js';
 import { matchedBy, pseudoElementOf, styledWith, styleRulesOf } from './style-rules.js';
 
 // Reading these properties of every element would slow each audit. The style sheets point at the few that have them.
@@ -46,7 +47,7 @@ export function noteUnusualPaint(page: Page): void {
   const mark = (element: PageElement, way: 'styles' | 'pixels'): void => {
     if (unusual.get(element) !== 'pixels') unusual.set(element, way);
   };
-  const areas: { owner: PageElement; box: Box }[] = [];
+  const areas: { owner: PageElement; box: Box; isSpill?: boolean }[] = [];
 
   for (const element of styledWith(
     page,
@@ -57,7 +58,7 @@ export function noteUnusualPaint(page: Page): void {
     const tints = isTintedByShadow(element) || style.borderImageSource !== 'none';
     if (style.maskImage !== 'none') mark(element, 'pixels');
     else if (tints || style.textShadow !== 'none' || !leavesColoursAlone(style.backdropFilter)) mark(element, 'styles');
-    for (const box of spillOf(element)) areas.push({ owner: element, box });
+    for (const box of spillOf(element)) areas.push({ owner: element, box, isSpill: true });
   }
 
   const withPseudo = new Set<PageElement>();
@@ -85,8 +86,10 @@ export function noteUnusualPaint(page: Page): void {
   const index = new BoxIndex<(typeof areas)[number]>();
   for (const area of areas) index.add(area.box, area);
   for (const holder of textHoldersOf(page)) {
-    const reaches = ({ owner, box }: (typeof areas)[number]): boolean =>
-      !owner.contains(holder) && visibleLinesOf(holder).some((line) => overlaps(glyphArea(line), box));
+    const reaches = ({ owner, box, isSpill }: (typeof areas)[number]): boolean =>
+      !owner.contains(holder) &&
+      !(isSpill && hangsOver(owner, holder)) &&
+      visibleLinesOf(holder).some((line) => overlaps(glyphArea(line), box));
     if (index.overlapping(boxOf(holder)).some(reaches)) mark(holder, 'pixels');
   }
 }

@@ -91,7 +91,10 @@ class Walk {
       event.stopImmediatePropagation();
     }
     if (isJump) this.jumpTo(next);
-    else if (next !== undefined) this.step = { tab: new TabStep() };
+    else if (next !== undefined) {
+      this.step = { tab: new TabStep() };
+      this.step.tab.key = event;
+    }
     if (next === this.stops.length) addEventListener('keydown', stayInDocument);
   };
 

@@ -1,4 +1,5 @@
 import { groupBy } from '../../audit/grouping.js';
+import { coverKeyOf } from '../../page/colour/covers.js';
 import { lineContrastsOf } from '../../page/colour/text-contrast.js';
 import type { PageElement } from '../../page/element.js';
 import { elementFact } from '../../page/facts.js';
@@ -29,7 +30,7 @@ function lookOf(element: PageElement): string {
   const source = lines[0]?.doubt?.source;
   const isAlike = lines.every(({ doubt, isInferred }) => doubt?.source === source && !isInferred);
   if (!source || !isAlike || !isTiled(source) || element.style.textShadow !== 'none') return `${element.id}`;
-  return `${source.id} ${element.style.color} ${lines[0]?.lowest} ${lines[0]?.highest}`;
+  return `${source.id} ${element.style.color} ${lines[0]?.lowest} ${lines[0]?.highest} ${coverKeyOf(element)}`;
 }
 
 /** Queues the text that the contrast rules could not judge from styles. Gives how much there is. */

@@ -3,6 +3,7 @@ import { attributeKnown } from './attribute-known.js';
 
 testRule(attributeKnown, {
   passed: {
+    'aria-actions, from the draft': '<button aria-actions="">Fares</button>',
     'attributes of WAI-ARIA 1.3': '<button aria-description="Sends at once" aria-braillelabel="snd">Send</button>',
     'a data attribute': '<p data-aria-note="x">Note</p>',
   },

@@ -13,6 +13,8 @@ testRule(attributeNotProhibited, {
     'an element with no corresponding role': '<canvas aria-label="Sales"></canvas>',
   },
   cantTell: {
+    'a pop-up that its hidden button names':
+      '<button id="b" aria-expanded="true" aria-hidden="true">Settings</button><div aria-labelledby="b"><p>Wi-Fi</p></div>',
     'a panel that points at its heading':
       '<h2 id="t">Fares</h2><div aria-labelledby="t"><p>Children go free.</p></div>',
   },

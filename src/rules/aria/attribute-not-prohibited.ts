@@ -23,13 +23,15 @@ export const attributeNotProhibited = defineRule({
   targets: (page) => page.withAria,
   check(element) {
     const prohibited = prohibitedOn(element).filter((name) => element.aria(name) && !reachesUser(element, name));
-    // As on the panel of an accordion: the label and the content are both on the page, so nothing may be lost.
-    const isLabelShown = referencesOf(element, 'aria-labelledby').every((label) => label.isExposed);
+    // As on the panel of an accordion or a pop-up: the label and the content are both on the page, so nothing may be lost.
+    const isLabelShown = referencesOf(element, 'aria-labelledby').every(
+      (label) => label.isExposed || label.isAriaTrue('aria-expanded'),
+    );
     if (
       prohibited.join() === 'aria-labelledby' &&
       isLabelShown &&
       element.childElements.some(({ isExposed }) => isExposed) &&
-      leadingTextOf(element, 1)
+      leadingTextOf(element, 20)
     ) {
       return cantTell(
         `Most screen readers ignore aria-labelledby on ${startTag(element)}. Does its content make sense without that label? If not, add role="group".`,

@@ -21,6 +21,8 @@ testRule(hiddenNotFocusable, {
       '<div aria-hidden="true" style="position: absolute; left: -999px"><input></div>',
   },
   cantTell: {
+    'the page behind a sheet that holds focus':
+      '<div aria-hidden="true"><a href="/">Home</a></div><div style="position: fixed; inset: 0"><p id="p" tabindex="-1">Details</p></div><script>p.focus()</script>',
     'the page behind a dialog':
       '<div aria-hidden="true"><a href="/">Home</a></div><div role="dialog" aria-modal="true">Sure?</div>',
   },
@@ -30,8 +32,16 @@ const listening = (style) =>
   `<input id="port"><a href="#" id="end" aria-hidden="true" style="${style}">End</a>
   <script>end.addEventListener('focus', () => port.focus())</script>`;
 
+const withList = (onClose) =>
+  `<input role="combobox" aria-expanded="true" aria-controls="ports" onblur="ports.hidden = true; this.ariaExpanded = false; ${onClose}">
+  <div id="ports" role="listbox"><p role="option">Dover</p></div><div id="rest" aria-hidden="true"><button>Save</button></div>`;
+
 testProbedRule(
   hiddenNotFocusable,
-  { cantTell: { 'a link out of sight that listens for focus': listening('position: absolute; left: -999px') } },
+  {
+    passed: { 'the page while a list is open': withList('rest.ariaHidden = null') },
+    failed: { 'what stays hidden once the list has closed': withList('') },
+    cantTell: { 'a link out of sight that listens for focus': listening('position: absolute; left: -999px') },
+  },
   { title: 'aria-hidden-not-focusable, with listeners' },
 );

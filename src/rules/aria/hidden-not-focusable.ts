@@ -1,8 +1,12 @@
-import { matches, selectAll } from '../../page/dom.js';
+import { selectAll } from '../../page/dom.js';
 import type { PageElement } from '../../page/element.js';
 import { pageFact, treeFact } from '../../page/facts.js';
 import { hasHandler } from '../../page/handlers.js';
+import { boxOf, encloses, viewportOf } from '../../page/layout/box.js';
 import { isVisible } from '../../page/layout/clipping.js';
+import { fixedAround } from '../../page/layout/position.js';
+import type { Page } from '../../page/page.js';
+import { holdsFocus, openersOf } from '../../page/pop-ups.js';
 import { leadingTextOf } from '../../page/text.js';
 import { hasAriaHidden, isAriaHidden } from '../../page/visibility.js';
 import { removeAttribute, setAttribute, suggest } from '../fixes.js';
@@ -16,9 +20,42 @@ const hasOpenOverlay = pageFact((page) =>
     (element) =>
       /^(dialog|alertdialog|menu|listbox)$/.test(element.explicitRole ?? '') &&
       element.isExposed &&
-      (element.isAriaTrue('aria-modal') || element.role?.endsWith('dialog') || matches(element.dom, ':focus-within')),
+      (element.isAriaTrue('aria-modal') || element.role?.endsWith('dialog') || holdsFocus(element)),
   ),
 );
+
+/** A fixed sheet over the whole window that holds focus is a modal, with a role or without. */
+const focusedSheetOf = pageFact((page): PageElement | null => {
+  const { activeElement } = page.document;
+  const sheet = page.hasLayout && activeElement ? fixedAround(page.elementOf(activeElement)) : null;
+  return sheet?.isExposed && encloses(boxOf(sheet), viewportOf(page), 20) ? sheet : null;
+});
+
+const isBehindOverlay = (hidden: PageElement): boolean =>
+  hasOpenOverlay(hidden.page) || focusedSheetOf(hidden.page)?.contains(hidden) === false;
+
+/** A field's list leaves focus in the field, and the page is hidden only until that loses it. */
+const hasOpenList = pageFact((page) =>
+  openersOf(page).some((opener) => opener.isExposed && (opener.role === 'combobox' || holdsFocus(opener))),
+);
+
+const hiddenPartsOf = (page: Page): PageElement[] =>
+  page
+    .withAttribute('aria-hidden')
+    .filter((element) => hasAriaHidden(element) && !(element.parent && isAriaHidden(element.parent)));
+
+/** The tab stop that best shows the fault. */
+function stopIn(hidden: PageElement): PageElement | undefined {
+  if (!hidden.isRendered) return undefined;
+  const stops = [hidden, ...hidden.descendants].filter((element) => element.isTabStop && isWorthAStop(element));
+  return stops.find((each) => !mayBeFocusGuard(each)) ?? stops[0];
+}
+
+/** The stops that may be hidden only for as long as a list is open. Moving focus to them tells. */
+export function hiddenStopsInDoubt(page: Page): PageElement[] {
+  if (!hasOpenList(page)) return [];
+  return hiddenPartsOf(page).flatMap((hidden) => (isBehindOverlay(hidden) ? [] : (stopIn(hidden) ?? [])));
+}
 
 /** A focus guard passes focus straight on. It has nothing to show, or a handler for focus. */
 function mayBeFocusGuard(stop: PageElement): boolean {
@@ -33,24 +70,21 @@ export const hiddenNotFocusable = defineRule({
   why: 'The Tab key still stops there, and the screen reader falls silent on a control that it was told is not there.',
   criteria: ['4.1.2'],
   act: ['6cfa84'],
-  uses: ['listeners'],
+  uses: ['listeners', 'keyboard'],
   examples: {
     passed: '<div aria-hidden="true" inert><a href="/offers">Offers</a></div>',
     failed: '<div aria-hidden="true"><a href="/offers">Offers</a></div>',
     cantTell: '<span aria-hidden="true" tabindex="0"></span>',
   },
 
-  targets: (page) =>
-    page
-      .withAttribute('aria-hidden')
-      .filter((element) => hasAriaHidden(element) && !(element.parent && isAriaHidden(element.parent))),
+  targets: hiddenPartsOf,
   check(hidden) {
-    if (!hidden.isRendered) return;
-    const stops = [hidden, ...hidden.descendants].filter((element) => element.isTabStop && isWorthAStop(element));
-    const stop = stops.find((each) => !mayBeFocusGuard(each)) ?? stops[0];
+    const stop = stopIn(hidden);
     if (!stop) return;
+    const staysHidden = hidden.page.evidence.of('staysHidden').get(stop);
+    if (staysHidden === false) return;
     const what = stop === hidden ? 'it' : `the ${startTag(stop)} inside it`;
-    if (mayBeFocusGuard(stop) || hasOpenOverlay(hidden.page)) {
+    if (mayBeFocusGuard(stop) || isBehindOverlay(hidden) || (hasOpenList(hidden.page) && !staysHidden)) {
       return cantTell(
         `This element is hidden from screen readers, but ${what} is in the tab order. Does a script keep focus from resting there?`,
         { pattern: 'script' },

@@ -1,4 +1,5 @@
 import { accessibleChildrenOf, isTransparent } from '../../page/accessibility-tree.js';
+import { isAction } from '../../page/actions.js';
 import { isText, type PageElement, type PageNode } from '../../page/element.js';
 import { closestFact } from '../../page/facts.js';
 import { owningParentOf } from '../../page/ownership.js';
@@ -21,6 +22,7 @@ export function isBusy(element: PageElement): boolean {
 function isMember(child: PageElement, role: string): boolean {
   if (allowedChildren[role]?.includes(child.role ?? '') || (!child.explicitRole && mayHideSemantics(child)))
     return true;
+  if (isAction(child)) return true;
   // The ARIA Authoring Practices put a submenu beside the item that opens it.
   if (child.role === 'menu') return role === 'menu' || role === 'menubar';
   return role === 'list' && /^doc-(biblioentry|endnote)$/.test(child.role ?? '');

@@ -4,6 +4,8 @@ import { requiredChildren } from './required-children.js';
 
 testRule(requiredChildren, {
   passed: {
+    'a button that aria-actions names':
+      '<div role="tablist"><button role="tab" aria-actions="a">Fares</button><button id="a">Close</button></div>',
     'members in plain wrappers': '<div role="tablist"><div><button role="tab">Map</button></div></div>',
     'members in a group': '<div role="listbox"><div role="group"><div role="option">Tea</div></div></div>',
     'members that are owned': '<div role="list" aria-owns="i"></div><div role="listitem" id="i">Tea</div>',

@@ -10,6 +10,7 @@ import { words } from '../../standards/words.js';
 import { cantTell, type Verdict } from '../rule.js';
 import { isExempt } from './contrast-exceptions.js';
 import { judgeMeasured, tooFaint } from './contrast-verdicts.js';
+import { allowForCovers } from './covered-text.js';
 import { fadingEdgeOf } from './fading-edge.js';
 import { helpingEffect, mayBlur } from './lettering.js';
 import { neededFor, type Thresholds } from './thresholds.js';
@@ -42,7 +43,7 @@ function mayHoldText(element: PageElement): boolean {
 export const textHoldersOf = pageFact((page): PageElement[] => page.elements.filter(mayHoldText));
 
 export const textHoldersIn = (element: PageElement): PageElement[] =>
-  [element, ...element.descendants.slice(0, 50)].filter((part) => mayHoldText(part) && paintedTextOf(part) !== '');
+  [element, ...element.descendants].filter((part) => mayHoldText(part) && paintedTextOf(part) !== '');
 
 const unusualPaintOf = pageFact((page) => page.evidence.of('unusualPaint'));
 const unusualAround = closestFact((element) => unusualPaintOf(element.page).has(element));
@@ -70,15 +71,29 @@ export function checkContrast(element: PageElement, thresholds: Thresholds): Ver
   return judgeLines(element, lineContrastsOf(element), needed, 'text');
 }
 
-/** Styles decide what they prove. For the rest this asks for pixels, and goes by those once it has them. */
+const subjects = { text: 'Text contrast', placeholder: 'The placeholder’s contrast' };
+
 export function judgeLines(
   element: PageElement,
   lines: LineContrast[],
   needed: number,
-  kind: 'text' | 'placeholder',
+  kind: keyof typeof subjects,
+): Verdict | undefined {
+  const verdict = judgeAsPainted(element, lines, needed, kind);
+  if (!verdict) return undefined;
+  const isReadable = !MAY_BE_PROBED || !unreadableAround(element);
+  return allowForCovers(element, verdict, lines, { subject: subjects[kind], needed, isReadable });
+}
+
+/** Styles decide what they prove. For the rest this asks for pixels, and goes by those once it has them. */
+function judgeAsPainted(
+  element: PageElement,
+  lines: LineContrast[],
+  needed: number,
+  kind: keyof typeof subjects,
 ): Verdict | undefined {
   const { evidence } = element.page;
-  const subject = kind === 'text' ? 'Text contrast' : 'The placeholder’s contrast';
+  const subject = subjects[kind];
   const byPixels = (fallback: Verdict | undefined, onlyFailure = false): Verdict | undefined => {
     if (!MAY_BE_PROBED) return fallback;
     evidence.of(kind === 'text' ? 'wantedText' : 'wantedPlaceholder').set(element, true);

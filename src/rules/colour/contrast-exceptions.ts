@@ -40,7 +40,7 @@ const disabledHintAround = closestFact((element) => disabledHintsOf(element.page
 const LOGO =
   /(^|[\s_-])(logo|logotype|wordmark|(navbar|sidebar|header|site|app)[_-]+brand|brand[_-]+(icon|link|mark|name|text))(\s|$)/i;
 
-const isInactive = inheritedFact<boolean>((element, ofParent = false) => {
+export const isInactive = inheritedFact<boolean>((element, ofParent = false) => {
   if (ofParent || element.isDisabled || disabledLabelsOf(element.page).has(element)) return true;
   return controlRoles.has(element.role ?? '') && element.style.pointerEvents === 'none';
 });

@@ -4,6 +4,7 @@ import { focusIndicatorContrast } from './focus-indicator-contrast.js';
 import { focusedTextContrast } from './focused-text-contrast.js';
 import { generatedTextContrast } from './generated-text-contrast.js';
 import { hoveredTextContrast } from './hovered-text-contrast.js';
+import { iconContrast } from './icon-contrast.js';
 import { letterSpacingAdjustable } from './letter-spacing-adjustable.js';
 import { lineHeightAdjustable } from './line-height-adjustable.js';
 import { placeholderContrast } from './placeholder-contrast.js';
@@ -20,6 +21,7 @@ export const colourRules: readonly Rule[] = [
   focusedTextContrast,
   generatedTextContrast,
   hoveredTextContrast,
+  iconContrast,
   letterSpacingAdjustable,
   lineHeightAdjustable,
   placeholderContrast,

@@ -7,9 +7,10 @@ import { autofillFields, contactAutofillFields } from '../../standards/html.js';
 import { words } from '../../standards/words.js';
 import { safeFix, setAttribute, suggest } from '../fixes.js';
 import { quote } from '../phrases.js';
-import { defineRule, fail } from '../rule.js';
+import { cantTell, defineRule, fail } from '../rule.js';
 import { suggestion } from '../spelling.js';
 import { autofillTokenFor } from './autofill-spelling.js';
+import { asksAboutUser } from './personal-fields.js';
 
 const fixedValueTypes = words('button checkbox file hidden image radio reset submit');
 const contactKinds = words('home work mobile fax pager');
@@ -31,6 +32,17 @@ function takesInput(field: PageElement): boolean {
   return field.isTabStop || field.role === null || controlRoles.has(field.role);
 }
 
+/** The starts that several tokens share. */
+const FAMILY = /^(address|bday|cc|honorific|section|tel|transaction)-/;
+/** What authors write to keep a browser from filling in a field: a word for "no", or something random. */
+const TURNS_OFF = /off|^no|false|disabl|null|never|ignore|random|^new-|\d/;
+
+/** Whether a value is an attempt at a field name, which shows that the field asks for that. */
+function namesPurpose(parts: string[]): boolean {
+  const meant = [...parts, parts.join('')].map((part) => autofillTokenFor(part)?.token ?? 'off');
+  return meant.some((token) => token !== 'on' && token !== 'off') || parts.some((part) => FAMILY.test(part));
+}
+
 export const autocompleteValid = defineRule({
   id: 'autocomplete-valid',
   summary: 'Autocomplete attributes have a value that browsers know',
@@ -41,6 +53,7 @@ export const autocompleteValid = defineRule({
   examples: {
     passed: '<label>Surname <input autocomplete="family-name"></label>',
     failed: '<label>Surname <input autocomplete="surname"></label>',
+    cantTell: '<label>Recipient’s email <input autocomplete="nope"></label>',
   },
 
   targets: (page) => page.withAttribute('autocomplete').filter(({ tag }) => /^(input|select|textarea)$/.test(tag)),
@@ -48,6 +61,15 @@ export const autocompleteValid = defineRule({
     const value = field.keyword('autocomplete');
     const parts = tokens(value);
     if (/^(on|off|)$/.test(value) || isAutofillDetail(parts) || !takesInput(field)) return;
+    // A made-up value is a common way to turn suggestions off, and breaks nothing on a field that is not about the user.
+    const isAboutUser = namesPurpose(parts) ? 'yes' : asksAboutUser(field);
+    if (isAboutUser === 'no' && TURNS_OFF.test(value)) return;
+    if (isAboutUser !== 'yes') {
+      return cantTell(
+        `Browsers do not know autocomplete=${quote(value)}. Does this field ask about the user? If so, use a field name from the HTML standard.`,
+        { pattern: value },
+      );
+    }
     return fail(
       `Browsers do not know autocomplete=${quote(value)}.${autofillFields.has(parts.at(-1) ?? '') ? '' : suggestion(parts.at(-1) ?? '', autofillFields)} ` +
         'Use one field name from the HTML standard, such as "email" or "shipping postal-code", or "off".',

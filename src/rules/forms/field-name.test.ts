@@ -12,6 +12,8 @@ testRule(fieldName, {
     'a hidden field': '<input type="hidden"><input hidden>',
   },
   failed: {
+    'a checkbox with a placeholder': '<input type="checkbox" placeholder="Bicycle">',
+    'a slider with a placeholder': '<input type="range" placeholder="Price">',
     'a label for another id': '<label for="town">City</label><input id="city">',
     'the second field in a label': '<label>Range <input><input></label>',
     'a label around an ARIA field': saying(

@@ -3,7 +3,7 @@ import { testFixes } from '../../../test/harness/fix-table.js';
 /** What is added stands in ⟦⟧. */
 const adds = (markup, safe = false) => ({ from: markup.replace(/⟦.*?⟧/g, ''), to: markup.replace(/[⟦⟧]/g, ''), safe });
 const autofill = (pairs, safe) => {
-  const fieldsOf = (side) => pairs.map((pair) => `<input aria-label="A" autocomplete="${pair[side]}">`).join('');
+  const fieldsOf = (side) => pairs.map((pair) => `<input aria-label="Name" autocomplete="${pair[side]}">`).join('');
   return { from: fieldsOf(0), to: fieldsOf(1), safe };
 };
 

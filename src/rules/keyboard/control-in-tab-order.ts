@@ -1,4 +1,5 @@
 import { controlAround } from '../../page/accessibility-tree.js';
+import { isAction } from '../../page/actions.js';
 import type { PageElement } from '../../page/element.js';
 import { elementFact, pageFact } from '../../page/facts.js';
 import { firstTabStopIn, isLinkElement, isNativelyFocusable, tabIndexOf } from '../../page/focus.js';
@@ -58,6 +59,7 @@ export const controlInTabOrder = defineRule({
     page.withAttribute('tabindex').filter((element) => (tabIndexOf(element) ?? 0) < 0 && isControl(element)),
   check(control) {
     if (!control.isExposed || control.isDisabled || compositeAround(control) || hasStandIn(control)) return;
+    if (isAction(control)) return;
     if (control.page.hasLayout && !isOfferedToMouse(control)) return;
     return fail(
       `tabindex="${tabIndexOf(control)}" takes this ${control.role ?? 'control'} out of the tab order. ${isNativelyFocusable(control) ? 'Remove it' : 'Use tabindex="0"'}, unless the keyboard can do the same another way.`,

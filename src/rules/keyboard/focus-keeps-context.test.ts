@@ -4,6 +4,7 @@ import { focusKeepsContext } from './focus-keeps-context.js';
 
 testProbedRule(focusKeepsContext, {
   passed: {
+    'a widget that has Tab leave it from its last stop': `<div onkeydown="last.focus()"><a href="/oban">Oban</a> <p><button id="last" onfocus="note()">Remove</button></p></div><a href="/">Home</a><script>function note() {}</script>`,
     'a hint that shows on focus':
       '<input aria-label="Town" onfocus="hint.hidden = false"><p id="hint" hidden>Where you board</p>',
     'a field that selects its text': '<input aria-label="Town" value="Oban" onfocus="this.select()">',

@@ -17,6 +17,7 @@ import { scrollerReachable } from './scroller-reachable.js';
 import { tabOrderFollowsLayout } from './tab-order-follows-layout.js';
 import { tabStopUseful } from './tab-stop-useful.js';
 import { tabindexNotPositive } from './tabindex-not-positive.js';
+import { widgetReachable } from './widget-reachable.js';
 
 export const keyboardRules: readonly Rule[] = [
   characterShortcuts,
@@ -37,4 +38,5 @@ export const keyboardRules: readonly Rule[] = [
   tabOrderFollowsLayout,
   tabStopUseful,
   tabindexNotPositive,
+  widgetReachable,
 ];

@@ -15,6 +15,14 @@ testProbedRule(
   keyboardOperable,
   {
     passed: {
+      'the caption of a group of fields': listening(
+        '<span id="it">Departure</span><div role="group" aria-labelledby="it"><input aria-label="Month"></div>',
+      ),
+      'the caption of a custom field': listening(
+        '<span id="it" style="cursor: pointer">Notes</span><div role="textbox" contenteditable aria-labelledby="it"></div>',
+      ),
+      'a card that stays while it is hovered or pressed':
+        '<div onpointerenter="stay()" onpointerdown="stay()">Sails daily</div>',
       'delegation on a container': listening('<ul id="it"><li><button>Add</button></ul>'),
       'delegation on a summary with no links just now': listening(
         '<div id="it" tabindex="-1"><h2>There is a problem</h2></div>',
@@ -44,6 +52,11 @@ testProbedRule(
       'a button in Vue': withVue('<button @click="save()">Save</button>'),
     },
     failed: {
+      'the heading of a panel': listening(
+        '<div id="it">Luggage</div><div role="region" aria-labelledby="it"><p><input aria-label="Bags"></p></div>',
+      ),
+      'a caption that folds its group away':
+        '<div id="it" onclick="toggle()">Luggage</div><div role="group" aria-labelledby="it"><input aria-label="Bags"></div>',
       'a listener added by script': saying(listening('<div id="it">Save</div>'), 'takes no focus'),
       'a link with no address': listening('<a id="it">Save</a>'),
       'a picture': listening(`<img id="it" alt="Zoom" src="${PIXEL}" width="40" height="40">`),
@@ -82,6 +95,9 @@ testProbedRule(
       Vue: withVue('<div @click="save()">Save</div>'),
     },
     cantTell: {
+      'the caption of a group that looks like a button': listening(
+        '<span id="it" style="cursor: pointer">Luggage</span><div role="group" aria-labelledby="it"><input aria-label="Bags"></div>',
+      ),
       'the box around a chart': listening(
         '<div id="it"><div style="cursor: pointer"><canvas width="80" height="80"></canvas></div></div>',
       ),

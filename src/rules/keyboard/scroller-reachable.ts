@@ -3,10 +3,12 @@ import type { PageElement } from '../../page/element.js';
 import { firstTabStopIn } from '../../page/focus.js';
 import { pixels } from '../../page/layout/box.js';
 import { givesOverflowToViewport, isVisible, visibleLinesOf } from '../../page/layout/clipping.js';
+import { controlledBy, holdsFocus } from '../../page/pop-ups.js';
 import { referencesOf } from '../../page/references.js';
 import { isInert } from '../../page/visibility.js';
 import { safeIf, setAttribute } from '../fixes.js';
 import { defineRule, fail } from '../rule.js';
+import { compositeAround } from './click-targets.js';
 
 /** Whether scrolling reveals more than the padding at the far end. */
 function hasContentOutOfView(element: PageElement): boolean {
@@ -25,14 +27,26 @@ function showsSomething(element: PageElement): boolean {
   return visibleLinesOf(element).length > 0 || (isPicture(element) && isVisible(element));
 }
 
-/** Arrow keys move through a composite widget, and through the pop-up of the control that has focus. */
+const isSet = ({ role }: PageElement): boolean => /^(grid|listbox|menu|tree|treegrid)$/.test(role ?? '');
+
+/** Arrow keys move through a composite widget, and through the list of the field that has focus. */
 function isDrivenByArrowKeys(scroller: PageElement): boolean {
-  const isControlled = (control: PageElement): boolean =>
-    ['aria-controls', 'aria-owns'].some((attribute) =>
-      referencesOf(control, attribute).some((target) => target.contains(scroller) || scroller.contains(target)),
-    );
-  const isMenu = [scroller, ...scroller.descendants].some(({ role }) => role === 'menu');
-  return isMenu || scroller.page.withRole('combobox').some(isControlled);
+  const { page } = scroller;
+  const isRelated = (other: PageElement): boolean => other.contains(scroller) || scroller.contains(other);
+  if ([scroller, ...scroller.descendants].some(({ role }) => role === 'menu')) return true;
+  const widget = compositeAround(scroller);
+  if (widget && isSet(widget) && (widget.isTabStop || holdsFocus(widget))) return true;
+
+  const drives = (control: PageElement): boolean => {
+    const controlled = controlledBy(control).filter(isRelated);
+    if (control.role === 'combobox' && controlled.length > 0) return true;
+    if (!control.isTabStop && !holdsFocus(control)) return false;
+    if (referencesOf(control, 'aria-activedescendant').some((item) => scroller.contains(item))) return true;
+    // A field names an active item only once an arrow key has been pressed.
+    const picksItems = control.has('aria-activedescendant') || /^(searchbox|textbox)$/.test(control.role ?? '');
+    return picksItems && controlled.some(isSet);
+  };
+  return page.withAttribute('aria-activedescendant', 'aria-controls', 'aria-owns').some(drives);
 }
 
 export const scrollerReachable = defineRule({

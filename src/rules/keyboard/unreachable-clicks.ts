@@ -1,3 +1,4 @@
+import { isAction } from '../../page/actions.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact, pageFact } from '../../page/facts.js';
 import { firstTabStopIn, isNativelyFocusable } from '../../page/focus.js';
@@ -12,6 +13,7 @@ import { isAriaHidden } from '../../page/visibility.js';
 import { controlRoles } from '../../standards/aria-roles.js';
 import { cantTell, fail, type Verdict } from '../rule.js';
 import { compositeAround, holdsControls, isBackdrop, passingTags, stopsBeside } from './click-targets.js';
+import { leadsToField } from './field-captions.js';
 
 const LONGEST_LABEL = 120;
 const USE_A_BUTTON = 'Use a <button>, or add role="button", tabindex="0" and a handler for Enter and Space.';
@@ -74,7 +76,7 @@ function mayBeShortcut(element: PageElement): boolean {
     stops.length > 0 &&
     codeOf(element).some(
       (code) =>
-        /\.(click|focus|showPicker)\(\)|trigger\(.click/.test(code) ||
+        /\.(click|showPicker)\(\)|[fF]ocus\w*\(|trigger\(.(click|focus)/.test(code) ||
         stops.some((stop) => codeOf(stop).includes(code)),
     )
   );
@@ -100,6 +102,9 @@ export function checkUnreachable(element: PageElement): Verdict | undefined {
     return;
   // A label with an id names its control by `aria-labelledby`.
   if (passingTags.has(element.tag) && (element.tag !== 'label' || controlOf(element) || element.has('id'))) return;
+  const leadsOn = leadsToField(element);
+  if (leadsOn === 'yes') return;
+  if (isAction(element) && element.isFocusable) return;
   // A native control that is taken out of the tab order is nearly always a duplicate, or one of a roving group.
   if (isNativelyFocusable(element) || reachableCode(element.page).has(element.attribute('onclick'))) return;
   if (
@@ -123,7 +128,9 @@ export function checkUnreachable(element: PageElement): Verdict | undefined {
     /^(div|span)$/.test(element.tag) &&
     element.childElements.length === 0 &&
     /^.{1,40}$/.test(words) &&
-    element.style.cursor === 'auto';
+    element.style.cursor === 'auto' &&
+    // A card that shows on hover listens for a press to stay open while its text is selected.
+    (hasHandler(element, 'click') || !hasHandler(element, 'hover'));
   const isInviting = isBareButton || [element, ...element.childElements].some(looksClickable);
   const isRegion =
     words.length >= LONGEST_LABEL ||
@@ -156,6 +163,7 @@ export function checkUnreachable(element: PageElement): Verdict | undefined {
   if (!isInviting && (element.tag === 'td' || (!words && shareOfScreen(element) > 0.1))) return question;
   if (
     isAriaHidden(element) ||
+    leadsOn === 'maybe' ||
     mayBeShortcut(element) ||
     (companion && (isField || !hasLettersOrDigits(words))) ||
     (!hasHandler(element, 'click') && !isBareButton && element.style.cursor !== 'pointer')

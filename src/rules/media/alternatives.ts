@@ -1,22 +1,16 @@
 import type { PageElement } from '../../page/element.js';
-import { elementFact, pageFact } from '../../page/facts.js';
-import { pseudoStyleOf } from '../../page/generated-content.js';
+import { elementFact } from '../../page/facts.js';
 import { visibleLinesOf } from '../../page/layout/clipping.js';
-import type { Page } from '../../page/page.js';
-import { MAY_BE_PROBED } from '../../page/probing.js';
 import { flatten } from '../../page/strings.js';
-import { hasOwnText, ownTextsOf } from '../../page/text.js';
-import { isShown, rendersChildren } from '../../page/visibility.js';
+import { ownTextsOf } from '../../page/text.js';
+import { isShown } from '../../page/visibility.js';
 import { childlessTags, unrenderedTags } from '../../standards/html.js';
 import { Vocabulary } from '../vocabulary.js';
-import { isOffered, isSeen, recordingOf, tracksOf } from './recordings.js';
 
 // What a page has that may stand for a recording. Only a person can say whether it does.
 
 /** How many elements on each side of a player are searched. */
 const REACH = 60;
-/** A third of the usual pace of speech. */
-const FEWEST_LETTERS_A_SECOND = 5;
 
 const transcriptWords = new Vocabulary({
   en: 'transcri\\w+|text (?:version|alternative|description)|(?:video|audio) description|lyrics',
@@ -85,44 +79,4 @@ export function hasSignOfText(player: PageElement): boolean {
       passage.holder.isExposed &&
       (transcriptWords.findIn(passage.holder, passage.text.slice(0, 500)) || callsItAlternative(passage)),
   );
-}
-
-/** Whether it holds words, or may lead to some or reveal them. With `mustBeSeen`, hidden words do not count. */
-function mayInform(element: PageElement, mustBeSeen: boolean): boolean {
-  if (element.isFocusable) return true;
-  if (!element.isExposed) return false;
-  if (hasOwnText(element) && rendersChildren(element) && (!mustBeSeen || isTextSeen(element))) return true;
-  if (pseudoStyleOf(element, '::before') || pseudoStyleOf(element, '::after')) return true;
-  const isOpaque = /^(iframe|frame|object|embed|audio|video)$/.test(element.tag) || element.tag.includes('-');
-  return (isOpaque || element.hasName) && (!mustBeSeen || isSeen(element));
-}
-
-/** Three are enough, as one may be the player itself, and one a note about it. */
-function informersOf(page: Page, mustBeSeen: boolean): PageElement[] {
-  const found: PageElement[] = [];
-  for (const element of page.all) if (mayInform(element, mustBeSeen) && found.push(element) === 3) break;
-  return found;
-}
-
-const seenInformers = pageFact((page) => informersOf(page, true));
-const exposedInformers = pageFact((page) => informersOf(page, false));
-
-/** Whether it only says that the audio repeats a text, which is there but hidden, and is too short to be that text. */
-function pointsToHiddenText(holder: PageElement, audio: PageElement): boolean {
-  const note = passageOf(holder);
-  if (!note || holder.isFocusable || !callsItAlternative(note)) return false;
-  return (
-    note.text.length < (recordingOf(audio)?.seconds ?? 0) * FEWEST_LETTERS_A_SECOND &&
-    passagesNear(audio).some(({ text }) => text.length > note.text.length)
-  );
-}
-
-/** Whether nothing on the whole page could be the alternative. Any must be exposed, and one for audio must be seen too. */
-export function standsAlone(player: PageElement): boolean {
-  const { page } = player;
-  if (!MAY_BE_PROBED || !page.isWholePage || !isOffered(player) || tracksOf(player).length > 0) return false;
-  if (player.hasName || player.description) return false;
-  const isAudio = player.tag === 'audio';
-  const [other, ...more] = (isAudio ? seenInformers : exposedInformers)(page).filter((each) => each !== player);
-  return !other || (isAudio && more.length === 0 && pointsToHiddenText(other, player));
 }

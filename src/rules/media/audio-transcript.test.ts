@@ -15,13 +15,10 @@ testProbedRule(
       'a transcript in a disclosure, in German': `<div lang="de">${AUDIO}<details><summary>Transkript</summary>Ahoi</details></div>`,
       'an article that is read aloud': `<p>Listen to this article</p>${AUDIO}<p>${WORDS}</p>`,
     },
-    failed: {
-      'nothing else on the page': saying(AUDIO, 'no transcript of "shanty.wav"'),
+    cantTell: {
+      'nothing else on the page': saying(AUDIO, 'a transcript of "shanty.wav"'),
       'a file that is not preloaded': '<audio controls preload="none"><source src="shanty.wav"></audio>',
       'a transcript that is off the screen': `${AUDIO}<p style="position: absolute; left: -999em">${WORDS}</p>`,
-      'a note about a text that is hidden': `<p>Listen to this article</p>${AUDIO}<p hidden>${WORDS}</p>`,
-    },
-    cantTell: {
       'text that may name the music': `<p>A sea shanty</p>${AUDIO}<p hidden>${WORDS}</p>`,
       'a control that may reveal the text': `${AUDIO}<button style="padding: 1em"></button><p hidden>${WORDS}</p>`,
       'background music': '<audio src="shanty.wav" autoplay loop></audio>',

@@ -1,5 +1,5 @@
-import { defineRule, fail } from '../rule.js';
-import { hasSignOfText, standsAlone } from './alternatives.js';
+import { defineRule } from '../rule.js';
+import { hasSignOfText } from './alternatives.js';
 import { askAbout, audiosOf, hasCaptions, titleOf } from './recordings.js';
 
 export const audioTranscript = defineRule({
@@ -12,7 +12,6 @@ export const audioTranscript = defineRule({
   uses: ['media'],
   examples: {
     passed: '<audio src="interview.mp3" controls></audio>\n<a href="interview.html">Transcript of the interview</a>',
-    failed: '<audio src="shanty.wav" controls></audio>',
     cantTell: '<h1>The harbour master speaks</h1>\n<audio src="interview.mp3" controls></audio>',
   },
 
@@ -20,10 +19,6 @@ export const audioTranscript = defineRule({
   check(audio) {
     const title = titleOf(audio);
     const remedy = 'Write out what is said in it, or name the music or sounds, as visible text or behind a link.';
-    if (standsAlone(audio))
-      return fail(
-        `There is no transcript of ${title}: the page has no link, and no text that could be one is both visible and open to screen readers. ${remedy}`,
-      );
     if (hasCaptions(audio) || hasSignOfText(audio)) return;
     return askAbout(
       audio,

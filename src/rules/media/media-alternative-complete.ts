@@ -1,5 +1,5 @@
 import { defineRule } from '../rule.js';
-import { standsAlone, textNear } from './alternatives.js';
+import { textNear } from './alternatives.js';
 import { askAbout, audiosOf, isBackground, recordingOf, titleOf, videosOf } from './recordings.js';
 
 export const mediaAlternativeComplete = defineRule({
@@ -21,7 +21,6 @@ export const mediaAlternativeComplete = defineRule({
     ...videosOf(page).filter((video) => !recordingOf(video)?.hasSound || isBackground(video)),
   ],
   check(player) {
-    if (standsAlone(player)) return;
     const title = titleOf(player);
     const recording = recordingOf(player);
     const question =

@@ -12,7 +12,7 @@ testRule(mediaAlternativeShown, {
     'a disclosure': `<p>${NOTE}</p>${VIDEO}<details><summary></summary><p>${WORDS}</p></details>`,
     'fallback content': `<p>${WORDS}</p><video src="ferry.mp4" controls><p>${NOTE}</p></video>`,
   },
-  failed: {
+  cantTell: {
     'a note that screen readers do not get': saying(
       `<p>${WORDS}</p><p aria-hidden="true">${NOTE}</p>${VIDEO}`,
       'from screen readers',

@@ -1,6 +1,6 @@
 import type { PageElement } from '../../page/element.js';
 import { quote } from '../phrases.js';
-import { defineRule, fail } from '../rule.js';
+import { cantTell, defineRule } from '../rule.js';
 import {
   callsItAlternative,
   elementsNear,
@@ -30,7 +30,7 @@ export const mediaAlternativeShown = defineRule({
   examples: {
     passed:
       '<p>The ferry will run all winter, but not on Sundays.</p>\n<p>Listen to this article:</p>\n<audio src="ferry.mp3" controls></audio>',
-    failed:
+    cantTell:
       '<p>The ferry will run all winter, but not on Sundays.</p>\n<p hidden>Listen to this article:</p>\n<audio src="ferry.mp3" controls></audio>',
   },
 
@@ -41,14 +41,14 @@ export const mediaAlternativeShown = defineRule({
     if (!note || elementsNear(player).some(mayMakeUpForIt)) return;
     const shown = passages.filter(reachesAll);
     if (!shown.some(({ holder, text }) => mediaWords.findIn(holder, text))) {
-      return fail(
-        `The note ${quote(note.text)} near ${titleOf(player)} is hidden from ${hiddenFrom(note)}. Show it to all, so that they know what the recording repeats.`,
+      return cantTell(
+        `The note ${quote(note.text)} near ${titleOf(player)} is hidden from ${hiddenFrom(note)}. Does anything else tell everyone what the recording repeats? If not, show it to all.`,
       );
     }
     const hidden = passages.find(({ text }) => text.length > note.text.length);
     if (!hidden || shown.some((passage) => passage !== note)) return;
-    return fail(
-      `The page says ${quote(note.text)}, but the text ${quote(hidden.text)} is hidden from ${hiddenFrom(hidden)}. Show it to all.`,
+    return cantTell(
+      `The page says ${quote(note.text)}, but the text ${quote(hidden.text)} is hidden from ${hiddenFrom(hidden)}. Is that the text that the recording repeats? If so, show it to all.`,
     );
   },
 });

@@ -87,10 +87,6 @@ const VIDEO_SITES =
 export const embeddedVideosOf = (page: Page): PageElement[] =>
   page.withTag('iframe').filter((frame) => VIDEO_SITES.test(frame.keyword('src')) && isSeen(frame));
 
-/** Whether it is beyond doubt a recording that the page offers as content. */
-export const isOffered = (player: PageElement): boolean =>
-  Number.isFinite(recordingOf(player)?.seconds) && hasOwnControls(player);
-
 export const tracksOf = (player: PageElement): PageElement[] =>
   player.childElements.filter(({ tag }) => tag === 'track');
 

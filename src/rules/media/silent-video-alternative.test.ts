@@ -17,12 +17,10 @@ testProbedRule(
       'a name': '<video src="knot.webm" controls aria-label="The tide comes in"></video>',
       'a hidden one': '<video src="knot.webm" controls hidden></video>',
     },
-    failed: {
+    cantTell: {
       'no sound track': saying(VIDEO, 'no sound in "knot.webm"'),
       'a track of silence': '<video src="hushed.webm" controls preload="none"></video>',
       'text that screen readers do not get': `${VIDEO}<p aria-hidden="true">Make a loop.</p>`,
-    },
-    cantTell: {
       'text for screen readers alone': `${VIDEO}<p style="position: absolute; left: -999em">Make a loop.</p>`,
       'audio that may describe it': `${VIDEO}<audio src="shanty.wav" controls></audio>`,
       'no controls, so it may be a still picture': '<video src="knot.webm"></video>',

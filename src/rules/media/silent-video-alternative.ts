@@ -1,5 +1,5 @@
-import { defineRule, fail } from '../rule.js';
-import { hasSignOfText, standsAlone } from './alternatives.js';
+import { defineRule } from '../rule.js';
+import { hasSignOfText } from './alternatives.js';
 import { askAbout, isBackground, recordingOf, titleOf, videosOf } from './recordings.js';
 
 export const silentVideoAlternative = defineRule({
@@ -13,7 +13,6 @@ export const silentVideoAlternative = defineRule({
   examples: {
     passed:
       '<video src="knot.webm" controls muted aria-describedby="steps"></video>\n<p id="steps">Make a loop, pass the end up through it, round the rope and back down.</p>',
-    failed: '<video src="knot.webm" controls muted></video>',
     cantTell: '<h1>Tie a bowline</h1>\n<video src="knot.webm" controls muted></video>',
   },
 
@@ -23,10 +22,6 @@ export const silentVideoAlternative = defineRule({
   check(video) {
     const title = titleOf(video);
     const remedy = 'Describe what happens in it in text, behind a link, or in an audio recording.';
-    if (standsAlone(video))
-      return fail(
-        `There is no sound in ${title}, and the page has no text, link or audio that a screen reader can reach. ${remedy}`,
-      );
     if (video.hasName || hasSignOfText(video)) return;
     const found = recordingOf(video) ? 'There is no sound' : 'There may be no sound';
     return askAbout(video, `${found} in ${title}. Does the page tell in words all that it shows? If not: ${remedy}`);

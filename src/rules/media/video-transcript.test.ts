@@ -6,8 +6,8 @@ import { videoTranscript } from './video-transcript.js';
 testProbedRule(
   videoTranscript,
   {
-    failed: { 'nothing else on the page': saying('<video src="tour.webm" controls></video>', 'no transcript') },
     cantTell: {
+      'nothing else on the page': saying('<video src="tour.webm" controls></video>', 'a full transcript'),
       'a link': '<video src="tour.webm" controls></video><a href="tour.html">Read it</a>',
       'a track': '<video src="tour.webm" controls><track src="tour.vtt"></video>',
     },

@@ -1,5 +1,5 @@
-import { defineRule, fail } from '../rule.js';
-import { standsAlone, textNear } from './alternatives.js';
+import { defineRule } from '../rule.js';
+import { textNear } from './alternatives.js';
 import { askAbout, embeddedVideosOf, isBackground, titleOf, videosOf } from './recordings.js';
 
 export const videoTranscript = defineRule({
@@ -12,7 +12,6 @@ export const videoTranscript = defineRule({
   uses: ['media'],
   examples: {
     passed: '<video src="waves.mp4" autoplay muted loop></video>',
-    failed: '<video src="tour.webm" controls></video>',
     cantTell: '<h1>A tour of the harbour</h1>\n<video src="tour.mp4" controls></video>',
   },
 
@@ -20,10 +19,6 @@ export const videoTranscript = defineRule({
   check(video) {
     const title = titleOf(video);
     const remedy = 'Write out all that is said and shown in it, on this page or behind a link.';
-    return standsAlone(video)
-      ? fail(
-          `There is no transcript of ${title}: the page has no text or link that a screen reader can reach. ${remedy}`,
-        )
-      : askAbout(video, `Is there a full transcript of ${title}? If not: ${remedy}`, textNear(video));
+    return askAbout(video, `Is there a full transcript of ${title}? If not: ${remedy}`, textNear(video));
   },
 });

@@ -3,6 +3,12 @@ import { labelInName } from './label-in-name.js';
 
 testRule(labelInName, {
   passed: {
+    'keys in kbd': '<button aria-label="Search the docs">Search <kbd>Esc</kbd></button>',
+    'keys in plain text': '<button aria-label="Save">Save <span>Ctrl+Shift+S</span></button>',
+    'keys as symbols': '<button aria-label="Search">Search… ⌘K</button>',
+    'a leading zero': '<div role="option" aria-label="4 hours">04</div>',
+    'the text of an action':
+      '<div role="tab" aria-label="Fares" aria-actions="a">Fares <button id="a">Close</button></div>',
     'the content of a calendar’s cell': '<table role="grid"><tr><td aria-label="21 May">21 Lunch</table>',
     'another case and other punctuation': '<a href="/" aria-label="read more: tides">Read More…</a>',
     'another hyphenation': '<button aria-label="Send an email">E-mail</button>',
@@ -16,6 +22,8 @@ testRule(labelInName, {
     'a landmark': '<nav aria-label="Site">Home</nav>',
   },
   failed: {
+    'another name beside a shortcut': '<button aria-label="Find">Search <kbd>Ctrl</kbd> <kbd>K</kbd></button>',
+    'a word that is also a key': '<button aria-label="Open">Open control panel</button>',
     'words in another order': '<a href="/" aria-label="Times of tides">Tides times</a>',
     'a part of a word': '<button aria-label="Resend">Send</button>',
     'a name from another element': saying(
@@ -24,6 +32,7 @@ testRule(labelInName, {
     ),
   },
   cantTell: {
+    'a part that may be a key': '<button aria-label="Rename">Rename <span>F2</span></button>',
     'a number as an ordinal': '<a href="/2" aria-label="2nd page">2</a>',
     'a picker that shows its value': '<button aria-haspopup="listbox" aria-label="Font">Arial</button>',
     'an abbreviation in the name': '<a href="/" aria-label="Harbour Blvd">Harbour Boulevard</a>',

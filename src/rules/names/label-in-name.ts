@@ -1,3 +1,4 @@
+import { isActionOf } from '../../page/actions.js';
 import { isText, type PageElement } from '../../page/element.js';
 import { visibleLinesOf } from '../../page/layout/clipping.js';
 import { isInline } from '../../page/layout/position.js';
@@ -10,11 +11,16 @@ import { suggestName } from '../offers/offer.js';
 import { quote } from '../phrases.js';
 import { cantTell, defineRule, fail } from '../rule.js';
 import { closedUp, differsInSpacingOnly, isRunOf, mayBeVariant, wordsOf } from './label-words.js';
+import { isKeyHint, mayBeKeyHint, withoutKeyCombinations } from './shortcut-hints.js';
 
 const labelledRoles = [...controlRoles, 'gridcell'].filter((role) => nameFromContentRoles.has(role));
 
 /** The text that a sighted user reads on a control. Ligatures of an icon font are drawn as pictures. */
-function visibleLabelOf(control: PageElement, aroundInlineBlocks = ' '): string {
+function visibleLabelOf(
+  control: PageElement,
+  aroundInlineBlocks = ' ',
+  isLeftOut?: (part: PageElement) => boolean,
+): string {
   const gapAt = (part: PageElement): string =>
     isInline(part) ? '' : part.display.startsWith('inline') ? aroundInlineBlocks : ' ';
   let label = '';
@@ -27,12 +33,20 @@ function visibleLabelOf(control: PageElement, aroundInlineBlocks = ' '): string 
       label += gapAt(holder);
     } else if (isText(child)) {
       label += !isBlank(child.text) && visibleLinesOf(holder).length > 0 && !usesIconFont(holder) ? child.text : ' ';
+    } else if (isActionOf(control, child) || isLeftOut?.(child)) {
+      label += ' ';
     } else if (child.isRendered) {
       label += child.tag === 'br' ? ' ' : gapAt(child);
       open.push({ holder: child, next: 0 });
     }
   }
   return flatten(label);
+}
+
+/** Whether the name has all of the label but for some parts, and for combinations of keys. */
+function isNamedWithout(control: PageElement, isLeftOut: (part: PageElement) => boolean): boolean {
+  const rest = wordsOf(withoutKeyCombinations(visibleLabelOf(control, ' ', isLeftOut)));
+  return rest.length > 0 && isRunOf(rest, wordsOf(control.name));
 }
 
 const hasLetteredIcon = ({ isHtml, descendants }: PageElement): boolean =>
@@ -44,6 +58,7 @@ function doubtAbout(label: string, control: PageElement): string | undefined {
   // Such as the initials on an avatar.
   const isMonogram = /^[a-z]$/.test(words.join('')) || /^(?!OK|GO|NO|UP|ON)[A-Z]{2}$/.test(label);
   if (isMonogram || hasLetteredIcon(control)) return 'Is that text a symbol, which nobody would say?';
+  if (isNamedWithout(control, mayBeKeyHint)) return 'Is the rest of that text a keyboard shortcut?';
   if (differsInSpacingOnly(words, wordsOf(name))) return 'They differ in their spaces. Are both said in the same way?';
   return mayBeVariant(label, name) ? 'Do they differ only by an abbreviation or a spelling?' : undefined;
 }
@@ -79,6 +94,7 @@ export const labelInName = defineRule({
     if (isRunOf(labelWords, nameWords) || isRunOf(remaining, nameWords)) return;
     // Boxes side by side on a line may hold the parts of one word.
     if (isRunOf(wordsOf(closedUp(visibleLabelOf(control, ''))), wordsOf(closedUp(control.name)))) return;
+    if (isNamedWithout(control, isKeyHint)) return;
 
     const difference = `The visible label ${quote(label)} is not part of the name ${quote(control.name)}.`;
     if (control.keyword('aria-haspopup') === 'listbox') {

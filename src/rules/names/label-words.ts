@@ -13,7 +13,8 @@ export function wordsOf(text: string): string[] {
     /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}]/gu,
     ' $& ',
   );
-  return spaced.match(/[\p{L}\p{N}]+/gu) ?? [];
+  // "04" is said as "4" is.
+  return (spaced.match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => word.replace(/^0(?=\d$)/, ''));
 }
 
 export const isRunOf = (label: string[], name: string[]): boolean =>

@@ -1,3 +1,4 @@
+import { isActionOf } from '../../page/actions.js';
 import { firstTabStopIn, isNativelyFocusable } from '../../page/focus.js';
 import { controlRoles, linkRoles, presentationalChildrenRoles } from '../../standards/aria-roles.js';
 import { startTag } from '../phrases.js';
@@ -17,7 +18,9 @@ export const nestedControl = defineRule({
   targets: (page) =>
     page.withRole(...presentationalChildrenRoles, ...linkRoles).filter((outer) => outer.end > outer.order + 1),
   check(outer) {
-    const inner = firstTabStopIn(outer);
+    const inner = outer.has('aria-actions')
+      ? outer.descendants.find((part) => part.isTabStop && !isActionOf(outer, part))
+      : firstTabStopIn(outer);
     if (!inner || !outer.isExposed) return;
     // A link keeps its children's semantics, so only a true control inside it is in conflict.
     if (linkRoles.has(outer.role ?? '') && !isNativelyFocusable(inner) && !controlRoles.has(inner.role ?? '')) return;

@@ -7,6 +7,8 @@ const beside = (small) => `${STYLE}<div>${small}<a class="big" href="/big">B</a>
 
 testRule(targetSize, {
   passed: {
+    'a link beside an open list':
+      '<a href="/help" style="position: absolute; top: 0; height: 16px">Help</a><div role="listbox" style="position: absolute; top: 16px"><div role="option" style="height: 30px">Oban</div></div>',
     'a small target with room': beside('<button style="margin-right: 4px">a</button>'),
     'a link in a sentence':
       '<p style="line-height: 1; width: 12em">See the <a href="/a">arrivals</a> board, or the <a href="/d">departures</a> board.</p>',
@@ -22,5 +24,9 @@ testRule(targetSize, {
       '16 pixels high',
     ),
   },
-  cantTell: { 'a target for the pointer alone': beside('<button aria-hidden="true" tabindex="-1">a</button>') },
+  cantTell: {
+    'the parts of a date field':
+      '<div role="group"><span role="spinbutton">3</span><span role="spinbutton">4</span></div>',
+    'a target for the pointer alone': beside('<button aria-hidden="true" tabindex="-1">a</button>'),
+  },
 });

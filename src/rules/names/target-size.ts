@@ -1,10 +1,11 @@
 import type { PageElement } from '../../page/element.js';
-import { pageFact } from '../../page/facts.js';
+import { closestFact, pageFact } from '../../page/facts.js';
 import { pseudoStyleOf } from '../../page/generated-content.js';
 import { type Box, boxOf, encloses, heightOf, inset, overlaps, pixels, widthOf } from '../../page/layout/box.js';
 import { clipsAround, seenThrough } from '../../page/layout/clipping.js';
 import { floatingAround } from '../../page/layout/position.js';
 import { runAround, touchesWords } from '../../page/layout/running-text.js';
+import { popUpAround } from '../../page/pop-ups.js';
 import { addRule, suggest } from '../fixes.js';
 import { cantTell, defineRule, fail } from '../rule.js';
 import { styleSelectorOf } from '../style-selector.js';
@@ -58,12 +59,21 @@ function crowds(target: PointerTarget, other: PointerTarget): boolean {
 function isNeighbour(target: PointerTarget, other: PointerTarget): boolean {
   const [one, two] = [target.element, other.element];
   if (one.contains(two) || two.contains(one) || floatingAround(one) !== floatingAround(two)) return false;
+  if (popUpAround(one) !== popUpAround(two)) return false;
   // Targets that lie on top of each other are in different layers, and styles do not say which one a pointer hits.
   const [x, y] = centreOf(target.bounds);
   if (other.boxes.some((box) => encloses(box, { left: x, right: x, top: y, bottom: y }, 0))) return false;
   const destination = destinationOf(one);
   if (destination && destination === destinationOf(two)) return false;
   return takesPointer(other) && staysBeside(one, two) && staysBeside(two, one);
+}
+
+const groupAround = closestFact(({ role }) => role === 'group');
+
+/** The day, month and year of a date field are one field to the pointer: a click anywhere lets the whole date be typed. */
+function isSegment(element: PageElement): boolean {
+  if (element.role !== 'spinbutton' || element.tag === 'input') return false;
+  return groupAround(element)?.descendants.some((other) => other !== element && other.role === 'spinbutton') ?? false;
 }
 
 /** What has scrolled out of its own pane only seems to lie beside a target outside that pane. */
@@ -111,7 +121,7 @@ export const targetSize = defineRule({
     );
     const size = (width as number) >= LEAST_SIZE ? `${height} pixels high` : `${width} by ${height} pixels`;
     // A control is kept from the keyboard and from screen readers when another does the same.
-    if (!element.isExposed && !element.isTabStop) {
+    if ((!element.isExposed && !element.isTabStop) || isSegment(element)) {
       return cantTell(`This target is ${size}, and close to another. Does a larger control do the same?`, {
         pattern: size,
       });

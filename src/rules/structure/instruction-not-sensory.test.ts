@@ -12,11 +12,9 @@ testRule(instructionNotSensory, {
     'hidden text': '<p hidden>Press the green button.</p>',
     'German for links': '<p lang="de">Folgen Sie den Links.</p>',
   },
-  failed: {
+  cantTell: {
     Spanish: `<p lang="es">Pulse el botón verde.</p>${BUTTONS}`,
     Japanese: `<p lang="ja">赤いボタンを押してください。</p>${BUTTONS}`,
-  },
-  cantTell: {
     'the label is given too': `<p>Press the green button to keep it.</p>${BUTTONS}`,
     'another sentence may tell': `<p>Press the green button. It is the first one.</p>${BUTTONS}`,
     'the only button': '<p>Press the green button.</p><button>Keep</button>',

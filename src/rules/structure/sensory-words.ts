@@ -58,14 +58,7 @@ const menus = new Vocabulary({
   ja: 'メニュー|ナビゲーション',
 });
 
-/** The words for a control, with the roles by which a screen reader would announce one. */
-export const controls: readonly { words: Vocabulary; roles: string[] }[] = [
-  { words: buttons, roles: ['button'] },
-  { words: links, roles: ['link'] },
-  { words: menus, roles: ['navigation', 'menu', 'menubar'] },
-];
-
-export const otherParts = new Vocabulary({
+const otherParts = new Vocabulary({
   en: 'icons?|images?|pictures?|symbols?|arrows?|fields?|(?:check)?box(?:es)?|tabs?|panels?|(?:side|tool)?bar|columns?|forms?|lists?|areas?|items?|tiles?',
   es: 'iconos?|imagen|imágenes|símbolos?|flechas?|campos?|casillas?|cuadros?|pestañas?|panel|barra|columnas?|formulario|lista',
   fr: 'icônes?|images?|symboles?|flèches?|champs?|cases?|encadré|onglets?|panneau|barre|colonnes?|formulaire|liste',
@@ -73,3 +66,6 @@ export const otherParts = new Vocabulary({
   pt: 'ícones?|imagem|imagens|símbolos?|setas?|campos?|caixas?|abas?|painel|barra|colunas?|formulário|lista',
   ja: 'アイコン|画像|マーク|矢印|欄|ボックス|タブ|パネル|フォーム|一覧',
 });
+
+/** The words for what an instruction may point at. */
+export const pageParts: readonly Vocabulary[] = [buttons, links, menus, otherParts];

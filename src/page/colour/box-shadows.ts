@@ -1,7 +1,7 @@
-import { parseColour } from '../../page/colour/colour.js';
-import type { PageElement } from '../../page/element.js';
-import { pixels } from '../../page/layout/box.js';
-import { splitValue } from '../../page/strings.js';
+import type { PageElement } from '../element.js';
+import { pixels } from '../layout/box.js';
+import { splitValue } from '../strings.js';
+import { parseColour } from './colour.js';
 
 export interface BoxShadow {
   text: string;
