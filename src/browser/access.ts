@@ -1,4 +1,5 @@
 import type { BrowserContext, BrowserContextOptions, CDPSession, Page } from 'playwright-core';
+import { type Session, setUpWorkers } from './workers.js';
 
 /** Playwright's storage state, with what each origin keeps for the tab alone. */
 export type StorageState = Exclude<BrowserContextOptions['storageState'], string | undefined> & {
@@ -11,6 +12,15 @@ export type StorageState = Exclude<BrowserContextOptions['storageState'], string
  */
 export async function sendHeaders(page: Page, origin: string, headers: Record<string, string>): Promise<CDPSession> {
   const session = await page.context().newCDPSession(page);
+  await Promise.all([
+    addHeaders(session, origin, headers),
+    // A service worker makes the page's requests in its place.
+    setUpWorkers(session, ['service_worker'], (worker) => addHeaders(worker, origin, headers)),
+  ]);
+  return session;
+}
+
+function addHeaders(session: Session, origin: string, headers: Record<string, string>): Promise<unknown> {
   session.on('Fetch.requestPaused', ({ requestId, request }) => {
     const added = new URL(request.url).origin === origin ? headers : {};
     // A Referer that is set here would outlast a redirect in full. Left out, it stays with the browser's own policy.
@@ -20,8 +30,7 @@ export async function sendHeaders(page: Page, origin: string, headers: Record<st
     const all = [...kept, ...Object.entries(added)].map(([name, value]) => ({ name, value }));
     session.send('Fetch.continueRequest', { requestId, headers: all }).catch(() => {});
   });
-  await session.send('Fetch.enable', { patterns: [{ urlPattern: `${origin}/*` }] });
-  return session;
+  return session.send('Fetch.enable', { patterns: [{ urlPattern: `${origin}/*` }] });
 }
 
 export async function stateOf(page: Page): Promise<StorageState> {

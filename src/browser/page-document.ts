@@ -21,7 +21,7 @@ export interface PageResult extends AuditResult {
   unexamined?: Subject[];
   links?: Links;
   /** Set if a dialog keeps the rest of the page out of use. */
-  dialog?: { asksForConsent: boolean };
+  dialog?: { asksForConsent: boolean; findingsBehind: Finding[] };
 }
 
 /** One document of a page, with the findings so far and the documents in its frames. */

@@ -110,11 +110,13 @@ export class PageLoad {
     const { world, requests } = this;
     const doubtful = requests.answeredWithPage.filter(({ type }) => type === 'stylesheet');
     const withoutRules = doubtful.length > 0 ? await world.call('sheetsWithoutRules') : [];
-    const missing = [
+    const worker = await world.call('failedServiceWorker');
+    const missing: Failure[] = [
       ...requests.failures,
       ...this.unansweredFiles,
       ...doubtful.filter(({ url }) => withoutRules.includes(url)),
     ];
+    if (worker) missing.push({ type: 'script', url: worker });
     const dispensable = missing.length > 0 ? await world.call('dispensableFiles') : [];
     return missing.map((failure) => ({ ...failure, isDispensable: dispensable.includes(failure.url) }));
   }

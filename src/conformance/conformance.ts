@@ -86,7 +86,9 @@ export async function conformance(target: string | URL, options: ConformanceOpti
     return { checked, credentials };
   });
   const name = pageNameOf(checked);
-  const { findings, untested, subjects, error, ...about } = credentials.redact(answers.settle(checked, name));
+  const { findings, untested, subjects, unexamined, error, ...about } = credentials.redact(
+    answers.settle(checked, name),
+  );
   if (error !== undefined || !subjects) {
     throw new PageError(`${about.file ?? about.url} was not checked: ${error ?? about.notes?.at(-1)}`);
   }
@@ -94,7 +96,9 @@ export async function conformance(target: string | URL, options: ConformanceOpti
   const audited = {
     findings,
     untested: untested.concat(withheld.map((rule) => ({ rule, reason: NEEDS_LINKS }))),
+    incomplete: about.incomplete,
     subjects,
+    unexamined,
   };
   const criteria = ids.map((id) =>
     asked.technique

@@ -20,7 +20,7 @@ import type { ProbeLevel } from './levels.js';
 import { ProbeRun } from './probe-run.js';
 import { worldOf } from './probed-document.js';
 import type { Stage } from './stage.js';
-import { loadLazyContent, setDialogsAside } from './whole-page.js';
+import { findingsBehindDialog, loadLazyContent, setDialogsAside } from './whole-page.js';
 
 export interface ExamineOptions {
   selection: RuleSelection;
@@ -120,6 +120,7 @@ export async function examine(stage: Stage, world: World, options: ExamineOption
     if (probes.length > 0) await run.runAll(top, probes, !keepGuard);
     await consult(true);
     top.gaps.push(...(await guard.gaps(clock)));
+    const findingsBehind = dialog && load ? await findingsBehindDialog(top) : [];
     await options.trace?.(top, stage.page, deadline);
     const result = concluded(top.conclude());
     await options.illustrate?.(top, result.findings);
@@ -128,7 +129,7 @@ export async function examine(stage: Stage, world: World, options: ExamineOption
       ...withGaps(top.all.flatMap(({ gaps }) => gaps)),
       ...(isForConformance && (await contentOf(top))),
       ...(top.links && { links: top.links }),
-      ...(dialog && { dialog }),
+      ...(dialog && { dialog: { ...dialog, findingsBehind } }),
     };
   } finally {
     const lower = async (): Promise<void> => {

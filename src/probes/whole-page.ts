@@ -1,7 +1,9 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import type { Finding } from '../audit/finding.js';
 import { gap } from '../audit/gaps.js';
 import type { PageDocument } from '../browser/page-document.js';
 import type { PageLoad } from '../browser/page-load.js';
+import { TIMED_OUT } from '../browser/time-limit.js';
 import type { Guard } from './guard.js';
 
 // What is done to a page before its audit, so that all of it is there to be checked. It is done under the guard.
@@ -24,6 +26,12 @@ const LOST = gap(
   'shown-while-scrolled',
   'Some content is there only while it is scrolled into view, and was not checked. Scroll to it in a setUp function.',
 );
+
+export async function findingsBehindDialog({ world, placed }: PageDocument): Promise<Finding[]> {
+  const numbers = await world.clock.within(world.clock.timeLeft / 10, world.call('findingsBehindDialog'));
+  const behind = new Set(numbers === TIMED_OUT ? [] : numbers);
+  return placed.filter(({ number }) => behind.has(number)).map(({ finding }) => finding);
+}
 
 /** True if the Tab key had to be freed from a dialog's script. */
 export async function setDialogsAside(top: PageDocument, guard: Guard, load: PageLoad): Promise<boolean> {

@@ -177,13 +177,6 @@ export function settingsOf(given: CheckOptions & { config?: Config }): Settings 
   return settings;
 }
 
-/** `defaults` lie under the configuration. */
-export async function loadSettings(
-  { config = [], ...options }: CheckOptions,
-  defaults: Config = [],
-): Promise<Settings> {
-  return settingsOf({
-    ...options,
-    config: [defaults, typeof config === 'string' ? await loadConfigFile(config) : config],
-  });
+export async function loadSettings({ config = [], ...options }: CheckOptions): Promise<Settings> {
+  return settingsOf({ ...options, config: typeof config === 'string' ? await loadConfigFile(config) : config });
 }

@@ -12,9 +12,6 @@ import type { CheckedPage } from './page-checker.js';
 import type { FileReport, FixReport } from './report.js';
 import { Run } from './run.js';
 
-/** In milliseconds. Each load also takes a census of the page's colours. */
-const TIMEOUT = 60_000;
-
 /** A new sheet is written before the pages that link to it. */
 const inWritingOrder = (files: Iterable<SourceFile>): SourceFile[] =>
   [...files]
@@ -42,7 +39,7 @@ export async function fixWithPatch(
   targets: Targets,
   options: FixOptions,
 ): Promise<{ report: FixReport; patch: Buffer }> {
-  const settings = await loadSettings({ ...options, updateAnswers: false }, { timeout: TIMEOUT });
+  const settings = await loadSettings({ ...options, updateAnswers: false });
   const t = await loadTranslator(settings.locale ?? 'en');
   const { pages, remaining, edited, patchFolder, credentials } = await Run.with(
     'fix',

@@ -3,6 +3,7 @@ import { numberCopies, withoutCopyNumber } from '../audit/fingerprint.js';
 import { withoutRepeats } from '../audit/frame-findings.js';
 import { withGaps } from '../audit/gaps.js';
 import type { Rule } from '../rules/rule.js';
+import { words } from '../standards/words.js';
 import type { PageRequest } from './driver.js';
 import type { BrowserOutcome } from './drivers/browser.js';
 import type { PageOptions } from './page-options.js';
@@ -23,15 +24,25 @@ const distinct = <Item>(items: Item[]): Item[] => [
 export const merged = (variants: readonly Variant[], outcomes: readonly BrowserOutcome[]): BrowserOutcome =>
   joined(outcomes, variants.map(variantNameOf));
 
-/** A page that loads with a dialog open, and the same page without it. Only the second shows the page as a whole. */
+/** What lies under a shade is out of use, so its contrast there does not count. */
+const CONTRAST = words('1.4.3 1.4.6 1.4.11');
+
+/**
+ * A page that loads with a dialog open, and the same page without it. Of the first load's `findingsBehind` the dialog, those
+ * that the second can judge better stay only if it has them too.
+ */
 export function withPageBehind(
   asLoaded: BrowserOutcome,
+  findingsBehind: readonly Finding[],
   behind: BrowserOutcome,
   rules: readonly Rule[],
 ): BrowserOutcome {
   const aboutPage = new Set(rules.filter(({ scope }) => scope === 'page').map(({ id }) => id));
-  const stillThere = new Set(behind.findings.map(keyOf));
-  const findings = asLoaded.findings.filter((each) => !aboutPage.has(each.rule) || stillThere.has(keyOf(each)));
+  const needsClearView = ({ rule, outcome, criteria }: Finding): boolean =>
+    aboutPage.has(rule) || outcome === 'cantTell' || criteria.some((id) => CONTRAST.has(id));
+  const doubtful = new Set(findingsBehind.filter(needsClearView));
+  const confirmed = new Set(behind.findings.map(keyOf));
+  const findings = asLoaded.findings.filter((each) => !doubtful.has(each) || confirmed.has(keyOf(each)));
   return joined([{ ...asLoaded, findings }, behind]);
 }
 

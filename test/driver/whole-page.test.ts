@@ -33,6 +33,9 @@ describe('a page that loads behind a dialog', () => {
     'plain-layer': documentOf(
       `<main>${BEHIND}</main><div style="${SHADE}"><div style="background: #fff">${ASKING}</div></div>`,
     ),
+    'shade-by-pseudo-element': documentOf(
+      `<style>#wrap::before { content: ''; ${SHADE} }</style><main>${BEHIND}</main><div id="wrap">${BOX}</div>`,
+    ),
     'in-shadow-root': documentOf(`<main>${BEHIND}</main><div id="host"></div><script>
       host.attachShadow({ mode: 'open' }).innerHTML = \`<dialog aria-label="Cookies">${ASKING}</dialog>\`;
       host.shadowRoot.firstChild.showModal();
@@ -161,4 +164,27 @@ describe('a service worker', () => {
 
   test('supplies its content', () => expect(failedRules(reports.mocked)).toEqual(RULES_OF_BAD));
   test('is gone by the next page', () => expect(reports.next.findings).toEqual([]));
+});
+
+describe('a service worker behind a header', () => {
+  const guarded = (route) => (request, response) =>
+    request.headers['x-token'] === 'open-sesame' ? route(request, response) : response.writeHead(401).end();
+  const reports = checkedPages(
+    () => ({
+      'relay.js': script(
+        'onactivate = () => clients.claim(); onfetch = (event) => event.respondWith(fetch(event.request))',
+      ),
+      refused: pageOf(`<h1>Ferries</h1><script>navigator.serviceWorker.register('/gone.js')</script>`),
+      'more.html': guarded(respond(BAD)),
+      relayed: pageOf(`<h1>Ferries</h1><div id="spot"></div><script type="module">
+        navigator.serviceWorker.register('/relay.js');
+        await new Promise((resolve) => navigator.serviceWorker.oncontrollerchange = resolve);
+        spot.innerHTML = await (await fetch('/more.html')).text();
+      </script>`),
+    }),
+    { rules, headers: { 'x-token': 'open-sesame' } },
+  );
+
+  test('is missed if it can’t be registered', () => expect(codesOf(reports.refused)).toEqual(['script-missing']));
+  test('sends it too', () => expect(failedRules(reports.relayed)).toEqual(RULES_OF_BAD));
 });

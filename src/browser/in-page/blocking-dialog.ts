@@ -2,6 +2,7 @@ import { glanceAt, isDisplayed } from '../../page/arrival.js';
 import { isAboutConsent } from '../../page/consent.js';
 import { selectAll } from '../../page/dom.js';
 import { askMainWorld } from './bridge.js';
+import { current } from './document-audit.js';
 import { parentOf } from './scroll-positions.js';
 
 // A page may load behind a dialog, such as one that asks for consent. To check it, the dialog is set aside without a
@@ -48,10 +49,18 @@ function topLayers(): Element[] {
   return [...layers];
 }
 
+/** By its own box, or by that of a pseudo-element. */
 function coversWindow(element: Element): boolean {
-  if (element === document.body || getComputedStyle(element).position !== 'fixed') return false;
+  const isLarge = (width: number, height: number): boolean =>
+    width >= innerWidth * 0.95 && height >= innerHeight * 0.95;
+  const coversBy = (pseudo: string): boolean => {
+    const { content, position, width, height } = getComputedStyle(element, pseudo);
+    return content !== 'none' && position === 'fixed' && isLarge(Number.parseFloat(width), Number.parseFloat(height));
+  };
+  if (element === document.body || element === document.documentElement) return false;
   const { width, height } = element.getBoundingClientRect();
-  return width >= innerWidth * 0.95 && height >= innerHeight * 0.95;
+  const isFixed = getComputedStyle(element).position === 'fixed';
+  return (isFixed && isLarge(width, height)) || coversBy('::before') || coversBy('::after');
 }
 
 const textLengthOf = (element: Element): number => glanceAt(element, ENOUGH).length;
@@ -108,6 +117,15 @@ export function findBlockingDialog(): { asksForConsent: boolean } | undefined {
     (dialog) => `${dialog.id} ${dialog.getAttribute('aria-label')} ${dialog.textContent}`,
   );
   return { asksForConsent: texts.some(isAboutConsent) };
+}
+
+/** The numbers of the audit's findings whose element lies outside the dialog. */
+export function findingsBehindDialog(): number[] {
+  const { dialogs = [] } = findBlockade() ?? {};
+  const isBehind = (element: Element): boolean => !dialogs.some((dialog) => holds(dialog, element));
+  return (current.audit?.cases ?? []).flatMap(([first], number) =>
+    first && isBehind(first.element.node) ? number : [],
+  );
 }
 
 const force = (element: Element, property: string, value: string): void =>

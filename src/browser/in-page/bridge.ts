@@ -47,6 +47,8 @@ export interface Answers {
   hasUnseenWork: boolean;
   /** Whether a service worker is starting, or has yet to reply to a message. */
   awaitsServiceWorker: boolean;
+  /** The address, as the page wrote it, of a service worker that could not be registered. */
+  failedServiceWorker: string | null;
   /** The elements that an IntersectionObserver watches. */
   observed: number[];
   /** The elements and the document, as far as a script listens to their scrolling. */

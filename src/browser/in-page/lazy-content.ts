@@ -7,6 +7,7 @@ import { parentOf, ScrollPositions } from './scroll-positions.js';
 
 /** In milliseconds: a script may wait for scrolling to pause before it loads anything. */
 const LONGEST_DEBOUNCE = 400;
+const LONGEST_FRAME = 5000;
 
 const pause = (time: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, time));
 
@@ -45,10 +46,21 @@ function isWorthVisiting(element: Element): boolean {
   return right >= 0 && left < innerWidth;
 }
 
-/** Observers hear of a scroll after the next frame. What they then put off for a moment is waited for too. */
+/** Intersection Observer §3.2.4: all observers are told in one task after the next frame, so one of ours shows when. */
+function observersNotified(): Promise<void> {
+  return new Promise((resolve) => {
+    const observer = new IntersectionObserver(() => {
+      observer.disconnect();
+      resolve();
+    });
+    observer.observe(document.documentElement);
+  });
+}
+
+/** What a script puts off for a moment after a scroll is waited for too. */
 async function letScriptsReact(): Promise<void> {
-  await Promise.race([new Promise(requestAnimationFrame), pause(1000)]);
-  await Promise.race([new Promise(requestAnimationFrame), pause(1000)]);
+  await Promise.race([observersNotified(), pause(LONGEST_FRAME)]);
+  await pause(0);
   for (let left = LONGEST_DEBOUNCE; left > 0; ) {
     const next = askMainWorld(document, 'nextTimer')?.value;
     if (typeof next !== 'number' || next > left) return;

@@ -11,6 +11,12 @@ export function describeArrival(time: number): Arrival & { mayGoOn: boolean } {
   return { ...arrivalOf(document), mayGoOn: hasUnseenWork || timers.some(({ delay }) => delay > 0 && delay <= time) };
 }
 
+/** The page's requests do not include that for a service worker's script. */
+export function failedServiceWorker(): string | undefined {
+  const address = askMainWorld(document, 'failedServiceWorker')?.value;
+  return address && URL.canParse(address, document.baseURI) ? new URL(address, document.baseURI).href : undefined;
+}
+
 export const findLogIn = (asked: string): string | undefined => logInInPlaceOf(asked, document);
 
 /** The addresses of the files whose loss changes nothing on a screen: styles for print, and other sites' statistics. */

@@ -62,7 +62,7 @@ export class BrowserDriver implements DriverSession {
         if (error instanceof PageError) return undefined;
         throw error;
       });
-      if (behind) return withPageBehind(asLoaded, behind, selectRules(request.selection));
+      if (behind) return withPageBehind(asLoaded, dialog.findingsBehind, behind, selectRules(request.selection));
       return { ...asLoaded, ...withGaps([...(asLoaded.incomplete ?? []), BEHIND_DIALOG]) };
     });
   }

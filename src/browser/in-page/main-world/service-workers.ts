@@ -16,9 +16,10 @@ export function watchServiceWorkers(): void {
   const then = native(Promise.prototype, 'then');
   const { performance } = window;
   let [startEnds, replyEnds] = [0, 0];
+  let failedScript: string | null = null;
   let registration: ServiceWorkerRegistration | undefined;
 
-  intercept<Promise<ServiceWorkerRegistration>>(ServiceWorkerContainer.prototype, 'register', (_, __, proceed) => {
+  intercept<Promise<ServiceWorkerRegistration>>(ServiceWorkerContainer.prototype, 'register', (_, values, proceed) => {
     const result = proceed();
     registration = undefined;
     startEnds = timeOf(performance) + LONGEST_START;
@@ -27,6 +28,7 @@ export function watchServiceWorkers(): void {
     };
     const noteFailure = (): void => {
       startEnds = 0;
+      failedScript = `${values[0]}`;
     };
     then(result, noteRegistration, noteFailure);
     return result;
@@ -39,6 +41,7 @@ export function watchServiceWorkers(): void {
     replyEnds = 0;
   });
 
+  answer('failedServiceWorker', () => failedScript);
   answer('awaitsServiceWorker', () => {
     const now = timeOf(performance);
     const isStarting = !registration || Boolean(registration.installing) || registration.active?.state !== 'activated';
