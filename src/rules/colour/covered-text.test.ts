@@ -28,6 +28,7 @@ testProbedRule(
     cantTell: {
       'a shade, once for all that is under it': saying(under(shade(), texts('#333', 5)), 'lies over this text'),
       'a shade whose edge cuts through the text': under(shade('right: 220px'), texts('#333')),
+      'a shade over pale letters with a dark outline': under(shade(), texts('#eee; -webkit-text-stroke: 2px #000')),
       'a shade that blurs': under(shade('backdrop-filter: blur(4px)'), texts('#333')),
       'a shade that is a pseudo-element': `<style>.pane::after { content: ""; position: absolute; inset: 0; background: #aaad }</style>${under('', texts('#333'))}`,
       'a shade in the same cell of a grid': `<div style="display: grid"><div style="grid-area: 1/1">${texts('#333')}</div><div style="grid-area: 1/1; z-index: 1; background: #aaad"></div></div>`,

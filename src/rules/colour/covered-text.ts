@@ -3,6 +3,7 @@ import type { LineContrast } from '../../page/colour/text-contrast.js';
 import type { PageElement } from '../../page/element.js';
 import { cantTell, type Verdict } from '../rule.js';
 import { type Shortfall, tooFaint } from './contrast-verdicts.js';
+import { helpingEffect } from './lettering.js';
 
 /**
  * Corrects the verdict on text that a pop-up or a shade lies over. The text fails only if it would without them.
@@ -20,7 +21,7 @@ export function allowForCovers(
 
   const bareLines = lines.map((line) => line.uncovered ?? line);
   const failing = bareLines.find((line) => line.highest < needed);
-  if (failing?.best && verdict.outcome === 'failed') {
+  if (failing?.best && verdict.outcome === 'failed' && isReadable && !helpingEffect(element, needed, failing.best)) {
     if (lines.includes(failing)) return verdict;
     const { text: foreground, background } = failing.best;
     const varies = failing.lowest < failing.highest;

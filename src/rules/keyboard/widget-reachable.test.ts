@@ -38,6 +38,7 @@ testRule(widgetReachable, {
   cantTell: {
     'the tool bar of an editor': `${widget('toolbar', 'button')}<textarea></textarea>`,
     'the dots of a carousel': `<div aria-roledescription="carousel">${widget('tablist', 'tab')}</div>`,
+    'a tool bar that a button shows': `<button aria-controls="w">Tools</button>${widget('toolbar', 'button')}`,
     'a list beside a field': `<input>${widget('listbox', 'option')}`,
   },
 });

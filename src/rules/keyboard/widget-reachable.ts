@@ -49,14 +49,15 @@ const drivenOf = pageFact(
     ),
 );
 const drivenAround = closestFact((element) => drivenOf(element.page).has(element));
+const isDriven = (widget: PageElement): boolean => partsOf(widget).some(drivenAround);
 const isPopUpRole = ({ role }: PageElement): boolean => /^(grid|listbox|menu|tree)$/.test(role ?? '');
 
 function hasWayIn(widget: PageElement): boolean {
   if (widget.has('focusgroup') || holdsFocus(widget)) return true;
-  if (partsOf(widget).some((part) => part.isTabStop || drivenOf(widget.page).has(part))) return true;
+  if (partsOf(widget).some((part) => part.isTabStop)) return true;
   // Arrow keys lead from an outer widget into an inner one, and the outer one is judged by itself.
   if (widget.parent && compositeAround(widget.parent)) return true;
-  return isPopUpRole(widget) && (drivenAround(widget) !== null || popUpAround(widget) !== null);
+  return isPopUpRole(widget) && (isDriven(widget) || popUpAround(widget) !== null);
 }
 
 const carouselAround = closestFact((element) =>
@@ -71,7 +72,7 @@ const hasEditor = pageFact(
 /** Whether a script may bring focus in from elsewhere, or other controls may do the same. */
 function mayHaveOtherWay(widget: PageElement): boolean {
   if (partsOf(widget).some((part) => part.has('aria-keyshortcuts') || part.has('accesskey'))) return true;
-  if (carouselAround(widget) || stopAround(widget)) return true;
+  if (carouselAround(widget) || stopAround(widget) || isDriven(widget)) return true;
   // Editors open their tool bars and menu bars with a shortcut, such as Alt+F10.
   if (widget.role === 'toolbar' || widget.role === 'menubar') return hasEditor(widget.page);
   if (!isPopUpRole(widget)) return false;

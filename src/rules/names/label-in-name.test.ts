@@ -23,6 +23,7 @@ testRule(labelInName, {
   },
   failed: {
     'another name beside a shortcut': '<button aria-label="Find">Search <kbd>Ctrl</kbd> <kbd>K</kbd></button>',
+    'a word that is also a key, before a letter': '<button aria-label="Choose">Choose option A</button>',
     'a word that is also a key': '<button aria-label="Open">Open control panel</button>',
     'words in another order': '<a href="/" aria-label="Times of tides">Tides times</a>',
     'a part of a word': '<button aria-label="Resend">Send</button>',

@@ -3,7 +3,10 @@ import { leadingTextOf } from '../../page/text.js';
 
 // The keys of a shortcut are shown beside a label, and nobody says them to work the control.
 
-const MODIFIER = /(?:[⌘⌃⌥⇧⊞]|\b(?:ctrl|control|cmd|command|meta|alt|opt|option|shift|win|strg|umschalt|maj)\b)/.source;
+/** The names of keys that are also everyday words count only before a plus or a hyphen: "Option A" is a label. */
+const MODIFIER =
+  /(?:[⌘⌃⌥⇧⊞]|\b(?:ctrl|cmd|alt|shift|strg|umschalt)\b|\b(?:control|command|meta|opt|option|win|maj)(?=\s?[+-]))/
+    .source;
 const KEY = /(?:f\d\d?|enter|return|esc|escape|tab|space|del|delete|backspace|home|end|up|down|left|right|\S)/.source;
 const COMBINATION = new RegExp(`(?:${MODIFIER}\\s?[+-]?\\s?){1,4}${KEY}(?![\\p{L}\\p{N}])`, 'giu');
 /** One key, or a sequence such as "G then I". A digit is more likely a count. */
