@@ -3,11 +3,15 @@ import type { Translator } from '../locale/translator.js';
 import type { Report } from '../site/report.js';
 import { tallyOf } from './tally.js';
 
-/** How many pages are incomplete and what to do, if any is. */
-export function incompleteNoteOf(t: Translator, report: Report): string[] {
+/** How many pages are incomplete, if any is. */
+export function incompleteCountOf(t: Translator, report: Report): string[] {
   const { incomplete } = tallyOf(report);
   if (incomplete === 0) return [];
-  const count = incomplete === 1 ? t('1 page is incomplete.') : t('{0} pages are incomplete.', figure(incomplete));
+  return [incomplete === 1 ? t('1 page is incomplete.') : t('{0} pages are incomplete.', figure(incomplete))];
+}
+
+/** The same, with what to do. */
+export function incompleteNoteOf(t: Translator, report: Report): string[] {
   const advice = t('Follow the advice given for each, and check again. --require-complete makes this fail a run.');
-  return [`${count} ${advice}`];
+  return incompleteCountOf(t, report).map((count) => `${count} ${advice}`);
 }

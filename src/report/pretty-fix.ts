@@ -3,12 +3,13 @@ import type { Finding } from '../audit/finding.js';
 import { groupBy } from '../audit/grouping.js';
 import { english, type Translator } from '../locale/translator.js';
 import type { FixReport } from '../site/report.js';
+import { incompleteCountOf } from './incomplete-note.js';
 import type { PrettyOptions } from './pretty.js';
 import { diffLines, linkTo, type Paint } from './pretty-source.js';
 import { printable } from './printable.js';
-import { largestFirst } from './summary.js';
+import { largestFirst, remarksOf } from './summary.js';
 import { type Tally, tallyOf } from './tally.js';
-import { countOf, countsOf } from './wording.js';
+import { countOf, countsOf, gapsOf, listOfPages } from './wording.js';
 
 const SHOWN = 5;
 
@@ -97,6 +98,13 @@ export function prettyFix(report: FixReport, options: Options = {}): string {
     ...report.pages.flatMap(({ file, url, error }) =>
       error ? [`${red(bold(t('not checked')))}  ${printable(file ?? url)}`, `  ${printable(error)}`, ''] : [],
     ),
+    ...remarksOf(report.pages, gapsOf)
+      .slice(0, options.detail === 'verbose' ? undefined : SHOWN)
+      .flatMap(({ reason, pages }) => [
+        `${yellow(bold(t('incomplete')))}  ${listOfPages(t, pages, printable)}`,
+        `  ${printable(reason)}`,
+        '',
+      ]),
     ...(suggested > 0
       ? [
           dim(
@@ -107,7 +115,7 @@ export function prettyFix(report: FixReport, options: Options = {}): string {
           ),
         ]
       : []),
-    ...summaryOf(report, t).map(bold),
+    ...[...summaryOf(report, t), ...incompleteCountOf(t, report)].map(bold),
   ];
   return `${lines.join('\n')}\n`;
 }
