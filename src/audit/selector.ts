@@ -1,6 +1,7 @@
 import { DOCUMENT_FRAGMENT_NODE, listOf, safely, selectAll } from '../page/dom.js';
 import type { PageElement } from '../page/element.js';
 import { elementFact, treeFact } from '../page/facts.js';
+import { generatedAmong } from '../page/generated-names.js';
 import { groupsByKey } from '../page/groups.js';
 import { escapeIdentifier, tokens } from '../page/strings.js';
 
@@ -44,7 +45,8 @@ class Namesakes {
   /** What to add to the tag so that it picks out this one alone, if a class or nothing will do. */
   qualifierOf(element: PageElement): string | undefined {
     if (this.nodes.length <= 1) return '';
-    const unique = tokens(element.attribute('class')).find((name) => this.countOf(name) === 1);
+    const list = element.attribute('class');
+    const unique = tokens(list).find((name) => this.countOf(name) === 1 && !generatedAmong(list).includes(name));
     return unique && `.${escapeIdentifier(unique)}`;
   }
 

@@ -173,11 +173,14 @@ describe('a generated class name', () => {
     expect(reasons).toContain(`would have to name ${classes.split(' ').at(-1)}, which a build makes up`);
   });
 
-  test('is in no new rule', async () => {
+  test('is in no new rule, and in no finding’s selector', async () => {
     const body = `<p>Piers</p><p class="Home_intro__nLjiQ">${PROSE} <a class="css-vurnku" href="/t">the timetable</a>.</p>`;
     const head = '<style>a { color: #00b; text-decoration: none }</style>';
     const { page } = await fixed(['link-distinguishable'], body, { head });
     expect(page).toContain('main p > a {');
+    const folder = folderWith({ 'a.html': pageOf('<p>Piers</p><p class="css-1tp9fu5" style="color: #aaa">Fares</p>') });
+    const { pages } = await check(folder, { ...settings, rules: ['text-contrast'] });
+    expect(pages[0].findings[0].selector).toBe('main > p:nth-child(2)');
   });
 });
 
