@@ -200,7 +200,7 @@ export function App() {
   const { root, read } = appWith(19, { app });
   const { pages } = await fix(await esbuildAt(root, false), { ...options, root });
   expect(pages[0].findings.find(({ rule }) => rule === 'aria-role-valid').noFix).toMatch(
-    /keep a script from rendering/,
+    /keep the page from being checked .*its script threw an error/,
   );
   expect(read()).toBe(app);
 });
