@@ -128,6 +128,8 @@ export class Evidence {
   readonly probes = new Set<Probe>();
   /** The handlers of the window and the document. */
   readonly pageHandlers = new Set<HandlerKind>();
+  /** The page loaded behind a dialog, which has been set aside without its script being told. */
+  isBehindDialog = false;
   private readonly kinds = new Map<string, Map<PageElement, unknown>>();
 
   of<Kind extends keyof Observations>(kind: Kind): Map<PageElement, Observations[Kind]> {

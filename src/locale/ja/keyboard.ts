@@ -200,4 +200,7 @@ export const keyboard: Catalogue = {
   'Give it tabindex="0".': 'この要素に tabindex="0" を指定してください。',
   'Give the chosen item tabindex="0", or the first one while none is chosen.':
     '選択中の項目に、何も選択されていないときは最初の項目に、tabindex="0" を指定してください。',
+  'This is out of the tab order while the page’s dialog is open.':
+    'ページのダイアログが開いている間、この要素はタブ順序から外れています。',
+  'Is it back in once that is closed?': 'ダイアログを閉じるとタブ順序に戻りますか？',
 };

@@ -13,7 +13,7 @@ export { planHover, readHovered, tryHoverStylesWithFocus } from './hover-styles.
 export { readIconFiles } from './icon-files.js';
 export * from './images.js';
 export { hearsKeys, leaveFocus, noteShortcuts, planFields, surveyUntried, tryField } from './inputs.js';
-export { judgeEvidence, prepareEvidence } from './judging.js';
+export { judgeEvidence, noteDialogSetAside, prepareEvidence } from './judging.js';
 export * from './links.js';
 export { noteListeners } from './listeners.js';
 export { beginRound, describeLoop, enterLoop, leaveLoop, readRound, standOnMember } from './loops.js';

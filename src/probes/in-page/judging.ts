@@ -6,6 +6,15 @@ import { noteMotion } from './motion.js';
 import { noteUnusualPaint } from './unusual-paint.js';
 import { type Update, watchUpdates } from './updates.js';
 
+let equipForDialog: typeof current.equip;
+
+export function noteDialogSetAside(): void {
+  equipForDialog = ({ evidence }) => {
+    evidence.isBehindDialog = true;
+  };
+  current.equip = equipForDialog;
+}
+
 /** Gathers what must be known before the page is audited. False if the watch for motion ran out of time. */
 export async function prepareEvidence(probes: Probe[], timeLeft: number): Promise<boolean> {
   const watch = probes.includes('motion') ? await watchUpdates(timeLeft) : undefined;
@@ -13,6 +22,7 @@ export async function prepareEvidence(probes: Probe[], timeLeft: number): Promis
   changesByItself.clear();
   for (const node of updates.keys()) changesByItself.add(node);
   current.equip = (page) => {
+    equipForDialog?.(page);
     if (watch) noteMotion(page, updates);
     if (probes.includes('pixels')) noteUnusualPaint(page);
   };

@@ -39,10 +39,12 @@ const hasOpenList = pageFact((page) =>
   openersOf(page).some((opener) => opener.isExposed && (opener.role === 'combobox' || holdsFocus(opener))),
 );
 
-const hiddenPartsOf = (page: Page): PageElement[] =>
+/** It is kept, as the rule is judged again after the keyboard probe, which may have opened or closed things. */
+const hiddenPartsOf = pageFact((page): PageElement[] =>
   page
     .withAttribute('aria-hidden')
-    .filter((element) => hasAriaHidden(element) && !(element.parent && isAriaHidden(element.parent)));
+    .filter((element) => hasAriaHidden(element) && !(element.parent && isAriaHidden(element.parent))),
+);
 
 /** The tab stop that best shows the fault. */
 function stopIn(hidden: PageElement): PageElement | undefined {

@@ -1,3 +1,4 @@
+import { testProbedRule } from '../../../test/harness/probed-table.js';
 import { testRule } from '../../../test/harness/rule-table.js';
 import { frameReachable } from './frame-reachable.js';
 
@@ -11,3 +12,14 @@ testRule(frameReachable, {
     'any negative tabindex': '<iframe srcdoc="<input>" tabindex="-5"></iframe>',
   },
 });
+
+testProbedRule(
+  frameReachable,
+  {
+    cantTell: {
+      'a frame that the page’s dialog may have taken out of the tab order':
+        '<iframe title="Survey" srcdoc="<button>Start</button>" tabindex="-1"></iframe><dialog id="news"><button>Close</button></dialog><script>news.showModal()</script>',
+    },
+  },
+  { title: 'frame-reachable, behind a dialog' },
+);

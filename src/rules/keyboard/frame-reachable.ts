@@ -1,6 +1,7 @@
 import { tabIndexOf } from '../../page/focus.js';
 import { removeAttribute, suggest } from '../fixes.js';
 import { defineRule, fail } from '../rule.js';
+import { doubtBehindDialog } from './behind-dialog.js';
 
 export const frameReachable = defineRule({
   id: 'frame-reachable',
@@ -18,7 +19,10 @@ export const frameReachable = defineRule({
   targets: (page) => page.withTag('iframe').filter((frame) => (tabIndexOf(frame) ?? 0) < 0),
   check(frame) {
     if (!frame.page.frameContents.get(frame)?.hasVisibleTabStop) return;
-    return fail('This frame holds controls, but its negative tabindex keeps the keyboard out. Remove the tabindex.');
+    return (
+      doubtBehindDialog(frame) ??
+      fail('This frame holds controls, but its negative tabindex keeps the keyboard out. Remove the tabindex.')
+    );
   },
   fix: (frame) => suggest('Remove the tabindex.', removeAttribute(frame, 'tabindex')),
 });

@@ -5,6 +5,7 @@ import { isVisible } from '../../page/layout/clipping.js';
 import { isInert } from '../../page/visibility.js';
 import { controlRoles } from '../../standards/aria-roles.js';
 import { defineRule, fail, type Verdict } from '../rule.js';
+import { doubtBehindDialog } from './behind-dialog.js';
 import { holdsControls } from './click-targets.js';
 import { makeButton } from './make-button.js';
 import { checkUnreachable, looksClickable } from './unreachable-clicks.js';
@@ -69,7 +70,9 @@ export const keyboardOperable = defineRule({
       element.style.pointerEvents === 'none'
     )
       return;
-    return element.isTabStop ? checkReachable(element) : checkUnreachable(element);
+    if (element.isTabStop) return checkReachable(element);
+    const verdict = checkUnreachable(element);
+    return verdict && (doubtBehindDialog(element) ?? verdict);
   },
   // No key makes a mouse button go down or up, on a button or anywhere else.
   fix: (element) => (hasHandler(element, 'press') && !hasHandler(element, 'click') ? undefined : makeButton(element)),

@@ -8,6 +8,7 @@ import { referencesOf } from '../../page/references.js';
 import { isInert } from '../../page/visibility.js';
 import { safeIf, setAttribute } from '../fixes.js';
 import { defineRule, fail } from '../rule.js';
+import { doubtBehindDialog } from './behind-dialog.js';
 import { compositeAround } from './click-targets.js';
 
 /** Whether scrolling reveals more than the padding at the far end. */
@@ -70,10 +71,13 @@ export const scrollerReachable = defineRule({
     if (/^(input|select|textarea)$/.test(scroller.tag) || givesOverflowToViewport(scroller)) return;
     if (scroller.isTabStop || firstTabStopIn(scroller) || isInert(scroller) || !isVisible(scroller)) return;
     if (![scroller, ...scroller.descendants].some(showsSomething) || isDrivenByArrowKeys(scroller)) return;
-    return fail(
-      scroller.has('tabindex')
-        ? 'This box scrolls, but its tabindex keeps the keyboard out and nothing in it takes focus. Use tabindex="0".'
-        : 'This box scrolls, but nothing in it takes focus, so in Safari the keyboard can’t scroll it. Add tabindex="0".',
+    return (
+      doubtBehindDialog(scroller, ...scroller.descendants) ??
+      fail(
+        scroller.has('tabindex')
+          ? 'This box scrolls, but its tabindex keeps the keyboard out and nothing in it takes focus. Use tabindex="0".'
+          : 'This box scrolls, but nothing in it takes focus, so in Safari the keyboard can’t scroll it. Add tabindex="0".',
+      )
     );
   },
   // An author who has set a tabindex may have a reason.

@@ -10,6 +10,7 @@ import { controlRoles } from '../../standards/aria-roles.js';
 import { words } from '../../standards/words.js';
 import { setAttribute, suggest } from '../fixes.js';
 import { cantTell, defineRule, fail } from '../rule.js';
+import { doubtBehindDialog } from './behind-dialog.js';
 import { compositeAround, stopsBeside } from './click-targets.js';
 
 const menuItems = words('menuitem menuitemcheckbox menuitemradio');
@@ -112,11 +113,14 @@ export const widgetReachable = defineRule({
       return cantTell(
         `Nothing in this ${role} is in the tab order. Can the keyboard get into it, or do the same another way?`,
       );
-    return fail(
-      `Nothing in this ${role} is in the tab order, so the keyboard can’t get into it. ` +
-        (widget.has('aria-activedescendant')
-          ? 'Give it tabindex="0".'
-          : 'Give the chosen item tabindex="0", or the first one while none is chosen.'),
+    return (
+      doubtBehindDialog(widget, ...items) ??
+      fail(
+        `Nothing in this ${role} is in the tab order, so the keyboard can’t get into it. ` +
+          (widget.has('aria-activedescendant')
+            ? 'Give it tabindex="0".'
+            : 'Give the chosen item tabindex="0", or the first one while none is chosen.'),
+      )
     );
   },
   fix(widget) {
