@@ -39,6 +39,8 @@ export interface Finding {
   /** Set for an element that has no tag in the HTML: a script made it, or the parser implied it. */
   madeBy?: 'script' | 'parser';
   fix?: { description: string; safe: boolean; verified: boolean; diff: string };
+  /** The colour that the message and the fix both advise, if they name one. */
+  colour?: string;
   /** Why a fix that the rule has was not made, or was dropped. */
   noFix?: string;
   /** Where several viewports or colour schemes were checked and only some have it: such as `375x667 dark`. */

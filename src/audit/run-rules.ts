@@ -41,6 +41,7 @@ function findingOf(rule: Rule, element: PageElement, verdict: Verdict): Finding 
     html: excerptOf(element),
     fingerprint: fingerprintOf(rule, element, verdict),
   };
+  if (verdict.colour) finding.colour = verdict.colour;
   if (element.page.withPaths) finding.path = pathOf(element);
   return finding;
 }

@@ -1,4 +1,5 @@
 import type { Finding } from '../audit/finding.js';
+import { colourAdvice } from '../rules/colour/contrast-verdicts.js';
 import type { SourceFiles } from '../source/source-files.js';
 import type { PageTrace } from '../source/traced.js';
 import { diffOf } from './diffs.js';
@@ -13,6 +14,18 @@ const fixOf = ({ description, isSafe }: Plan, verified: boolean, diff: string): 
   verified,
   diff,
 });
+
+/** A rule advises the nearest colour for one element, and a plan writes one that suits all that share it. The plan's counts. */
+function adviseColourOf({ newColour }: Plan, finding: Finding): void {
+  if (!newColour) return;
+  const { colour } = finding;
+  for (const old of colour ? [colourAdvice(colour, true), colourAdvice(colour, false)] : []) {
+    if (!finding.message.includes(old)) continue;
+    finding.message = finding.message.replace(old, () => colourAdvice(newColour.text, newColour.isBackground));
+    break;
+  }
+  finding.colour = newColour.text;
+}
 
 /** Gives each finding its fix, or the reason for having none. Without `outcome`, no fix has been tried. */
 export function annotate(
@@ -36,6 +49,7 @@ export function annotate(
       if (!diffs.has(plan))
         diffs.set(plan, diffOf([...plan.edits, ...plan.links.filter(({ file }) => trace?.files.has(file.facts.id))]));
       finding.fix = fixOf(plan, Boolean(verified), diffs.get(plan) as string);
+      adviseColourOf(plan, finding);
     }
   }
   return plans;

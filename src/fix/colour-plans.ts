@@ -86,6 +86,10 @@ export class ColourPlanner {
       to: choice.colour,
       isVariable: isShared && Boolean(token?.declaration.property.startsWith('--')),
     };
+    const newColour = {
+      text: isShared && token?.wrapper ? `${token.wrapper.name}(${choice.text})` : choice.text,
+      isBackground: first.property === 'background-color',
+    };
 
     if (!isShared || !token) {
       const { selector, repeated } = this.scopedOf(first);
@@ -93,7 +97,7 @@ export class ColourPlanner {
         ? this.editor.repeat(places, repeated.declaration, repeated.condition, `${first.property}: ${choice.text}`)
         : this.editor.addRule(places, selector, { [first.property]: choice.text });
       const description = `Add a rule that gives ${shorten(selector, 60)} the ${first.property} ${choice.text}.`;
-      return { ...change, description, isSafe: false, colourChange, suits };
+      return { ...change, description, isSafe: false, colourChange, newColour, suits };
     }
     const { declaration, start, text } = token;
     const { property, value, valueStart, selector } = declaration;
@@ -113,6 +117,7 @@ export class ColourPlanner {
       description: remark ? `Override ${what}. ${remark}.` : `Change ${what}.`,
       isSafe: !remark && !choice.isDrastic,
       colourChange,
+      newColour,
       suits,
     };
   }

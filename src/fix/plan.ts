@@ -19,6 +19,8 @@ export interface Plan {
   links: TextEdit[];
   cases: PageCase[];
   colourChange?: ColourChange;
+  /** The colour that it writes, as it is written. */
+  newColour?: { text: string; isBackground: boolean };
 }
 
 export const caseKeyOf = ({ page, traced }: Pick<PageCase, 'page' | 'traced'>): string => `${page} ${traced.identity}`;

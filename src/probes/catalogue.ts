@@ -20,6 +20,8 @@ export interface ProbeEntry {
   isPassive?: boolean;
   /** It moves focus or resizes the window, and either closes a pop-up. */
   closesPopUps?: boolean;
+  /** The page's scripts may not put its layout back afterwards, as with a sidebar that a narrow window has closed. */
+  changesLayout?: boolean;
   inDocument?(probed: ProbedDocument): Promise<void>;
   inPage?(documents: ProbedDocument[], ruleIds: string[]): Promise<void>;
 }
@@ -34,8 +36,8 @@ const catalogue: ProbeEntry[] = [
   { name: 'pixels', budget: 0.3, inDocument: probePixels },
   { name: 'hover', budget: 0.2, closesPopUps: true, inDocument: probeHover },
   { name: 'keyboard', budget: 0.4, closesPopUps: true, inDocument: probeKeyboard },
-  { name: 'viewport', budget: 0.3, closesPopUps: true, inPage: probeViewport },
-  { name: 'controls', budget: 0.7, closesPopUps: true, inDocument: probeControls },
+  { name: 'viewport', budget: 0.3, closesPopUps: true, changesLayout: true, inPage: probeViewport },
+  { name: 'controls', budget: 0.7, closesPopUps: true, changesLayout: true, inDocument: probeControls },
 ];
 
 export const isServedBy = (rule: Rule, probe: Probe): boolean => probeOf(rule) === probe || rule.uses.includes(probe);

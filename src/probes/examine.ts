@@ -2,7 +2,7 @@ import type { Page } from 'playwright-core';
 import { topicsOf } from '../audit/consult.js';
 import type { Finding } from '../audit/finding.js';
 import { withGaps } from '../audit/gaps.js';
-import { concluded } from '../audit/ignoring.js';
+import { concluded, type OpenFinding } from '../audit/ignoring.js';
 import { type RuleSelection, selectRules } from '../audit/selection.js';
 import { FrameAuditor } from '../browser/audit-frames.js';
 import { consultProviders } from '../browser/consult-providers.js';
@@ -13,7 +13,7 @@ import { TIMED_OUT, within } from '../browser/time-limit.js';
 import type { World } from '../browser/world.js';
 import type { Providers } from '../page/inquiries.js';
 import { probeOf } from '../rules/rule.js';
-import { probesFor } from './catalogue.js';
+import { isServedBy, probesFor } from './catalogue.js';
 import { copyForeignSheets } from './foreign-sheets.js';
 import { Guard } from './guard.js';
 import type { ProbeLevel } from './levels.js';
@@ -34,8 +34,8 @@ export interface ExamineOptions {
   beforeProbes?(top: PageDocument): Promise<void>;
   /** Finds the sources of the findings, while the page is still open. */
   trace?(top: PageDocument, page: Page, deadline: number): Promise<void>;
-  /** Runs last, when the findings are whole. */
-  illustrate?(top: PageDocument, findings: Finding[]): Promise<void>;
+  /** Runs before the probes that change the layout, when findings have no source yet, and again when they are whole. */
+  illustrate?(top: PageDocument, findings: Finding[], hasSources: boolean): Promise<void>;
   /** For a page that we have loaded ourselves, and may scroll to bring out its content. */
   load?: PageLoad;
   /** Checks the page behind the dialog that it loads with. It takes `load`. */
@@ -90,6 +90,16 @@ export async function examine(stage: Stage, world: World, options: ExamineOption
     await run.prepare(document, probes, ownDeadline);
   }
 
+  async function illustrateEarly(): Promise<void> {
+    // A later probe judges its rules again, and so replaces their findings.
+    const later = probes.filter(({ changesLayout }) => changesLayout);
+    const unsettled = rules.filter((rule) => later.some(({ name }) => isServedBy(rule, name))).map(({ id }) => id);
+    const placed = top.all.flatMap((document) => document.placed);
+    const findings = placed.filter(({ isMasked }) => !isMasked).map(({ finding }) => finding as OpenFinding);
+    const settled = findings.filter(({ rule, ignoredFor }) => !ignoredFor && !unsettled.includes(rule));
+    await options.illustrate?.(top, settled, false);
+  }
+
   const frames = new FrameAuditor(stage.page, probes.length > 0 ? prepare : undefined);
   try {
     let dialog = options.isBehindDialog ? undefined : await world.call('findBlockingDialog');
@@ -117,13 +127,13 @@ export async function examine(stage: Stage, world: World, options: ExamineOption
     if (probes.length > 0 && !options.isBehindDialog) dialog ??= await world.call('findBlockingDialog');
     await options.beforeProbes?.(top);
     await consult(false);
-    if (probes.length > 0) await run.runAll(top, probes, !keepGuard);
+    if (probes.length > 0) await run.runAll(top, probes, !keepGuard, options.illustrate && illustrateEarly);
     await consult(true);
     top.gaps.push(...(await guard.gaps(clock)));
     const findingsBehind = dialog && load ? await findingsBehindDialog(top) : [];
     await options.trace?.(top, stage.page, deadline);
     const result = concluded(top.conclude());
-    await options.illustrate?.(top, result.findings);
+    await options.illustrate?.(top, result.findings, true);
     return {
       ...result,
       ...withGaps(top.all.flatMap(({ gaps }) => gaps)),

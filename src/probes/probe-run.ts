@@ -26,6 +26,15 @@ const rulesByUntried = {
 
 const isSeen = ({ frame }: PageDocument): boolean => !frame || (frame.embedding.isVisible && !frame.embedding.isInert);
 
+/** The innermost document goes first, as focus that leaves a frame ends up in the page around it. */
+async function restore(documents: readonly PageDocument[]): Promise<void> {
+  for (const document of documents.toReversed()) {
+    await worldOf(document)
+      .call('restoreState')
+      .catch(() => {});
+  }
+}
+
 /** Runs the probes on one page, each within its budget. After each, the page is restored and the evidence is judged. */
 export class ProbeRun {
   private readonly stage: Stage;
@@ -59,12 +68,22 @@ export class ProbeRun {
   }
 
   /** A page that `isInUse` is someone else's, and what is open in it must stay open. */
-  async runAll(top: PageDocument, probes: readonly ProbeEntry[], isInUse: boolean): Promise<void> {
+  async runAll(
+    top: PageDocument,
+    probes: readonly ProbeEntry[],
+    isInUse: boolean,
+    beforeLayoutChanges?: () => Promise<void>,
+  ): Promise<void> {
     const documents = top.all;
     const pointer = await worldOf(top).call('pointerPlace');
     await Promise.allSettled(documents.map((document) => worldOf(document).call('rememberState')));
     const hasPopUp = isInUse && (await worldOf(top).call('hasFocusInPopUp'));
+    const firstToChangeLayout = probes.find(({ changesLayout }) => changesLayout);
     for (const probe of probes) {
+      if (probe === firstToChangeLayout && beforeLayoutChanges && !this.obstacle) {
+        await beforeLayoutChanges();
+        await this.inTime(() => restore(documents));
+      }
       if (hasPopUp && probe.closesPopUps) {
         this.leaveUntested(top, probe.name, WOULD_CLOSE);
         continue;
@@ -110,12 +129,7 @@ export class ProbeRun {
 
     await this.inTime(async () => {
       if (await this.stage.restoreSize()) await worldOf(documents[0] as PageDocument).call('settleAfterResize');
-      // The innermost document goes first, as focus that leaves a frame ends up in the page around it.
-      for (const document of probe.isPassive ? [] : documents.toReversed()) {
-        await worldOf(document)
-          .call('restoreState')
-          .catch(() => {});
-      }
+      if (!probe.isPassive) await restore(documents);
       await Promise.all(all.map((probed) => this.judge(probed, name, ruleIds)));
     });
     if (this.obstacle)

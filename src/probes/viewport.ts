@@ -2,8 +2,8 @@ import type { ProbedDocument } from './probed-document.js';
 import type { Size } from './stage.js';
 
 // A window of 1280 by 1024 pixels, zoomed to 200% and, but for its height, to 400%.
-const ZOOMED: Size = { width: 640, height: 512 };
-const NARROW: Size = { width: 320, height: 512 };
+export const ZOOMED: Size = { width: 640, height: 512 };
+export const NARROW: Size = { width: 320, height: 512 };
 const DEVICES: Size[] = [
   { width: 375, height: 667 },
   { width: 768, height: 1024 },

@@ -10,6 +10,8 @@ export interface VerdictDetails {
   key?: string;
   /** Verdicts with the same pattern give one finding a document. */
   pattern?: string;
+  /** The colour that the message advises. */
+  colour?: string;
   /** What `check` has worked out, for `cause` and `fix`. */
   data?: unknown;
   /** Another finding on the element stands for it. It is not reported, but is fixed along with that one. */

@@ -1,6 +1,6 @@
 import type { Finding } from '../audit/finding.js';
 import { digest, withoutCopyNumber } from '../audit/fingerprint.js';
-import { kindOf, kinds } from '../audit/grouping.js';
+import { groupBy, kindOf, kinds } from '../audit/grouping.js';
 import { criteria } from '../standards/wcag.js';
 import { words } from '../standards/words.js';
 import type { Cause, PageReport } from './report.js';
@@ -59,26 +59,35 @@ export function causeKeyOf(page: Pick<PageReport, 'url' | 'file' | 'redirectedTo
   return `${kind} ${withoutCopyNumber(fingerprint)} ${html.replace(PER_PAGE, '').slice(0, 60)}`;
 }
 
+/** Where no one colour mends all the places of a declaration, each colour is a cause. The commonest keeps the plain key. */
+function keyedByColour(key: string, places: Place[]): [key: string, places: Place[]][] {
+  const groups = groupBy(places, ({ finding }) => finding.colour ?? '').sort((one, other) => other.length - one.length);
+  return groups.map((group, index) => [index === 0 ? key : `${key} ${group[0]?.finding.colour}`, group]);
+}
+
 /** Errors come first, and then the causes with the most findings. */
 export function causesOf(pages: readonly PageReport[]): CauseWithPlaces[] {
-  const causes = new Map<string, CauseWithPlaces>();
+  const placesByKey = new Map<string, Place[]>();
   for (const page of pages) {
     for (const finding of page.findings) {
       const key = causeKeyOf(page, finding);
-      const cause = causes.get(key) ?? newCause(key, finding);
-      causes.set(key, cause);
-      if (cause.places.at(-1)?.page !== page) cause.pages.push(page.url);
-      cause.count = cause.places.push({ page, finding });
+      if (!placesByKey.has(key)) placesByKey.set(key, []);
+      placesByKey.get(key)?.push({ page, finding });
     }
   }
+  const causes = [...placesByKey]
+    .flatMap(([key, places]) => keyedByColour(key, places))
+    .map(([key, places]) => causeOf(key, places));
   const rankOf = (cause: Cause): number => kinds.indexOf(kindOf(cause));
-  return [...causes.values()].sort((one, other) => rankOf(one) - rankOf(other) || other.count - one.count);
+  return causes.sort((one, other) => rankOf(one) - rankOf(other) || other.count - one.count);
 }
 
-function newCause(key: string, finding: Finding): CauseWithPlaces {
+function causeOf(key: string, places: Place[]): CauseWithPlaces {
+  const { finding } = places[0] as Place;
+  const pages = [...new Set(places.map(({ page }) => page))].map(({ url }) => url);
   const { rule, outcome, severity, criteria, message, selector, html, source } = finding;
   const first = { rule, outcome, severity, criteria, message, selector, html, ...(source && { source }) };
   // An address's host and port are left out, as they differ between a laptop and CI.
   const id = digest(key.replace(/https?:\/\/[^/]*/, ''));
-  return { id, ...first, impact: impactOf(finding), effort: effortOf(finding), count: 0, pages: [], places: [] };
+  return { id, ...first, impact: impactOf(finding), effort: effortOf(finding), count: places.length, pages, places };
 }

@@ -124,6 +124,53 @@ test('causes can be paged, filtered, searched and linked to', async ({ show }) =
   await titlesOf(page).toEqual(['Is it captioned?']);
 });
 
+test('causes can be filtered by who is affected, and by page with that page’s counts', async ({ show }) => {
+  const pale = (name) =>
+    findingOf({ rule: 'text-contrast', criteria: ['1.4.3'], message: PALE, fingerprint: 'pale', selector: name });
+  const sound = findingOf({
+    rule: 'video-captions',
+    criteria: ['1.2.2'],
+    message: 'No captions.',
+    fingerprint: 'sound',
+  });
+  const pages = [pageOf('home', [pale('#a'), pale('#b'), pale('#c'), sound]), pageOf('fares', [pale('#a')])];
+  const page = await show(await written({ formatVersion: 1, pages }));
+  const extents = () => eventually(() => page.locator('#entries summary .extent').allInnerTexts());
+
+  await page.getByLabel('Who is affected').selectOption('Deaf and hard-of-hearing people');
+  await titlesOf(page).toEqual(['No captions.']);
+  await page.click('[type=reset]');
+  await page.getByLabel('Page', { exact: true }).focus();
+  await page.keyboard.press('End');
+  await statusOf(page).toMatch(/^Causes 1–1 of 1 · 1 error, 0 warnings and 0 questions in \S+fares\.$/);
+  await extents().toEqual(['1 on this page']);
+  await page.click('[type=reset]');
+  await extents().toEqual([expect.stringMatching(/^1 finding/), expect.stringMatching(/^4 findings\s+2 pages/)]);
+});
+
+test('the changes to start with include critical ones, and no title twice', async ({ show }) => {
+  const pale = (cause, title) =>
+    Array.from({ length: 9 }, () =>
+      findingOf({ rule: 'text-contrast', criteria: ['1.4.3'], message: `Pale ${title}.`, fingerprint: `p${cause}` }),
+    );
+  const nameless = (index) =>
+    findingOf({ rule: 'button-name', criteria: ['4.1.2'], message: 'No name.', fingerprint: `b${index}` });
+  const findings = [
+    ...['a', 'a', 'b', 'b', 'c', 'd', 'e'].flatMap((title, cause) => pale(cause, title)),
+    ...[1, 2, 3].map(nameless),
+  ];
+  const page = await show(await written({ formatVersion: 1, pages: [pageOf('home', findings)] }));
+  expect(await page.locator('.leaders li > div > a').allTextContents()).toEqual([
+    'Pale a.',
+    'Pale b.',
+    'Pale c.',
+    'Pale d.',
+    'No name.',
+  ]);
+  await page.getByRole('link', { name: '2 more of this kind' }).click();
+  await titlesOf(page).toEqual(Array(3).fill('No name.'));
+});
+
 test('with a baseline, nothing is said to be free of failures', async () => {
   const mended = [{ page: SITE, rule: 'image-name', fingerprint: 'a', html: '<img>' }];
   const pages = [pageOf('', [], { known: 7 })];

@@ -1,3 +1,4 @@
+import type { PageElement } from '../../page/element.js';
 import type { Box } from '../../page/layout/box.js';
 import { audit } from './audited.js';
 
@@ -8,11 +9,21 @@ export function unmark(): void {
   mark?.remove();
 }
 
-/** Brings a finding's element into view and draws a frame around it. Nothing if it can't be seen. */
+/** For an element that can't be seen itself, such as an empty link or a `<title>`, what is around it stands in. */
+function seenPartOf(element: PageElement | undefined): Element {
+  for (let next = element ?? null; next; next = next.parent) {
+    const { dom } = next;
+    if (!dom.isConnected || !dom.checkVisibility({ visibilityProperty: true })) continue;
+    const { left, right, width, height } = dom.getBoundingClientRect();
+    if (width > 0 && height > 0 && right > 0 && left < document.documentElement.scrollWidth) return dom;
+  }
+  return document.documentElement;
+}
+
+/** Brings a finding's element into view and draws a frame around it. Nothing if it stays out of the window. */
 export function markFinding(number: number): Box | undefined {
   unmark();
-  const element = audit().cases[number]?.[0]?.element.dom;
-  if (!element?.isConnected || !element.checkVisibility()) return undefined;
+  const element = seenPartOf(audit().cases[number]?.[0]?.element);
   const isPage = element === document.documentElement || element === document.body;
   if (isPage) scrollTo({ top: 0, left: 0, behavior: 'instant' });
   else element.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });

@@ -12,7 +12,10 @@ export const INDEX_BLOCK = 'index';
 export const entriesBlock = (rank: number): string => `entries-${Math.floor(rank / BLOCK_SIZE)}`;
 
 /** `tags` are the values of the filters that choose it, and `texts` are places in the index's own. */
-export type IndexRow = [anchor: string, count: number, tags: number[], texts: number[]];
+export type IndexRow = [anchor: string, count: number, tags: number[], texts: number[], onPages: CountsByPage];
+
+/** By the page's place in the report. */
+export type CountsByPage = Record<number, number>;
 
 export interface CauseIndex {
   /** Each text that can be searched, once, as `folded` gives it. */

@@ -46,7 +46,7 @@ function* write(report: Report, context: ReportContext): Generator<string> {
   yield markup`<!doctype html>
 <html lang="${t.locale}">${headOf(writing, script)}
 <body>${mastheadOf(writing)}<main class="sheet">
-${summarySection(writing, leaders)}
+${summarySection(writing, indexed, leaders)}
 ${ranking.length > 0 && causesSection(writing, indexed, [...written])}
 ${wcagSection(writing, indexed)}
 ${scopeSection(writing)}</main>

@@ -4,6 +4,7 @@ import { impacts } from '../../site/report.js';
 import { affectedGroups } from '../../standards/affected.js';
 import { incompleteNoteOf } from '../incomplete-note.js';
 import { type Tally, tallyOf } from '../tally.js';
+import type { Indexed } from './cause-index.js';
 import { bar, ring } from './charts.js';
 import { anchorOf, badgesOf, partsOf, whereOf } from './entry.js';
 import { type Markup, markup } from './markup.js';
@@ -17,8 +18,9 @@ function headlineOf({ t, report }: Writing, tally: Tally, leaders: readonly Caus
   if (checked === 0) return t('No page was checked');
   if (error === 0 && incomplete > 0) return t('No errors found in what could be checked');
   if (error === 0) return report.baseline?.known ? t('No new errors found') : t('No errors found');
-  if (leaders.length === 1) return t('One change removes every error listed');
   const removed = findingsIn(leaders);
+  if (leaders.length === 1 && removed === error) return t('One change removes every error listed');
+  if (leaders.length === 1) return t('One change removes {0} of {1} errors', figure(removed), figure(error));
   return removed === error
     ? t('{0} changes remove every error listed', leaders.length)
     : t('{0} changes remove {1} of {2} errors', leaders.length, figure(removed), figure(error));
@@ -57,13 +59,21 @@ function tilesOf({ t }: Writing, { error, warning, question, checked }: Tally): 
   ]}</dl>`;
 }
 
-function leadersView(writing: Writing, leaders: readonly CauseWithPlaces[]): Markup | false {
+/** A link to the other causes of a leader's rule. */
+function othersLink({ t, causes }: Writing, { tagOf }: Indexed, leader: CauseWithPlaces): Markup | false {
+  const ofRule = causes.filter((cause) => cause.rule === leader.rule && kindOf(cause) === kindOf(leader));
+  const others = findingsIn(ofRule) - leader.count;
+  const text = t('{0} more of this kind', figure(others));
+  return others > 0 && markup`<a href="#causes" data-tag="${tagOf('rule', leader.rule)}">${text}</a>`;
+}
+
+function leadersView(writing: Writing, indexed: Indexed, leaders: readonly CauseWithPlaces[]): Markup | false {
   const { t } = writing;
   const most = leaders[0]?.count;
   if (most === undefined) return false;
   const items = leaders.map(
     (cause) => markup`<li><div><a href="#${anchorOf(cause)}">${prose(t, partsOf(cause).title)}</a>
-<span class="badges">${badgesOf(writing, cause)} <code>${whereOf(cause)}</code></span></div>
+<span class="badges">${badgesOf(writing, cause)} <code>${whereOf(cause)}</code> ${othersLink(writing, indexed, cause)}</span></div>
 <span class="extent"><b>${findingCount(t, cause.count)}</b> ${bar(cause.count, most)} <span>${pageCount(t, cause.pages.length)}</span></span></li>`,
   );
   return markup`<div class="card leaders"><h3>${t('Start with these changes')}</h3><ol>${items}</ol></div>`;
@@ -96,12 +106,12 @@ function peopleView({ t }: Writing, failures: readonly CauseWithPlaces[]): Marku
   return markup`<div class="card"><h3>${t('Findings by who is affected')}</h3><ul class="legend">${rows}</ul></div>`;
 }
 
-export function summarySection(writing: Writing, leaders: readonly CauseWithPlaces[]): Markup {
+export function summarySection(writing: Writing, indexed: Indexed, leaders: readonly CauseWithPlaces[]): Markup {
   const { t, report, causes } = writing;
   const tally = tallyOf(report);
   const failures = causes.filter((cause) => kindOf(cause) !== 'question');
   return markup`<section id="summary"><h2>${headlineOf(writing, tally, leaders)}</h2>
 <p class="lead">${t('Automatic checks find only some barriers. People still need to test the rest.')}</p>
 ${noticesOf(writing, tally)}${tilesOf(writing, tally)}
-<div class="overview">${leadersView(writing, leaders)}${impactView(writing, failures)}${peopleView(writing, failures)}</div></section>`;
+<div class="overview">${leadersView(writing, indexed, leaders)}${impactView(writing, failures)}${peopleView(writing, failures)}</div></section>`;
 }

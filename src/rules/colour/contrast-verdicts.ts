@@ -1,4 +1,3 @@
-import type { Painted } from '../../page/colour/backdrop.js';
 import { contrastRatio, formatRatio, luminance, nearestPassing, toHex, WHITE } from '../../page/colour/colour.js';
 import { opacityGroupsOf, recolouringAround } from '../../page/colour/layers.js';
 import { textColourOf } from '../../page/colour/text-contrast.js';
@@ -19,19 +18,27 @@ export function backgroundGivesWay({ foreground, background, needed }: Contrast)
   );
 }
 
-function remedy(element: PageElement, { text, background }: Painted, needed: number, varies: boolean): string {
+export const colourAdvice = (colour: string, isBackground: boolean): string =>
+  isBackground ? `Use ${colour} for the background.` : `Use ${colour}.`;
+
+/** For text that another colour alone would not mend. */
+function remedyWithoutColour(element: PageElement, varies: boolean): string | undefined {
   // Text that only a state brings into view has no opacity at rest.
   if (opacityGroupsOf(element).some(({ paint }) => paint.opacity > 0))
     return 'Raise the opacity, or use stronger colours.';
   if (recolouringAround(element)) return 'Change the filter or the blend mode, or use stronger colours.';
   if (textColourOf(element)?.[3] === 0) return 'Use stronger colours in the background that fills the letters.';
-  if (varies) return 'Change the text colour or the background.';
-  const darker = backgroundGivesWay({ foreground: text, background, needed })
-    ? nearestPassing(background, text, needed)
-    : undefined;
-  if (darker) return `Use ${toHex(darker)} for the background.`;
-  const colour = nearestPassing(text, background, needed);
-  return colour ? `Use ${toHex(colour)}.` : 'Change the background.';
+  return varies ? 'Change the text colour or the background.' : undefined;
+}
+
+function remedy(element: PageElement, contrast: Contrast, varies: boolean): { advice: string; colour?: string } {
+  const advice = remedyWithoutColour(element, varies);
+  if (advice) return { advice };
+  const { foreground, background, needed } = contrast;
+  const darker = backgroundGivesWay(contrast) ? nearestPassing(background, foreground, needed) : undefined;
+  const passing = darker ?? nearestPassing(foreground, background, needed);
+  if (!passing) return { advice: 'Change the background.' };
+  return { advice: colourAdvice(toHex(passing), darker !== undefined), colour: toHex(passing) };
 }
 
 export interface Shortfall extends Omit<MeasuredText, 'typical'> {
@@ -53,11 +60,8 @@ export function tooFaint(element: PageElement, shortfall: Shortfall): Verdict {
   const question = possibleExemption(element, ratio);
   if (question)
     return cantTell(`${found}, under ${needed}:1. ${question}`, { pattern: found + question, data, isMasked });
-  return fail(`${found} and needs ${needed}:1. ${remedy(element, { text: foreground, background }, needed, varies)}`, {
-    pattern,
-    data,
-    isMasked,
-  });
+  const { advice, colour } = remedy(element, data, varies);
+  return fail(`${found} and needs ${needed}:1. ${advice}`, { pattern, data, isMasked, colour });
 }
 
 /** Text passes if most of each letter does, and fails if no part of some letter does. */

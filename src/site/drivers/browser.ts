@@ -6,7 +6,7 @@ import { PageError } from '../../browser/page-error.js';
 import { driverFor } from '../../browser/scripts.js';
 import type { VisitResult } from '../../browser/visit.js';
 import { routeOf } from '../../page/addresses.js';
-import { examine } from '../../probes/examine.js';
+import { type ExamineOptions, examine } from '../../probes/examine.js';
 import { illustrate, pictureOf } from '../../probes/illustration.js';
 import { Stage } from '../../probes/stage.js';
 import { BEHIND_DIALOG } from '../../probes/whole-page.js';
@@ -90,8 +90,16 @@ export class BrowserDriver implements DriverSession {
       setUp,
       async examine({ page, toUndo }, world, load) {
         const { deadline } = world.clock;
-        if (tracing.wantsScreenshot && !isBehindDialog) screenshot = await pictureOf(page);
-        return examine(new Stage(page, world.session), world, {
+        if (tracing.wantsScreenshot && !isBehindDialog) screenshot = await pictureOf(page, world.clock);
+        const stage = new Stage(page, world.session);
+        const illustrateCauses: ExamineOptions['illustrate'] = async (top, findings, hasSources) => {
+          // A finding's source tells which cause it belongs to.
+          const { files } = tracing;
+          if (!hasSources)
+            await tracePage(top, page, deadline, { files, depth: 'causes', ...sitingOf(page), providersOf });
+          await illustrate(top, stage, toIllustrate?.(findings) ?? []);
+        };
+        return examine(stage, world, {
           selection,
           probes,
           providersOf,
@@ -102,7 +110,7 @@ export class BrowserDriver implements DriverSession {
           trace: async (top) => {
             trace = await tracePage(top, page, deadline, { ...tracing, ...sitingOf(page), providersOf });
           },
-          illustrate: toIllustrate && ((top, findings) => illustrate(top, page, toIllustrate(findings), deadline)),
+          illustrate: toIllustrate && illustrateCauses,
           load,
           isBehindDialog,
           keepGuard: (lower) => toUndo.push(lower),

@@ -2,7 +2,7 @@ import { figure } from '../../../audit/grouping.js';
 import { english } from '../../../locale/translator.js';
 import { BLOCK_SIZE, type CauseIndex, entriesBlock, type IndexRow, PAGE_SIZE } from '../data.js';
 import { byId, elementOf } from './elements.js';
-import { matching } from './matching.js';
+import { countOf, matching } from './matching.js';
 import { unpack } from './unpack.js';
 
 /** Shows one page of the causes that the filters choose. */
@@ -10,6 +10,8 @@ export class CauseList {
   private readonly form = byId<HTMLFormElement>('filters');
   private readonly list = byId('entries');
   private readonly status = byId('status');
+  /** A report of one page has none. */
+  private readonly pageChoice = document.querySelector<HTMLSelectElement>('select#page');
   private readonly written = new Map([...this.list.children].map((entry) => [entry.id, entry]));
   private ranks: number[] = [];
   private start = 0;
@@ -28,7 +30,8 @@ export class CauseList {
   filter(start = 0): Promise<void> {
     const tags = new FormData(this.form).getAll('tag').filter(Boolean).map(Number);
     const query = byId<HTMLInputElement>('query').value;
-    this.ranks = matching(this.index, { tags, query, isByCount: byId<HTMLSelectElement>('order').value === 'count' });
+    const isByCount = byId<HTMLSelectElement>('order').value === 'count';
+    this.ranks = matching(this.index, { tags, query, page: this.page, isByCount });
     return this.show(start);
   }
 
@@ -52,6 +55,20 @@ export class CauseList {
     details.scrollIntoView();
   }
 
+  private get page(): number | undefined {
+    return this.pageChoice?.value ? Number(this.pageChoice.value) : undefined;
+  }
+
+  /** With a page chosen, an entry leads with its count there. */
+  private showCountOnPage(entry: Element, rank: number): void {
+    entry.querySelector('.on-page')?.remove();
+    if (this.page === undefined) return;
+    const label = Object.assign(document.createElement('b'), { className: 'on-page' });
+    const count = countOf(this.index.rows[rank] as IndexRow, this.page);
+    label.textContent = english(this.pageChoice?.dataset.count ?? '', figure(count));
+    entry.querySelector('.extent')?.prepend(label);
+  }
+
   private async turnBy(step: number): Promise<void> {
     const start = this.start + step;
     if (start < 0 || start >= this.ranks.length) return;
@@ -73,6 +90,7 @@ export class CauseList {
     const entries = await Promise.all(this.ranks.slice(start, start + PAGE_SIZE).map((rank) => this.entryAt(rank)));
     // A later key press may have overtaken this one.
     if (turn !== this.turn) return;
+    for (const [at, entry] of entries.entries()) this.showCountOnPage(entry, this.ranks[start + at] as number);
     // An entry that is put back loses the focus, so a list that is already right is left alone.
     const wanted = new Set(entries);
     for (const entry of [...this.list.children]) if (!wanted.has(entry)) entry.remove();
@@ -82,7 +100,9 @@ export class CauseList {
     const end = start + entries.length;
     const { some = '', none = '' } = this.status.dataset;
     // The template is already translated, and needs only its values.
-    this.status.textContent = total > 0 ? english(some, ...[start + 1, end, total].map(figure)) : none;
+    const range = total > 0 ? english(some, ...[start + 1, end, total].map(figure)) : none;
+    const counts = this.pageChoice?.selectedOptions[0]?.dataset.counts;
+    this.status.textContent = counts ? `${range} · ${counts}` : range;
     byId('pager').hidden = total <= PAGE_SIZE;
     byId<HTMLButtonElement>('previous').disabled = start === 0;
     byId<HTMLButtonElement>('next').disabled = end === total;
