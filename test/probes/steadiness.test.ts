@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { checkedPages, outline } from '../harness/checked.js';
 import { pageOf } from '../harness/markup.js';
 
@@ -52,4 +52,31 @@ test('ten runs on an animated page give the same findings', () => {
       .replaceAll(reports[run].url, 'page')
       .replace(/[ab]\/\d\\n/g, '');
   for (let run = 1; run < RUNS; run++) expect(resultOf(run)).toBe(resultOf(0));
+});
+
+describe('a carousel', () => {
+  const slowLinks = Array.from(
+    { length: 10 },
+    (_, index) => `<a href="/" class="c${index}" onfocus="hold()">Fares</a>`,
+  );
+  const seen = [];
+  const turning = checkedPages(
+    () => ({
+      'focused.txt': (request, response) => response.end(void seen.push(request.url)),
+      page: pageOf(`<p id="slide">0</p>${slowLinks.join(' ')}<script>
+        setInterval(() => slide.textContent++, 2500);
+        function hold() {
+          fetch('/focused.txt?' + slide.textContent);
+          for (const end = Date.now() + 600; Date.now() < end; );
+        }
+      </script>`),
+    }),
+    { probes: 'safe', rules: ['motion-pausable', 'focus-visible'] },
+  );
+
+  test('is seen to turn, and then stays on one slide while it is probed', () => {
+    expect(outline(turning.page)).toEqual(['motion-pausable #slide']);
+    expect(seen.length).toBeGreaterThanOrEqual(10);
+    expect(new Set(seen).size).toBe(1);
+  });
 });

@@ -25,6 +25,8 @@ export interface ComponentRecord {
 export interface SlowTimer {
   /** When it last fired, by `performance.now()`. Zero if it has yet to. */
   lastTick: number;
+  /** When its callback was first set with this delay, by the same clock. */
+  firstSet: number;
   delay: number;
   repeats: boolean;
 }
@@ -43,6 +45,8 @@ export interface Answers {
   hurry: number;
   /** The timers that fire again and again, or that are too slow to be a part of loading. */
   slowTimers: SlowTimer[];
+  /** Ends the timers that repeat slowly, such as a carousel's, and any that the page sets later. */
+  stopSlowRepeats: true;
   /** Whether the page has used a worker, a WebSocket or a database, whose work the driver can't see. */
   hasUnseenWork: boolean;
   /** Whether a service worker is starting, or has yet to reply to a message. */

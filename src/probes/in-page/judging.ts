@@ -1,3 +1,4 @@
+import { askMainWorld } from '../../browser/in-page/bridge.js';
 import { current, type Judgement, judge } from '../../browser/in-page/document-audit.js';
 import type { Probe } from '../../page/evidence.js';
 import { audit } from './audited.js';
@@ -18,6 +19,8 @@ export function noteDialogSetAside(): void {
 /** Gathers what must be known before the page is audited. False if the watch for motion ran out of time. */
 export async function prepareEvidence(probes: Probe[], timeLeft: number): Promise<boolean> {
   const watch = probes.includes('motion') ? await watchUpdates(timeLeft) : undefined;
+  // How far a carousel has turned by the time of each probe would depend on the machine's speed.
+  askMainWorld(document, 'stopSlowRepeats');
   const updates: ReadonlyMap<Element, Update> = watch?.updates ?? new Map();
   changesByItself.clear();
   for (const node of updates.keys()) changesByItself.add(node);

@@ -1,4 +1,4 @@
-import { askMainWorld, type SlowTimer } from '../../browser/in-page/bridge.js';
+import { askMainWorld, SHORT_WAIT, type SlowTimer } from '../../browser/in-page/bridge.js';
 import { current } from '../../browser/in-page/document-audit.js';
 import { CAROUSELS } from './carousels.js';
 import { hasScripts, pause } from './waiting.js';
@@ -61,7 +61,10 @@ export async function watchUpdates(timeLeft: number): Promise<{ updates: Map<Ele
   if (!hasScripts()) return { updates, isCutShort: false };
   const isBlind = timersOf() === undefined;
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  const mark = (isBlind ? start : navigation?.domContentLoadedEventEnd || start) + ALLOWED;
+  const loaded = isBlind ? start : navigation?.domContentLoadedEventEnd || start;
+  // A carousel is watched for the same number of turns, however late a busy machine has let it begin.
+  const beginnings = (timersOf() ?? []).filter(({ delay }) => delay > SHORT_WAIT).map(({ firstSet }) => firstSet);
+  const mark = Math.max(loaded, beginnings.length > 0 ? Math.min(...beginnings) : 0) + ALLOWED;
   let lastChange = current.activity?.stop() ?? start;
 
   const notice = (target: Node): void => {

@@ -30,6 +30,9 @@ export function watchTimers(): void {
   const firstUses: Record<string, number> = bare({});
   const hurriedTo: Record<string, number> = bare({});
 
+  let hasStoppedSlowRepeats = false;
+  const repeatsSlowly = ({ repeats, delay }: SlowTimer): boolean => repeats && delay > SHORT_WAIT;
+
   /** Timers with one delay fire in order, so this one follows the page's, whose callback stays untouched. */
   function follow(id: number, delay: number, isInterval = false): number {
     const forget = (): void => {
@@ -51,7 +54,16 @@ export function watchTimers(): void {
       const age = start - firstUses[key];
       const isInterval = name === 'setInterval';
       const repeats = isInterval || (age > 0 && age >= delay);
-      const timer: SlowTimer = bare({ delay, repeats, lastTick: repeats && !isInterval ? start : 0 });
+      const timer: SlowTimer = bare({
+        delay,
+        repeats,
+        firstSet: firstUses[key],
+        lastTick: repeats && !isInterval ? start : 0,
+      });
+      if (hasStoppedSlowRepeats && repeatsSlowly(timer)) {
+        cancel(id);
+        return id;
+      }
       if (repeats || delay > SHORT_WAIT) slow[id] = timer;
       const noteTick = (): void => {
         timer.lastTick = timeOf(performance);
@@ -80,7 +92,7 @@ export function watchTimers(): void {
   // A script that draws frame by frame is a timer too.
   let drawing: SlowTimer | undefined;
   intercept(window, 'requestAnimationFrame', (_, __, proceed) => {
-    const request: SlowTimer = bare({ delay: 0, repeats: true, lastTick: timeOf(performance) });
+    const request: SlowTimer = bare({ delay: 0, repeats: true, firstSet: 0, lastTick: timeOf(performance) });
     const forget = (): void => {
       if (drawing === request) drawing = undefined;
     };
@@ -128,6 +140,11 @@ export function watchTimers(): void {
   }
 
   answer('hurry', hurry);
+  answer('stopSlowRepeats', () => {
+    hasStoppedSlowRepeats = true;
+    for (const id in slow) if (repeatsSlowly(slow[id] as SlowTimer)) cancel(+id);
+    return true;
+  });
   answer('hasUnseenWork', () => hasUnseenWork);
   answer('slowTimers', () => {
     const timers: SlowTimer[] = bare([]);
