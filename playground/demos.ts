@@ -15,8 +15,8 @@ export interface Demo extends Draft {
 
 const css = 'body {\n  margin: 32px;\n  font: 16px/1.5 system-ui, sans-serif;\n}\n';
 
-/** No probe can run in the playground's frame. */
-const inPageRules = builtInRules.filter(runsInAnyBrowser);
+/** No probe can run in the playground's frame, and its sandbox hides what a frame inside it holds. */
+const inPageRules = builtInRules.filter((rule) => runsInAnyBrowser(rule) && rule.id !== 'frame-reachable');
 
 export const ruleDemos: Demo[] = inPageRules.map(({ id, summary, examples }) => ({
   id,

@@ -18,11 +18,22 @@ export function saveDraft(draft: Draft): void {
   } catch {}
 }
 
-export function savedDraft(): Draft {
+export function savedDraft(): Draft | undefined {
   try {
     const { html, css } = JSON.parse(localStorage.getItem(KEY) ?? '');
-    return typeof html === 'string' && typeof css === 'string' ? { html, css } : startingDraft;
+    return typeof html === 'string' && typeof css === 'string' ? { html, css } : undefined;
   } catch {
-    return startingDraft;
+    return undefined;
   }
+}
+
+/** All tabs edit one page, so each takes up what another has saved before it can save over that. */
+export function onSavedElsewhere(takeUp: (draft: Draft) => void): void {
+  const read = (): void => {
+    const draft = savedDraft();
+    if (draft) takeUp(draft);
+  };
+  addEventListener('storage', ({ key }) => key === KEY && read());
+  // A tab that the browser kept for its Back button has heard nothing meanwhile.
+  addEventListener('pageshow', ({ persisted }) => persisted && read());
 }

@@ -5,9 +5,9 @@ import { FindingsList, summaryOf } from '../src/overlay/findings-list.js';
 import { Tabs } from '../src/overlay/tabs.js';
 import { TreeView } from '../src/overlay/tree-view.js';
 import { builtInRules } from '../src/rules/index.js';
-import { codeEditor, load } from './code-editor.js';
+import { CodeEditor } from './code-editor.js';
 import { codeDemos, type Demo, type MarkStyle, ruleDemos } from './demos.js';
-import { type Draft, saveDraft, savedDraft, startingDraft } from './draft.js';
+import { type Draft, onSavedElsewhere, saveDraft, savedDraft, startingDraft } from './draft.js';
 import type { PreviewReport } from './messages.js';
 import { PreviewFrame } from './preview-frame.js';
 
@@ -20,10 +20,9 @@ const optionsFor = (label: string, demos: Demo[]): HTMLElement =>
 /** The editors, the preview, and what Curbcut makes of it. */
 export class EditorPage {
   readonly element: HTMLElement;
-  /** The visitor's own work, which demos never replace. */
-  private own: Draft = savedDraft();
-  private readonly html = codeEditor('HTML', this.own.html, html(), () => this.edited());
-  private readonly css = codeEditor('CSS', this.own.css, css(), () => this.edited());
+  private readonly atStart: Draft = savedDraft() ?? startingDraft;
+  private readonly html = new CodeEditor('HTML', this.atStart.html, html(), () => this.edited());
+  private readonly css = new CodeEditor('CSS', this.atStart.css, css(), () => this.edited());
   private readonly preview = new PreviewFrame((report) => this.report(report));
   private readonly findings = new FindingsList(({ finding }) => this.preview.ask({ reveal: finding.fingerprint }));
   private readonly tree = new TreeView({
@@ -48,6 +47,7 @@ export class EditorPage {
   );
   private timer: ReturnType<typeof setTimeout> | undefined;
   private shown: string | undefined;
+  private isDemo = false;
 
   constructor() {
     const source = new Tabs('Source', [
@@ -78,31 +78,40 @@ export class EditorPage {
       ),
       pane('Results', [results.list, this.status], ...results.panels),
     );
+    onSavedElsewhere((draft) => {
+      this.html.updateOwn(draft.html);
+      this.css.updateOwn(draft.css);
+      if (!this.isDemo) this.refreshSoon();
+    });
   }
 
   /** Shows a demo or, with no such id, the visitor's own page. */
   open(id: string): void {
     if (id !== this.shown) {
       const demo = [...ruleDemos, ...codeDemos].find((each) => each.id === id);
-      const draft = demo ?? (id === START ? startingDraft : this.own);
-      this.demoChoice.value = draft === this.own && id !== START ? '' : id;
+      const draft = id === START ? startingDraft : demo;
+      this.isDemo = draft !== undefined;
+      this.demoChoice.value = draft ? id : '';
       if (demo) this.markChoice.value = demo.marks;
-      if (draft.html !== this.draft.html) load(this.html, draft.html);
-      if (draft.css !== this.draft.css) load(this.css, draft.css);
+      for (const language of ['html', 'css'] as const) {
+        if (draft) this[language].showDemo(draft[language]);
+        else this[language].showOwn();
+      }
     }
     this.shown = id;
     this.refresh();
   }
 
   private get draft(): Draft {
-    return { html: this.html.state.doc.toString(), css: this.css.state.doc.toString() };
+    return { html: this.html.text, css: this.css.text };
   }
 
   private edited(): void {
-    if (!this.demoChoice.value) {
-      this.own = this.draft;
-      saveDraft(this.own);
-    }
+    if (!this.isDemo) saveDraft(this.draft);
+    this.refreshSoon();
+  }
+
+  private refreshSoon(): void {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.refresh(), TYPING_PAUSE);
   }

@@ -5,6 +5,10 @@ import type { PreviewReport, PreviewRequest } from './messages.js';
 
 const addressOf = (file: string): string => new URL(file, location.href).href;
 
+/** A `<title>` further down may be that of an SVG graphic. */
+const isWholeDocument = (html: string): boolean =>
+  /<(!doctype|html|head|body)[\s>]/i.test(html) || /^\s*<title[\s>]/i.test(html);
+
 /** Markup that is not a whole document gets a sound one around it. */
 function documentOf({ html, css }: Draft, marks: MarkStyle, rule: string | undefined): string {
   const head = [
@@ -15,7 +19,7 @@ function documentOf({ html, css }: Draft, marks: MarkStyle, rule: string | undef
     .map((element) => element.outerHTML)
     .join('');
   // The parser moves the attributes of a later <html> tag to the root.
-  return /<html[\s>]/i.test(html)
+  return isWholeDocument(html)
     ? `<!doctype html>${head}${html}`
     : `<!doctype html><html lang="en"><title>Your page</title>${head}<body>${html}`;
 }

@@ -10,6 +10,7 @@ import { MOST_NODES } from '../src/overlay/tree-view.js';
 import { Page } from '../src/page/page.js';
 import { ariaTreeOf } from '../src/snapshot/aria-tree.js';
 import type { PreviewReport, PreviewRequest } from './messages.js';
+import { keepFocusOutside } from './preview-focus.js';
 
 const script = document.currentScript as HTMLScriptElement;
 const { marks, rule } = script.dataset;
@@ -52,4 +53,5 @@ for (const type of ['click', 'submit']) {
 addEventListener('DOMContentLoaded', () => {
   new LiveAudit(() => ({ rules, includes: () => true }), report);
 });
+keepFocusOutside();
 script.remove();

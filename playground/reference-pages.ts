@@ -3,15 +3,23 @@ import { cssChecks } from '../src/css/checks.js';
 import { build } from '../src/overlay/build.js';
 import { example, helpFor } from '../src/overlay/rule-help.js';
 import { builtInRules } from '../src/rules/index.js';
+import { codeDemos, ruleDemos } from './demos.js';
+
+const demoIds = new Set([...ruleDemos, ...codeDemos].map(({ id }) => id));
+
+function wayToTry(id: string): (Node | string)[] {
+  if (demoIds.has(id)) return [build('a', { href: `#editor/${id}` }, `Try ${id} in the playground`)];
+  const command = build('code', {}, `npx curbcut check <page> --rule ${id}`);
+  return ['This rule can’t run in the playground. To try it on a page of yours, run ', command, '.'];
+}
 
 function entry(id: string, title: string, help: HTMLElement): HTMLElement {
-  const demo = build('a', { href: `#editor/${id}` }, `Try ${id} in the playground`);
   return build(
     'details',
     { class: 'entry' },
     build('summary', {}, build('code', {}, id), ' ', title),
     help,
-    build('p', {}, demo),
+    build('p', {}, ...wayToTry(id)),
   );
 }
 

@@ -1,6 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { writeDemoPictures } from './demo-pictures.js';
 import { common, root, script } from './options.js';
 
 const copies = {
@@ -23,4 +24,5 @@ export async function buildPlayground() {
   ]);
   for (const [from, to] of Object.entries(copies))
     cpSync(join(root, from), join(root, outdir, to), { recursive: true });
+  await writeDemoPictures(join(root, outdir));
 }

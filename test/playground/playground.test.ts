@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { cssChecks } from '../../src/css/checks.js';
 import { builtInRules } from '../../src/rules/index.js';
 import { runsInAnyBrowser } from '../../src/rules/rule.js';
 import { ENGINE, test } from '../harness/browser.js';
@@ -52,6 +53,86 @@ test('updates the findings and the tree as one types, and keeps the work', async
   await eventually(() => brokenRulesIn(page)).toEqual(['text-contrast', 'button-name']);
 });
 
+const htmlIn = (page) => page.getByRole('textbox', { name: 'HTML' });
+
+async function type(page, text) {
+  await htmlIn(page).click();
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.type(text);
+}
+
+test('undoing after a demo undoes the visitor’s own last edit, and loses nothing', async ({ browser }) => {
+  const page = await visit(browser);
+  await write(page, 'HTML', 'Tides');
+  await page.reload();
+  await type(page, ' today');
+  await page.getByLabel('Demo').selectOption('link-name');
+  await eventually(() => htmlIn(page).innerText()).toContain('<a');
+  await page.getByLabel('Demo').selectOption('');
+  await eventually(() => htmlIn(page).innerText()).toBe('Tides today');
+  await htmlIn(page).click();
+  for (let count = 0; count < 12; count++) await page.keyboard.press('ControlOrMeta+z');
+  await page.reload();
+  expect(await htmlIn(page).innerText()).toBe('Tides');
+});
+
+test('typing in a second tab adds to the page of the first', async ({ browser }) => {
+  const context = await browser.newContext();
+  onTestFinished(() => context.close());
+  const [first, second] = [await context.newPage(), await context.newPage()];
+  await Promise.all([first.goto(address), second.goto(address)]);
+  await write(first, 'HTML', 'Tides');
+  await eventually(() => htmlIn(second).innerText()).toBe('Tides');
+  await type(second, ' today');
+  await first.reload();
+  await eventually(() => htmlIn(first).innerText()).toBe('Tides today');
+});
+
+test('a previewed dialog leaves focus in the editor', async ({ browser }) => {
+  const page = await visit(browser);
+  await write(
+    page,
+    'HTML',
+    '<dialog id="box"><button id="ok"></button></dialog><script>box.showModal(); ok.focus()</script>',
+  );
+  await eventually(() => brokenRulesIn(page)).toContain('button-name');
+  await page.keyboard.type('Tides');
+  expect(await htmlIn(page).innerText()).toMatch(/Tides$/);
+});
+
+test('a whole document is checked as it is written', async ({ browser }) => {
+  const page = await visit(browser);
+  await write(page, 'HTML', '<!doctype html><title></title><p>hi</p>');
+  await eventually(() => brokenRulesIn(page)).toEqual(expect.arrayContaining(['page-title', 'page-language']));
+});
+
+test('each link to a demo leads to one, and each picture that a demo names is there', async ({ browser }) => {
+  const page = await visit(browser);
+  const demos = await page.getByLabel('Demo').evaluate(({ options }) => [...options].map(({ value }) => value));
+  const linked = [];
+  for (const name of ['Rules', 'CSS codes']) {
+    await page.getByRole('link', { name, exact: true }).click();
+    await eventually(() => page.title()).toContain(name);
+    linked.push(...(await page.$$eval('.entry a[href^="#editor/"]', (all) => all.map(({ hash }) => hash.slice(8)))));
+  }
+  expect(linked.sort()).toEqual(demos.filter((id) => id !== '' && id !== 'start').sort());
+
+  const markup = [
+    ...builtInRules.map(({ examples }) => examples.failed ?? examples.cantTell),
+    ...cssChecks.map(({ offender }) => offender),
+  ];
+  const names = new Set(markup.join().match(/(?<=(?:src|poster|data)=")[^":]+\.(png|jpe?g|gif|svg|webp)(?=")/g));
+  expect(names.size).toBeGreaterThan(10);
+  const loads = (src) =>
+    Object.assign(new Image(), { src })
+      .decode()
+      .then(
+        () => true,
+        () => false,
+      );
+  for (const name of names) expect(await page.evaluate(loads, name), name).toBe(true);
+});
+
 test('keeps the preview’s scripts away from the playground', async ({ browser }) => {
   const page = await visit(browser);
   await write(
@@ -64,17 +145,15 @@ test('keeps the preview’s scripts away from the playground', async ({ browser 
 
 test('has a demo for each rule, which shows its barrier', async ({ browser }) => {
   const page = await visit(browser);
-  const rules = builtInRules.filter(runsInAnyBrowser);
+  const rules = builtInRules.filter((rule) => runsInAnyBrowser(rule) && rule.id !== 'frame-reachable');
   const listed = await page.getByLabel('Demo').evaluate(({ options }) => [...options].map(({ value }) => value));
   expect(listed).toEqual(expect.arrayContaining(rules.map(({ id }) => id)));
   // Each example runs in its rule's tests. Here are those that the preview's frame could upset, and a sample of the rest.
   const isTouchy = ({ examples }) =>
-    /<(html|script|iframe|object|video|audio)/.test(examples.failed ?? examples.cantTell);
+    /<(html|script|iframe|object|video|audio|img)/.test(examples.failed ?? examples.cantTell);
   for (const { id } of rules.filter((rule, index) => isTouchy(rule) || index % 8 === 0)) {
     await page.getByLabel('Demo').selectOption(id);
-    // A frame in a sandbox is of another origin, so what it holds can't be seen.
-    if (id === 'frame-reachable') await page.getByText('belongs to another origin').waitFor();
-    else await eventually(() => brokenRulesIn(page)).toContain(id);
+    await eventually(() => brokenRulesIn(page)).toContain(id);
   }
 }, 240_000);
 
