@@ -29,7 +29,7 @@ const MOST_OWNERS = 30;
 const FRAGMENT = Symbol.for('react.fragment');
 
 /** The fibers that are on screen. An element or an owner may point at a fiber's twin from the render before. */
-class CurrentFibers {
+export class CurrentFibers {
   readonly hosts: Fiber[] = [];
   private readonly current = new Map<Origin, Fiber>();
   private readonly parents = new Map<Fiber, Fiber>();
@@ -70,6 +70,13 @@ class CurrentFibers {
       }
       next = outerOriginOf(origin);
     }
+  }
+
+  /** A fiber as it is now, with the element that it was last given if that is to be had. */
+  latestOf(stale: Fiber): { fiber: Fiber; element: Origin | undefined; parent: Fiber | undefined } {
+    this.include(stale);
+    const fiber = this.current.get(stale) ?? stale;
+    return { fiber, element: this.elementOf(fiber), parent: this.parents.get(fiber) };
   }
 
   /** The latest element of a fiber is to be had if its parent was given that as a child. */

@@ -1,3 +1,6 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import react from '@vitejs/plugin-react';
 import { createServer } from 'vite';
 import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
 import { test } from '../harness/browser.js';
@@ -148,4 +151,64 @@ describe.each([18, 19])('in a Vite app with React %i', (major) => {
     await eventually(() => wrappedIn(page)).toEqual(['image']);
     expect(await page.evaluate(() => served)).toMatch(/<h1>Fares<\/h1><!--\$--><p>Single<\/p><!--\/\$--><img [^>]+>$/);
   });
+});
+
+test('after a hot update, the log has the new line and column', async ({ browser }) => {
+  const app = packedApp(19);
+  onTestFinished(app.remove);
+  const file = join(app.folder, 'src/Shop.jsx');
+  const shop = [
+    'function Logo() {',
+    '  return <img src="logo.png" alt="Ferries" />;',
+    '}',
+    'export function Shop() {',
+    '  return (',
+    '    <main>',
+    '      <h1>Tickets</h1>',
+    '      <Logo />',
+    '      <button>Buy</button>',
+    '    </main>',
+    '  );',
+    '}',
+  ];
+  writeFileSync(file, shop.join('\n'));
+  writeFileSync(
+    join(app.folder, 'src/main.jsx'),
+    `import { AccessibilityChecker } from 'curbcut/react';
+    import { createRoot } from 'react-dom/client';
+    import { Shop } from './Shop.jsx';
+    createRoot(document.getElementById('root')).render(<AccessibilityChecker><Shop /></AccessibilityChecker>);`,
+  );
+  const vite = await createServer({
+    root: app.folder,
+    configFile: false,
+    logLevel: 'error',
+    plugins: [react()],
+    server: { host: '127.0.0.1', port: 0, watch: null },
+    optimizeDeps: { include: ['curbcut/react', 'react-dom/client'] },
+  });
+  onTestFinished(() => vite.close());
+  await vite.listen();
+  const page = await browser.newPage();
+  onTestFinished(() => page.close());
+  const logged = [];
+  page.on('console', (message) => logged.push(message.text()));
+  await page.goto(vite.resolvedUrls.local[0]);
+  await page.getByRole('button', { name: 'Buy' }).waitFor();
+  await eventually(() => logged).toContain('[vite] connected.');
+  await page.evaluate('window.isSameLoad = true');
+
+  async function placeAfter(old, edited, rule) {
+    writeFileSync(file, readFileSync(file, 'utf8').replace(old, edited));
+    vite.watcher.emit('change', file);
+    const entry = () => logged.find((text) => text.includes(rule));
+    await eventually(entry).toBeDefined();
+    return /Shop\.jsx\S*/.exec(entry())[0];
+  }
+  const heading = '<h1 id="top" className="wide" lang="en"><b>Day</b> tickets</h1>';
+  writeFileSync(file, readFileSync(file, 'utf8').replace('<h1>Tickets</h1>', heading));
+  expect(await placeAfter('<button>Buy</button>', '<button />', 'button-name')).toBe('Shop.jsx:9:7');
+  const logo = 'const src = "logo.png";\n  return <img src={src} />;';
+  expect(await placeAfter('return <img src="logo.png" alt="Ferries" />;', logo, 'image-name')).toBe('Shop.jsx:3:10');
+  expect(await page.evaluate('window.isSameLoad')).toBe(true);
 });
