@@ -126,8 +126,14 @@ test('causes can be paged, filtered, searched and linked to', async ({ show }) =
 
 test('causes can be filtered by who is affected, and by page with that page’s counts', async ({ show }) => {
   const pale = (name) =>
-    findingOf({ rule: 'text-contrast', criteria: ['1.4.3'], message: PALE, fingerprint: 'pale', selector: name });
-  const sound = findingOf({
+    findingOf('any', {
+      rule: 'text-contrast',
+      criteria: ['1.4.3'],
+      message: PALE,
+      fingerprint: 'pale',
+      selector: name,
+    });
+  const sound = findingOf('any', {
     rule: 'video-captions',
     criteria: ['1.2.2'],
     message: 'No captions.',
@@ -151,10 +157,15 @@ test('causes can be filtered by who is affected, and by page with that page’s 
 test('the changes to start with include critical ones, and no title twice', async ({ show }) => {
   const pale = (cause, title) =>
     Array.from({ length: 9 }, () =>
-      findingOf({ rule: 'text-contrast', criteria: ['1.4.3'], message: `Pale ${title}.`, fingerprint: `p${cause}` }),
+      findingOf('any', {
+        rule: 'text-contrast',
+        criteria: ['1.4.3'],
+        message: `Pale ${title}.`,
+        fingerprint: `p${cause}`,
+      }),
     );
   const nameless = (index) =>
-    findingOf({ rule: 'button-name', criteria: ['4.1.2'], message: 'No name.', fingerprint: `b${index}` });
+    findingOf('any', { rule: 'button-name', criteria: ['4.1.2'], message: 'No name.', fingerprint: `b${index}` });
   const findings = [
     ...['a', 'a', 'b', 'b', 'c', 'd', 'e'].flatMap((title, cause) => pale(cause, title)),
     ...[1, 2, 3].map(nameless),
