@@ -87,6 +87,31 @@ describe('a page that loads behind a dialog', () => {
     expect(codesOf(reports['comes-back'])).toEqual(['behind-dialog']));
 });
 
+describe('a page that is in use', () => {
+  const loads = [];
+  const counting = (markup) => (request, response) => {
+    loads.push(request.url);
+    respond(markup)(request, response);
+  };
+  const reports = checkedPages(
+    () => ({
+      backdrop: counting(
+        pageOf(`<div style="position: fixed; inset: 0; z-index: -1; background: #000"></div><h1 style="color: #fff">Ferries</h1>
+        <div role="dialog" aria-label="Chat" style="position: fixed; right: 0; top: 0; background: #fff">Hello</div>`),
+      ),
+      slides: counting(
+        pageOf('<div><h1>Ferries to the islands</h1></div><div inert><h1>Fares</h1></div><p>Every hour.</p>'),
+      ),
+    }),
+    { rules },
+  );
+
+  test('is not taken to be behind a dialog', () => {
+    expect([reports.backdrop.findings, reports.slides.findings]).toEqual([[], []]);
+    expect(loads.sort()).toEqual(['/backdrop', '/slides']);
+  });
+});
+
 describe('content that loads as the page is scrolled', () => {
   const observing = (onView, style = '') =>
     pageOf(`<div style="${style}"><div style="height: 3000px">Ferries</div><div id="spot"></div><div style="height: 3000px"></div></div><script>

@@ -18,7 +18,7 @@ interface Blockade {
 
 const DIALOG = 'dialog[open], [role="dialog" i], [role="alertdialog" i]';
 const OUT_OF_USE = '[inert], [aria-hidden="true" i]';
-const MAIN = 'main, [role="main"], h1';
+const MAIN = 'main, [role="main"]';
 /** In characters: enough text to tell the page from a part of it. */
 const ENOUGH = 20_000;
 
@@ -65,15 +65,25 @@ function coversWindow(element: Element): boolean {
 
 const textLengthOf = (element: Element): number => glanceAt(element, ENOUGH).length;
 
-/** An app's own frame may be fixed over the window too, but then the page's content lies inside it. */
 const isThePage = (element: Element): boolean =>
   element.matches(MAIN) ||
   element.querySelector(MAIN) !== null ||
   textLengthOf(element) * 2 > textLengthOf(document.body);
 
 function isConsentLayer(element: Element): boolean {
-  const isSmall = !element.querySelector('main, [role="main"]') && textLengthOf(element) < 3000;
+  const isSmall = !element.querySelector(MAIN) && textLengthOf(element) < 3000;
   return isSmall && isAboutConsent(element.textContent) && element.querySelector('button, [role="button"]') !== null;
+}
+
+/** A page's backdrop may be fixed over the whole window too, but its text then lies on top. */
+function isTextWithinReach(dialogs: Element[]): boolean {
+  return glanceAt(document.body).texts.some((text) => {
+    const holder = text.parentElement;
+    if (!holder || dialogs.some((dialog) => holds(dialog, holder))) return false;
+    const { left, top, width, height } = holder.getBoundingClientRect();
+    const hit = document.elementFromPoint(left + width / 2, top + height / 2);
+    return hit !== null && holds(holder, hit);
+  });
 }
 
 function findBlockade(): Blockade | undefined {
@@ -87,13 +97,14 @@ function findBlockade(): Blockade | undefined {
   const dialogs = [...shown, ...consentLayers];
   const hasOnlyDialogs = (cover: Element): boolean =>
     glanceAt(cover, ENOUGH).texts.every((text) => dialogs.some((dialog) => holds(dialog, text.parentElement ?? cover)));
-  const shades = dialogs.length > 0 ? covers.filter(hasOnlyDialogs) : [];
+  const shades = dialogs.length > 0 && !isTextWithinReach(dialogs) ? covers.filter(hasOnlyDialogs) : [];
 
   // Without a dialog, content that is only hidden from assistive technology is a fault, and rules report it.
   const outOfUse = selectAll(document, dialogs.length > 0 ? OUT_OF_USE : '[inert]').filter(
     (each) => isDisplayed(each) && !dialogs.some((dialog) => holds(dialog, each) || holds(each, dialog)),
   );
-  const isPageBlocked = outOfUse.some(isThePage);
+  const isBesideDialog = (each: Element): boolean => dialogs.some((dialog) => each.parentElement?.contains(dialog));
+  const isPageBlocked = outOfUse.some((each) => isThePage(each) || (isBesideDialog(each) && each.querySelector('h1')));
   const isModal = dialogs.some((dialog) => dialog.matches(':modal')) || shades.length > 0;
   if (!isPageBlocked && !isModal) return undefined;
   // A script takes the dialog's siblings out of use, and those of its ancestors. An icon further down is hidden for good.
