@@ -59,12 +59,16 @@ function tilesOf({ t }: Writing, { error, warning, question, checked }: Tally): 
   ]}</dl>`;
 }
 
-/** A link to the other causes of a leader's rule. */
+/** A critical leader stands for the other causes of its rule too, and links to them. */
 function othersLink({ t, causes }: Writing, { tagOf }: Indexed, leader: CauseWithPlaces): Markup | false {
   const ofRule = causes.filter((cause) => cause.rule === leader.rule && kindOf(cause) === kindOf(leader));
   const others = findingsIn(ofRule) - leader.count;
   const text = t('{0} more of this kind', figure(others));
-  return others > 0 && markup`<a href="#causes" data-tag="${tagOf('rule', leader.rule)}">${text}</a>`;
+  return (
+    leader.impact === 'critical' &&
+    others > 0 &&
+    markup`<a class="note" href="#causes" data-tag="${tagOf('rule', leader.rule)}">${text}</a>`
+  );
 }
 
 function leadersView(writing: Writing, indexed: Indexed, leaders: readonly CauseWithPlaces[]): Markup | false {
