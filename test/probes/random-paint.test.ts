@@ -35,7 +35,10 @@ const layer = fc.oneof(
     style: 'isolation: isolate',
     before: `<i style="${SHEET}; z-index: -1; background: ${each}"></i>`,
   })),
-  colour.map((each) => ({ after: `<i style="${SHEET}; opacity: 0.4; background: ${each}"></i>` })),
+  // A layer that took the pointer would be a shade, and the text would be judged without it.
+  colour.map((each) => ({
+    after: `<i style="${SHEET}; pointer-events: none; opacity: 0.4; background: ${each}"></i>`,
+  })),
   share.map((each) => ({ style: `opacity: ${each}` })),
   filter.map((each) => ({ style: `filter: ${each}` })),
   filter.map((each) => ({ style: `backdrop-filter: ${each}` })),
