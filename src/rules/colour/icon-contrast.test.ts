@@ -52,6 +52,7 @@ testRule(iconContrast, {
     'a dark icon on a dark page': `<style>:root { color-scheme: dark }</style>${button(svg('fill="#333"'), 'background: none')}`,
     'in a strong border': button(FAINT, 'border: 2px solid #000'),
     'a link with words for screen readers alone': `<a href="/cart">${FAINT}<span style="position: absolute; width: 1px; height: 1px; overflow: hidden; clip: rect(0 0 0 0)">Basket</span></a>`,
+    'words of no size': button(`${FAINT}Download`, 'font-size: 0', ''),
     'a title in the graphic': button(svg('fill="#ccc"', `<title>Download</title>${ARROW}`), '', ''),
     'a sprite': sprite(ARROW, '#ccc'),
     'a sprite with a stroke': sprite(`<g fill="none" stroke="currentColor">${ARROW}</g>`, '#ccc'),

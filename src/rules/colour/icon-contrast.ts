@@ -6,9 +6,10 @@ import type { MeasuredContrast } from '../../page/evidence.js';
 import { pageFact } from '../../page/facts.js';
 import { boxOf, heightOf, inset, widthOf } from '../../page/layout/box.js';
 import { isVisible } from '../../page/layout/clipping.js';
+import { isOutOfFlow } from '../../page/layout/position.js';
 import { labelsOf, referencesOf } from '../../page/references.js';
 import { hasLettersOrDigits } from '../../page/strings.js';
-import { hasOwnText, leadingTextOf, usesIconFont } from '../../page/text.js';
+import { hasOwnText, leadingTextOf, ownTextsOf, usesIconFont } from '../../page/text.js';
 import type { Contrast } from '../fixes.js';
 import { exposedLinksOf, hrefOf } from '../links/destination.js';
 import { cantTell, defineRule, fail } from '../rule.js';
@@ -24,12 +25,17 @@ const MOST_PARTS = 40;
 const BRAND =
   /\b(logo|bluesky|discord|facebook|instagram|line|linkedin|reddit|rss|skype|snapchat|spotify|telegram|tweet|twitter|vimeo|wechat|whatsapp)\b/i;
 
-/** A quick test that spares reading the paint of nearly every link and button. */
-const hasPlainWords = (control: PageElement): boolean =>
-  control.childElements.length === 0 &&
-  hasLettersOrDigits(control.dom.textContent) &&
-  !usesIconFont(control) &&
-  control.style.textIndent === '0px';
+/** A quick test that spares measuring nearly every link and button. Words are hidden by a position, an indent or a size. */
+function hasPlainWords(control: PageElement): boolean {
+  const isInFlow = (part: PageElement): boolean => part.isHtml && part.isRendered && !isOutOfFlow(part);
+  const isWorded = (part: PageElement): boolean => {
+    if (!ownTextsOf(part).some(({ text }) => hasLettersOrDigits(text))) return false;
+    return !usesIconFont(part) && part.style.textIndent === '0px' && part.style.fontSize !== '0px';
+  };
+  const holdsWords = (part: PageElement): boolean =>
+    isWorded(part) || part.childElements.some((child) => isInFlow(child) && holdsWords(child));
+  return holdsWords(control);
+}
 
 const showsWords = (element: PageElement): boolean =>
   [element, ...element.descendants].some((part) => hasOwnText(part) && isVisible(part) && !usesIconFont(part)) &&
