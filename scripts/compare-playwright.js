@@ -4,11 +4,12 @@ import { diffArrays } from 'diff';
 import { comparePages } from './compare-pages.js';
 
 const { values: flags, positionals } = parseArgs({ allowPositionals: true, options: { show: { type: 'boolean' } } });
-let [same, total] = [0, 0];
+let [same, total, matched] = [0, 0, 0];
 const { version, pages } = await comparePages(positionals, async (page, file) => {
   await page.waitForTimeout(500);
   const theirs = await page.locator('body, frameset').first().ariaSnapshot();
   const ours = await page.evaluate('curbcut.ariaSnapshot(document)');
+  if (await page.evaluate((template) => curbcut.matchAriaSnapshot(document, template).pass, theirs)) matched++;
   const [before, after] = [theirs, ours].map((text) => text.split('\n'));
   total += Math.max(before.length, after.length);
   for (const { added, removed, value } of diffArrays(before, after)) {
@@ -19,3 +20,4 @@ const { version, pages } = await comparePages(positionals, async (page, file) =>
 });
 const share = ((100 * same) / total).toFixed(2);
 console.log(`Chromium ${version}: ${same} of ${total} lines on ${pages} pages are the same (${share}%).`);
+console.log(`Playwright’s template of the whole page matches on ${matched} of them.`);

@@ -3,7 +3,7 @@ import { OptionError } from '../audit/selection.js';
 import { causeOf } from '../browser/page-error.js';
 import { printableJson, printableLines } from '../report/printable.js';
 import { type CheckOptions, type Settings, settingsOf } from '../site/check-options.js';
-import { readAriaNodes, readJsonTree } from '../site/read-tree.js';
+import { readAriaTrees, readJsonTree } from '../site/read-tree.js';
 import { type MatchOptions, Template } from '../snapshot/comparison.js';
 import { yamlOf } from '../snapshot/yaml.js';
 import { TemplateError } from '../snapshot/yaml-items.js';
@@ -28,7 +28,7 @@ async function printTree(target: string, settings: Settings, flags: SnapshotFlag
   const text =
     format === 'json'
       ? printableJson(await readJsonTree(target, settings, !whole, selector))
-      : `${yamlOf(await readAriaNodes(target, settings, selector))}\n`;
+      : `${yamlOf((await readAriaTrees(target, settings, selector)).written)}\n`;
   await (output === undefined ? print(text) : writeOutput(output, text));
   return EXIT.clean;
 }
@@ -45,14 +45,18 @@ async function compareTree(target: string, settings: Settings, flags: SnapshotFl
   const template = new Template(source, flags, file);
   if (updateSnapshots) await prepareOutput(file, [target], undefined);
   else if (template.isEmpty) throw new OptionError(`${file} is empty. ${advice}`);
-  const nodes = await readAriaNodes(target, settings, selector);
-  if (!template.isEmpty && template.matches(nodes)) say(`The tree matches ${file}.`);
+  const trees = await readAriaTrees(target, settings, selector);
+  const { pass, diff } = template.compare(trees);
+  if (!template.isEmpty && pass) say(`The tree matches ${file}.`);
   else if (updateSnapshots) {
-    await writeOutput(file, `${template.renewedFor(nodes)}\n`.replaceAll('\n', /\r?\n/.exec(source)?.[0] ?? '\n'));
+    await writeOutput(
+      file,
+      `${template.renewedFor(trees.written)}\n`.replaceAll('\n', /\r?\n/.exec(source)?.[0] ?? '\n'),
+    );
     say(`Wrote ${file}.`);
   } else {
     say(`The tree does not match ${file} (- template, + page). If the change is meant, add --update-snapshots.`);
-    await print(`${printableLines(template.differenceFrom(nodes))}\n`);
+    await print(`${printableLines(diff)}\n`);
     return EXIT.errorsFound;
   }
   return EXIT.clean;

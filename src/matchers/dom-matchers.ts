@@ -3,7 +3,7 @@ import type { AuditResult } from '../audit/finding.js';
 import { refuseUnknownOptions } from '../audit/option-names.js';
 import type { Root } from '../page/page.js';
 import type { MatchOptions } from '../snapshot/comparison.js';
-import { ariaNodesOf } from '../snapshot/queries.js';
+import { ariaTreesOf } from '../snapshot/queries.js';
 import { mount } from './mounting.js';
 import {
   type RunnerState,
@@ -84,10 +84,10 @@ export function domMatchers(store: TemplateStore | undefined): DomMatchers {
       );
     },
     toMatchAriaSnapshot(received, template?: TemplateSource, given?: MatchOptions) {
-      const nodes = withRoot(received, 'toMatchAriaSnapshot', store, (root) =>
-        ariaNodesOf(root as Element, 'toMatchAriaSnapshot'),
+      const trees = withRoot(received, 'toMatchAriaSnapshot', store, (root) =>
+        ariaTreesOf(root as Element, 'toMatchAriaSnapshot'),
       );
-      return snapshotVerdict(nodes, template ?? '', { ...defaults, ...given }, this, store);
+      return snapshotVerdict(trees, template ?? '', { ...defaults, ...given }, this, store);
     },
   };
 }

@@ -1,7 +1,7 @@
 import { OptionError } from '../audit/selection.js';
 import { printableLines } from '../report/printable.js';
 import { type MatchOptions, Template } from '../snapshot/comparison.js';
-import type { AriaChild } from '../snapshot/nodes.js';
+import type { AriaTrees } from '../snapshot/nodes.js';
 import type { MatcherResult } from './verdict.js';
 
 /** `{ name }` is a file in the folder where Playwright Test keeps a test file's snapshots. */
@@ -56,7 +56,7 @@ function storedOf(source: TemplateSource, runner: RunnerState, store: TemplateSt
 }
 
 export function snapshotVerdict(
-  nodes: AriaChild[],
+  trees: AriaTrees,
   source: TemplateSource,
   options: MatchOptions & UpdateOptions,
   runner: RunnerState,
@@ -69,12 +69,12 @@ export function snapshotVerdict(
   const stored = storedOf(source, runner, store);
   const template = new Template(stored.text, options, stored.name);
   const name = stored.name ?? 'the template';
-  const verdict = (pass: boolean, ...parts: string[]): MatcherResult => ({
-    pass,
+  const verdict = (passes: boolean, ...parts: string[]): MatcherResult => ({
+    pass: passes,
     message: () => printableLines(parts.join('\n\n')),
   });
-  if (!template.isEmpty && template.matches(nodes))
-    return verdict(true, `Expected the accessibility tree not to match ${name}.`);
+  const { pass, diff } = template.compare(trees);
+  if (!template.isEmpty && pass) return verdict(true, `Expected the accessibility tree not to match ${name}.`);
   if (runner.isNot) {
     if (template.isEmpty) throw new OptionError('.not.toMatchAriaSnapshot() needs a template that is not empty.');
     return verdict(false);
@@ -89,7 +89,7 @@ export function snapshotVerdict(
       : 'If the change is meant, run the test with -u.';
   if (updates === 'all' || (updates === 'new' && template.isEmpty)) {
     try {
-      stored.renew(template.renewedFor(nodes), method);
+      stored.renew(template.renewedFor(trees.written), method);
       return verdict(true);
     } catch (error) {
       advice = `It was not updated. ${(error as Error).message}`;
@@ -99,13 +99,8 @@ export function snapshotVerdict(
     return verdict(
       false,
       `There is nothing in ${name} yet. The accessibility tree is:`,
-      template.renewedFor(nodes),
+      template.renewedFor(trees.written),
       advice,
     );
-  return verdict(
-    false,
-    `The accessibility tree does not match ${name} (- template, + page).`,
-    template.differenceFrom(nodes),
-    advice,
-  );
+  return verdict(false, `The accessibility tree does not match ${name} (- template, + page).`, diff, advice);
 }

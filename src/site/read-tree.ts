@@ -4,7 +4,7 @@ import { gapsOfLoad } from '../browser/load-gaps.js';
 import { PageError } from '../browser/page-error.js';
 import { driverFor, inPageScript } from '../browser/scripts.js';
 import type { AccessibilityNode } from '../snapshot/json-node.js';
-import type { AriaChild } from '../snapshot/nodes.js';
+import type { AriaTrees } from '../snapshot/nodes.js';
 import { SourceFiles } from '../source/source-files.js';
 import type { Settings } from './check-options.js';
 import { Credentials } from './credentials.js';
@@ -38,11 +38,11 @@ async function readInPage<Result>(given: string, settings: Settings, call: strin
 const elementAt = (selector: string | undefined, otherwise: string): string =>
   selector === undefined ? otherwise : `curbcutSnapshot.elementAt(${JSON.stringify(selector)})`;
 
-export const readAriaNodes = (target: string, settings: Settings, selector?: string): Promise<AriaChild[]> =>
+export const readAriaTrees = (target: string, settings: Settings, selector?: string): Promise<AriaTrees> =>
   readInPage(
     target,
     settings,
-    `ariaNodesOf(${elementAt(selector, 'document.querySelector("body") ?? document.documentElement')})`,
+    `ariaTreesOf(${elementAt(selector, 'document.querySelector("body") ?? document.documentElement')})`,
   );
 
 export const readJsonTree = (

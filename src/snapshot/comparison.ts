@@ -1,7 +1,7 @@
 import { OptionError } from '../audit/selection.js';
 import { differenceOf } from './difference.js';
 import { listsIn, Matcher } from './match.js';
-import { type AriaChild, type ChildMode, childModes, type WrittenNode } from './nodes.js';
+import { type AriaChild, type AriaTrees, type ChildMode, childModes, type WrittenNode } from './nodes.js';
 import { renewedTemplate } from './renewal.js';
 import { parseTemplate } from './template.js';
 import { TemplateError } from './yaml-items.js';
@@ -10,6 +10,14 @@ export interface MatchOptions {
   /** How strict each list is that has no `/children` of its own. `contain` by default. */
   children?: ChildMode;
 }
+
+export interface MatchResult {
+  pass: boolean;
+  /** What failed to match: `-` marks a line of the template, and `+` one of the page. Empty if it passes. */
+  diff: string;
+}
+
+const lineCountOf = (text: string): number => text.split('\n').length;
 
 /** A template, ready to be compared with trees. */
 export class Template {
@@ -35,6 +43,13 @@ export class Template {
   /** It asks for nothing, and so would match any tree. */
   get isEmpty(): boolean {
     return this.root.children.length === 0 && (this.root.properties.children ?? 'contain') === 'contain';
+  }
+
+  /** The difference is from the tree that the template is nearer to, so that it shows only what has changed. */
+  compare({ written, heard }: AriaTrees): MatchResult {
+    if (this.matches(written) || this.matches(heard)) return { pass: true, diff: '' };
+    const [fromWritten, fromHeard] = [this.differenceFrom(written), this.differenceFrom(heard)];
+    return { pass: false, diff: lineCountOf(fromHeard) < lineCountOf(fromWritten) ? fromHeard : fromWritten };
   }
 
   matches(nodes: readonly AriaChild[]): boolean {

@@ -2,6 +2,7 @@ import type { PageElement } from '../page/element.js';
 import { controlRoles, presentationalChildrenRoles } from '../standards/aria-roles.js';
 import { words } from '../standards/words.js';
 import { ariaTreeOf, type ElementChild, type ElementNode } from './aria-tree.js';
+import { whole } from './dialects.js';
 import { type AccessibilityNode, jsonNodeOf } from './json-node.js';
 import { collapsed } from './nodes.js';
 
@@ -65,7 +66,7 @@ function jsonOf(top: ElementNode, interestingOnly: boolean): AccessibilityNode {
 /** The element is the top node, whatever its role. Null if it is hidden. */
 export function jsonTreeOf(element: PageElement, interestingOnly: boolean): AccessibilityNode | null {
   if (!element.isExposed) return null;
-  const { nodes } = ariaTreeOf(element, { isWhole: true });
+  const { nodes } = ariaTreeOf(element, { dialect: whole });
   const [first] = nodes;
   const own = typeof first === 'object' && first.element === element ? first : undefined;
   const top = own ?? {

@@ -22,6 +22,14 @@ export interface AriaNode extends WrittenNode {
 
 export type AriaChild = AriaNode | string;
 
+/** A template may match either. They differ in a few names and roles, as under `text-transform`. */
+export interface AriaTrees {
+  /** As a snapshot and Playwright write it. */
+  written: AriaChild[];
+  /** As a screen reader is given it, and as version 0.1.0 wrote it. */
+  heard: AriaChild[];
+}
+
 export const childModes = ['contain', 'equal', 'deep-equal'] as const;
 export type ChildMode = (typeof childModes)[number];
 

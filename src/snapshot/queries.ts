@@ -2,22 +2,18 @@ import { modelOf } from '../audit/queries.js';
 import { DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, safely } from '../page/dom.js';
 import type { PageElement } from '../page/element.js';
 import type { Root } from '../page/page.js';
-import { ariaTreeOf } from './aria-tree.js';
-import { type MatchOptions, Template } from './comparison.js';
+import { treesOf, writtenNodesOf } from './aria-tree.js';
+import { type MatchOptions, type MatchResult, Template } from './comparison.js';
 import type { AccessibilityNode } from './json-node.js';
 import { jsonTreeOf } from './json-tree.js';
-import type { AriaChild } from './nodes.js';
+import type { AriaTrees } from './nodes.js';
 import { yamlOf } from './yaml.js';
+
+export type { MatchResult };
 
 export interface AccessibilitySnapshotOptions {
   /** Leaves out what a screen reader passes over. True by default. */
   interestingOnly?: boolean;
-}
-
-export interface MatchResult {
-  pass: boolean;
-  /** What failed to match: `-` marks a line of the template, and `+` one of the page. Empty if it passes. */
-  diff: string;
 }
 
 /** A shadow root is read through its host. Any other fragment has no element on top, so a copy is given one. */
@@ -35,12 +31,12 @@ function topOf(root: Root | DocumentFragment, part: 'body' | 'documentElement', 
   return modelOf(document ? (document[part] ?? document.documentElement) : (root as Element), caller);
 }
 
-export const ariaNodesOf = (root: Root | DocumentFragment, caller: string): AriaChild[] =>
-  ariaTreeOf(topOf(root, 'body', caller)).nodes;
+export const ariaTreesOf = (root: Root | DocumentFragment, caller: string): AriaTrees =>
+  treesOf(topOf(root, 'body', caller));
 
 /** The accessibility tree in Playwright's ARIA snapshot format. */
 export function ariaSnapshot(root: Root | DocumentFragment): string {
-  return yamlOf(ariaNodesOf(root, 'ariaSnapshot'));
+  return yamlOf(writtenNodesOf(topOf(root, 'body', 'ariaSnapshot')));
 }
 
 /** Throws a `TemplateError` for a template that is broken. */
@@ -51,10 +47,7 @@ export function matchAriaSnapshot(
 ): MatchResult {
   if (typeof template !== 'string')
     throw new TypeError(`matchAriaSnapshot() takes a string as its template, but was given ${typeof template}.`);
-  const parsed = new Template(template, options);
-  const nodes = ariaNodesOf(root, 'matchAriaSnapshot');
-  const pass = parsed.matches(nodes);
-  return { pass, diff: pass ? '' : parsed.differenceFrom(nodes) };
+  return new Template(template, options).compare(ariaTreesOf(root, 'matchAriaSnapshot'));
 }
 
 /** The accessibility tree as plain data, with the root as its top node. Null if the root is hidden. */

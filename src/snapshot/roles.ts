@@ -22,8 +22,8 @@ export function fullRoleOf(element: PageElement): string | undefined {
   return isPlain ? undefined : 'generic';
 }
 
-/** The format has the roles of WAI-ARIA 1.2, and maps a few elements otherwise than browsers do. */
-export function writtenRoleOf(element: PageElement): string | undefined {
+/** The page model's role, in the terms of a template: those of WAI-ARIA 1.2. Stored templates rely on each case. */
+export function heardRoleOf(element: PageElement): string | undefined {
   const { tag, explicitRole } = element;
   const role = /^(doc|graphics)-/.test(explicitRole ?? '') ? implicitRoleOf(element) : element.role;
   if (!explicitRole || role !== explicitRole) {
@@ -37,7 +37,7 @@ export function writtenRoleOf(element: PageElement): string | undefined {
 }
 
 /** For an element that has no name in a browser's own tree. */
-export function nameInFormatOf(element: PageElement): string {
+export function fallbackNameOf(element: PageElement): string {
   if (element.inputType === 'file') return 'Choose File';
   const caption = element.tag === 'figure' && element.childElements.find(({ tag }) => tag === 'figcaption');
   return caption ? new TextAlternative(element).ofLabels([caption]) : '';

@@ -47,6 +47,40 @@ test('the YAML is Playwright’s, but for the differences that the docs list', a
   await page.close();
 });
 
+describe('on a page whose text is changed by its styles', () => {
+  const verdictOn = (page, template) =>
+    page.evaluate((text) => curbcut.matchAriaSnapshot(document, text, { children: 'deep-equal' }), template);
+  const styled = (open) => open(read('../pages/snapshots/styled-text.html'));
+
+  test('the YAML is Playwright’s, and Playwright’s template matches', async ({ open }) => {
+    const page = await styled(open);
+    const theirs = await page.locator('body').ariaSnapshot();
+    expect(theirs).toContain('heading "Ferry times"');
+    expect(await page.evaluate('curbcut.ariaSnapshot(document)')).toBe(theirs);
+    expect(await verdictOn(page, theirs)).toEqual({ pass: true, diff: '' });
+  });
+
+  test('a template that version 0.1.0 stored still matches, and fails only for what changes', async ({ open }) => {
+    const page = await styled(open);
+    const stored = read('../pages/snapshots/styled-text.0.1.0.aria.yml');
+    expect(stored).toMatch(/heading "FERRY TIMES".*“mind the ‘gap’”/s);
+    expect(await verdictOn(page, stored)).toEqual({ pass: true, diff: '' });
+    await page.$eval('h1', (heading) => heading.replaceChildren('Bus times'));
+    expect(await verdictOn(page, stored)).toEqual({
+      pass: false,
+      diff: '  - main:\n-   - heading "FERRY TIMES" [level=1]\n+   - heading "BUS TIMES" [level=1]',
+    });
+  });
+
+  test('the command still matches that template, and leaves its file alone', async () => {
+    const stored = read('../pages/snapshots/styled-text.0.1.0.aria.yml');
+    const cwd = folderWith({ 'page.html': read('../pages/snapshots/styled-text.html'), 'page.aria.yml': stored });
+    const args = ['snapshot', 'page.html', '--offline', '--match', 'page.aria.yml', '-u'];
+    expect(await runCommand(args, { cwd })).toMatchObject({ status: 0 });
+    expect(readFileSync(`${cwd}/page.aria.yml`, 'utf8')).toBe(stored);
+  });
+});
+
 test.skipIf(!FIREFOX)('Firefox gives the same YAML as Chromium', async ({ browser }) => {
   server.routes['/engine.js'] = respond(ENGINE, { 'content-type': 'text/javascript; charset=utf-8' });
   server.routes['/all'] = `<script src="engine.js"></script>

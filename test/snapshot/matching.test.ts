@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { ariaSnapshot, matchAriaSnapshot, TemplateError } from '../../src/index.js';
 import { Template } from '../../src/snapshot/comparison.js';
-import { ariaNodesOf } from '../../src/snapshot/queries.js';
+import { ariaTreesOf } from '../../src/snapshot/queries.js';
 import { simulatedDoms } from '../harness/simulated.js';
 
 const mainOf = (body) => simulatedDoms.jsdom(body).querySelector('main');
@@ -126,7 +126,7 @@ describe('the diff', () => {
 test('a renewed template keeps the patterns that still match', () => {
   const stale =
     '- heading /Basket: \\d+/ [level=2]\n- list:\n  - /children: equal\n  - listitem: /Cord/\n  - listitem:\n    - link /N.t/:\n      - /url: /nets/';
-  const renewed = new Template(stale).renewedFor(ariaNodesOf(SHOP, 'test'));
+  const renewed = new Template(stale).renewedFor(ariaTreesOf(SHOP, 'test').written);
   expect(renewed.split('\n').slice(0, 9)).toEqual([
     '- main:',
     "  - 'heading /Basket: \\d+/ [level=1]'",
@@ -175,7 +175,7 @@ test('every snapshot is YAML, and matches its own page exactly', () => {
     fc.property(partsOf, (parts) => {
       const page = pageWith(parts);
       const snapshot = ariaSnapshot(page);
-      expect(parse(snapshot, { prettyErrors: false }) ?? []).toHaveLength(ariaNodesOf(page, 'test').length);
+      expect(parse(snapshot, { prettyErrors: false }) ?? []).toHaveLength(ariaTreesOf(page, 'test').written.length);
       expect(matchAriaSnapshot(page, snapshot, { children: 'deep-equal' })).toEqual({ pass: true, diff: '' });
     }),
     { seed: 7, numRuns: 500 },
@@ -194,7 +194,7 @@ test('any template that fails has a diff, and matches once it is renewed', () =>
         const stale = ariaSnapshot(pageWith([...shared, ...old]));
         const { pass, diff } = matchAriaSnapshot(page, stale, { children });
         expect(diff === '').toBe(pass);
-        const renewed = new Template(stale, { children }).renewedFor(ariaNodesOf(page, 'test'));
+        const renewed = new Template(stale, { children }).renewedFor(ariaTreesOf(page, 'test').written);
         expect(matchAriaSnapshot(page, renewed, { children }).diff).toBe('');
       },
     ),
@@ -204,7 +204,7 @@ test('any template that fails has a diff, and matches once it is renewed', () =>
 
 test('a renewed template keeps the comments above its first item', () => {
   const stale = '\n  # formatVersion: 1\r\n\n  # The basket\n  - button "Buy"';
-  expect(new Template(stale).renewedFor(ariaNodesOf(mainOf('<button>Pay</button>'), 'test'))).toBe(
+  expect(new Template(stale).renewedFor(ariaTreesOf(mainOf('<button>Pay</button>'), 'test').written)).toBe(
     '# formatVersion: 1\n# The basket\n- main:\n  - button "Pay"',
   );
 });

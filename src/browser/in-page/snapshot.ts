@@ -3,7 +3,7 @@ import { STEP_INSIDE } from '../../audit/selector.js';
 import { safely, selectAll } from '../../page/dom.js';
 import type { PageElement } from '../../page/element.js';
 import { Page } from '../../page/page.js';
-import { ariaTreeOf } from '../../snapshot/aria-tree.js';
+import { treesOf } from '../../snapshot/aria-tree.js';
 import { jsonTreeOf } from '../../snapshot/json-tree.js';
 import { readPrivateSemantics } from './private-semantics.js';
 
@@ -12,8 +12,8 @@ const modelOf = (node: Element): PageElement => new Page(node, { readPrivateSema
 export const jsonOf = (node: Element, interestingOnly: boolean): string =>
   JSON.stringify(jsonTreeOf(modelOf(node), interestingOnly));
 
-export const ariaNodesOf = (node: Element): string =>
-  JSON.stringify(ariaTreeOf(modelOf(node)).nodes, (key, value) => (key === 'element' ? undefined : value));
+export const ariaTreesOf = (node: Element): string =>
+  JSON.stringify(treesOf(modelOf(node)), (key, value) => (key === 'element' ? undefined : value));
 
 /** The one element that a selector matches. It may step into shadow roots and frames, as a finding's does. */
 export function elementAt(selector: string): Element {

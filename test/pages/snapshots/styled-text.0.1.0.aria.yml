@@ -1,0 +1,49 @@
+- main:
+  - heading "FERRY TIMES" [level=1]: Ferry times
+  - button "BOOK NOW NEW": Book now new
+  - link "See All Fares":
+    - /url: /fares
+    - text: see all fares
+  - text: Your TOWN
+  - textbox "your town"
+  - paragraph: The skipper said “mind the ‘gap’” twice.
+  - heading "About “The Gull”" [level=2]
+  - 'heading "Step 1: Choose a day" [level=2]'
+  - paragraph: "Step 2: Pay"
+  - link "MapPiers":
+    - /url: /map
+  - button "Favourite Save": FavouriteSave
+  - link "Home page":
+    - /url: /
+    - img "Home"
+    - text: page
+  - link "Storm More":
+    - /url: /news
+    - article:
+      - heading "Storm" [level=3]
+    - text: More
+  - link "One":
+    - /url: /list
+    - list:
+      - listitem: One
+  - heading "Tides" [level=5]
+  - table "FARES":
+    - caption: Fares
+    - rowgroup:
+      - row "Kind Day Notes":
+        - rowheader "Kind"
+        - rowheader "Day"
+        - cell "Notes"
+      - row "Adult Cheap 4.80":
+        - rowheader "Adult"
+        - cell
+        - cell "Cheap 4.80":
+          - blockquote: Cheap
+          - text: "4.80"
+  - tablist:
+    - listitem:
+      - tab "MON": Mon
+  - text: Layout
+  - group "EXTRAS" [disabled]:
+    - text: Extras
+    - textbox "Day" [disabled]
