@@ -6,6 +6,9 @@ export function isOfOverlay(target: EventTarget | null): boolean {
   return element?.localName === OVERLAY_TAG || element?.parentElement?.localName === OVERLAY_TAG;
 }
 
+/** The overlay may lie in a dialog in one of the page's shadow roots, whose host is then the event's target. */
+export const isInOverlay = (event: Event): boolean => event.composedPath().some(isOfOverlay);
+
 const sheets = new Map<string, CSSStyleSheet>();
 
 /** A constructed sheet is parsed once however many roots use it, and no content security policy blocks it. */

@@ -1,30 +1,20 @@
 import { excerptOf } from '../audit/excerpt.js';
-import { STEP_INSIDE, selectorOf } from '../audit/selector.js';
 import type { PageElement } from '../page/element.js';
 import { Page } from '../page/page.js';
-import { ariaTreeOf, type ElementChild } from '../snapshot/aria-tree.js';
+import { ariaTreeOf, treesOf } from '../snapshot/aria-tree.js';
 import { jsonNodeOf } from '../snapshot/json-node.js';
 import { fullRoleOf } from '../snapshot/roles.js';
-import { yamlOf } from '../snapshot/yaml.js';
+import { assertionFor } from './assertion.js';
 import { build } from './build.js';
 import { OVERLAY_TAG } from './host.js';
+import { subjectFor } from './picked-subject.js';
 import { pickElement } from './picker.js';
 import { type Spotlight, scrollTo } from './spotlight.js';
 import { TemplateTrial } from './template-trial.js';
 import { rowsOf } from './tree-rows.js';
 import { MOST_NODES, TreeView } from './tree-view.js';
 
-function assertionFor(element: PageElement, nodes: readonly ElementChild[]): string {
-  // Playwright's selectors reach into shadow roots by themselves.
-  const selector = selectorOf(element)
-    .replaceAll(':not(* > *)', '')
-    .replaceAll(STEP_INSIDE, ' ')
-    .replace(/[\\']/g, '\\$&');
-  const template = yamlOf(nodes)
-    .replace(/\\|`|\$(?=\{)/g, '\\$&')
-    .replace(/^/gm, '  ');
-  return `await expect(page.locator('${selector}')).toMatchAriaSnapshot(\`\n${template}\n\`);`;
-}
+const NO_ASSERTION = 'There is nothing to assert, as a screen reader is given nothing here.';
 
 /** All that a screen reader is told of the element itself. */
 function factsOf(element: PageElement): string {
@@ -32,6 +22,8 @@ function factsOf(element: PageElement): string {
   const facts = Object.entries(jsonNodeOf({ element, role: fullRoleOf(element) ?? 'generic' }));
   return facts.map(([key, value]) => `${key}: ${JSON.stringify(value)}`).join('\n');
 }
+
+const modelOf = (node: Element): PageElement => new Page(document, { foreignTag: OVERLAY_TAG }).elementOf(node);
 
 function setText(element: HTMLElement, text: string): void {
   if (element.textContent !== text) element.textContent = text;
@@ -52,8 +44,14 @@ export class Inspector {
   );
   private readonly subjectLine = build('code', { class: 'subject' });
   private readonly assertion = build('pre');
+  private readonly assertionView: HTMLDetailsElement = build(
+    'details',
+    { toggle: () => this.assertionView.open && this.writeAssertion() },
+    build('summary', {}, 'The assertion'),
+    this.assertion,
+  );
   private readonly facts = build('pre');
-  private readonly trial = new TemplateTrial(() => ariaTreeOf(this.model()).nodes);
+  private readonly trial = new TemplateTrial(() => treesOf(this.model()));
   private readonly status = build('p', { class: 'caption', role: 'status' });
   private subject: Element | undefined;
   private parent: Element | undefined;
@@ -77,7 +75,7 @@ export class Inspector {
       this.subjectLine,
       this.facts,
       this.tree.element,
-      build('details', {}, build('summary', {}, 'The assertion'), this.assertion),
+      this.assertionView,
       this.trial.element,
     );
   }
@@ -94,18 +92,32 @@ export class Inspector {
       isCut,
     );
     setText(this.facts, factsOf(element));
-    setText(this.assertion, assertionFor(element, nodes));
+    if (this.assertionView.open) this.writeAssertion();
     this.trial.judge();
   }
 
+  /** Whether there was any picking to stop. */
+  stopPicking(): boolean {
+    const cancel = this.cancelPicking;
+    cancel?.();
+    return cancel !== undefined;
+  }
+
   rest(): void {
-    this.cancelPicking?.();
+    this.stopPicking();
     this.spotlight.shine(undefined);
   }
 
   private model(): PageElement {
     if (!this.subject?.isConnected) this.subject = document.body ?? document.documentElement;
-    return new Page(document, { foreignTag: OVERLAY_TAG }).elementOf(this.subject);
+    return modelOf(this.subject);
+  }
+
+  /** It searches the whole page for a unique locator, so it is written only when someone asks for it. */
+  private writeAssertion(): string | undefined {
+    const assertion = assertionFor(this.model(), this.element.getRootNode() as ShadowRoot);
+    setText(this.assertion, assertion ?? NO_ASSERTION);
+    return assertion;
   }
 
   private choose(element: Element | undefined): void {
@@ -118,10 +130,7 @@ export class Inspector {
   }
 
   private togglePicking(): void {
-    if (this.cancelPicking) {
-      this.cancelPicking();
-      return;
-    }
+    if (this.stopPicking()) return;
     this.pickButton.setAttribute('aria-pressed', 'true');
     this.status.textContent = 'Click an element, or focus it and press Enter. Escape cancels.';
     this.cancelPicking = pickElement(
@@ -130,21 +139,39 @@ export class Inspector {
         this.cancelPicking = undefined;
         this.pickButton.setAttribute('aria-pressed', 'false');
         this.status.textContent = '';
-        this.subject = element ?? this.subject;
-        this.spotlight.shine(element);
-        this.refresh();
-        if (element) this.pickButton.focus();
+        if (element) this.take(modelOf(element));
+        else this.spotlight.shine(undefined);
       },
     );
   }
 
+  private take(clicked: PageElement): void {
+    const subject = subjectFor(clicked);
+    const tag = `<${clicked.dom.localName}>`;
+    if (!subject)
+      this.status.textContent = `A screen reader is given nothing for that ${tag}, or for anything around it.`;
+    else if (subject !== clicked)
+      this.status.textContent = `This is the <${subject.dom.localName}> that the picked ${tag} belongs to.`;
+    this.subject = (subject ?? clicked).node;
+    this.spotlight.shine(this.subject);
+    this.refresh();
+    this.pickButton.focus();
+  }
+
   private async copy(): Promise<void> {
+    // It is read now, as what showed only under the pointer is gone.
+    this.refresh();
+    const assertion = this.writeAssertion();
+    if (!assertion) {
+      this.status.textContent = NO_ASSERTION;
+      return;
+    }
     try {
-      await navigator.clipboard.writeText(this.assertion.textContent);
+      await navigator.clipboard.writeText(assertion);
       this.status.textContent = 'Copied.';
     } catch {
       // A page over plain HTTP has no clipboard.
-      (this.assertion.parentElement as HTMLDetailsElement).open = true;
+      this.assertionView.open = true;
       this.assertion.scrollIntoView({ block: 'nearest' });
       getSelection()?.selectAllChildren(this.assertion);
       this.status.textContent = 'This page may not use the clipboard. The assertion is selected for you to copy.';

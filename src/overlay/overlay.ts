@@ -3,8 +3,10 @@ import { build } from './build.js';
 import { OVERLAY_TAG, shadowWithStyles } from './host.js';
 import { hasLayout, type LiveResult } from './live-audit.js';
 import { Marks } from './marks.js';
+import { topModalDialog } from './modal-dialog.js';
 import panelCss from './panel.css';
 import { Panel } from './panel.js';
+import { keepEventsPrivate } from './private-events.js';
 import { Spotlight } from './spotlight.js';
 import viewsCss from './views.css';
 
@@ -29,6 +31,7 @@ export class Overlay {
     this.spotlight.element,
     this.panel.element,
   );
+  private readonly releaseEvents = keepEventsPrivate(this.panel.element);
 
   constructor() {
     shadowWithStyles(this.host, viewsCss + panelCss).append(this.layer);
@@ -49,13 +52,21 @@ export class Overlay {
   remove(): void {
     this.panel.setOpen(false);
     this.marks.stop();
+    this.releaseEvents();
     this.host.remove();
+  }
+
+  private home(): Element {
+    // Tests look in the body, and have no layout to disturb.
+    if (!this.hasLayout) return document.body ?? document.documentElement;
+    // HTML §6.3.1: all is inert but what lies in a modal dialog. Beside the body, it changes no :last-child in the page.
+    return (!this.panel.element.hidden && topModalDialog()) || document.documentElement;
   }
 
   /** The top layer stacks in the order of entry, so the overlay enters it again after any dialog or popover. */
   private raise(): void {
-    // Beside the body, it changes no :last-child in the page. Tests look in the body, and have no layout to disturb.
-    if (!this.host.isConnected) ((!this.hasLayout && document.body) || document.documentElement).append(this.host);
+    const home = this.home();
+    if (this.host.parentNode !== home) home.append(this.host);
     if (!this.hasLayout || !this.layer.showPopover) return;
     if (matches(this.layer, ':popover-open')) {
       if (document.activeElement === this.host || !document.querySelector(':modal, :popover-open')) return;

@@ -6,19 +6,6 @@ import type { Sighting } from './sighting.js';
 import { type Spotlight, scrollTo } from './spotlight.js';
 import { Tabs } from './tabs.js';
 
-// The page's shortcuts, and its menus that close on a click outside, must not answer to the panel.
-const PRIVATE_EVENTS = [
-  'keydown',
-  'keyup',
-  'keypress',
-  'click',
-  'mousedown',
-  'mouseup',
-  'pointerdown',
-  'pointerup',
-  'focusin',
-];
-
 /** A button in the corner, and the findings and the inspector that it opens. */
 export class Panel {
   readonly element: HTMLElement;
@@ -77,14 +64,18 @@ export class Panel {
       ),
       ...this.tabs.panels,
     );
-    const keydown = ({ key }: KeyboardEvent): void => void (key === 'Escape' && this.close());
+    const keydown = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape' || !this.isOpen) return;
+      // Or the browser would also close a modal dialog that the panel lies in.
+      event.preventDefault();
+      if (!inspector.stopPicking()) this.close();
+    };
     this.element = build(
       'section',
       { class: 'dock', 'aria-label': 'Curbcut', lang: 'en', keydown },
       this.launcher,
       this.window,
     );
-    for (const type of PRIVATE_EVENTS) this.element.addEventListener(type, (event) => event.stopPropagation());
   }
 
   get isOpen(): boolean {

@@ -1,5 +1,5 @@
 import { Template } from '../snapshot/comparison.js';
-import type { AriaChild } from '../snapshot/nodes.js';
+import type { AriaTrees } from '../snapshot/nodes.js';
 import { build } from './build.js';
 
 /** A field to try a template in, with its verdict on the chosen element. */
@@ -18,22 +18,21 @@ export class TemplateTrial {
     ),
     this.verdict,
   );
-  private readonly readNodes: () => AriaChild[];
+  private readonly readTrees: () => AriaTrees;
 
-  constructor(readNodes: () => AriaChild[]) {
-    this.readNodes = readNodes;
+  constructor(readTrees: () => AriaTrees) {
+    this.readTrees = readTrees;
   }
 
   judge(): void {
     let text: string;
     try {
       const template = new Template(this.field.value);
-      const nodes = template.isEmpty ? [] : this.readNodes();
       if (template.isEmpty) text = 'No template yet.';
-      else
-        text = template.matches(nodes)
-          ? 'It matches.'
-          : `It does not match (- template, + page).\n${template.differenceFrom(nodes)}`;
+      else {
+        const { pass, diff } = template.compare(this.readTrees());
+        text = pass ? 'It matches.' : `It does not match (- template, + page).\n${diff}`;
+      }
     } catch (error) {
       text = (error as Error).message;
     }

@@ -7,7 +7,7 @@ import { runCommand } from '../harness/command.js';
 import { folderWith } from '../harness/files.js';
 import { eventually, markedIn } from '../harness/marks.js';
 import { PIXEL, pageOf, shadow } from '../harness/markup.js';
-import { failuresIn, pageWith, useBookmarklet } from '../harness/overlay.js';
+import { CLIPBOARD, copiedAssertion, failuresIn, pageWith, partsOf, useBookmarklet } from '../harness/overlay.js';
 
 const TAG = '<script src="/overlay.js"></script>';
 const image = (id) => `<img id="${id}" src="${PIXEL}" width="60" height="60">`;
@@ -125,7 +125,7 @@ test('works by keyboard', async ({ browser }) => {
 test('picks an element, and copies an assertion that Playwright agrees with', async ({ browser }) => {
   const page = await pageWith(browser, `${FORM}<script>onclick = () => { document.title = "Clicked" }</script>`, {
     head: TAG,
-    permissions: ['clipboard-read', 'clipboard-write'],
+    ...CLIPBOARD,
   });
   await launcherOf(page).click();
   await page.getByRole('tab', { name: 'Accessibility' }).click();
@@ -138,12 +138,8 @@ test('picks an element, and copies an assertion that Playwright agrees with', as
 
   await page.getByRole('button', { name: 'Parent' }).click();
   expect(await page.getByRole('treeitem').allTextContents()).toContain('checkbox “Bike” checked');
-  await page.getByRole('button', { name: 'Copy assertion' }).click();
-  await page.getByText('Copied.').waitFor();
-  const code = await page.evaluate(() => navigator.clipboard.readText());
-  const capture = (locator) => ({ toMatchAriaSnapshot: (template) => ({ locator, template }) });
-  const { locator, template } = new Function('expect', 'page', code.replace('await', 'return'))(capture, page);
-  expect(template.replace(/^ {2}/gm, '').trim()).toBe(await locator.ariaSnapshot());
+  const { locator, template } = partsOf(page, await copiedAssertion(page));
+  expect(template).toBe(await locator.ariaSnapshot());
 
   await page.getByText('Try a template').click();
   await page.getByLabel('A template in YAML').fill('- checkbox /Bi/ [checked=false]');
