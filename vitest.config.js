@@ -13,6 +13,7 @@ const SLOW = [
   'test/matchers/projects.test.ts',
   'test/probes/{budgets,check-page,guard,steadiness}.test.ts',
   'test/site/plugins.test.ts',
+  'test/overlay/real-pages.test.ts',
   'test/react/vite-app.test.ts',
   'test/snapshot/browsers.test.ts',
   'service/test/{recovery,web}.test.ts',

@@ -4,17 +4,28 @@ import { resolve } from 'node:path';
 
 export const PYTHON_DOCS = process.env.PYTHON_DOCS ?? '/usr/share/doc/python3.11/html';
 
-/** The package's install step copies its scripts and fonts into `plugins/`. No other package's step is run. */
-export function adminLte() {
-  const prefix = resolve('.cache/admin-lte');
-  const folder = `${prefix}/node_modules/admin-lte`;
-  if (!existsSync(`${folder}/plugins`)) {
+/** The folder of a package from npm. No install step is run. */
+function installed(name, version) {
+  const prefix = resolve('.cache', name);
+  const folder = `${prefix}/node_modules/${name}`;
+  // npm writes its lock file last, so an install that was cut short is done again.
+  if (!existsSync(`${prefix}/package-lock.json`)) {
     mkdirSync(prefix, { recursive: true });
-    execSync('npm install admin-lte@3.2.0 --prefix . --ignore-scripts --no-audit --no-fund --silent', { cwd: prefix });
-    execFileSync(process.execPath, ['build/npm/Publish.js'], { cwd: folder });
+    execSync(`npm install ${name}@${version} --prefix . --ignore-scripts --no-audit --no-fund --silent`, {
+      cwd: prefix,
+    });
   }
   return folder;
 }
+
+/** The package's install step copies its scripts and fonts into `plugins/`. */
+export function adminLte() {
+  const folder = installed('admin-lte', '3.2.0');
+  if (!existsSync(`${folder}/plugins`)) execFileSync(process.execPath, ['build/npm/Publish.js'], { cwd: folder });
+  return folder;
+}
+
+export const sbAdmin = () => installed('startbootstrap-sb-admin-2', '4.1.4');
 
 function sites() {
   const all = [

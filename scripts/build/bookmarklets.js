@@ -10,8 +10,7 @@ const bookmarkletOf = (code) => `javascript:${`${code.trim()}\nvoid 0`.replace(/
 
 /** Each holds all that it needs, and loads nothing. */
 export async function buildBookmarklets() {
-  const define = { DEBUG_SHEET: JSON.stringify(read('dist/css/debug.min.css')) };
-  const options = { ...common, format: 'iife', minify: true, write: false, define };
+  const options = { ...common, format: 'iife', minify: true, write: false };
   const codes = {
     debug: textOf(await build({ ...options, entryPoints: ['src/css/bookmarklet.ts'] })),
     overlay: read('dist/overlay.iife.js').replace(/^\/\/.*\n/, ''),

@@ -1,115 +1,127 @@
 import type { CssCheck } from './check.js';
 import { errorChecks } from './errors.js';
+import { REPLACED } from './selectors.js';
+import { declarations, important, quoted, rule } from './syntax.js';
+import { AT_BEARER, CORNER, forTag, OPEN, POINTED, TAG_BOX } from './tag-box.js';
 import { warningChecks } from './warnings.js';
 
 interface Look {
   kind: 'error' | 'warning';
   label: string;
-  /** Each kind has its own, so that an element can show both, from one sheet or from two. */
-  pseudo: string;
   line: string;
   colours: { outline: string; background: string; text: string };
+  /** Ids that match nothing. They give a rule more weight than the page's own, and an error more than a warning. */
+  weight: string;
 }
 
 const errorLook: Look = {
   kind: 'error',
   label: 'Error',
-  pseudo: '::after',
   line: 'solid',
   colours: { outline: '#e0002a', background: '#b00020', text: '#fff' },
+  weight: '#curbcut'.repeat(4),
 };
 const warningLook: Look = {
   kind: 'warning',
   label: 'Warning',
-  pseudo: '::before',
   line: 'dashed',
   colours: { outline: '#b36b00', background: '#ffd666', text: '#1b1f24' },
+  weight: '#curbcut'.repeat(3),
 };
 
-/** In ASCII, as a page may have any encoding, and with no `<`, as the sheet may be put in a `style` element. */
-const escaped = (text: string): string =>
-  text.replace(/["<\\]|[^ -~]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `);
-
-function rule(selectors: string[], declarations: Record<string, string>): string {
-  const lines = Object.entries(declarations).map(
-    ([name, value]) => `  ${name}: ${value}${name.startsWith('--') ? '' : ' !important'};\n`,
-  );
-  return `${selectors.join(',\n')} {\n${lines.join('')}}\n`;
+/** Of one check: the offenders that bear their own tag, those that take no pseudo-element, and the parents of those. */
+interface Selectors {
+  own: string[];
+  replaced: string[];
+  parents: string[];
 }
 
-/** The offenders, and the elements that show their message. */
-function selectorsOf({ selector, replaced, unlessPageHas: unless }: CssCheck): {
-  offenders: string[];
-  bearers: string[];
-} {
-  const cases =
-    replaced && unless
-      ? [
-          ['', `${replaced}:not(${unless.exempt})`],
-          [`:root:not(:has(${unless.selector})) `, replaced],
-        ]
-      : replaced
-        ? [['', replaced]]
-        : [];
-  const own = selector ? [`:is(${selector})`] : [];
+function selectorsOf({ selector, replaced, unlessPageHas: unless }: CssCheck): Selectors {
+  const own = selector ? [selector] : [];
+  if (!replaced) return { own, replaced: [], parents: [] };
+  const cases = unless
+    ? [
+        { page: '', offender: `${replaced}:not(${unless.exempt})` },
+        { page: `:root:not(:has(${unless.selector})) `, offender: replaced },
+      ]
+    : [{ page: '', offender: replaced }];
   return {
-    offenders: [...own, ...cases.map(([page, offender]) => `${page}:is(${offender})`)],
-    bearers: [...own, ...cases.map(([page, offender]) => `${page}:has(>:is(${offender}))`)],
+    own,
+    replaced: cases.map(({ page, offender }) => `${page}:is(${offender})`),
+    parents: cases.map(({ page, offender }) => `${page}:has(>:is(${offender}))`),
   };
 }
 
-/** Each check puts its line in a custom property, and one `content` joins them, so an element can show several. */
-function sheetOf(checks: readonly CssCheck[], { kind, label, pseudo, line, colours }: Look): string {
+/** A picture of a code, which the corner of a border image draws just above its element. */
+function codeImage(code: string, { colours }: Look): string {
+  const svg = `<svg xmlns='http://www.w3.org/2000/svg' width='40' height='13'><rect width='40' height='13' rx='3' fill='${colours.background}'/><text x='2' y='10' textLength='36' font-family='sans-serif' font-size='10' font-weight='700' fill='${colours.text}'>${code}</text></svg>`;
+  return `url("data:image/svg+xml,${svg.replace(/[<>#]/g, encodeURIComponent)}")`;
+}
+
+function rulesOfCheck(check: CssCheck, look: Look): string[] {
+  const { code, message } = check;
+  const { own, replaced, parents } = selectorsOf(check);
+  const texts = forTag({
+    [`--curbcut-code-${code}`]: quoted(`${code}\n`),
+    [`--curbcut-message-${code}`]: quoted(`${look.label} ${code}: ${message}\n`),
+  });
+  const image = declarations({ '--curbcut-code-image': codeImage(code, look) });
+  return [
+    rule(`:is(${[...own, ...parents].join()})`, texts),
+    ...(replaced.length > 0 ? [rule(`:is(${[...replaced, look.weight].join()})`, image)] : []),
+  ];
+}
+
+function sheetOf(checks: readonly CssCheck[], look: Look): string {
+  const { kind, line, colours, weight } = look;
   const themed = (part: keyof Look['colours']): string => `var(--curbcut-${kind}-${part}, ${colours[part]})`;
-  const found = checks.map((check) => ({ ...check, ...selectorsOf(check) }));
-  const bearers = found.flatMap((check) => check.bearers);
-  const messages = found.map(({ code, message, bearers }) =>
+  const anyOf = (...parts: (keyof Selectors)[]): string => {
+    const selectors = checks.map(selectorsOf).flatMap((found) => parts.flatMap((part) => found[part]));
+    return `:is(\n  ${[...selectors, weight].join(',\n  ')}\n)`;
+  };
+  // Inside the box, no ancestor's `overflow` cuts it off.
+  const outline = important({ outline: `2px ${line} ${themed('outline')}`, 'outline-offset': '-1px' });
+
+  const bearers = rule(
+    anyOf('own', 'parents'),
+    forTag({ '--curbcut-line': line, '--curbcut-background': themed('background'), '--curbcut-text': themed('text') }),
+    TAG_BOX,
+  );
+  const own = rule(
+    anyOf('own'),
+    outline,
+    forTag(AT_BEARER),
+    forTag(OPEN, `&:is(:root,${POINTED})`),
+    // A message shares its element's opacity.
+    rule(`&${POINTED}:not(:root)`, important({ opacity: '1' })),
+    // What is wrong with the page as a whole stays in view.
     rule(
-      bearers.map((bearer) => bearer + pseudo),
-      { [`--curbcut-${code}`]: `"${label} ${code}: ${escaped(message)}\\a "` },
+      '&:root::before',
+      important({ 'position-anchor': '--curbcut-none', 'position-area': 'none', inset: 'auto 4px 4px auto' }),
     ),
   );
-  // The ids match nothing. They give these rules more weight than the page's own.
-  const anyOf = (selectors: string[]): string => `:is(\n  ${selectors.join(',\n  ')},\n  #curbcut#curbcut#curbcut\n)`;
-  const outline = rule([anyOf(found.flatMap(({ offenders }) => offenders))], {
-    outline: `3px ${line} ${themed('outline')}`,
-    'outline-offset': '1px',
-  });
-  const box = rule([anyOf(bearers) + pseudo], {
-    all: 'initial',
-    // CSS Generated Content §1.2: the empty text after the slash keeps the message out of accessible names.
-    content: `${checks.map(({ code }) => `var(--curbcut-${code},)`).join(' ')} / ""`,
-    // An inline block is the only box in the flow that takes no underline from its parent.
-    display: 'inline-block',
-    'box-sizing': 'border-box',
-    'max-width': 'min(100vw - 48px, 640px)',
-    'min-width': 'min(220px, 90vw)',
-    margin: '5px',
-    padding: '3px 8px',
-    border: `1px ${line} ${themed('text')}`,
-    'border-radius': '4px',
-    background: themed('background'),
-    color: themed('text'),
-    font: 'var(--curbcut-font, 500 13px/1.4 system-ui, sans-serif)',
-    direction: 'ltr',
-    'unicode-bidi': 'isolate',
-    'vertical-align': 'middle',
-    'white-space': 'pre-line',
-    visibility: 'inherit',
-    'grid-column': '1 / -1',
-  });
-  // What is wrong with the page as a whole stays in view.
-  const ofPage = rule([`html${anyOf(['*'])}${pseudo}`], {
-    position: 'fixed',
-    [pseudo === '::after' ? 'bottom' : 'top']: '0',
-    left: '0',
-    'z-index': '2147483647',
-    'pointer-events': 'none',
-  });
-  return [outline, box, ofPage, ...messages].join('\n');
+  const replaced = rule(
+    anyOf('replaced'),
+    outline,
+    // Of several anchors with one name the last counts, which is then the one that has the pointer or the focus.
+    declarations({ 'anchor-name': '--curbcut-offender' }),
+    rule('&:is(:hover,:focus-visible) ~ &', declarations({ 'anchor-name': 'none' })),
+    // A parent has only one tag, so the offenders before its last draw their own code.
+    rule(
+      `&:has(~ ${REPLACED})`,
+      important({ 'border-image': 'var(--curbcut-code-image) 13 0 0 40 / 13px 0 0 40px / 13px 40px 0 0' }),
+    ),
+  );
+  const parents = rule(
+    anyOf('parents'),
+    declarations({ 'anchor-scope': '--curbcut-offender' }),
+    forTag(OPEN, `&:has(>${REPLACED}:is(:hover,:focus-visible))`),
+    // A frame or a disabled field may keep the pointer to itself, and a label may cover its field.
+    forTag(OPEN, '&:not(body):hover:not(:has(>:not(label):hover))'),
+  );
+  return `${[CORNER, bearers, own, replaced, parents, ...checks.flatMap((check) => rulesOfCheck(check, look))].join('\n\n')}\n`;
 }
 
 export const errorsSheet = (): string => sheetOf(errorChecks, errorLook);
 export const warningsSheet = (): string => sheetOf(warningChecks, warningLook);
-/** Errors come last, so that their outline wins on an element that has both. */
 export const debugSheet = (): string => `${warningsSheet()}\n${errorsSheet()}`;

@@ -9,7 +9,7 @@ export const INERT = '[inert],[inert] *';
 export const TEXT_FIELD =
   ':is(input:not([type=hidden],[type=submit],[type=reset],[type=button],[type=image]),select,textarea)';
 export const REPLACED =
-  ':is(img,input,select,textarea,iframe,video,audio,object,embed,canvas,svg,area,hr,br,progress,meter)';
+  ':is(img,input,select,textarea,iframe,video,audio,object,embed,canvas,svg,area,br,progress,meter)';
 export const CONTROL =
   ':is(a[href],button,summary,input:not([type=hidden]),select,textarea,iframe,audio[controls],video[controls])';
 export const TAB_STOP = `:is(${CONTROL},[tabindex]):not([tabindex^="-"],:disabled,${INERT})`;

@@ -22,6 +22,10 @@ const MEDIA_SITES = withAttribute(
 const MOUSE_HANDLER = ':is([onclick],[ondblclick],[onmousedown],[onmouseup])';
 const NOT_OPERABLE = `:not(${CONTROL},[tabindex],[contenteditable],label,option,area,html,body,dialog,:is(a[href],button,label) *,${ARIA_HIDDEN})`;
 
+const ICON = `:is(svg,img[alt=""],i:empty,span:empty[class*=icon i],span:empty[class*=fa-])`;
+/** It gives a name, or may hold text. */
+const MAY_NAME = `:is(title,text,img[alt]:not([alt=""]),${LABELLED},:not(:empty,svg,svg *)):not(${ARIA_HIDDEN})`;
+
 /** A value in a list of settings ends at a separator or with the attribute. */
 const setting = (values: string): string =>
   `:is(${withAttribute('content$=', values)},${withAttribute('content*=', values.replace(/\||$/g, ',$&'))},${withAttribute('content*=', values.replace(/\||$/g, ' $&'))})`;
@@ -249,5 +253,15 @@ export const warningChecks: readonly CssCheck[] = [
     rule: 'table-has-caption',
     offender: '<table><tr><th>Fare</th></tr><tr><td>2.40</td></tr></table>',
     nearMiss: '<table><caption>Fares</caption><tr><td>2.40</td></tr></table>',
+  },
+  {
+    code: 'W0024',
+    message: 'Does this button hold only an icon? If it has no text, give it an aria-label.',
+    why: 'A screen reader says only "button" for an icon, and voice control has no word to call it by.',
+    // CSS can't see bare text beside the icon, so this can only ask.
+    selector: `:is(button,[role=button]):is(:has(${ICON}):not(:has(${MAY_NAME})),:has(>span:only-child>${ICON}:only-child):not(:has(>* ${MAY_NAME},>${LABELLED}))):not(${LABELLED},${ARIA_HIDDEN},label *)`,
+    rule: 'button-name',
+    offender: '<button><svg width="12" height="12"><circle cx="6" cy="6" r="5"/></svg></button>',
+    nearMiss: '<button><svg width="12" height="12"></svg> <span>Save</span></button>',
   },
 ];

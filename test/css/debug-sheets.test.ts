@@ -42,8 +42,10 @@ for (const { code, offender, nearMiss } of cssChecks) {
 
 describe('stays quiet', () => {
   const cases = {
-    'a button with an icon and a text':
-      '<button><svg></svg>Save</button><button><img src="a.png" alt=""> Save</button>',
+    'a button with an icon and a text in an element':
+      '<button><svg></svg><span>Save</span></button><button><img src="a.png" alt=""> <b>Save</b></button>',
+    'an icon button that has a name':
+      '<button aria-label="Save"><svg></svg></button><button><svg><title>Save</title></svg></button><button><img src="a.png" alt="Save"></button>',
     'headings that climb back up': '<h1>A</h1><h2>B</h2><h3>C</h3><h4>D</h4><h2>E</h2><h3>F</h3>',
     'a heading under a cousin heading': '<h1>A</h1><div><h2>B</h2></div><div><h3>C</h3></div>',
     'a component in a list': '<ul><list-item>Tent</list-item></ul>',
@@ -76,6 +78,19 @@ test('gives a message for each element that takes no pseudo-elements', async ({ 
   }
 });
 
+test('asks about a button that holds only an icon, of any kind', async ({ open }) => {
+  const icons = [
+    '<svg><path d="M0 0"/></svg>',
+    '<i class="fa fa-bars"></i>',
+    '<img src="a.png" alt="">',
+    '<span class="navbar-toggler-icon"></span>',
+    '<span><svg></svg></span>',
+    '<svg aria-hidden="true"><title>Bars</title></svg>',
+  ];
+  const page = await styled(open, icons.map((icon) => `<button>${icon}</button>`).join(''));
+  expect((await marksIn(page)).codes).toEqual(icons.map(() => 'W0024'));
+});
+
 test('marks only the heading that skips, wherever it sits', async ({ open }) => {
   const page = await styled(open, '<header><h1>A</h1></header><div><h3>B</h3></div><div><h3>C</h3></div><h2>D</h2>');
   expect(await marksIn(page)).toEqual({ codes: ['E0005'], outlined: ['h3'] });
@@ -83,16 +98,19 @@ test('marks only the heading that skips, wherever it sits', async ({ open }) => 
 
 test('shows several messages on one element, and each sheet only its own', async ({ open }) => {
   const markup = '<a href="#" dir="up" accesskey="a"></a>';
-  expect((await marksIn(await styled(open, markup))).codes).toEqual(['W0000', 'W0011', 'E0002', 'E0010']);
+  expect((await marksIn(await styled(open, markup))).codes).toEqual(['E0002', 'E0010', 'W0000', 'W0011']);
   expect((await marksIn(await styled(open, markup, 'errors.min.css'))).codes).toEqual(['E0002', 'E0010']);
-  expect((await marksIn(await styled(open, markup, 'warnings.min.css'))).codes).toEqual(['W0000', 'W0011']);
+  const page = await styled(open, markup, 'warnings.min.css');
+  expect((await marksIn(page)).codes).toEqual(['W0000', 'W0011']);
+  await page.addStyleTag({ content: built('css/errors.css') });
+  expect((await marksIn(page)).codes).toEqual(['E0002', 'E0010', 'W0000', 'W0011']);
 });
 
 const messageStyles = (page) =>
-  page.$eval('#it', (element) =>
-    ['::before', '::after'].map((pseudo) => {
+  page.$$eval('a', (links) =>
+    links.map((link) => {
       const { color, backgroundColor, font, letterSpacing, textTransform, textShadow, textIndent, borderTopStyle } =
-        getComputedStyle(element, pseudo);
+        getComputedStyle(link, '::after');
       return { color, backgroundColor, font, letterSpacing, textTransform, textShadow, textIndent, borderTopStyle };
     }),
   );
@@ -100,7 +118,7 @@ const messageStyles = (page) =>
 test('messages take nothing from the page, have contrast, differ by more than colour, and can be themed', async ({
   open,
 }) => {
-  const markup = '<a id="it" href="#" dir="up">Go</a>';
+  const markup = '<a href="#">Stay</a><a id="it" href="#" dir="up">Go</a>';
   const plain = await messageStyles(await styled(open, markup));
   const loud =
     '<style>html { font: italic 40px serif; letter-spacing: 9px; text-transform: uppercase; text-shadow: 0 0 9px; text-indent: -9em } #it::after { color: red !important }</style>';

@@ -166,7 +166,7 @@ test('leads from the reference to a demo', async ({ browser }) => {
     page
       .frameLocator('iframe')
       .locator('body > h2')
-      .evaluate((heading) => getComputedStyle(heading, '::after').content);
+      .evaluate((heading) => getComputedStyle(heading, '::before').content);
   await eventually(message).toContain('E0003');
 });
 

@@ -157,4 +157,8 @@ export const css: Catalogue = {
   'Add a <caption> that says what it holds.': '内容を表す <caption> を追加してください。',
   'Screen reader users pick a table from a list by its caption.':
     'スクリーンリーダーの利用者は、キャプションで一覧から表を選びます。',
+  'Does this button hold only an icon?': 'このボタンの中身はアイコンだけですか？',
+  'If it has no text, give it an aria-label.': 'テキストがない場合は、aria-label を付けてください。',
+  'A screen reader says only "button" for an icon, and voice control has no word to call it by.':
+    'アイコンだけではスクリーンリーダーは「ボタン」としか読み上げず、音声操作で呼び出す言葉もありません。',
 };
