@@ -10,6 +10,7 @@ export { type GoogleVisionOptions, googleVision } from './providers/google-visio
 export { type OpenAiVisionOptions, openAiVision } from './providers/openai-vision.js';
 export { formatReport } from './report/format-report.js';
 export { builtInRules as rules } from './rules/index.js';
+export { changesOn, type PageChanges } from './site/baseline/changes.js';
 export { causesOf, effortOf, impactOf } from './site/causes.js';
 export { check } from './site/check.js';
 export type { CheckOptions } from './site/check-options.js';

@@ -117,3 +117,20 @@ describe.each([inBrowser, quickly])('with the $driver driver', (driver) => {
     ]);
   });
 });
+
+test('a changed price is the same fault, in a baseline of the first release too', async () => {
+  const entry = { rule: 'text-contrast', fingerprint: 'b8f8aa90dcc5752d', html: '<p style="color: #999">Price 10</p>' };
+  const baseline = join(
+    folderWith({ 'b.json': JSON.stringify({ formatVersion: 1, pages: { '/': [entry] } }) }),
+    'b.json',
+  );
+  const checkWith = async (...texts) => {
+    const site = await siteWith({ '/': pageWith(texts.map((text) => `<p style="color: #999">${text}</p>`).join('')) });
+    return check(site.origin, { ...inBrowser, rules: ['text-contrast'], baseline });
+  };
+  expect(await checkWith('Price 12')).toMatchObject({ pages: [{ findings: [] }], baseline: { known: 1, mended: [] } });
+  expect((await checkWith('Price 12', 'Price 10')).pages[0].findings).toMatchObject([
+    { html: expect.stringContaining('12') },
+  ]);
+  expect((await checkWith('Weight 10')).baseline).toMatchObject({ known: 0, mended: [entry] });
+});

@@ -24,7 +24,11 @@ function sightingsOn(page: PageReport): Sighting[] {
 }
 
 /** An entry records where it was seen, so that a later run knows whether it has looked there. */
-function seenOn(page: PageReport, { seenIn: before = [], redirectedTo, ...entry }: Entry, sighting: Sighting): Entry {
+export function seenOn(
+  page: PageReport,
+  { seenIn: before = [], redirectedTo, ...entry }: Entry,
+  sighting: Sighting,
+): Entry {
   const { finding } = sighting;
   if (!finding) return entry;
   const [variants, detour] = [variantsOf(page), detourOf(page)];
