@@ -35,12 +35,12 @@ function byteOffsetsOf(bytes: Buffer, text: string, encoding: string, offsets: r
   });
 }
 
-/** The bytes of a version of a file. A response's are those of UTF-8. */
+/** The bytes of a version of a file. A response whose own are not known has those of UTF-8. */
 export function bytesOf(file: SourceFile): Buffer {
   const { facts, earlier, text } = file;
   if (!facts.bytes) return Buffer.from(text);
   if (!earlier) return facts.bytes;
-  const encoding = encodingOf(facts.bytes);
+  const encoding = facts.encoding ?? encodingOf(facts.bytes);
   const before = bytesOf(earlier.file);
   const offsets = byteOffsetsOf(
     before,

@@ -2,9 +2,7 @@ import { structuredPatch } from 'diff';
 import { groupBy } from '../audit/grouping.js';
 import { withoutPasswords } from '../source/code-frame.js';
 import { type FileFacts, inOrder, SourceFile, type TextEdit } from '../source/source-file.js';
-import type { SourceFiles } from '../source/source-files.js';
 import { bytesOf } from './bytes.js';
-import { Refusal } from './refusal.js';
 
 const CONTEXT_IN_REPORT = 1;
 const LONGEST_LINE = 2000;
@@ -74,23 +72,10 @@ export const diffOf = (edits: readonly TextEdit[]): string =>
   );
 
 /** For `git apply`. It is made of the file's own bytes, whatever their encoding. */
-export function patchBetween(facts: FileFacts, before: Buffer, after: Buffer): Buffer {
-  const hunks = hunksOf(before.toString('latin1'), after.toString('latin1'), 3);
+export function patchBetween(facts: FileFacts, before: Buffer, after: Buffer, context = 3): Buffer {
+  const hunks = hunksOf(before.toString('latin1'), after.toString('latin1'), context);
   return Buffer.from(headerOf(facts, Boolean(facts.isNew)) + hunks, 'latin1');
 }
 
 export const patchOf = (files: readonly SourceFile[]): Buffer =>
   Buffer.concat(files.map((file) => patchBetween(file.facts, bytesOf(file.original), bytesOf(file))));
-
-/** As text. A file whose edits can't be put into its encoding is left out. */
-export function patchFor({ edited }: SourceFiles): string {
-  const patches = [...edited.values()].map((file) => {
-    try {
-      return patchOf([file]).toString();
-    } catch (error) {
-      if (error instanceof Refusal) return '';
-      throw error;
-    }
-  });
-  return patches.sort().join('');
-}

@@ -6,7 +6,8 @@ const knownUnicode = new WeakMap<SourceFile, boolean>();
 
 /** A file of ASCII alone may be served in any encoding, unless it names one. */
 function holdsUnicode({ original }: SourceFile): boolean {
-  const { bytes = Buffer.from(original.text) } = original.facts;
+  const { bytes = Buffer.from(original.text), encoding } = original.facts;
+  if (encoding && !(encoding.startsWith('utf') && encodingOf(bytes) === encoding)) return false;
   if (!knownUnicode.has(original)) {
     const isDeclared = /(charset|encoding)\s*[= ]\s*["']?utf-?8/i.test(original.text.slice(0, 2000));
     knownUnicode.set(original, encodingOf(bytes).startsWith('utf') && (isDeclared || !isAscii(bytes)));

@@ -1,7 +1,8 @@
 import { annotate } from '../fix/annotate.js';
-import { patchFor } from '../fix/diffs.js';
-import { compatible, editsOf } from '../fix/plan.js';
+import type { Plan } from '../fix/plan.js';
+import { planFixes } from '../fix/planner.js';
 import { SourceFiles } from '../source/source-files.js';
+import type { PageTrace } from '../source/traced.js';
 import type { Visited } from './crawl/walk.js';
 
 const PAGES_IN_BATCH = 50;
@@ -12,7 +13,9 @@ const PAGES_IN_BATCH = 50;
  */
 export class Batches {
   readonly visited: Visited[] = [];
-  patch: string | undefined;
+  /** Set if a patch is wanted, once the pages are done. */
+  plans: Plan[] | undefined;
+  private planned: { files: SourceFiles; traces: (PageTrace | undefined)[] } | undefined;
   private readonly roots: readonly string[];
   private readonly files = new Map<number, SourceFiles>();
   private readonly texts = new Map<string, string>();
@@ -45,15 +48,18 @@ export class Batches {
     const [first] = open;
     if (!first) return;
     const files = this.filesFor(first.index);
-    const plans = annotate(
-      files,
-      open.map(({ page }) => page.trace),
-    );
-    if (this.wantsPatch) this.patch = patchFor(files.with(editsOf(compatible(plans))));
+    const traces = open.map(({ page }) => page.trace);
+    const plans = annotate(files, traces);
+    if (this.wantsPatch) [this.plans, this.planned] = [plans, { files, traces }];
     for (const batch of this.files.keys()) if (batch <= first.index / this.size) this.files.delete(batch);
     // A part of a string keeps the whole alive, and its way through JSON cuts that tie.
     for (const each of open) each.page = JSON.parse(JSON.stringify({ ...each.page, trace: undefined }), this.shared);
     this.closed = this.visited.length;
+  }
+
+  /** For the patch, as what a fix must escape depends on its file's encoding. */
+  planAgain(): void {
+    if (this.planned) this.plans = planFixes(this.planned.files, this.planned.traces, { takesSuggestions: true }).plans;
   }
 
   private readonly shared = (_: string, value: unknown): unknown => {

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { gap } from '../audit/gaps.js';
 import { rulesOf } from '../audit/plugins.js';
 import { selectRules } from '../audit/selection.js';
@@ -21,6 +22,8 @@ function reportOn(run: Run | undefined, { pageOptions, plugins = [], shard }: Se
     .map(({ id, summary, why, criteria, techniques, act }) => ({ id, summary, why, criteria, techniques, act }));
   const pages = run?.pagesSoFar().map((page) => run.reportOf(page)) ?? [];
   const skipped = run?.skipped ?? [];
+  const patch = run?.patch;
+  const overLimit = run ? run.frontier.targets.length - run.frontier.end : 0;
   const first = pages.find(({ error }) => error === undefined);
   if (first && run?.guides.robots.hasFailed) first.incomplete = [...(first.incomplete ?? []), ROBOTS_UNREADABLE];
   return {
@@ -28,9 +31,11 @@ function reportOn(run: Run | undefined, { pageOptions, plugins = [], shard }: Se
     pages,
     rules: selectRules(pageOptions().selection).map(({ id }) => id),
     ...(pluginRules.length > 0 && { pluginRules }),
-    ...(run?.patch !== undefined && { patch: run.patch }),
+    ...(patch && { patch: patch.toString() }),
+    ...(patch && !isUtf8(patch) && { patchBase64: patch.toString('base64') }),
     ...(shard && { shard }),
     ...(skipped.length > 0 && { skipped }),
+    ...(overLimit > 0 && { overLimit }),
   };
 }
 
@@ -70,6 +75,7 @@ export async function check(targets: Targets, options: CheckOptions = {}): Promi
   const isWhole = await Run.with('check', targets, settings, async (run) => {
     started.run = run;
     const checked = await run.checkAll(verify, pictures);
+    if (settings.patch) await run.fitPatch();
     if (verify) await run.verify(checked, true);
     if (baseline && settings.updateBaseline) started.unmet = await surveyUnmet(run, baseline, settings);
     return true;

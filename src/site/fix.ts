@@ -1,5 +1,6 @@
 import { annotate, uncoveredIn, unseenIn } from '../fix/annotate.js';
 import { patchOf } from '../fix/diffs.js';
+import { maskedPatch } from '../fix/joint-patch.js';
 import { Refusal } from '../fix/refusal.js';
 import { writeEdited } from '../fix/write.js';
 import { loadTranslator } from '../locale/translator.js';
@@ -48,6 +49,7 @@ export async function fixWithPatch(
     async (run) => {
       const checked = await run.checkAll(true);
       const { files, results, verified, dropped } = await run.verify(checked, options.suggestions ?? false);
+      await run.learnBytes(inWritingOrder(files.edited.values()));
       const uncovered = uncoveredIn(
         checked.map(({ trace }) => trace),
         verified,
@@ -79,17 +81,17 @@ export async function fixWithPatch(
   // The fixes were verified together, so a local file is not written without a response that goes with it.
   const onlyPatches = options.dryRun || edited.some(({ facts }) => !facts.path);
   const files: FileReport[] = [];
-  const patches: Buffer[] = [];
+  /** By their paths, as several addresses may lead to one file. */
+  const patches = new Map<string, Buffer>();
   for (const file of edited) {
     let reason: string | undefined;
     try {
       const patch = patchOf([file]);
+      const masked = file.facts.path ? patch : maskedPatch(patch, (text) => credentials.redactPatch(text, true));
+      if (patches.get(file.facts.patchName)?.equals(masked) === false)
+        throw new Refusal('has the same path as another address, whose changes are in the patch');
       reason = onlyPatches ? undefined : await writeEdited(file);
-      // Latin-1 keeps each byte as it is, whatever the file's encoding.
-      const masked = file.facts.path
-        ? patch
-        : Buffer.from(credentials.redactPatch(patch.toString('latin1'), true), 'latin1');
-      if (!reason) patches.push(masked);
+      if (!reason) patches.set(file.facts.patchName, masked);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       reason = error.message;
@@ -101,7 +103,7 @@ export async function fixWithPatch(
         : { status: onlyPatches ? 'inPatch' : 'written' }),
     });
   }
-  const patch = Buffer.concat(patches);
+  const patch = Buffer.concat([...patches.values()]);
   return { report: { formatVersion: 1, pages, remaining, files, patch: patch.toString(), patchFolder }, patch };
 }
 

@@ -25,8 +25,12 @@ export interface Report {
   };
   /** The addresses that a crawl or a sitemap led to, and that were not checked. */
   skipped?: Skipped[];
+  /** The number of those that were left only because the limit of pages was reached. */
+  overLimit?: number;
   /** If it was asked for: the fixes that go together, as a unified diff. */
   patch?: string;
+  /** The patch's own bytes, if it changes a file that is not in UTF-8. Only these apply to such a file. */
+  patchBase64?: string;
   /** The language of the messages, if it is not English. */
   locale?: Locale;
 }

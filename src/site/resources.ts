@@ -12,11 +12,14 @@ import type { Fetched, Http } from './http.js';
 import { type LocalPage, mediaTypeOf, readPage, readPageFile } from './local-page.js';
 import { fileTarget, type Target } from './targets.js';
 
+export const charsetOf = (headers: Fetched['headers']): string | undefined =>
+  /;.*?charset="?([^";]*)/i.exec(headers['content-type'] ?? '')?.[1]?.trim() || undefined;
+
 function resourceOf({ url, headers, bytes }: Fetched): Resource {
-  const [type = '', charset] = (headers['content-type'] ?? 'text/html').split(/;.*?charset="?|[";]/i);
+  const [type = ''] = (headers['content-type'] ?? 'text/html').split(/[";]/);
   let text: string;
   try {
-    text = decode(bytes, charset?.trim() || undefined);
+    text = decode(bytes, charsetOf(headers));
   } catch {
     text = decode(bytes);
   }

@@ -4,8 +4,10 @@ import { OptionError, selectRules } from '../audit/selection.js';
 import { MASK } from '../audit/url-secrets.js';
 import { PageError } from '../browser/page-error.js';
 import { annotate } from '../fix/annotate.js';
+import { filesOf, jointPatchOf } from '../fix/joint-patch.js';
 import { type Mended, mend } from '../fix/mending.js';
 import { actionOf } from '../probes/acting-links.js';
+import type { SourceFile } from '../source/source-file.js';
 import { commonFolderOf, SourceFiles } from '../source/source-files.js';
 import { withoutCredentials } from './addresses.js';
 import { loadAnswers, pageNameOf } from './answers-file.js';
@@ -21,6 +23,7 @@ import { type CheckedPage, type PageChecker, withChecker } from './page-checker.
 import type { PictureChoice } from './pictures.js';
 import type { PageReport, Skipped } from './report.js';
 import { rootsOf } from './roots.js';
+import { learnBytesOf } from './served-bytes.js';
 import { expandTargets, type Target } from './targets.js';
 import { isUsual, variantNameOf } from './variant-names.js';
 import { variantsOf } from './variants.js';
@@ -88,10 +91,10 @@ export class Run {
     });
   }
 
-  get patch(): string | undefined {
-    const { patch } = this.batches;
+  get patch(): Buffer | undefined {
+    const { plans } = this.batches;
     const isServed = this.frontier.targets.some(({ kind }) => kind === 'remote');
-    return patch && this.credentials.redactPatch(patch, isServed);
+    return plans && jointPatchOf(plans, (text) => this.credentials.redactPatch(text, isServed));
   }
 
   get skipped(): Skipped[] {
@@ -152,6 +155,21 @@ export class Run {
     });
     await this.walk.run();
     return this.pagesSoFar();
+  }
+
+  /** For the responses among the files that a patch changes. */
+  async learnBytes(files: readonly SourceFile[]): Promise<void> {
+    const homes = [...new Set(this.frontier.targets.map(({ home }) => home))];
+    await this.forEach([...files.keys()], (index) =>
+      learnBytesOf(files[index] as SourceFile, this.checker.http, homes),
+    );
+  }
+
+  /** Fits the patch of `checkAll` to the bytes of its files. */
+  async fitPatch(): Promise<void> {
+    const files = filesOf(this.batches.plans ?? []);
+    await this.learnBytes(files);
+    if (files.some(({ facts }) => facts.encoding)) this.batches.planAgain();
   }
 
   /** Also for a run that was stopped. */

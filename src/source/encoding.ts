@@ -62,6 +62,23 @@ export function decode(bytes: Buffer, encoding = encodingOf(bytes)): string {
   return new TextDecoder(encoding).decode(bytes, { stream: encoding === 'windows-1252' });
 }
 
+/**
+ * The encoding in which a browser has read these bytes as this text, if they are that text. A style sheet that names
+ * none has its page's, so all the usual ones are tried.
+ */
+export function encodingGiving(text: string, bytes: Buffer, charset: string | undefined): string | undefined {
+  const usual = ['utf-8', 'windows-1252', 'euc-jp', 'iso-8859-2', ...codePages.map(([, encoding]) => encoding)];
+  for (const label of [charset ?? [], encodingOf(bytes), usual].flat()) {
+    try {
+      const { encoding } = new TextDecoder(label);
+      if (decode(bytes, encoding) === text) return encoding;
+    } catch {
+      // A server may name an encoding that there is not.
+    }
+  }
+  return undefined;
+}
+
 /** For a file such as JSON, in which what looks like a declaration is only data. */
 export function decodeData(bytes: Buffer): string {
   return decode(bytes, unicodeEncodingOf(bytes) ?? (isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252'));

@@ -20,8 +20,10 @@ export interface FileFacts {
   /** What a patch calls it. */
   patchName: string;
   path?: string;
-  /** As it was read. Not set for a response, or for a file that a fix makes. */
+  /** As it was read. Not set for a file that a fix makes, and for a response only once a patch needs it. */
   bytes?: Buffer;
+  /** Of a response's bytes, as the browser read them. A local file's shows in its bytes. */
+  encoding?: string;
   isNew?: boolean;
   /** Why it must be left alone, in words that follow its name. */
   obstacle?: string;

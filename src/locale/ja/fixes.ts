@@ -4,6 +4,8 @@ import type { Catalogue } from '../translator.js';
 export const fixes: Catalogue = {
   '{0} can’t take the change in its encoding, {1}': '{0:any} の文字コード {1} では、この変更を表現できません',
   'It can’t take the change in its encoding, {0}.': '文字コード {0} では、この変更を表現できません。',
+  'It has the same path as another address, whose changes are in the patch.':
+    '別のアドレスとパスが同じで、パッチにはそちらの変更が入っています。',
   'No shade of {0} has enough contrast here': '{0:any} の明るさをどう変えても、ここでは十分なコントラストになりません',
   'No shade of {0} has enough contrast in all the places that share it':
     '{0:any} の明るさをどう変えても、共有するすべての箇所で十分なコントラストにはなりません',
