@@ -134,4 +134,26 @@ export const japanese: Readonly<Record<string, string>> = {
   Downloads: 'ダウンロード',
   'The changes have not been tried on the site. Have a developer review them.':
     '変更はサイト上で試していません。開発者が内容を確認してください。',
+  'The site closed the connection without an answer.': 'サイトは応答せずに接続を閉じました。',
+  'Not found': '見つかりません',
+  'Sign out': 'サインアウト',
+  'Your download has started': 'ダウンロードを開始しました',
+  'See the results': '結果を見る',
+  'These results are not complete': 'この結果は完全ではありません',
+  'Pages that could not be checked: {0}': '検査できなかったページ: {0}',
+  'Pages that were checked only in part: {0}': '一部しか検査できなかったページ: {0}',
+  'Pages that were found, but lay beyond the limit of pages: {0}':
+    '見つかったものの、ページ数の上限を超えたページ: {0}',
+  'See which pages, and why': '該当するページと理由を見る',
+  'The server is not answering, so this progress may be out of date. This page keeps trying.':
+    'サーバーが応答しないため、この進捗は古い可能性があります。再接続を続けています。',
+  'Not complete': '不完全',
+  'Earlier findings that this run could not test: {0}. They still count in the trend.':
+    '以前の指摘のうち {0} 件は、今回検査できませんでした。推移には引き続き含めています。',
+  'Nothing was found in what could be checked. The rest may still have barriers.':
+    '検査できた範囲では何も見つかりませんでした。残りの部分にはバリアがあるかもしれません。',
+  'The patch names each file by the path of its URL, so apply it in the folder that is served as the top of the site. If a page is built from other files, this command applies the rest:':
+    'パッチ内のファイル名は URL のパスに従います。サイトの最上位として配信されるフォルダーで適用してください。別のファイルから生成されるページがある場合は、次のコマンドで残りを適用できます:',
+  'A hollow point is a run that was not complete.': '白抜きの点は、不完全だった診断です。',
+  '{0} ({1} not tested again)': '{0}（うち {1} 件は未再検査）',
 };

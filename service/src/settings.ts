@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { type HostPattern, isLoopbackHost, parseAllowList } from './guard/addresses.js';
+import { type ProxyTrust, parseProxies } from './http/proxies.js';
 
 /** A wrong setting, which is shown without a stack. */
 export class SettingError extends Error {}
@@ -11,7 +12,7 @@ export interface Settings {
   publicUrl: URL | undefined;
   accessToken: string | undefined;
   isPublic: boolean;
-  trustedProxies: number;
+  trustedProxies: ProxyTrust;
   databaseUrl: string | undefined;
   dataDir: string;
   allowHosts: HostPattern[];
@@ -53,7 +54,7 @@ export function settingsFrom(env: NodeJS.ProcessEnv): Settings {
     publicUrl: parsed('PUBLIC_URL', (text) => new URL(new URL(text).origin)),
     accessToken: env.ACCESS_TOKEN || undefined,
     isPublic,
-    trustedProxies: whole('TRUSTED_PROXIES', 0, 0, 10),
+    trustedProxies: parsed('TRUSTED_PROXIES', parseProxies) ?? (() => false),
     databaseUrl: env.DATABASE_URL || undefined,
     dataDir: resolve(env.INIT_CWD ?? '.', env.DATA_DIR || '.curbcut-data'),
     allowHosts: parsed('ALLOW_HOSTS', parseAllowList) ?? [],

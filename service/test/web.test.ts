@@ -111,7 +111,7 @@ test('each sentence has its Japanese, and none is left over', () => {
     .filter((file) => /\.tsx?$/.test(file))
     .map((file) => readFileSync(file, 'utf8'))
     .join('\n');
-  const sentences = [...source.matchAll(/(?:\bt\(|\.fail\(|new Refusal\(\s*'\w+',)\s*'([^']+)'/g)].map(
+  const sentences = [...source.matchAll(/(?:\bt\(|\bsentence\(|\.fail\(|new Refusal\(\s*'\w+',)\s*'([^']+)'/g)].map(
     ([, sentence]) => sentence,
   );
   expect(Object.keys(japanese).sort()).toEqual([...new Set(sentences)].sort());

@@ -1,14 +1,14 @@
-import { type ReactElement, useState } from 'react';
-import { ask, startDiagnosis } from './api.js';
+import { type MouseEvent, type ReactElement, useState } from 'react';
+import { type ApiError, ask, startDiagnosis } from './api.js';
 import { t } from './language.js';
 import { type Diagnosis, isUnderWay } from './model.js';
-import { useAction } from './use-action.js';
+import { leaveFor, useAction } from './use-action.js';
 
 export function Actions({ diagnosis }: { diagnosis: Diagnosis }): ReactElement {
   const { id, url, crawl, isOwn, status } = diagnosis;
   const { problem, run } = useAction();
   const [news, setNews] = useState('');
-  const link = location.origin + location.pathname;
+  const link = `${location.origin}/diagnoses/${id}`;
 
   async function share(): Promise<void> {
     // There is no clipboard on plain HTTP, and a browser may refuse it.
@@ -19,17 +19,25 @@ export function Actions({ diagnosis }: { diagnosis: Diagnosis }): ReactElement {
     setNews(isCopied ? t('Copied: {0}', link) : t('Share this link: {0}', link));
   }
 
+  /** The second click of a double click may come when the next run's page is already there. */
+  function checkAgain({ detail: clickCount }: MouseEvent): void {
+    if (clickCount < 2) run(() => startDiagnosis(url, crawl));
+  }
+
   async function remove(): Promise<void> {
     if (!confirm(t('Delete this diagnosis for everyone who has its link?'))) return;
-    await ask('mutation ($id: ID!) { deleteDiagnosis(id: $id) }', { id });
-    location.assign('/');
+    await ask('mutation ($id: ID!) { deleteDiagnosis(id: $id) }', { id }).catch((error: ApiError) => {
+      // Someone else was first.
+      if (error.code !== 'NOT_FOUND') throw error;
+    });
+    await leaveFor('/');
   }
 
   return (
     <>
       <div className="row actions">
         {!isUnderWay(diagnosis) && (
-          <button type="button" className="primary" onClick={() => run(() => startDiagnosis(url, crawl))}>
+          <button type="button" className="primary" onClick={checkAgain}>
             {status === 'FAILED' ? t('Try again') : t('Check again')}
           </button>
         )}

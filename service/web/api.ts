@@ -1,5 +1,6 @@
-import { useCallback, useEffect, useState } from 'react';
+import { createContext, useCallback, useEffect, useState } from 'react';
 import { language, t } from './language.js';
+import { leaveFor } from './use-action.js';
 
 export class ApiError extends Error {
   readonly code: string | undefined;
@@ -10,27 +11,32 @@ export class ApiError extends Error {
   }
 }
 
-export async function post<Data>(path: string, body: object): Promise<Data> {
-  const request = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) };
-  const { data, errors } = await fetch(`${path}?lang=${language}`, request)
+/** In milliseconds. A server that hangs, or a network that is gone, gives no error by itself. */
+const LONGEST_WAIT = 12_000;
+
+export async function send<Answer>(method: string, path: string, body?: object, signal?: AbortSignal): Promise<Answer> {
+  const content = body && { headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) };
+  const answer = await fetch(`${path}?lang=${language}`, { method, signal, ...content })
     .then((response) => response.json())
     .catch(() => {
       throw new ApiError(t('The server did not answer. Check your connection, and try again.'));
     });
-  if (errors) throw new ApiError(errors[0].message, errors[0].extensions?.code);
-  return data;
+  if (answer.errors) throw new ApiError(answer.errors[0].message, answer.errors[0].extensions?.code);
+  return answer;
 }
 
-export const ask = <Data>(query: string, variables: object = {}): Promise<Data> =>
-  post('/graphql', { query, variables });
+export const ask = async <Data>(query: string, variables: object = {}, signal?: AbortSignal): Promise<Data> =>
+  (await send<{ data: Data }>('POST', '/graphql', { query, variables }, signal)).data;
 
-/** Calls `onChange` for each event, and once more at the end. The browser connects again by itself. */
+/** Calls `onChange` for each event, at the end, and when the connection is lost. The browser connects again by itself. */
 export function subscribe(query: string, variables: object, onChange: () => void): () => void {
   const events = new EventSource(`/graphql?${new URLSearchParams({ query, variables: JSON.stringify(variables) })}`);
-  events.addEventListener('next', onChange);
-  events.addEventListener('complete', onChange);
+  for (const name of ['next', 'complete', 'error']) events.addEventListener(name, onChange);
   return () => events.close();
 }
+
+/** Reads the whole screen again. A part of it calls this on finding that its diagnosis, or the session, is gone. */
+export const ReloadScreen = createContext<() => void>(() => location.reload());
 
 export interface Answer<Data> {
   data?: Data;
@@ -46,7 +52,7 @@ export function useQuery<Data>(query: string, variables: object = {}): Answer<Da
   useEffect(() => {
     let isCurrent = true;
     const { round: _, ...values } = JSON.parse(key);
-    ask<Data>(query, values).then(
+    ask<Data>(query, values, AbortSignal.timeout(LONGEST_WAIT)).then(
       (data) => isCurrent && setState({ data }),
       (error) => isCurrent && setState(({ data }) => ({ data, error })),
     );
@@ -69,5 +75,5 @@ export const connectionOf = (fields: string): string =>
 export async function startDiagnosis(url: string, crawl: object | null): Promise<void> {
   const mutation = 'mutation ($url: String!, $crawl: CrawlInput) { createDiagnosis(url: $url, crawl: $crawl) { id } }';
   const { createDiagnosis } = await ask<{ createDiagnosis: { id: string } }>(mutation, { url, crawl });
-  location.assign(`/diagnoses/${createDiagnosis.id}`);
+  await leaveFor(`/diagnoses/${createDiagnosis.id}`);
 }

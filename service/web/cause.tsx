@@ -1,25 +1,7 @@
 import type { ReactElement } from 'react';
+import { Diff } from './diff.js';
 import { figure, t } from './language.js';
 import { type Cause, shortUrl } from './model.js';
-
-const MOST_LINES = 30;
-
-function Diff({ diff }: { diff: string }): ReactElement {
-  const lines = diff
-    .split('\n')
-    .filter((line) => /^[-+ ]/.test(line) && !/^(--- ("?a\/|\/dev)|\+\+\+ "?b\/)/.test(line));
-  const indent = Math.min(...lines.map((line) => line.slice(1).search(/\S/)).filter((column) => column >= 0));
-  return (
-    <pre translate="no">
-      {lines.slice(0, MOST_LINES).map((line, index) => {
-        const Line = line[0] === '+' ? 'ins' : line[0] === '-' ? 'del' : 'span';
-        // biome-ignore lint/suspicious/noArrayIndexKey: the lines never change their order.
-        return <Line key={index}>{`${line[0]} ${line.slice(1 + indent)}\n`}</Line>;
-      })}
-      {lines.length > MOST_LINES && '…'}
-    </pre>
-  );
-}
 
 export function CauseCard({ cause: { first, count, newCount, pageCount, pages } }: { cause: Cause }): ReactElement {
   const { rule, kind, impact, difficulty, criteria, affected, message, html, source, fix, diff, picture } = first;

@@ -1,12 +1,14 @@
 import { type ReactElement, useEffect } from 'react';
 import { Actions } from './actions.js';
-import { subscribe, useQuery } from './api.js';
+import { ReloadScreen, subscribe, useQuery } from './api.js';
 import { figure, moment, t } from './language.js';
 import { DIAGNOSIS, type Diagnosis, isUnderWay, shortUrl, statusName } from './model.js';
 import { Notice, Pending, useTitle } from './notices.js';
 import { Results } from './results.js';
 
 const STEPS = ['QUEUED', 'STARTED', 'PROCESSING', 'DONE'] as const;
+/** In milliseconds. */
+const RETRY_AFTER = 3000;
 
 function stateOf({ status, placeInQueue, doneCount, totalCount, errorCount }: Diagnosis): string {
   if (status === 'QUEUED') return t('It is number {0} in the queue.', placeInQueue || 1);
@@ -40,7 +42,7 @@ function Progress({ diagnosis }: { diagnosis: Diagnosis }): ReactElement {
   );
 }
 
-function View({ diagnosis }: { diagnosis: Diagnosis }): ReactElement {
+function View({ diagnosis, isOutOfTouch }: { diagnosis: Diagnosis; isOutOfTouch: boolean }): ReactElement {
   const { url, status, createdAt, error, doneCount } = diagnosis;
   useTitle(`${statusName(status)}: ${shortUrl(url)}`);
   return (
@@ -57,6 +59,13 @@ function View({ diagnosis }: { diagnosis: Diagnosis }): ReactElement {
       <p role="status" className="unseen">
         {stateOf(diagnosis)}
       </p>
+      <div role="alert">
+        {isOutOfTouch && (
+          <p className="card failed">
+            {t('The server is not answering, so this progress may be out of date. This page keeps trying.')}
+          </p>
+        )}
+      </div>
       {isUnderWay(diagnosis) && <Progress diagnosis={diagnosis} />}
       {status === 'FAILED' && (
         <section className="card failed">
@@ -78,8 +87,9 @@ export function DiagnosisScreen({ id }: { id: string }): ReactElement {
     { id },
   );
   const isWatched = Boolean(data?.diagnosis && isUnderWay(data.diagnosis));
+  const isOutOfTouch = isWatched && Boolean(error);
   useEffect(() => {
-    if (!isWatched) return;
+    if (!isWatched || isOutOfTouch) return;
     const stop = subscribe('subscription ($id: ID!) { diagnosis(id: $id) { status } }', { id }, reload);
     // A proxy may hold events back, or end the stream for good.
     const timer = setInterval(reload, 15_000);
@@ -87,10 +97,24 @@ export function DiagnosisScreen({ id }: { id: string }): ReactElement {
       stop();
       clearInterval(timer);
     };
-  }, [isWatched, id, reload]);
+  }, [isWatched, isOutOfTouch, id, reload]);
+  useEffect(() => {
+    const timer = isWatched && error ? setTimeout(reload, RETRY_AFTER) : undefined;
+    return () => clearTimeout(timer);
+  }, [isWatched, error, reload]);
+  // While the tab was left, the diagnosis may have been deleted, or the session ended.
+  useEffect(() => {
+    document.addEventListener('visibilitychange', reload);
+    return () => document.removeEventListener('visibilitychange', reload);
+  }, [reload]);
 
-  if (!data) return <Pending error={error} reload={reload} />;
-  if (data.diagnosis) return <View diagnosis={data.diagnosis} />;
+  if (!data || error?.code === 'UNAUTHENTICATED') return <Pending error={error} reload={reload} />;
+  if (data.diagnosis)
+    return (
+      <ReloadScreen value={reload}>
+        <View diagnosis={data.diagnosis} isOutOfTouch={isOutOfTouch} />
+      </ReloadScreen>
+    );
   return (
     <Notice title={t('There is no such diagnosis')}>
       <p>{t('It may have been deleted, or be too old to keep.')}</p>

@@ -6,7 +6,7 @@ import { Pending, useTitle } from './notices.js';
 import { PagedList } from './paged-list.js';
 import { useAction } from './use-action.js';
 
-const RECENT = `query ($after: String) { list: diagnoses(first: 10, after: $after) ${connectionOf('id url status createdAt errorCount doneCount')} }`;
+const RECENT = `query ($after: String) { list: diagnoses(first: 10, after: $after) ${connectionOf('id url status createdAt errorCount doneCount isComplete')} }`;
 
 function StartForm({ pageLimit }: { pageLimit: number }): ReactElement {
   const id = useId();
@@ -68,8 +68,17 @@ function StartForm({ pageLimit }: { pageLimit: number }): ReactElement {
   );
 }
 
-function recentItem({ id, url, status, createdAt, errorCount, doneCount }: Diagnosis): ReactElement {
-  const tone = status === 'DONE' ? (errorCount > 0 ? 'ERROR' : 'good') : status === 'FAILED' ? 'WARNING' : 'QUESTION';
+function recentItem({ id, url, status, createdAt, errorCount, doneCount, isComplete }: Diagnosis): ReactElement {
+  const tone =
+    status === 'DONE'
+      ? errorCount > 0
+        ? 'ERROR'
+        : isComplete
+          ? 'good'
+          : ''
+      : status === 'FAILED'
+        ? 'WARNING'
+        : 'QUESTION';
   return (
     <li key={id}>
       <a href={`/diagnoses/${id}`}>
@@ -80,6 +89,7 @@ function recentItem({ id, url, status, createdAt, errorCount, doneCount }: Diagn
             {doneCount > 1 && ` · ${t('{0} pages', doneCount)}`}
           </span>
         </span>{' '}
+        {status === 'DONE' && !isComplete && <span className="tag WARNING">{t('Not complete')}</span>}{' '}
         <span className={`tag ${tone}`}>
           {status === 'DONE' ? t('Errors: {0}', figure(errorCount)) : statusName(status)}
         </span>

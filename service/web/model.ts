@@ -15,18 +15,30 @@ export interface Diagnosis {
   createdAt: string;
   isOwn: boolean;
   isPartial: boolean;
+  isComplete: boolean;
+  failedPageCount: number;
+  incompletePageCount: number;
+  overLimitPageCount: number;
+  untestedCount: number;
   screenshot: string | null;
   errorCount: number;
   warningCount: number;
   questionCount: number;
   newCount: number | null;
   mendedCount: number | null;
-  trend: { createdAt: string; errorCount: number; warningCount: number }[];
+  trend: {
+    createdAt: string;
+    errorCount: number;
+    warningCount: number;
+    untestedErrorCount: number;
+    isComplete: boolean;
+  }[];
   downloads: { format: string; path: string }[];
 }
 
 export const DIAGNOSIS = `id url crawl { maxPages include exclude } status error doneCount totalCount placeInQueue createdAt isOwn isPartial screenshot
-  errorCount warningCount questionCount newCount mendedCount trend { createdAt errorCount warningCount } downloads { format path }`;
+  isComplete failedPageCount incompletePageCount overLimitPageCount errorCount warningCount questionCount newCount mendedCount untestedCount
+  trend { createdAt errorCount warningCount untestedErrorCount isComplete } downloads { format path }`;
 
 export interface Finding {
   id: string;

@@ -1,5 +1,5 @@
-import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
-import { type Connection, useQuery } from './api.js';
+import { type ReactElement, type ReactNode, useContext, useEffect, useRef, useState } from 'react';
+import { type Connection, ReloadScreen, useQuery } from './api.js';
 import { t } from './language.js';
 
 interface Props<Node> {
@@ -13,7 +13,7 @@ interface Props<Node> {
   isLive?(node: Node): boolean;
 }
 
-type Data<Node> = { list?: Connection<Node>; diagnosis?: { list: Connection<Node> } };
+type Data<Node> = { list?: Connection<Node>; diagnosis?: { list: Connection<Node> } | null };
 
 /** A list that grows by a page at a press of a button. */
 export function PagedList<Node>({ after, ...props }: Props<Node> & { after?: string }): ReactNode {
@@ -27,19 +27,22 @@ export function PagedList<Node>({ after, ...props }: Props<Node> & { after?: str
     const timer = willChange ? setInterval(reload, 3000) : undefined;
     return () => clearInterval(timer);
   }, [willChange, reload]);
+  const reloadScreen = useContext(ReloadScreen);
+  const isGone = data?.diagnosis === null || error?.code === 'UNAUTHENTICATED';
+  useEffect(() => {
+    if (isGone) reloadScreen();
+  }, [isGone, reloadScreen]);
   // The button that had focus is gone.
   useEffect(() => {
     if (after && isLoaded) top.current?.focus();
   }, [after, isLoaded]);
 
-  if (!list)
-    return error ? (
-      <p role="alert" className="problem">
-        {error.message}
-      </p>
-    ) : (
-      <p className="soft">{t('Loading…')}</p>
-    );
+  const problem = error && (
+    <p role="alert" className="problem">
+      {error.message}
+    </p>
+  );
+  if (!list) return problem ?? <p className="soft">{t('Loading…')}</p>;
   if (list.totalCount === 0) return empty;
   const { hasNextPage, endCursor } = list.pageInfo;
   const more: ReactElement = showsMore ? (
@@ -51,6 +54,7 @@ export function PagedList<Node>({ after, ...props }: Props<Node> & { after?: str
   );
   return (
     <>
+      {problem}
       <ul className={className} ref={top} tabIndex={after ? -1 : undefined}>
         {list.nodes.map(item)}
       </ul>

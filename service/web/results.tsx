@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { connectionOf } from './api.js';
 import { CauseCard } from './cause.js';
+import { Gaps, PAGES_ID } from './gaps.js';
 import { figure, t } from './language.js';
 import { CAUSE, type Cause, type Diagnosis, type Finding, shortUrl } from './model.js';
 import { PagedList } from './paged-list.js';
@@ -11,6 +12,7 @@ interface Page {
   error: string | null;
   linkedFrom: string | null;
   findingCount: number;
+  incomplete: { message: string }[];
   notes: string[];
 }
 
@@ -38,7 +40,11 @@ function Figures({ figures }: { figures: [label: string, count: number, tone: st
   );
 }
 
-function Changes({ diagnosis: { id, newCount, mendedCount, trend } }: { diagnosis: Diagnosis }): ReactElement {
+function Changes({
+  diagnosis: { id, newCount, mendedCount, untestedCount, trend },
+}: {
+  diagnosis: Diagnosis;
+}): ReactElement {
   const mendedItem = ({ id: key, rule, html, page }: Finding): ReactElement => (
     <li key={key}>
       {rule.summary} <code className="line">{html}</code> <span className="soft line">{shortUrl(page)}</span>
@@ -59,6 +65,14 @@ function Changes({ diagnosis: { id, newCount, mendedCount, trend } }: { diagnosi
           ]}
         />
       )}
+      {untestedCount > 0 && (
+        <p>
+          {t(
+            'Earlier findings that this run could not test: {0}. They still count in the trend.',
+            figure(untestedCount),
+          )}
+        </p>
+      )}
       {trend.length > 1 && <Trend runs={trend} />}
       {Boolean(mendedCount) && (
         <details>
@@ -76,7 +90,7 @@ function Changes({ diagnosis: { id, newCount, mendedCount, trend } }: { diagnosi
   );
 }
 
-function Causes({ diagnosis: { id, newCount } }: { diagnosis: Diagnosis }): ReactElement {
+function Causes({ diagnosis: { id, newCount, isComplete } }: { diagnosis: Diagnosis }): ReactElement {
   const [filter, setFilter] = useState('');
   const filters = {
     '': t('All'),
@@ -85,13 +99,10 @@ function Causes({ diagnosis: { id, newCount } }: { diagnosis: Diagnosis }): Reac
     'kind: QUESTION': t('Questions'),
     ...(newCount !== null && { 'isNew: true': t('New') }),
   };
-  const empty = (
-    <p className="card empty">
-      {filter
-        ? t('There is nothing of this kind.')
-        : t('No barrier was found. No tool finds them all, so have a person try the site too.')}
-    </p>
-  );
+  const nothingFound = isComplete
+    ? t('No barrier was found. No tool finds them all, so have a person try the site too.')
+    : t('Nothing was found in what could be checked. The rest may still have barriers.');
+  const empty = <p className="card empty">{filter ? t('There is nothing of this kind.') : nothingFound}</p>;
   return (
     <section>
       <h2>{t('What to change')}</h2>
@@ -115,12 +126,21 @@ function Causes({ diagnosis: { id, newCount } }: { diagnosis: Diagnosis }): Reac
   );
 }
 
-const pageItem = ({ url, error, linkedFrom, findingCount, notes }: Page): ReactElement => (
+const pageItem = ({ url, error, linkedFrom, findingCount, incomplete, notes }: Page): ReactElement => (
   <li key={url}>
     <strong>{shortUrl(url)}</strong>{' '}
     <span className={error ? 'tag WARNING' : 'tag'}>
       {error ? t('Not checked') : t('Findings: {0}', figure(findingCount))}
     </span>
+    {incomplete.length > 0 && (
+      <>
+        {' '}
+        <span className="tag WARNING">{t('Not complete')}</span>
+      </>
+    )}
+    {incomplete.map(({ message }) => (
+      <p key={message}>{message}</p>
+    ))}
     {error && (
       <p>
         {error} {linkedFrom && t('It is linked from {0}.', shortUrl(linkedFrom))}
@@ -139,15 +159,31 @@ const pageItem = ({ url, error, linkedFrom, findingCount, notes }: Page): ReactE
   </li>
 );
 
+/** Those with a gap come first, as they may be few among many. */
+function Pages({ diagnosis: { id } }: { diagnosis: Diagnosis }): ReactElement {
+  const fields = 'url error linkedFrom findingCount incomplete { message } notes';
+  return (
+    <section className="card" id={PAGES_ID}>
+      <h2>{t('Pages')}</h2>
+      {['hasGap: true', 'hasGap: false'].map((filter) => (
+        <PagedList<Page>
+          key={filter}
+          query={listQuery('pages', fields, filter)}
+          variables={{ id }}
+          className="plain"
+          empty={null}
+          item={pageItem}
+        />
+      ))}
+    </section>
+  );
+}
+
 export function Results({ diagnosis }: { diagnosis: Diagnosis }): ReactElement {
-  const { id, errorCount, warningCount, questionCount, screenshot, isPartial, downloads } = diagnosis;
+  const { id, errorCount, warningCount, questionCount, screenshot, downloads } = diagnosis;
   return (
     <>
-      {isPartial && (
-        <p className="card failed">
-          {t('The time limit was reached, so these are the results of the pages that were done.')}
-        </p>
-      )}
+      <Gaps diagnosis={diagnosis} />
       <div className="columns overview">
         <section className="card">
           <h2>{t('Summary')}</h2>
@@ -174,18 +210,19 @@ export function Results({ diagnosis }: { diagnosis: Diagnosis }): ReactElement {
           ))}
         </ul>
         <p className="soft">{t('The changes have not been tried on the site. Have a developer review them.')}</p>
+        {downloads.some(({ format }) => format === 'patch') && (
+          <p className="soft">
+            {t(
+              'The patch names each file by the path of its URL, so apply it in the folder that is served as the top of the site. If a page is built from other files, this command applies the rest:',
+            )}{' '}
+            <code className="line" translate="no">
+              git apply --reject {`curbcut-${id.slice(0, 8)}.patch`}
+            </code>
+          </p>
+        )}
       </section>
       <Causes diagnosis={diagnosis} />
-      <section className="card">
-        <h2>{t('Pages')}</h2>
-        <PagedList<Page>
-          query={listQuery('pages', 'url error linkedFrom findingCount notes')}
-          variables={{ id }}
-          className="plain"
-          empty={null}
-          item={pageItem}
-        />
-      </section>
+      <Pages diagnosis={diagnosis} />
     </>
   );
 }

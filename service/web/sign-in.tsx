@@ -1,17 +1,25 @@
 import { type ReactElement, useId, useState } from 'react';
-import { post } from './api.js';
+import { send } from './api.js';
 import { t } from './language.js';
 import { useAction } from './use-action.js';
+
+/** An event of the window. */
+export const SIGNED_IN = 'signed-in';
 
 export function SignIn({ onDone }: { onDone(): void }): ReactElement {
   const id = useId();
   const [token, setToken] = useState('');
   const { problem, run } = useAction();
+  async function signIn(): Promise<void> {
+    await send('POST', '/session', { token: token.trim() });
+    dispatchEvent(new Event(SIGNED_IN));
+    onDone();
+  }
   return (
     <form
       onSubmit={(event) => {
         event.preventDefault();
-        run(() => post('/session', { token: token.trim() }).then(onDone));
+        run(signIn);
       }}
     >
       <p>{t('Ask whoever runs this server for its access token.')}</p>

@@ -7,8 +7,9 @@ const [WIDTH, HEIGHT, MARGIN] = [480, 150, 24];
 /** Errors in each run of the URL, as a line and as a table. */
 export function Trend({ runs }: { runs: Diagnosis['trend'] }): ReactElement {
   const most = Math.max(...runs.map(({ errorCount }) => errorCount), 1);
-  const points = runs.map(({ errorCount, createdAt }, index) => ({
+  const points = runs.map(({ errorCount, createdAt, isComplete }, index) => ({
     createdAt,
+    isComplete,
     errorCount,
     x: MARGIN + (index * (WIDTH - 2 * MARGIN)) / (runs.length - 1),
     y: HEIGHT - 8 - (errorCount / most) * (HEIGHT - MARGIN - 12),
@@ -27,7 +28,7 @@ export function Trend({ runs }: { runs: Diagnosis['trend'] }): ReactElement {
         <polyline points={line} />
         {points.map((point) => (
           <g key={point.createdAt}>
-            <circle cx={point.x} cy={point.y} r="4" />
+            <circle cx={point.x} cy={point.y} r="5" className={point.isComplete ? undefined : 'hollow'} />
             {labelled.includes(point) && (
               <text x={point.x} y={point.y - 10}>
                 {figure(point.errorCount)}
@@ -36,6 +37,9 @@ export function Trend({ runs }: { runs: Diagnosis['trend'] }): ReactElement {
           </g>
         ))}
       </svg>
+      {runs.some(({ isComplete }) => !isComplete) && (
+        <p className="soft">{t('A hollow point is a run that was not complete.')}</p>
+      )}
       <details>
         <summary>{t('Errors in each run, as a table')}</summary>
         <table>
@@ -47,10 +51,16 @@ export function Trend({ runs }: { runs: Diagnosis['trend'] }): ReactElement {
             </tr>
           </thead>
           <tbody>
-            {runs.map(({ createdAt, errorCount, warningCount }) => (
+            {runs.map(({ createdAt, errorCount, warningCount, untestedErrorCount, isComplete }) => (
               <tr key={createdAt}>
-                <th scope="row">{moment(createdAt)}</th>
-                <td>{figure(errorCount)}</td>
+                <th scope="row">
+                  {moment(createdAt)} {!isComplete && <span className="tag WARNING">{t('Not complete')}</span>}
+                </th>
+                <td>
+                  {untestedErrorCount > 0
+                    ? t('{0} ({1} not tested again)', figure(errorCount), figure(untestedErrorCount))
+                    : figure(errorCount)}
+                </td>
                 <td>{figure(warningCount)}</td>
               </tr>
             ))}

@@ -26,6 +26,23 @@ const rulesById = new Map<string, Rule>(rules.map((rule) => [rule.id, rule]));
 const DIFFICULTIES = { low: 'EASY', medium: 'MEDIUM', high: 'HARD' };
 
 const fromSummary = (key: keyof Summary) => (diagnosis: Diagnosis) => diagnosis.summary?.[key];
+const countFromSummary = (key: keyof Summary) => (diagnosis: Diagnosis) =>
+  diagnosis.summary && (diagnosis.summary[key] ?? 0);
+const isComplete = ({ isPartial, failedPageCount, incompletePageCount, overLimitPageCount }: Summary): boolean =>
+  !isPartial && !failedPageCount && !incompletePageCount && !overLimitPageCount;
+
+/** An earlier finding stays in the trend until a run has tested it. */
+function trendPointOf({ summary, created_at }: Diagnosis): object {
+  const { errorCount, warningCount, untestedErrorCount = 0, untestedWarningCount = 0 } = summary as Summary;
+  return {
+    createdAt: created_at.toISOString(),
+    errorCount: errorCount + untestedErrorCount,
+    warningCount: warningCount + untestedWarningCount,
+    untestedErrorCount,
+    isComplete: isComplete(summary as Summary),
+  };
+}
+
 const listed =
   (list: keyof Lists) =>
   (diagnosis: Diagnosis, args: Paging & ItemFilter, { database }: Context) =>
@@ -58,6 +75,11 @@ const diagnosis: Resolvers<Diagnosis> = {
   finishedAt: (row) => row.finished_at?.toISOString(),
   isOwn: (row, _, { owner }) => row.owner === owner,
   isPartial: ({ summary }) => summary?.isPartial ?? false,
+  isComplete: ({ summary }) => summary && isComplete(summary),
+  failedPageCount: countFromSummary('failedPageCount'),
+  incompletePageCount: countFromSummary('incompletePageCount'),
+  overLimitPageCount: countFromSummary('overLimitPageCount'),
+  untestedCount: ({ summary }) => summary && (summary.untestedErrorCount ?? 0) + (summary.untestedWarningCount ?? 0),
   screenshot: ({ id, summary }) => (summary?.hasScreenshot ? `/diagnoses/${id}/screenshot.jpg` : null),
   ...Object.fromEntries(
     (['errorCount', 'warningCount', 'questionCount', 'newCount', 'mendedCount'] as const).map((key) => [
@@ -67,10 +89,7 @@ const diagnosis: Resolvers<Diagnosis> = {
   ),
   ...Object.fromEntries((['findings', 'causes', 'mended', 'pages'] as const).map((list) => [list, listed(list)])),
   // No ids, as a shared link must not lead to its owner's other diagnoses.
-  trend: async (row, _, { database }) =>
-    (await runsUpTo(database.db, row))
-      .reverse()
-      .map((run) => ({ ...run.summary, createdAt: run.created_at.toISOString() })),
+  trend: async (row, _, { database }) => (await runsUpTo(database.db, row)).reverse().map(trendPointOf),
   downloads({ id, summary }, _, { t }) {
     const language = t.locale === 'en' ? '' : `?lang=${t.locale}`;
     const reports = Object.keys(FORMATS).map((format) => ({
@@ -99,7 +118,10 @@ const finding: Resolvers<Item<'findings'>> = {
 const cause: Resolvers<Item<'causes'>> = { first: ({ first, diagnosisId }) => ({ ...first, diagnosisId }) };
 
 const page: Resolvers<Item<'pages'>> = {
-  error: ({ error }, _, { t }) => error && t.text(error),
+  error: ({ error, errorSentence }, _, { t }) =>
+    errorSentence ? said(t.locale, ...errorSentence) : error && t.text(error),
+  incomplete: ({ incomplete = [] }, _, { t }) =>
+    incomplete.map(({ code, message }) => ({ code, message: t.text(message) })),
   notes: ({ notes }, _, { t }) => notes.map(t.text),
 };
 

@@ -8,6 +8,7 @@ import { migrate } from './migrations.js';
 import type { Tables } from './tables.js';
 
 export const QUEUE = 'diagnosis';
+export const DELETION = 'deletion';
 const CHANNEL = 'curbcut';
 
 export type Db = Kysely<Tables>;
@@ -16,7 +17,7 @@ export interface Database {
   db: Db;
   boss: PgBoss;
   isEmbedded: boolean;
-  /** Emits a diagnosis's id when any process has changed it, and the queue's name when that has a new job. */
+  /** Emits a diagnosis's id when any process has changed it, `QUEUE` for a new job, and `DELETION` for any that is deleted. */
   changes: EventEmitter;
   close(): Promise<void>;
 }

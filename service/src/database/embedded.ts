@@ -9,6 +9,8 @@ import type { Client, Connection } from './connection.js';
 
 /** In milliseconds: how long the lock of a killed process lasts. */
 const STALE = 5000;
+/** By default, up to a gigabyte of the write-ahead log is kept for reuse. */
+const SHORT_LOG = ['-c', 'wal_recycle=off'];
 
 /** A new database is made beside its place, so that a kill can't leave half of one. */
 async function open(folder: string): Promise<PGlite> {
@@ -17,7 +19,7 @@ async function open(folder: string): Promise<PGlite> {
     await (await PGlite.create(`${folder}.new`)).close();
     await rename(`${folder}.new`, folder);
   }
-  return PGlite.create(folder);
+  return PGlite.create(folder, { startParams: [...PGlite.defaultStartParams, ...SHORT_LOG] });
 }
 
 /** PGlite is one session, so its clients take turns. */

@@ -2,7 +2,7 @@ import { type Kysely, type Migration, Migrator, sql } from 'kysely';
 import { SettingError } from '../settings.js';
 
 // A released migration is never changed. Add the next number.
-const statements: Record<string, string[]> = {
+export const statements: Record<string, string[]> = {
   '001-diagnoses': [
     `CREATE TABLE diagnosis (
       id uuid PRIMARY KEY,
@@ -42,6 +42,17 @@ const statements: Record<string, string[]> = {
     )`,
     'CREATE TABLE submission (client text NOT NULL, at timestamptz NOT NULL DEFAULT now())',
     'CREATE INDEX ON submission (client, at)',
+  ],
+  '002-gaps': [
+    'ALTER TABLE item ADD COLUMN has_gap boolean',
+    // `data` may hold what `jsonb` refuses, so it is matched as text. The first release told of a gap in a note.
+    `UPDATE item SET has_gap = data ~ ',"error":"|did not load\\."|never came to rest' WHERE list = 'pages'`,
+    `UPDATE diagnosis SET summary = summary || (
+      SELECT jsonb_build_object(
+        'failedPageCount', count(*) FILTER (WHERE data LIKE '%,"error":"%'),
+        'incompletePageCount', count(*) FILTER (WHERE data NOT LIKE '%,"error":"%')
+      ) FROM item WHERE diagnosis_id = diagnosis.id AND list = 'pages' AND has_gap
+    ) WHERE summary IS NOT NULL`,
   ],
 };
 

@@ -1,4 +1,4 @@
-import type { Cause, Finding } from 'curbcut/node';
+import type { Cause, Finding, Incomplete } from 'curbcut/node';
 import type { ColumnType, Generated, Selectable } from 'kysely';
 import type { Sentence } from '../wording.js';
 
@@ -18,6 +18,12 @@ export interface Summary {
   /** Null for the first run of a URL. */
   newCount: number | null;
   mendedCount: number | null;
+  /** Earlier findings that this run could not test. A run of the first release may lack this and the next four. */
+  untestedErrorCount?: number;
+  untestedWarningCount?: number;
+  failedPageCount?: number;
+  incompletePageCount?: number;
+  overLimitPageCount?: number;
   isPartial: boolean;
   hasScreenshot: boolean;
   hasPatch: boolean;
@@ -53,6 +59,8 @@ export interface Tables {
     cause: number | null;
     kind: Kind | null;
     is_new: boolean | null;
+    /** Whether a page has failed, or is incomplete. */
+    has_gap: boolean | null;
     data: string;
   };
   file: { diagnosis_id: string; name: string; bytes: Uint8Array };
@@ -73,5 +81,13 @@ export interface Lists {
   findings: StoredFinding;
   mended: StoredFinding;
   causes: Pick<Cause, 'count' | 'pages'> & { pageCount: number; newCount: number | null; first: StoredFinding };
-  pages: { url: string; error?: string; linkedFrom?: string; findingCount: number; notes: string[] };
+  pages: {
+    url: string;
+    error?: string;
+    errorSentence?: Sentence;
+    incomplete?: Incomplete[];
+    linkedFrom?: string;
+    findingCount: number;
+    notes: string[];
+  };
 }

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { announce, type Db } from '../database/database.js';
+import { announce, type Db, DELETION } from '../database/database.js';
 import type { Diagnosis, Kind, Lists, Status } from '../database/tables.js';
 import { Refusal } from '../refusal.js';
 
@@ -73,6 +73,7 @@ export interface ItemFilter {
   cause?: string | null;
   kind?: Kind | null;
   isNew?: boolean | null;
+  hasGap?: boolean | null;
 }
 
 export type Item<List extends keyof Lists> = Lists[List] & { id: number; diagnosisId: string };
@@ -81,7 +82,7 @@ export async function itemsOf<List extends keyof Lists>(
   db: Db,
   diagnosisId: string,
   list: List,
-  { cause, kind, isNew, ...paging }: Paging & ItemFilter,
+  { cause, kind, isNew, hasGap, ...paging }: Paging & ItemFilter,
 ): Promise<Paged<Item<List>>> {
   const { size, after = -1 } = checked(paging);
   let all = db
@@ -91,6 +92,7 @@ export async function itemsOf<List extends keyof Lists>(
   if (cause != null) all = all.where('cause', '=', /^\d{1,9}$/.test(cause) ? Number(cause) : -1);
   if (kind != null) all = all.where('kind', '=', kind);
   if (isNew != null) all = all.where('is_new', '=', isNew);
+  if (hasGap != null) all = all.where('has_gap', hasGap ? 'is' : 'is not', true);
   const rows = await all
     .select(['position', 'data'])
     .where('position', '>', after)
@@ -106,11 +108,7 @@ export async function itemsOf<List extends keyof Lists>(
 }
 
 /** The finished runs of the same URL with the same settings, up to this one. The newest come first. */
-export function runsUpTo(
-  db: Db,
-  { owner, url, crawl, position }: Diagnosis,
-  most = TREND_LENGTH,
-): Promise<Diagnosis[]> {
+export function runsUpTo(db: Db, { owner, url, crawl, position }: Diagnosis): Promise<Diagnosis[]> {
   return db
     .selectFrom('diagnosis')
     .selectAll()
@@ -118,7 +116,7 @@ export function runsUpTo(
     .where('position', '<=', position)
     .where(sql<boolean>`coalesce(crawl, 'null') = ${JSON.stringify(crawl)}::text::jsonb`)
     .orderBy('position', 'desc')
-    .limit(most)
+    .limit(TREND_LENGTH)
     .execute();
 }
 
@@ -167,4 +165,5 @@ export async function remove(db: Db, owner: string, id: string): Promise<void> {
       .executeTakeFirst());
   if (!gone) throw new Refusal('NOT_FOUND', 'You have no diagnosis with this id.');
   await announce(db, id);
+  await announce(db, DELETION);
 }

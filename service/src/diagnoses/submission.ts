@@ -3,6 +3,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { CompiledQuery, sql } from 'kysely';
 import { announce, type Database, type Db, QUEUE } from '../database/database.js';
 import type { Crawl, Diagnosis } from '../database/tables.js';
+import { portOf } from '../guard/addresses.js';
 import { permittedAddresses } from '../guard/resolution.js';
 import { Refusal } from '../refusal.js';
 import type { Settings } from '../settings.js';
@@ -47,8 +48,7 @@ async function checkedUrl(given: string, { allowHosts }: Settings): Promise<stri
   if (url.username || url.password)
     throw new Refusal('BAD_URL', 'Leave the name and the password out, as the address is shown to others.');
   // This only gives an early answer. The guard decides, for each connection.
-  const port = Number(url.port || (url.protocol === 'https:' ? 443 : 80));
-  const early = permittedAddresses(url.hostname, port, allowHosts).catch((error: Refusal) => {
+  const early = permittedAddresses(url.hostname, portOf(url), allowHosts).catch((error: Refusal) => {
     if (error.code !== 'HOST_NOT_FOUND') throw error;
   });
   await Promise.race([early, pause(1000, undefined, { ref: false })]);

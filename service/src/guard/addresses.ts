@@ -10,6 +10,8 @@ const GLOBAL_UNICAST = ipaddr.parseCIDR('2000::/3');
 
 export const withoutBrackets = (host: string): string => host.replace(/^\[(.*)\]$/, '$1');
 
+export const portOf = ({ port, protocol }: URL): number => Number(port || (protocol === 'https:' ? 443 : 80));
+
 /** Whether an IP address lies on the public internet. Anything that is no address does not. */
 export function isPublicAddress(text: string): boolean {
   if (!ipaddr.isValid(text)) return false;

@@ -6,6 +6,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { isLoopbackHost, withoutBrackets } from '../guard/addresses.js';
 import { Refusal } from '../refusal.js';
 import type { Settings } from '../settings.js';
+import { withoutPort } from './proxies.js';
 
 const [VISITOR, SESSION] = ['curbcut-visitor', 'curbcut-session'];
 const YEAR = 365 * 24 * 3600;
@@ -15,7 +16,7 @@ const areSame = (one: string, other: string): boolean =>
   timingSafeEqual(Buffer.from(hashOf(one)), Buffer.from(hashOf(other)));
 
 /** What limits are counted by. One IPv6 customer has a whole network. */
-export const clientOf = ({ ip }: FastifyRequest): string => normalizeIP(ip, 64);
+export const clientOf = ({ ip }: FastifyRequest): string => normalizeIP(withoutPort(ip), 64);
 
 /** Who may ask, and for whose diagnoses. */
 export class Access {
@@ -54,6 +55,15 @@ export class Access {
     this.setCookie(reply, SESSION, hashOf(`session ${accessToken}`));
   }
 
+  signOut(reply: FastifyReply): void {
+    this.setCookie(reply, SESSION, '', 0);
+  }
+
+  isSignedIn({ headers: { cookie = '' } }: FastifyRequest): boolean {
+    const { accessToken } = this.settings;
+    return Boolean(accessToken) && areSame(parse(cookie)[SESSION] ?? '', hashOf(`session ${accessToken}`));
+  }
+
   /** A team shares its diagnoses. In public mode each visitor has their own, by a random cookie. */
   ownerOf(request: FastifyRequest, reply: FastifyReply): string {
     if (!this.settings.isPublic) return '';
@@ -65,20 +75,15 @@ export class Access {
     return hashOf(visitor);
   }
 
-  private hasToken({ headers: { authorization = '', cookie = '' } }: FastifyRequest): boolean {
+  private hasToken(request: FastifyRequest): boolean {
     const { accessToken } = this.settings;
+    const { authorization = '' } = request.headers;
     if (!accessToken) return false;
-    return (
-      areSame(authorization.replace(/^bearer /i, ''), accessToken) ||
-      areSame(parse(cookie)[SESSION] ?? '', hashOf(`session ${accessToken}`))
-    );
+    return areSame(authorization.replace(/^bearer /i, ''), accessToken) || this.isSignedIn(request);
   }
 
-  private setCookie(reply: FastifyReply, name: string, value: string): void {
+  private setCookie(reply: FastifyReply, name: string, value: string, maxAge = YEAR): void {
     const secure = this.settings.publicUrl?.protocol === 'https:';
-    reply.header(
-      'set-cookie',
-      serialize(name, value, { httpOnly: true, sameSite: 'lax', secure, path: '/', maxAge: YEAR }),
-    );
+    reply.header('set-cookie', serialize(name, value, { httpOnly: true, sameSite: 'lax', secure, path: '/', maxAge }));
   }
 }

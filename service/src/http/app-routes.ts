@@ -12,6 +12,7 @@ import { languageOf } from './language.js';
 const ASSETS: [route: string, file: string, type: string][] = [
   ['/', 'index.html', 'text/html'],
   ['/diagnoses/:id', 'index.html', 'text/html'],
+  ['/diagnoses/:id/', 'index.html', 'text/html'],
   ['/app.js', 'app.js', 'text/javascript'],
   ['/app.css', 'app.css', 'text/css'],
   ['/icon.svg', 'icon.svg', 'image/svg+xml'],
@@ -29,6 +30,11 @@ export function addAppRoutes(app: FastifyInstance, database: Database, settings:
   }
   app.post<{ Body: { token?: unknown } | undefined }>('/session', async (request, reply) => {
     access.signIn(request.body?.token, reply);
+    return {};
+  });
+  app.get('/session', async (request) => ({ isSignedIn: access.isSignedIn(request) }));
+  app.delete('/session', async (_, reply) => {
+    access.signOut(reply);
     return {};
   });
 

@@ -2,8 +2,9 @@ import { formatReport, type Report } from 'curbcut/node';
 import type { FastifyInstance } from 'fastify';
 import type { Db } from '../database/database.js';
 import { fileOf } from '../diagnoses/reading.js';
-import { reportOf } from '../diagnoses/results.js';
+import { reportOf, type StoredReport } from '../diagnoses/stored-report.js';
 import { Refusal } from '../refusal.js';
+import { type Language, said } from '../wording.js';
 import { languageOf } from './language.js';
 
 export const FORMATS: Record<string, [extension: string, type: string]> = {
@@ -18,12 +19,20 @@ export const FORMATS: Record<string, [extension: string, type: string]> = {
 };
 
 /** Only the HTML report shows pictures. SARIF looks for a fix's file on this disk, where a page must not send it. */
-async function preparedFor(format: string, report: Report, db: Db, id: string): Promise<Report> {
+async function preparedFor(
+  format: string,
+  report: StoredReport,
+  db: Db,
+  id: string,
+  language: Language,
+): Promise<Report> {
   const shown = async (name: string | undefined): Promise<string | undefined> =>
     name && format === 'html'
       ? `data:image/jpeg;base64,${(await fileOf(db, id, name))?.toString('base64')}`
       : undefined;
   for (const page of report.pages) {
+    if (page.errorSentence) page.error = said(language, ...page.errorSentence);
+    page.errorSentence = undefined;
     page.screenshot = await shown(page.screenshot);
     for (const finding of page.findings) {
       finding.picture = await shown(finding.picture);
@@ -41,20 +50,22 @@ export function addDownloads(app: FastifyInstance, db: Db): void {
     const [name = '', format = ''] = file.split('.');
     const attach = (extension: string, type: string): void =>
       void reply
-        .type(`${type}; charset=utf-8`)
+        .type(type)
         .header('content-disposition', `attachment; filename="curbcut-${id.slice(0, 8)}.${extension}"`);
     const isPicture = /^(screenshot|picture-\d+)\.jpg$/.test(file);
     const bytes = isPicture || file === 'fixes.patch' ? await fileOf(db, id, isPicture ? name : 'patch') : undefined;
     if (bytes && isPicture)
       return reply.type('image/jpeg').header('cache-control', 'private, max-age=3600').send(bytes);
     if (bytes) {
+      // It is in the encodings of its files.
       attach('patch', 'text/x-diff');
       return bytes;
     }
     const known = name === 'report' && Object.hasOwn(FORMATS, format) ? FORMATS[format] : undefined;
     const report = known && (await reportOf(db, id));
     if (!known || !report) throw new Refusal('NOT_FOUND', 'There is nothing at this address.');
-    attach(...known);
-    return formatReport(await preparedFor(format, report, db, id), format, { locale: languageOf(request) });
+    attach(known[0], `${known[1]}; charset=utf-8`);
+    const locale = languageOf(request);
+    return formatReport(await preparedFor(format, report, db, id, locale), format, { locale });
   });
 }

@@ -1,5 +1,12 @@
 import rateLimit from '@fastify/rate-limit';
-import Fastify, { type FastifyBaseLogger, type FastifyError, type FastifyInstance, LogController } from 'fastify';
+import Fastify, {
+  type FastifyBaseLogger,
+  type FastifyError,
+  type FastifyInstance,
+  type FastifyReply,
+  type FastifyRequest,
+  LogController,
+} from 'fastify';
 import { sql } from 'kysely';
 import { LIMITS } from '../api/query-limits.js';
 import type { Database } from '../database/database.js';
@@ -9,6 +16,7 @@ import type { Settings } from '../settings.js';
 import { said } from '../wording.js';
 import { Access, clientOf } from './access.js';
 import { addAppRoutes } from './app-routes.js';
+import { errorPage, wantsPage } from './error-page.js';
 import { languageOf } from './language.js';
 
 const HEADERS = {
@@ -31,6 +39,22 @@ const STATUSES: Record<string, number> = {
   NOT_READY: 503,
 };
 
+function answerError(given: FastifyError | Refusal, request: FastifyRequest, reply: FastifyReply): void {
+  const error =
+    given.code === 'FST_ERR_CTP_BODY_TOO_LARGE'
+      ? new Refusal('TOO_LARGE', 'A request may have at most {0} bytes.', LIMITS.bytes)
+      : given;
+  const status = error instanceof Refusal ? (STATUSES[error.code] ?? 400) : (error.statusCode ?? 500);
+  if (status === 500) request.log.error({ err: error }, 'A request failed');
+  const language = languageOf(request);
+  const message =
+    error instanceof Refusal ? said(language, ...error.sentence) : status < 500 ? error.message : 'Unexpected error.';
+  // An address that can't be read is answered before any hook has run.
+  reply.status(status).headers(HEADERS).removeHeader('content-disposition');
+  if (wantsPage(request)) reply.type('text/html; charset=utf-8').send(errorPage(status, message, language));
+  else reply.type('application/json').send({ errors: [{ message, extensions: { code: error.code } }] });
+}
+
 /** A worker has only the routes for its operator. */
 export async function createServer(
   database: Database,
@@ -45,7 +69,8 @@ export async function createServer(
     logController: new LogController({ disableRequestLogging: true }),
     bodyLimit: LIMITS.bytes,
     requestTimeout: 30_000,
-    trustProxy: (_, hop) => hop < trustedProxies,
+    trustProxy: trustedProxies,
+    frameworkErrors: answerError,
     forceCloseConnections: true,
   });
   // A form on another site can send this type without asking.
@@ -53,24 +78,7 @@ export async function createServer(
   app.setNotFoundHandler(() => {
     throw new Refusal('NOT_FOUND', 'There is nothing at this address.');
   });
-  app.setErrorHandler((given: FastifyError | Refusal, request, reply) => {
-    const error =
-      given.code === 'FST_ERR_CTP_BODY_TOO_LARGE'
-        ? new Refusal('TOO_LARGE', 'A request may have at most {0} bytes.', LIMITS.bytes)
-        : given;
-    const status = error instanceof Refusal ? (STATUSES[error.code] ?? 400) : (error.statusCode ?? 500);
-    if (status === 500) request.log.error({ err: error }, 'A request failed');
-    const message =
-      error instanceof Refusal
-        ? said(languageOf(request), ...error.sentence)
-        : status < 500
-          ? error.message
-          : 'Unexpected error.';
-    return reply
-      .status(status)
-      .type('application/json')
-      .send({ errors: [{ message, extensions: { code: error.code } }] });
-  });
+  app.setErrorHandler(answerError);
   app.addHook('onRequest', async (_, reply) => void reply.headers(HEADERS));
   app.addHook(
     'onResponse',

@@ -2,7 +2,10 @@ import { check } from 'curbcut/node';
 import type { Database } from '../database/database.js';
 import type { Diagnosis } from '../database/tables.js';
 import { resultsOf } from '../diagnoses/results.js';
+import type { StoredReport } from '../diagnoses/stored-report.js';
 import type { Settings } from '../settings.js';
+import { said } from '../wording.js';
+import { failureOf } from './failures.js';
 import type { GuardedBrowser } from './guarded-browser.js';
 import type { Lease } from './lease.js';
 
@@ -13,9 +16,6 @@ export interface Assignment {
   /** Aborted when the worker is to stop. */
   stopping: AbortSignal;
 }
-
-/** The statuses with which the guard's proxy answers for a server that it could not reach. */
-const UNREACHABLE = /HTTP 59\d|ERR_TUNNEL_CONNECTION_FAILED/;
 
 /** Checks the pages, and stores the outcome. Nothing if the diagnosis is no longer this worker's. */
 export async function diagnose(
@@ -42,7 +42,7 @@ export async function diagnose(
   try {
     await browser.lend();
     if (stopping.aborted) stop();
-    const report = await check(url, {
+    const report: StoredReport = await check(url, {
       crawl: Boolean(crawl),
       maxPages: 1,
       ...crawl,
@@ -59,16 +59,19 @@ export async function diagnose(
       onProgress: ({ done, total }) => void lease.progress(done, total).catch(() => {}),
     });
     if (report.partial && stopping.aborted) return await lease.handBack(false);
+    await Promise.all(
+      report.pages.map(async (page) => {
+        page.errorSentence = page.error === undefined ? undefined : await failureOf(page.url, page.error, guard);
+        if (page.errorSentence) page.error = said('en', ...page.errorSentence);
+      }),
+    );
     if (report.pages.some(({ error }) => !error))
       return await lease.finish(await resultsOf(database.db, diagnosis, report), report.pages.length);
     if (report.partial)
       return await lease.fail('No page was done within the limit of {0} seconds.', settings.limits.seconds);
-    const cause = report.pages[0]?.error ?? report.skipped?.[0]?.reason ?? '';
-    const { refusal } = guard as Pick<typeof guard, 'refusal'>;
-    if (refusal && /HTTP 403|TUNNEL|could not be loaded/.test(cause)) return await lease.fail(...refusal.sentence);
-    return await (UNREACHABLE.test(cause)
-      ? lease.fail('The site could not be reached. Is it running?')
-      : lease.fail(cause));
+    const [first] = report.pages;
+    const cause = first?.error ?? report.skipped?.[0]?.reason ?? '';
+    return await lease.fail(...(first?.errorSentence ?? [cause]));
   } finally {
     timers.forEach(clearInterval);
     stopping.removeEventListener('abort', stop);

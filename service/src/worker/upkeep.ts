@@ -1,11 +1,14 @@
 import { sql } from 'kysely';
 import type { Logger } from 'pino';
-import { type Database, QUEUE } from '../database/database.js';
+import { announce, type Database, DELETION, QUEUE } from '../database/database.js';
 import type { Diagnosis } from '../database/tables.js';
+import { vacuum } from '../database/vacuum.js';
 import type { Settings } from '../settings.js';
 import { Lease } from './lease.js';
 
 const MOST_ATTEMPTS = 3;
+/** In milliseconds. Each heartbeat leaves a dead row too, so deletions are not the only reason to vacuum. */
+const [VACUUM_INTERVAL, VACUUM_DELAY] = [10 * 60_000, 2000];
 
 /** pg-boss notices a dead worker only when its job expires, which must allow for the longest diagnosis. A heartbeat tells sooner. */
 export async function recover(database: Database, seconds: number, log: Logger): Promise<void> {
@@ -25,8 +28,23 @@ export async function recover(database: Database, seconds: number, log: Logger):
 
 export async function forgetOld({ db }: Database, retentionDays: number): Promise<void> {
   await sql`DELETE FROM submission WHERE at < now() - interval '1 minute'`.execute(db);
-  if (retentionDays > 0)
-    await sql`DELETE FROM diagnosis WHERE finished_at < now() - make_interval(days => ${retentionDays})`.execute(db);
+  if (retentionDays === 0) return;
+  const { numAffectedRows } = await sql`
+    DELETE FROM diagnosis WHERE finished_at < now() - make_interval(days => ${retentionDays})`.execute(db);
+  if (numAffectedRows) await announce(db, DELETION);
+}
+
+/** For the embedded database, as a PostgreSQL vacuums itself. It gives the way to stop. */
+function startVacuuming({ db, changes }: Database, warn: (error: Error) => void): () => void {
+  const run = (): void => void vacuum(db).catch(warn);
+  const [regular, soon] = [setInterval(run, VACUUM_INTERVAL), setTimeout(run, VACUUM_DELAY)];
+  const afterDeletion = (): void => void soon.refresh();
+  changes.on(DELETION, afterDeletion);
+  return () => {
+    changes.off(DELETION, afterDeletion);
+    clearInterval(regular);
+    clearTimeout(soon);
+  };
 }
 
 /** Any number of processes may do this at once. It gives the way to stop. */
@@ -42,5 +60,9 @@ export async function startUpkeep(
     setInterval(() => recover(database, leaseSeconds, log).catch(warn), (leaseSeconds * 1000) / 4),
     setInterval(() => forgetOld(database, retentionDays).catch(warn), 60_000),
   ];
-  return () => timers.forEach(clearInterval);
+  const stopVacuuming = database.isEmbedded ? startVacuuming(database, warn) : undefined;
+  return () => {
+    timers.forEach(clearInterval);
+    stopVacuuming?.();
+  };
 }
