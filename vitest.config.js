@@ -16,7 +16,7 @@ const SLOW = [
   'test/overlay/real-pages.test.ts',
   'test/react/vite-app.test.ts',
   'test/snapshot/browsers.test.ts',
-  'service/test/{recovery,web}.test.ts',
+  'service/test/{mishaps,recovery,results,storage,web}.test.ts',
 ];
 const ALL = ['src/**/*.test.{ts,tsx}', 'test/**/*.test.{ts,tsx}', 'service/test/**/*.test.ts'];
 const NO_TESTS = ['**/node_modules/**', 'test/pages/**'];
