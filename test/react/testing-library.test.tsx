@@ -169,7 +169,7 @@ test.each([
   ['a backdrop', <div style={{ position: 'fixed', inset: 0 }} onClick={noop} />],
   [
     'an option',
-    <ul role="listbox" aria-label="Town">
+    <ul role="listbox" aria-label="Town" tabIndex={0}>
       <li role="option" onClick={noop}>
         Leeds
       </li>
