@@ -68,7 +68,7 @@ describe('on a page whose text is changed by its styles', () => {
     await page.$eval('h1', (heading) => heading.replaceChildren('Bus times'));
     expect(await verdictOn(page, stored)).toEqual({
       pass: false,
-      diff: '  - main:\n-   - heading "FERRY TIMES" [level=1]\n+   - heading "BUS TIMES" [level=1]',
+      diff: '  - main:\n-   - heading "FERRY TIMES" [level=1]: Ferry times\n+   - heading "BUS TIMES" [level=1]: Bus times',
     });
   });
 
