@@ -44,7 +44,7 @@ export async function pick(page, locator) {
   const { x, y, width, height } = await locator.boundingBox();
   const point = [x + width / 2, y + height / 2];
   const covered = await panel.boundingBox();
-  if (point[0] > covered.x && point[0] < covered.x + covered.width)
+  if (point[0] > covered.x - 20 && point[0] < covered.x + covered.width + 20)
     await panel.getByRole('button', { name: 'Move' }).click();
   await panel.getByRole('button', { name: 'Pick an element' }).click();
   await page.mouse.click(...point);
