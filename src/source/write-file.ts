@@ -14,8 +14,11 @@ const DESCRIPTORS = /^\/(dev\/fd|proc\/\d+(\/task\/\d+)?\/fd)$/;
 /** A file may be writable though its folder is not, or be mounted by itself in a container. */
 const IRREPLACEABLE = /^(EACCES|EPERM|EROFS|EBUSY|EXDEV)$/;
 
+// Under Jest and jsdom, a Buffer is no instance of the global Uint8Array, which belongs to another realm.
+const isBytes = (content: Content): content is Uint8Array => ArrayBuffer.isView(content);
+
 const piecesOf = (content: Content): Iterable<string | Uint8Array> =>
-  typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
+  typeof content === 'string' || isBytes(content) ? [content] : content;
 
 const isIrreplaceable = (error: unknown): boolean => IRREPLACEABLE.test((error as NodeJS.ErrnoException).code ?? '');
 
