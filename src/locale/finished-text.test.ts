@@ -22,6 +22,7 @@ describe('finished text', () => {
     ['sentence by sentence', 'Is it a logo? Remove it.', 'ロゴですか？削除してください。'],
     ['a clause with no full stop', 'Remove it', '削除してください'],
     ['values in another order', 'The label "A" is 1.5 pixels away.', '1.5 ピクセル先にラベル "A" があります。'],
+    ['a colour with spaces', 'Use hsl(200deg 60% 41.3%).', 'hsl(200deg 60% 41.3%) を使ってください。'],
     ['the most specific template', 'Use #fff for the background.', '背景に #fff を使ってください。'],
     ['a phrase of ours', 'Use a number.', '数値を使ってください。'],
     ['a list', 'Use "a", <b class="c, d"> or a number.', '"a"、<b class="c, d"> または数値を使ってください。'],

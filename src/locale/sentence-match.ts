@@ -8,6 +8,8 @@ export interface Phrasebook {
 
 /** A word, a quotation with or without `name=` before it, or a tag. */
 const WORD = /^(?:[^\s"<]+|[^\s"<]*"[^"]*"|<(?:[^<>"]|"[^"]*")*>)$/;
+/** Such as `rgb(118, 118, 118)`, which is one value for all its spaces. */
+const CSS_FUNCTION = /^[a-z]+\([^()"]*\)$/;
 /** Page text is quoted as it is, with any quotation marks of its own, and is cut to 60 characters. */
 const ROUGH_QUOTATION = /^(?:[^\s"<]*".{0,61}"|<[^"]*".{0,61}">)$/s;
 
@@ -72,7 +74,7 @@ export class SentenceMatch {
       const items = text.split(', or ').map((item) => this.value(item, 'phrase'));
       return items.includes(undefined) ? undefined : items.join('、');
     }
-    const isWord = WORD.test(text) || (this.isRough && ROUGH_QUOTATION.test(text));
+    const isWord = WORD.test(text) || CSS_FUNCTION.test(text) || (this.isRough && ROUGH_QUOTATION.test(text));
     // What is quoted or is a tag comes from the page, and is never looked up.
     if (isWord && /[">]$/.test(text)) return text;
     const copy = isWord || kind === 'cause' ? text : undefined;

@@ -1,7 +1,7 @@
 /**
  * A translation marks what each value is, so that finished English text can be taken apart safely:
  *
- * - `{0}` is one word, number, quotation or tag. It is copied.
+ * - `{0}` is one word, number, quotation, tag or CSS function. It is copied.
  * - `{0:any}` is foreign text of any shape, such as a path or a selector. It is copied.
  * - `{0:phrase}` is a phrase or a list of ours, and is translated in turn. It may also be what `{0}` takes.
  * - `{0:list}` is phrases joined by ", or". They are parted first, so that none takes the next for its own value.
