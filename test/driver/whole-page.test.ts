@@ -56,7 +56,7 @@ describe('a page that loads behind a dialog', () => {
         ask();
       </script>`),
     }),
-    { probes: 'safe', rules },
+    { probes: 'safe', rules: [...rules, 'aria-hidden-not-focusable'] },
   );
   const operated = checkedPages(() => ({ native: dialogs.native, inert: dialogs.inert, 'told.txt': noting }), {
     probes: 'all',
@@ -77,6 +77,11 @@ describe('a page that loads behind a dialog', () => {
     ]);
     expect(reports[name].incomplete).toBeUndefined();
   });
+
+  test('keeps the question whether focus stays out of what the dialog hides', () =>
+    expect(reports['hidden-and-trapped'].findings).toContainEqual(
+      expect.objectContaining({ rule: 'aria-hidden-not-focusable', outcome: 'cantTell' }),
+    ));
 
   test('gives no consent, also when controls are operated', () => {
     expect(failedRules(operated.native)).toEqual(expect.arrayContaining(RULES_OF_BAD));

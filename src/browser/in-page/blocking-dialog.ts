@@ -1,3 +1,4 @@
+import type { Case } from '../../audit/run-rules.js';
 import { glanceAt, isDisplayed } from '../../page/arrival.js';
 import { isAboutConsent } from '../../page/consent.js';
 import { selectAll } from '../../page/dom.js';
@@ -120,23 +121,31 @@ function hasContentBehind({ dialogs }: Blockade): boolean {
   );
 }
 
+/** It is kept, as a probe may close the dialog before the findings are sorted. */
+let blockadeBeforeProbes: Blockade | undefined;
+
 /** Nothing if the page is free to use. */
 export function findBlockingDialog(): { asksForConsent: boolean } | undefined {
   const blockade = findBlockade();
   if (!blockade || !hasContentBehind(blockade)) return undefined;
+  blockadeBeforeProbes = blockade;
   const texts = blockade.dialogs.map(
     (dialog) => `${dialog.id} ${dialog.getAttribute('aria-label')} ${dialog.textContent}`,
   );
   return { asksForConsent: texts.some(isAboutConsent) };
 }
 
-/** The numbers of the audit's findings whose element lies outside the dialog. */
+/** The numbers of the audit's findings about the page behind the dialog. */
 export function findingsBehindDialog(): number[] {
-  const { dialogs = [] } = findBlockade() ?? {};
-  const isBehind = (element: Element): boolean => !dialogs.some((dialog) => holds(dialog, element));
-  return (current.audit?.cases ?? []).flatMap(([first], number) =>
-    first && isBehind(first.element.node) ? number : [],
-  );
+  const blockades = [blockadeBeforeProbes, findBlockade()];
+  const dialogs = blockades.flatMap((each) => each?.dialogs ?? []);
+  const blocked = blockades.flatMap((each) => each?.blocked ?? []);
+  const isBehind = ({ rule, element }: Case): boolean => {
+    // How the page is hidden is the dialog's doing, and can't be judged once that is set aside.
+    if (rule.id === 'aria-hidden-not-focusable' && blocked.includes(element.node)) return false;
+    return !dialogs.some((dialog) => holds(dialog, element.node));
+  };
+  return (current.audit?.cases ?? []).flatMap(([first], number) => (first && isBehind(first) ? number : []));
 }
 
 const force = (element: Element, property: string, value: string): void =>
