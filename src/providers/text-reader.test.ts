@@ -31,7 +31,7 @@ describe('a Curbcut that is installed without OCR', () => {
     cpSync(join(root, part), join(folder, 'curbcut', part), { recursive: true });
 
   /** The command must also end by itself. */
-  async function checkIn(project) {
+  async function checkIn(project, warning = /^$/) {
     const cwd = join(folder, project);
     writeFileSync(join(cwd, 'page.html'), page);
     const command = [join(folder, 'curbcut/dist/cli.js'), 'check', 'page.html', '--offline', '--format', 'json'];
@@ -39,7 +39,7 @@ describe('a Curbcut that is installed without OCR', () => {
       cwd,
       env: { ...process.env, NODE_PATH: '' },
     }).catch((error) => error);
-    expect(stderr).toBe('');
+    expect(stderr).toMatch(warning);
     expect(readdirSync(cwd).sort()).toEqual(['node_modules', 'page.html']);
     return JSON.parse(stdout).pages[0];
   }
@@ -63,7 +63,8 @@ describe('a Curbcut that is installed without OCR', () => {
     const models = join(folder, 'damaged/node_modules/@tesseract.js-data/eng/4.0.0_best_int');
     mkdirSync(models, { recursive: true });
     writeFileSync(join(models, 'eng.traineddata.gz'), Buffer.from('1f8b0800', 'hex'));
-    expect((await checkIn('damaged')).untested[0].reason).toContain('Install @tesseract.js-data/eng again');
+    const { untested } = await checkIn('damaged', /1 page is incomplete/);
+    expect(untested[0].reason).toContain('Install @tesseract.js-data/eng again');
   });
 });
 
