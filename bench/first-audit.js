@@ -1,5 +1,5 @@
 // One audit of a page that has just loaded.
-import { readPageFile } from '../src/site/local-page.js';
+import { readPageFile } from '../src/targets/local-page.js';
 import { contenders } from './contenders.js';
 import { realPages } from './pages.js';
 import { geometricMean, rounded } from './rounds.js';

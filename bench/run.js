@@ -3,7 +3,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { POSTGRES } from '../service/test/processes.js';
 import { launchBrowser } from '../src/browser/launch.js';
-import { FileServer } from '../src/site/file-server.js';
+import { FileServer } from '../src/targets/file-server.js';
 import { blockingTable } from './blocking.js';
 import { contenders } from './contenders.js';
 import { crawlMemory, crawlPython } from './crawl.js';

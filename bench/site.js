@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { launchBrowser } from '../src/browser/launch.js';
 import { check } from '../src/node.js';
-import { readPageFile } from '../src/site/local-page.js';
+import { readPageFile } from '../src/targets/local-page.js';
 import { contenders } from './contenders.js';
 import { sampledSites } from './pages.js';
 import { rounded, timed } from './rounds.js';

@@ -1,9 +1,9 @@
 // What the two comparisons share.
 import { readFileSync } from 'node:fs';
 import { launchBrowser } from '../src/browser/launch.js';
-import { FileServer } from '../src/site/file-server.js';
-import { readPageFile } from '../src/site/local-page.js';
-import { expandTargets } from '../src/site/targets.js';
+import { FileServer } from '../src/targets/file-server.js';
+import { readPageFile } from '../src/targets/local-page.js';
+import { expandTargets } from '../src/targets/targets.js';
 
 /** Opens each file offline, with the engine as a global, and gives it to `compare`. */
 export async function comparePages(names, compare) {

@@ -7,8 +7,8 @@ import { globSync } from 'tinyglobby';
 import { adminLte, PYTHON_DOCS } from '../bench/pages.js';
 import { launchBrowser } from '../src/browser/launch.js';
 import { check, fix } from '../src/node.js';
-import { FileServer } from '../src/site/file-server.js';
-import { readPageFile } from '../src/site/local-page.js';
+import { FileServer } from '../src/targets/file-server.js';
+import { readPageFile } from '../src/targets/local-page.js';
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,

@@ -1,6 +1,6 @@
 import { isInPreset } from '../../src/audit/selection.js';
-import { rulesFor } from '../../src/conformance/scope.js';
 import { cssChecks } from '../../src/css/checks.js';
+import { rulesFor } from '../../src/results/conformance/scope.js';
 import { builtInRules, topics } from '../../src/rules/index.js';
 import { manualChecks } from '../../src/standards/manual-checks.js';
 import { techniques } from '../../src/standards/techniques.js';

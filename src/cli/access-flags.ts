@@ -1,5 +1,5 @@
 import { OptionError } from '../audit/option-error.js';
-import type { RunOptions } from '../site/check-options.js';
+import type { RunOptions } from '../config/check-options.js';
 
 export interface AccessFlags {
   header?: string[];

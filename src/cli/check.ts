@@ -1,4 +1,4 @@
-import { check } from '../site/check.js';
+import { check } from '../results/check.js';
 import { configurationOf } from './configuration.js';
 import { deliver, type Gate, gateOf } from './delivery.js';
 import { prepareOutput } from './output.js';

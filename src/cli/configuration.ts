@@ -1,6 +1,6 @@
-import { runOptionsOf } from '../site/config.js';
-import { findConfigFile, loadConfigFile } from '../site/config-file.js';
-import type { ConfigEntry } from '../site/define.js';
+import { runOptionsOf } from '../config/config.js';
+import { findConfigFile, loadConfigFile } from '../config/config-file.js';
+import type { ConfigEntry } from '../config/define.js';
 import { localeFlag } from './locale.js';
 import { speak } from './terminal.js';
 

@@ -1,7 +1,7 @@
-import { type ConformanceOptions, conformance } from '../conformance/conformance.js';
-import type { ConformanceReport } from '../conformance/report.js';
 import { prettyConformance } from '../report/pretty-conformance.js';
 import { printableJson } from '../report/printable.js';
+import { type ConformanceOptions, conformance } from '../results/conformance/conformance.js';
+import type { ConformanceReport } from '../results/conformance/report.js';
 import { writeOutput } from '../source/write-file.js';
 import { type AccessFlags, accessOf } from './access-flags.js';
 import { interruption } from './interruption.js';

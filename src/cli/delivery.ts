@@ -1,12 +1,12 @@
 import { counted } from '../audit/grouping.js';
 import { causeOf } from '../browser/page-error.js';
+import type { CommandConfig } from '../config/define.js';
 import { contextOf } from '../report/context.js';
 import { incompleteNoteOf } from '../report/incomplete-note.js';
 import { remarksOf } from '../report/summary.js';
 import { tallyOf } from '../report/tally.js';
 import { gapsOf, listOfPages, nameOf } from '../report/wording.js';
-import type { CommandConfig } from '../site/define.js';
-import type { Report } from '../site/report.js';
+import type { Report } from '../results/report.js';
 import { writeOutput } from '../source/write-file.js';
 import type { PlannedReport } from './report-plan.js';
 import { type DetailFlags, detailOf } from './site-run.js';

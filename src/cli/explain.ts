@@ -2,7 +2,7 @@ import picocolors from 'picocolors';
 import { withoutProvider } from '../audit/consult.js';
 import { OptionError, ruleWithId } from '../audit/selection.js';
 import { cssChecks } from '../css/checks.js';
-import { paddedTo } from '../locale/width.js';
+import { paddedTo } from '../messages/width.js';
 import { clickHandlerInteractive } from '../react/click-handler-interactive.js';
 import { builtInRules } from '../rules/index.js';
 import type { Rule } from '../rules/rule.js';

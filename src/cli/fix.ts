@@ -1,8 +1,8 @@
+import type { FixOptions } from '../config/fix-options.js';
 import { prettyFix } from '../report/pretty-fix.js';
 import { printableJson, printableLines } from '../report/printable.js';
 import { tallyOf } from '../report/tally.js';
-import { fixWithPatch } from '../site/fix.js';
-import type { FixOptions } from '../site/fix-options.js';
+import { fixWithPatch } from '../results/fix.js';
 import { writeOutput } from '../source/write-file.js';
 import { configurationOf } from './configuration.js';
 import { prepareOutput } from './output.js';

@@ -1,5 +1,5 @@
 import { type Command, Help, type HelpConfiguration } from 'commander';
-import { columnsOf } from '../locale/width.js';
+import { columnsOf } from '../messages/width.js';
 import { t } from './terminal.js';
 
 /** Commander breaks lines at white space alone. To JavaScript this character is that, and it has no width. */

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { inspect } from '../site/inspect.js';
+import { inspect } from '../checker/inspect.js';
 import { interruption } from './interruption.js';
 import type { SiteFlags } from './site-run.js';
 import { EXIT, say } from './terminal.js';

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { type Locale, localeFor } from '../locale/translator.js';
+import { type Locale, localeFor } from '../messages/translator.js';
 
 /** It is read ahead of the other flags, as help and their errors are in that language too. */
 export function localeFlag(): Locale | undefined {

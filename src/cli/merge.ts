@@ -1,5 +1,5 @@
-import { merge } from '../site/merge.js';
-import { filesNamed } from '../site/targets.js';
+import { merge } from '../results/merge.js';
+import { filesNamed } from '../targets/targets.js';
 import { type ConfigFlags, configurationOf } from './configuration.js';
 import { deliver, type Gate, gateOf } from './delivery.js';
 import { prepareOutput } from './output.js';

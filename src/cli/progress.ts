@@ -1,5 +1,5 @@
 import { counted } from '../audit/grouping.js';
-import { columnsOf } from '../locale/width.js';
+import { columnsOf } from '../messages/width.js';
 import { t } from './terminal.js';
 
 const BAR_WIDTH = 24;

@@ -2,9 +2,9 @@ import { statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { extname, join, resolve } from 'node:path';
 import { OptionError } from '../audit/selection.js';
+import type { ConfigEntry } from '../config/define.js';
+import type { Reporter } from '../config/reporter.js';
 import { reporterOf } from '../report/formats.js';
-import type { ConfigEntry } from '../site/define.js';
-import type { Reporter } from '../site/reporter.js';
 
 export interface ReportFlags {
   format?: string[];

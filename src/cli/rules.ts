@@ -1,7 +1,7 @@
 import picocolors from 'picocolors';
 import { rulesOf } from '../audit/plugins.js';
 import { isInPreset, type Preset, presets } from '../audit/selection.js';
-import { columnsOf, paddedTo } from '../locale/width.js';
+import { columnsOf, paddedTo } from '../messages/width.js';
 import { printableJson } from '../report/printable.js';
 import { builtInRules } from '../rules/index.js';
 import type { Rule } from '../rules/rule.js';

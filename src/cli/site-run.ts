@@ -1,8 +1,8 @@
 import { counted } from '../audit/grouping.js';
 import { OptionError } from '../audit/selection.js';
+import type { CheckOptions } from '../config/check-options.js';
+import type { ConfigEntry } from '../config/define.js';
 import { nameOf } from '../report/wording.js';
-import type { CheckOptions } from '../site/check-options.js';
-import type { ConfigEntry } from '../site/define.js';
 import { type AccessFlags, accessOf } from './access-flags.js';
 import type { ConfigFlags } from './configuration.js';
 import { interruption } from './interruption.js';

@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { OptionError } from '../audit/selection.js';
 import { causeOf } from '../browser/page-error.js';
+import { readAriaTrees, readJsonTree } from '../checker/read-tree.js';
+import { type CheckOptions, type Settings, settingsOf } from '../config/check-options.js';
 import { printableJson, printableLines } from '../report/printable.js';
-import { type CheckOptions, type Settings, settingsOf } from '../site/check-options.js';
-import { readAriaTrees, readJsonTree } from '../site/read-tree.js';
 import { type MatchOptions, Template } from '../snapshot/comparison.js';
 import { yamlOf } from '../snapshot/yaml.js';
 import { TemplateError } from '../snapshot/yaml-items.js';

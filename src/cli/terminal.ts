@@ -1,5 +1,5 @@
 import { maskUrlSecrets } from '../audit/url-secrets.js';
-import { english, type Locale, loadTranslator, type Translator } from '../locale/translator.js';
+import { english, type Locale, loadTranslator, type Translator } from '../messages/translator.js';
 import { printable } from '../report/printable.js';
 
 export const EXIT = { clean: 0, errorsFound: 1, trouble: 2 } as const;

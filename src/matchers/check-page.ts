@@ -1,18 +1,18 @@
 import type { Page } from 'playwright-core';
 import { OptionError } from '../audit/selection.js';
 import { refusalOfVersion } from '../browser/version.js';
+import { type CheckOptions, settingsOf } from '../config/check-options.js';
 import { annotate } from '../fix/annotate.js';
 import { examineOpenPage } from '../probes/open-page.js';
 import { LocalProviders } from '../providers/local.js';
-import { sitingOfServed } from '../site/addresses.js';
-import { loadAnswers, pageNameOf } from '../site/answers-file.js';
-import { type CheckOptions, settingsOf } from '../site/check-options.js';
-import { withoutTokens } from '../site/credentials.js';
-import type { PageReport } from '../site/report.js';
-import { rootsOf } from '../site/roots.js';
+import { loadAnswers, pageNameOf } from '../results/answers-file.js';
+import type { PageReport } from '../results/report.js';
 import { SourceFiles } from '../source/source-files.js';
 import { notesOnTrace, tracePage } from '../source/trace.js';
 import type { PageTrace } from '../source/traced.js';
+import { sitingOfServed } from '../targets/addresses.js';
+import { withoutTokens } from '../targets/credentials.js';
+import { rootsOf } from '../targets/roots.js';
 import {
   describeType,
   isLocator,

@@ -4,9 +4,9 @@ import type { Locator, Page } from 'playwright-core';
 import type { AuditResult } from '../audit/finding.js';
 import { OptionError, selectRules } from '../audit/selection.js';
 import { printableJson } from '../report/printable.js';
-import { loadAnswers, pageNameOf } from '../site/answers-file.js';
-import { withoutTokens } from '../site/credentials.js';
-import type { PageReport, Report } from '../site/report.js';
+import { loadAnswers, pageNameOf } from '../results/answers-file.js';
+import type { PageReport, Report } from '../results/report.js';
+import { withoutTokens } from '../targets/credentials.js';
 import { type CheckPageOptions, checkPage, engineOf } from './check-page.js';
 import {
   describeType,

@@ -1,6 +1,6 @@
 import { OptionError } from '../audit/selection.js';
 import { prettyFindings } from '../report/pretty.js';
-import type { PageReport } from '../site/report.js';
+import type { PageReport } from '../results/report.js';
 
 /** What a matcher gives its runner. */
 export interface MatcherResult {

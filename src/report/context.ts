@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
-import { english } from '../locale/translator.js';
+import type { ReportContext } from '../config/reporter.js';
+import { english } from '../messages/translator.js';
+import { causesOf } from '../results/causes.js';
+import type { Report, RuleHelp } from '../results/report.js';
 import { builtInRules } from '../rules/index.js';
-import { causesOf } from '../site/causes.js';
-import type { Report, RuleHelp } from '../site/report.js';
-import type { ReportContext } from '../site/reporter.js';
 
 export type ContextOptions = Partial<Pick<ReportContext, 't' | 'colour' | 'detail'>>;
 

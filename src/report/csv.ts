@@ -1,6 +1,6 @@
 import { kindOf } from '../audit/grouping.js';
-import type { Report } from '../site/report.js';
-import type { ReportContext, Reporter } from '../site/reporter.js';
+import type { ReportContext, Reporter } from '../config/reporter.js';
+import type { Report } from '../results/report.js';
 import { inPieces } from './pieces.js';
 import { printable } from './printable.js';
 import { causesByFinding } from './summary.js';

@@ -1,6 +1,6 @@
 import type { Finding } from '../audit/finding.js';
-import type { PageReport, Report } from '../site/report.js';
-import type { ReportContext, Reporter } from '../site/reporter.js';
+import type { ReportContext, Reporter } from '../config/reporter.js';
+import type { PageReport, Report } from '../results/report.js';
 import { criteria } from '../standards/wcag.js';
 import { incompleteNoteOf } from './incomplete-note.js';
 import { jsonPieces } from './pieces.js';

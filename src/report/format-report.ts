@@ -1,7 +1,7 @@
-import { type Locale, loadTranslator } from '../locale/translator.js';
-import type { Plugin } from '../site/define.js';
-import { localised } from '../site/localise.js';
-import type { Report } from '../site/report.js';
+import type { Plugin } from '../config/define.js';
+import { type Locale, loadTranslator } from '../messages/translator.js';
+import { localised } from '../results/localise.js';
+import type { Report } from '../results/report.js';
 import { contextOf } from './context.js';
 import { reporterOf } from './formats.js';
 

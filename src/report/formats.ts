@@ -1,7 +1,7 @@
 import { OptionError } from '../audit/selection.js';
+import type { Plugin } from '../config/define.js';
+import type { Reporter } from '../config/reporter.js';
 import { suggestion } from '../rules/spelling.js';
-import type { Plugin } from '../site/define.js';
-import type { Reporter } from '../site/reporter.js';
 import { csv } from './csv.js';
 import { earl } from './earl.js';
 import { html } from './html/index.js';

@@ -1,6 +1,6 @@
 import { figure } from '../audit/grouping.js';
-import type { Translator } from '../locale/translator.js';
-import type { Report } from '../site/report.js';
+import type { Translator } from '../messages/translator.js';
+import type { Report } from '../results/report.js';
 import { tallyOf } from './tally.js';
 
 /** How many pages are incomplete, if any is. */

@@ -1,4 +1,4 @@
-import type { Reporter } from '../site/reporter.js';
+import type { Reporter } from '../config/reporter.js';
 import { jsonPieces } from './pieces.js';
 
 /** `docs/report.schema.json` describes it. */

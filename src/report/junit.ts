@@ -1,8 +1,8 @@
 import type { Finding } from '../audit/finding.js';
 import { kindOf, untestedLines } from '../audit/grouping.js';
-import type { Translator } from '../locale/translator.js';
-import type { PageReport, Report } from '../site/report.js';
-import type { ReportContext, Reporter } from '../site/reporter.js';
+import type { ReportContext, Reporter } from '../config/reporter.js';
+import type { Translator } from '../messages/translator.js';
+import type { PageReport, Report } from '../results/report.js';
 import { incompleteNoteOf } from './incomplete-note.js';
 import { inPieces } from './pieces.js';
 import { linkTo } from './pretty-source.js';

@@ -1,10 +1,10 @@
 import picocolors from 'picocolors';
 import type { Untested } from '../audit/finding.js';
 import { kindOf } from '../audit/grouping.js';
-import type { Translator } from '../locale/translator.js';
-import type { CauseWithPlaces, Place } from '../site/causes.js';
-import type { PageReport, Report } from '../site/report.js';
-import type { ReportContext, Reporter } from '../site/reporter.js';
+import type { ReportContext, Reporter } from '../config/reporter.js';
+import type { Translator } from '../messages/translator.js';
+import type { CauseWithPlaces, Place } from '../results/causes.js';
+import type { PageReport, Report } from '../results/report.js';
 import { code, codeBlock, prose } from './markdown-text.js';
 import { diffLines, linkTo } from './pretty-source.js';
 import {

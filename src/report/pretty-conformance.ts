@@ -1,7 +1,7 @@
 import picocolors from 'picocolors';
 import { groupBy, untestedLines } from '../audit/grouping.js';
-import type { ConformanceFinding, ConformanceReport, CriterionReport, Outcome } from '../conformance/report.js';
-import { english, type Translator } from '../locale/translator.js';
+import { english, type Translator } from '../messages/translator.js';
+import type { ConformanceFinding, ConformanceReport, CriterionReport, Outcome } from '../results/conformance/report.js';
 import { techniques } from '../standards/techniques.js';
 import type { PrettyOptions } from './pretty.js';
 import { printable } from './printable.js';

@@ -1,8 +1,8 @@
 import picocolors from 'picocolors';
 import type { Finding } from '../audit/finding.js';
 import { groupBy } from '../audit/grouping.js';
-import { english, type Translator } from '../locale/translator.js';
-import type { FixReport } from '../site/report.js';
+import { english, type Translator } from '../messages/translator.js';
+import type { FixReport } from '../results/report.js';
 import { incompleteCountOf } from './incomplete-note.js';
 import type { PrettyOptions } from './pretty.js';
 import { diffLines, linkTo, type Paint } from './pretty-source.js';

@@ -1,7 +1,7 @@
 import type picocolors from 'picocolors';
 import type { Finding, SourceLocation } from '../audit/finding.js';
-import type { Translator } from '../locale/translator.js';
-import type { PageReport } from '../site/report.js';
+import type { Translator } from '../messages/translator.js';
+import type { PageReport } from '../results/report.js';
 import { printable, printableLines } from './printable.js';
 import { countOf, fixLabelOf } from './wording.js';
 

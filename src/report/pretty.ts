@@ -1,10 +1,10 @@
 import picocolors from 'picocolors';
 import type { Finding, Untested } from '../audit/finding.js';
 import { groupBy, kindOf, kinds } from '../audit/grouping.js';
-import { english, type Translator } from '../locale/translator.js';
-import type { CauseWithPlaces, Place } from '../site/causes.js';
-import type { PageReport, Report } from '../site/report.js';
-import type { ReportContext, Reporter } from '../site/reporter.js';
+import type { ReportContext, Reporter } from '../config/reporter.js';
+import { english, type Translator } from '../messages/translator.js';
+import type { CauseWithPlaces, Place } from '../results/causes.js';
+import type { PageReport, Report } from '../results/report.js';
 import { inPieces } from './pieces.js';
 import { adviceOnFixes, fixLines, frameLines, linkTo, originOf, type Paint } from './pretty-source.js';
 import { printable } from './printable.js';

@@ -1,10 +1,10 @@
 import type { SourceLocation } from '../audit/finding.js';
 import { digest } from '../audit/fingerprint.js';
 import { groupBy, kindOf, kinds, untestedLines } from '../audit/grouping.js';
-import type { Translator } from '../locale/translator.js';
-import type { CauseWithPlaces, Place } from '../site/causes.js';
-import type { Report, RuleHelp } from '../site/report.js';
-import type { ReportContext, Reporter } from '../site/reporter.js';
+import type { ReportContext, Reporter } from '../config/reporter.js';
+import type { Translator } from '../messages/translator.js';
+import type { CauseWithPlaces, Place } from '../results/causes.js';
+import type { Report, RuleHelp } from '../results/report.js';
 import { incompleteNoteOf } from './incomplete-note.js';
 import { jsonPieces } from './pieces.js';
 import { linkTo } from './pretty-source.js';

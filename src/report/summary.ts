@@ -1,9 +1,9 @@
 import type { Finding, Untested } from '../audit/finding.js';
 import { figure, groupBy, kindOf } from '../audit/grouping.js';
-import type { Translator } from '../locale/translator.js';
-import type { CauseWithPlaces } from '../site/causes.js';
-import type { PageReport, Report, Skipped } from '../site/report.js';
-import type { ReportContext } from '../site/reporter.js';
+import type { ReportContext } from '../config/reporter.js';
+import type { Translator } from '../messages/translator.js';
+import type { CauseWithPlaces } from '../results/causes.js';
+import type { PageReport, Report, Skipped } from '../results/report.js';
 import { incompleteNoteOf } from './incomplete-note.js';
 import { tallyOf } from './tally.js';
 import { countOf, countsOf, nameOf } from './wording.js';

@@ -1,5 +1,5 @@
 import { type Kind, kindOf } from '../audit/grouping.js';
-import type { Report } from '../site/report.js';
+import type { Report } from '../results/report.js';
 
 export type Tally = Record<Kind | 'checked' | 'unchecked' | 'incomplete', number>;
 

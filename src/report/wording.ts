@@ -1,9 +1,9 @@
 import type { Finding } from '../audit/finding.js';
 import { figure, type Kind } from '../audit/grouping.js';
-import type { Translator } from '../locale/translator.js';
+import type { Translator } from '../messages/translator.js';
 import { routeOf } from '../page/addresses.js';
-import type { Place } from '../site/causes.js';
-import type { PageReport } from '../site/report.js';
+import type { Place } from '../results/causes.js';
+import type { PageReport } from '../results/report.js';
 
 const PAGES_NAMED = 3;
 

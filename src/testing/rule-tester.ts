@@ -3,9 +3,9 @@ import { auditAtOnce } from '../audit/audit.js';
 import type { AuditResult } from '../audit/finding.js';
 import { rulesOf } from '../audit/plugins.js';
 import type { RuleSelection } from '../audit/selection.js';
+import type { CheckOptions } from '../config/check-options.js';
+import type { Plugin } from '../config/define.js';
 import { probeOf, type Rule, type RuleOptions } from '../rules/rule.js';
-import type { CheckOptions } from '../site/check-options.js';
-import type { Plugin } from '../site/define.js';
 import { checkMarkup, fixMarkup } from './in-browser.js';
 
 export interface RuleCase {

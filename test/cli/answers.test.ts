@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { audit, cantTell, defineRule, fail } from '../../src/index.js';
-import { loadAnswers } from '../../src/site/answers-file.js';
+import { loadAnswers } from '../../src/results/answers-file.js';
 import { runCommand } from '../harness/command.js';
 import { folderWith } from '../harness/files.js';
 import { PIXEL, pageOf } from '../harness/markup.js';

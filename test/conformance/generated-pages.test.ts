@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
-import { scopeOf } from '../../src/conformance/scope.js';
-import { judgeTechnique } from '../../src/conformance/verdicts.js';
+import { PageChecker } from '../../src/checker/page-checker.js';
+import { settingsOf } from '../../src/config/check-options.js';
 import { audit } from '../../src/index.js';
-import { settingsOf } from '../../src/site/check-options.js';
-import { Credentials } from '../../src/site/credentials.js';
-import { PageChecker } from '../../src/site/page-checker.js';
+import { scopeOf } from '../../src/results/conformance/scope.js';
+import { judgeTechnique } from '../../src/results/conformance/verdicts.js';
+import { Credentials } from '../../src/targets/credentials.js';
 import { conformingPages, pagesWithBarriers, plantableTechniques, tagSoup } from '../../src/testing.js';
 import { test as inBrowser } from '../harness/browser.js';
 import { simulatedDoms } from '../harness/simulated.js';

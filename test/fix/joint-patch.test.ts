@@ -5,9 +5,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { maskUrlSecrets } from '../../src/audit/url-secrets.js';
 import { jointPatchOf } from '../../src/fix/joint-patch.js';
-import { learnBytesOf } from '../../src/site/served-bytes.js';
 import { decode } from '../../src/source/encoding.js';
 import { SourceFiles } from '../../src/source/source-files.js';
+import { learnBytesOf } from '../../src/targets/served-bytes.js';
 import { bytesIn, ENCODINGS } from '../harness/encodings.js';
 import { folderWith } from '../harness/files.js';
 

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import type { Finding } from '../../src/audit/finding.js';
-import { finishedTextTranslator } from '../../src/locale/finished-text.js';
-import { japanese } from '../../src/locale/ja/index.js';
+import { finishedTextTranslator } from '../../src/messages/finished-text.js';
+import { japanese } from '../../src/messages/ja/index.js';
 
 const translate = finishedTextTranslator('ja', japanese);
 
@@ -13,6 +13,6 @@ export function expectJapanese(findings: readonly Finding[]): void {
 export function expectTranslated(texts: readonly string[]): void {
   expect(
     texts.flatMap((text) => translate(text).unknown),
-    'These sentences need a template in src/locale/ja',
+    'These sentences need a template in src/messages/ja',
   ).toEqual([]);
 }

@@ -2,7 +2,7 @@ import { JSDOM } from 'jsdom';
 import type { Finding } from '../../src/audit/finding.js';
 import { type ContextOptions, contextOf } from '../../src/report/context.js';
 import { type Format, formats } from '../../src/report/formats.js';
-import type { PageReport, Report } from '../../src/site/report.js';
+import type { PageReport, Report } from '../../src/results/report.js';
 
 export const findingOf = (fields: Partial<Finding> = {}): Finding => ({
   rule: 'image-name',

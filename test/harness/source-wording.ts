@@ -23,7 +23,7 @@ function stringsIn(file: string): string[] {
  */
 export function sourceWording(): (literal: string) => boolean {
   const strings = readdirSync(SOURCE, { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.endsWith('.ts') && !/\.test\.ts$|^locale/.test(name))
+    .filter((name) => name.endsWith('.ts') && !/\.test\.ts$|^messages/.test(name))
     .flatMap((name) => stringsIn(join(SOURCE, name)));
   const pieces = new Set(
     strings.flatMap((text) => [text, ...text.split(/[.?] |\{\d+\}/)]).map((text) => wordsOf(text).join(' ')),

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { inspect } from '../../src/site/inspect.js';
+import { inspect } from '../../src/checker/inspect.js';
 import { built, test } from '../harness/browser.js';
 import { runCommand } from '../harness/command.js';
 import { folderWith } from '../harness/files.js';

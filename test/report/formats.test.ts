@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import jsonld from 'jsonld';
 import { describe, expect, test } from 'vitest';
-import { japanese } from '../../src/locale/ja/index.js';
-import { reports } from '../../src/locale/ja/reports.js';
-import { loadTranslator } from '../../src/locale/translator.js';
+import { japanese } from '../../src/messages/ja/index.js';
+import { reports } from '../../src/messages/ja/reports.js';
+import { loadTranslator } from '../../src/messages/translator.js';
 import { type Format, formats } from '../../src/report/formats.js';
 import { printableJson } from '../../src/report/printable.js';
 import { nouns } from '../../src/report/wording.js';

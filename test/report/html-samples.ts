@@ -1,5 +1,5 @@
 import type { Finding } from '../../src/audit/finding.js';
-import type { PageReport, Report } from '../../src/site/report.js';
+import type { PageReport, Report } from '../../src/results/report.js';
 
 export const SITE = 'https://ferries.example';
 export const PICTURE =

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
 import { check } from '../../dist/node.js';
-import { causesOf } from '../../src/site/causes.js';
+import { causesOf } from '../../src/results/causes.js';
 import { folderWith } from '../harness/files.js';
 import { pageOf } from '../harness/markup.js';
 import { findingOf, reportOf, siteReport, written } from '../harness/reports.js';
@@ -34,7 +34,7 @@ test('it describes the report of a site', () => {
 
 test('it has each field that the types declare', () => {
   const { properties, definitions } = JSON.parse(SCHEMA);
-  const types = ['src/site/report.ts', 'src/audit/finding.ts'].map((path) => readFileSync(path, 'utf8')).join('');
+  const types = ['src/results/report.ts', 'src/audit/finding.ts'].map((path) => readFileSync(path, 'utf8')).join('');
   const described = {
     Report: properties,
     PageReport: definitions.page.properties,

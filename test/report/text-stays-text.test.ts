@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { printableJson } from '../../src/report/printable.js';
-import type { Report } from '../../src/site/report.js';
+import type { Report } from '../../src/results/report.js';
 import { findingOf, parseCsv, parseXml, reportOf, written } from '../harness/reports.js';
 
 const syntax = [

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { loadConfigFile } from '../../src/site/config-file.js';
+import { loadConfigFile } from '../../src/config/config-file.js';
 import { folderWith } from '../harness/files.js';
 
 const load = (name, text) => loadConfigFile(join(folderWith({ [name]: text }), name));

@@ -1,5 +1,5 @@
 import { kindOf } from '../../audit/grouping.js';
-import type { CauseWithPlaces } from '../../site/causes.js';
+import type { CauseWithPlaces } from '../../results/causes.js';
 import { groupsAffectedBy } from '../../standards/affected.js';
 import { type CauseIndex, type CountsByPage, folded, type IndexRow } from './data.js';
 import { anchorOf } from './entry.js';

@@ -1,6 +1,6 @@
 import { figure, kinds } from '../../audit/grouping.js';
-import type { CauseWithPlaces } from '../../site/causes.js';
-import { efforts, impacts } from '../../site/report.js';
+import type { CauseWithPlaces } from '../../results/causes.js';
+import { efforts, impacts } from '../../results/report.js';
 import { affectedGroups } from '../../standards/affected.js';
 import { criteriaIn } from '../../standards/wcag-versions.js';
 import { tallyOf } from '../tally.js';

@@ -1,7 +1,7 @@
 import type { Finding } from '../../audit/finding.js';
 import { groupBy, kindOf } from '../../audit/grouping.js';
-import type { CauseWithPlaces, Place } from '../../site/causes.js';
-import type { Cause } from '../../site/report.js';
+import type { CauseWithPlaces, Place } from '../../results/causes.js';
+import type { Cause } from '../../results/report.js';
 import { groupsAffectedBy } from '../../standards/affected.js';
 import { linkTo, originOf } from '../pretty-source.js';
 import { diffView, frameView } from './code.js';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { inPageScript } from '../../browser/scripts.js';
-import type { Report } from '../../site/report.js';
-import type { ReportContext, Reporter } from '../../site/reporter.js';
+import type { ReportContext, Reporter } from '../../config/reporter.js';
+import type { Report } from '../../results/report.js';
 import { Blocks } from './blocks.js';
 import { indexOf } from './cause-index.js';
 import { causesSection } from './causes-section.js';

@@ -1,4 +1,4 @@
-import type { PageReport } from '../../site/report.js';
+import type { PageReport } from '../../results/report.js';
 import { link, type Markup } from './markup.js';
 
 export const nameOf = ({ file, url }: PageReport): string => file ?? url;

@@ -1,4 +1,4 @@
-import type { Translator } from '../../locale/translator.js';
+import type { Translator } from '../../messages/translator.js';
 import { type Markup, markup } from './markup.js';
 
 const QUOTED = /"[^"]*"/g;

@@ -1,6 +1,6 @@
 import { groupBy, kindOf, kinds } from '../../audit/grouping.js';
-import type { CauseWithPlaces } from '../../site/causes.js';
-import { efforts, impacts } from '../../site/report.js';
+import type { CauseWithPlaces } from '../../results/causes.js';
+import { efforts, impacts } from '../../results/report.js';
 import { partsOf } from './entry.js';
 
 const [LEADERS, CRITICAL_LEADERS] = [5, 3];

@@ -1,6 +1,6 @@
 import type { Untested } from '../../audit/finding.js';
 import { figure } from '../../audit/grouping.js';
-import type { PageReport } from '../../site/report.js';
+import type { PageReport } from '../../results/report.js';
 import { remarksOf } from '../summary.js';
 import { gapsOf, isBesideGaps } from '../wording.js';
 import { longList } from './long-list.js';

@@ -1,6 +1,6 @@
 import { figure, kindOf } from '../../audit/grouping.js';
-import type { CauseWithPlaces } from '../../site/causes.js';
-import { impacts } from '../../site/report.js';
+import type { CauseWithPlaces } from '../../results/causes.js';
+import { impacts } from '../../results/report.js';
 import { affectedGroups } from '../../standards/affected.js';
 import { incompleteNoteOf } from '../incomplete-note.js';
 import { type Tally, tallyOf } from '../tally.js';

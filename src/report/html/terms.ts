@@ -1,7 +1,7 @@
 import type { Kind } from '../../audit/grouping.js';
 import { figure } from '../../audit/grouping.js';
-import type { Translator } from '../../locale/translator.js';
-import type { Cause } from '../../site/report.js';
+import type { Translator } from '../../messages/translator.js';
+import type { Cause } from '../../results/report.js';
 import { criteria } from '../../standards/wcag.js';
 
 export const kindName = (t: Translator, kind: Kind): string =>

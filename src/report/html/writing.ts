@@ -1,5 +1,5 @@
-import type { Report } from '../../site/report.js';
-import type { ReportContext } from '../../site/reporter.js';
+import type { ReportContext } from '../../config/reporter.js';
+import type { Report } from '../../results/report.js';
 import type { Blocks } from './blocks.js';
 
 /** What each part of the document is written from. */

@@ -1,5 +1,5 @@
 import { figure } from '../../../audit/grouping.js';
-import { english } from '../../../locale/translator.js';
+import { english } from '../../../messages/translator.js';
 import { BLOCK_SIZE, type CauseIndex, entriesBlock, type IndexRow, PAGE_SIZE } from '../data.js';
 import { byId, elementOf } from './elements.js';
 import { countOf, matching } from './matching.js';

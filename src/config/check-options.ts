@@ -1,0 +1,182 @@
+import { availableParallelism } from 'node:os';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import type { AnswersFile } from '../audit/answers.js';
+import { topicsOf } from '../audit/consult.js';
+import { providersWith } from '../audit/plugins.js';
+import { OptionError, type RuleSelection, selectRules } from '../audit/selection.js';
+import type { Locale } from '../messages/translator.js';
+import type { Providers } from '../page/inquiries.js';
+import { probeLevels } from '../probes/levels.js';
+import type { PageReport } from '../results/report.js';
+import type { Target } from '../targets/targets.js';
+import { checkValues, entriesOf, runOptionsOf } from './config.js';
+import { loadConfigFile } from './config-file.js';
+import type { Config, PageConfig, Plugin, UrlPattern } from './define.js';
+import type { Viewport } from './driver.js';
+import { type PageOptions, pageOptionsBy, pageOptionsOf } from './page-options.js';
+
+export const colorSchemes = ['light', 'dark'] as const;
+
+export type Targets = string | URL | readonly (string | URL)[];
+
+/** What holds for a whole run, in a call or in a configuration. */
+export interface RunOptions {
+  plugins?: readonly Plugin[];
+  /** Providers of your own, in place of those that come with Curbcut. */
+  providers?: Providers;
+  /** `browser` by default. `jsdom` needs none and runs no scripts. A plugin may bring others. */
+  driver?: string;
+  /** Follows links within each target's origin. */
+  crawl?: boolean;
+  /** In a crawl it is 10,000 by default. */
+  maxPages?: number;
+  /** Of the pages that a crawl, a sitemap, a folder or a glob leads to, only these are checked. */
+  include?: readonly UrlPattern[];
+  exclude?: readonly UrlPattern[];
+  /** Whether robots.txt is obeyed. By default it is, except on this computer. */
+  robots?: boolean;
+  /** Takes the place of the origin in a sitemap's addresses. */
+  sitemapOrigin?: string;
+  /** Playwright's storage state, or the path of its file. */
+  storageState?: BrowserContextOptions['storageState'];
+  /** They are sent to a target's origin only. */
+  headers?: Readonly<Record<string, string>>;
+  basicAuth?: { username: string; password: string };
+  /** Runs once. Each page starts with the cookies and the storage that it leaves. */
+  signIn?(page: Page): unknown;
+  /** The folder that a served site's URLs stand for. No file outside it is changed. */
+  root?: string;
+  /** The path of an answers file, or what one holds. Its answers count as verdicts. */
+  answers?: string | AnswersFile;
+  /** The path of a baseline. The findings that it holds are left out. */
+  baseline?: string;
+  /** Only loopback addresses and local files are reached. */
+  offline?: boolean;
+  /** Milliseconds for each page. Without it, a page goes on for as long as it makes progress, up to ten minutes. */
+  timeout?: number;
+  /** The number of pages that are open at once. */
+  concurrency?: number;
+  /** The Chrome, Edge or Chromium program to use. */
+  browserPath?: string;
+  /** The language of the messages; `en` by default. */
+  locale?: Locale;
+}
+
+export interface CheckOptions
+  extends RunOptions,
+    Omit<PageConfig, 'rules'>,
+    Pick<RuleSelection, 'skipRules' | 'ruleSettings'> {
+  /** A configuration, or the path of its file. The other options override it. */
+  config?: string | Config;
+  /** Ids of the rules to run in place of the preset. */
+  rules?: readonly string[];
+  /** Loads the pages again with the fixes in place, and keeps those that work. */
+  verify?: boolean;
+  /** Adds the open questions to the answers file. */
+  updateAnswers?: boolean;
+  /** Writes the findings to the baseline. */
+  updateBaseline?: boolean;
+  /** Checks only this share of the pages. The index is from 1. */
+  shard?: { index: number; count: number };
+  /** Takes a screenshot of each cause, and of the first page. */
+  pictures?: boolean;
+  /** Gives the report a `patch` with all its fixes that go together. Every page's source is then held to the end. */
+  patch?: boolean;
+  /** Lends a browser from `launchBrowser`, and is called again if that crashes. The run has contexts of its own, and closes those. */
+  browser?(): Promise<Browser>;
+  /** Makes the requests that the browser does not: for sitemaps and robots.txt. */
+  fetch?: typeof fetch;
+  /** In CSS pixels; 1280 by 720 by default. */
+  viewport?: Viewport;
+  colorScheme?: (typeof colorSchemes)[number];
+  /** Stops the run and closes the browser. `check` then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Makes `check` give the report so far when it is stopped, marked as partial. */
+  keepPartial?: boolean;
+  /** Called once before the first page, and after each. In a crawl the total grows. */
+  onProgress?(progress: { done: number; total: number; page?: PageReport }): void;
+  /** Called with news for the user, such as that a browser is being downloaded. Standard error by default. */
+  onMessage?(message: string): void;
+}
+
+type Defaulted = 'probes' | 'offline' | 'viewport' | 'colorScheme' | 'timeout' | 'concurrency' | 'onMessage';
+export type Settings = CheckOptions &
+  Required<Pick<CheckOptions, Defaulted>> & {
+    pageOptions(target?: Target): PageOptions;
+    /** The timeout, if the user has set one. `timeout` has a default, for single requests and for signing in. */
+    pageTimeout: number | undefined;
+  };
+
+function requireOneOf(name: string, value: string | undefined, allowed: readonly string[]): void {
+  if (value !== undefined && !allowed.includes(value))
+    throw new OptionError(`"${value}" is not a value of ${name}. Use ${allowed.join(', ')}.`);
+}
+
+function requireWholeNumber(name: string, value: unknown, most: number): void {
+  if (typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= most) return;
+  throw new OptionError(`The ${name} must be a whole number from 1 to ${most}, but is ${JSON.stringify(value)}.`);
+}
+
+function refuseWrongCall({ rules, config, ...settings }: Settings): void {
+  const { updateAnswers, answers, updateBaseline, baseline, shard, crawl, viewport } = settings;
+  topicsOf(settings.providers ?? {});
+  if (rules?.some((rule) => typeof rule !== 'string'))
+    throw new OptionError('check() takes rules by their ids. Bring your own in a plugin.');
+  if (updateAnswers && typeof answers !== 'string')
+    throw new OptionError('To update the answers, name their file, as in --answers answers.json.');
+  if (updateBaseline && baseline === undefined)
+    throw new OptionError('To update the baseline, name its file, as in --baseline curbcut-baseline.json.');
+  requireOneOf('probes', settings.probes, probeLevels);
+  requireOneOf('colorScheme', settings.colorScheme, colorSchemes);
+  requireWholeNumber('viewport’s width', viewport.width, 10_000);
+  requireWholeNumber('viewport’s height', viewport.height, 10_000);
+  requireWholeNumber('timeout in milliseconds', settings.timeout, 2 ** 31 - 1);
+  requireWholeNumber('concurrency', settings.concurrency, 64);
+  checkValues(settings, (key) => `The option "${key}"`);
+  if (settings.patch && settings.verify)
+    throw new OptionError('For a patch of verified fixes, call fix() with dryRun.');
+  if (!shard) return;
+  requireWholeNumber('number of shards', shard.count, 10_000);
+  requireWholeNumber('shard', shard.index, shard.count);
+  if (crawl)
+    throw new OptionError(
+      'A crawl can’t be split into shards, as each job would have to load every page. Give it a sitemap or a folder.',
+    );
+}
+
+/** Fills in the defaults, and refuses a wrong call before any work is done. */
+export function settingsOf(given: CheckOptions & { config?: Config }): Settings {
+  const entries = entriesOf(given.config ?? []);
+  const options = runOptionsOf(entries, given);
+  const {
+    offline = false,
+    timeout = 30_000,
+    concurrency = Math.min(availableParallelism() + 1, 8),
+    onMessage = (message: string) => void process.stderr.write(`${message}\n`),
+  } = options;
+  const pageOptions = pageOptionsBy(entries, options);
+  const { probes, viewports, colorSchemes: schemes } = pageOptions();
+  const [viewport, colorScheme] = [viewports[0] as Viewport, schemes[0] ?? 'light'];
+  const settings = {
+    ...options,
+    providers: providersWith(options),
+    probes,
+    offline,
+    viewport,
+    colorScheme,
+    timeout,
+    pageTimeout: options.timeout,
+    concurrency,
+    onMessage,
+    pageOptions,
+  };
+  selectRules(pageOptions().selection);
+  // An entry for pages that this run does not reach is checked too.
+  for (const entry of entries) selectRules(pageOptionsOf([entry], { plugins: options.plugins }).selection);
+  refuseWrongCall(settings);
+  return settings;
+}
+
+export async function loadSettings({ config = [], ...options }: CheckOptions): Promise<Settings> {
+  return settingsOf({ ...options, config: typeof config === 'string' ? await loadConfigFile(config) : config });
+}

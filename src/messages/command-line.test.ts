@@ -1,0 +1,131 @@
+import type { Command } from 'commander';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { createProgram } from '../cli/program.js';
+import { speak, t } from '../cli/terminal.js';
+import { entriesOf } from '../config/config.js';
+import type { Config } from '../config/define.js';
+import { prettyConformance } from '../report/pretty-conformance.js';
+import { columnsOf, paddedTo } from './width.js';
+
+beforeAll(() => speak('ja'));
+afterAll(() => speak('en'));
+
+const isJapanese = (text: string): boolean => /[ぁ-ヶ一-鿿]/.test(text);
+const withChildren = (command: Command): Command[] => [command, ...command.commands.flatMap(withChildren)];
+
+/** All that the program writes for a call that ends before any command runs. */
+function outputOf(args: string[]): string {
+  let output = '';
+  const write = (text: string): void => {
+    output += text;
+  };
+  const program = createProgram(() => {});
+  for (const command of withChildren(program))
+    command.configureOutput({ writeOut: write, writeErr: write, getOutHelpWidth: () => 80 });
+  expect(() => program.parse(args, { from: 'user' })).toThrow();
+  return output;
+}
+
+test('each command, argument and option has Japanese help', () => {
+  const texts = withChildren(createProgram(() => {})).flatMap((command) => {
+    const help = command.createHelp();
+    return [
+      command.description(),
+      ...help.visibleCommands(command).map((each) => each.description()),
+      ...[...help.visibleOptions(command), ...command.registeredArguments].map(({ description }) => description),
+    ];
+  });
+  expect(texts.length).toBeGreaterThan(150);
+  expect(texts.filter((text) => !isJapanese(text))).toEqual([]);
+});
+
+test('titles, choices and exit statuses are Japanese, and descriptions fit the terminal', () => {
+  const names = createProgram(() => {}).commands.map((command) => [command.name()]);
+  const lines = [[], ...names].flatMap((name) => outputOf([...name, '--help']).split('\n'));
+  expect(lines).toContain('合否の判定:');
+  expect(lines.filter((line) => /^\S/.test(line) && !isJapanese(line))).toEqual([]);
+  expect(lines.filter((line) => /choices:|default:|\ufeff/.test(line))).toEqual([]);
+  expect(lines.filter((line) => line.startsWith(' ') && columnsOf(line) > 80)).toEqual([]);
+});
+
+test.each([
+  ['check --crawk', "オプション '--crawk' はありません\n（--crawl の誤りではありませんか？）"],
+  ['chek', "コマンド 'chek' はありません\n（check の誤りではありませんか？）"],
+  ['explain', "必須の引数 'rule' がありません"],
+  ['check --rule', "オプション '--rule <id>' には値が必要です"],
+  ['rules -f xml', "オプション '-f, --format <name>' に 'xml' は指定できません。指定できる値は pretty, json です。"],
+  ['check --max-pages=', "オプション '--max-pages <count>' に空の値は指定できません。整数を指定してください。"],
+  ['check -q --verbose', "オプション '-q, --quiet' と '--verbose' は同時に指定できません"],
+  ['explain a b', "'explain' の引数が多すぎます。指定できるのは 1 個ですが、2 個あります。"],
+  ['rules a', "'rules' の引数が多すぎます。指定できるのは 0 個ですが、1 個あります。"],
+])('the wrong call "%s" is answered in Japanese', (call, answer) => {
+  expect(outputOf(call.split(' '))).toBe(`エラー: ${answer}\n`);
+});
+
+test.each([
+  [{ crawl: 'yes' }, '設定の "crawl" は true または false にしてください。指定された値は "yes" です。'],
+  [{ locale: 'fr' }, '設定の "locale" は en、ja のいずれかにしてください。指定された値は "fr" です。'],
+  [{ targets: 'dist' }, '設定の "targets" は文字列のリストにしてください。指定された値は "dist" です。'],
+  [{ headers: [] }, '設定の "headers" は値が文字列のオブジェクトにしてください。'],
+  [{ rulez: {} }, '設定に不明なキー "rulez" があります。"rules" の誤りではありませんか？'],
+])('the configuration %j is refused in Japanese', (config, expected) => {
+  let message = '';
+  try {
+    entriesOf(config as Config);
+  } catch (error) {
+    message = (error as Error).message;
+  }
+  expect(t.text(message)).toBe(expected);
+});
+
+test.each([
+  [
+    'a.yml is broken at line 1, column 2: this " is never closed.',
+    'a.yml の 1 行 2 列に誤りがあります: この " が閉じられていません。',
+  ],
+  ['Wrote my report.html: 1 error on 2 pages.', 'my report.html を書き込みました（2 ページ、エラー 1 件）。'],
+  [
+    'The sitemap can’t be read: it lists no pages.',
+    'サイトマップを読み取れません: ページが 1 つも記載されていません。',
+  ],
+  ['3 of 1,200 pages', '3 / 1,200 ページ'],
+])('"%s" is said in Japanese', (message, expected) => {
+  expect(t.text(message)).toBe(expected);
+});
+
+test('the pretty report of conformance is Japanese throughout', () => {
+  const finding = { rule: 'image-name', outcome: 'cantTell', message: 'Remove it.', path: 'img', html: '<img>' };
+  const criterion = {
+    id: '1.1.1',
+    title: 'Non-text Content',
+    level: 'A',
+    outcome: 'cantTell',
+    failedTechniques: [],
+    findings: [finding],
+    untested: [{ rule: 'image-text', reason: 'This takes reading the text in images.' }],
+  };
+  const report = {
+    url: 'html',
+    asked: { criterion: '1.1.1' },
+    outcome: 'cantTell',
+    criteria: [criterion],
+    notes: ['The script a.js did not load.'],
+  };
+  const lines = prettyConformance(report as never, { t }).split('\n');
+  expect(lines.slice(0, 6)).toEqual([
+    '要確認  1.1.1 非テキストコンテンツ  レベル A',
+    '  削除してください。 (image-name)',
+    '    img  <img>',
+    '  未検査: image-text: 画像内の文字の読み取りが必要です。',
+    '',
+    'スクリプト a.js を読み込めませんでした。',
+  ]);
+});
+
+test('a Japanese character takes two columns', () => {
+  expect(['WCAG', 'ACT ルール', '印が付かない例'].map((title) => paddedTo(12, title))).toEqual([
+    'WCAG        ',
+    'ACT ルール  ',
+    '印が付かない例',
+  ]);
+});

@@ -1,0 +1,88 @@
+import { existsSync } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { type Answer, Answers, type AnswersFile, identityOfQuestion } from '../audit/answers.js';
+import type { Finding } from '../audit/finding.js';
+import { counted } from '../audit/grouping.js';
+import { OptionError } from '../audit/selection.js';
+import { maskUrlSecrets } from '../audit/url-secrets.js';
+import { causeOf } from '../browser/page-error.js';
+import type { Settings } from '../config/check-options.js';
+import { readJson } from '../config/json-file.js';
+import { builtInRules } from '../rules/index.js';
+import { writeOutput } from '../source/write-file.js';
+import type { PageReport } from './report.js';
+
+/** An entry for a person to fill in. */
+export interface OpenQuestion extends Answer {
+  question: string;
+  /** The first page that it came up on. */
+  seenOn?: string;
+}
+
+type Named = Pick<PageReport, 'url' | 'file'>;
+
+/** What an answer calls a page. It is the same on another host or port. */
+export function pageNameOf({ url, file }: Named): string {
+  if (file !== undefined || !URL.canParse(url)) return file ?? url;
+  const { pathname, search, hash } = new URL(url);
+  return pathname + search + (/^#[!/]/.test(hash) ? hash : '');
+}
+
+async function read(path: string, mayBeMissing: boolean): Promise<AnswersFile> {
+  const file = (await readJson(path)) as AnswersFile | undefined;
+  if (file === undefined && !mayBeMissing)
+    throw new OptionError(`There is no answers file ${path}, or it is empty. --update-answers writes one.`);
+  return file === undefined ? { formatVersion: 1, answers: [] } : file;
+}
+
+export async function loadAnswers(given: string | AnswersFile | undefined, mayBeMissing = false): Promise<Answers> {
+  return typeof given === 'string' ? new Answers(await read(given, mayBeMissing), given) : new Answers(given);
+}
+
+/** A question about a page as a whole has one fingerprint on every page, so its answer names the page. */
+export function openQuestionsOf(page: Named, findings: readonly Finding[]): OpenQuestion[] {
+  const name = pageNameOf(page);
+  const aboutPages = new Set(builtInRules.filter(({ scope }) => scope === 'page').map(({ id }) => id));
+  return findings
+    .filter(({ outcome }) => outcome === 'cantTell')
+    .map(({ rule, message, html, fingerprint }) => ({
+      rule,
+      question: message,
+      html,
+      ...(aboutPages.has(rule) ? { page: name } : { seenOn: name }),
+      fingerprint,
+      outcome: null,
+      note: '',
+    }));
+}
+
+/** Adds the questions that the file lacks, and gives their number. All that it holds stays as it is. */
+async function addQuestions(path: string, questions: readonly OpenQuestion[]): Promise<number> {
+  const file = await read(path, true);
+  // It may have been edited during the run.
+  new Answers(file, path);
+  const keyOf = (answer: Answer): string => `${identityOfQuestion(answer)} ${maskUrlSecrets(answer.page ?? '')}`;
+  const known = new Set(file.answers.map(keyOf));
+  const added: OpenQuestion[] = [];
+  for (const question of questions) {
+    if (!known.has(keyOf(question))) added.push(question);
+    known.add(keyOf(question));
+  }
+  if (existsSync(path) && added.length === 0 && file.answers.length > 0) return 0;
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    await writeOutput(path, `${JSON.stringify({ ...file, answers: file.answers.concat(added) }, null, 2)}\n`);
+  } catch (error) {
+    throw new OptionError(`The questions can’t be written to ${path}: ${causeOf(error)}`);
+  }
+  return added.length;
+}
+
+export async function noteQuestions(settings: Settings, questions: () => OpenQuestion[]): Promise<void> {
+  const { answers, updateAnswers, onMessage } = settings;
+  if (!updateAnswers || typeof answers !== 'string') return;
+  const count = await addQuestions(answers, questions());
+  const advice = count > 0 ? ' Set each "outcome" to "passed" if there is no barrier, or to "failed".' : '';
+  onMessage(`Added ${counted(count, 'question')} to ${answers}.${advice}`);
+}

@@ -1,0 +1,77 @@
+import { posix } from 'node:path';
+import type { Finding } from '../../audit/finding.js';
+import { withoutCopyNumber } from '../../audit/fingerprint.js';
+import { maskUrlSecrets } from '../../audit/url-secrets.js';
+import { USUAL_VARIANT } from '../../config/variant-names.js';
+import type { PageReport, Report } from '../report.js';
+import type { Entry } from './file.js';
+
+// That an entry was not found again means that it is mended only if the run could have found it.
+
+export const BROKEN_LINK = 'broken-link';
+const WITHOUT_SCRIPTS = 'without scripts';
+
+// The first release told of its gaps in notes alone, in the report's language, and `merge` still takes its reports.
+const GAP_NOTE =
+  /did not load\.$|never came to rest|^This is XML data|読み込めませんでした|変化が止まらなかった|XML データ/;
+const SCRIPTS_NOTE = /^Its scripts were not run|^スクリプトを実行していない/;
+
+/** The server or the disk says that there is no such page. A loop of redirects breaks a link too, but shows no more. */
+export const isGone = ({ isMissing, error = '' }: PageReport): boolean =>
+  Boolean(isMissing) && !error.includes('ERR_TOO_MANY_REDIRECTS');
+
+/** The same for the spellings of one page's address. */
+function placeOf(address: string): string {
+  const { hostname, pathname, search } = new URL(address);
+  const path = pathname.replace(/(\/index)?\.html?$|\/$/, '');
+  const query = maskUrlSecrets(search).replace(/[?&][^=&]*=\*\*\*/g, '');
+  return `${hostname.replace(/^www\./, '')} ${path} ${query.slice(1)}`;
+}
+
+/** Where a page has led, if that is another page. Like a page's name, it is the same on another port or computer. */
+export function detourOf({ url, redirectedTo }: PageReport): string | undefined {
+  if (redirectedTo === undefined || !URL.canParse(url) || !URL.canParse(redirectedTo)) return redirectedTo;
+  const route = new URL(redirectedTo).hash;
+  if (placeOf(url) === placeOf(redirectedTo) && !route) return undefined;
+  const [from, to] = [new URL(url), new URL(redirectedTo)];
+  if (to.protocol === 'file:') return posix.relative(posix.dirname(from.pathname), to.pathname) + route;
+  // A query often differs with each visit.
+  return (to.hostname === from.hostname ? '' : `//${to.hostname}`) + to.pathname + route;
+}
+
+/** The viewports and colour schemes that a page was checked in. */
+export function variantsOf({ variants, notes = [] }: PageReport): string[] {
+  return notes.some((note) => SCRIPTS_NOTE.test(note)) ? [WITHOUT_SCRIPTS] : (variants ?? [USUAL_VARIANT]);
+}
+
+function hasGap({ incomplete = [], untested, notes = [] }: PageReport): boolean {
+  return (
+    // What was cut short has its rules in `untested`.
+    incomplete.some(({ code }) => code !== 'cut-short') ||
+    untested.some(({ rule }) => rule === '*') ||
+    notes.some((note) => GAP_NOTE.test(note))
+  );
+}
+
+/** `added` are the page's findings that the baseline does not hold. */
+export function testedOn(page: PageReport, report: Report, added: readonly Finding[]): (entry: Entry) => boolean {
+  // Where no page at all could be checked, the site is not built or another one has its port.
+  if (page.error !== undefined) return () => isGone(page) && report.pages.some(({ error }) => error === undefined);
+  const ran = new Set(hasGap(page) ? [] : (page.rules ?? report.rules));
+  for (const { rule } of page.untested) ran.delete(rule);
+  const [detour, variants] = [detourOf(page), variantsOf(page)];
+  const questions = page.findings.filter(({ outcome }) => outcome === 'cantTell');
+  const isNowInQuestion = ({ rule, html, fingerprint }: Entry): boolean =>
+    questions.some(
+      (question) =>
+        question.rule === rule &&
+        withoutCopyNumber(question.fingerprint) !== withoutCopyNumber(fingerprint) &&
+        (question.html === html || added.includes(question)),
+    );
+  return (entry) =>
+    entry.rule === BROKEN_LINK ||
+    (ran.has(entry.rule) &&
+      (detour === undefined || detour === entry.redirectedTo) &&
+      (entry.seenIn ?? [USUAL_VARIANT]).every((variant) => variants.includes(variant)) &&
+      !isNowInQuestion(entry));
+}

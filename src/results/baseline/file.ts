@@ -1,0 +1,76 @@
+import { mkdir } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { OptionError } from '../../audit/selection.js';
+import { causeOf } from '../../browser/page-error.js';
+import { readJson } from '../../config/json-file.js';
+import { writeOutput } from '../../source/write-file.js';
+
+export interface Entry {
+  rule: string;
+  fingerprint: string;
+  /** For the reader, and to tell which of several copies is the new one. */
+  html: string;
+  /** The viewports and colour schemes that it was seen in, unless that is the usual one alone. */
+  seenIn?: string[];
+  /** The page that it was seen on, if its own led to another. */
+  redirectedTo?: string;
+  /** Set only where the excerpt has to stand in for the fingerprint, which tells a question from a failure. */
+  isQuestion?: boolean;
+}
+
+/** By the name of a page. */
+export type Entries = Map<string, Entry[]>;
+
+const isEntry = (entry: Partial<Entry> | null): boolean =>
+  typeof entry?.rule === 'string' && typeof entry.fingerprint === 'string';
+
+export async function readBaseline(path: string, mayBeMissing: boolean): Promise<Entries> {
+  const file = (await readJson(path)) as
+    | { formatVersion?: unknown; pages?: Record<string, Entry[]> }
+    | null
+    | undefined;
+  if (file === undefined && mayBeMissing) return new Map();
+  if (file === undefined) throw new OptionError(`There is no baseline in ${path}. --update-baseline writes one.`);
+  if (typeof file?.formatVersion === 'number' && file.formatVersion > 1)
+    throw new OptionError(`${path} has format version ${file.formatVersion}, which takes a newer Curbcut.`);
+  if (file?.formatVersion !== 1 || typeof file.pages !== 'object' || !file.pages || Array.isArray(file.pages))
+    throw new OptionError(`${path} does not hold a baseline. The form is { "formatVersion": 1, "pages": {} }.`);
+  const pages = Object.entries(file.pages);
+  const [faulty] = pages.find(([, entries]) => !Array.isArray(entries) || !entries.every(isEntry)) ?? [];
+  if (faulty !== undefined)
+    throw new OptionError(`${path}: each entry of the page "${faulty}" needs a "rule" and a "fingerprint".`);
+  return new Map(
+    pages.map(([name, entries]) => [
+      name,
+      entries.map((entry) => ({
+        ...entry,
+        fingerprint: entry.fingerprint.trim(),
+        html: String(entry.html ?? ''),
+        ...(entry.seenIn && { seenIn: [entry.seenIn].flat() }),
+      })),
+    ]),
+  );
+}
+
+/** By code units, which is the same on every computer. */
+export const compare = (one: string, other: string): number => (one < other ? -1 : one > other ? 1 : 0);
+
+/** An entry is a line, so that a review shows each finding that comes or goes. */
+export async function writeBaseline(path: string, pages: Entries): Promise<void> {
+  const keyOf = ({ rule, fingerprint }: Entry): string => `${rule} ${fingerprint}`;
+  const blocks = [...pages]
+    .filter(([, entries]) => entries.length > 0)
+    .sort(([one], [other]) => compare(one, other))
+    .map(([name, entries]) => {
+      const lines = entries
+        .toSorted((one, other) => compare(keyOf(one), keyOf(other)))
+        .map((entry) => `      ${JSON.stringify(entry)}`);
+      return `\n    ${JSON.stringify(name)}: [\n${lines.join(',\n')}\n    ]`;
+    });
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    await writeOutput(path, `{\n  "formatVersion": 1,\n  "pages": {${blocks.join(',')}\n  }\n}\n`);
+  } catch (error) {
+    throw new OptionError(`The baseline can’t be written to ${path}: ${causeOf(error)}`);
+  }
+}

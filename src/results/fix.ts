@@ -1,0 +1,113 @@
+import type { CheckedPage } from '../checker/page-checker.js';
+import { loadSettings, type Targets } from '../config/check-options.js';
+import type { FixOptions } from '../config/fix-options.js';
+import { annotate, uncoveredIn, unseenIn } from '../fix/annotate.js';
+import { patchOf } from '../fix/diffs.js';
+import { maskedPatch } from '../fix/joint-patch.js';
+import { Refusal } from '../fix/refusal.js';
+import { writeEdited } from '../fix/write.js';
+import { loadTranslator } from '../messages/translator.js';
+import { nameOfPath } from '../source/paths.js';
+import type { SourceFile } from '../source/source-file.js';
+import { localised } from './localise.js';
+import type { FileReport, FixReport } from './report.js';
+import { Run } from './run.js';
+
+/** A new sheet is written before the pages that link to it. */
+const inWritingOrder = (files: Iterable<SourceFile>): SourceFile[] =>
+  [...files]
+    .filter(({ text, original }) => text !== original.text)
+    .sort(
+      (one, other) =>
+        Number(other.facts.isNew ?? false) - Number(one.facts.isNew ?? false) ||
+        (one.facts.id < other.facts.id ? -1 : 1),
+    );
+
+/** A page that no edit bears on has not been loaded again, and its findings are those of the first report. */
+function withoutFixes(page: CheckedPage): CheckedPage {
+  const copies = new Map(
+    page.findings.map((finding) => {
+      const { fix, noFix, ...rest } = finding;
+      return [finding, rest];
+    }),
+  );
+  const cases = page.trace?.cases.map((each) => ({ ...each, finding: each.finding && copies.get(each.finding) })) ?? [];
+  return { ...page, findings: [...copies.values()], trace: page.trace && { ...page.trace, cases } };
+}
+
+/** As `fix`, with the patch as bytes too: a file that is not in UTF-8 needs those. */
+export async function fixWithPatch(
+  targets: Targets,
+  options: FixOptions,
+): Promise<{ report: FixReport; patch: Buffer }> {
+  const settings = await loadSettings({ ...options, updateAnswers: false });
+  const t = await loadTranslator(settings.locale ?? 'en');
+  const { pages, remaining, edited, patchFolder, credentials } = await Run.with(
+    'fix',
+    targets,
+    settings,
+    async (run) => {
+      const checked = await run.checkAll(true);
+      const { files, results, verified, dropped } = await run.verify(checked, options.suggestions ?? false);
+      await run.learnBytes(inWritingOrder(files.edited.values()));
+      const uncovered = uncoveredIn(
+        checked.map(({ trace }) => trace),
+        verified,
+      );
+      const found = checked.map((page, index) => ({ ...page, findings: page.findings.concat(uncovered[index] ?? []) }));
+      const left = results.map(withoutFixes);
+      annotate(
+        files,
+        left.map(({ trace }) => trace),
+        { verified: new Map(), dropped },
+      );
+      const unproven = left.map((page, index) => ({
+        ...page,
+        findings: page.findings.concat(unseenIn(index, checked[index] as CheckedPage, { results, verified })),
+      }));
+      const [pages = [], remaining = []] = [found, unproven].map((each) =>
+        each.map((page) => localised(run.reportOf(page), t)),
+      );
+      return {
+        pages,
+        remaining,
+        edited: inWritingOrder(files.edited.values()),
+        patchFolder: nameOfPath(files.patchFolder),
+        credentials: run.credentials,
+      };
+    },
+  );
+
+  // The fixes were verified together, so a local file is not written without a response that goes with it.
+  const onlyPatches = options.dryRun || edited.some(({ facts }) => !facts.path);
+  const files: FileReport[] = [];
+  /** By their paths, as several addresses may lead to one file. */
+  const patches = new Map<string, Buffer>();
+  for (const file of edited) {
+    let reason: string | undefined;
+    try {
+      const patch = patchOf([file]);
+      const masked = file.facts.path ? patch : maskedPatch(patch, (text) => credentials.redactPatch(text, true));
+      if (patches.get(file.facts.patchName)?.equals(masked) === false)
+        throw new Refusal('has the same path as another address, whose changes are in the patch');
+      reason = onlyPatches ? undefined : await writeEdited(file);
+      if (!reason) patches.set(file.facts.patchName, masked);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      reason = error.message;
+    }
+    files.push({
+      file: credentials.redact(file.facts.name),
+      ...(reason
+        ? { status: 'leftAlone', reason: t.text(`It ${reason}.`) }
+        : { status: onlyPatches ? 'inPatch' : 'written' }),
+    });
+  }
+  const patch = Buffer.concat([...patches.values()]);
+  return { report: { formatVersion: 1, pages, remaining, files, patch: patch.toString(), patchFolder }, patch };
+}
+
+/** Checks pages, tries the fixes on them in a browser, and writes those that work. */
+export async function fix(targets: Targets, options: FixOptions = {}): Promise<FixReport> {
+  return (await fixWithPatch(targets, options)).report;
+}

@@ -1,0 +1,153 @@
+import type { CheckedPage } from '../../checker/page-checker.js';
+import type { Settings } from '../../config/check-options.js';
+import { routeOf, withoutFragment } from '../../page/addresses.js';
+import { actionOf } from '../../probes/acting-links.js';
+import type { Target } from '../targets.js';
+import type { Frontier } from './frontier.js';
+import { DOWNLOAD, isSameSite, type Lead, LocalLinks, remoteLeadsOf } from './links.js';
+import type { Robots } from './robots.js';
+import type { SitemapReader } from './sitemap.js';
+
+export interface Visited {
+  index: number;
+  target: Target;
+  page: CheckedPage;
+}
+
+export interface Visitor {
+  check(target: Target, index: number): Promise<CheckedPage>;
+  /** Called as soon as a target is done with, and given its page unless it is skipped. */
+  onDone(page?: CheckedPage): void;
+  /** Called in the order of the targets, for each page that belongs in the report. */
+  keep(visited: Visited): void;
+}
+
+type Outcome = { page: CheckedPage; leads: Lead[] } | { reason: string } | { listed: Target[] };
+
+/** What a walk reads besides the pages. */
+export interface Guides {
+  robots: Robots;
+  sitemaps: SitemapReader;
+}
+
+const REDIRECT_ACTS = 'It redirects to an address that looks as if it changes something or logs out.';
+
+const isData = ({ incomplete = [] }: CheckedPage): boolean => incomplete.some(({ code }) => code === 'not-a-page');
+
+function withoutRoute(lead: Lead): Lead {
+  const { target } = lead;
+  if (!routeOf(target.url)) return lead;
+  const url = withoutFragment(target.url);
+  return { ...lead, target: target.kind === 'file' ? { ...target, url, suffix: '' } : { ...target, url } };
+}
+
+/** Visits several targets at once, and takes their results in order. */
+export class Walk {
+  private readonly frontier: Frontier;
+  private readonly settings: Settings;
+  private readonly visitor: Visitor;
+  private readonly guides: Guides;
+  private readonly localLinks = new LocalLinks();
+  private readonly finished = new Map<number, Outcome>();
+  private taken = 0;
+  private hasKeptAny = false;
+
+  constructor(frontier: Frontier, settings: Settings, guides: Guides, visitor: Visitor) {
+    this.frontier = frontier;
+    this.settings = settings;
+    this.guides = guides;
+    this.visitor = visitor;
+  }
+
+  async run(): Promise<void> {
+    const { frontier, settings } = this;
+    const running = new Set<Promise<void>>();
+    for (let next = 0; next < frontier.end || running.size > 0; ) {
+      settings.signal?.throwIfAborted();
+      while (next < frontier.end && running.size < settings.concurrency) {
+        const visit: Promise<void> = this.visit(next++).then(() => void running.delete(visit));
+        running.add(visit);
+      }
+      await Promise.race(running);
+    }
+    if (!this.hasKeptAny) this.reportNothingChecked();
+  }
+
+  /** For a run that was stopped: takes the pages that were waiting for an earlier one. */
+  takeRest(): void {
+    for (const index of [...this.finished.keys()].sort((one, other) => one - other)) this.take(index);
+  }
+
+  private async visit(index: number): Promise<void> {
+    const outcome = await this.outcomeOf(this.frontier.targets[index] as Target, index);
+    this.settings.signal?.throwIfAborted();
+    this.finished.set(index, outcome);
+    while (this.finished.has(this.taken)) this.take(this.taken++);
+    this.visitor.onDone('page' in outcome ? outcome.page : undefined);
+  }
+
+  private async outcomeOf(target: Target, index: number): Promise<Outcome> {
+    const { robots, sitemaps } = this.guides;
+    // What the user has named is checked whatever it is.
+    const isFound = target.linkedFrom !== undefined;
+    const isRemote = target.kind === 'remote';
+    const reason = isFound && isRemote && (await robots.reasonAgainst(target.url, target.home));
+    if (reason) return { reason };
+    const checked = await (isFound && isRemote ? this.checkWarily(target, index) : this.visitor.check(target, index));
+    if (!checked) return { reason: REDIRECT_ACTS };
+    const { links, isNoPage, ...page } = checked;
+    if (isNoPage || isData(page)) {
+      if (isFound) return { reason: DOWNLOAD };
+      const listed = isRemote && (await sitemaps.listedBy(target));
+      if (listed) return { listed };
+    }
+    const reached = page.redirectedTo ?? page.url;
+    if (isFound && isRemote && !isSameSite(target.url, reached)) return { reason: 'It leads to another site.' };
+    if (!links || target.kind === 'input') return { page, leads: [] };
+    const leads =
+      target.kind === 'file' ? await this.localLinks.leadsOf(target, links) : remoteLeadsOf(target, reached, links);
+    // With no scripts, every route of an app shows the same.
+    const hasRouter = this.settings.driver !== 'jsdom';
+    return { page, leads: hasRouter ? leads : leads.map(withoutRoute) };
+  }
+
+  /** Nothing if the page redirects to an address that acts, which is then not requested. */
+  private async checkWarily(target: Target, index: number): Promise<CheckedPage | undefined> {
+    // Such a target is here because a sitemap lists it, or a pattern names it.
+    if (actionOf(new URL(target.url))) return this.visitor.check(target, index);
+    let isStopped = false;
+    const mayGoOnTo = (url: URL): boolean => {
+      const action = isSameSite(url.href, target.url) ? actionOf(url) : undefined;
+      const isRefused = this.frontier.reasonAgainst({ kind: 'remote', url: url.href }, action) !== undefined;
+      isStopped ||= isRefused;
+      return !isRefused;
+    };
+    const page = await this.visitor.check({ ...target, mayGoOnTo }, index);
+    return isStopped ? undefined : page;
+  }
+
+  /** A run that skipped all the pages of a sitemap must not pass. */
+  private reportNothingChecked(): void {
+    const [[target], [skipped]] = [this.frontier.targets, this.frontier.skipped];
+    if (!target || !skipped) return;
+    const { url, reason, linkedFrom } = skipped;
+    const page = { url, linkedFrom, error: reason, findings: [], untested: [] };
+    this.visitor.keep({ index: 0, target, page });
+  }
+
+  private take(index: number): void {
+    const { frontier } = this;
+    const [target, outcome] = [frontier.targets[index] as Target, this.finished.get(index) as Outcome];
+    this.finished.delete(index);
+    if ('reason' in outcome) frontier.drop(target, outcome.reason);
+    else if ('listed' in outcome) {
+      frontier.drop(target);
+      frontier.add(outcome.listed);
+    } else if (frontier.isRepeat(target, outcome.page.redirectedTo)) frontier.drop(target);
+    else {
+      frontier.follow(target, outcome.leads);
+      this.hasKeptAny = true;
+      this.visitor.keep({ index, target, page: outcome.page });
+    }
+  }
+}
