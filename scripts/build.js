@@ -72,7 +72,7 @@ await Promise.all([
   build({
     ...script,
     globalName: 'jsx',
-    entryPoints: ['src/fix/in-page/jsx-rework.ts'],
+    entryPoints: ['src/source/adapters/jsx/in-page/rework.ts'],
     outfile: 'dist/in-page/jsx-rework.js',
   }),
   build({

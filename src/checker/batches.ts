@@ -1,6 +1,6 @@
 import { annotate } from '../fix/annotate.js';
-import type { Plan } from '../fix/plan.js';
-import { planFixes } from '../fix/planner.js';
+import type { Plan } from '../fix/plan/plan.js';
+import { planFixes } from '../fix/plan/planner.js';
 import { SourceFiles } from '../source/source-files.js';
 import type { PageTrace } from '../source/traced.js';
 import type { Visited } from '../targets/crawl/walk.js';

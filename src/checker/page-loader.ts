@@ -9,7 +9,7 @@ import { screenNavigations } from '../browser/redirects.js';
 import type { Tab } from '../browser/tab.js';
 import type { VisitOptions, VisitResult } from '../browser/visit.js';
 import type { Settings } from '../config/check-options.js';
-import { serveEdits } from '../fix/interception.js';
+import { serveEdits } from '../fix/verify/interception.js';
 import type { SourceFiles } from '../source/source-files.js';
 import { type Siting, sitingOfLocal, sitingOfServed, withoutCredentials } from '../targets/addresses.js';
 import type { Credentials } from '../targets/credentials.js';

@@ -2,11 +2,11 @@ import type { Finding } from '../audit/finding.js';
 import { colourAdvice } from '../rules/colour/contrast-verdicts.js';
 import type { SourceFiles } from '../source/source-files.js';
 import type { PageTrace } from '../source/traced.js';
-import { diffOf } from './diffs.js';
-import type { Mended } from './mending.js';
-import { caseKeyOf, type Plan } from './plan.js';
-import { planFixes } from './planner.js';
-import { fateOf, type Survey } from './survey.js';
+import { caseKeyOf, type Plan } from './plan/plan.js';
+import { planFixes } from './plan/planner.js';
+import type { Mended } from './verify/mending.js';
+import { fateOf, type Survey } from './verify/survey.js';
+import { diffOf } from './write/diffs.js';
 
 const fixOf = ({ description, isSafe }: Plan, verified: boolean, diff: string): Finding['fix'] => ({
   description,

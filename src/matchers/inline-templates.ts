@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import type { ParserPlugin } from '@babel/parser';
 import type { CallExpression, Node } from '@babel/types';
-import { pathsIn, spanOf } from '../source/jsx-syntax.js';
+import { pathsIn, spanOf } from '../source/adapters/jsx/syntax.js';
 import type { SourceFile, TextEdit } from '../source/source-file.js';
 
 export interface CallSite {

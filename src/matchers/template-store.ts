@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, relative, resolve, sep } from 'node:path';
-import { patchBetween } from '../fix/diffs.js';
+import { patchBetween } from '../fix/write/diffs.js';
 import { SourceFile, type TextEdit } from '../source/source-file.js';
 import { replaceFile } from '../source/write-file.js';
 import { type CallRank, callSite, inlineEdit, rankOf } from './inline-templates.js';

@@ -3,7 +3,7 @@ import type { PageDocument } from '../browser/page-document.js';
 import { TIMED_OUT, within } from '../browser/time-limit.js';
 import type { Provider, Providers } from '../page/inquiries.js';
 import type { ProbeLevel } from '../probes/levels.js';
-import { sourceProviderOf } from '../source/provider.js';
+import { sourceProviderOf } from '../source/faults/provider.js';
 import { DestinationReader } from './destination.js';
 import { ImageDescriber } from './image-describer.js';
 import { detectLanguage } from './language.js';

@@ -1,7 +1,7 @@
 import type { PageDocument } from '../browser/page-document.js';
+import { landmarkInMarkup, type Places } from './adapters/html/places.js';
 import type { TraceContext } from './context.js';
 import type { ElementAppearance, StyleValues } from './in-page/appearance.js';
-import { landmarkInMarkup, type Places } from './places.js';
 
 /** One element as one load of its page showed it. */
 export interface Shown extends ElementAppearance {

@@ -8,17 +8,17 @@ import { TIMED_OUT } from '../browser/time-limit.js';
 import type { Providers, Reply } from '../page/inquiries.js';
 import { copyForeignSheets } from '../probes/foreign-sheets.js';
 import { type Edit, isStyleEdit, type StyleCause, type StyleEdit } from '../rules/fixes.js';
+import { findPlaces, type Place, type Places } from './adapters/html/places.js';
 import { appearanceOf, type Shown } from './appearance.js';
 import { type Sighting, sightingAt } from './code-frame.js';
 import type { TraceContext } from './context.js';
 import type { CaseRecord, Depth } from './in-page/cases.js';
-import { overridesNameOf, rebased } from './overrides.js';
-import { findPlaces, type Place, type Places } from './places.js';
-import { shortlistSharedSheets } from './sheet-outlines.js';
-import { type Sheet, Sheets } from './sheets.js';
 import type { Addresses, SourceFiles } from './source-files.js';
-import { StyleReader } from './style-reader.js';
-import type { Styles } from './styles.js';
+import { shortlistSharedSheets } from './styles/cascade/sheet-outlines.js';
+import { type Sheet, Sheets } from './styles/cascade/sheets.js';
+import { StyleReader } from './styles/cascade/style-reader.js';
+import type { Styles } from './styles/cascade/styles.js';
+import { overridesNameOf, rebased } from './styles/css/overrides.js';
 import type { Host, LocatedEdit, Overrides, PageTrace, StylePlace } from './traced.js';
 
 export interface TraceOptions {

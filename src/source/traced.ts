@@ -1,12 +1,12 @@
 import type { Finding } from '../audit/finding.js';
 import type { Contrast, Fix, MarkupEdit, StyleEdit } from '../rules/fixes.js';
+import type { MarkupPlace, Place } from './adapters/html/places.js';
 import type { Shown } from './appearance.js';
-import type { Declared } from './cascade.js';
 import type { HostFacts } from './in-page/host.js';
-import type { MarkupPlace, Place } from './places.js';
-import type { Sheet } from './sheets.js';
 import type { SourceFile } from './source-file.js';
-import type { Declaration, Rivalry, Token } from './styles.js';
+import type { Declared } from './styles/cascade/cascade.js';
+import type { Sheet } from './styles/cascade/sheets.js';
+import type { Declaration, Rivalry, Token } from './styles/cascade/styles.js';
 
 // What is known of a page's source once the page has closed.
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { maskUrlSecrets } from '../../src/audit/url-secrets.js';
-import { jointPatchOf } from '../../src/fix/joint-patch.js';
+import { jointPatchOf } from '../../src/fix/write/joint-patch.js';
 import { decode } from '../../src/source/encoding.js';
 import { SourceFiles } from '../../src/source/source-files.js';
 import { learnBytesOf } from '../../src/targets/served-bytes.js';

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { diffOf } from '../../src/fix/diffs.js';
+import { diffOf } from '../../src/fix/write/diffs.js';
 import { contextOf } from '../../src/report/context.js';
 import { sarif } from '../../src/report/sarif.js';
 import { lineStartsOf, SourceFile } from '../../src/source/source-file.js';

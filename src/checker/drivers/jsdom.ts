@@ -76,7 +76,7 @@ export const jsdomDriver: Driver = ({ providers, signIn }) => ({
     const [page, { JSDOM, VirtualConsole }, { faultsIn }] = await Promise.all([
       request.read(),
       import('jsdom'),
-      import('../../source/faults.js'),
+      import('../../source/faults/faults.js'),
     ]);
     refuseIfTooManyElements(page.text);
     const isHtml = !/xml/.test(page.type);

@@ -9,7 +9,7 @@ import {
   sheetsOfDocument,
   styleRulesOf,
 } from '../../probes/in-page/style-rules.js';
-import { selectorKeyOf } from '../selector-key.js';
+import { selectorKeyOf } from '../styles/cascade/selector-key.js';
 
 /** One selector of a rule whose conditions hold. */
 export interface Candidate extends Pick<StyleRule, 'rule' | 'selector'> {

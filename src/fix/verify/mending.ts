@@ -1,0 +1,71 @@
+import type { SourceFiles } from '../../source/source-files.js';
+import type { Declaration } from '../../source/styles/cascade/styles.js';
+import type { PageTrace } from '../../source/traced.js';
+import { attemptKeyOf, caseKeyOf, compatible, editsOf, type Plan } from '../plan/plan.js';
+import { planFixes } from '../plan/planner.js';
+import type { Survey } from './survey.js';
+import { type Bench, Trial } from './trial.js';
+
+export interface Mended<Result extends Survey> {
+  /** With every verified edit in place. */
+  files: SourceFiles;
+  /** Each page as it is with those. */
+  results: Result[];
+  /** By the keys of the cases: the plan that mended one, and why the last plan for one was dropped. */
+  verified: Map<string, Plan>;
+  dropped: Map<string, string>;
+}
+
+/** A rule has a few fixes at most, and few edits wait for another. */
+const MOST_BATCHES = 12;
+
+/** The census is taken on the first load alone, and holds for each sheet that is still as it was then. */
+function censusFor(files: SourceFiles, first: readonly Survey[]): PageTrace {
+  const isUnchanged = ({ sheet: { file } }: Declaration): boolean => !file || files.current(file) === file;
+  const uses = first.flatMap(({ trace }) => trace?.uses ?? []).filter(({ token }) => isUnchanged(token.declaration));
+  const rivalries = first.flatMap(({ trace }) => trace?.rivalries ?? []).filter(([loser]) => isUnchanged(loser));
+  return { uses, rivalries, cases: [], hosts: [], files: new Set(), sheetCount: 0 };
+}
+
+/** Tries batch after batch, each on top of what has been verified, until no case has a fix left that might work. */
+export async function mend<Result extends Survey>(
+  bench: Bench<Result>,
+  start: Pick<Mended<Result>, 'files' | 'results'>,
+  takesSuggestions: boolean,
+): Promise<Mended<Result>> {
+  const mended: Mended<Result> = { ...start, verified: new Map(), dropped: new Map() };
+  const tried = new Set<string>();
+  let hasChangedSinceFailure = false;
+  for (let batch = 0; batch < MOST_BATCHES; batch++) {
+    const planNext = (): Plan[] =>
+      planFixes(mended.files, [...mended.results.map(({ trace }) => trace), censusFor(mended.files, start.results)], {
+        takesSuggestions,
+        isTried: (each) => tried.has(attemptKeyOf(each)),
+      }).plans;
+    let plans = planNext();
+    // A second run would try the failed fixes on the mended files, and must find nothing to change.
+    if (plans.length === 0 && hasChangedSinceFailure) {
+      tried.clear();
+      hasChangedSinceFailure = false;
+      plans = planNext();
+    }
+    if (plans.length === 0) break;
+
+    const trial = new Trial(bench, mended.files, mended.results, compatible(plans));
+    const results = await trial.run();
+    const { kept, dropped } = trial;
+    for (const plan of [...kept, ...dropped.keys()]) {
+      for (const each of plan.cases) {
+        if (!dropped.has(plan) && trial.isMended(each)) mended.verified.set(caseKeyOf(each), plan);
+        else {
+          tried.add(attemptKeyOf(each));
+          const why = dropped.get(plan) ?? trial.whyUnmended(each);
+          mended.dropped.set(caseKeyOf(each), `Dropped "${plan.description.replace(/\.( .*)?$/, '')}", as ${why}`);
+        }
+      }
+    }
+    hasChangedSinceFailure ||= kept.length > 0 && tried.size > 0;
+    Object.assign(mended, { results, files: mended.files.with(editsOf(kept)) });
+  }
+  return mended;
+}

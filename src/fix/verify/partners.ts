@@ -1,0 +1,66 @@
+import { diffArrays } from 'diff';
+import type { Shown } from '../../source/appearance.js';
+
+/** Past so many differences, what scripts have made is another page, and none of it has a partner. */
+const MOST_DIFFERENCES = 2000;
+
+const signatureOf = ({ frames, tag, classes, text }: Shown): string => `${frames} ${tag} ${classes} ${text}`;
+
+/** The parser may make several elements of one tag, so each is numbered. */
+function byLandmark(elements: readonly Shown[]): Map<string, Shown> {
+  const keyed = new Map<string, Shown>();
+  const copies = new Map<string, number>();
+  for (const element of elements) {
+    if (!element.written) continue;
+    const key = `${element.frames} ${element.written.landmark}`;
+    copies.set(key, (copies.get(key) ?? 0) + 1);
+    keyed.set(`${key} ${copies.get(key)}`, element);
+  }
+  return keyed;
+}
+
+/** Where some elements have given way to others, each goes with the first that has its tag, or else its classes and text. */
+function pairReplaced(old: readonly Shown[], fresh: readonly Shown[], partners: Map<Shown, Shown>): void {
+  const free = fresh.filter(({ written }) => !written);
+  for (const element of old.filter(({ written }) => !written)) {
+    const index = free.findIndex(
+      ({ tag, classes, text }) =>
+        tag === element.tag || (text === element.text && `${classes}` === `${element.classes}`),
+    );
+    if (index >= 0) partners.set(element, free.splice(index, 1)[0] as Shown);
+  }
+}
+
+function pairUp(before: readonly Shown[], after: readonly Shown[]): Map<Shown, Shown> {
+  const partners = new Map<Shown, Shown>();
+  const written = byLandmark(after);
+  for (const [key, element] of byLandmark(before)) {
+    const partner = written.get(key);
+    if (partner) partners.set(element, partner);
+  }
+  const taken = new Set(partners.values());
+  const old = before.filter((element) => !partners.has(element));
+  const fresh = after.filter((element) => !taken.has(element));
+  const runs = diffArrays(old.map(signatureOf), fresh.map(signatureOf), { maxEditLength: MOST_DIFFERENCES }) ?? [];
+  let lost: Shown[] = [];
+  for (const { added, removed, count } of runs) {
+    const ofOld = added ? [] : old.splice(0, count);
+    const ofFresh = removed ? [] : fresh.splice(0, count);
+    if (added) pairReplaced(lost, ofFresh, partners);
+    else if (!removed) for (const [index, element] of ofOld.entries()) partners.set(element, ofFresh[index] as Shown);
+    lost = removed ? ofOld : [];
+  }
+  return partners;
+}
+
+const known = new WeakMap<readonly Shown[], { before: readonly Shown[]; partners: Map<Shown, Shown | undefined> }>();
+
+/** For each element of one load, the same element in a later one, if it is still there. */
+export function partnersOf(before: readonly Shown[], after: readonly Shown[]): Map<Shown, Shown | undefined> {
+  const last = known.get(after);
+  if (last?.before === before) return last.partners;
+  const pairs = pairUp(before, after);
+  const partners = new Map(before.map((element) => [element, pairs.get(element)]));
+  known.set(after, { before, partners });
+  return partners;
+}

@@ -1,0 +1,117 @@
+import type { Incomplete, Untested } from '../../audit/finding.js';
+import { builtInRules } from '../../rules/index.js';
+import type { TextEdit } from '../../source/source-file.js';
+import type { SourceFiles } from '../../source/source-files.js';
+import type { PageTrace, TracedCase } from '../../source/traced.js';
+import type { Plan } from '../plan/plan.js';
+import { partnersOf } from './partners.js';
+import { sideEffectsOf } from './side-effects.js';
+
+/** One load of a page. */
+export interface Survey {
+  error?: string;
+  untested: Untested[];
+  incomplete?: Incomplete[];
+  trace?: PageTrace;
+}
+
+/** Loads a page with edited files. With `rules` it runs only those, and finds no more than which element is which. */
+export type Surveyor<Result extends Survey = Survey> = (
+  page: number,
+  files: SourceFiles,
+  rules?: string[],
+) => Promise<Result>;
+
+/** What has gone wrong on a page between two loads. */
+export interface Regression {
+  id: string;
+  /** Not set where the page as a whole has suffered. */
+  rule?: string;
+  /** Set for a change in the page's look, which takes no rule to see. */
+  isSideEffect?: boolean;
+  /** For too little contrast: the edits that wrote its colours. */
+  writers?: TextEdit[];
+  /** Words that follow "it would". */
+  effect: string;
+}
+
+/** A contrast that is measured on screen varies a little from one load to the next. */
+const WORSE = 0.9;
+
+const manualRules = new Set(builtInRules.filter(({ isManual }) => isManual).map(({ id }) => id));
+
+function writersOf(fixes: TracedCase['fixes']): TextEdit[] {
+  return fixes.flatMap(({ edits: [edit] }) => {
+    const token = edit?.kind === 'colour' ? edit.element.token : undefined;
+    const { file, offset = 0 } = token?.declaration.sheet ?? {};
+    return (token && file?.editAt(offset + token.start)) ?? [];
+  });
+}
+
+const lacksLanguage = ({ trace }: Survey): boolean =>
+  trace?.cases.some(({ rule, outcome }) => outcome === 'failed' && /^page-language(-valid)?$/.test(rule)) ?? false;
+
+/** Why the second load saw less of the page than the first. A message may hold a count or a port, so the codes decide. */
+function newGapOf(before: Survey, after: Survey): string | undefined {
+  const countIn = ({ incomplete = [] }: Survey, code: string): number =>
+    incomplete.filter((gap) => gap.code === code).length;
+  return after.incomplete?.findLast(({ code }) => countIn(after, code) > countIn(before, code))?.message;
+}
+
+/** `plans` are those that were in place for the second load. */
+export function regressionsOf(before: Survey, after: Survey, plans: readonly Plan[]): Regression[] {
+  const trouble = after.error ?? after.trace?.trouble ?? newGapOf(before, after);
+  if (trouble !== undefined || !after.trace)
+    return [{ id: 'page', effect: `keep the page from being checked (${trouble})` }];
+  const known = new Map(before.trace?.cases.filter(({ isMasked }) => !isMasked).map((each) => [each.identity, each]));
+  // Passages in another language were as much at fault before. They can only be told once the page has one.
+  const hasGainedLanguage = lacksLanguage(before) && !lacksLanguage(after);
+  const found = after.trace.cases.flatMap(
+    ({ identity: id, outcome, rule, isMasked, message, ratio = 0, fixes }): Regression[] => {
+      const earlier = known.get(id);
+      if (isMasked || manualRules.has(rule) || (hasGainedLanguage && rule === 'part-language-marked')) return [];
+      if (earlier?.outcome !== 'failed' && earlier?.outcome !== outcome)
+        return [{ id, rule, writers: writersOf(fixes), effect: `bring a new ${rule} finding: ${message}` }];
+      return ratio > 0 && ratio < (earlier.ratio ?? 0) * WORSE
+        ? [{ id, rule, writers: writersOf(fixes), effect: `make a ${rule} finding worse: ${message}` }]
+        : [];
+    },
+  );
+  // An app that has crashed has none of its findings either.
+  const [made = 0, stillMade = made] = [before.trace?.madeByScripts, after.trace.madeByScripts];
+  if (stillMade < made / 2) return [{ id: 'scripts', effect: 'keep a script from rendering the page.' }];
+  // A sheet with a hash, in an integrity attribute or in a security policy, is blocked once it is edited.
+  const hasLostSheet = after.trace.hosts.length > 0 && after.trace.sheetCount < (before.trace?.sheetCount ?? 0);
+  if (hasLostSheet) return [{ id: 'sheets', effect: 'keep a style sheet from loading.' }];
+  const sideEffects = sideEffectsOf(before.trace?.appearance ?? [], after.trace.appearance ?? [], plans);
+  return found.concat(sideEffects.map((each) => ({ ...each, isSideEffect: true })));
+}
+
+const identitiesOf = new WeakMap<Survey, Set<string>>();
+
+/** Whether a case's element is missing from the second load, though none of its fixes would remove it. */
+function isElementMissing({ shown, fixes }: TracedCase, before: Survey, after: Survey): boolean {
+  const partners = partnersOf(before.trace?.appearance ?? [], after.trace?.appearance ?? []);
+  const mayBeRemoved = fixes.some(({ edits }) => edits.some(({ kind }) => kind === 'remove'));
+  return shown !== undefined && partners.has(shown) && !partners.get(shown) && !mayBeRemoved;
+}
+
+/** A rule that did not get through the page may have stopped short of the element. Frames may be as unreachable as before. */
+function isRuleUntested(rule: string, before: Survey, after: Survey): boolean {
+  const countIn = ({ untested }: Survey, id: string): number =>
+    untested.filter((each) => each.rule === id && !each.reason.includes('--probes all')).length;
+  return countIn(after, rule) > 0 || countIn(after, '*') > countIn(before, '*');
+}
+
+/** What a second load shows of a case. That it lacks the finding proves nothing unless it could have found it. */
+export function fateOf(traced: TracedCase, before: Survey, after: Survey): 'gone' | 'stillThere' | 'unseen' {
+  const identities = identitiesOf.get(after) ?? new Set(after.trace?.cases.map((each) => each.identity));
+  identitiesOf.set(after, identities);
+  if (identities.has(traced.identity)) return 'stillThere';
+  const isUnseen =
+    !after.trace ||
+    newGapOf(before, after) !== undefined ||
+    isRuleUntested(traced.rule, before, after) ||
+    isElementMissing(traced, before, after);
+  return isUnseen ? 'unseen' : 'gone';
+}

@@ -1,0 +1,217 @@
+import type { SourceFiles } from '../../source/source-files.js';
+import { editKeyOf, editsOf, type PageCase, type Plan } from '../plan/plan.js';
+import { findCulprits } from './culprits.js';
+import { variationsOf } from './side-effects.js';
+import { fateOf, type Regression, regressionsOf, type Survey, type Surveyor } from './survey.js';
+
+/** What lasts from one trial to the next. */
+export interface Bench<Result extends Survey> {
+  survey: Surveyor<Result>;
+  /** Does a job for each page, several at a time. */
+  forEach(pages: readonly number[], job: (page: number) => Promise<void>): Promise<void>;
+  nameOf(page: number): string;
+  /** The pages on which a plan has failed. They are tried first. */
+  witnesses: Set<number>;
+  /** Regressions that come and go by themselves, each after its page's index. */
+  unsteady: Set<string>;
+}
+
+/** Up to this many pages, all are tried at once. */
+const FEW_PAGES = 6;
+
+/** Tries a batch of plans together, and drops plans until the rest all work and none does harm. */
+export class Trial<Result extends Survey> {
+  /** Why each dropped plan was. */
+  readonly dropped = new Map<Plan, string>();
+  private readonly bench: Bench<Result>;
+  private readonly files: SourceFiles;
+  private readonly before: readonly Result[];
+  private readonly plans: readonly Plan[];
+  /** The latest load of each page, and the plans that bore on it. */
+  private readonly latest = new Map<number, { plans: readonly Plan[]; result: Result }>();
+  private readonly variations = new Map<number, string[]>();
+  private readonly failures = new Map<number, number>();
+
+  constructor(bench: Bench<Result>, files: SourceFiles, before: readonly Result[], plans: readonly Plan[]) {
+    this.bench = bench;
+    this.files = files;
+    this.before = before;
+    this.plans = plans;
+  }
+
+  get kept(): Plan[] {
+    return this.plans.filter((plan) => !this.dropped.has(plan));
+  }
+
+  /** Gives each page as it is with the plans that are kept. */
+  async run(): Promise<Result[]> {
+    for (;;) {
+      const { kept } = this;
+      const bearing = this.before.map((_, page) => this.plansFor(page, kept));
+      const isCurrent = (page: number): boolean => {
+        const tried = this.latest.get(page)?.plans;
+        return (
+          tried?.length === bearing[page]?.length &&
+          (tried?.every((plan, index) => plan === bearing[page]?.[index]) ?? false)
+        );
+      };
+      const pages = [...bearing.keys()].filter((page) => bearing[page]?.length);
+      const stale = pages.filter((page) => !isCurrent(page));
+      if (stale.length === 0)
+        return this.before.map((result, page) => (bearing[page]?.length && this.latest.get(page)?.result) || result);
+
+      // A shared file that changes sends every page round again, so its plans are weeded on a few pages first.
+      const sample = pages.length > FEW_PAGES ? this.sampleOf(kept, bearing).filter((page) => !isCurrent(page)) : [];
+      const batch = sample.length > 0 ? sample : stale;
+      const files = this.files.with(editsOf(kept));
+      await this.bench.forEach(batch, async (page) => {
+        this.latest.set(page, { plans: bearing[page] ?? [], result: await this.bench.survey(page, files) });
+      });
+      const isHarmed = await this.dropHarmful(batch);
+      for (const plan of kept) {
+        const seen = plan.cases.filter(({ page }) => isCurrent(page) && !isHarmed.has(page));
+        if (seen.length === 0 || seen.some((each) => this.isMended(each)) || this.dropped.has(plan)) continue;
+        this.dropped.set(plan, this.whyUnmended(seen[0] as PageCase));
+      }
+    }
+  }
+
+  isMended(each: PageCase): boolean {
+    return this.fateOf(each) === 'gone';
+  }
+
+  whyUnmended(each: PageCase): string {
+    return this.fateOf(each) === 'unseen'
+      ? 'the finding could not be tested again with it in place.'
+      : 'the finding was still there.';
+  }
+
+  private fateOf({ page, traced }: PageCase): ReturnType<typeof fateOf> {
+    const after = this.latest.get(page)?.result;
+    return after ? fateOf(traced, this.before[page] as Result, after) : 'unseen';
+  }
+
+  /** Those that change a file of the page. Any page may hold what a script renders, so a script is a file of each. */
+  private plansFor(page: number, plans: readonly Plan[]): Plan[] {
+    const { trace } = this.before[page] as Result;
+    if (!trace) return [];
+    const used = new Set(trace.files);
+    const linking = plans.filter(({ links }) => links.some(({ file }) => used.has(file.facts.id)));
+    for (const { edits } of linking)
+      for (const { file } of edits) if (file.facts.id.endsWith('.css')) used.add(file.facts.id);
+    return plans.filter(
+      ({ edits, cases }) =>
+        edits.some(({ file: { facts } }) => used.has(facts.id) || /\.[cm]?[jt]sx?$/.test(facts.id)) ||
+        cases.some((each) => each.page === page),
+    );
+  }
+
+  /** The witnesses, and pages that between them hold a case of each plan that bears on several. */
+  private sampleOf(plans: readonly Plan[], bearing: readonly Plan[][]): number[] {
+    const reach = new Map<Plan, number>();
+    for (const plan of bearing.flat()) reach.set(plan, (reach.get(plan) ?? 0) + 1);
+    const sample = new Set([...this.bench.witnesses].filter((page) => bearing[page]?.length));
+    const shared = plans
+      .filter((plan) => (reach.get(plan) ?? 0) > 1)
+      .sort((one, other) => one.cases.length - other.cases.length);
+    for (const { cases } of shared)
+      if (!cases.some(({ page }) => sample.has(page))) sample.add((cases[0] as PageCase).page);
+    return [...sample];
+  }
+
+  /** Gives the pages that have come to harm. */
+  private async dropHarmful(pages: readonly number[]): Promise<Set<number>> {
+    const harmed = new Set<number>();
+    const effects = new Set<string>();
+    const suspects = new Map<number, Regression[]>();
+    for (const page of pages) {
+      const { result, plans = [] } = this.latest.get(page) ?? {};
+      const regressions = this.regressionsOn(page, result as Result, plans);
+      if (regressions.length > 0) harmed.add(page);
+      const open = regressions.filter((regression) => !this.dropWriter(page, regression));
+      // The same finding on another page most likely has the same cause. If not, it is still there next time.
+      const unexplained = open.filter(({ effect }) => !effects.has(effect));
+      for (const { effect } of regressions) effects.add(effect);
+      if (unexplained.length > 0) suspects.set(page, unexplained);
+    }
+    await this.bench.forEach([...suspects.keys()], (page) => this.investigate(page, suspects.get(page) ?? []));
+    for (const page of harmed) this.latest.delete(page);
+    return harmed;
+  }
+
+  /** A colour that a plan has written names that plan, with no need to search. */
+  private dropWriter(page: number, { writers = [], effect }: Regression): boolean {
+    const { plans = [] } = this.latest.get(page) ?? {};
+    const writersOf = (key: string): Plan[] =>
+      plans.filter(({ edits }) => edits.some((edit) => editKeyOf(edit) === key));
+    const culprits = writers.map((edit) => writersOf(editKeyOf(edit))).find(({ length }) => length > 0) ?? [];
+    for (const plan of culprits) if (!this.dropped.has(plan)) this.blame(plan, page, effect);
+    return culprits.length > 0;
+  }
+
+  private blame(plan: Plan, page: number, effect: string): void {
+    this.dropped.set(plan, `on ${this.bench.nameOf(page)} it would ${effect}`);
+    this.bench.witnesses.add(page);
+  }
+
+  private regressionsOn(page: number, result: Result, plans: readonly Plan[]): Regression[] {
+    return regressionsOf(this.before[page] as Result, result, plans).filter(
+      ({ id }) => !this.bench.unsteady.has(`${page} ${id}`),
+    );
+  }
+
+  /** How a page's look differs between loads with no edit. It takes two, as one may match the first by chance. */
+  private async variationsOn(page: number): Promise<string[]> {
+    const known = this.variations.get(page);
+    if (known) return known;
+    const variations: string[] = [];
+    for (let load = 0; load < 2; load++) {
+      const { trace } = await this.bench.survey(page, this.files, []);
+      if (trace?.appearance)
+        variations.push(...variationsOf(this.before[page]?.trace?.appearance ?? [], trace.appearance));
+    }
+    this.variations.set(page, variations);
+    return variations;
+  }
+
+  private async investigate(page: number, regressions: readonly Regression[]): Promise<void> {
+    const { bench } = this;
+    const plans = this.latest.get(page)?.plans ?? [];
+    const experimentWith =
+      (rules?: string[]) =>
+      async (some: readonly Plan[]): Promise<Set<string>> => {
+        const result = await bench.survey(page, this.files.with(editsOf(some)), rules);
+        return new Set(this.regressionsOn(page, result, some).map(({ id }) => id));
+      };
+    // Whether a state's contrast is reported depends on that at rest.
+    const rules = regressions.every(({ rule, isSideEffect }) => rule || isSideEffect)
+      ? [
+          ...new Set(
+            regressions.flatMap(({ rule }) =>
+              rule?.endsWith('-text-contrast') ? [rule, 'text-contrast'] : (rule ?? []),
+            ),
+          ),
+        ]
+      : undefined;
+
+    let experiment = experimentWith(rules);
+    let present = await experiment(plans);
+    if (rules && !regressions.some(({ id }) => present.has(id))) {
+      experiment = experimentWith();
+      present = await experiment(plans);
+    }
+    const varying = regressions.some(({ isSideEffect }) => isSideEffect) ? await this.variationsOn(page) : [];
+    const isOnlyLook = regressions.every(({ isSideEffect }) => isSideEffect);
+    const unfixed = new Set([...varying, ...(isOnlyLook ? [] : await experiment([]))]);
+    const caused = regressions.filter(({ id }) => present.has(id) && !unfixed.has(id));
+    for (const { id } of regressions)
+      if (unfixed.has(id) || (caused.length === 0 && id !== 'page')) bench.unsteady.add(`${page} ${id}`);
+    for (const [plan, { effect }] of await findCulprits(plans, caused, experiment)) this.blame(plan, page, effect);
+    // A page that can no longer be checked, with or without the plans, can verify none of them.
+    const failures = (this.failures.get(page) ?? 0) + (regressions[0]?.id === 'page' && caused.length === 0 ? 1 : 0);
+    this.failures.set(page, failures);
+    bench.unsteady.delete(`${page} page`);
+    if (failures > 1)
+      for (const plan of plans) this.dropped.set(plan, `${bench.nameOf(page)} could not be checked again.`);
+  }
+}

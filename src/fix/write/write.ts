@@ -1,0 +1,27 @@
+import { lstat, readFile, realpath } from 'node:fs/promises';
+import { asClause, causeOf } from '../../browser/page-error.js';
+import { Refusal } from '../../source/refusal.js';
+import type { SourceFile } from '../../source/source-file.js';
+import { replaceFile } from '../../source/write-file.js';
+import { bytesOf } from './bytes.js';
+
+const CHANGED = 'changed while it was being checked';
+
+/** Puts an edited file in the place of its original, all at once and with its mode. Gives the reason if it does not. */
+export async function writeEdited(file: SourceFile): Promise<string | undefined> {
+  const { path = '', bytes: original } = file.facts;
+  try {
+    const bytes = bytesOf(file);
+    const isAsFound = original
+      ? (await realpath(path)) === path && original.equals(await readFile(path))
+      : (await lstat(path).catch(() => undefined)) === undefined;
+    if (!isAsFound) return CHANGED;
+    replaceFile(path, bytes);
+    return undefined;
+  } catch (error) {
+    if (error instanceof Refusal) return error.message;
+    return (error as NodeJS.ErrnoException).code === 'ENOENT'
+      ? CHANGED
+      : `can’t be written: ${asClause(causeOf(error))}`;
+  }
+}

@@ -1,0 +1,177 @@
+import { originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping';
+import type { Clue } from '../../../react/renderings.js';
+import type { TraceContext } from '../../context.js';
+import type { SourceFiles } from '../../source-files.js';
+import { loadSourceMap } from '../../source-map.js';
+import { type JsxCall, jsxCallsIn, type Point } from './calls.js';
+import { type JsxOriginal, originalBehind } from './originals.js';
+
+/** Text that is put into a script to try an edit. It has no line break. */
+export interface Insertion {
+  at: Point;
+  text: string;
+}
+
+/** What the protocol's `Debugger.scriptParsed` says. */
+interface ScriptHeader {
+  scriptId: string;
+  url: string;
+  sourceMapURL?: string;
+  length?: number;
+  startLine: number;
+}
+
+export const isOfLibrary = (name: string): boolean => name.includes('node_modules');
+
+/** A script as the server sends it. */
+export class CompiledScript {
+  readonly url: string;
+  readonly code: string;
+  readonly map: TraceMap | undefined;
+  /** By their names in the map, or else in the compiler's notes. Only those that a finding has led to. */
+  readonly originals = new Map<string, Promise<JsxOriginal | undefined>>();
+  /** What pages have been given in its place, to try these versions of the files. */
+  readonly patches = new WeakMap<SourceFiles, { length: number; insertions: Insertion[] }>();
+  private knownCalls: Promise<JsxCall[]> | undefined;
+
+  constructor(url: string, code: string, map: TraceMap | undefined) {
+    this.url = url;
+    this.code = code;
+    this.map = map;
+  }
+
+  get calls(): Promise<JsxCall[]> {
+    this.knownCalls ??= jsxCallsIn(this.code);
+    return this.knownCalls;
+  }
+
+  sourceAt(point: Omit<Point, 'offset'>): string | undefined {
+    return (this.map && originalPositionFor(this.map, point).source) ?? undefined;
+  }
+
+  sourceOf({ start, note }: JsxCall): string | undefined {
+    return this.map ? this.sourceAt(start) : note?.file;
+  }
+}
+
+/** The call that a clue is about, and the file that it comes from. */
+export type Lead = { call: JsxCall; original: JsxOriginal } | 'library' | undefined;
+
+// All the versions of a run's files share one list of roots.
+const scriptsOfRuns = new WeakMap<SourceFiles['roots'], Map<string, Promise<CompiledScript>>>();
+
+export async function scriptsOf({ roots }: SourceFiles): Promise<CompiledScript[]> {
+  const outcomes = await Promise.allSettled(scriptsOfRuns.get(roots)?.values() ?? []);
+  return outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? outcome.value : []));
+}
+
+function columnWithout(insertions: readonly Insertion[], line: number, given: number): number {
+  let column = given;
+  for (const { at, text } of insertions) if (at.line === line && at.column < column) column -= text.length;
+  return column;
+}
+
+/** The scripts of one document. */
+export class PageScripts {
+  private readonly context: TraceContext;
+  private readonly headers = new Map<string, ScriptHeader>();
+  private readonly leads = new Map<string, Promise<Lead>>();
+
+  private constructor(context: TraceContext) {
+    this.context = context;
+  }
+
+  /** Only the debugger has the code and the map of a module that a bundle evaluates. */
+  static async with<Result>(context: TraceContext, work: (scripts: PageScripts) => Promise<Result>): Promise<Result> {
+    const { session } = context.world;
+    const scripts = new PageScripts(context);
+    const take = (header: ScriptHeader): void => {
+      if (header.url && header.startLine === 0 && !isOfLibrary(header.url)) scripts.headers.set(header.url, header);
+    };
+    session.on('Debugger.scriptParsed', take);
+    try {
+      await Promise.all([session.send('Debugger.enable'), session.send('Debugger.setSkipAllPauses', { skip: true })]);
+      return await work(scripts);
+    } finally {
+      session.off('Debugger.scriptParsed', take);
+      await session.send('Debugger.disable').catch(() => {});
+    }
+  }
+
+  follow(clue: Clue): Promise<Lead> {
+    if (isOfLibrary(clue.file)) return Promise.resolve('library');
+    const key = `${clue.file} ${clue.line} ${clue.column}`;
+    if (!this.leads.has(key)) this.leads.set(key, clue.kind === 'call' ? this.followCall(clue) : this.followNote(clue));
+    return this.leads.get(key) as Promise<Lead>;
+  }
+
+  private async followCall({ file, line, column: reported }: Clue): Promise<Lead> {
+    const header = this.headers.get(file);
+    if (!header) return undefined;
+    const script = await this.read(header);
+    const insertions = this.insertionsIn(script, header);
+    if (!insertions) return undefined;
+    const column = columnWithout(insertions, line, reported - 1);
+    if (isOfLibrary(script.sourceAt({ line, column }) ?? '')) return 'library';
+    // V8 points at the function's name, or at the bracket after it.
+    const sideOf = (point: Point): number => line - point.line || column - point.column;
+    const call = (await script.calls).find(
+      ({ start, firstArgument }) => sideOf(start) >= 0 && sideOf(firstArgument) < 0,
+    );
+    return call && this.leadOf(script, call);
+  }
+
+  private async followNote({ file, line, column }: Clue): Promise<Lead> {
+    const baseNameOf = (name: string): string => name.replace(/\?.*/s, '').replace(/.*[/\\]/s, '');
+    const headers = [...this.headers.values()];
+    // A server that does not bundle has hundreds of scripts, each named after its file.
+    const namesakes = headers.filter(({ url }) => baseNameOf(url) === encodeURI(baseNameOf(file)));
+    for (const header of new Set([...namesakes, ...headers.filter(({ sourceMapURL }) => sourceMapURL), ...headers])) {
+      const script = await this.read(header);
+      if (!script.code.includes('lineNumber') || !this.insertionsIn(script, header)) continue;
+      const call = (await script.calls).find(
+        ({ note }) => note?.file === file && note.line === line && note.column === column,
+      );
+      if (call) return this.leadOf(script, call);
+    }
+    return undefined;
+  }
+
+  /** Nothing if the server has sent other code since the script was read. */
+  private insertionsIn({ code, patches }: CompiledScript, { length }: ScriptHeader): Insertion[] | undefined {
+    const patch = patches.get(this.context.files);
+    return length === code.length ? [] : length === patch?.length ? patch?.insertions : undefined;
+  }
+
+  private async leadOf(script: CompiledScript, call: JsxCall): Promise<Lead> {
+    const source = script.sourceOf(call);
+    if (source === undefined) return undefined;
+    if (isOfLibrary(source)) return 'library';
+    if (!script.originals.has(source)) script.originals.set(source, originalBehind(this.context, script, source));
+    const original = await script.originals.get(source);
+    return original && { call, original };
+  }
+
+  private read({ scriptId, url, sourceMapURL }: ScriptHeader): Promise<CompiledScript> {
+    const { context } = this;
+    const known = scriptsOfRuns.get(context.files.roots) ?? new Map<string, Promise<CompiledScript>>();
+    scriptsOfRuns.set(context.files.roots, known);
+    // The names of evaluated modules are the same on every site.
+    const key = `${new URL(context.page.url()).origin} ${url}`;
+    const load = async (): Promise<CompiledScript> => {
+      const { scriptSource } = await context.world.session.send('Debugger.getScriptSource', { scriptId });
+      const base = /^https?:/.test(url) ? url : context.page.url();
+      return new CompiledScript(
+        url,
+        scriptSource,
+        sourceMapURL ? await loadSourceMap(context, sourceMapURL, base) : undefined,
+      );
+    };
+    if (!known.has(key))
+      known.set(
+        key,
+        load().catch((error) => Promise.reject(known.delete(key) && error)),
+      );
+    return known.get(key) as Promise<CompiledScript>;
+  }
+}

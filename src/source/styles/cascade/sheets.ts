@@ -1,0 +1,207 @@
+import type { TraceMap } from '@jridgewell/trace-mapping';
+import { digest } from '../../../audit/fingerprint.js';
+import type { DocumentMarkup, Place } from '../../adapters/html/places.js';
+import { type Sighting, sightingAt } from '../../code-frame.js';
+import type { TraceContext } from '../../context.js';
+import { isInside } from '../../paths.js';
+import { lineStartsOf, type SourceFile } from '../../source-file.js';
+import type { SourceFiles } from '../../source-files.js';
+import { fitsText, loadSourceMap, originalOf } from '../../source-map.js';
+
+/** A style sheet's text, and the place where that lies in a file. */
+export interface Sheet {
+  id: string;
+  kind: 'file' | 'element' | 'attribute';
+  text: string;
+  lineStarts: number[];
+  /** Not set for a sheet that a script made. */
+  file?: SourceFile;
+  offset: number;
+  /** Why it can't be edited, as a sentence without its full stop. */
+  obstacle?: string;
+  map?: TraceMap;
+}
+
+/** What the protocol's `CSSStyleSheetHeader` says. */
+export interface SheetHeader {
+  styleSheetId: string;
+  frameId: string;
+  sourceURL: string;
+  sourceMapURL?: string;
+  origin: string;
+  ownerNode?: number;
+  isInline: boolean;
+  length: number;
+  loadingFailed?: boolean;
+}
+
+const RULES_ON_A_MINIFIED_LINE = 8;
+const MADE_BY_SCRIPT = 'This style sheet is in no file as it is, so a script or a build may have made it';
+
+const sheetsOfRuns = new WeakMap<SourceFiles, Map<string, Promise<Sheet>>>();
+
+/** A map may take a hundred megabytes once it is decoded, so all the trials of a run share it. */
+const mappedSheets = new WeakMap<SourceFile, Promise<Sheet>>();
+
+const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
+
+function obstacleOf({ facts }: SourceFile, isGenerated = false): string | undefined {
+  const obstacle = facts.obstacle ?? (isGenerated ? 'is minified or generated' : undefined);
+  return obstacle && `${facts.name} ${obstacle}`;
+}
+
+function sheetIn(file: SourceFile, kind: Sheet['kind'], start = 0, end = file.text.length): Sheet {
+  const text = file.text.slice(start, end);
+  // The protocol counts line feeds, and the HTML parser has made one of each lone carriage return.
+  const lineStarts = lineStartsOf(kind === 'file' ? text : text.replace(/\r(?!\n)/g, '\n'));
+  const isMinified =
+    kind === 'file' && text.split('}').length > text.split(/\r\n?|\n/).length * RULES_ON_A_MINIFIED_LINE;
+  const isBuilt = kind === 'file' && /\/\*[#@] sourceMappingURL=/.test(text);
+  return {
+    id: `${file.facts.id} ${start}`,
+    kind,
+    text,
+    lineStarts,
+    file,
+    offset: start,
+    obstacle: obstacleOf(file, isMinified || isBuilt),
+  };
+}
+
+/** A style attribute, if its text in the source is what the browser has. */
+export function sheetOfAttribute(place: Place | undefined, text: string): Sheet | undefined {
+  const span = place?.kind === 'markup' ? place.element.attributes.style : undefined;
+  if (!span || place?.kind !== 'markup') return undefined;
+  const [, name = '', quote = ''] = /^([^=]*=\s*)(["']?)/.exec(place.file.text.slice(span.start, span.end)) ?? [];
+  const sheet = sheetIn(place.file, 'attribute', span.start + name.length + quote.length, span.end - quote.length);
+  return withLineFeeds(sheet.text) === text ? sheet : undefined;
+}
+
+/** The style sheets of one document. */
+export class Sheets {
+  readonly headers = new Map<string, SheetHeader>();
+  private readonly context: TraceContext;
+  private readonly source: DocumentMarkup | undefined;
+  private readonly known = new Map<string, Promise<Sheet>>();
+
+  constructor(context: TraceContext, source: DocumentMarkup | undefined) {
+    this.context = context;
+    this.source = source;
+  }
+
+  /** Nothing for a style attribute. */
+  async withId(id: string): Promise<Sheet | undefined> {
+    const header = this.headers.get(id);
+    if (!header) return undefined;
+    const isLinked = this.isLinked(header);
+    // The pages of a site share their files, and the text of one may be a megabyte.
+    const known = (isLinked && sheetsOfRuns.get(this.context.files)) || (isLinked ? new Map() : this.known);
+    if (isLinked) sheetsOfRuns.set(this.context.files, known);
+    const key = isLinked ? `${header.sourceURL} ${header.length}` : id;
+    if (!known.has(key))
+      known.set(
+        key,
+        this.read(header).catch((error) => Promise.reject(known.delete(key) && error)),
+      );
+    if (isLinked) known.set(header.sourceURL, known.get(key));
+    return known.get(key);
+  }
+
+  /** A linked sheet that an earlier page of the run has used. */
+  knownAt(address: string): Promise<Sheet> | undefined {
+    return sheetsOfRuns.get(this.context.files)?.get(address);
+  }
+
+  /** By the address of a linked sheet, or by the digest of an embedded one's text. */
+  async named(name: string): Promise<Sheet | undefined> {
+    for (const header of this.headers.values()) {
+      const isLinked = this.isLinked(header);
+      if (header.frameId !== this.context.world.frameId || (isLinked && header.sourceURL !== name)) continue;
+      const sheet = await this.withId(header.styleSheetId);
+      if (sheet && (isLinked || digest(withLineFeeds(sheet.text)) === name)) return sheet;
+    }
+    return undefined;
+  }
+
+  /** Those that have loaded. */
+  async inUse(): Promise<Sheet[]> {
+    const own = [...this.headers.values()].filter(
+      ({ frameId, loadingFailed }) => frameId === this.context.world.frameId && !loadingFailed,
+    );
+    return (await Promise.all(own.map(({ styleSheetId }) => this.withId(styleSheetId)))).flatMap(
+      (sheet) => sheet ?? [],
+    );
+  }
+
+  /** Where an author wrote what lies at an offset of a sheet. */
+  async sightingOf({ file, offset, map, lineStarts }: Sheet, at: number): Promise<Sighting | undefined> {
+    const line = lineStarts.findLastIndex((start) => start <= at);
+    const original = map && (await originalOf(this.context, map, line + 1, at - (lineStarts[line] as number)));
+    return original ?? (file && sightingAt(file, offset + at));
+  }
+
+  private isLinked({ isInline, sourceURL }: SheetHeader): boolean {
+    return !isInline && /^(https?|file):/.test(sourceURL) && sourceURL.replace(/#.*/s, '') !== this.source?.url;
+  }
+
+  private async read(header: SheetHeader): Promise<Sheet> {
+    const { context } = this;
+    const { text } = await context.world.session.send('CSS.getStyleSheetText', { styleSheetId: header.styleSheetId });
+    const sheet = (await (this.isLinked(header) ? this.linked(header, text) : this.embedded(header, text))) ?? {
+      id: digest(text),
+      kind: 'element',
+      text,
+      lineStarts: lineStartsOf(text),
+      offset: 0,
+      obstacle: MADE_BY_SCRIPT,
+    };
+    const { sourceMapURL, sourceURL } = header;
+    if (!sourceMapURL) return sheet;
+    const path = sheet.kind === 'file' ? sheet.file?.facts.path : undefined;
+    const load = async (): Promise<Sheet> => {
+      const map = await loadSourceMap(context, sourceMapURL, sourceURL || (this.source?.url ?? ''), path);
+      return map && fitsText(map, sheet.text, sheet.lineStarts) ? { ...sheet, map } : sheet;
+    };
+    if (!sheet.file || sheet.kind !== 'file') return load();
+    if (!mappedSheets.has(sheet.file)) mappedSheets.set(sheet.file, load());
+    return mappedSheets.get(sheet.file) as Promise<Sheet>;
+  }
+
+  private async linked({ sourceURL }: SheetHeader, text: string): Promise<Sheet | undefined> {
+    const { files, addresses } = this.context;
+    const local = await files.behind(sourceURL, addresses);
+    const file = local?.text === text ? local : await files.response(sourceURL, addresses, text);
+    if (file.text !== text) return undefined;
+    const sheet = sheetIn(file, 'file');
+    const unminified = file.facts.path?.endsWith('.min.css')
+      ? await files.local(file.facts.path.replace(/min\.css$/, 'css'))
+      : undefined;
+    return unminified && !text.includes('sourceMappingURL=')
+      ? { ...sheet, obstacle: `${sheet.obstacle}, most likely from ${unminified.facts.name}` }
+      : sheet;
+  }
+
+  private async embedded(header: SheetHeader, text: string): Promise<Sheet | undefined> {
+    const { source } = this;
+    const asParsed = (written: string): string =>
+      withLineFeeds(source?.markup.isXml ? written.replace(/<!\[CDATA\[|\]\]>/g, '') : written);
+    const alike =
+      source?.markup.styles.filter(({ start, end }) => asParsed(source.file.text.slice(start, end)) === text) ?? [];
+    // Of copies in one tree the last wins. Copies in several shadow roots can't be told apart.
+    const span = alike.length > 1 && /shadowrootmode/i.test(source?.file.text ?? '') ? undefined : alike.at(-1);
+    if (source && span) return sheetIn(source.file, 'element', span.start, span.end);
+    return this.fromVite(header, text);
+  }
+
+  /** Vite's development server puts each imported sheet in a `<style>` that names its file. */
+  private async fromVite({ ownerNode: backendNodeId }: SheetHeader, text: string): Promise<Sheet | undefined> {
+    const { world, files } = this.context;
+    const attributes = backendNodeId
+      ? ((await world.session.send('DOM.describeNode', { backendNodeId })).node.attributes ?? [])
+      : [];
+    const path = attributes.find((_, index) => index % 2 === 1 && attributes[index - 1] === 'data-vite-dev-id');
+    const file =
+      path?.endsWith('.css') && files.roots.some((root) => isInside(root, path)) ? await files.local(path) : undefined;
+    return file && withLineFeeds(file.text) === withLineFeeds(text) ? sheetIn(file, 'file') : undefined;
+  }
+}

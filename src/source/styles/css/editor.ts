@@ -1,0 +1,204 @@
+import type { Styled } from '../../../rules/fixes.js';
+import { slotOf, startTagOf } from '../../adapters/html/edits.js';
+import { asCssComment, escapeCss } from '../../escaping.js';
+import { Refusal } from '../../refusal.js';
+import type { SourceFile, TextEdit } from '../../source-file.js';
+import type { SourceFiles } from '../../source-files.js';
+import type { Host, Overrides, PageTrace, StylePlace } from '../../traced.js';
+import type { Sheet } from '../cascade/sheets.js';
+import { specificityOf } from '../cascade/specificity.js';
+import { type Declaration, keyOf } from '../cascade/styles.js';
+import { keepingLayerOrder, refuseGeneratedNames } from './lasting-rules.js';
+import { narrowed, preludesOf, ruleText, withoutPseudoElement } from './rule-text.js';
+
+export interface StyleChange {
+  edits: TextEdit[];
+  /** Those that start the sheet of overrides, and link it to pages. */
+  links: TextEdit[];
+  /** Set for an override: why the declaration itself is not changed. */
+  remark?: string;
+}
+
+const HEADER =
+  "/* Accessibility fixes for styles that can't be edited in place. Link this sheet after the others. */\n";
+
+const isXml = ({ head }: Host): boolean => head?.isXml ?? false;
+
+/** Writes changes of style into the sheets of one run. */
+export class StyleEditor {
+  private readonly files: SourceFiles;
+  private readonly hosts: Host[];
+  /** Where each new rule went, so that it is not added to another sheet of the same pages too. */
+  private readonly homes = new Map<string, Sheet | undefined>();
+  private readonly rivals = new Map<string, Set<string>>();
+
+  constructor(files: SourceFiles, traces: readonly PageTrace[]) {
+    this.files = files;
+    this.hosts = traces.flatMap(({ hosts }) => hosts);
+    for (const [loser, winner] of traces.flatMap(({ rivalries }) => rivalries)) {
+      this.rivals.set(keyOf(loser), (this.rivals.get(keyOf(loser)) ?? new Set<string>()).add(winner));
+    }
+  }
+
+  /** Replaces a part of a declaration. Where its sheet can't be edited, a later rule says `instead`. */
+  rewrite(
+    places: readonly StylePlace[],
+    declaration: Declaration,
+    part: Omit<TextEdit, 'file'>,
+    instead: string[],
+  ): StyleChange {
+    const { sheet, isImportant, origin } = declaration;
+    const { file, offset, obstacle } = sheet;
+    if (file && !obstacle)
+      return { edits: [{ file, ...part, start: offset + part.start, end: offset + part.end }], links: [] };
+    const writtenAt = places[0]?.writtenAt;
+    const remark = `${obstacle}${writtenAt ? `, and its source is ${writtenAt}` : ''}`;
+    if (origin === 'inline' || instead.length === 0) throw new Refusal(remark);
+    const preludes = preludesOf(declaration, [...(this.rivals.get(keyOf(declaration)) ?? [])].sort());
+    const rule = this.overridingRule(
+      places,
+      sheet,
+      preludes,
+      instead.map((each) => each + (isImportant ? ' !important' : '')),
+    );
+    const note = writtenAt
+      ? `${asCssComment(`Better changed at ${writtenAt.replace(/.*\/(?=[^/]*\/[^/]*$)/, '')}`)}\n`
+      : '';
+    return { ...this.override(places, sheet, note + rule, remark), remark };
+  }
+
+  /** Repeats a declaration's rule under a condition that adds no specificity, so that it wins only where that one does. */
+  repeat(places: readonly StylePlace[], declaration: Declaration, condition: string, line: string): StyleChange {
+    const preludes = preludesOf(declaration, [...(this.rivals.get(keyOf(declaration)) ?? [])].sort(), condition);
+    return this.append(
+      places,
+      declaration.sheet,
+      preludes,
+      [line + (declaration.isImportant ? ' !important' : '')],
+      1 + specificityOf(condition),
+    );
+  }
+
+  /** The selector of a new rule, made strong enough to win. */
+  selectorFor({ element: { toBeat }, pseudo }: Styled<StylePlace>, selector: string): string {
+    if (toBeat.some(({ origin, depth }) => origin === 'inline' && depth === 0))
+      throw new Refusal(
+        'Its style attribute would beat a new rule, and a script sets that or it has character references',
+      );
+    const conditions = toBeat.flatMap((winner) => {
+      if (winner.origin !== 'rule') return [];
+      const subject = withoutPseudoElement(winner.selector);
+      const isOwn = winner.depth === 0;
+      if (isOwn && subject === selector) return [];
+      return isOwn && winner.specificity >= specificityOf(selector) ? `:is(${subject})` : [];
+    });
+    return narrowed(selector + (pseudo ?? ''), [...new Set(conditions)].join(''));
+  }
+
+  /** The rule goes at the end of the sheet that styles the element most. */
+  addRule(places: readonly StylePlace[], selector: string, declarations: Record<string, string>): StyleChange {
+    const { toBeat, host, mainSheet: own } = places[0] as StylePlace;
+    const key = `${selector} ${JSON.stringify(declarations)}`;
+    const chosen = this.homes.get(key);
+    const mainSheet = chosen?.kind === 'file' && host.sheetFiles.has(chosen.file?.facts.id ?? '') ? chosen : own;
+    this.homes.set(key, chosen ?? own);
+    const priority = toBeat.some(({ isImportant, depth, origin }) => isImportant && depth === 0 && origin === 'rule')
+      ? ' !important'
+      : '';
+    const lines = Object.entries(declarations).map(([property, value]) => `${property}: ${value}${priority}`);
+    if (mainSheet) return this.append(places, mainSheet, [selector], lines);
+    refuseGeneratedNames([selector], host);
+    return { edits: this.inHead(host, ruleText([selector], lines)), links: [] };
+  }
+
+  private append(
+    places: readonly StylePlace[],
+    sheet: Sheet,
+    preludes: string[],
+    lines: string[],
+    rank = 1,
+  ): StyleChange {
+    const { host } = places[0] as StylePlace;
+    const { file, text, offset, obstacle, kind } = sheet;
+    if (!file || obstacle)
+      return this.override(places, sheet, this.overridingRule(places, sheet, preludes, lines), obstacle, rank);
+    refuseGeneratedNames(preludes, host);
+    const margin = kind === 'element' ? (/\n([ \t]*)\S/.exec(text)?.[1] ?? '') : '';
+    const indent = /\{\s*\n([ \t]+)\S/.exec(text)?.[1]?.slice(margin.length) || undefined;
+    const rule = `${kind === 'file' ? '\n' : ''}\n${ruleText(preludes, lines, indent)}`.replace(
+      /\n(?!\n)/g,
+      `\n${margin}`,
+    );
+    // In XHTML a sheet may lie in a CDATA section.
+    const end = offset + text.replace(/\s*(\/\*\s*\]\]>\s*\*\/|\]\]>|-->)?\s*$/, '').length;
+    return {
+      edits: [{ file, start: end, end, text: escapeCss(rule, file, kind === 'element' && isXml(host)), rank }],
+      links: [],
+    };
+  }
+
+  private overridingRule(places: readonly StylePlace[], sheet: Sheet, preludes: string[], lines: string[]): string {
+    const own = places.map(({ host }) => host);
+    refuseGeneratedNames(preludes, own[0] as Host);
+    const users = [...new Set([...own, ...this.hosts.filter(({ overrides }) => overrides.has(sheet.id))])];
+    return ruleText(keepingLayerOrder(preludes, sheet, users), lines);
+  }
+
+  /** A rule for some elements must come after one for all, so it has a higher `rank`. One for all goes to the top. */
+  private override(places: readonly StylePlace[], sheet: Sheet, rule: string, cause = '', rank = 0): StyleChange {
+    const own = [...new Set(places.map(({ host }) => host))];
+    const overridesOf = (host: Host): Overrides | undefined => host.overrides.get(sheet.id);
+    const overrides = overridesOf(own[0] as Host);
+    if (!overrides) return { edits: own.flatMap((host) => this.inHead(host, rule)), links: [] };
+    const file = this.files.current(overrides.file);
+    if (file.facts.obstacle) throw new Refusal(`${cause}, and ${file.facts.name} ${file.facts.obstacle}`);
+    const sharing = this.hosts.filter(({ head }) => head && !head.file.facts.obstacle);
+    const unlinked = [...new Set([...own, ...sharing])].filter(
+      (host) => overridesOf(host)?.file.facts.id === file.facts.id && !overridesOf(host)?.isLinked,
+    );
+    const top = /^\/\* Accessibility fixes[^\n]*\n/.exec(file.text)?.[0].length ?? 0;
+    const atEnd = (text: string, rank: number): TextEdit => ({
+      file,
+      start: file.text.length,
+      end: file.text.length,
+      text: escapeCss(text, file),
+      rank,
+    });
+    return {
+      edits: [{ ...atEnd(`\n${rule}\n`, rank), ...(rank === 0 && top > 0 && { start: top, end: top }) }],
+      links: (file.text ? [] : [atEnd(HEADER, -1)]).concat(
+        unlinked.map((host) => {
+          const head = headOf(host);
+          const { offset, before } = slotOf(head, 'end');
+          const link = startTagOf(head, {
+            tag: 'link',
+            attributes: { rel: 'stylesheet', href: overridesOf(host)?.href ?? '' },
+          });
+          return { file: head.file, start: offset, end: offset, text: before + link, rank: 4 };
+        }),
+      ),
+    };
+  }
+
+  /** The fixes of one page share the two tags. */
+  private inHead(host: Host, rule: string): TextEdit[] {
+    const head = headOf(host);
+    const { offset, before } = slotOf(head, 'end');
+    const file: SourceFile = head.file;
+    const margin = before.replace(/^[\r\n]+/, '');
+    const css = escapeCss(`\n${rule}`.replaceAll('\n', `\n${margin}  `), file, head.isXml);
+    return [`${before}<style>`, css, `${file.lineBreak}${margin}</style>`].map((text, index) => ({
+      file,
+      start: offset,
+      end: offset,
+      text,
+      rank: index + 1,
+    }));
+  }
+}
+
+function headOf({ head }: Host): NonNullable<Host['head']> {
+  if (!head) throw new Refusal('The page has no <head> in its source to take a new rule');
+  if (head.file.facts.obstacle) throw new Refusal(`${head.file.facts.name} ${head.file.facts.obstacle}`);
+  return head;
+}
