@@ -1,0 +1,28 @@
+// The layers of src/, from the top. A layer may import those before it, and none after it.
+
+/** These run in any DOM, so they import nothing from Node.js. */
+export const DOM_LAYERS = ['standards', 'messages', 'page', 'rules', 'audit', 'snapshot', 'overlay', 'react', 'css'];
+
+export const LAYERS = [
+  ...DOM_LAYERS,
+  ...['browser', 'probes', 'states', 'source', 'fix', 'providers'],
+  ...['config', 'targets', 'checker', 'results', 'report'],
+  ...['matchers', 'testing', 'mcp', 'cli'],
+];
+
+/** Files at the root of src/ are entry points, which no layer imports. These are part of a layer instead. */
+export const LAYER_OF_ROOT_FILE = { 'src/authoring': 'audit' };
+
+/** Imports that point down and are allowed, as a layer and the module that it imports. */
+export const EXCEPTIONS = [
+  ['config', 'src/targets/file-server'],
+  ['config', 'src/targets/targets'],
+  ['config', 'src/results/causes'],
+  ['config', 'src/results/report'],
+  ['targets', 'src/checker/page-checker'],
+  ['targets', 'src/results/report'],
+  ['checker', 'src/results/report'],
+];
+
+/** All the code that the team server may take from Curbcut. */
+export const SERVER_IMPORTS = ['curbcut/node'];
