@@ -5,7 +5,7 @@ import type { PageTrace } from '../source/traced.js';
 import { caseKeyOf, type Plan } from './plan/plan.js';
 import { planFixes } from './plan/planner.js';
 import type { Mended } from './verify/mending.js';
-import { fateOf, type Survey } from './verify/survey.js';
+import { type PageLoad, statusOf } from './verify/regressions.js';
 import { diffOf } from './write/diffs.js';
 
 const fixOf = ({ description, isSafe }: Plan, verified: boolean, diff: string): Finding['fix'] => ({
@@ -31,7 +31,7 @@ function adviseColourOf({ newColour }: Plan, finding: Finding): void {
 export function annotate(
   files: SourceFiles,
   traces: readonly (PageTrace | undefined)[],
-  outcome?: Pick<Mended<Survey>, 'verified' | 'dropped'>,
+  outcome?: Pick<Mended<PageLoad>, 'verified' | 'dropped'>,
 ): Plan[] {
   const { plans, refusals } = planFixes(files, traces, { takesSuggestions: true });
   const proposed = new Map(plans.flatMap((plan) => plan.cases.map(({ traced }) => [traced, plan] as const)));
@@ -58,7 +58,7 @@ export function annotate(
 /** For each page, the findings that only showed once another was fixed, and were then fixed too. */
 export function uncoveredIn(
   traces: readonly (PageTrace | undefined)[],
-  verified: Mended<Survey>['verified'],
+  verified: Mended<PageLoad>['verified'],
 ): Finding[][] {
   const known = traces.map((trace) => new Set(trace?.cases.map(({ identity }) => identity)));
   const uncovered = traces.map((): Finding[] => []);
@@ -75,12 +75,12 @@ export function uncoveredIn(
 /** The findings of a page's first load that its last load could not test. They are still to be mended. */
 export function unseenIn(
   page: number,
-  first: Survey,
-  { results, verified }: Pick<Mended<Survey>, 'results' | 'verified'>,
+  first: PageLoad,
+  { results, verified }: Pick<Mended<PageLoad>, 'results' | 'verified'>,
 ): Finding[] {
   return (first.trace?.cases ?? []).flatMap((traced) => {
     if (!traced.finding || traced.isMasked || verified.has(caseKeyOf({ page, traced }))) return [];
     const { fix, ...finding } = traced.finding;
-    return fateOf(traced, first, results[page] as Survey) === 'unseen' ? finding : [];
+    return statusOf(traced, first, results[page] as PageLoad) === 'unseen' ? finding : [];
   });
 }

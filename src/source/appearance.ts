@@ -1,16 +1,16 @@
 import type { PageDocument } from '../browser/page-document.js';
-import { landmarkInMarkup, type Places } from './adapters/html/places.js';
+import { type Places, stableIdInMarkup } from './adapters/html/places.js';
 import type { TraceContext } from './context.js';
 import type { ElementAppearance, StyleValues } from './in-page/appearance.js';
 
 /** One element as one load of its page showed it. */
-export interface Shown extends ElementAppearance {
-  parent?: Shown;
+export interface ShownElement extends ElementAppearance {
+  parent?: ShownElement;
   style: StyleValues;
   /** The path of the frames that it is in. */
   frames: string;
-  /** Set if its tag is in the document's source: the id of that file, and the tag's landmark there. */
-  written?: { file: string; landmark: string };
+  /** Set if its tag is in the document's source: the id of that file, and the tag's stable id there. */
+  written?: { file: string; stableId: string };
 }
 
 /** Has each document note how it looks, for `appearanceOf` to fetch once the page's source is known. */
@@ -22,9 +22,9 @@ export async function noteAppearances(top: PageDocument): Promise<void> {
   }
 }
 
-export async function appearanceOf({ world }: TraceContext, places: Places, frames: string): Promise<Shown[]> {
+export async function appearanceOf({ world }: TraceContext, places: Places, frames: string): Promise<ShownElement[]> {
   const { elements, styles } = await world.call('describeAppearance');
-  const shown: Shown[] = [];
+  const shown: ShownElement[] = [];
   for (const { parent, style, sequence, ...appearance } of elements) {
     const place = places.inSequence(sequence);
     shown.push({
@@ -32,7 +32,7 @@ export async function appearanceOf({ world }: TraceContext, places: Places, fram
       frames,
       parent: shown[parent],
       style: styles[style] as StyleValues,
-      written: place && { file: place.file.facts.id, landmark: landmarkInMarkup(place) },
+      written: place && { file: place.file.facts.id, stableId: stableIdInMarkup(place) },
     });
   }
   return shown;

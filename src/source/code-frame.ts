@@ -7,7 +7,7 @@ const LEAD = 30;
 const LONGEST_TOKEN = 4000;
 
 /** A place in a source, with the lines around it if those are known. */
-export interface Sighting {
+export interface CodeLocation {
   source: SourceLocation;
   codeFrame?: string;
 }
@@ -44,7 +44,7 @@ export function codeFrameOf(file: SourceFile, { line, column }: SourceLocation):
     .join('\n');
 }
 
-export function sightingAt(file: SourceFile, offset: number): Sighting {
+export function codeLocationAt(file: SourceFile, offset: number): CodeLocation {
   const source = file.locationAt(offset);
   return { source, codeFrame: codeFrameOf(file, source) };
 }

@@ -123,16 +123,16 @@ export class SourceFile {
   }
 
   /** Names a place in a way that holds for every version: by its offset in the original, or in the edit that added it. */
-  landmarkAt(offset: number): string {
+  stableIdAt(offset: number): string {
     if (!this.earlier) return `${offset}`;
     let shift = 0;
     for (const { start, end, text } of this.earlier.edits) {
       if (offset < start + shift) break;
       if (offset < start + shift + text.length)
-        return `${this.earlier.file.landmarkAt(start)}+${offset - start - shift}`;
+        return `${this.earlier.file.stableIdAt(start)}+${offset - start - shift}`;
       shift += text.length - (end - start);
     }
-    return this.earlier.file.landmarkAt(offset - shift);
+    return this.earlier.file.stableIdAt(offset - shift);
   }
 }
 

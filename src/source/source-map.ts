@@ -7,7 +7,7 @@ import {
   sourceContentFor,
   type TraceMap,
 } from '@jridgewell/trace-mapping';
-import { codeFrameOf, type Sighting } from './code-frame.js';
+import { type CodeLocation, codeFrameOf } from './code-frame.js';
 import type { TraceContext } from './context.js';
 import { isInside, nameOfPath } from './paths.js';
 import { SourceFile } from './source-file.js';
@@ -97,7 +97,7 @@ export async function originalOf(
   map: TraceMap,
   line: number,
   column: number,
-): Promise<Sighting | undefined> {
+): Promise<CodeLocation | undefined> {
   const original = originalPositionFor(map, { line, column });
   if (!original.source) return undefined;
   const path = original.source.startsWith('file:///')

@@ -9,8 +9,8 @@ import type { Providers, Reply } from '../page/inquiries.js';
 import { copyForeignSheets } from '../probes/foreign-sheets.js';
 import { type Edit, isStyleEdit, type StyleCause, type StyleEdit } from '../rules/fixes.js';
 import { findPlaces, type Place, type Places } from './adapters/html/places.js';
-import { appearanceOf, type Shown } from './appearance.js';
-import { type Sighting, sightingAt } from './code-frame.js';
+import { appearanceOf, type ShownElement } from './appearance.js';
+import { type CodeLocation, codeLocationAt } from './code-frame.js';
 import type { TraceContext } from './context.js';
 import type { CaseRecord, Depth } from './in-page/cases.js';
 import type { Addresses, SourceFiles } from './source-files.js';
@@ -19,7 +19,7 @@ import { type Sheet, Sheets } from './styles/cascade/sheets.js';
 import { StyleReader } from './styles/cascade/style-reader.js';
 import type { Styles } from './styles/cascade/styles.js';
 import { overridesNameOf, rebased } from './styles/css/overrides.js';
-import type { Host, LocatedEdit, Overrides, PageTrace, StylePlace } from './traced.js';
+import type { HostDocument, LocatedEdit, Overrides, PageTrace, StylePlace } from './traced.js';
 
 export interface TraceOptions {
   files: SourceFiles;
@@ -53,10 +53,10 @@ class DocumentTracer {
   /** Many cases share a look, and so the answer to a question about it. */
   private readonly answers = new Map<string, Promise<unknown>>();
   private styles: (Styles | undefined)[] = [];
-  private appearance: Shown[] = [];
+  private appearance: ShownElement[] = [];
   private found!: Places;
   private sheets!: Sheets;
-  private host!: Host;
+  private host!: HostDocument;
 
   constructor(context: TraceContext, options: TraceOptions, trace: PageTrace) {
     this.context = context;
@@ -71,9 +71,9 @@ class DocumentTracer {
     await copyForeignSheets(document);
     if (!options.isThorough) await shortlistSharedSheets(context);
     const records = await this.describeCases();
-    const census = options.depth === 'fixes' ? await world.call('takeCensus', await this.uncountedKinds()) : [];
+    const census = options.depth === 'fixes' ? await world.call('describeColourUses', await this.uncountedKinds()) : [];
     if (options.isThorough && !document.frame) this.trace.madeByScripts = await world.call('countMadeByScripts');
-    const looks = await world.call('describeLooks');
+    const looks = await world.call('describeStyleGroups');
     this.found = await findPlaces(context);
     const { source, places } = this.found;
     if (options.isForFixing) {
@@ -141,8 +141,7 @@ class DocumentTracer {
     const { host, options, context } = this;
     if (!sheet?.obstacle || !host.url || host.overrides.has(sheet.id)) return;
     const found = await options.overridesFor?.(host.url, overridesNameOf(sheet));
-    const href =
-      found && rebased(found.href, host.url, await this.once('base', () => context.world.call('baseAddress')));
+    const href = found && rebased(found.href, host.url, host.baseUrl);
     if (!found || !href) return;
     const isLinked = await context.world.call('isSheetLinked', new URL(found.href, host.url).href);
     host.overrides.set(sheet.id, { file: found.file, href, isLinked });
@@ -158,7 +157,7 @@ class DocumentTracer {
         const fixes = [];
         for (const fix of record.fixes)
           fixes.push({ ...fix, edits: await Promise.all(fix.edits.map((edit) => this.locate(edit))) });
-        const identity = `${rule} ${record.key} ${frames}${this.found.landmarks[record.element]}`;
+        const identity = `${rule} ${record.key} ${frames}${this.found.stableIds[record.element]}`;
         this.trace.cases.push({
           identity,
           rule,
@@ -182,10 +181,10 @@ class DocumentTracer {
       place.kind === 'jsx'
         ? place.sighting
         : place.kind === 'markup' && startTag
-          ? sightingAt(place.file, startTag.start)
+          ? codeLocationAt(place.file, startTag.start)
           : undefined;
-    let ofStyle: Sighting | undefined;
-    for (const cause of causes) ofStyle ??= await this.once(['cause', cause], () => this.sightingOf(cause));
+    let ofStyle: CodeLocation | undefined;
+    for (const cause of causes) ofStyle ??= await this.once(['cause', cause], () => this.codeLocationOf(cause));
     const { source, codeFrame } = ofStyle ?? ofElement ?? {};
     if (source) finding.source = { ...source };
     if (ofStyle && ofElement) finding.elementSource = ofElement.source;
@@ -193,13 +192,17 @@ class DocumentTracer {
     if (!ofElement && place.kind !== 'unknown') finding.madeBy = place.kind === 'markup' ? 'parser' : 'script';
   }
 
-  private async sightingOf({ element: look, property, contrast }: StyleCause<number>): Promise<Sighting | undefined> {
+  private async codeLocationOf({
+    element: look,
+    property,
+    contrast,
+  }: StyleCause<number>): Promise<CodeLocation | undefined> {
     const styles = this.styles[look];
     const { declaration, token } = /color$|^fill$/.test(property)
       ? ((await styles?.painter(property, contrast)) ?? {})
       : { declaration: await styles?.winner(property), token: undefined };
     const written = token?.declaration ?? declaration;
-    return written && this.sheets.sightingOf(written.sheet, written.start);
+    return written && this.sheets.codeLocationOf(written.sheet, written.start);
   }
 
   private async locate(edit: Edit<number>): Promise<LocatedEdit> {
@@ -220,7 +223,7 @@ class DocumentTracer {
         ? await styles.painter(edit.property, edit.contrast)
         : { declaration: await styles.winner(properties[0] as string), token: undefined };
     const written = token?.declaration ?? declaration;
-    const { source } = (written?.sheet.map && (await this.sheets.sightingOf(written.sheet, written.start))) || {};
+    const { source } = (written?.sheet.map && (await this.sheets.codeLocationOf(written.sheet, written.start))) || {};
     const writtenAt =
       source && source.file !== written?.sheet.file?.facts.name ? `${source.file}:${source.line}` : undefined;
     if (declaration) this.trace.rivalries.push(...(await styles.rivalriesOf(declaration)));

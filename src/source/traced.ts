@@ -1,7 +1,7 @@
 import type { Finding } from '../audit/finding.js';
 import type { Contrast, Fix, MarkupEdit, StyleEdit } from '../rules/fixes.js';
 import type { MarkupPlace, Place } from './adapters/html/places.js';
-import type { Shown } from './appearance.js';
+import type { ShownElement } from './appearance.js';
 import type { HostFacts } from './in-page/host.js';
 import type { SourceFile } from './source-file.js';
 import type { Declared } from './styles/cascade/cascade.js';
@@ -18,7 +18,7 @@ export interface Overrides {
 }
 
 /** What a new style rule needs to know of the document that it is for. */
-export interface Host extends HostFacts {
+export interface HostDocument extends HostFacts {
   url: string;
   head?: MarkupPlace;
   /** The ids of the sheets' files that it loads. Only known when fixing. */
@@ -29,7 +29,7 @@ export interface Host extends HostFacts {
 
 /** What the cascade says about a style edit. */
 export interface StylePlace {
-  host: Host;
+  host: HostDocument;
   /** The declaration that the edit is about, and the colour in it or behind it. */
   declaration?: Declaration;
   token?: Token;
@@ -42,8 +42,8 @@ export interface StylePlace {
   writtenAt?: string;
 }
 
-/** `likeness` is what a new style rule would call the like of its element. */
-export type LocatedEdit = (MarkupEdit<Place> | StyleEdit<StylePlace>) & { likeness?: string };
+/** `kindSelector` is what a new style rule would call the like of its element. */
+export type LocatedEdit = (MarkupEdit<Place> | StyleEdit<StylePlace>) & { kindSelector?: string };
 
 export interface TracedCase {
   /** The same for one barrier on each load of its page, whatever else has been fixed. */
@@ -57,7 +57,7 @@ export interface TracedCase {
   /** Set for the case that a finding is about, and not for the others of its pattern. */
   finding?: Finding;
   /** Its element, where the page's appearance is known. */
-  shown?: Shown;
+  shown?: ShownElement;
   fixes: Fix<LocatedEdit>[];
   trouble?: string;
 }
@@ -73,7 +73,7 @@ export interface PageTrace {
   cases: TracedCase[];
   uses: ColourUse[];
   rivalries: Rivalry[];
-  hosts: Host[];
+  hosts: HostDocument[];
   /** The ids of the files that the page is made of. */
   files: Set<string>;
   /** The number of style sheets in force, of those that are in a file. */
@@ -81,7 +81,7 @@ export interface PageTrace {
   /** The number of elements that scripts have put in the body. Only known when fixing. */
   madeByScripts?: number;
   /** How the elements looked before any probe, in all its frames. Only known when fixing. */
-  appearance?: Shown[];
+  appearance?: ShownElement[];
   /** Why some of this is missing. */
   trouble?: string;
 }

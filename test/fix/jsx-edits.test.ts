@@ -40,9 +40,9 @@ function run(code) {
 async function simulated(file) {
   const { original } = file;
   const script = new CompiledScript('a.js', compile(original), undefined);
-  const landmarkOf = ({ note }) => `${original.lineStarts[note.line - 1] + note.column - 1}`;
-  const landmarks = new Map((await script.calls).map((call) => [call, landmarkOf(call)]));
-  script.originals.set('a.tsx', Promise.resolve({ file: original, landmarks }));
+  const stableIdOf = ({ note }) => `${original.lineStarts[note.line - 1] + note.column - 1}`;
+  const stableIds = new Map((await script.calls).map((call) => [call, stableIdOf(call)]));
+  script.originals.set('a.tsx', Promise.resolve({ file: original, stableIds }));
   return run(await patchedCodeOf(script, new SourceFiles([], new Map([['a.tsx', file]]))));
 }
 

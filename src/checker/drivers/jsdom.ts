@@ -15,7 +15,7 @@ import { linksOf } from '../../page/links.js';
 import { logInInPlaceOf } from '../../page/log-in.js';
 import { Page } from '../../page/page.js';
 import { detectLanguage } from '../../providers/language.js';
-import { sightingAt } from '../../source/code-frame.js';
+import { codeLocationAt } from '../../source/code-frame.js';
 import { nameOfPath } from '../../source/paths.js';
 import { SourceFile } from '../../source/source-file.js';
 
@@ -63,7 +63,7 @@ function addSources(findings: readonly Finding[], dom: JSDOM, { url, text }: Res
   for (const finding of findings) {
     const element = finding.selector.includes('>>>') ? null : dom.window.document.querySelector(finding.selector);
     const place = element && dom.nodeLocation(element);
-    if (place) Object.assign(finding, sightingAt(file, place.startOffset));
+    if (place) Object.assign(finding, codeLocationAt(file, place.startOffset));
     else if (element) finding.madeBy = 'parser';
   }
 }

@@ -1,10 +1,10 @@
 import { contrastRatio, luminance, over, type Rgba } from '../../page/colour/colour.js';
 import { toOklab } from '../../page/colour/computed-colour.js';
 import type { Contrast } from '../../rules/fixes.js';
-import { type Shade, shadesOf, type Written } from './shades.js';
+import { type Shade, shadesOf, type Written } from '../../source/styles/css/shades.js';
 
 /** One use of a colour, as the letters or as what is behind them. */
-export interface Demand {
+export interface ContrastNeed {
   isBackground: boolean;
   contrast: Contrast;
 }
@@ -21,30 +21,30 @@ const MARGIN = 0.02;
 
 function paintedWith(
   colour: Rgba,
-  { isBackground, contrast: { foreground, background, opacity = 1 } }: Demand,
+  { isBackground, contrast: { foreground, background, opacity = 1 } }: ContrastNeed,
 ): [text: Rgba, background: Rgba] {
   return isBackground ? [foreground, colour] : [over(colour, background, colour[3] * opacity), background];
 }
 
-export const ratioWith = (colour: Rgba, demand: Demand): number => contrastRatio(...paintedWith(colour, demand));
+export const ratioWith = (colour: Rgba, need: ContrastNeed): number => contrastRatio(...paintedWith(colour, need));
 
 const isLightOnDark = (text: Rgba, background: Rgba): boolean => luminance(text) > luminance(background);
 
 /** With `mayFlip`, light text may become dark, and dark text light. */
-export function meets(colour: Rgba, demand: Demand, mayFlip = false): boolean {
-  const { foreground, background, needed } = demand.contrast;
-  const keepsSide = isLightOnDark(...paintedWith(colour, demand)) === isLightOnDark(foreground, background);
-  const isBlended = colour[3] * (demand.contrast.opacity ?? 1) < 1;
-  return ratioWith(colour, demand) >= needed + (isBlended ? MARGIN : 0) && (mayFlip || keepsSide);
+export function meets(colour: Rgba, need: ContrastNeed, mayFlip = false): boolean {
+  const { foreground, background, needed } = need.contrast;
+  const keepsSide = isLightOnDark(...paintedWith(colour, need)) === isLightOnDark(foreground, background);
+  const isBlended = colour[3] * (need.contrast.opacity ?? 1) < 1;
+  return ratioWith(colour, need) >= needed + (isBlended ? MARGIN : 0) && (mayFlip || keepsSide);
 }
 
 const lightnessOf = (colour: Rgba): number => toOklab(colour).l;
 
-const distinct = (demands: readonly Demand[]): { demand: Demand; count: number }[] => {
-  const counted = new Map<string, { demand: Demand; count: number }>();
-  for (const demand of demands) {
-    const key = JSON.stringify(demand);
-    counted.set(key, { demand, count: (counted.get(key)?.count ?? 0) + 1 });
+const distinct = (needs: readonly ContrastNeed[]): { need: ContrastNeed; count: number }[] => {
+  const counted = new Map<string, { need: ContrastNeed; count: number }>();
+  for (const need of needs) {
+    const key = JSON.stringify(need);
+    counted.set(key, { need, count: (counted.get(key)?.count ?? 0) + 1 });
   }
   return [...counted.values()];
 };
@@ -52,28 +52,25 @@ const distinct = (demands: readonly Demand[]): { demand: Demand; count: number }
 /** The nearest shade that mends the most of the `failing` uses, and with which all the `passing` ones still pass. */
 export function chooseShade(
   written: Written,
-  failing: readonly Demand[],
-  passing: readonly Demand[],
+  failing: readonly ContrastNeed[],
+  passing: readonly ContrastNeed[],
   { mayFlip, fillsBoxes }: { mayFlip: boolean; fillsBoxes: boolean },
 ): Choice | undefined {
   const [toMend, toKeep] = [distinct(failing), distinct(passing)];
   let best: { shade: Shade; mended: number; shift: number } | undefined;
   for (const direction of ['darker', 'lighter'] as const) {
     for (const shade of shadesOf(written, direction)) {
-      const mended = toMend.reduce(
-        (sum, { demand, count }) => sum + (meets(shade.colour, demand, mayFlip) ? count : 0),
-        0,
-      );
+      const mended = toMend.reduce((sum, { need, count }) => sum + (meets(shade.colour, need, mayFlip) ? count : 0), 0);
       const shift = Math.abs(lightnessOf(shade.colour) - lightnessOf(written.colour));
       const isBetter = mended > (best?.mended ?? 0) || (best && mended === best.mended && shift < best.shift);
-      if (isBetter && toKeep.every(({ demand }) => ratioWith(shade.colour, demand) >= demand.contrast.needed))
+      if (isBetter && toKeep.every(({ need }) => ratioWith(shade.colour, need) >= need.contrast.needed))
         best = { shade, mended, shift };
       if (mended === failing.length) break;
     }
   }
   if (!best) return undefined;
   const { shade, shift } = best;
-  const isWorsened = toMend.some(({ demand }) => ratioWith(shade.colour, demand) < ratioWith(written.colour, demand));
+  const isWorsened = toMend.some(({ need }) => ratioWith(shade.colour, need) < ratioWith(written.colour, need));
   const most =
     MOST_MODEST_SHIFT[fillsBoxes || failing.some(({ isBackground }) => isBackground) ? 'background' : 'text'];
   return { ...shade, isDrastic: shift > most || isWorsened };

@@ -7,7 +7,7 @@ import { type Declaration, keyOf, type Token } from '../../source/styles/cascade
 import type { StyleEditor } from '../../source/styles/css/editor.js';
 import { narrowed, withoutPseudoElement } from '../../source/styles/css/rule-text.js';
 import type { PageTrace, StylePlace } from '../../source/traced.js';
-import { chooseShade, type Demand, meets } from './colour-choice.js';
+import { type ContrastNeed, chooseShade, meets } from './colour-choice.js';
 import type { Plan } from './plan.js';
 
 export type ColourEdit = Extract<StyleEdit<StylePlace>, { kind: 'colour' }>;
@@ -26,7 +26,7 @@ interface Scoped {
 }
 
 const tokenKeyOf = ({ declaration, start }: Token): string => `${declaration.sheet.id} ${start}`;
-const demandOf = ({ property, contrast }: Pick<ColourEdit, 'property' | 'contrast'>): Demand => ({
+const needOf = ({ property, contrast }: Pick<ColourEdit, 'property' | 'contrast'>): ContrastNeed => ({
   isBackground: property === 'background-color',
   contrast,
 });
@@ -41,7 +41,7 @@ function paintsBackgrounds({ token, declaration }: StylePlace): boolean {
 /** Gives each colour one value, for all the edits that ask for it. */
 export class ColourPlanner {
   private readonly editor: StyleEditor;
-  private readonly passing: Map<string, Demand[]>;
+  private readonly passing: Map<string, ContrastNeed[]>;
 
   constructor(editor: StyleEditor, traces: readonly PageTrace[]) {
     this.editor = editor;
@@ -49,7 +49,7 @@ export class ColourPlanner {
       traces.flatMap((trace) => trace.uses),
       ({ token }) => tokenKeyOf(token),
     );
-    this.passing = new Map(uses.map((ofToken) => [tokenKeyOf(ofToken[0]?.token as Token), ofToken.map(demandOf)]));
+    this.passing = new Map(uses.map((ofToken) => [tokenKeyOf(ofToken[0]?.token as Token), ofToken.map(needOf)]));
   }
 
   /** The same for the edits that must get one value. */
@@ -68,7 +68,7 @@ export class ColourPlanner {
     const painted: Rgba = first.contrast.foreground;
     const written = token && (isShared || !token.wrapper) ? token : { text: toHex(painted), colour: painted };
     const passing = isShared ? (this.passing.get(this.keyOf(first)) ?? []) : [];
-    const choice = chooseShade(written, edits.map(demandOf), passing, {
+    const choice = chooseShade(written, edits.map(needOf), passing, {
       mayFlip: !isShared,
       fillsBoxes: paintsBackgrounds(first.element),
     });
@@ -76,7 +76,7 @@ export class ColourPlanner {
       throw new Refusal(
         `No shade of ${written.text} has enough contrast${passing.length > 0 ? ' in all the places that share it' : ' here'}`,
       );
-    const suits = (edit: ColourEdit): boolean => meets(choice.colour, demandOf(edit), !isShared);
+    const suits = (edit: ColourEdit): boolean => meets(choice.colour, needOf(edit), !isShared);
     const seen = edits.flatMap(({ property, contrast, element }) => [
       property === 'background-color' ? contrast.background : contrast.foreground,
       ...(element.token ? [element.token.colour] : []),

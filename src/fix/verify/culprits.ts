@@ -1,5 +1,5 @@
 import type { Plan } from '../plan/plan.js';
-import type { Regression } from './survey.js';
+import type { Regression } from './regressions.js';
 
 /** Gives the ids of the regressions that a page has with these plans in place. */
 export type Experiment = (plans: readonly Plan[]) => Promise<Set<string>>;

@@ -1,12 +1,12 @@
 import { isStyleEdit, type MarkupEdit, type StyleEdit } from '../../rules/fixes.js';
-import { landmarkInMarkup, type Place } from '../../source/adapters/html/places.js';
-import type { Shown } from '../../source/appearance.js';
+import { type Place, stableIdInMarkup } from '../../source/adapters/html/places.js';
+import type { ShownElement } from '../../source/appearance.js';
 import type { LocatedEdit, StylePlace } from '../../source/traced.js';
 import type { Plan } from '../plan/plan.js';
 
 /** What one edit is meant to do to the look of a page. A change of colour is in its plan's `colourChange`. */
 export interface Intent {
-  isTarget(element: Shown): boolean;
+  isTarget(element: ShownElement): boolean;
   /** The properties that may change. */
   properties?: RegExp;
   /** On which elements they may, if not on the targets alone. */
@@ -59,9 +59,12 @@ function propertiesSetBy(declared: readonly string[]): RegExp {
   return new RegExp(`^(${patterns.join('|')})`);
 }
 
-function isLike(element: Shown, likeness: string): boolean {
-  const [tag, name] = likeness.split('.');
-  return element.likeness === likeness || (element.tag === tag && name !== undefined && element.classes.includes(name));
+function isLike(element: ShownElement, kindSelector: string): boolean {
+  const [tag, name] = kindSelector.split('.');
+  return (
+    element.kindSelector === kindSelector ||
+    (element.tag === tag && name !== undefined && element.classes.includes(name))
+  );
 }
 
 function effectOfStyle(edit: StyleEdit<StylePlace>): Effect {
@@ -109,15 +112,15 @@ function effectOfMarkup(edit: MarkupEdit<Place>, oldTag: string): Effect {
 }
 
 function intentOf(edit: LocatedEdit): Intent {
-  const { likeness = '' } = edit;
+  const { kindSelector = '' } = edit;
   if (isStyleEdit<unknown>(edit))
-    return { ...effectOfStyle(edit as StyleEdit<StylePlace>), isTarget: (element) => isLike(element, likeness) };
+    return { ...effectOfStyle(edit as StyleEdit<StylePlace>), isTarget: (element) => isLike(element, kindSelector) };
   const place = edit.element as Place;
-  const effect = effectOfMarkup(edit as MarkupEdit<Place>, likeness.split('.')[0] as string);
+  const effect = effectOfMarkup(edit as MarkupEdit<Place>, kindSelector.split('.')[0] as string);
   // One piece of JSX may render many elements, on any page.
-  if (place.kind !== 'markup') return { ...effect, isTarget: (element) => isLike(element, likeness) };
-  const [file, landmark] = [place.file.facts.id, landmarkInMarkup(place)];
-  return { ...effect, isTarget: ({ written }) => written?.landmark === landmark && written.file === file };
+  if (place.kind !== 'markup') return { ...effect, isTarget: (element) => isLike(element, kindSelector) };
+  const [file, stableId] = [place.file.facts.id, stableIdInMarkup(place)];
+  return { ...effect, isTarget: ({ written }) => written?.stableId === stableId && written.file === file };
 }
 
 export function intentsOf({ cases }: Plan): Intent[] {

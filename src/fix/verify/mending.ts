@@ -3,10 +3,10 @@ import type { Declaration } from '../../source/styles/cascade/styles.js';
 import type { PageTrace } from '../../source/traced.js';
 import { attemptKeyOf, caseKeyOf, compatible, editsOf, type Plan } from '../plan/plan.js';
 import { planFixes } from '../plan/planner.js';
-import type { Survey } from './survey.js';
+import type { PageLoad } from './regressions.js';
 import { type Bench, Trial } from './trial.js';
 
-export interface Mended<Result extends Survey> {
+export interface Mended<Result extends PageLoad> {
   /** With every verified edit in place. */
   files: SourceFiles;
   /** Each page as it is with those. */
@@ -20,7 +20,7 @@ export interface Mended<Result extends Survey> {
 const MOST_BATCHES = 12;
 
 /** The census is taken on the first load alone, and holds for each sheet that is still as it was then. */
-function censusFor(files: SourceFiles, first: readonly Survey[]): PageTrace {
+function censusFor(files: SourceFiles, first: readonly PageLoad[]): PageTrace {
   const isUnchanged = ({ sheet: { file } }: Declaration): boolean => !file || files.current(file) === file;
   const uses = first.flatMap(({ trace }) => trace?.uses ?? []).filter(({ token }) => isUnchanged(token.declaration));
   const rivalries = first.flatMap(({ trace }) => trace?.rivalries ?? []).filter(([loser]) => isUnchanged(loser));
@@ -28,7 +28,7 @@ function censusFor(files: SourceFiles, first: readonly Survey[]): PageTrace {
 }
 
 /** Tries batch after batch, each on top of what has been verified, until no case has a fix left that might work. */
-export async function mend<Result extends Survey>(
+export async function mend<Result extends PageLoad>(
   bench: Bench<Result>,
   start: Pick<Mended<Result>, 'files' | 'results'>,
   takesSuggestions: boolean,

@@ -1,18 +1,18 @@
 import { diffArrays } from 'diff';
-import type { Shown } from '../../source/appearance.js';
+import type { ShownElement } from '../../source/appearance.js';
 
 /** Past so many differences, what scripts have made is another page, and none of it has a partner. */
 const MOST_DIFFERENCES = 2000;
 
-const signatureOf = ({ frames, tag, classes, text }: Shown): string => `${frames} ${tag} ${classes} ${text}`;
+const signatureOf = ({ frames, tag, classes, text }: ShownElement): string => `${frames} ${tag} ${classes} ${text}`;
 
 /** The parser may make several elements of one tag, so each is numbered. */
-function byLandmark(elements: readonly Shown[]): Map<string, Shown> {
-  const keyed = new Map<string, Shown>();
+function byStableId(elements: readonly ShownElement[]): Map<string, ShownElement> {
+  const keyed = new Map<string, ShownElement>();
   const copies = new Map<string, number>();
   for (const element of elements) {
     if (!element.written) continue;
-    const key = `${element.frames} ${element.written.landmark}`;
+    const key = `${element.frames} ${element.written.stableId}`;
     copies.set(key, (copies.get(key) ?? 0) + 1);
     keyed.set(`${key} ${copies.get(key)}`, element);
   }
@@ -20,21 +20,25 @@ function byLandmark(elements: readonly Shown[]): Map<string, Shown> {
 }
 
 /** Where some elements have given way to others, each goes with the first that has its tag, or else its classes and text. */
-function pairReplaced(old: readonly Shown[], fresh: readonly Shown[], partners: Map<Shown, Shown>): void {
+function pairReplaced(
+  old: readonly ShownElement[],
+  fresh: readonly ShownElement[],
+  partners: Map<ShownElement, ShownElement>,
+): void {
   const free = fresh.filter(({ written }) => !written);
   for (const element of old.filter(({ written }) => !written)) {
     const index = free.findIndex(
       ({ tag, classes, text }) =>
         tag === element.tag || (text === element.text && `${classes}` === `${element.classes}`),
     );
-    if (index >= 0) partners.set(element, free.splice(index, 1)[0] as Shown);
+    if (index >= 0) partners.set(element, free.splice(index, 1)[0] as ShownElement);
   }
 }
 
-function pairUp(before: readonly Shown[], after: readonly Shown[]): Map<Shown, Shown> {
-  const partners = new Map<Shown, Shown>();
-  const written = byLandmark(after);
-  for (const [key, element] of byLandmark(before)) {
+function pairUp(before: readonly ShownElement[], after: readonly ShownElement[]): Map<ShownElement, ShownElement> {
+  const partners = new Map<ShownElement, ShownElement>();
+  const written = byStableId(after);
+  for (const [key, element] of byStableId(before)) {
     const partner = written.get(key);
     if (partner) partners.set(element, partner);
   }
@@ -42,21 +46,28 @@ function pairUp(before: readonly Shown[], after: readonly Shown[]): Map<Shown, S
   const old = before.filter((element) => !partners.has(element));
   const fresh = after.filter((element) => !taken.has(element));
   const runs = diffArrays(old.map(signatureOf), fresh.map(signatureOf), { maxEditLength: MOST_DIFFERENCES }) ?? [];
-  let lost: Shown[] = [];
+  let lost: ShownElement[] = [];
   for (const { added, removed, count } of runs) {
     const ofOld = added ? [] : old.splice(0, count);
     const ofFresh = removed ? [] : fresh.splice(0, count);
     if (added) pairReplaced(lost, ofFresh, partners);
-    else if (!removed) for (const [index, element] of ofOld.entries()) partners.set(element, ofFresh[index] as Shown);
+    else if (!removed)
+      for (const [index, element] of ofOld.entries()) partners.set(element, ofFresh[index] as ShownElement);
     lost = removed ? ofOld : [];
   }
   return partners;
 }
 
-const known = new WeakMap<readonly Shown[], { before: readonly Shown[]; partners: Map<Shown, Shown | undefined> }>();
+const known = new WeakMap<
+  readonly ShownElement[],
+  { before: readonly ShownElement[]; partners: Map<ShownElement, ShownElement | undefined> }
+>();
 
 /** For each element of one load, the same element in a later one, if it is still there. */
-export function partnersOf(before: readonly Shown[], after: readonly Shown[]): Map<Shown, Shown | undefined> {
+export function partnersOf(
+  before: readonly ShownElement[],
+  after: readonly ShownElement[],
+): Map<ShownElement, ShownElement | undefined> {
   const last = known.get(after);
   if (last?.before === before) return last.partners;
   const pairs = pairUp(before, after);

@@ -1,5 +1,5 @@
 import { shorten } from '../../page/strings.js';
-import type { Shown } from '../../source/appearance.js';
+import type { ShownElement } from '../../source/appearance.js';
 import { type ColourChange, isRecoloured } from '../plan/colour-changes.js';
 import type { Plan } from '../plan/plan.js';
 import { type Intent, intentsOf } from './intents.js';
@@ -25,27 +25,28 @@ const ROUNDING = 1;
 /** Where boxes are meant to move, a neighbour is harmed if its width is halved or doubled, by more than so many pixels. */
 const LEAST_HARMFUL_RESIZE = 24;
 
-function* upFrom(element: Shown | undefined): Generator<Shown> {
+function* upFrom(element: ShownElement | undefined): Generator<ShownElement> {
   for (let next = element; next; next = next.parent) yield next;
 }
 
-const nameOf = ({ tag, classes, text }: Shown): string =>
+const nameOf = ({ tag, classes, text }: ShownElement): string =>
   shorten([tag, ...classes.slice(0, 2)].join('.'), 50) + (text ? ` "${text}"` : '');
 
-const isRoot = ({ tag }: Shown): boolean => tag === 'html' || tag === 'body';
+const isRoot = ({ tag }: ShownElement): boolean => tag === 'html' || tag === 'body';
 
-const idOf = ({ likeness, written }: Shown): string => `look ${written ? 'written' : 'made'} ${likeness}`;
+const idOf = ({ kindSelector, written }: ShownElement): string =>
+  `look ${written ? 'written' : 'made'} ${kindSelector}`;
 
-const sizeOf = ([, , width, height]: NonNullable<Shown['box']>): string => `${width}×${height}`;
+const sizeOf = ([, , width, height]: NonNullable<ShownElement['box']>): string => `${width}×${height}`;
 
 /** Compares two loads of a page, the second with some plans in place. */
 class Comparison {
-  private readonly partners: Map<Shown, Shown | undefined>;
+  private readonly partners: Map<ShownElement, ShownElement | undefined>;
   private readonly intents: Intent[];
   private readonly colourChanges: ColourChange[];
-  private readonly targets = new Map<Intent, Shown[]>();
+  private readonly targets = new Map<Intent, ShownElement[]>();
 
-  constructor(before: readonly Shown[], after: readonly Shown[], plans: readonly Plan[]) {
+  constructor(before: readonly ShownElement[], after: readonly ShownElement[], plans: readonly Plan[]) {
     this.partners = partnersOf(before, after);
     this.intents = plans.flatMap(intentsOf);
     this.colourChanges = plans.flatMap(({ colourChange }) => colourChange ?? []);
@@ -59,7 +60,7 @@ class Comparison {
       if (!fresh && this.isLost(old)) note(idOf(old), `take ${nameOf(old)} off the page.`);
       for (const [property, value] of Object.entries(fresh?.style ?? {})) {
         const was = old.style[property];
-        if (was === undefined || was === value || this.isMeant(old, fresh as Shown, property)) continue;
+        if (was === undefined || was === value || this.isMeant(old, fresh as ShownElement, property)) continue;
         note(
           idOf(old),
           `also change the ${property} of ${nameOf(old)} from ${shorten(was, 40)} to ${shorten(value, 40)}.`,
@@ -78,12 +79,12 @@ class Comparison {
     return [...found].map(([id, effect]) => ({ id, effect }));
   }
 
-  private targetsOf(intent: Intent): Shown[] {
+  private targetsOf(intent: Intent): ShownElement[] {
     if (!this.targets.has(intent)) this.targets.set(intent, [...this.partners.keys()].filter(intent.isTarget));
-    return this.targets.get(intent) as Shown[];
+    return this.targets.get(intent) as ShownElement[];
   }
 
-  private reaches(intent: Intent, element: Shown): boolean {
+  private reaches(intent: Intent, element: ShownElement): boolean {
     const { reach, isTarget } = intent;
     if (reach === 'page') return true;
     if (reach === 'inside') return [...upFrom(element)].some(isTarget);
@@ -93,13 +94,13 @@ class Comparison {
   }
 
   /** Only the outermost of what has gone counts, and nothing that was hidden or has been. */
-  private isLost(old: Shown): boolean {
+  private isLost(old: ShownElement): boolean {
     const around = old.parent && this.partners.get(old.parent);
     if (old.style.display === 'none' || (old.parent && (!around || around.style.display === 'none'))) return false;
     return !this.intents.some(({ removes, isTarget }) => removes && [...upFrom(old)].some(isTarget));
   }
 
-  private isMeant(old: Shown, fresh: Shown, property: string): boolean {
+  private isMeant(old: ShownElement, fresh: ShownElement, property: string): boolean {
     const [was = '', is = ''] = [old.style[property], fresh.style[property]];
     const [parentWas, parentIs] = [old.parent, old.parent && this.partners.get(old.parent)].map(
       (parent) => parent?.style[property],
@@ -122,9 +123,9 @@ class Comparison {
 
   /** A box that grows or is added pushes others, and takes some of their room. It must not crush or blow up any. */
   private isDeformed(
-    old: Shown,
-    [, , width, height]: NonNullable<Shown['box']>,
-    [, , newWidth, newHeight]: NonNullable<Shown['box']>,
+    old: ShownElement,
+    [, , width, height]: NonNullable<ShownElement['box']>,
+    [, , newWidth, newHeight]: NonNullable<ShownElement['box']>,
     movers: readonly Intent[],
   ): boolean {
     const isCollapsed = width * height > 0 && newWidth * newHeight === 0;
@@ -139,13 +140,13 @@ class Comparison {
 }
 
 export const sideEffectsOf = (
-  before: readonly Shown[],
-  after: readonly Shown[],
+  before: readonly ShownElement[],
+  after: readonly ShownElement[],
   plans: readonly Plan[],
 ): SideEffect[] => new Comparison(before, after, plans).run();
 
 /** For two loads with no edit between them: the ids of the side effects that the page could seem to have by itself. */
-export function variationsOf(before: readonly Shown[], after: readonly Shown[]): string[] {
+export function variationsOf(before: readonly ShownElement[], after: readonly ShownElement[]): string[] {
   const partners = partnersOf(before, after);
   const paired = new Set(partners.values());
   const added = after.filter((element) => !paired.has(element));

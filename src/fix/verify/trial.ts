@@ -1,11 +1,11 @@
 import type { SourceFiles } from '../../source/source-files.js';
 import { editKeyOf, editsOf, type PageCase, type Plan } from '../plan/plan.js';
 import { findCulprits } from './culprits.js';
+import { type PageLoad, type Regression, regressionsOf, type Surveyor, statusOf } from './regressions.js';
 import { variationsOf } from './side-effects.js';
-import { fateOf, type Regression, regressionsOf, type Survey, type Surveyor } from './survey.js';
 
 /** What lasts from one trial to the next. */
-export interface Bench<Result extends Survey> {
+export interface Bench<Result extends PageLoad> {
   survey: Surveyor<Result>;
   /** Does a job for each page, several at a time. */
   forEach(pages: readonly number[], job: (page: number) => Promise<void>): Promise<void>;
@@ -20,7 +20,7 @@ export interface Bench<Result extends Survey> {
 const FEW_PAGES = 6;
 
 /** Tries a batch of plans together, and drops plans until the rest all work and none does harm. */
-export class Trial<Result extends Survey> {
+export class Trial<Result extends PageLoad> {
   /** Why each dropped plan was. */
   readonly dropped = new Map<Plan, string>();
   private readonly bench: Bench<Result>;
@@ -77,18 +77,18 @@ export class Trial<Result extends Survey> {
   }
 
   isMended(each: PageCase): boolean {
-    return this.fateOf(each) === 'gone';
+    return this.statusOf(each) === 'gone';
   }
 
   whyUnmended(each: PageCase): string {
-    return this.fateOf(each) === 'unseen'
+    return this.statusOf(each) === 'unseen'
       ? 'the finding could not be tested again with it in place.'
       : 'the finding was still there.';
   }
 
-  private fateOf({ page, traced }: PageCase): ReturnType<typeof fateOf> {
+  private statusOf({ page, traced }: PageCase): ReturnType<typeof statusOf> {
     const after = this.latest.get(page)?.result;
-    return after ? fateOf(traced, this.before[page] as Result, after) : 'unseen';
+    return after ? statusOf(traced, this.before[page] as Result, after) : 'unseen';
   }
 
   /** Those that change a file of the page. Any page may hold what a script renders, so a script is a file of each. */

@@ -14,8 +14,8 @@ export type StyleValues = Record<string, string>;
 
 export interface ElementAppearance {
   tag: string;
-  /** What a new style rule would call the element's like, such as `a.reference`. */
-  likeness: string;
+  /** What a new style rule would call elements of its kind, such as `a.reference`. */
+  kindSelector: string;
   classes: string[];
   /** The start of its own text. */
   text: string;
@@ -80,7 +80,7 @@ function appearanceOf(element: PageElement): ElementAppearance {
   const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = element.dom as HTMLElement;
   return {
     tag: element.tag,
-    likeness: kindSelectorOf(element),
+    kindSelector: kindSelectorOf(element),
     classes: [...tokens(element.attribute('class'))],
     text: flatten(ownTextsOf(element)[0]?.text.slice(0, 200) ?? '').slice(0, 30),
     box: element.isHtml && element.isRendered ? [offsetLeft, offsetTop, offsetWidth, offsetHeight] : undefined,

@@ -7,10 +7,10 @@ import { type Contrast, type Edit, type Fix, isStyleEdit, type StyleCause } from
 import { kindSelectorOf } from '../../rules/style-selector.js';
 import { indexInAppearance } from './appearance.js';
 import { numberOf } from './elements.js';
-import { lookNumberOf } from './looks.js';
 import { hasOtherBackgrounds } from './other-media.js';
+import { styleGroupNumberOf } from './style-groups.js';
 
-/** A markup edit has the number of its element. A style edit and a cause have that of their look. */
+/** A markup edit has the number of its element. A style edit and a cause have that of their style group. */
 export interface CaseRecord {
   element: number;
   /** The element's index in the appearance, or -1. */
@@ -18,7 +18,7 @@ export interface CaseRecord {
   key: string;
   ratio?: number;
   causes: StyleCause<number>[];
-  fixes: Fix<Edit<number> & { likeness: string }>[];
+  fixes: Fix<Edit<number> & { kindSelector: string }>[];
   /** Why there may be fewer fixes: a provider failed, or the rule threw. */
   trouble?: string;
 }
@@ -40,7 +40,10 @@ function recordOf({ rule, element, verdict }: Case, depth: Depth): CaseRecord {
   const { inquiries } = audit();
   inquiries.lack = undefined;
   try {
-    record.causes = (rule.cause?.(element, verdict) ?? []).map((cause) => ({ ...cause, element: lookNumberOf(cause) }));
+    record.causes = (rule.cause?.(element, verdict) ?? []).map((cause) => ({
+      ...cause,
+      element: styleGroupNumberOf(cause),
+    }));
     const fixes = depth === 'fixes' && verdict.outcome === 'failed' ? [rule.fix?.(element, verdict) ?? []].flat() : [];
     record.fixes = fixes.map((fix) => ({
       ...fix,
@@ -51,8 +54,8 @@ function recordOf({ rule, element, verdict }: Case, depth: Depth): CaseRecord {
         ),
       edits: fix.edits.map((edit) => ({
         ...edit,
-        likeness: kindSelectorOf(edit.element),
-        element: isStyleEdit(edit) ? lookNumberOf(edit) : numberOf(edit.element.node),
+        kindSelector: kindSelectorOf(edit.element),
+        element: isStyleEdit(edit) ? styleGroupNumberOf(edit) : numberOf(edit.element.node),
       })),
     }));
     record.trouble = inquiries.lack;

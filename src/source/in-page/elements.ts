@@ -20,7 +20,10 @@ const registryOf = pageFact(() => ({ nodes: [] as Element[], numbers: new Map<El
 
 export function numberOf(node: Element): number {
   const { nodes, numbers } = registryOf(pageAtRest());
-  if (!numbers.has(node)) numbers.set(node, nodes.push(node) - 1);
+  if (!numbers.has(node)) {
+    numbers.set(node, nodes.length);
+    nodes.push(node);
+  }
   return numbers.get(node) as number;
 }
 
@@ -130,5 +133,3 @@ export function signaturesOf(member: number | null): { signatures: string[]; par
     parents: nodes.map(({ parentElement }) => sequence.get(parentElement as Element) ?? -1),
   };
 }
-
-export const baseAddress = (): string => pageAtRest().document.baseURI;

@@ -7,8 +7,8 @@ import { now, pageAtRest } from '../../probes/in-page/audited.js';
 import { classesOf, inAnyState } from '../../probes/in-page/style-rules.js';
 import { browserStyles, resetByQuirksTable } from '../../standards/browser-styles.js';
 import { elementsAt } from './elements.js';
-import { describeLooks, type Look } from './looks.js';
 import { type Candidate, candidatesOf, type RuleRecord, recordOf } from './plain-rules.js';
+import { describeStyleGroups, type StyleGroup } from './style-groups.js';
 
 // The protocol takes a second a page to list an element's rules from a sheet of a megabyte. Where the cascade is
 // only a matter of selectors and media, the rules are found here instead.
@@ -23,8 +23,8 @@ export interface PlainLevel {
 
 export interface PlainCascades {
   rules: RuleRecord[];
-  /** For each look its levels from the inside out, or null where the browser must be asked. */
-  looks: (PlainLevel[] | null)[];
+  /** For each group its levels from the inside out, or null where the browser must be asked. */
+  groups: (PlainLevel[] | null)[];
 }
 
 const numberedRulesOf = pageFact(() => ({ numbers: new Map<CSSRule, number>(), records: [] as RuleRecord[] }));
@@ -41,7 +41,7 @@ function pathOf(node: Element): string {
 }
 
 /** Rewrites a selector to match as it would with these states forced. */
-function forcing(forced: Look['forced']): (selector: string) => string {
+function forcing(forced: StyleGroup['forced']): (selector: string) => string {
   const paths = elementsAt(forced.map(([element]) => element)).map(pathOf);
   return (selector) =>
     selector.replace(/(?<!\\):(hover|focus(?:-visible|-within)?)(?![\w-])/g, (written, state: string) => {
@@ -60,14 +60,14 @@ const setByBrowser = elementFact(({ dom, tag, style }): PlainLevel['ofBrowser'] 
 const possibleFor = elementFact((element): Candidate[] | null => {
   const { dom, tag, tree } = element;
   const classes = new Set(tokens(element.attribute('class')?.toLowerCase()));
-  const byMark = candidatesOf(pageAtRest());
-  if (!byMark || tree !== document || dom.shadowRoot || dom.assignedSlot) return null;
+  const byKey = candidatesOf(pageAtRest());
+  if (!byKey || tree !== document || dom.shadowRoot || dom.assignedSlot) return null;
   // Rules for a class that came after the audit have not been read.
   if (![...classes].every((name) => classesOf(pageAtRest()).has(name))) return null;
   const mayMatch = ({ subject, hasState }: Candidate): boolean =>
     hasState ? /:not\(.*:(hover|focus)/.test(subject) || dom.matches(inAnyState(subject)) : dom.matches(subject);
-  const marks = ['', tag.toLowerCase(), ...[...classes].map((name) => `.${name}`)];
-  return marks.flatMap((mark) => byMark.get(mark)?.filter(mayMatch) ?? []);
+  const keys = ['', tag.toLowerCase(), ...[...classes].map((name) => `.${name}`)];
+  return keys.flatMap((key) => byKey.get(key)?.filter(mayMatch) ?? []);
 });
 
 function levelOf(element: PageElement, pseudo: string, inState: (selector: string) => string): PlainLevel | null {
@@ -80,7 +80,10 @@ function levelOf(element: PageElement, pseudo: string, inState: (selector: strin
   const matches = matching
     .sort((one, other) => one.order - other.order)
     .map(({ rule, selector }): [number, string] => {
-      if (!numbers.has(rule)) numbers.set(rule, records.push(recordOf(page, rule as CSSStyleRule)) - 1);
+      if (!numbers.has(rule)) {
+        numbers.set(rule, records.length);
+        records.push(recordOf(page, rule as CSSStyleRule));
+      }
       return [numbers.get(rule) as number, selector];
     });
   if (pseudo) return { matches, ofBrowser: pseudo === '::placeholder' ? [['color', 'darkgray']] : [] };
@@ -91,7 +94,7 @@ function levelOf(element: PageElement, pseudo: string, inState: (selector: strin
 
 export function describePlainCascades(): PlainCascades {
   const model = now({ node: document.documentElement }).page;
-  function levelsOf({ element, pseudo, forced }: Look): PlainLevel[] | null {
+  function levelsOf({ element, pseudo, forced }: StyleGroup): PlainLevel[] | null {
     const [node] = elementsAt([element]) as [Element];
     if (!safely(node).isConnected) return null;
     const inState = forcing(forced);
@@ -100,15 +103,15 @@ export function describePlainCascades(): PlainCascades {
     for (let next: PageElement | null = first; next; next = next.parent) levels.push(levelOf(next, '', inState));
     return levels.every((level) => level !== null) ? levels : null;
   }
-  const looks = describeLooks().map((look) => {
+  const groups = describeStyleGroups().map((group) => {
     try {
-      return levelsOf(look);
+      return levelsOf(group);
     } catch {
       // A selector that is valid in a sheet may not be so for `matches`.
       return null;
     }
   });
-  return { rules: numberedRulesOf(pageAtRest()).records, looks };
+  return { rules: numberedRulesOf(pageAtRest()).records, groups };
 }
 
 /** The digest of each rule as the browser reads it, and whether it takes each declaration. */

@@ -33,22 +33,23 @@ export interface RuleRecord {
   digest: string;
 }
 
-type Standing = 'plain' | 'off' | 'unsure';
+type Applicability = 'plain' | 'off' | 'unsure';
 
-function standingOf(rule: CSSRule, holds: (media: MediaList) => boolean): Standing {
-  let standing: Standing = rule instanceof CSSStyleRule && rule.cssRules.length === 0 ? 'plain' : 'unsure';
+function applicabilityOf(rule: CSSRule, holds: (media: MediaList) => boolean): Applicability {
+  let applicability: Applicability = rule instanceof CSSStyleRule && rule.cssRules.length === 0 ? 'plain' : 'unsure';
   for (let outer = rule.parentRule; outer; outer = outer.parentRule) {
     if (outer instanceof CSSMediaRule && !holds(outer.media)) return 'off';
     if (outer instanceof CSSSupportsRule && !CSS.supports(outer.conditionText)) return 'off';
-    if (!(outer instanceof CSSMediaRule || outer instanceof CSSSupportsRule)) standing = 'unsure';
+    if (!(outer instanceof CSSMediaRule || outer instanceof CSSSupportsRule)) applicability = 'unsure';
   }
   for (let sheet = sheetOf(rule); sheet; sheet = sheet.parentStyleSheet) {
     const owner = sheet.ownerRule as CSSImportRule | null;
     if (!holds(owner?.media ?? sheet.media)) return 'off';
     // A sheet with a title may be an alternative that is not in use, and an adopted one has no source.
-    if (owner ? owner.layerName !== null || owner.supportsText : sheet.title || !sheet.ownerNode) standing = 'unsure';
+    if (owner ? owner.layerName !== null || owner.supportsText : sheet.title || !sheet.ownerNode)
+      applicability = 'unsure';
   }
-  return standing;
+  return applicability;
 }
 
 /** What a scope or a namespace holds does not match by its selector alone. */
@@ -63,15 +64,22 @@ function hasNamespace(sheet: CSSStyleSheet): boolean {
   return cssRules[at] instanceof CSSNamespaceRule;
 }
 
+/** Puts a `%` in the place of each pair of brackets and what it holds, from the innermost out. */
+function withoutBrackets(selector: string): string {
+  const shorter = selector.replace(/\([^()]*\)|\[[^\]]*\]/g, '%');
+  return shorter === selector ? selector : withoutBrackets(shorter);
+}
+
 /** A class (with its dot) or else a tag that the subject must have, if that is plain to see. */
-function markOf(subject: string): string {
-  let plain = /[\\"]/.test(subject.replace(/="[\w -]*"/g, '')) ? '' : subject.toLowerCase();
-  for (let last = ''; last !== plain; ) [last, plain] = [plain, plain.replace(/\([^()]*\)|\[[^\]]*\]/g, '%')];
+function indexKeyOf(subject: string): string {
+  const hasEscapeOrString = /[\\"]/.test(subject.replace(/="[\w -]*"/g, ''));
+  if (hasEscapeOrString) return '';
+  const plain = withoutBrackets(subject.toLowerCase());
   const compound = plain.slice(plain.lastIndexOf(' ') + 1);
   return (/\.[\w-]+(?=[.:#%]|$)/.exec(compound) ?? /^[\w-]+(?=[.:#%]|$)/.exec(compound))?.[0] ?? '';
 }
 
-/** By that mark. Null if the document has rules that can't be matched here. */
+/** By that key. Null if the document has rules that can't be matched here. */
 export const candidatesOf = pageFact((page): Map<string, Candidate[]> | null => {
   const rules = styleRulesOf(page).filter(({ tree }) => tree === document);
   if (!areAllRulesKnown() || sheetsOfDocument().some(hasNamespace)) return null;
@@ -81,23 +89,23 @@ export const candidatesOf = pageFact((page): Map<string, Candidate[]> | null => 
     if (!media.has(mediaText)) media.set(mediaText, !mediaText || matchMedia(mediaText).matches);
     return media.get(mediaText) as boolean;
   }
-  const byMark = new Map<string, Candidate[]>();
+  const byKey = new Map<string, Candidate[]>();
   for (const [order, { rule, selector }] of rules.entries()) {
-    const standing = standingOf(rule, holds);
-    if (standing === 'off') continue;
+    const applicability = applicabilityOf(rule, holds);
+    if (applicability === 'off') continue;
     const [, before = '', part = ''] = /^(.*?)((?<!\\)::.*)?$/s.exec(selector) ?? [];
     const subject = before.replace(/(^|\s)$/, '$1*');
     const pseudo = part === '::-webkit-input-placeholder' ? '::placeholder' : part;
     const hasState = /:(hover|focus)/.test(subject);
-    const mark = markOf(subject);
-    const alike = byMark.get(mark) ?? [];
-    byMark.set(mark, alike);
-    alike.push({ rule, selector, order, subject, pseudo, hasState, isPlain: standing === 'plain' });
+    const key = indexKeyOf(subject);
+    const alike = byKey.get(key) ?? [];
+    byKey.set(key, alike);
+    alike.push({ rule, selector, order, subject, pseudo, hasState, isPlain: applicability === 'plain' });
   }
-  return byMark;
+  return byKey;
 });
 
-const namesakesOf = pageFact((page) => {
+const rulesBySelectorOf = pageFact((page) => {
   const bySheet = new Map<CSSStyleSheet | null, Map<string, CSSRule[]>>();
   for (const rule of new Set(styleRulesOf(page).map(({ rule }) => rule))) {
     const bySelector = bySheet.get(rule.parentStyleSheet) ?? new Map<string, CSSRule[]>();
@@ -113,12 +121,12 @@ const sheetNamesOf = pageFact(
 
 export function recordOf(page: Page, rule: CSSStyleRule): RuleRecord {
   const { parentStyleSheet: sheet, selectorText, cssText } = rule;
-  const namesakes = namesakesOf(page).get(sheet)?.get(selectorText) ?? [];
+  const sameSelector = rulesBySelectorOf(page).get(sheet)?.get(selectorText) ?? [];
   return {
     sheet: sheetNamesOf(page).get(sheetOf(rule) as CSSStyleSheet) ?? '',
     selectorKey: selectorKeyOf(selectorText),
-    nth: namesakes.indexOf(rule),
-    count: namesakes.length,
+    nth: sameSelector.indexOf(rule),
+    count: sameSelector.length,
     digest: digest(cssText),
   };
 }

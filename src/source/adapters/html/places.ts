@@ -28,18 +28,18 @@ export interface Places {
   /** By the numbers of the elements. */
   places: Place[];
   /** Names each element in a way that holds from one load to the next, whatever has been fixed. */
-  landmarks: string[];
+  stableIds: string[];
   /** The tag of any element, by its place in the document's sequence. */
   inSequence(index: number): MarkupPlace | undefined;
 }
 
-export function landmarkInMarkup({ file, element: { tag, startTag, span } }: MarkupPlace): string {
+export function stableIdInMarkup({ file, element: { tag, startTag, span } }: MarkupPlace): string {
   // A fix may give one of these the tag that it lacked.
-  return /^(html|head|body)$/.test(tag) ? tag : `${startTag ? '' : tag}${file.landmarkAt(span.start)}`;
+  return /^(html|head|body)$/.test(tag) ? tag : `${startTag ? '' : tag}${file.stableIdAt(span.start)}`;
 }
 
 /** Below this share of its elements in the response, a local file is another page, or a template. */
-const LEAST_LIKENESS = 0.9;
+const LEAST_SHARED = 0.9;
 
 /** A server may add to a file, as a development server adds its scripts. Then the response is matched to the file. */
 async function markupBehind(
@@ -56,7 +56,7 @@ async function markupBehind(
     if (file.text === text) return { file, markup: served, url, indexOf: (index) => index };
     const markup = parse(file.text);
     const pairs = align(served.signatures(), markup.signatures(), true);
-    const isLike = pairs.filter((place) => place >= 0).length >= markup.elements.length * LEAST_LIKENESS;
+    const isLike = pairs.filter((place) => place >= 0).length >= markup.elements.length * LEAST_SHARED;
     if (isLike || file !== local) return { file, markup, url, indexOf: (index) => pairs[index] ?? -1 };
   }
   throw new Error('A response is always a source.');
@@ -131,17 +131,17 @@ export async function findPlaces(context: TraceContext): Promise<Places> {
     [...places.keys()].filter((number) => places[number]?.kind !== 'markup' || !source?.file.facts.path),
   );
 
-  function landmarkOf(number: number): string {
-    const ofJsx = inJsx.get(number)?.landmark;
+  function stableIdOf(number: number): string {
+    const ofJsx = inJsx.get(number)?.stableId;
     if (ofJsx) return ofJsx;
     const [place, { anchor, index, tag }] = [places[number] as Place, elements[number] as ElementRecord];
-    if (place.kind !== 'markup') return anchor ? landmarkOf(anchor.element) + anchor.steps : `${tag} ${index}`;
-    return landmarkInMarkup(place);
+    if (place.kind !== 'markup') return anchor ? stableIdOf(anchor.element) + anchor.steps : `${tag} ${index}`;
+    return stableIdInMarkup(place);
   }
   function inSequence(index: number): MarkupPlace | undefined {
     const element = source?.markup.elements[source.indexOf(inServed[index] ?? -1)];
     return source && element && { kind: 'markup', file: source.file, element, isXml: source.markup.isXml };
   }
-  const landmarks = [...elements.keys()].map(landmarkOf);
-  return { source, landmarks, inSequence, places: places.map((place, number) => inJsx.get(number) ?? place) };
+  const stableIds = [...elements.keys()].map(stableIdOf);
+  return { source, stableIds, inSequence, places: places.map((place, number) => inJsx.get(number) ?? place) };
 }

@@ -12,8 +12,8 @@ import { hostTagOf, type JsxNode, type JsxTree, jsxTreeOf, spanOf } from './synt
 /** A file that a script was compiled from, before any edit. */
 export interface JsxOriginal {
   file: SourceFile;
-  /** The landmark of the JSX that each call was compiled from, where that is sure. */
-  landmarks: Map<JsxCall, string>;
+  /** The stable id of the JSX that each call was compiled from, where that is sure. */
+  stableIds: Map<JsxCall, string>;
 }
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
@@ -109,5 +109,5 @@ export async function originalBehind(
   const tree = file && (await jsxTreeOf(file));
   if (!file || !tree) return undefined;
   const pairs = pairsOf(calls, tree, script.map);
-  return { file, landmarks: new Map(pairs.map(([call, node]) => [call, file.landmarkAt(spanOf(node).start)])) };
+  return { file, stableIds: new Map(pairs.map(([call, node]) => [call, file.stableIdAt(spanOf(node).start)])) };
 }

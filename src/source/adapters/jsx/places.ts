@@ -1,6 +1,6 @@
 import type { JSXElement } from '@babel/types';
 import type { Clue, Rendering } from '../../../react/renderings.js';
-import { type Sighting, sightingAt } from '../../code-frame.js';
+import { type CodeLocation, codeLocationAt } from '../../code-frame.js';
 import type { TraceContext } from '../../context.js';
 import type { SourceFile } from '../../source-file.js';
 import { PageScripts } from './scripts.js';
@@ -22,7 +22,7 @@ import {
 
 export interface JsxPlace {
   kind: 'jsx';
-  sighting: Sighting;
+  sighting: CodeLocation;
   file: SourceFile;
   tree: JsxTree;
   path: NodePath<JSXElement>;
@@ -31,7 +31,7 @@ export interface JsxPlace {
   /** The number of elements on the page that the same JSX has made. */
   count: number;
   /** Holds when a fix adds elements around it. */
-  landmark: string;
+  stableId: string;
 }
 
 type Props = NonNullable<Clue['props']>;
@@ -74,12 +74,12 @@ async function placeOf(
   { tag, clues, nth, count }: Rendering,
 ): Promise<JsxPlace | undefined> {
   for (const [depth, clue] of clues.entries()) {
-    const lead = clue ? await scripts.follow(clue) : 'library';
-    if (lead === 'library') continue;
-    if (!lead) return undefined;
-    const file = files.current(lead.original.file);
+    const origin = clue ? await scripts.follow(clue) : 'library';
+    if (origin === 'library') continue;
+    if (!origin) return undefined;
+    const file = files.current(origin.original.file);
     const tree = await jsxTreeOf(file);
-    const first = tree?.elements.get(lead.original.landmarks.get(lead.call) ?? '');
+    const first = tree?.elements.get(origin.original.stableIds.get(origin.call) ?? '');
     const path = tree && first && clue?.props ? successorOf(first, tree, clue.props) : first;
     if (!tree || path?.node.type !== 'JSXElement') return undefined;
     const isIndirect = depth > 0;
@@ -88,9 +88,9 @@ async function placeOf(
     const { start } = spanOf(path.node);
     // A library's component may make many elements, each with code of its own.
     const inLibrary = isIndirect ? `${tag} ${clues[0]?.line}` : '';
-    const landmark = `${file.facts.id} ${file.landmarkAt(start)} ${inLibrary} ${nth}`;
-    const sighting = sightingAt(file, start);
-    return { kind: 'jsx', sighting, file, tree, path: path as NodePath<JSXElement>, isIndirect, count, landmark };
+    const stableId = `${file.facts.id} ${file.stableIdAt(start)} ${inLibrary} ${nth}`;
+    const sighting = codeLocationAt(file, start);
+    return { kind: 'jsx', sighting, file, tree, path: path as NodePath<JSXElement>, isIndirect, count, stableId };
   }
   return undefined;
 }

@@ -35,9 +35,9 @@ class Comparison {
 
   reworks(): Map<string, Rework> {
     const reworks = new Map<string, Rework>();
-    for (const [landmark, old] of this.before.elements) {
-      const recipe = this.recipeFor(old, this.after.elements.get(landmark));
-      if (recipe !== undefined) reworks.set(landmark, { childCount: childrenOf(old.node).length, recipe });
+    for (const [stableId, old] of this.before.elements) {
+      const recipe = this.recipeFor(old, this.after.elements.get(stableId));
+      if (recipe !== undefined) reworks.set(stableId, { childCount: childrenOf(old.node).length, recipe });
     }
     return reworks;
   }
@@ -49,7 +49,7 @@ class Comparison {
     const own = this.changesTo(old.node, now.node);
     let top: NodePath = now;
     while (!isChild && top.parent && this.isNew(top.parent.node)) top = top.parent;
-    if (top !== now) return this.partOf(top.node, new Map([[this.landmarkOf(now.node), own]]));
+    if (top !== now) return this.partOf(top.node, new Map([[this.stableIdOf(now.node), own]]));
     const isSame = own.tag === undefined && !own.children && own.without.length + Object.keys(own.props).length === 0;
     return isSame ? undefined : own;
   }
@@ -70,10 +70,10 @@ class Comparison {
     };
   }
 
-  /** `known` has the recipes for what was there before, by landmark. */
+  /** `known` has the recipes for what was there before, by stable id. */
   private partOf(node: Node | string, known: ReadonlyMap<string, Recipe>): Recipe {
     if (typeof node === 'string') return node;
-    const recipe = known.get(this.landmarkOf(node));
+    const recipe = known.get(this.stableIdOf(node));
     if (recipe !== undefined) return recipe;
     if (!isJsx(node) || !this.isNew(node)) throw new Refusal();
     const children = childrenOf(node).map((child) => this.partOf(child, known));
@@ -83,27 +83,27 @@ class Comparison {
   private propsOf(
     node: JsxNode,
     old?: JsxNode,
-    landmarkOf = (each: Node) => this.landmarkOf(each),
+    stableIdOf = (each: Node) => this.stableIdOf(each),
   ): Record<string, PropRecipe> {
     const propOf = ({ value }: JSXAttribute): PropRecipe => {
       if (!value || literalOf(value) !== undefined) return { value: literalOf(value) };
-      const holder = old && attributesOf(old).find((each) => `${each.value?.start}` === landmarkOf(value));
+      const holder = old && attributesOf(old).find((each) => `${each.value?.start}` === stableIdOf(value));
       if (!holder) throw new Refusal();
       return { from: nameOf(holder.name) };
     };
     return Object.fromEntries(attributesOf(node).map((attribute) => [nameOf(attribute.name), propOf(attribute)]));
   }
 
-  private landmarkOf(node: Node): string {
-    return this.file.landmarkAt(spanOf(node).start);
+  private stableIdOf(node: Node): string {
+    return this.file.stableIdAt(spanOf(node).start);
   }
 
   private isNew(node: Node): boolean {
-    return isJsx(node) && !this.before.elements.has(this.landmarkOf(node));
+    return isJsx(node) && !this.before.elements.has(this.stableIdOf(node));
   }
 }
 
-/** By the landmarks of the original's JSX. Empty if the edits are not all of a kind that can be tried. */
+/** By the stable ids of the original's JSX. Empty if the edits are not all of a kind that can be tried. */
 export async function reworksOf(file: SourceFile): Promise<Map<string, Rework>> {
   const [before, after] = await Promise.all([jsxTreeOf(file.original), jsxTreeOf(file)]);
   try {

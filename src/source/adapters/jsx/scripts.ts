@@ -55,7 +55,7 @@ export class CompiledScript {
 }
 
 /** The call that a clue is about, and the file that it comes from. */
-export type Lead = { call: JsxCall; original: JsxOriginal } | 'library' | undefined;
+export type CallOrigin = { call: JsxCall; original: JsxOriginal } | 'library' | undefined;
 
 // All the versions of a run's files share one list of roots.
 const scriptsOfRuns = new WeakMap<SourceFiles['roots'], Map<string, Promise<CompiledScript>>>();
@@ -75,7 +75,7 @@ function columnWithout(insertions: readonly Insertion[], line: number, given: nu
 export class PageScripts {
   private readonly context: TraceContext;
   private readonly headers = new Map<string, ScriptHeader>();
-  private readonly leads = new Map<string, Promise<Lead>>();
+  private readonly origins = new Map<string, Promise<CallOrigin>>();
 
   private constructor(context: TraceContext) {
     this.context = context;
@@ -98,14 +98,15 @@ export class PageScripts {
     }
   }
 
-  follow(clue: Clue): Promise<Lead> {
+  follow(clue: Clue): Promise<CallOrigin> {
     if (isOfLibrary(clue.file)) return Promise.resolve('library');
     const key = `${clue.file} ${clue.line} ${clue.column}`;
-    if (!this.leads.has(key)) this.leads.set(key, clue.kind === 'call' ? this.followCall(clue) : this.followNote(clue));
-    return this.leads.get(key) as Promise<Lead>;
+    if (!this.origins.has(key))
+      this.origins.set(key, clue.kind === 'call' ? this.followCall(clue) : this.followNote(clue));
+    return this.origins.get(key) as Promise<CallOrigin>;
   }
 
-  private async followCall({ file, line, column: reported }: Clue): Promise<Lead> {
+  private async followCall({ file, line, column: reported }: Clue): Promise<CallOrigin> {
     const header = this.headers.get(file);
     if (!header) return undefined;
     const script = await this.read(header);
@@ -118,10 +119,10 @@ export class PageScripts {
     const call = (await script.calls).find(
       ({ start, firstArgument }) => sideOf(start) >= 0 && sideOf(firstArgument) < 0,
     );
-    return call && this.leadOf(script, call);
+    return call && this.originOf(script, call);
   }
 
-  private async followNote({ file, line, column }: Clue): Promise<Lead> {
+  private async followNote({ file, line, column }: Clue): Promise<CallOrigin> {
     const baseNameOf = (name: string): string => name.replace(/\?.*/s, '').replace(/.*[/\\]/s, '');
     const headers = [...this.headers.values()];
     // A server that does not bundle has hundreds of scripts, each named after its file.
@@ -132,7 +133,7 @@ export class PageScripts {
       const call = (await script.calls).find(
         ({ note }) => note?.file === file && note.line === line && note.column === column,
       );
-      if (call) return this.leadOf(script, call);
+      if (call) return this.originOf(script, call);
     }
     return undefined;
   }
@@ -143,7 +144,7 @@ export class PageScripts {
     return length === code.length ? [] : length === patch?.length ? patch?.insertions : undefined;
   }
 
-  private async leadOf(script: CompiledScript, call: JsxCall): Promise<Lead> {
+  private async originOf(script: CompiledScript, call: JsxCall): Promise<CallOrigin> {
     const source = script.sourceOf(call);
     if (source === undefined) return undefined;
     if (isOfLibrary(source)) return 'library';

@@ -24,8 +24,8 @@ async function insertionsFor(script: CompiledScript, files: SourceFiles): Promis
     const edited = original && files.edited.get(original.file.facts.id);
     if (!edited) continue;
     const reworks = await reworksOf(edited);
-    for (const [{ start, end }, landmark] of original.landmarks) {
-      const rework = reworks.get(landmark);
+    for (const [{ start, end }, stableId] of original.stableIds) {
+      const rework = reworks.get(stableId);
       if (!rework) continue;
       const recipe = JSON.stringify(rework.recipe).replace(
         /[\u2028\u2029]/g,

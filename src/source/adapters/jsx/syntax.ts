@@ -14,7 +14,7 @@ export interface NodePath<Kind extends Node = Node> {
 
 /** The JSX of one version of a file. */
 export interface JsxTree {
-  /** By their landmarks, which hold from one version to the next. */
+  /** By their stable ids, which hold from one version to the next. */
   elements: Map<string, NodePath<JsxNode>>;
   /** The names that it imports, which stand for the same thing in each render. */
   imports: Set<string>;
@@ -55,7 +55,7 @@ async function read(file: SourceFile): Promise<JsxTree | undefined> {
   const tree: JsxTree = { elements: new Map(), imports: new Set() };
   for (const path of pathsIn(program)) {
     const { node } = path;
-    if (isJsx(node)) tree.elements.set(file.landmarkAt(spanOf(node).start), path as NodePath<JsxNode>);
+    if (isJsx(node)) tree.elements.set(file.stableIdAt(spanOf(node).start), path as NodePath<JsxNode>);
     if (node.type === 'ImportDeclaration') for (const { local } of node.specifiers) tree.imports.add(local.name);
   }
   return tree;

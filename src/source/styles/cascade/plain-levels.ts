@@ -44,14 +44,14 @@ function styleOf({ nodes = [] }: Container): Style {
 }
 
 /**
- * The levels of each look whose rules the page has matched by itself. A rule is found in its sheet by its selectors,
+ * The levels of each group whose rules the page has matched by itself. A rule is found in its sheet by its selectors,
  * and counts only if the browser reads the text there as the very rule that the page has.
  */
 export async function readPlainLevels(
   { world }: TraceContext,
   sheetNamed: (name: string) => Promise<Sheet | undefined>,
 ): Promise<(LevelWithSheets[] | undefined)[]> {
-  const { rules, looks } = await world.call('describePlainCascades');
+  const { rules, groups } = await world.call('describePlainCascades');
   const sheets = new Map<string, Sheet | undefined>();
   for (const name of new Set(rules.map(({ sheet }) => sheet))) sheets.set(name, await sheetNamed(name));
 
@@ -63,15 +63,15 @@ export async function readPlainLevels(
   }: RuleRecord): { index: Index; rule: Rule } | undefined {
     const sheet = sheets.get(name);
     const index = sheet && indexOf(sheet);
-    const namesakes = index?.bySelector.get(selectorKey);
-    return index && namesakes?.length === count ? { index, rule: namesakes[nth] as Rule } : undefined;
+    const sameSelector = index?.bySelector.get(selectorKey);
+    return index && sameSelector?.length === count ? { index, rule: sameSelector[nth] as Rule } : undefined;
   }
   const written = rules.map(writtenRuleOf);
   const unread = written.flatMap((each) =>
     each && !each.index.read.has(each.rule) ? { ...each, style: styleOf(each.rule) } : [],
   );
   const inlineStyles = new Map<string, Style | undefined>();
-  for (const { inline } of looks.flatMap((levels) => levels ?? [])) {
+  for (const { inline } of groups.flatMap((levels) => levels ?? [])) {
     const root = inline !== undefined && !inlineStyles.has(inline) && parseCss(inline);
     if (root) inlineStyles.set(inline, { ...styleOf(root), cssText: inline });
   }
@@ -110,7 +110,7 @@ export async function readPlainLevels(
       sheets,
     };
   }
-  return looks.map((plain) => {
+  return groups.map((plain) => {
     const levels = plain?.map(levelOf);
     return levels?.every((level) => level !== undefined) ? levels : undefined;
   });

@@ -1,7 +1,7 @@
 import type { TraceMap } from '@jridgewell/trace-mapping';
 import { digest } from '../../../audit/fingerprint.js';
 import type { DocumentMarkup, Place } from '../../adapters/html/places.js';
-import { type Sighting, sightingAt } from '../../code-frame.js';
+import { type CodeLocation, codeLocationAt } from '../../code-frame.js';
 import type { TraceContext } from '../../context.js';
 import { isInside } from '../../paths.js';
 import { lineStartsOf, type SourceFile } from '../../source-file.js';
@@ -134,10 +134,10 @@ export class Sheets {
   }
 
   /** Where an author wrote what lies at an offset of a sheet. */
-  async sightingOf({ file, offset, map, lineStarts }: Sheet, at: number): Promise<Sighting | undefined> {
+  async codeLocationOf({ file, offset, map, lineStarts }: Sheet, at: number): Promise<CodeLocation | undefined> {
     const line = lineStarts.findLastIndex((start) => start <= at);
     const original = map && (await originalOf(this.context, map, line + 1, at - (lineStarts[line] as number)));
-    return original ?? (file && sightingAt(file, offset + at));
+    return original ?? (file && codeLocationAt(file, offset + at));
   }
 
   private isLinked({ isInline, sourceURL }: SheetHeader): boolean {

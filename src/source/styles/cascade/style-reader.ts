@@ -1,7 +1,7 @@
 import type { CDPSession } from 'playwright-core';
 import type { Place } from '../../adapters/html/places.js';
 import type { TraceContext } from '../../context.js';
-import type { Look } from '../../in-page/looks.js';
+import type { StyleGroup } from '../../in-page/style-groups.js';
 import { type Level, type LevelWithSheets, levelsOf, type MatchedStyles } from './cascade.js';
 import { readPlainLevels } from './plain-levels.js';
 import type { Sheet, SheetHeader, Sheets } from './sheets.js';
@@ -48,24 +48,24 @@ export class StyleReader {
     if (this.opening) await Promise.allSettled([session.send('CSS.disable'), session.send('DOM.disable')]);
   }
 
-  async read(looks: readonly Look[], places: readonly Place[]): Promise<(Styles | undefined)[]> {
+  async read(groups: readonly StyleGroup[], places: readonly Place[]): Promise<(Styles | undefined)[]> {
     const { context, sheets } = this;
     const sheetNamed = async (name: string): Promise<Sheet | undefined> =>
       sheets.knownAt(name) ?? this.open().then(() => sheets.named(name));
-    const levels = await readPlainLevels(context, sheetNamed).catch(() => looks.map(() => undefined));
-    // Forcing a state restyles the page, so all the looks of one state are forced together.
+    const levels = await readPlainLevels(context, sheetNamed).catch(() => groups.map(() => undefined));
+    // Forcing a state restyles the page, so all the groups of one state are forced together.
     for (const state of [undefined, 'hover', 'focus']) {
-      const unknown = [...looks.entries()].filter(([index, look]) => look.state === state && !levels[index]);
+      const unknown = [...groups.entries()].filter(([index, group]) => group.state === state && !levels[index]);
       if (unknown.length === 0) continue;
       await this.inState(
-        unknown.map(([, look]) => look),
+        unknown.map(([, group]) => group),
         async () => {
-          for (const [index, look] of unknown)
-            if (performance.now() < context.deadline) levels[index] = await this.ask(look);
+          for (const [index, group] of unknown)
+            if (performance.now() < context.deadline) levels[index] = await this.ask(group);
         },
       );
     }
-    return looks.map(({ styled, pseudo }, index) => {
+    return groups.map(({ styled, pseudo }, index) => {
       const placeAt = (depth: number): Place | undefined => places[styled[depth - (pseudo ? 1 : 0)] ?? -1];
       return levels[index] && new Styles(levels[index], placeAt);
     });
@@ -75,13 +75,13 @@ export class StyleReader {
     this.sheets.headers.set(header.styleSheetId, header);
   };
 
-  private async inState(looks: readonly Look[], work: () => Promise<void>): Promise<void> {
+  private async inState(groups: readonly StyleGroup[], work: () => Promise<void>): Promise<void> {
     const { world } = this.context;
     const forced = new Map<number, string[]>();
-    for (const [element, pseudoClasses] of looks.flatMap((look) => look.forced)) {
+    for (const [element, pseudoClasses] of groups.flatMap((group) => group.forced)) {
       if (pseudoClasses.length > (forced.get(element)?.length ?? 0)) forced.set(element, pseudoClasses);
     }
-    const numbers = [...new Set([...looks.map(({ element }) => element), ...forced.keys()])].filter(
+    const numbers = [...new Set([...groups.map(({ element }) => element), ...forced.keys()])].filter(
       (number) => !this.nodeIds.has(number),
     );
     const [handles] = await Promise.all([world.handlesOf('elementsAt', numbers), this.open()]);
@@ -102,7 +102,7 @@ export class StyleReader {
     await force(false);
   }
 
-  private async ask({ element, pseudo }: Look): Promise<LevelWithSheets[] | undefined> {
+  private async ask({ element, pseudo }: StyleGroup): Promise<LevelWithSheets[] | undefined> {
     const { session } = this.context.world;
     const isPart = pseudo === '::placeholder';
     const send = async (nodeId: number): Promise<MatchedStyles> =>

@@ -26,7 +26,7 @@ const distance = (one: Rgba, other: Rgba): number =>
 
 export const keyOf = ({ sheet, start }: Declaration): string => `${sheet.id} ${start}`;
 
-/** The author's styles for one look. */
+/** The author's styles for one group. */
 export class Styles {
   private readonly levels: LevelWithSheets[];
   private readonly placeAt: (depth: number) => Place | undefined;

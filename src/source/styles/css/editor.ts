@@ -4,7 +4,7 @@ import { asCssComment, escapeCss } from '../../escaping.js';
 import { Refusal } from '../../refusal.js';
 import type { SourceFile, TextEdit } from '../../source-file.js';
 import type { SourceFiles } from '../../source-files.js';
-import type { Host, Overrides, PageTrace, StylePlace } from '../../traced.js';
+import type { HostDocument, Overrides, PageTrace, StylePlace } from '../../traced.js';
 import type { Sheet } from '../cascade/sheets.js';
 import { specificityOf } from '../cascade/specificity.js';
 import { type Declaration, keyOf } from '../cascade/styles.js';
@@ -22,12 +22,12 @@ export interface StyleChange {
 const HEADER =
   "/* Accessibility fixes for styles that can't be edited in place. Link this sheet after the others. */\n";
 
-const isXml = ({ head }: Host): boolean => head?.isXml ?? false;
+const isXml = ({ head }: HostDocument): boolean => head?.isXml ?? false;
 
 /** Writes changes of style into the sheets of one run. */
 export class StyleEditor {
   private readonly files: SourceFiles;
-  private readonly hosts: Host[];
+  private readonly hosts: HostDocument[];
   /** Where each new rule went, so that it is not added to another sheet of the same pages too. */
   private readonly homes = new Map<string, Sheet | undefined>();
   private readonly rivals = new Map<string, Set<string>>();
@@ -139,7 +139,7 @@ export class StyleEditor {
 
   private overridingRule(places: readonly StylePlace[], sheet: Sheet, preludes: string[], lines: string[]): string {
     const own = places.map(({ host }) => host);
-    refuseGeneratedNames(preludes, own[0] as Host);
+    refuseGeneratedNames(preludes, own[0] as HostDocument);
     const users = [...new Set([...own, ...this.hosts.filter(({ overrides }) => overrides.has(sheet.id))])];
     return ruleText(keepingLayerOrder(preludes, sheet, users), lines);
   }
@@ -147,8 +147,8 @@ export class StyleEditor {
   /** A rule for some elements must come after one for all, so it has a higher `rank`. One for all goes to the top. */
   private override(places: readonly StylePlace[], sheet: Sheet, rule: string, cause = '', rank = 0): StyleChange {
     const own = [...new Set(places.map(({ host }) => host))];
-    const overridesOf = (host: Host): Overrides | undefined => host.overrides.get(sheet.id);
-    const overrides = overridesOf(own[0] as Host);
+    const overridesOf = (host: HostDocument): Overrides | undefined => host.overrides.get(sheet.id);
+    const overrides = overridesOf(own[0] as HostDocument);
     if (!overrides) return { edits: own.flatMap((host) => this.inHead(host, rule)), links: [] };
     const file = this.files.current(overrides.file);
     if (file.facts.obstacle) throw new Refusal(`${cause}, and ${file.facts.name} ${file.facts.obstacle}`);
@@ -181,7 +181,7 @@ export class StyleEditor {
   }
 
   /** The fixes of one page share the two tags. */
-  private inHead(host: Host, rule: string): TextEdit[] {
+  private inHead(host: HostDocument, rule: string): TextEdit[] {
     const head = headOf(host);
     const { offset, before } = slotOf(head, 'end');
     const file: SourceFile = head.file;
@@ -197,7 +197,7 @@ export class StyleEditor {
   }
 }
 
-function headOf({ head }: Host): NonNullable<Host['head']> {
+function headOf({ head }: HostDocument): NonNullable<HostDocument['head']> {
   if (!head) throw new Refusal('The page has no <head> in its source to take a new rule');
   if (head.file.facts.obstacle) throw new Refusal(`${head.file.facts.name} ${head.file.facts.obstacle}`);
   return head;

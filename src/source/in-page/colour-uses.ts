@@ -13,7 +13,7 @@ import { backgroundGivesWay } from '../../rules/colour/contrast-verdicts.js';
 import { AA, neededFor } from '../../rules/colour/thresholds.js';
 import type { Contrast, StyleCause } from '../../rules/fixes.js';
 import { unrenderedTags } from '../../standards/html.js';
-import { lookNumberOf, siteWideKeyOf } from './looks.js';
+import { siteWideKeyOf, styleGroupNumberOf } from './style-groups.js';
 
 const MOST_USES = 600;
 
@@ -73,7 +73,7 @@ function distinctUsesAmong(holders: readonly PageElement[]): Map<string, PageEle
 }
 
 function coloursOf(element: PageElement): StyleCause<number>[] {
-  const [look, needed] = [lookNumberOf({ element }), neededFor(element, AA)];
+  const [group, needed] = [styleGroupNumberOf({ element }), neededFor(element, AA)];
   const colour = textColourOf(element);
   const background = element.isRendered ? plainColourOf(element) : backgroundOnceShown(element);
   const foreground = colour && background && over(colour, background);
@@ -84,8 +84,8 @@ function coloursOf(element: PageElement): StyleCause<number>[] {
     !isExempt(element, paintedTextOf(element));
   const contrast = passes ? { foreground, background, needed } : undefined;
   return [
-    ...[textPropertyOf(element), BACKGROUND].map((property) => ({ element: look, property, contrast })),
-    ...(isField(element) ? [{ element: look, property: 'border-color' }] : []),
+    ...[textPropertyOf(element), BACKGROUND].map((property) => ({ element: group, property, contrast })),
+    ...(isField(element) ? [{ element: group, property: 'border-color' }] : []),
   ];
 }
 
@@ -96,7 +96,7 @@ export const kindsOfText = (): string[] => [...everyUseOf(pageAtRest()).keys()];
  * The colours of these kinds of text, or else of those that the page's own findings put at risk. Those with a contrast pass
  * now, and must still do so once a shared colour has changed.
  */
-export function takeCensus(kinds: string[] | null): StyleCause<number>[] {
+export function describeColourUses(kinds: string[] | null): StyleCause<number>[] {
   const holders =
     kinds?.flatMap((kind) => everyUseOf(pageAtRest()).get(kind) ?? []) ?? distinctUsesAmong(holdersAtRisk()).values();
   return [...holders].flatMap(coloursOf);

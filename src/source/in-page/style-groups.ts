@@ -5,13 +5,14 @@ import { inheritedFact, pageFact } from '../../page/facts.js';
 import type { Page } from '../../page/page.js';
 import { tokens } from '../../page/strings.js';
 import { pageAtRest } from '../../probes/in-page/audited.js';
-import { keysByRules, sheetsOfDocument, styleRulesOf } from '../../probes/in-page/style-rules.js';
+import { keysByRules, type StyleRule, sheetsOfDocument, styleRulesOf } from '../../probes/in-page/style-rules.js';
 import type { Styled } from '../../rules/fixes.js';
 import { numberOf } from './elements.js';
 
-// Asking the browser for an element's rules is slow. Elements of one look have the same, so one is asked for all.
+// Asking the browser for an element's rules is slow, so it is asked about one element of each group.
 
-export interface Look extends Styled<number> {
+/** Elements that the same rules style, in one state. `element` is the first of them. */
+export interface StyleGroup extends Styled<number> {
   /** The pseudo-classes to force, by the number of the element. */
   forced: [element: number, pseudoClasses: string[]][];
   /** The numbers of the element and its ancestors, from the inside out, or -1 for each that has no style attribute. */
@@ -20,9 +21,14 @@ export interface Look extends Styled<number> {
 
 const ruleKeysOf = pageFact((page) => {
   const seen = new Set<string>();
-  const distinct = styleRulesOf(page).filter(
-    ({ selector, tree }) => tree !== document || (!seen.has(selector) && seen.add(selector)),
-  );
+  const distinct: StyleRule[] = [];
+  for (const rule of styleRulesOf(page)) {
+    if (rule.tree === document) {
+      if (seen.has(rule.selector)) continue;
+      seen.add(rule.selector);
+    }
+    distinct.push(rule);
+  }
   return { rules: distinct, byElement: keysByRules(page, distinct), chains: new Map<string, number>() };
 });
 
@@ -39,8 +45,8 @@ const chainOf = inheritedFact<number>((element, ofParent = 0) => {
   return chains.get(key) as number;
 });
 
-function forcedFor(element: PageElement, state: Styled['state']): Look['forced'] {
-  const forced: Look['forced'] = [];
+function forcedFor(element: PageElement, state: Styled['state']): StyleGroup['forced'] {
+  const forced: StyleGroup['forced'] = [];
   let hasFocus = false;
   for (let next: PageElement | null = element; state && next; next = next.parent) {
     if (state === 'hover') forced.push([numberOf(next.node), ['hover']]);
@@ -58,29 +64,23 @@ function styledAround(element: PageElement): number[] {
   return numbers;
 }
 
-const looksOf = pageFact(() => ({ looks: [] as Look[], numbers: new Map<string, number>() }));
+const groupsOf = pageFact(() => ({ groups: [] as StyleGroup[], numbers: new Map<string, number>() }));
 
-export function lookNumberOf({ element, state, pseudo }: Styled): number {
-  const { looks, numbers } = looksOf(pageAtRest());
+export function styleGroupNumberOf({ element, state, pseudo }: Styled): number {
+  const { groups, numbers } = groupsOf(pageAtRest());
   const { page, tag, style, parent } = element;
   const hasOwnRules = !parent || chainOf(element) !== chainOf(parent);
-  // The colour and the class tell looks apart where a sheet could not be read.
+  // The colour and the class tell groups apart where a sheet could not be read.
   const key = `${page === pageAtRest() ? chainOf(element) : `n${numberOf(element.node)}`} ${hasOwnRules} ${tag} ${element.attribute('class')} ${style.color} ${state} ${pseudo}`;
-  if (!numbers.has(key))
-    numbers.set(
-      key,
-      looks.push({
-        element: numberOf(element.node),
-        state,
-        pseudo,
-        forced: forcedFor(element, state),
-        styled: styledAround(element),
-      }) - 1,
-    );
+  if (!numbers.has(key)) {
+    numbers.set(key, groups.length);
+    const number = numberOf(element.node);
+    groups.push({ element: number, state, pseudo, forced: forcedFor(element, state), styled: styledAround(element) });
+  }
   return numbers.get(key) as number;
 }
 
-export const describeLooks = (): Look[] => looksOf(pageAtRest()).looks;
+export const describeStyleGroups = (): StyleGroup[] => groupsOf(pageAtRest()).groups;
 
 export const isSheetLinked = (address: string): boolean => sheetsOfDocument().some(({ href }) => href === address);
 

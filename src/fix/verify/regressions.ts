@@ -8,7 +8,7 @@ import { partnersOf } from './partners.js';
 import { sideEffectsOf } from './side-effects.js';
 
 /** One load of a page. */
-export interface Survey {
+export interface PageLoad {
   error?: string;
   untested: Untested[];
   incomplete?: Incomplete[];
@@ -16,7 +16,7 @@ export interface Survey {
 }
 
 /** Loads a page with edited files. With `rules` it runs only those, and finds no more than which element is which. */
-export type Surveyor<Result extends Survey = Survey> = (
+export type Surveyor<Result extends PageLoad = PageLoad> = (
   page: number,
   files: SourceFiles,
   rules?: string[],
@@ -48,18 +48,18 @@ function writersOf(fixes: TracedCase['fixes']): TextEdit[] {
   });
 }
 
-const lacksLanguage = ({ trace }: Survey): boolean =>
+const lacksLanguage = ({ trace }: PageLoad): boolean =>
   trace?.cases.some(({ rule, outcome }) => outcome === 'failed' && /^page-language(-valid)?$/.test(rule)) ?? false;
 
 /** Why the second load saw less of the page than the first. A message may hold a count or a port, so the codes decide. */
-function newGapOf(before: Survey, after: Survey): string | undefined {
-  const countIn = ({ incomplete = [] }: Survey, code: string): number =>
+function newGapOf(before: PageLoad, after: PageLoad): string | undefined {
+  const countIn = ({ incomplete = [] }: PageLoad, code: string): number =>
     incomplete.filter((gap) => gap.code === code).length;
   return after.incomplete?.findLast(({ code }) => countIn(after, code) > countIn(before, code))?.message;
 }
 
 /** `plans` are those that were in place for the second load. */
-export function regressionsOf(before: Survey, after: Survey, plans: readonly Plan[]): Regression[] {
+export function regressionsOf(before: PageLoad, after: PageLoad, plans: readonly Plan[]): Regression[] {
   const trouble = after.error ?? after.trace?.trouble ?? newGapOf(before, after);
   if (trouble !== undefined || !after.trace)
     return [{ id: 'page', effect: `keep the page from being checked (${trouble})` }];
@@ -87,24 +87,24 @@ export function regressionsOf(before: Survey, after: Survey, plans: readonly Pla
   return found.concat(sideEffects.map((each) => ({ ...each, isSideEffect: true })));
 }
 
-const identitiesOf = new WeakMap<Survey, Set<string>>();
+const identitiesOf = new WeakMap<PageLoad, Set<string>>();
 
 /** Whether a case's element is missing from the second load, though none of its fixes would remove it. */
-function isElementMissing({ shown, fixes }: TracedCase, before: Survey, after: Survey): boolean {
+function isElementMissing({ shown, fixes }: TracedCase, before: PageLoad, after: PageLoad): boolean {
   const partners = partnersOf(before.trace?.appearance ?? [], after.trace?.appearance ?? []);
   const mayBeRemoved = fixes.some(({ edits }) => edits.some(({ kind }) => kind === 'remove'));
   return shown !== undefined && partners.has(shown) && !partners.get(shown) && !mayBeRemoved;
 }
 
 /** A rule that did not get through the page may have stopped short of the element. Frames may be as unreachable as before. */
-function isRuleUntested(rule: string, before: Survey, after: Survey): boolean {
-  const countIn = ({ untested }: Survey, id: string): number =>
+function isRuleUntested(rule: string, before: PageLoad, after: PageLoad): boolean {
+  const countIn = ({ untested }: PageLoad, id: string): number =>
     untested.filter((each) => each.rule === id && !each.reason.includes('--probes all')).length;
   return countIn(after, rule) > 0 || countIn(after, '*') > countIn(before, '*');
 }
 
 /** What a second load shows of a case. That it lacks the finding proves nothing unless it could have found it. */
-export function fateOf(traced: TracedCase, before: Survey, after: Survey): 'gone' | 'stillThere' | 'unseen' {
+export function statusOf(traced: TracedCase, before: PageLoad, after: PageLoad): 'gone' | 'stillThere' | 'unseen' {
   const identities = identitiesOf.get(after) ?? new Set(after.trace?.cases.map((each) => each.identity));
   identitiesOf.set(after, identities);
   if (identities.has(traced.identity)) return 'stillThere';

@@ -1,5 +1,5 @@
-import { type Rgba, toHex } from '../../page/colour/colour.js';
-import { type ColourToken, colourOf } from '../../source/styles/cascade/colour-tokens.js';
+import { type Rgba, toHex } from '../../../page/colour/colour.js';
+import { type ColourToken, colourOf } from '../cascade/colour-tokens.js';
 
 // The lighter and darker values of a colour, of the same hue and in the notation that its author used.
 

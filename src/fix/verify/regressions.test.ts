@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { unseenIn } from '../annotate.js';
-import { fateOf, regressionsOf } from './survey.js';
+import { regressionsOf, statusOf } from './regressions.js';
 
 const finding = { rule: 'focus-visible', message: 'Focus does not show.' };
 const traced = { ...finding, identity: 'focus-visible 12', outcome: 'failed', fixes: [], finding };
@@ -21,7 +21,7 @@ test.for([
   ['unseen', 'a load that left its rule untested', {}, cutShort],
   ['unseen', 'a load that cut its rule short, as the first did', cutShort, cutShort],
 ])('a finding is %s if it is not in %s', ([fate, , first, second]) => {
-  expect(fateOf(traced, loadWith([traced], first), loadWith([], second))).toBe(fate);
+  expect(statusOf(traced, loadWith([traced], first), loadWith([], second))).toBe(fate);
 });
 
 test('a load that has become incomplete can’t show that the edits do no harm', () => {
