@@ -61,11 +61,11 @@ await Promise.all([
   driver('driver-recommended', (rule) => rule.recommended),
   build({ ...script, entryPoints: ['src/browser/in-page/main-world/index.ts'], outfile: 'dist/in-page/main-world.js' }),
   build({ ...script, entryPoints: ['src/browser/in-page/parse-order.ts'], outfile: 'dist/in-page/parse-order.js' }),
-  build({ ...script, entryPoints: ['src/probes/in-page/main-world/index.ts'], outfile: 'dist/in-page/probing.js' }),
+  build({ ...script, entryPoints: ['src/probes/in-page/main-world.ts'], outfile: 'dist/in-page/probing.js' }),
   build({
     ...script,
     globalName: 'curbcutWorker',
-    entryPoints: ['src/probes/in-page/worker.ts'],
+    entryPoints: ['src/browser/in-page/guard/worker.ts'],
     outfile: 'dist/in-page/worker.js',
   }),
   build({ ...script, entryPoints: ['src/report/html/in-page/index.ts'], outfile: 'dist/in-page/html-report.js' }),

@@ -1,16 +1,16 @@
 import type { Probe } from '../page/evidence.js';
 import { probeOf, type Rule } from '../rules/rule.js';
-import { probeControls } from './controls.js';
-import { probeHover } from './hover.js';
-import { probeImages } from './images.js';
-import { probeKeyboard } from './keyboard.js';
+import { probeControls } from './controls/probe.js';
+import { probeHover } from './hover/probe.js';
+import { probeImages } from './images/probe.js';
+import { probeKeyboard } from './keyboard/probe.js';
 import type { ProbeLevel } from './levels.js';
-import { probeLinks } from './links.js';
-import { probeListeners } from './listeners.js';
-import { probeMedia } from './media.js';
-import { probePixels } from './pixels.js';
+import { probeLinks } from './links/probe.js';
+import { probeListeners } from './listeners/probe.js';
+import { probeMedia } from './media/probe.js';
+import { probePixels } from './pixels/probe.js';
 import type { ProbedDocument } from './probed-document.js';
-import { probeViewport } from './viewport.js';
+import { probeViewport } from './viewport/probe.js';
 
 export interface ProbeEntry {
   name: Probe;

@@ -6,7 +6,7 @@ import { TIMED_OUT } from '../browser/time-limit.js';
 import { type Box, heightOf, widthOf } from '../page/layout/box.js';
 import { worldOf } from './probed-document.js';
 import type { Size, Stage } from './stage.js';
-import { NARROW, ZOOMED } from './viewport.js';
+import { NARROW, ZOOMED } from './viewport/probe.js';
 
 const PICTURE = { width: 640, height: 360 };
 /** In milliseconds: the time for one picture. */

@@ -1,10 +1,10 @@
+import { press } from '../browser/keys.js';
 import type { PageDocument } from '../browser/page-document.js';
 import { PageError } from '../browser/page-error.js';
 import type { World } from '../browser/world.js';
 import { type Box, hasArea, heightOf, intersection, moved, widthOf } from '../page/layout/box.js';
 import type * as inPage from './in-page/index.js';
-import { press } from './keys.js';
-import { Picture, snapped } from './picture.js';
+import { Picture, snapped } from './shared/picture.js';
 import type { Stage } from './stage.js';
 
 export type ProbeWorld = World<typeof inPage>;

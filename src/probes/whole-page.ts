@@ -1,10 +1,10 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Finding } from '../audit/finding.js';
 import { gap } from '../audit/gaps.js';
+import type { Guard } from '../browser/guard.js';
 import type { PageDocument } from '../browser/page-document.js';
 import type { PageLoad } from '../browser/page-load.js';
 import { TIMED_OUT } from '../browser/time-limit.js';
-import type { Guard } from './guard.js';
 import { worldOf } from './probed-document.js';
 
 // What is done to a page before its audit, so that all of it is there to be checked. It is done under the guard.

@@ -1,5 +1,5 @@
 import type { PageDocument } from '../browser/page-document.js';
-import { bytesOf } from '../probes/images.js';
+import { bytesOf } from '../probes/images/probe.js';
 import { worldOf } from '../probes/probed-document.js';
 
 /** An element's picture as a PNG data URL. Nothing if it is blank, tiny or broken. */

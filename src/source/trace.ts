@@ -6,7 +6,7 @@ import type { PageDocument } from '../browser/page-document.js';
 import { asClause, causeOf } from '../browser/page-error.js';
 import { TIMED_OUT } from '../browser/time-limit.js';
 import type { Providers, Reply } from '../page/inquiries.js';
-import { copyForeignSheets } from '../probes/foreign-sheets.js';
+import { copyForeignSheets } from '../probes/shared/foreign-sheets.js';
 import { type Edit, isStyleEdit, type StyleCause, type StyleEdit } from '../rules/fixes.js';
 import { findPlaces, type Place, type Places } from './adapters/html/places.js';
 import { appearanceOf, type ShownElement } from './appearance.js';

@@ -4,12 +4,12 @@ import type { Page } from '../../page/page.js';
 import { compositeAround } from '../../rules/keyboard/click-targets.js';
 import { quote } from '../../rules/phrases.js';
 import { probeOf } from '../../rules/rule.js';
-import { audit, pageAtRest, seenNodesOf } from './audited.js';
-import { controlAt } from './controls.js';
-import { copyListeners } from './listeners.js';
-import { findModal, newModalOf, type OpenModal } from './modals.js';
-import { noteUnusualPaint } from './unusual-paint.js';
-import { queueWantedText } from './wanted-text.js';
+import { controlAt } from '../controls/in-page/controls.js';
+import { copyListeners } from '../listeners/in-page/probe.js';
+import { noteUnusualPaint } from '../pixels/in-page/unusual-paint.js';
+import { queueWantedText } from '../pixels/in-page/wanted-text.js';
+import { findModal, newModalOf, type OpenModal } from '../shared/in-page/modals.js';
+import { audit, pageAtRest, seenNodesOf } from '../shared/in-page/model.js';
 
 let seenAtRest = new Set<Element>();
 const audited = new Set<Element>();

@@ -4,9 +4,9 @@ import { isShown } from '../../page/visibility.js';
 import { unrenderedTags } from '../../standards/html.js';
 import type { Subject } from '../../standards/subjects.js';
 import { words } from '../../standards/words.js';
-import { pageAtRest } from './audited.js';
+import { pageAtRest } from '../shared/in-page/model.js';
+import { hasScripts } from '../shared/in-page/waiting.js';
 import { wasRevealed } from './revealed.js';
-import { hasScripts } from './waiting.js';
 
 /** What lies inside these is never shown as content, or is examined with them. */
 const CLOSED_BOXES = words('head select datalist map audio video object canvas iframe textarea svg:svg');

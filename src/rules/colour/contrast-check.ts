@@ -1,5 +1,7 @@
+import { isExempt } from '../../page/colour/contrast-exceptions.js';
 import { plainRatioOf } from '../../page/colour/plain-contrast.js';
 import { type LineContrast, lineContrastsOf } from '../../page/colour/text-contrast.js';
+import { neededFor, type Thresholds } from '../../page/colour/thresholds.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact, pageFact } from '../../page/facts.js';
 import { nativeTextOf } from '../../page/native-text.js';
@@ -8,12 +10,10 @@ import { flatten } from '../../page/strings.js';
 import { hasOwnText, ownTextsOf } from '../../page/text.js';
 import { words } from '../../standards/words.js';
 import { cantTell, type Verdict } from '../rule.js';
-import { isExempt } from './contrast-exceptions.js';
 import { judgeMeasured, tooFaint } from './contrast-verdicts.js';
 import { allowForCovers } from './covered-text.js';
 import { fadingEdgeOf } from './fading-edge.js';
 import { helpingEffect, mayBlur } from './lettering.js';
-import { neededFor, type Thresholds } from './thresholds.js';
 
 const textlessInputs = words('checkbox color file hidden image radio range');
 

@@ -1,11 +1,11 @@
 import { contrastRatio, formatRatio, luminance, nearestPassing, toHex, WHITE } from '../../page/colour/colour.js';
+import { possibleExemption } from '../../page/colour/contrast-exceptions.js';
 import { opacityGroupsOf, recolouringAround } from '../../page/colour/layers.js';
 import { textColourOf } from '../../page/colour/text-contrast.js';
 import type { PageElement } from '../../page/element.js';
 import type { MeasuredContrast, MeasuredText } from '../../page/evidence.js';
 import type { Contrast } from '../fixes.js';
 import { cantTell, fail, type Verdict } from '../rule.js';
-import { possibleExemption } from './contrast-exceptions.js';
 
 export const describeContrast = ({ ratio, foreground, background }: MeasuredContrast): string =>
   `${formatRatio(ratio)} (${toHex(foreground)} on ${toHex(background)})`;

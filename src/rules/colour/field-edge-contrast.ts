@@ -1,4 +1,5 @@
 import { nearestPassing, parseColour, toHex } from '../../page/colour/colour.js';
+import { NON_TEXT_RATIO } from '../../page/colour/thresholds.js';
 import type { PageElement } from '../../page/element.js';
 import { pixels } from '../../page/layout/box.js';
 import { isInert } from '../../page/visibility.js';
@@ -8,7 +9,6 @@ import { defineRule, fail, judging } from '../rule.js';
 import { styleSelectorOf } from '../style-selector.js';
 import { backdropColourOf, recolourings } from './contrast-fixes.js';
 import { describeContrast } from './contrast-verdicts.js';
-import { NON_TEXT_RATIO } from './thresholds.js';
 
 const typedInputs = words('date datetime-local email month number password search tel text time url week');
 

@@ -1,11 +1,11 @@
 import { luminance } from '../../page/colour/colour.js';
+import { NON_TEXT_RATIO } from '../../page/colour/thresholds.js';
 import type { PageElement } from '../../page/element.js';
 import { isVisible } from '../../page/layout/clipping.js';
 import { labelsOf } from '../../page/references.js';
 import { addRule, type Fix, recolour, resetProperty, type StyleCause, safeFix, suggest } from '../fixes.js';
 import { kindSelectorOf } from '../style-selector.js';
 import { backdropColourOf } from './contrast-fixes.js';
-import { NON_TEXT_RATIO } from './thresholds.js';
 
 export const focusCauses = (element: PageElement): StyleCause[] =>
   ['outline', 'box-shadow'].map((property) => ({ element, state: 'focus', property }));

@@ -1,7 +1,7 @@
+import { NON_TEXT_RATIO } from '../../page/colour/thresholds.js';
 import { defineRule, fail, judging } from '../rule.js';
 import { describeContrast } from './contrast-verdicts.js';
 import { focusCauses, focusFixes } from './focus-fixes.js';
-import { NON_TEXT_RATIO } from './thresholds.js';
 
 export const focusIndicatorContrast = defineRule({
   id: 'focus-indicator-contrast',

@@ -1,6 +1,8 @@
 import { backdropOf, paintedColours } from '../../page/colour/backdrop.js';
 import { contrastRatio, over, type Rgba } from '../../page/colour/colour.js';
+import { isInactive, possibleExemption } from '../../page/colour/contrast-exceptions.js';
 import type { Layer } from '../../page/colour/layers.js';
+import { NON_TEXT_RATIO } from '../../page/colour/thresholds.js';
 import type { PageElement } from '../../page/element.js';
 import type { MeasuredContrast } from '../../page/evidence.js';
 import { pageFact } from '../../page/facts.js';
@@ -13,11 +15,9 @@ import { hasOwnText, leadingTextOf, ownTextsOf, usesIconFont } from '../../page/
 import type { Contrast } from '../fixes.js';
 import { exposedLinksOf, hrefOf } from '../links/destination.js';
 import { cantTell, defineRule, fail } from '../rule.js';
-import { isInactive, possibleExemption } from './contrast-exceptions.js';
 import { opacityOf, recolourings } from './contrast-fixes.js';
 import { describeContrast } from './contrast-verdicts.js';
 import { type Ink, iconInksOf } from './icon-inks.js';
-import { NON_TEXT_RATIO } from './thresholds.js';
 
 const roles = ['button', 'link', 'menuitem', 'menuitemcheckbox', 'menuitemradio', 'tab'];
 /** A drawing of more parts than this is an illustration. */

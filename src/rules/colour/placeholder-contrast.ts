@@ -1,10 +1,10 @@
 import { parseColour } from '../../page/colour/colour.js';
+import { isExempt } from '../../page/colour/contrast-exceptions.js';
 import { lineContrastsIn } from '../../page/colour/text-contrast.js';
+import { AA, neededFor } from '../../page/colour/thresholds.js';
 import { defineRule } from '../rule.js';
 import { judgeLines } from './contrast-check.js';
-import { isExempt } from './contrast-exceptions.js';
 import { textContrastMending } from './contrast-fixes.js';
-import { AA, neededFor } from './thresholds.js';
 
 export const placeholderContrast = defineRule({
   id: 'placeholder-contrast',

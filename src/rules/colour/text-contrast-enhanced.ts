@@ -1,7 +1,7 @@
+import { AAA } from '../../page/colour/thresholds.js';
 import { defineRule } from '../rule.js';
 import { checkContrast, textHoldersOf } from './contrast-check.js';
 import { textContrastMending } from './contrast-fixes.js';
-import { AAA } from './thresholds.js';
 
 export const textContrastEnhanced = defineRule({
   id: 'text-contrast-enhanced',

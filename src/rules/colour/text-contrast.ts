@@ -1,7 +1,7 @@
+import { AA } from '../../page/colour/thresholds.js';
 import { defineRule } from '../rule.js';
 import { checkContrast, textHoldersOf } from './contrast-check.js';
 import { textContrastMending } from './contrast-fixes.js';
-import { AA } from './thresholds.js';
 
 export const textContrast = defineRule({
   id: 'text-contrast',

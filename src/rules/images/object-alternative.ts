@@ -1,7 +1,7 @@
 import type { PageElement } from '../../page/element.js';
+import { embedsMedia } from '../../page/embedded-objects.js';
 import { hasOwnText } from '../../page/text.js';
 import { defineRule, fail } from '../rule.js';
-import { embedsMedia } from './embedded-objects.js';
 
 const hasFallback = (object: PageElement): boolean =>
   hasOwnText(object) || object.childElements.some(({ tag }) => !/^(br|embed|param|script)$/.test(tag));

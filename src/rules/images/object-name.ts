@@ -1,7 +1,7 @@
+import { embedsMedia, showsFallback } from '../../page/embedded-objects.js';
 import { requireName } from '../naming.js';
 import { suggestImageName } from '../offers/images.js';
 import { defineRule } from '../rule.js';
-import { embedsMedia, showsFallback } from './embedded-objects.js';
 
 export const objectName = defineRule({
   id: 'object-name',

@@ -1,4 +1,5 @@
 import type { PageElement } from '../../page/element.js';
+import { embedsMedia } from '../../page/embedded-objects.js';
 import { pageFact } from '../../page/facts.js';
 import { framesOf } from '../../page/frames.js';
 import { visibleLinesOf } from '../../page/layout/clipping.js';
@@ -6,7 +7,6 @@ import type { Page } from '../../page/page.js';
 import { ownTextsOf } from '../../page/text.js';
 import { textlessTags } from '../../page/text-alternative.js';
 import { plainWords } from '../vocabulary.js';
-import { embedsMedia } from './embedded-objects.js';
 
 // OCR drops accents, joins and splits words, and mistakes some letters, so texts are compared with all that left out.
 

@@ -3,7 +3,7 @@ import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
 import { flatten, tokens } from '../../page/strings.js';
 import { ownTextsOf } from '../../page/text.js';
-import { pageAtRest } from '../../probes/in-page/audited.js';
+import { pageAtRest } from '../../probes/shared/in-page/model.js';
 import { kindSelectorOf } from '../../rules/style-selector.js';
 import { indexInSequence } from './elements.js';
 

@@ -1,6 +1,6 @@
 import { listOf, selectAll } from '../../page/dom.js';
 import { generatedAmong } from '../../page/generated-names.js';
-import { pageAtRest } from '../../probes/in-page/audited.js';
+import { pageAtRest } from '../../probes/shared/in-page/model.js';
 import { indexInSequence } from './elements.js';
 
 export interface HostFacts {

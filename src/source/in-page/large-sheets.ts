@@ -1,7 +1,7 @@
 import { digest } from '../../audit/fingerprint.js';
 import { listOf } from '../../page/dom.js';
 import { pageFact } from '../../page/facts.js';
-import { pageAtRest } from '../../probes/in-page/audited.js';
+import { pageAtRest } from '../../probes/shared/in-page/model.js';
 import {
   classesOf,
   classLackedFor,
@@ -9,7 +9,7 @@ import {
   selectorsIn,
   sheetsOfDocument,
   shortlistsOf,
-} from '../../probes/in-page/style-rules.js';
+} from '../../probes/shared/in-page/style-rules.js';
 
 /** The places of a sheet's rules, by a class that a page must have for them to match. `ANY_PAGE` lists the others. */
 export type Outline = [name: string, places: number[]][];

@@ -1,6 +1,6 @@
 import type { PageElement } from '../../page/element.js';
 import { closestFact, pageFact } from '../../page/facts.js';
-import { matchedBy, styleRulesOf } from '../../probes/in-page/style-rules.js';
+import { matchedBy, styleRulesOf } from '../../probes/shared/in-page/style-rules.js';
 
 const setsBackground = /(^| )(background(-color)?|--[\w-]*(bg|background|surface)[\w-]*):/;
 

@@ -8,7 +8,7 @@ import {
   sheetOf,
   sheetsOfDocument,
   styleRulesOf,
-} from '../../probes/in-page/style-rules.js';
+} from '../../probes/shared/in-page/style-rules.js';
 import { selectorKeyOf } from '../styles/cascade/selector-key.js';
 
 /** One selector of a rule whose conditions hold. */

@@ -4,8 +4,8 @@ import type { PageElement } from '../../page/element.js';
 import { inheritedFact, pageFact } from '../../page/facts.js';
 import type { Page } from '../../page/page.js';
 import { tokens } from '../../page/strings.js';
-import { pageAtRest } from '../../probes/in-page/audited.js';
-import { keysByRules, type StyleRule, sheetsOfDocument, styleRulesOf } from '../../probes/in-page/style-rules.js';
+import { pageAtRest } from '../../probes/shared/in-page/model.js';
+import { keysByRules, type StyleRule, sheetsOfDocument, styleRulesOf } from '../../probes/shared/in-page/style-rules.js';
 import type { Styled } from '../../rules/fixes.js';
 import { numberOf } from './elements.js';
 

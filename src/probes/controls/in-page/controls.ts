@@ -1,0 +1,140 @@
+import { groupBy } from '../../../audit/grouping.js';
+import { isInConsentRequest } from '../../../page/consent.js';
+import type { PageElement } from '../../../page/element.js';
+import { closestFact } from '../../../page/facts.js';
+import { isLinkElement, isNativelyFocusable } from '../../../page/focus.js';
+import { hasHandler, hasHandlerNear, reachesHandler } from '../../../page/handlers.js';
+import { isVisible } from '../../../page/layout/clipping.js';
+import { focusAndSettle } from '../../shared/in-page/focusing.js';
+import { now, pageAtRest } from '../../shared/in-page/model.js';
+import { bringIntoView } from '../../shared/in-page/scrolling.js';
+import { waitForScripts } from '../../shared/in-page/waiting.js';
+import { REACTION_TIME, watchForEffect } from './effects.js';
+
+export type ActivationKey = 'Enter' | 'Space';
+
+export interface Control {
+  /** The keys that are meant to work it. */
+  keys: ActivationKey[];
+  /** A script, and not the browser, must make those keys work. */
+  isCustom: boolean;
+}
+
+const KEYS_BY_ROLE: Record<string, ActivationKey[]> = {
+  button: ['Enter', 'Space'],
+  link: ['Enter'],
+  checkbox: ['Space', 'Enter'],
+  switch: ['Space', 'Enter'],
+};
+const PER_LOOK = 3;
+const TELLING_ATTRIBUTES =
+  'class aria-controls popovertarget commandfor data-target data-bs-target onclick onkeydown'.split(' ');
+
+let controls: PageElement[] = [];
+
+const formAround = closestFact(({ tag }) => tag === 'form');
+
+export function isCustom(element: PageElement): boolean {
+  if (isLinkElement(element)) return element.role === 'button' && staysOnPage(element);
+  if (isNativelyFocusable(element)) return false;
+  if (element.role && element.role in KEYS_BY_ROLE) return true;
+  return hasHandler(element, 'click', 'press') && !element.explicitRole && element.tag !== 'dialog';
+}
+
+const staysOnPage = (link: PageElement): boolean => /^(#|javascript:|$)/.test(link.keyword('href'));
+
+const saysItOpens = ({ attributeNames }: PageElement): boolean =>
+  attributeNames.some((name) =>
+    /^(aria-(expanded|haspopup|controls)|popovertarget|commandfor|data-(bs-)?toggle)$/.test(name),
+  );
+
+/** A button or a link that may reveal something, and that neither submits a form nor leads away. */
+function mayOpenSomething(element: PageElement): boolean {
+  if (element.tag === 'summary') return !element.parent?.has('open');
+  if (isLinkElement(element)) return staysOnPage(element) && (saysItOpens(element) || hasHandler(element, 'click'));
+  const type = element.tag === 'button' ? (element.dom as HTMLButtonElement).type : element.inputType;
+  const isPlain = type === 'button' || (type === 'submit' && !formAround(element) && !element.has('form'));
+  return isPlain && (saysItOpens(element) || reachesHandler(element, 'click'));
+}
+
+export const operableControls = (): PageElement[] =>
+  pageAtRest().all.filter(
+    (each) => each.isTabStop && !each.isDisabled && (isCustom(each) || mayOpenSomething(each)) && isVisible(each),
+  );
+
+/** A few of each look, and each that names something of its own to open. */
+export function planControls(): Control[] {
+  const lookOf = (element: PageElement): string =>
+    [
+      element.tag,
+      element.role,
+      element.attributeNames,
+      element.tag === 'summary' && element.id,
+      TELLING_ATTRIBUTES.map((name) => element.attribute(name)),
+      hasHandler(element, 'click') && !isLinkElement(element) && element.attribute('id'),
+      hasHandlerNear(element, 'key'),
+    ].join('|');
+  const isLast = ({ name, attributeNames }: PageElement): boolean =>
+    /\b(close|remove|delete|dismiss)\b/i.test(name) || attributeNames.some((each) => each.endsWith('dismiss'));
+  // What takes things away goes last, so that it can't take away another control.
+  const mayOperate = (element: PageElement): boolean => !isInConsentRequest(element);
+  controls = groupBy(operableControls().filter(mayOperate), lookOf)
+    .flatMap((alike) => alike.slice(0, PER_LOOK))
+    .sort((first, second) => Number(isLast(first)) - Number(isLast(second)) || first.order - second.order);
+  return controls.map((control) => ({
+    isCustom: isCustom(control),
+    keys: isCustom(control) ? (KEYS_BY_ROLE[control.role ?? ''] ?? ['Enter', 'Space']) : ['Enter'],
+  }));
+}
+
+export const controlAt = (index: number): PageElement => controls[index] as PageElement;
+
+/** Gives a control focus, and starts to watch. False if it is gone or out of reach. */
+export async function standOnControl(index: number): Promise<boolean> {
+  const control = controlAt(index);
+  if (!control.dom.isConnected || !isVisible(now(control))) return false;
+  await bringIntoView(control);
+  const hasFocus = await focusAndSettle(control);
+  watchForEffect();
+  return hasFocus;
+}
+
+/** Does what a mouse does, without one: whatever lies over the control can't take the click instead. */
+export async function clickControl(index: number): Promise<void> {
+  const control = controlAt(index);
+  const send = (type: string): boolean =>
+    control.dom.dispatchEvent(
+      new PointerEvent(type, { bubbles: true, cancelable: true, composed: true, isPrimary: true }),
+    );
+  for (const type of ['pointerdown', 'mousedown', 'pointerup', 'mouseup']) send(type);
+  // Where the click does the work, what the press changes is only a look.
+  if (hasHandler(control, 'click') && reachesHandler(control, 'press')) {
+    await waitForScripts(REACTION_TIME);
+    watchForEffect();
+  }
+  send('click');
+}
+
+export function noteKeys(index: number, works: ActivationKey[], ignored: ActivationKey[]): void {
+  pageAtRest().evidence.of('ignoredKeys').set(controlAt(index), { works, ignored });
+}
+
+const stateOf = (control: PageElement): string =>
+  control.tag === 'summary'
+    ? `${control.dom.parentElement?.hasAttribute('open')}`
+    : `${control.dom.getAttribute('aria-expanded')} ${control.dom.getAttribute('aria-pressed')} ${control.dom.getAttribute('aria-checked')}`;
+
+const statesAtRest = new Map<PageElement, string>();
+
+export function rememberControl(index: number): void {
+  statesAtRest.set(controlAt(index), stateOf(controlAt(index)));
+}
+
+/** Switches a toggle back. False if it has no state that has changed. */
+export async function resetControl(index: number): Promise<boolean> {
+  const control = controlAt(index);
+  if (!control.dom.isConnected || stateOf(control) === statesAtRest.get(control)) return false;
+  await clickControl(index);
+  await waitForScripts(REACTION_TIME);
+  return true;
+}

@@ -1,0 +1,106 @@
+import { groupBy } from '../../../audit/grouping.js';
+import { attempts } from '../../../browser/in-page/guard/page-guard.js';
+import type { PageElement } from '../../../page/element.js';
+import { hasHandler, hasHandlerNear, reachesHandler } from '../../../page/handlers.js';
+import { takesTyping } from '../../../rules/colour/field-edge-contrast.js';
+import { moveFocus } from '../../shared/in-page/focusing.js';
+import { pageAtRest } from '../../shared/in-page/model.js';
+import { waitForScripts } from '../../shared/in-page/waiting.js';
+import { isCustom, operableControls } from './controls.js';
+import { REACTION_TIME } from './effects.js';
+
+type Field = HTMLInputElement | HTMLSelectElement;
+
+const isTickable = ({ inputType }: PageElement): boolean => inputType === 'checkbox' || inputType === 'radio';
+let fields: PageElement[] = [];
+
+function listenedFields(): PageElement[] {
+  return pageAtRest()
+    .withTag('input', 'select', 'textarea')
+    .filter(
+      (field) =>
+        field.isTabStop &&
+        !field.has('readonly') &&
+        (field.tag === 'select' || isTickable(field) || takesTyping(field)),
+    )
+    .filter((field) => reachesHandler(field, 'change') || (isTickable(field) && hasHandlerNear(field, 'click')));
+}
+
+export function planFields(): number {
+  const lookOf = (field: PageElement): string =>
+    `${field.tag} ${field.inputType} ${field.attribute('class')} ${field.attribute('name')} ${hasHandler(field, 'change') && field.id}`;
+  fields = groupBy(listenedFields(), lookOf).flatMap(
+    (alike) => alike.find(({ dom }) => !(dom as HTMLInputElement).checked) ?? alike[0] ?? [],
+  );
+  return fields.length;
+}
+
+function announce(field: Field): void {
+  for (const type of ['input', 'change'])
+    field.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+}
+
+/** Gives a field another value, and gives the way to put the old one back. */
+function change(field: Field): () => void {
+  if (field instanceof HTMLSelectElement) {
+    const options = [...field.options];
+    const before = options.map(({ selected }) => selected);
+    const other = options.find((option) => !option.selected && !option.disabled && option.value);
+    if (other) other.selected = true;
+    if (other) announce(field);
+    return () => {
+      for (const [index, option] of options.entries()) option.selected = before[index] ?? false;
+      if (other) announce(field);
+    };
+  }
+  if (field.type === 'checkbox' || field.type === 'radio') {
+    const group = [
+      ...(field.getRootNode() as Document).querySelectorAll<HTMLInputElement>('input[type="radio"]:checked'),
+    ];
+    const before = field.type === 'checkbox' ? field : group.find(({ name }) => name === field.name);
+    field.click();
+    return () => (before ? before.click() : Object.assign(field, { checked: false }));
+  }
+  const { value } = field;
+  // A field that submits when it is full does so at its last character.
+  field.value = '1'.repeat(field.maxLength > 0 ? Math.min(field.maxLength, 20) : 3);
+  announce(field);
+  return () => announce(Object.assign(field, { value }));
+}
+
+export async function tryField(index: number): Promise<void> {
+  const field = fields[index] as PageElement;
+  moveFocus(field);
+  await waitForScripts(100);
+  const count = attempts.length;
+  const changeBack = change(field.dom as Field);
+  await waitForScripts(REACTION_TIME);
+  // A message about a wrong value is no change of context.
+  const attempt = attempts.slice(count).find(({ kind }) => kind !== 'alert');
+  if (attempt) field.page.evidence.of('changeEffect').set(field, attempt.kind);
+  changeBack();
+  await waitForScripts(REACTION_TIME);
+}
+
+export const hearsKeys = (): boolean => pageAtRest().evidence.pageHandlers.has('key');
+
+export function leaveFocus(): void {
+  moveFocus(undefined);
+  focus();
+}
+
+export function noteShortcuts(keys: string[]): void {
+  const page = pageAtRest();
+  if (page.all[0]) page.evidence.of('shortcuts').set(page.all[0], keys);
+}
+
+/** What there is on the page that only `--probes all` would try. */
+export function surveyUntried(): { custom: boolean; openers: boolean; fields: boolean; keys: boolean } {
+  const controls = operableControls();
+  return {
+    custom: controls.some(isCustom),
+    openers: controls.some(({ tag }) => tag !== 'summary'),
+    fields: listenedFields().length > 0,
+    keys: hearsKeys(),
+  };
+}

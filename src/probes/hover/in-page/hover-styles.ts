@@ -1,0 +1,145 @@
+import { groupBy } from '../../../audit/grouping.js';
+import { controlAround } from '../../../page/accessibility-tree.js';
+import { coverKeyOf } from '../../../page/colour/covers.js';
+import { plainRatioOf } from '../../../page/colour/plain-contrast.js';
+import type { PageElement } from '../../../page/element.js';
+import { generatedTextOf, type Pseudo, pseudoStyleOf } from '../../../page/generated-content.js';
+import { hasHandler } from '../../../page/handlers.js';
+import { isVisible } from '../../../page/layout/clipping.js';
+import type { Page } from '../../../page/page.js';
+import { hasLettersOrDigits, splitValue } from '../../../page/strings.js';
+import { hasOwnText } from '../../../page/text.js';
+import { textHoldersOf } from '../../../rules/colour/contrast-check.js';
+import { audit, now, pageAtRest, showsContent } from '../../shared/in-page/model.js';
+import { examineState, isSeen, type RestingText, restingText } from '../../shared/in-page/state-text.js';
+import {
+  inAnyState,
+  keysByRules,
+  matchedBy,
+  pseudoElementOf,
+  type StyleRule,
+  styleRulesOf,
+} from '../../shared/in-page/style-rules.js';
+import { queueText } from '../../shared/in-page/text-scenes.js';
+import { finishAnimations } from '../../shared/in-page/waiting.js';
+import { contentIn, type Reveal, tryWithFocus } from './hover-content.js';
+
+const RECOLOURS = /(^| )(color|background(-color|-image)?|opacity|filter|fill|-webkit-text-fill-color|--[\w-]+):/;
+const REVEALS =
+  /(^| )(display|visibility|opacity|(max-)?(height|width)|left|right|top|transform|scale|clip(-path)?|content):/;
+const HOVER = /(?<!\\|:not\():hover/;
+
+interface Candidate {
+  trigger: PageElement;
+  content: PageElement;
+  pseudo: string;
+}
+
+let texts: RestingText[] = [];
+let candidates: Candidate[][] = [];
+let reveals: Reveal[] = [];
+
+/** A forced state runs no handlers, so it may show only half of what the pointer would. */
+const isRecolouredByScript = (holder: PageElement): boolean =>
+  [holder, holder.parent, controlAround(holder)].some((each) => each && hasHandler(each, 'hover'));
+
+function textLooks(page: Page, rules: StyleRule[]): PageElement[][] {
+  const own = keysByRules(page, rules);
+  if (own.size === 0) return [];
+  const keys = new Map<PageElement, string>();
+  for (const element of page.all) {
+    const key = ((element.parent && keys.get(element.parent)) ?? '') + (own.get(element) ?? '');
+    if (key) keys.set(element, key);
+  }
+  const holders = textHoldersOf(page).filter(
+    (holder) => keys.has(holder) && (holder.tag !== 'span' || hasOwnText(holder)) && !isRecolouredByScript(holder),
+  );
+  const lookOf = (holder: PageElement): string =>
+    `${keys.get(holder)} ${holder.tag} ${holder.attribute('class')} ${holder.style.color} ${plainRatioOf(holder)} ${coverKeyOf(holder)}`;
+  return groupBy(holders, lookOf).flatMap((alike) => {
+    const first = alike.findIndex(isSeen);
+    return first < 0 ? [] : [alike.slice(first)];
+  });
+}
+
+/** The element that `:hover` applies to in a selector whose subject is known. */
+function triggerOf(subject: PageElement, selector: string): PageElement | undefined {
+  const steps = splitValue(selector, ' ');
+  const hovered = inAnyState(steps.slice(0, steps.findLastIndex((step) => HOVER.test(step)) + 1).join(' '));
+  const isSubject = HOVER.test(steps.at(-1) ?? '');
+  if (isSubject) return subject;
+  const isSibling = /^[+~]$/.test(steps[steps.findLastIndex((step) => HOVER.test(step)) + 1] ?? '');
+  for (let next: PageElement | null = subject; next; next = next.parent) {
+    const before = next.parent?.childElements.slice(0, next.parent.childElements.indexOf(next)).reverse() ?? [];
+    const found = (isSibling ? before : next.parent ? [next.parent] : []).find(({ dom }) => dom.matches(hovered));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The words of a pseudo-element that can be seen. */
+function wordsOf(element: PageElement, pseudo: string): string {
+  const style = pseudoStyleOf(element, pseudo as Pseudo);
+  if (style?.visibility !== 'visible' || style.opacity === '0' || /^matrix\(0, /.test(style.transform)) return '';
+  const { text } = generatedTextOf(element, pseudo as Pseudo, style);
+  return hasLettersOrDigits(text) ? text : '';
+}
+
+const isShowing = ({ content, pseudo }: Candidate, page: Page): boolean =>
+  pseudo ? wordsOf(now(content, page), pseudo) !== '' : showsContent(now(content, page));
+
+function hiddenContentOf(rule: StyleRule, page: Page): Candidate[] {
+  const pseudo = pseudoElementOf(rule.selector);
+  if (pseudo ? !/^::(before|after)$/.test(pseudo) : HOVER.test(splitValue(rule.selector, ' ').at(-1) ?? '')) return [];
+  return matchedBy(rule, page).flatMap((content) => {
+    if (!pseudo && !contentIn(content)) return [];
+    const trigger = triggerOf(content, rule.selector);
+    return trigger && isVisible(trigger) && !isShowing({ trigger, content, pseudo }, page)
+      ? { trigger, content, pseudo }
+      : [];
+  });
+}
+
+/** Gives the elements to put in the hovered state, all at once: one of each look, with its ancestors. */
+export function planHover(): Element[] {
+  const page = pageAtRest();
+  const rules = styleRulesOf(page).filter(({ selector }) => HOVER.test(selector));
+  const recolouring = rules.filter(
+    ({ declarations, selector }) => RECOLOURS.test(declarations) || pseudoElementOf(selector),
+  );
+  texts = textLooks(page, recolouring).flatMap((alike) => restingText(alike) ?? []);
+  candidates = rules
+    .filter(({ declarations }) => REVEALS.test(declarations))
+    .flatMap((rule) =>
+      groupBy(hiddenContentOf(rule, page), ({ trigger }) =>
+        [trigger, ...trigger.childElements.slice(0, 3)]
+          .map((each) => `${each.tag} ${each.attribute('class')} ${each.attributeNames}`)
+          .join(),
+      ),
+    );
+
+  const hovered = new Set<Element>();
+  for (const element of [...texts.map(({ alike }) => alike[0]), ...candidates.map((alike) => alike[0]?.trigger)]) {
+    for (let next = element ?? null; next && !hovered.has(next.node); next = next.parent) hovered.add(next.node);
+  }
+  return [...hovered];
+}
+
+/** Reads the page in the hovered state. Gives the number of texts that must be photographed in it. */
+export function readHovered(): number {
+  finishAnimations();
+  const page = audit().readAnew();
+  reveals = candidates.flatMap((alike): Reveal[] => {
+    const first = alike[0] as Candidate;
+    if (!isShowing(first, page)) return [];
+    const words = first.pseudo && wordsOf(now(first.content, page), first.pseudo);
+    const shown = alike.map(({ trigger, content }) => ({ trigger, content, words }));
+    return [{ alike: shown, isShowing: () => isShowing(first, audit().readAnew()) }];
+  });
+  return queueText(texts.flatMap((rest) => examineState('hoveredText', rest, page) ?? []));
+}
+
+export async function tryHoverStylesWithFocus(): Promise<void> {
+  finishAnimations();
+  for (const reveal of reveals) await tryWithFocus(reveal);
+}

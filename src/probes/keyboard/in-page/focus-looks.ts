@@ -1,0 +1,270 @@
+import { groupBy } from '../../../audit/grouping.js';
+import { type BoxShadow, boxShadowsOf } from '../../../page/colour/box-shadows.js';
+import { parseColour } from '../../../page/colour/colour.js';
+import { coverKeyOf, coversOver } from '../../../page/colour/covers.js';
+import { isField } from '../../../page/colour/text-contrast.js';
+import { NON_TEXT_RATIO } from '../../../page/colour/thresholds.js';
+import type { PageElement } from '../../../page/element.js';
+import type { MeasuredContrast } from '../../../page/evidence.js';
+import { isEditingHost } from '../../../page/focus.js';
+import { hasHandlerNear, reachesHandler } from '../../../page/handlers.js';
+import { type Box, boxOf, encloses, hasArea, inset, overlaps, pixels } from '../../../page/layout/box.js';
+import { clipsAround, isVisible, seenThrough } from '../../../page/layout/clipping.js';
+import type { Page } from '../../../page/page.js';
+import { isShown } from '../../../page/visibility.js';
+import { textHoldersIn } from '../../../rules/colour/contrast-check.js';
+import { takesTyping } from '../../../rules/colour/field-edge-contrast.js';
+import { Changes } from '../../shared/in-page/changes.js';
+import { focusAndSettle, releaseFocus } from '../../shared/in-page/focusing.js';
+import { audit, now, pageAtRest } from '../../shared/in-page/model.js';
+import { type Override, Overrides, overrideOn } from '../../shared/in-page/overrides.js';
+import { borderColoursOf, plainColourOf, ratioOn } from '../../shared/in-page/plain-colours.js';
+import { restlessNodes } from '../../shared/in-page/restless.js';
+import { bringIntoView } from '../../shared/in-page/scrolling.js';
+import { examineState, type RestingText, restingText } from '../../shared/in-page/state-text.js';
+import { floatingOver, queueText, type Subject } from '../../shared/in-page/text-scenes.js';
+import { finishAnimations, waitForScripts } from '../../shared/in-page/waiting.js';
+import { farMatchesOf, focusStylesOf } from './focus-rules.js';
+
+// Styles can prove that focus shows. That it does not, or shows too faintly, only pixels can prove.
+
+const marks = ['outline', 'boxShadow', 'backgroundColor', 'border', 'color', 'textDecorationLine'] as const;
+type Marks = Record<(typeof marks)[number], string>;
+
+interface Look {
+  stops: PageElement[];
+  atRest: Marks;
+  stylesAtRest: string;
+  texts: RestingText[];
+  isObserved: boolean;
+}
+
+interface Doubt {
+  stops: PageElement[];
+  /** The stop that was seen to take focus. */
+  sample: PageElement;
+  isSeen: boolean;
+  /** Its own styles are the same with focus and without. */
+  isUnmarked: boolean;
+}
+
+const looks = new Map<PageElement, Look>();
+const doubts = new Map<string, Doubt>();
+const doubtfulTexts: { stop: PageElement; subjects: Subject[] }[] = [];
+const stillness = new Overrides();
+let queue: Doubt[] = [];
+let farMatchesAtRest = '';
+let scripted: Changes | undefined;
+
+function marksOf(element: PageElement): Marks {
+  const { outline, outlineStyle, backgroundColor, color, textDecorationLine } = element.style;
+  const ring = outlineStyle === 'none' || pixels(element.style.outlineWidth) === 0 ? '' : outline;
+  const boxShadow = boxShadowsOf(element)
+    .flatMap(({ text, alpha, x, y, blur, spread }) => (alpha > 0 && (x || y || blur || spread) ? text : []))
+    .join();
+  return {
+    outline: ring,
+    boxShadow,
+    backgroundColor,
+    border: `${borderColoursOf(element)}`,
+    color,
+    textDecorationLine,
+  };
+}
+
+export function rememberLooks(groups: PageElement[][]): void {
+  farMatchesAtRest = farMatchesOf(pageAtRest());
+  scripted = new Changes();
+  for (const stops of groups) {
+    const first = stops[0] as PageElement;
+    // A stop may hold a whole article, of which one text of each style is enough.
+    const styleOf = (holder: PageElement): string => `${holder.tag} ${holder.attribute('class')} ${holder.style.color}`;
+    const texts = groupBy(textHoldersIn(first), styleOf).flatMap((alike) => restingText(alike.slice(0, 1)) ?? []);
+    const look = { stops, atRest: marksOf(first), stylesAtRest: focusStylesOf(first), texts, isObserved: false };
+    for (const stop of stops) looks.set(stop, look);
+  }
+}
+
+/** Understanding 2.4.7: the caret of a text field is an indicator. */
+function showsCaret(stop: PageElement): boolean {
+  const isEditable = isEditingHost(stop) || (takesTyping(stop) && !stop.has('readonly'));
+  return isEditable && parseColour(stop.page, stop.style.caretColor)?.[3] !== 0;
+}
+
+/** Whether the clips around a stop leave any side of a ring to be seen. */
+function hasRoomForRing(stop: PageElement, reach: number): boolean {
+  const ring = inset(boxOf(stop), -reach);
+  const seen = seenThrough(ring, clipsAround(stop));
+  return reach <= 0 || (hasArea(seen) && !encloses(inset(ring, reach), seen, 0.5) && stop.style.clipPath === 'none');
+}
+
+function stylesProveFocus(stop: PageElement, before: Marks, after: Marks): boolean {
+  const { style } = stop;
+  if (showsCaret(stop)) return true;
+  const outside = plainColourOf(stop.parent);
+  const isStrong = (colour: string, on = outside): boolean => ratioOn(colour, on) >= NON_TEXT_RATIO;
+  if (after.outline !== before.outline && pixels(style.outlineWidth) > 0 && after.outline) {
+    const offset = pixels(style.outlineOffset);
+    // The browser's own ring is dark with a light edge, and 1.4.11 exempts it.
+    const isBrowsers = style.outlineStyle === 'auto' && parseColour(stop.page, style.outlineColor)?.[3] === 1;
+    const isClear = isBrowsers || isStrong(style.outlineColor, offset < 0 ? plainColourOf(stop) : outside);
+    if (isClear && hasRoomForRing(stop, offset < 0 ? 0 : offset + pixels(style.outlineWidth))) return true;
+  }
+  if (after.boxShadow !== before.boxShadow && hasRoomForRing(stop, 2)) {
+    const isRing = ({ text, colour, x, y, blur, spread }: BoxShadow): boolean =>
+      !before.boxShadow.includes(text) && blur === 0 && Math.abs(x) + Math.abs(y) + spread >= 1 && isStrong(colour);
+    if (boxShadowsOf(stop).some(isRing)) return true;
+  }
+  if (borderColoursOf(stop).some((colour) => !before.border.includes(colour) && isStrong(colour))) return true;
+  if (
+    after.backgroundColor !== before.backgroundColor &&
+    style.backgroundImage === 'none' &&
+    isStrong(after.backgroundColor)
+  )
+    return true;
+  const isRelettered = after.textDecorationLine !== before.textDecorationLine || after.color !== before.color;
+  return (
+    isRelettered &&
+    textHoldersIn(pageAtRest().elementOf(stop.node)).some((holder) => holder.style.color === after.color) &&
+    isStrong(after.color, plainColourOf(stop))
+  );
+}
+
+/** Reads a stop that has focus, once for each look. */
+export function observeFocus(stop: PageElement): void {
+  const look = looks.get(stop);
+  const hasScriptActed = scripted?.take().touched.size !== 0;
+  scripted?.touched.clear();
+  if (!look || look.isObserved || stop.tag === 'area' || /^(audio|video)$/.test(stop.tag)) return;
+  look.isObserved = true;
+  finishAnimations();
+  const page = audit().readAnew();
+  const present = now(stop, page);
+  const subjects = look.texts.flatMap((rest) => examineState('focusedText', rest, page) ?? []);
+  if (subjects.length > 0) doubtfulTexts.push({ stop, subjects });
+
+  const after = marksOf(present);
+  // A link around a floated picture has no area of its own.
+  const isSeen = isVisible(present) || present.childElements.some(isVisible);
+  if (isSeen && stylesProveFocus(present, look.atRest, after)) return;
+  const changes = marks
+    .filter((mark) => after[mark] !== look.atRest[mark])
+    .map((mark) => `${look.atRest[mark]} ${after[mark]}`);
+  const [inside, outside] = [plainColourOf(present), plainColourOf(present.parent)];
+  const isPlain =
+    isSeen && changes.length > 0 && inside && outside && hasRoomForRing(present, 2) && !hasHandlerNear(stop, 'focus');
+  // The browser draws a field's parts, and a shadow root has rules for its host: neither shows in the page's rules.
+  const isIdle =
+    changes.length === 0 &&
+    !hasScriptActed &&
+    !hasHandlerNear(stop, 'focus') &&
+    !isField(stop) &&
+    !stop.shadowRoot &&
+    stop.tree === document &&
+    focusStylesOf(stop) === look.stylesAtRest &&
+    farMatchesOf(stop.page) === farMatchesAtRest;
+  let key = `${stop.id}`;
+  if (isPlain) key = `${changes} ${inside} ${outside}`;
+  else if (isIdle) key = `idle ${isSeen}`;
+  else if (!isSeen && !isField(stop))
+    key = `unseen ${stop.tag} ${stop.attribute('class')} ${stop.parent?.attribute('class')}`;
+  key += coverKeyOf(stop);
+  const alike = doubts.get(key);
+  if (alike) alike.stops = alike.stops.concat(look.stops);
+  else doubts.set(key, { stops: look.stops, sample: stop, isSeen, isUnmarked: changes.length === 0 });
+}
+
+/** To be called when the walk is over. */
+export async function countFocusDoubts(): Promise<{ looks: number; texts: number }> {
+  scripted?.stop();
+  // A stop whose styles do not change is the likeliest to fail, so it goes first in case the time runs out.
+  queue = [...doubts.values()].sort((first, second) => Number(second.isUnmarked) - Number(first.isUnmarked));
+  // A walk this quick can leave a script's indicator behind, which a slow visit to one stop clears.
+  if (doubts.size > 0 && reactionTimeOf(doubtAt(0).sample) > 0) await focusStop(0);
+  return { looks: doubts.size, texts: doubtfulTexts.length };
+}
+
+/** A script anywhere above a stop may draw its indicator. */
+const reactionTimeOf = (stop: PageElement): number => (reachesHandler(stop, 'focus') ? 600 : 0);
+
+const doubtAt = (index: number): Doubt => queue[index] as Doubt;
+
+/** The pop-ups, such as a date picker, that the walk has left open over a stop. */
+function leftoversOver(stop: PageElement): PageElement[] {
+  const { left, top, right, bottom } = boxOf(now(stop));
+  const wasAbsent = (element: PageElement | null): boolean =>
+    element !== null && (element.order < 0 || !isShown(element)) && !element.node.contains(stop.node);
+  const points = [
+    [left + 1, top + 1],
+    [right - 1, bottom - 1],
+    [(left + right) / 2, (top + bottom) / 2],
+  ] as const;
+  const leftovers = points.flatMap(([x, y]) => {
+    const node = document.elementFromPoint(x, y);
+    let element = node && pageAtRest().elementOf(node);
+    if (!wasAbsent(element) || stop.node.contains(node)) return [];
+    while (element && wasAbsent(element.parent)) element = element.parent;
+    return element ?? [];
+  });
+  return [...new Set(leftovers)].map((element) => now(element));
+}
+
+/**
+ * Takes away what lies over a stop for a while, or only at some places of the page. Something opaque that always lies
+ * there stays, as it hides the indicator for good. What floats over a stop has a rule of its own.
+ */
+function uncovering(stop: PageElement, page: Page): Override[] {
+  const lasting = coversOver(stop).filter(({ kind, isOpaque }) => kind === 'pop-up' || (kind === 'shade' && !isOpaque));
+  const ring = inset(boxOf(now(stop, page)), -4);
+  const floating = (isVisible(stop) ? floatingOver(stop) : []).filter(
+    (box) => box.style.pointerEvents !== 'none' && overlaps(boxOf(now(box, page)), ring),
+  );
+  return [...lasting, ...floating.map((owner) => ({ owner, pseudo: undefined }))]
+    .filter(({ owner }) => owner.dom.isConnected)
+    .map(({ owner, pseudo }) => overrideOn(now(owner, page), ['opacity:0', 'transition:none'], pseudo));
+}
+
+/** Shows a stop without focus, and gives its box and the page's scroll position. Whatever else keeps changing is hidden. */
+export async function aimAtStop(index: number): Promise<{ box: Box; isUnmarked: boolean; scene: string }> {
+  const { sample, isSeen, isUnmarked } = doubtAt(index);
+  await releaseFocus(sample);
+  await waitForScripts(reactionTimeOf(sample));
+  const page = audit().readAnew();
+  const near = inset(boxOf(now(sample, page)), -4);
+  // What lies behind the stop stays, as an indicator may be made to show against it. A slide that is hidden comes there.
+  const isBehind = (element: PageElement): boolean =>
+    overlaps(boxOf(element.isRendered || !element.parent ? element : element.parent), near);
+  const restless = restlessNodes()
+    .filter((node) => !node.contains(sample.node))
+    .map((node) => now({ node }, page))
+    .filter((element) => !isBehind(element));
+  // A script can't finish the transitions of a field's inner parts.
+  const parts = sample.tag === 'input' ? ['::-webkit-slider-thumb', '::file-selector-button', '::placeholder'] : [];
+  // A field that is hidden for the sake of a label drawn beside it is found by its parent.
+  const anchor = isSeen || !sample.parent || !isVisible(now(sample.parent)) ? sample : sample.parent;
+  await bringIntoView(anchor);
+  stillness.set([
+    ...[...restless, ...leftoversOver(anchor)].map((element) => overrideOn(element, ['opacity:0'])),
+    ...uncovering(anchor, audit().readAnew()),
+    ...parts.map((part) => overrideOn(sample, ['transition:none'], part)),
+  ]);
+  return { box: boxOf(now(anchor)), isUnmarked, scene: `${scrollX} ${scrollY}` };
+}
+
+export async function focusStop(index: number): Promise<boolean> {
+  const { sample } = doubtAt(index);
+  const hasFocus = await focusAndSettle(sample);
+  if (reactionTimeOf(sample) > 0) await waitForScripts(reactionTimeOf(sample));
+  return hasFocus;
+}
+
+export function noteFocusChange(index: number, strongest: MeasuredContrast | null): void {
+  const { stops, isSeen } = doubtAt(index);
+  for (const stop of stops) stop.page.evidence.of('focusChange').set(stop, { strongest, isSeen });
+}
+
+/** Gives a stop focus again, and queues its text to be photographed. */
+export async function queueFocusedText(index: number): Promise<number> {
+  const { stop, subjects } = doubtfulTexts[index] as (typeof doubtfulTexts)[number];
+  return queueText((await focusAndSettle(stop)) ? subjects : []);
+}

@@ -1,0 +1,14 @@
+import type { HandlerKind } from '../../page/evidence.js';
+
+const patterns: [HandlerKind, RegExp][] = [
+  ['click', /^(dbl|double)?click$/],
+  ['press', /^(mouse|pointer)(down|up)$/],
+  ['hover', /^(mouse|pointer)(enter|over)$/],
+  ['key', /^key(down|up|press)$/],
+  ['focus', /^(focus(in|out)?|blur)$/],
+  ['change', /^(change|input)$/],
+  ['tilt', /^device(motion|orientation(absolute)?)$/],
+];
+
+export const kindOfEvent = (type: string): HandlerKind | undefined =>
+  patterns.find(([, pattern]) => pattern.test(type))?.[0];

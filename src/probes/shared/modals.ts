@@ -1,0 +1,19 @@
+import type { ProbedDocument } from '../probed-document.js';
+import type { OpenModal } from './in-page/modals.js';
+
+/** From the edge of a dialog, through a date field's parts or the browser's own controls, and back into the page. */
+const MOST_PRESSES = 6;
+
+/** Finds out whether a modal has focus, and whether Tab gets out of it at either end. */
+export async function examineModal(probed: ProbedDocument, { hasFocus, isNative }: OpenModal): Promise<void> {
+  const { call } = probed;
+  if (!hasFocus) await probed.press('Tab');
+  await call('noteModalFocus');
+  for (const key of isNative ? [] : ['Tab', 'Shift+Tab']) {
+    if (!(await call('standAtModalEdge', key !== 'Tab'))) continue;
+    for (let count = 0; count < MOST_PRESSES; count++) {
+      await probed.press(key);
+      if (await call('readModalEdge')) break;
+    }
+  }
+}

@@ -1,0 +1,102 @@
+import type { PageElement } from '../../../page/element.js';
+import { pixels } from '../../../page/layout/box.js';
+import { givesOverflowToViewport, visibleLinesOf } from '../../../page/layout/clipping.js';
+import { hasOwnText } from '../../../page/text.js';
+import { audit, pageAtRest, partsOf } from '../../shared/in-page/model.js';
+import { Overrides, overridesEverywhere } from '../../shared/in-page/overrides.js';
+import { styledWith } from '../../shared/in-page/style-rules.js';
+import { finishAnimations, hasScripts, nextFrame, waitForScripts } from '../../shared/in-page/waiting.js';
+import { type Cut, cutsBy } from './cut-text.js';
+import { needsTwoDimensions } from './reflow.js';
+
+let clippers: Element[] = [];
+let cutAtRest = new Set<Element>();
+let fluidTexts = new Map<PageElement, { size: number; growth: number }>();
+
+const holdsText = ({ dom, shadowRoot, tag }: PageElement): boolean =>
+  shadowRoot !== null || dom.querySelector('slot') !== null || (tag !== 'textarea' && /\S/.test(dom.textContent));
+
+/** To be called while the page is at rest. Says whether it has anything that zoom or spacing could spoil. */
+export function surveyText(): { mayCut: boolean; mayNotGrow: boolean } {
+  const page = pageAtRest();
+  const hiding = [...styledWith(page, /overflow(-[xy])?:[^;]*(hidden|clip|var)/)];
+  clippers = hiding
+    .filter((each) => each.isHtml && !givesOverflowToViewport(each) && holdsText(each))
+    .map(({ dom }) => dom);
+  cutAtRest = new Set(cutsBy(clippers, page).map(({ holder }) => holder));
+
+  const fluid = [...styledWith(page, /font(-size)?:[^;]*\d[sld]?v(w|h|min|max)/)];
+  const holders = fluid.flatMap(
+    (each) => partsOf(each).find((part) => hasOwnText(part) && visibleLinesOf(part).length > 0) ?? [],
+  );
+  fluidTexts = new Map(holders.map((holder) => [holder, { size: pixels(holder.style.fontSize), growth: 1 }]));
+  return { mayCut: clippers.some((node) => node.clientHeight > 2), mayNotGrow: fluidTexts.size > 0 };
+}
+
+/** Lets the page's scripts lay it out for its new size. Gives the width that it has. */
+export async function settleAfterResize(): Promise<number> {
+  if (hasScripts()) {
+    await nextFrame();
+    await waitForScripts(350);
+  }
+  finishAnimations();
+  return innerWidth;
+}
+
+function note(kind: 'cutAtReflow' | 'cutAtZoom' | 'cutBySpacing', isLoss: (cut: Cut) => boolean): void {
+  const page = pageAtRest();
+  const observed = page.evidence.of(kind);
+  for (const cut of cutsBy(clippers, audit().readAnew()).filter(isLoss)) {
+    const [clipper, holder] = [page.elementOf(cut.clipper), page.elementOf(cut.holder)];
+    const wasCut = cutAtRest.has(cut.holder);
+    // Text that is wholly out of sight is lost only if it was there to be seen before.
+    if (!cut.isPartial && (wasCut || !holder.isRendered)) continue;
+    const known = observed.get(clipper);
+    if (!known || (known.wasCut && !wasCut)) observed.set(clipper, { holder, wasCut, hasEllipsis: cut.hasEllipsis });
+  }
+}
+
+/** `zoom` is how many times as large a CSS pixel would be, in a window of the size at rest. */
+export function noteGrowth(zoom: number): void {
+  for (const [holder, text] of fluidTexts) {
+    text.growth = Math.max(text.growth, (pixels(holder.style.fontSize) * zoom) / text.size);
+    holder.page.evidence.of('textGrowth').set(holder, text.growth);
+  }
+}
+
+export function noteCutsAtZoom(): void {
+  note('cutAtZoom', ({ hasEllipsis, isOneLine }) => !hasEllipsis && !isOneLine);
+}
+
+export function noteCutsAtReflow(): void {
+  const page = pageAtRest();
+  const isExcepted = (node: Element): boolean => {
+    for (let next: PageElement | null = page.elementOf(node); next?.parent?.parent; next = next.parent) {
+      if (needsTwoDimensions(next)) return true;
+    }
+    return false;
+  };
+  note(
+    'cutAtReflow',
+    ({ holder, hasEllipsis, isOneLine }) => !hasEllipsis && !isOneLine && !cutAtRest.has(holder) && !isExcepted(holder),
+  );
+}
+
+/** The values of criterion 1.4.12. */
+export async function noteCutsBySpacing(): Promise<void> {
+  const spacing = new Overrides();
+  spacing.set([
+    ...overridesEverywhere('*', ['line-height:1.5', 'letter-spacing:0.12em', 'word-spacing:0.16em']),
+    ...overridesEverywhere('p', ['margin-bottom:2em']),
+  ]);
+  finishAnimations();
+  const isLoss = ({ holder }: Cut): boolean => !cutAtRest.has(holder);
+  // A script may make room once it sees that the text has grown.
+  if (hasScripts() && cutsBy(clippers, audit().readAnew()).some(isLoss)) {
+    await nextFrame();
+    await settleAfterResize();
+  }
+  note('cutBySpacing', isLoss);
+  spacing.clear();
+  finishAnimations();
+}

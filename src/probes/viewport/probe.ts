@@ -1,0 +1,61 @@
+import type { ProbedDocument } from '../probed-document.js';
+import type { Size } from '../stage.js';
+
+// A window of 1280 by 1024 pixels, zoomed to 200% and, but for its height, to 400%.
+export const ZOOMED: Size = { width: 640, height: 512 };
+export const NARROW: Size = { width: 320, height: 512 };
+const DEVICES: Size[] = [
+  { width: 375, height: 667 },
+  { width: 768, height: 1024 },
+];
+
+/** One resize serves all the documents of a page. The top one comes first. */
+export async function probeViewport(documents: ProbedDocument[], ruleIds: string[]): Promise<void> {
+  const top = documents[0] as ProbedDocument;
+  const { right: widthAtRest } = await top.call('viewportBox');
+  // A frame that goes away when the page is narrowed is no reason to stop.
+  const inEach = async (job: (probed: ProbedDocument) => Promise<unknown>): Promise<void> => {
+    await Promise.all([job(top), Promise.allSettled(documents.slice(1).map(job))]);
+  };
+  const resize = async (size: Size, what: string): Promise<boolean> => {
+    if (top.timeLeft > 0) {
+      await top.stage.resize(size);
+      if ((await top.call('settleAfterResize')) === size.width) return true;
+    }
+    top.unreached.push(what);
+    return false;
+  };
+
+  const cutting = new Set<ProbedDocument>();
+  let [needsZoom, hasFluidText] = [false, false];
+  await inEach(async (probed) => {
+    const { mayCut, mayNotGrow } = await probed.call('surveyText');
+    if (mayCut) cutting.add(probed);
+    needsZoom ||= mayCut || mayNotGrow;
+    hasFluidText ||= mayNotGrow;
+  });
+  const turns = ruleIds.includes('orientation-unlocked') && (await top.call('dependsOnOrientation'));
+  if (ruleIds.includes('text-spacing'))
+    await inEach(async (probed) => cutting.has(probed) && probed.call('noteCutsBySpacing'));
+
+  const zooms = ruleIds.includes('text-resize') && needsZoom;
+  if (zooms && (await resize(ZOOMED, 'a zoom of 200%'))) {
+    await inEach((probed) => probed.call('noteCutsAtZoom'));
+    await top.call('noteGrowth', widthAtRest / ZOOMED.width);
+  }
+  if ((zooms || ruleIds.includes('reflow')) && (await resize(NARROW, 'a width of 320 pixels'))) {
+    await top.call('noteOverflow');
+    await top.call('noteCutsAtReflow');
+    await top.call('noteGrowth', widthAtRest / NARROW.width);
+  }
+  // In a smaller window, 320 pixels are less than 400%.
+  const fullyZoomed = { ...NARROW, width: Math.ceil(widthAtRest / 4) };
+  if (zooms && hasFluidText && fullyZoomed.width < NARROW.width && (await resize(fullyZoomed, 'a zoom of 400%')))
+    await top.call('noteGrowth', widthAtRest / fullyZoomed.width);
+  for (const { width, height } of turns ? DEVICES : []) {
+    if (!(await resize({ width, height }, 'both orientations'))) break;
+    await top.call('readPortrait');
+    if (!(await resize({ width: height, height: width }, 'both orientations'))) break;
+    await top.call('noteOrientationLocks');
+  }
+}
