@@ -1,13 +1,14 @@
 import type { CDPSession, Page } from 'playwright-core';
 import type { Incomplete } from '../audit/finding.js';
 import { gap } from '../audit/gaps.js';
-import { worldOf } from '../probes/probed-document.js';
+import type * as pageGuard from './in-page/guard/page-guard.js';
 import type { PageClock } from './page-clock.js';
 import type { PageDocument } from './page-document.js';
 import { mayBringContent } from './reporting-requests.js';
 import { inPageScript } from './scripts.js';
 import { within } from './time-limit.js';
 import { type Session, setUpWorkers, type WorkerKind } from './workers.js';
+import type { World } from './world.js';
 
 interface PausedRequest {
   requestId: string;
@@ -15,6 +16,10 @@ interface PausedRequest {
   resourceType: string;
   request: { method: string; url: string };
 }
+
+type GuardCalls = Omit<typeof pageGuard, 'attempts'>;
+
+const worldOf = ({ world }: PageDocument): World<GuardCalls> => world as unknown as World<GuardCalls>;
 
 const WORKERS: WorkerKind[] = ['worker', 'service_worker', 'shared_worker'];
 /** In milliseconds. A worker that is busy for longer gets its commands when it is done, before any later message. */

@@ -67,3 +67,8 @@ export function fragmentTargetOf(link: PageElement): PageElement | undefined {
   }
   return undefined;
 }
+
+/** The first picture in the computed value of a background, which a browser gives in double quotes. */
+export function pictureIn(background: string): string | undefined {
+  return /url\("(.+?)(?<!\\)"\)/.exec(background)?.[1]?.replace(/\\(.)/g, '$1');
+}

@@ -1,6 +1,7 @@
 import { controlAround } from '../page/accessibility-tree.js';
+import { compositeAround } from '../page/composites.js';
 import { isNativelyFocusable } from '../page/focus.js';
-import { compositeAround, holdsControls, isBackdrop, passingTags } from '../rules/keyboard/click-targets.js';
+import { holdsControls, isBackdrop, passingTags } from '../rules/keyboard/click-targets.js';
 import { defineRule, fail } from '../rules/rule.js';
 import { controlRoles } from '../standards/aria-roles.js';
 import { propsOf } from './fiber.js';

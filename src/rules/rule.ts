@@ -43,6 +43,11 @@ export interface RuleDefinition<Options extends RuleOptions = RuleOptions> {
   needs?: readonly ('layout' | Probe)[];
   /** The probes that settle some of its questions. It runs without them too. */
   uses?: readonly Probe[];
+  /**
+   * The observations that its findings are about. A probe skips costly work that no selected rule judges, and where one
+   * of these could not be made, the rule is listed as untested.
+   */
+  judges?: readonly (keyof Observations)[];
   /** What it asks of providers, with `ask`. Where one is missing, the rule is listed as untested. */
   asks?: readonly Topic[];
   /** `page` rules judge a whole top-level document, so they do not apply to a part of one or to a frame. */
@@ -77,6 +82,7 @@ export function defineRule<Options extends RuleOptions>(definition: RuleDefiniti
     recommended: !definition.isManual && (definition.criteria ?? []).some((id) => levelOf(id) !== 'AAA'),
     needs: [],
     uses: [],
+    judges: [],
     asks: [],
     scope: 'element',
     examples: { passed: '' },

@@ -1,11 +1,11 @@
 import { askMainWorld } from '../../browser/in-page/bridge.js';
 import { current, type Judgement, judge } from '../../browser/in-page/document-audit.js';
+import { audit } from '../../browser/in-page/session.js';
 import type { Probe } from '../../page/evidence.js';
 import { noteMotion } from '../motion/in-page/motion.js';
 import { type Update, watchUpdates } from '../motion/in-page/updates.js';
 import { noteUnusualPaint } from '../pixels/in-page/unusual-paint.js';
 import { changesByItself } from '../shared/in-page/changes.js';
-import { audit } from '../shared/in-page/model.js';
 
 let equipForDialog: typeof current.equip;
 

@@ -1,6 +1,6 @@
+import { audit } from '../../browser/in-page/session.js';
 import type { PageElement } from '../../page/element.js';
 import type { Box } from '../../page/layout/box.js';
-import { audit } from '../shared/in-page/model.js';
 
 const PADDING = 4;
 let mark: HTMLElement | undefined;

@@ -1,7 +1,8 @@
 import { type Judgement, judge } from '../../browser/in-page/document-audit.js';
+import { audit, pageAtRest } from '../../browser/in-page/session.js';
+import { compositeAround } from '../../page/composites.js';
 import type { PageElement } from '../../page/element.js';
 import type { Page } from '../../page/page.js';
-import { compositeAround } from '../../rules/keyboard/click-targets.js';
 import { quote } from '../../rules/phrases.js';
 import { probeOf } from '../../rules/rule.js';
 import { controlAt } from '../controls/in-page/controls.js';
@@ -9,7 +10,7 @@ import { copyListeners } from '../listeners/in-page/probe.js';
 import { noteUnusualPaint } from '../pixels/in-page/unusual-paint.js';
 import { queueWantedText } from '../pixels/in-page/wanted-text.js';
 import { findModal, newModalOf, type OpenModal } from '../shared/in-page/modals.js';
-import { audit, pageAtRest, seenNodesOf } from '../shared/in-page/model.js';
+import { seenNodesOf } from '../shared/in-page/model.js';
 
 let seenAtRest = new Set<Element>();
 const audited = new Set<Element>();

@@ -1,10 +1,10 @@
+import { pageAtRest } from '../../browser/in-page/session.js';
 import type { PageElement } from '../../page/element.js';
 import { hasOwnText } from '../../page/text.js';
 import { isShown } from '../../page/visibility.js';
 import { unrenderedTags } from '../../standards/html.js';
 import type { Subject } from '../../standards/subjects.js';
 import { words } from '../../standards/words.js';
-import { pageAtRest } from '../shared/in-page/model.js';
 import { hasScripts } from '../shared/in-page/waiting.js';
 import { wasRevealed } from './revealed.js';
 

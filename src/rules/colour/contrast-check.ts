@@ -1,53 +1,19 @@
 import { isExempt } from '../../page/colour/contrast-exceptions.js';
 import { plainRatioOf } from '../../page/colour/plain-contrast.js';
 import { type LineContrast, lineContrastsOf } from '../../page/colour/text-contrast.js';
+import { paintedTextOf } from '../../page/colour/text-holders.js';
 import { neededFor, type Thresholds } from '../../page/colour/thresholds.js';
+import { unreadableAround, unusualAround, unusualPaintOf } from '../../page/colour/unusual-paint.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact, pageFact } from '../../page/facts.js';
-import { nativeTextOf } from '../../page/native-text.js';
 import { MAY_BE_PROBED } from '../../page/probing.js';
-import { flatten } from '../../page/strings.js';
-import { hasOwnText, ownTextsOf } from '../../page/text.js';
-import { words } from '../../standards/words.js';
+import { hasOwnText } from '../../page/text.js';
 import { cantTell, type Verdict } from '../rule.js';
 import { judgeMeasured, tooFaint } from './contrast-verdicts.js';
 import { allowForCovers } from './covered-text.js';
 import { fadingEdgeOf } from './fading-edge.js';
 import { helpingEffect, mayBlur } from './lettering.js';
 
-const textlessInputs = words('checkbox color file hidden image radio range');
-
-/** The text that an element paints itself, in its own colour. */
-export function paintedTextOf(element: PageElement): string {
-  const { tag, dom } = element;
-  if (tag === 'select') return (dom as HTMLSelectElement).selectedOptions[0]?.label ?? '';
-  if (tag === 'textarea') return (dom as HTMLTextAreaElement).value;
-  if (tag !== 'input')
-    return flatten(
-      ownTextsOf(element)
-        .map(({ text }) => text)
-        .join(' '),
-    );
-  if (textlessInputs.has(element.inputType)) return '';
-  return (dom as HTMLInputElement).value || nativeTextOf(element);
-}
-
-function mayHoldText(element: PageElement): boolean {
-  const { tag } = element;
-  if (!element.isRendered || tag === 'option' || (!element.isHtml && tag.startsWith('xml:'))) return false;
-  // Nearly every innermost span has text that passes, and passing it is quicker than reading it.
-  if (tag === 'span' && element.childElements.length === 0) return true;
-  return tag === 'input' || tag === 'select' || tag === 'textarea' || hasOwnText(element);
-}
-
-export const textHoldersOf = pageFact((page): PageElement[] => page.elements.filter(mayHoldText));
-
-export const textHoldersIn = (element: PageElement): PageElement[] =>
-  [element, ...element.descendants].filter((part) => mayHoldText(part) && paintedTextOf(part) !== '');
-
-const unusualPaintOf = pageFact((page) => page.evidence.of('unusualPaint'));
-const unusualAround = closestFact((element) => unusualPaintOf(element.page).has(element));
-export const unreadableAround = closestFact((element) => unusualPaintOf(element.page).get(element) === 'pixels');
 const shiftingAround = closestFact((element) => element.page.evidence.of('changing').get(element) === 'colours');
 const hasShiftingColours = pageFact((page) => [...page.evidence.of('changing').values()].includes('colours'));
 

@@ -9,6 +9,7 @@ export const generatedTextContrast = defineRule({
   criteria: ['1.4.3'],
   techniques: ['G18', 'G145'],
   needs: ['pixels'],
+  judges: ['generatedText'],
   examples: {
     passed: '<style>p::after { content: " Sold out"; color: #666 }</style>\n<p>Harbour tour</p>',
     failed: '<style>p::after { content: " Sold out"; color: #bbb }</style>\n<p>Harbour tour</p>',

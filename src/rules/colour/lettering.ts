@@ -1,26 +1,12 @@
 import type { Painted } from '../../page/colour/backdrop.js';
-import { backgroundOf } from '../../page/colour/background.js';
 import { contrastRatio, over, parseColour, type Rgba } from '../../page/colour/colour.js';
+import { dropShadowAround, hasStroke } from '../../page/colour/halo.js';
 import type { PageElement } from '../../page/element.js';
-import { inheritedFact } from '../../page/facts.js';
 import { pixels } from '../../page/layout/box.js';
 import { visibleLinesOf } from '../../page/layout/clipping.js';
 import { splitValue } from '../../page/strings.js';
 
 // Paint on the letters themselves, which changes what lies right beside them.
-
-/** The element whose filter gives the letters a shadow. One with a background casts the shadow of its box. */
-export const dropShadowAround = inheritedFact<PageElement | null>((element, ofParent = null) => {
-  if (backgroundOf(element)) return null;
-  return element.style.filter.includes('drop-shadow') ? element : ofParent;
-});
-
-const hasStroke = ({ tag, style }: PageElement): boolean =>
-  tag.startsWith('svg:') ? style.stroke !== 'none' : pixels(style.webkitTextStrokeWidth) > 0;
-
-export function hasHalo(element: PageElement): boolean {
-  return element.style.textShadow !== 'none' || hasStroke(element) || dropShadowAround(element) !== null;
-}
 
 function shadowsOf({ style, page }: PageElement): { colour: Rgba | null; blur: number }[] {
   return (style.textShadow === 'none' ? [] : splitValue(style.textShadow, ',')).map((shadow) => {

@@ -18,6 +18,7 @@ export const reflow = defineRule({
   criteria: ['1.4.10'],
   techniques: ['C32', 'C33', 'C38'],
   needs: ['viewport'],
+  judges: ['overflow', 'cutAtReflow'],
   scope: 'page',
   examples: {
     passed:

@@ -1,6 +1,7 @@
+import { textHoldersOf } from '../../page/colour/text-holders.js';
 import { AAA } from '../../page/colour/thresholds.js';
 import { defineRule } from '../rule.js';
-import { checkContrast, textHoldersOf } from './contrast-check.js';
+import { checkContrast } from './contrast-check.js';
 import { textContrastMending } from './contrast-fixes.js';
 
 export const textContrastEnhanced = defineRule({

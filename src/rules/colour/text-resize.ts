@@ -12,6 +12,7 @@ export const textResize = defineRule({
   techniques: ['G179', 'F69', 'F94'],
   act: ['59br37'],
   needs: ['viewport'],
+  judges: ['cutAtZoom', 'textGrowth'],
   examples: {
     passed: '<p style="width: 40vw; min-height: 2em">Ferries leave from the north pier every half hour until dusk.</p>',
     failed:

@@ -8,6 +8,7 @@ export const textSpacing = defineRule({
   criteria: ['1.4.12'],
   techniques: ['C36', 'C35', 'F104'],
   needs: ['viewport'],
+  judges: ['cutBySpacing'],
   examples: {
     passed: '<p style="min-height: 2em; line-height: 1">North pier<br>South pier</p>',
     failed: '<p style="height: 2em; line-height: 1; overflow: hidden">North pier<br>South pier</p>',

@@ -11,6 +11,7 @@ export const inputKeepsContext = defineRule({
   criteria: ['3.2.2'],
   techniques: ['G80', 'G13', 'F36', 'F37'],
   needs: ['controls'],
+  judges: ['changeEffect'],
   examples: {
     passed:
       '<form><label>Pier <select name="pier"><option>North<option>South</select></label> <button>Show</button></form>',

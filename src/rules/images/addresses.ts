@@ -6,8 +6,3 @@ export function fileNameOf(address: string | null): string {
   const path = address.replace(/[?#].*/, '');
   return path.slice(path.lastIndexOf('/') + 1).replaceAll('%20', ' ');
 }
-
-/** The first picture in the computed value of a background, which a browser gives in double quotes. */
-export function pictureIn(background: string): string | undefined {
-  return /url\("(.+?)(?<!\\)"\)/.exec(background)?.[1]?.replace(/\\(.)/g, '$1');
-}

@@ -1,4 +1,5 @@
 import { controlAround } from '../../page/accessibility-tree.js';
+import { pictureIn } from '../../page/addresses.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact } from '../../page/facts.js';
 import { boxOf, heightOf, widthOf } from '../../page/layout/box.js';
@@ -6,7 +7,7 @@ import { isVisible } from '../../page/layout/clipping.js';
 import { leadingTextOf } from '../../page/text.js';
 import { quote } from '../phrases.js';
 import { cantTell, defineRule } from '../rule.js';
-import { fileNameOf, pictureIn } from './addresses.js';
+import { fileNameOf } from './addresses.js';
 import { neighboursOf, textOf } from './text-beside.js';
 
 /** In CSS pixels. What is thinner is a line or a shadow. */

@@ -15,6 +15,7 @@ export const characterShortcuts = defineRule({
   techniques: ['G217', 'F99'],
   act: ['ffbc54'],
   needs: ['controls'],
+  judges: ['shortcuts'],
   examples: { passed: example("event.altKey && event.key === 's'"), failed: example("event.key === 's'") },
 
   ...judging('shortcuts', ({ page }, keys) => {

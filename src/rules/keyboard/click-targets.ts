@@ -1,5 +1,4 @@
 import type { PageElement } from '../../page/element.js';
-import { closestFact } from '../../page/facts.js';
 import { firstTabStopIn } from '../../page/focus.js';
 import { isOutOfFlow } from '../../page/layout/position.js';
 import { leadingTextOf } from '../../page/text.js';
@@ -13,10 +12,6 @@ const NEAR = 4;
 
 /** A label passes its click to a field, and a dialog takes the clicks on its backdrop. */
 export const passingTags = words('label dialog option html body');
-const compositeRoles = words('application combobox grid listbox menu menubar radiogroup tablist toolbar tree treegrid');
-
-/** Arrow keys reach the items of these, and their own handlers stand in for those of the items. */
-export const compositeAround = closestFact((element) => compositeRoles.has(element.role ?? ''));
 
 /** A backdrop is an empty sheet over the page, and a shortcut for a button or for Escape. */
 export function isBackdrop(element: PageElement): boolean {

@@ -1,5 +1,6 @@
 import { controlAround } from '../../page/accessibility-tree.js';
 import { isAction } from '../../page/actions.js';
+import { compositeAround } from '../../page/composites.js';
 import type { PageElement } from '../../page/element.js';
 import { elementFact, pageFact } from '../../page/facts.js';
 import { firstTabStopIn, isLinkElement, isNativelyFocusable, tabIndexOf } from '../../page/focus.js';
@@ -9,7 +10,7 @@ import { labelsOf } from '../../page/references.js';
 import { controlRoles } from '../../standards/aria-roles.js';
 import { suggest } from '../fixes.js';
 import { defineRule, fail } from '../rule.js';
-import { compositeAround, stopsBeside } from './click-targets.js';
+import { stopsBeside } from './click-targets.js';
 import { restoreTabOrder } from './tab-order-edit.js';
 
 function isControl(element: PageElement): boolean {

@@ -7,6 +7,7 @@ export const customButtonKeys = defineRule({
   techniques: ['SCR29'],
   recommended: true,
   needs: ['controls'],
+  judges: ['ignoredKeys'],
   examples: {
     passed: '<button type="button" onclick="this.textContent += \'!\'">Ring</button>',
     failed: '<a href="#" role="button" onclick="this.textContent += \'!\'; return false">Ring</a>',

@@ -49,6 +49,7 @@ export const keyboardOperable = defineRule({
   techniques: ['G90', 'SCR35', 'F54', 'F42'],
   needs: ['listeners'],
   uses: ['controls'],
+  judges: ['ignoredKeys'],
   examples: {
     passed: '<button type="button" onclick="this.textContent = \'Saved\'">Save</button>',
     failed: '<div onclick="this.textContent = \'Saved\'">Save</div>',

@@ -1,4 +1,5 @@
 import { controlAround } from '../../page/accessibility-tree.js';
+import { compositeAround } from '../../page/composites.js';
 import type { PageElement } from '../../page/element.js';
 import { firstTabStopIn } from '../../page/focus.js';
 import { isGeneratedName } from '../../page/generated-names.js';
@@ -9,7 +10,7 @@ import { isInert, isShown } from '../../page/visibility.js';
 import { addRule, suggest } from '../fixes.js';
 import { cantTell, defineRule, fail } from '../rule.js';
 import { kindSelectorOf } from '../style-selector.js';
-import { compositeAround, stopsBeside } from './click-targets.js';
+import { stopsBeside } from './click-targets.js';
 
 const kinds: Record<string, string> = { checkbox: 'checkbox', radio: 'radio button', file: 'file field' };
 

@@ -10,6 +10,7 @@ export const modalClosesOnEscape = defineRule({
   why: 'It is the way out that everyone on a keyboard tries first.',
   recommended: true,
   needs: ['controls'],
+  judges: ['modal'],
   examples: { passed: example(''), failed: example(' onkeydown="event.preventDefault()"') },
 
   ...judging('modal', (_, { closesOnEscape }) =>

@@ -11,6 +11,7 @@ export const modalHoldsFocus = defineRule({
   techniques: ['H102', 'SCR37', 'F85'],
   needs: ['keyboard'],
   uses: ['controls'],
+  judges: ['modal'],
   examples: {
     passed:
       '<div inert><a href="/">Home</a></div>\n<div role="dialog" aria-modal="true" aria-label="Terms"><button>Accept</button></div>',

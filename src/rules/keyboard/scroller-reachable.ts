@@ -1,4 +1,5 @@
 import { isPicture } from '../../page/colour/background.js';
+import { compositeAround } from '../../page/composites.js';
 import type { PageElement } from '../../page/element.js';
 import { firstTabStopIn } from '../../page/focus.js';
 import { pixels } from '../../page/layout/box.js';
@@ -9,7 +10,6 @@ import { isInert } from '../../page/visibility.js';
 import { safeIf, setAttribute } from '../fixes.js';
 import { defineRule, fail } from '../rule.js';
 import { doubtBehindDialog } from './behind-dialog.js';
-import { compositeAround } from './click-targets.js';
 
 /** Whether scrolling reveals more than the padding at the far end. */
 function hasContentOutOfView(element: PageElement): boolean {

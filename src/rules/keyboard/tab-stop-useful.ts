@@ -1,3 +1,4 @@
+import { compositeAround } from '../../page/composites.js';
 import type { PageElement } from '../../page/element.js';
 import { isNativelyFocusable } from '../../page/focus.js';
 import { hasHandler, hasHandlerNear } from '../../page/handlers.js';
@@ -7,7 +8,7 @@ import { controlRoles } from '../../standards/aria-roles.js';
 import { setAttribute, suggest } from '../fixes.js';
 import { startTag } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
-import { compositeAround, isEmptyStop } from './click-targets.js';
+import { isEmptyStop } from './click-targets.js';
 
 /** The ARIA Authoring Practices give these a tab stop. */
 const rolesWithStop = /^(alertdialog|article|dialog|document|log|separator|tabpanel)$/;

@@ -1,4 +1,5 @@
 import { isAction } from '../../page/actions.js';
+import { compositeAround } from '../../page/composites.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact, pageFact } from '../../page/facts.js';
 import { firstTabStopIn, isNativelyFocusable } from '../../page/focus.js';
@@ -12,7 +13,7 @@ import { leadingTextOf } from '../../page/text.js';
 import { isAriaHidden } from '../../page/visibility.js';
 import { controlRoles } from '../../standards/aria-roles.js';
 import { cantTell, fail, type Verdict } from '../rule.js';
-import { compositeAround, holdsControls, isBackdrop, passingTags, stopsBeside } from './click-targets.js';
+import { holdsControls, isBackdrop, passingTags, stopsBeside } from './click-targets.js';
 import { leadsToField } from './field-captions.js';
 
 const LONGEST_LABEL = 120;

@@ -1,4 +1,5 @@
 import { isAction } from '../../page/actions.js';
+import { compositeAround } from '../../page/composites.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact, pageFact } from '../../page/facts.js';
 import { firstTabStopIn, isEditingHost } from '../../page/focus.js';
@@ -11,7 +12,7 @@ import { words } from '../../standards/words.js';
 import { setAttribute, suggest } from '../fixes.js';
 import { cantTell, defineRule, fail } from '../rule.js';
 import { doubtBehindDialog } from './behind-dialog.js';
-import { compositeAround, stopsBeside } from './click-targets.js';
+import { stopsBeside } from './click-targets.js';
 
 const menuItems = words('menuitem menuitemcheckbox menuitemradio');
 const cells = words('columnheader gridcell row rowheader');

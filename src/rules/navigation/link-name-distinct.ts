@@ -1,10 +1,11 @@
 import { addressOf, plainPath, plainQuery } from '../../page/addresses.js';
 import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
+import { nameKeyOf, setsBy } from '../../page/namesakes.js';
 import { linkRoles } from '../../standards/aria-roles.js';
 import { quote } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
-import { judgingSets, nameKeyOf, setsBy } from './namesakes.js';
+import { judgingSets } from './namesakes.js';
 import { describeAll } from './resources.js';
 
 const leadsSomewhere = (link: PageElement): boolean =>

@@ -1,9 +1,8 @@
 import { addressOf, decoded, withoutFragment } from '../../page/addresses.js';
 import type { PageElement } from '../../page/element.js';
+import type { Namesake } from '../../page/namesakes.js';
 import type { Gist } from '../../page/observations/links.js';
 import { quote } from '../phrases.js';
-
-import type { Namesake } from './namesakes.js';
 
 /** In characters. A page with scripts and less text than this may be only a shell for them to fill. */
 const LEAST_TEXT = 200;

@@ -1,7 +1,8 @@
+import { linksAlikeInContext, shareContext } from '../../page/namesakes.js';
 import { quote } from '../phrases.js';
 import { cantTell, defineRule, fail } from '../rule.js';
 import { differToTheEye } from './link-looks.js';
-import { judgingSets, linksAlikeInContext, shareContext } from './namesakes.js';
+import { judgingSets } from './namesakes.js';
 import { describeAll, destinationOf, distinct, findPair, keyOf } from './resources.js';
 
 export const sameContextLinksEquivalent = defineRule({
@@ -12,6 +13,7 @@ export const sameContextLinksEquivalent = defineRule({
   act: ['fd3a94'],
   recommended: false,
   needs: ['links'],
+  judges: ['destinations'],
   scope: 'page',
   examples: {
     passed: '<p>Fares: <a href="/fares.html">details</a></p><p>Times: <a href="/times.html">details</a></p>',

@@ -1,10 +1,11 @@
 import { addressOf } from '../../page/addresses.js';
 import { documentIn } from '../../page/frames.js';
+import { framesWithOneName, type Namesake } from '../../page/namesakes.js';
 import { Page } from '../../page/page.js';
 import { gistOf } from '../../page/passages.js';
 import { quote } from '../phrases.js';
 import { cantTell, defineRule, fail } from '../rule.js';
-import { framesWithOneName, judgingSets, type Namesake } from './namesakes.js';
+import { judgingSets } from './namesakes.js';
 import { describeAll, distinct, findPair, keyOf, type Resource } from './resources.js';
 import { differInSubject } from './subjects.js';
 

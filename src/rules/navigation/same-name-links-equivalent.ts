@@ -1,6 +1,7 @@
+import { linksWithOneName } from '../../page/namesakes.js';
 import { quote } from '../phrases.js';
 import { cantTell, defineRule, fail } from '../rule.js';
-import { judgingSets, linksWithOneName } from './namesakes.js';
+import { judgingSets } from './namesakes.js';
 import { describe, describeAll, destinationOf, distinct, findPair, keyOf } from './resources.js';
 import { onlyFirstFitsName } from './subjects.js';
 
@@ -11,6 +12,7 @@ export const sameNameLinksEquivalent = defineRule({
   criteria: ['2.4.9'],
   act: ['b20e66'],
   needs: ['links'],
+  judges: ['destinations'],
   scope: 'page',
   examples: {
     passed: '<a href="/fares.html">Fares</a> <a href="/times.html">Times</a>',

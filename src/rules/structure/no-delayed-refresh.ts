@@ -1,5 +1,6 @@
+import { refreshOf } from '../../page/refresh.js';
 import { defineRule, fail } from '../rule.js';
-import { endRefresh, refreshMessage, refreshOf } from './refresh.js';
+import { endRefresh, refreshMessage } from './refresh.js';
 
 export const noDelayedRefresh = defineRule({
   id: 'no-delayed-refresh',

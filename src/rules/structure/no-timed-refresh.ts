@@ -1,5 +1,6 @@
+import { refreshOf } from '../../page/refresh.js';
 import { defineRule, fail } from '../rule.js';
-import { endRefresh, refreshMessage, refreshOf } from './refresh.js';
+import { endRefresh, refreshMessage } from './refresh.js';
 
 // Criterion 2.2.1 excepts limits of over 20 hours.
 const LONGEST_LIMIT = 20 * 60 * 60;

@@ -14,6 +14,7 @@ export const orientationUnlocked = defineRule({
   techniques: ['F97', 'F100'],
   act: ['b33eff'],
   needs: ['viewport'],
+  judges: ['orientationLock'],
   scope: 'page',
   examples: {
     passed: '<style>@media (orientation: portrait) { p { margin: 0 } }</style>\n<p>Timetable</p>',

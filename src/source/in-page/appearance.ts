@@ -1,9 +1,9 @@
+import { pageAtRest } from '../../browser/in-page/session.js';
 import { parseColour } from '../../page/colour/colour.js';
 import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
 import { flatten, tokens } from '../../page/strings.js';
 import { ownTextsOf } from '../../page/text.js';
-import { pageAtRest } from '../../probes/shared/in-page/model.js';
 import { kindSelectorOf } from '../../rules/style-selector.js';
 import { indexInSequence } from './elements.js';
 

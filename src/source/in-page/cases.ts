@@ -1,7 +1,7 @@
 import type { Case } from '../../audit/run-rules.js';
+import { audit } from '../../browser/in-page/session.js';
 import { contrastRatio } from '../../page/colour/colour.js';
 import type { Inquiry, Reply } from '../../page/inquiries.js';
-import { audit } from '../../probes/shared/in-page/model.js';
 import { BACKGROUND } from '../../rules/colour/contrast-fixes.js';
 import { type Contrast, type Edit, type Fix, isStyleEdit, type StyleCause } from '../../rules/fixes.js';
 import { kindSelectorOf } from '../../rules/style-selector.js';

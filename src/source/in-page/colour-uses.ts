@@ -1,14 +1,14 @@
+import { audit, pageAtRest } from '../../browser/in-page/session.js';
 import { contrastRatio, luminance, over, parseColour, type Rgba } from '../../page/colour/colour.js';
 import { isExempt } from '../../page/colour/contrast-exceptions.js';
 import { isField, textColourOf } from '../../page/colour/text-contrast.js';
+import { paintedTextOf, textHoldersOf } from '../../page/colour/text-holders.js';
 import { AA, neededFor } from '../../page/colour/thresholds.js';
 import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
 import { hasOwnText } from '../../page/text.js';
-import { audit, pageAtRest } from '../../probes/shared/in-page/model.js';
 import { plainColourOf } from '../../probes/shared/in-page/plain-colours.js';
 import { isSeen } from '../../probes/shared/in-page/state-text.js';
-import { paintedTextOf, textHoldersOf } from '../../rules/colour/contrast-check.js';
 import { BACKGROUND, textPropertyOf } from '../../rules/colour/contrast-fixes.js';
 import { backgroundGivesWay } from '../../rules/colour/contrast-verdicts.js';
 import type { Contrast, StyleCause } from '../../rules/fixes.js';

@@ -1,7 +1,7 @@
 import type {} from '../../browser/in-page/parse-order.js';
+import { pageAtRest } from '../../browser/in-page/session.js';
 import { ELEMENT_NODE, listOf, safely, selectAll } from '../../page/dom.js';
 import { pageFact } from '../../page/facts.js';
-import { pageAtRest } from '../../probes/shared/in-page/model.js';
 import { signatureOf } from '../adapters/html/signature.js';
 
 // Node.js knows an element by its number here, and finds it in the source by its place in a sequence of elements.

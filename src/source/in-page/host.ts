@@ -1,6 +1,6 @@
+import { pageAtRest } from '../../browser/in-page/session.js';
 import { listOf, selectAll } from '../../page/dom.js';
 import { generatedAmong } from '../../page/generated-names.js';
-import { pageAtRest } from '../../probes/shared/in-page/model.js';
 import { indexInSequence } from './elements.js';
 
 export interface HostFacts {

@@ -1,7 +1,7 @@
 import { digest } from '../../audit/fingerprint.js';
+import { pageAtRest } from '../../browser/in-page/session.js';
 import { listOf } from '../../page/dom.js';
 import { pageFact } from '../../page/facts.js';
-import { pageAtRest } from '../../probes/shared/in-page/model.js';
 import {
   classesOf,
   classLackedFor,

@@ -1,9 +1,10 @@
 import { digest } from '../../audit/fingerprint.js';
+import { pageAtRest } from '../../browser/in-page/session.js';
 import { safely } from '../../page/dom.js';
 import type { PageElement } from '../../page/element.js';
 import { elementFact, pageFact } from '../../page/facts.js';
 import { tokens } from '../../page/strings.js';
-import { now, pageAtRest } from '../../probes/shared/in-page/model.js';
+import { now } from '../../probes/shared/in-page/model.js';
 import { classesOf, inAnyState } from '../../probes/shared/in-page/style-rules.js';
 import { browserStyles, resetByQuirksTable } from '../../standards/browser-styles.js';
 import { elementsAt } from './elements.js';

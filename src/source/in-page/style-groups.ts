@@ -1,11 +1,16 @@
 import { digest } from '../../audit/fingerprint.js';
+import { pageAtRest } from '../../browser/in-page/session.js';
 import { listOf } from '../../page/dom.js';
 import type { PageElement } from '../../page/element.js';
 import { inheritedFact, pageFact } from '../../page/facts.js';
 import type { Page } from '../../page/page.js';
 import { tokens } from '../../page/strings.js';
-import { pageAtRest } from '../../probes/shared/in-page/model.js';
-import { keysByRules, type StyleRule, sheetsOfDocument, styleRulesOf } from '../../probes/shared/in-page/style-rules.js';
+import {
+  keysByRules,
+  type StyleRule,
+  sheetsOfDocument,
+  styleRulesOf,
+} from '../../probes/shared/in-page/style-rules.js';
 import type { Styled } from '../../rules/fixes.js';
 import { numberOf } from './elements.js';
 

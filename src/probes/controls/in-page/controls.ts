@@ -1,4 +1,5 @@
 import { groupBy } from '../../../audit/grouping.js';
+import { pageAtRest } from '../../../browser/in-page/session.js';
 import { isInConsentRequest } from '../../../page/consent.js';
 import type { PageElement } from '../../../page/element.js';
 import { closestFact } from '../../../page/facts.js';
@@ -6,7 +7,7 @@ import { isLinkElement, isNativelyFocusable } from '../../../page/focus.js';
 import { hasHandler, hasHandlerNear, reachesHandler } from '../../../page/handlers.js';
 import { isVisible } from '../../../page/layout/clipping.js';
 import { focusAndSettle } from '../../shared/in-page/focusing.js';
-import { now, pageAtRest } from '../../shared/in-page/model.js';
+import { now } from '../../shared/in-page/model.js';
 import { bringIntoView } from '../../shared/in-page/scrolling.js';
 import { waitForScripts } from '../../shared/in-page/waiting.js';
 import { REACTION_TIME, watchForEffect } from './effects.js';

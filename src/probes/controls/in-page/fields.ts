@@ -1,10 +1,10 @@
 import { groupBy } from '../../../audit/grouping.js';
 import { attempts } from '../../../browser/in-page/guard/page-guard.js';
+import { pageAtRest } from '../../../browser/in-page/session.js';
 import type { PageElement } from '../../../page/element.js';
+import { takesTyping } from '../../../page/fields.js';
 import { hasHandler, hasHandlerNear, reachesHandler } from '../../../page/handlers.js';
-import { takesTyping } from '../../../rules/colour/field-edge-contrast.js';
 import { moveFocus } from '../../shared/in-page/focusing.js';
-import { pageAtRest } from '../../shared/in-page/model.js';
 import { waitForScripts } from '../../shared/in-page/waiting.js';
 import { isCustom, operableControls } from './controls.js';
 import { REACTION_TIME } from './effects.js';

@@ -1,4 +1,5 @@
 import { groupBy } from '../../../audit/grouping.js';
+import { audit, pageAtRest } from '../../../browser/in-page/session.js';
 import { coverKeyOf } from '../../../page/colour/covers.js';
 import type { PageElement } from '../../../page/element.js';
 import { hasHandler } from '../../../page/handlers.js';
@@ -6,7 +7,7 @@ import { type Box, boxOf, heightOf, widthOf } from '../../../page/layout/box.js'
 import { isVisible } from '../../../page/layout/clipping.js';
 import { flatten, hasLettersOrDigits } from '../../../page/strings.js';
 import { Changes } from '../../shared/in-page/changes.js';
-import { audit, now, pageAtRest, partsOf, seenNodesOf, showsContent } from '../../shared/in-page/model.js';
+import { now, partsOf, seenNodesOf, showsContent } from '../../shared/in-page/model.js';
 import { bringIntoView } from '../../shared/in-page/scrolling.js';
 import { waitForScripts } from '../../shared/in-page/waiting.js';
 import { contentIn, tryWithFocus } from './hover-content.js';

@@ -1,7 +1,9 @@
 import { groupBy } from '../../../audit/grouping.js';
+import { audit, pageAtRest } from '../../../browser/in-page/session.js';
 import { controlAround } from '../../../page/accessibility-tree.js';
 import { coverKeyOf } from '../../../page/colour/covers.js';
 import { plainRatioOf } from '../../../page/colour/plain-contrast.js';
+import { textHoldersOf } from '../../../page/colour/text-holders.js';
 import type { PageElement } from '../../../page/element.js';
 import { generatedTextOf, type Pseudo, pseudoStyleOf } from '../../../page/generated-content.js';
 import { hasHandler } from '../../../page/handlers.js';
@@ -9,8 +11,7 @@ import { isVisible } from '../../../page/layout/clipping.js';
 import type { Page } from '../../../page/page.js';
 import { hasLettersOrDigits, splitValue } from '../../../page/strings.js';
 import { hasOwnText } from '../../../page/text.js';
-import { textHoldersOf } from '../../../rules/colour/contrast-check.js';
-import { audit, now, pageAtRest, showsContent } from '../../shared/in-page/model.js';
+import { now, showsContent } from '../../shared/in-page/model.js';
 import { examineState, isSeen, type RestingText, restingText } from '../../shared/in-page/state-text.js';
 import {
   inAnyState,

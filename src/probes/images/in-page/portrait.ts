@@ -1,7 +1,8 @@
+import { pageAtRest } from '../../../browser/in-page/session.js';
+import { pictureIn } from '../../../page/addresses.js';
 import type { PageElement } from '../../../page/element.js';
 import { type Box, boxOf, hasArea, heightOf, intersection, widthOf } from '../../../page/layout/box.js';
-import { pictureIn } from '../../../rules/images/addresses.js';
-import { now, pageAtRest } from '../../shared/in-page/model.js';
+import { now } from '../../shared/in-page/model.js';
 import { pause } from '../../shared/in-page/waiting.js';
 import { drawLikeness } from './likeness.js';
 import { boxOfPicture, placementOfBackground } from './picture-placement.js';

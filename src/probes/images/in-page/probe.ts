@@ -1,11 +1,12 @@
 import { groupBy } from '../../../audit/grouping.js';
+import { audit, pageAtRest } from '../../../browser/in-page/session.js';
+import { pictureIn } from '../../../page/addresses.js';
 import type { PageElement } from '../../../page/element.js';
 import { embedsMedia, showsFallback } from '../../../page/embedded-objects.js';
 import { type Box, boxOf, heightOf, inset, intersection, moved, overlaps, widthOf } from '../../../page/layout/box.js';
 import { clipsAround, isVisible, seenThrough } from '../../../page/layout/clipping.js';
-import { pictureIn } from '../../../rules/images/addresses.js';
 import { probeOf } from '../../../rules/rule.js';
-import { audit, now, pageAtRest } from '../../shared/in-page/model.js';
+import { now } from '../../shared/in-page/model.js';
 import { areaShownThrough, bringIntoView, viewportBox } from '../../shared/in-page/scrolling.js';
 import { pause } from '../../shared/in-page/waiting.js';
 import { areaOf, drawLikeness } from './likeness.js';

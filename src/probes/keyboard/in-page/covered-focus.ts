@@ -1,3 +1,4 @@
+import { audit, pageAtRest } from '../../../browser/in-page/session.js';
 import { backgroundOf, isPicture } from '../../../page/colour/background.js';
 import { opacityGroupsOf } from '../../../page/colour/layers.js';
 import type { PageElement } from '../../../page/element.js';
@@ -15,7 +16,7 @@ import {
 import { clipsAround, isVisible } from '../../../page/layout/clipping.js';
 import { floatingAround } from '../../../page/layout/position.js';
 import { focused, moveFocus, settleAfterFocus } from '../../shared/in-page/focusing.js';
-import { audit, now, pageAtRest } from '../../shared/in-page/model.js';
+import { now } from '../../shared/in-page/model.js';
 import { floatingBoxesOf } from '../../shared/in-page/text-scenes.js';
 import { finishAnimations, hasScripts, nextFrame, waitForScripts } from '../../shared/in-page/waiting.js';
 import { isFrame } from './tab-stops.js';

@@ -1,9 +1,10 @@
 import { attempts } from '../../../browser/in-page/guard/page-guard.js';
+import { pageAtRest } from '../../../browser/in-page/session.js';
+import { compositeAround } from '../../../page/composites.js';
 import type { PageElement } from '../../../page/element.js';
 import { hasHandler, hasHandlerNear } from '../../../page/handlers.js';
-import { compositeAround } from '../../../rules/keyboard/click-targets.js';
 import { focusAndSettle, moveFocus } from '../../shared/in-page/focusing.js';
-import { encloses, pageAtRest } from '../../shared/in-page/model.js';
+import { encloses } from '../../shared/in-page/model.js';
 import { waitForScripts } from '../../shared/in-page/waiting.js';
 import type { TabStep } from './tab-step.js';
 

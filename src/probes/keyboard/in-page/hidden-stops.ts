@@ -1,8 +1,9 @@
+import { audit, pageAtRest } from '../../../browser/in-page/session.js';
+import { hiddenStopsInDoubt } from '../../../page/hidden-stops.js';
 import { controlledBy, openersOf } from '../../../page/pop-ups.js';
 import { isAriaHidden } from '../../../page/visibility.js';
-import { hiddenStopsInDoubt } from '../../../rules/aria/hidden-not-focusable.js';
 import { focused, moveFocus } from '../../shared/in-page/focusing.js';
-import { audit, now, pageAtRest } from '../../shared/in-page/model.js';
+import { now } from '../../shared/in-page/model.js';
 import { waitForScripts } from '../../shared/in-page/waiting.js';
 
 const REACTION_TIME = 1000;

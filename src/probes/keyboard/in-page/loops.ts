@@ -1,11 +1,11 @@
+import { pageAtRest } from '../../../browser/in-page/session.js';
+import { compositeAround } from '../../../page/composites.js';
 import type { PageElement } from '../../../page/element.js';
 import { closestFact } from '../../../page/facts.js';
 import { hasHandlerNear, reachesHandler } from '../../../page/handlers.js';
 import { renderedTextOf } from '../../../page/text.js';
-import { compositeAround } from '../../../rules/keyboard/click-targets.js';
 import { quote } from '../../../rules/phrases.js';
 import { clinging, focused, moveFocus, settleAfterFocus } from '../../shared/in-page/focusing.js';
-import { pageAtRest } from '../../shared/in-page/model.js';
 import { waitForScripts } from '../../shared/in-page/waiting.js';
 import { MOST_INNER_STOPS, TabStep } from './tab-step.js';
 import { isFrame } from './tab-stops.js';

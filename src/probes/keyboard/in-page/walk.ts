@@ -1,9 +1,9 @@
 import { groupBy } from '../../../audit/grouping.js';
 import { askMainWorld } from '../../../browser/in-page/bridge.js';
+import { pageAtRest } from '../../../browser/in-page/session.js';
 import type { PageElement } from '../../../page/element.js';
 import { hasHandler, reachesHandler } from '../../../page/handlers.js';
 import { focused, moveFocus, QUICK_REACTION, settleAfterFocus } from '../../shared/in-page/focusing.js';
-import { pageAtRest } from '../../shared/in-page/model.js';
 import { scrollInstantly } from '../../shared/in-page/restoring.js';
 import { waitForScripts } from '../../shared/in-page/waiting.js';
 import { noteFocusEffect } from './focus-effects.js';

@@ -1,6 +1,6 @@
 import { parseAddress, withoutFragment } from '../../../page/addresses.js';
 import { Page } from '../../../page/page.js';
-import { refreshOf } from '../../../rules/structure/refresh.js';
+import { refreshOf } from '../../../page/refresh.js';
 
 const MOST_BYTES = 2 * 1024 * 1024;
 const MOST_REFRESHES = 2;

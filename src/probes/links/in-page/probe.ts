@@ -1,12 +1,12 @@
+import { audit } from '../../../browser/in-page/session.js';
 import { controlAround } from '../../../page/accessibility-tree.js';
 import { addressOf, plainPath, withoutFragment } from '../../../page/addresses.js';
 import type { PageElement } from '../../../page/element.js';
+import { linksAlikeInContext, linksWithOneName, type Namesakes, pagesIn } from '../../../page/namesakes.js';
 import type { Gist } from '../../../page/observations/links.js';
 import type { Page } from '../../../page/page.js';
 import { gistOf, type Passage, passagesOf, SENTENCE } from '../../../page/passages.js';
 import type { Destination } from '../../../page/topics/destination.js';
-import { linksAlikeInContext, linksWithOneName, type Namesakes, pagesIn } from '../../../rules/navigation/namesakes.js';
-import { audit } from '../../shared/in-page/model.js';
 import { isHarmless, isPlainPage } from './harmless-links.js';
 import { type LinkedPage, PageReader } from './linked-pages.js';
 

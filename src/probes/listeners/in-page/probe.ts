@@ -1,8 +1,8 @@
 import { askMainWorld } from '../../../browser/in-page/bridge.js';
+import { pageAtRest } from '../../../browser/in-page/session.js';
 import { selectAll } from '../../../page/dom.js';
 import type { HandlerKind } from '../../../page/evidence.js';
 import type { Page } from '../../../page/page.js';
-import { pageAtRest } from '../../shared/in-page/model.js';
 import { kindOfEvent } from '../event-kinds.js';
 
 export interface Listener {

@@ -1,5 +1,5 @@
 import { askMainWorld } from '../../../browser/in-page/bridge.js';
-import { pageAtRest } from '../../shared/in-page/model.js';
+import { pageAtRest } from '../../../browser/in-page/session.js';
 import { hasScripts, pause, runsScripts } from '../../shared/in-page/waiting.js';
 import { soundIn } from './sound.js';
 

@@ -1,7 +1,7 @@
+import { pageAtRest } from '../../../browser/in-page/session.js';
 import type { PageElement } from '../../../page/element.js';
 import type { Observations } from '../../../page/evidence.js';
 import { groupsByKey } from '../../../page/groups.js';
-import { pageAtRest } from '../../shared/in-page/model.js';
 import { runsScripts } from '../../shared/in-page/waiting.js';
 import { soundIn } from './sound.js';
 

@@ -1,13 +1,14 @@
 import { groupBy } from '../../../audit/grouping.js';
+import { pageAtRest } from '../../../browser/in-page/session.js';
 import { coverKeyOf } from '../../../page/colour/covers.js';
 import { NON_TEXT_RATIO } from '../../../page/colour/thresholds.js';
 import type { PageElement } from '../../../page/element.js';
 import type { MeasuredContrast } from '../../../page/evidence.js';
+import { needsAnEdge, showsText } from '../../../page/fields.js';
 import { type Box, boxOf, heightOf } from '../../../page/layout/box.js';
 import { isVisible } from '../../../page/layout/clipping.js';
 import { hasOwnText } from '../../../page/text.js';
-import { needsAnEdge, showsText } from '../../../rules/colour/field-edge-contrast.js';
-import { now, pageAtRest } from '../../shared/in-page/model.js';
+import { now } from '../../shared/in-page/model.js';
 import { borderColoursOf, plainColourOf, ratioOn } from '../../shared/in-page/plain-colours.js';
 import { bringIntoView } from '../../shared/in-page/scrolling.js';
 

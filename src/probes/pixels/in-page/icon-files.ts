@@ -1,6 +1,6 @@
+import { pageAtRest } from '../../../browser/in-page/session.js';
 import type { Rgba } from '../../../page/colour/rgba.js';
 import { groupsByKey } from '../../../page/groups.js';
-import { pageAtRest } from '../../shared/in-page/model.js';
 
 /** An icon is drawn this large, so that even a hairline has pixels of its full colour. */
 const SIDE = 128;

@@ -1,7 +1,8 @@
 import { groupBy } from '../../../audit/grouping.js';
+import { pageAtRest } from '../../../browser/in-page/session.js';
 import type { PageElement } from '../../../page/element.js';
 import { boxOf, overlaps } from '../../../page/layout/box.js';
-import { now, pageAtRest } from '../../shared/in-page/model.js';
+import { now } from '../../shared/in-page/model.js';
 import { bringToMiddle, viewportBox } from '../../shared/in-page/scrolling.js';
 import { coloursOf } from '../../shared/in-page/state-text.js';
 import { hasScripts } from '../../shared/in-page/waiting.js';

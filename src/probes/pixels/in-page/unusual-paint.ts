@@ -4,6 +4,7 @@ import { hangsOver } from '../../../page/colour/covers.js';
 import { leavesColoursAlone } from '../../../page/colour/filter.js';
 import { pseudoLayersOf } from '../../../page/colour/layers.js';
 import { glyphArea } from '../../../page/colour/text-contrast.js';
+import { textHoldersOf } from '../../../page/colour/text-holders.js';
 import type { PageElement } from '../../../page/element.js';
 import { pseudoStyleOf } from '../../../page/generated-content.js';
 import { type Box, boxOf, inset, moved, overlaps, pixels } from '../../../page/layout/box.js';
@@ -12,7 +13,6 @@ import { visibleLinesOf } from '../../../page/layout/clipping.js';
 import { isInTopLayer } from '../../../page/layout/position.js';
 import type { Page } from '../../../page/page.js';
 import { hasBackground } from '../../../page/paint.js';
-import { textHoldersOf } from '../../../rules/colour/contrast-check.js';
 import { matchedBy, pseudoElementOf, styledWith, styleRulesOf } from '../../shared/in-page/style-rules.js';
 
 // Reading these properties of every element would slow each audit. The style sheets point at the few that have them.

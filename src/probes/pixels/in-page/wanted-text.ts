@@ -1,11 +1,11 @@
 import { groupBy } from '../../../audit/grouping.js';
+import { audit, pageAtRest } from '../../../browser/in-page/session.js';
 import { coverKeyOf } from '../../../page/colour/covers.js';
 import { lineContrastsOf } from '../../../page/colour/text-contrast.js';
 import type { PageElement } from '../../../page/element.js';
 import { elementFact } from '../../../page/facts.js';
 import { boxOf } from '../../../page/layout/box.js';
 import type { Page } from '../../../page/page.js';
-import { audit, pageAtRest } from '../../shared/in-page/model.js';
 import { queueText, type Subject } from '../../shared/in-page/text-scenes.js';
 import { generatedSubjectsOf } from './generated-text.js';
 import { changesOnScroll } from './scrolled-text.js';

@@ -1,6 +1,7 @@
+import { pageAtRest } from '../../../browser/in-page/session.js';
 import type { PageElement } from '../../../page/element.js';
 import { hasHandler, hasHandlerNear } from '../../../page/handlers.js';
-import { pageAtRest, trees } from './model.js';
+import { trees } from './model.js';
 import { finishAnimations, waitForScripts } from './waiting.js';
 
 /** The innermost element that has focus, in the model of the page at rest. */

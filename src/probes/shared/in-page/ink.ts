@@ -1,7 +1,7 @@
 import { luminance, parseColour, type Rgba } from '../../../page/colour/colour.js';
+import { dropShadowAround } from '../../../page/colour/halo.js';
 import { isField, textColourOf, textMaskAround } from '../../../page/colour/text-contrast.js';
 import type { PageElement } from '../../../page/element.js';
-import { dropShadowAround } from '../../../rules/colour/lettering.js';
 import { type Override, overrideOn } from './overrides.js';
 
 /**

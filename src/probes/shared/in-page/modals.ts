@@ -1,16 +1,17 @@
+import { pageAtRest } from '../../../browser/in-page/session.js';
 import { isInConsentRequest } from '../../../page/consent.js';
 import type { PageElement } from '../../../page/element.js';
 import type { Modal } from '../../../page/evidence.js';
+import { takesTyping } from '../../../page/fields.js';
 import { hasHandler } from '../../../page/handlers.js';
 import { encloses as boxEncloses, boxOf, viewportOf } from '../../../page/layout/box.js';
 import { isVisible } from '../../../page/layout/clipping.js';
 import { fixedAround } from '../../../page/layout/position.js';
 import type { Page } from '../../../page/page.js';
-import { takesTyping } from '../../../rules/colour/field-edge-contrast.js';
 import { declaredModalOf, isFrame, tabOrderOf } from '../../keyboard/in-page/tab-stops.js';
 import { prepareWalk } from '../../keyboard/in-page/walk.js';
 import { focused, moveFocus } from './focusing.js';
-import { encloses, now, pageAtRest, showsContent } from './model.js';
+import { encloses, now, showsContent } from './model.js';
 import { nextFrame, runsScripts, waitForScripts } from './waiting.js';
 
 export interface OpenModal {

@@ -1,4 +1,5 @@
-import { current, type DocumentAudit, treesOf } from '../../../browser/in-page/document-audit.js';
+import { treesOf } from '../../../browser/in-page/document-audit.js';
+import { audit, pageAtRest } from '../../../browser/in-page/session.js';
 import type { PageElement } from '../../../page/element.js';
 import { boxOf, hasArea } from '../../../page/layout/box.js';
 import { isVisible, visibleLinesOf } from '../../../page/layout/clipping.js';
@@ -6,12 +7,6 @@ import type { Page } from '../../../page/page.js';
 
 // The audit's model remembers the page at rest. A probe changes the page, and reads the change from a new model.
 
-export function audit(): DocumentAudit {
-  if (!current.audit) throw new Error('The document is no longer being audited.');
-  return current.audit;
-}
-
-export const pageAtRest = (): Page => audit().page;
 export const trees = (): ReturnType<typeof treesOf> => treesOf(pageAtRest());
 
 /** The element as it is at this moment. */

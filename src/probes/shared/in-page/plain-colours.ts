@@ -1,10 +1,10 @@
+import { pageAtRest } from '../../../browser/in-page/session.js';
 import { backgroundOf } from '../../../page/colour/background.js';
 import { canvasColoursOf } from '../../../page/colour/canvas.js';
 import { contrastRatio, over, parseColour, type Rgba } from '../../../page/colour/colour.js';
 import { pseudoLayersOf } from '../../../page/colour/layers.js';
 import type { PageElement } from '../../../page/element.js';
 import { boxOf, heightOf, inset, overlaps } from '../../../page/layout/box.js';
-import { pageAtRest } from './model.js';
 
 /** The colour that an element and its ancestors paint, if that is all that they paint. It needs no walk of the page. */
 export function plainColourOf(element: PageElement | null): Rgba | undefined {

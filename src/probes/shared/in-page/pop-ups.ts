@@ -1,8 +1,8 @@
+import { pageAtRest } from '../../../browser/in-page/session.js';
 import { closestFact } from '../../../page/facts.js';
 import { isOutOfFlow } from '../../../page/layout/position.js';
 import { declaredModalOf } from '../../keyboard/in-page/tab-stops.js';
 import { focused } from './focusing.js';
-import { pageAtRest } from './model.js';
 
 const popUpAround = closestFact(({ role }) => /^(menu|menuitem\w*|listbox|dialog)$/.test(role ?? ''));
 const floatAround = closestFact(isOutOfFlow);

@@ -1,5 +1,5 @@
+import { pageAtRest } from '../../../browser/in-page/session.js';
 import { changesByItself } from './changes.js';
-import { pageAtRest } from './model.js';
 
 /** The elements whose look may change from one picture to the next, though their animations are held. */
 export function restlessNodes(): Element[] {

@@ -1,6 +1,6 @@
+import { pageAtRest } from '../../../browser/in-page/session.js';
 import type { PageElement } from '../../../page/element.js';
 import { focused, moveFocus } from './focusing.js';
-import { pageAtRest } from './model.js';
 import { clearAllOverrides, Overrides, overrideOn, overridesEverywhere } from './overrides.js';
 import { styledWith } from './style-rules.js';
 import { finishAnimations } from './waiting.js';

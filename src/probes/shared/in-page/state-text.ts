@@ -1,17 +1,17 @@
+import { audit } from '../../../browser/in-page/session.js';
 import { isTintedByShadow } from '../../../page/colour/box-shadows.js';
 import { contrastRatio, over, type Rgba } from '../../../page/colour/colour.js';
 import { isExempt, possibleExemption } from '../../../page/colour/contrast-exceptions.js';
 import { coverKeyOf, isObscured } from '../../../page/colour/covers.js';
+import { hasHalo } from '../../../page/colour/halo.js';
 import { plainRatioOf } from '../../../page/colour/plain-contrast.js';
 import { isField, lineContrastsOf, textColourOf } from '../../../page/colour/text-contrast.js';
+import { paintedTextOf } from '../../../page/colour/text-holders.js';
 import { AA, neededFor } from '../../../page/colour/thresholds.js';
 import type { PageElement } from '../../../page/element.js';
 import type { MeasuredText } from '../../../page/evidence.js';
 import { isVisible, visibleLinesOf } from '../../../page/layout/clipping.js';
 import type { Page } from '../../../page/page.js';
-import { paintedTextOf } from '../../../rules/colour/contrast-check.js';
-import { hasHalo } from '../../../rules/colour/lettering.js';
-import { audit } from './model.js';
 import { plainColourOf } from './plain-colours.js';
 import type { Subject } from './text-scenes.js';
 

@@ -1,5 +1,8 @@
+import { audit } from '../../../browser/in-page/session.js';
 import { parseColour } from '../../../page/colour/colour.js';
+import { hasHalo } from '../../../page/colour/halo.js';
 import { contentBoxOf, isField } from '../../../page/colour/text-contrast.js';
+import { unreadableAround } from '../../../page/colour/unusual-paint.js';
 import type { PageElement } from '../../../page/element.js';
 import type { MeasuredText } from '../../../page/evidence.js';
 import { pageFact } from '../../../page/facts.js';
@@ -23,10 +26,8 @@ import { boxOrderOf, comparePaintOrder, textOrderOf } from '../../../page/layout
 import { floatingAround } from '../../../page/layout/position.js';
 import type { Page } from '../../../page/page.js';
 import { ownTextsOf } from '../../../page/text.js';
-import { unreadableAround } from '../../../rules/colour/contrast-check.js';
-import { hasHalo } from '../../../rules/colour/lettering.js';
 import { type Ink, inksFor, styleOfText } from './ink.js';
-import { audit, now } from './model.js';
+import { now } from './model.js';
 import { type Override, Overrides, overrideOn } from './overrides.js';
 import { areaShownThrough, bringToMiddle, scrollToBox, settleAfterScroll } from './scrolling.js';
 import { finishAnimations } from './waiting.js';

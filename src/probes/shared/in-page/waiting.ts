@@ -1,6 +1,7 @@
 import { animationsIn } from '../../../browser/in-page/animations.js';
 import { askMainWorld } from '../../../browser/in-page/bridge.js';
-import { audit, trees } from './model.js';
+import { audit } from '../../../browser/in-page/session.js';
+import { trees } from './model.js';
 
 /** Where scripts may not run, no callback of ours would either. */
 export const runsScripts = (): boolean => !matchMedia('(scripting: none)').matches;

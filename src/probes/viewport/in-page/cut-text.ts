@@ -1,3 +1,4 @@
+import { pageAtRest } from '../../../browser/in-page/session.js';
 import { glyphArea } from '../../../page/colour/text-contrast.js';
 import type { PageElement } from '../../../page/element.js';
 import {
@@ -19,7 +20,7 @@ import { hasOwnText, ownTextsOf, usesIconFont } from '../../../page/text.js';
 import { isAriaHidden, isShown } from '../../../page/visibility.js';
 import { isCarousel } from '../../shared/in-page/carousels.js';
 import { changesByItself } from '../../shared/in-page/changes.js';
-import { pageAtRest, partsOf } from '../../shared/in-page/model.js';
+import { partsOf } from '../../shared/in-page/model.js';
 
 export interface Cut {
   holder: Element;

@@ -1,8 +1,9 @@
+import { audit, pageAtRest } from '../../../browser/in-page/session.js';
+import { textHoldersOf } from '../../../page/colour/text-holders.js';
 import type { PageElement } from '../../../page/element.js';
 import { boxOf, encloses, viewportOf } from '../../../page/layout/box.js';
 import { isVisible, visibleLinesOf } from '../../../page/layout/clipping.js';
-import { textHoldersOf } from '../../../rules/colour/contrast-check.js';
-import { audit, now, pageAtRest, showsContent } from '../../shared/in-page/model.js';
+import { now, showsContent } from '../../shared/in-page/model.js';
 import { matchedBy, pseudoElementOf, styleRulesOf } from '../../shared/in-page/style-rules.js';
 
 type Orientation = 'portrait' | 'landscape';

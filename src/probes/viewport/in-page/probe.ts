@@ -1,8 +1,9 @@
+import { audit, pageAtRest } from '../../../browser/in-page/session.js';
 import type { PageElement } from '../../../page/element.js';
 import { pixels } from '../../../page/layout/box.js';
 import { givesOverflowToViewport, visibleLinesOf } from '../../../page/layout/clipping.js';
 import { hasOwnText } from '../../../page/text.js';
-import { audit, pageAtRest, partsOf } from '../../shared/in-page/model.js';
+import { partsOf } from '../../shared/in-page/model.js';
 import { Overrides, overridesEverywhere } from '../../shared/in-page/overrides.js';
 import { styledWith } from '../../shared/in-page/style-rules.js';
 import { finishAnimations, hasScripts, nextFrame, waitForScripts } from '../../shared/in-page/waiting.js';

@@ -1,3 +1,4 @@
+import { audit, pageAtRest } from '../../../browser/in-page/session.js';
 import { isField } from '../../../page/colour/text-contrast.js';
 import type { PageElement } from '../../../page/element.js';
 import type { Observations } from '../../../page/evidence.js';
@@ -16,7 +17,6 @@ import { hasOwnText } from '../../../page/text.js';
 import { isAriaHidden } from '../../../page/visibility.js';
 import { words } from '../../../standards/words.js';
 import { changesByItself } from '../../shared/in-page/changes.js';
-import { audit, pageAtRest } from '../../shared/in-page/model.js';
 
 const TOLERANCE = 4;
 const planarTags = words('pre code samp kbd img picture svg:svg canvas video iframe object embed map math:math');
