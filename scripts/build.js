@@ -20,14 +20,14 @@ const { dependencies, peerDependencies } = require('../package.json');
 const external = Object.keys({ ...dependencies, ...peerDependencies });
 const withTypes = !process.argv.includes('--no-types');
 
-const { builtInRules } = await importSource('src/rules/index.ts');
+const engine = { ...(await importSource('src/rules/index.ts')), ...(await importSource('src/rules/rule.ts')) };
 const needsNoProbe = ({ needs }) => needs.every((need) => need === 'layout');
 // Only a driver can find sources, so the modules for any DOM go without the rules' fixes.
-const withoutFixes = [trimRules(builtInRules, { hasHelp: true })];
+const withoutFixes = [trimRules(engine, { hasHelp: true })];
 const driver = (name, runs) =>
   build({
     ...script,
-    plugins: [trimRules(builtInRules, { runs, hasFixes: true })],
+    plugins: [trimRules(engine, { runs, hasFixes: true })],
     globalName: 'curbcutDriver',
     entryPoints: ['src/source/in-page/index.ts'],
     outfile: `dist/in-page/${name}.js`,
@@ -44,12 +44,12 @@ await Promise.all([
     outfile: 'dist/overlay.js',
   }),
   buildOverlayScript([
-    trimRules(builtInRules, { runs: (rule) => needsNoProbe(rule) && rule.asks.length === 0, hasHelp: true }),
+    trimRules(engine, { runs: (rule) => needsNoProbe(rule) && rule.asks.length === 0, hasHelp: true }),
   ]),
-  buildEngineScript([trimRules(builtInRules, { runs: needsNoProbe })]),
+  buildEngineScript([trimRules(engine, { runs: needsNoProbe })]),
   buildReact('esm', 'js', withoutFixes),
   buildReact('cjs', 'cjs', withoutFixes),
-  buildMatchers(external, [trimRules(builtInRules, { runs: needsNoProbe })]),
+  buildMatchers(external, [trimRules(engine, { runs: needsNoProbe })]),
   buildStyleSheets(),
   build({
     ...script,

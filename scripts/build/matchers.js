@@ -16,7 +16,7 @@ export function buildMatchers(external, plugins) {
     build({
       ...options,
       format: 'cjs',
-      define: { 'import.meta.url': '__filename' },
+      define: { ...common.define, 'import.meta.url': '__filename' },
       entryPoints: ['src/jest.ts'],
       outfile: 'dist/jest.cjs',
     }),

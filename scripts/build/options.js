@@ -8,10 +8,11 @@ export const common = {
   target: 'es2022',
   logLevel: 'warning',
   loader: { '.css': 'text' },
+  define: { CURBCUT_IS_SCRIPT_TAG: 'false' },
 };
 
 // Nearly all of the engine runs in the first audit, and V8 compiles it quicker in one go than function by function.
-export const EAGER = '//# allFunctionsCalledOnLoad';
+const EAGER = '//# allFunctionsCalledOnLoad';
 
 export const script = { ...common, format: 'iife', minify: true, banner: { js: EAGER } };
 

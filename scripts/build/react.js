@@ -5,7 +5,7 @@ import { common } from './options.js';
 export function buildReact(format, extension, plugins) {
   const options = { ...common, format, platform: 'neutral', mainFields: ['module', 'main'], external: ['react'] };
   const checker = `./react-checker.${extension}`;
-  const production = { define: { 'process.env.NODE_ENV': '"production"' }, minifySyntax: true };
+  const production = { define: { ...common.define, 'process.env.NODE_ENV': '"production"' }, minifySyntax: true };
   const apart = {
     name: 'checker apart',
     setup: (plugin) =>

@@ -1,37 +1,40 @@
-// The scripts for a script tag travel over networks, so they are made as small as they can be.
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { minify } from '@swc/core';
 import { build } from 'esbuild';
-import { arrangeForGzip } from './arrange.js';
-import { common, EAGER, root, textOf } from './options.js';
+import { common, root, script, textOf } from './options.js';
 
-const withoutProbes = {
-  name: 'without probes',
-  setup: (build) =>
-    build.onLoad({ filter: /[\\/]src[\\/]page[\\/]probing\.ts$/ }, async ({ path }) => ({
-      contents: (await readFile(path, 'utf8')).replace('= true', '= false'),
-      loader: 'ts',
-    })),
-};
+const STRICT = { compilerOptions: { alwaysStrict: true } };
 
-const bundle = async (entry, format, plugins) =>
-  textOf(await build({ ...common, format, plugins: [withoutProbes, ...plugins], entryPoints: [entry], write: false }));
+/**
+ * A page reads a script in its own encoding, unless the server names another. esbuild escapes what is not ASCII in
+ * strings, but not in regular expressions or tagged templates.
+ */
+const toAscii = (code) =>
+  code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
-async function write(name, source, footer = '') {
-  // A page reads a script in its own encoding, unless the server names another.
-  const format = { asciiOnly: true };
-  const { code } = await minify(source, { ecma: 2022, compress: { passes: 3 }, mangle: true, format });
+async function buildScriptTag(entry, name, plugins, options) {
+  // esbuild puts in a constant from another module only after it has dropped unused code, so it takes two passes.
+  const define = { CURBCUT_IS_SCRIPT_TAG: 'true' };
+  const module = await build({
+    ...common,
+    format: 'esm',
+    minifySyntax: true,
+    define,
+    plugins,
+    entryPoints: [entry],
+    write: false,
+  });
+  const stdin = { contents: textOf(module) };
+  const code = textOf(await build({ ...script, ...options, stdin, tsconfigRaw: STRICT, write: false }));
   await mkdir(join(root, 'dist'), { recursive: true });
-  await writeFile(join(root, 'dist', name), `${EAGER}\n${code}${footer}\n`);
+  await writeFile(join(root, 'dist', name), toAscii(code));
 }
 
-export async function buildEngineScript(plugins) {
-  const body = arrangeForGzip(await bundle('src/index.ts', 'esm', plugins));
-  // Drivers run a script inside a function, where `var` makes no global.
-  await write('curbcut.iife.js', `"use strict";var curbcut=(()=>{${body}})()`, 'globalThis.curbcut=curbcut;');
-}
+export const buildEngineScript = (plugins) =>
+  buildScriptTag('src/index.ts', 'curbcut.iife.js', plugins, {
+    globalName: 'curbcut',
+    // Drivers run a script inside a function, where `var` makes no global. The copy has values in place of getters.
+    footer: { js: 'globalThis.curbcut=curbcut={...curbcut};' },
+  });
 
-export async function buildOverlayScript(plugins) {
-  await write('overlay.iife.js', await bundle('src/overlay/script-tag.ts', 'iife', plugins));
-}
+export const buildOverlayScript = (plugins) => buildScriptTag('src/overlay/script-tag.ts', 'overlay.iife.js', plugins);

@@ -39,6 +39,13 @@ test('changes neither layout, clicks nor focus', async ({ browser }) => {
   expect(await page.evaluate(() => clicks)).toBe(1);
 });
 
+test('the script tag takes a preset with rules that only a driver can run', async ({ browser }) => {
+  const page = await pageWith(browser, `<main><h1>Map</h1>${image('map')}</main>`, {
+    head: '<script src="/overlay.js" data-preset="all" defer></script>',
+  });
+  await eventually(() => markedIn(page)).toContain('map');
+});
+
 test('follows a scroller, a shadow root and a modal dialog', async ({ browser }) => {
   const body = `<div id="pane" tabindex="0" style="height: 100px; overflow: auto"><p style="height: 400px; margin: 20px">${image('inside')}</p></div>
     <div id="host" style="width: 60px; height: 60px">${shadow('')}</div><dialog aria-label="Map">${image('map')}</dialog>`;

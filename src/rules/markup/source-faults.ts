@@ -28,9 +28,8 @@ function elementFor(html: PageElement, { name, index, count, attributes }: Sourc
 const placed = pageFact(() => new Map<SourceFault['kind'], Map<PageElement, SourceFault[]>>());
 
 /** The targets and the check of a rule that reports one kind of fault in the source. */
-export function reporting(kind: SourceFault['kind']): Pick<Rule, 'asks' | 'targets' | 'check'> {
+export function reporting(kind: SourceFault['kind']): Pick<Rule, 'targets' | 'check'> {
   return {
-    asks: ['source'],
     targets(page) {
       const [html] = page.withTag('html');
       const byElement = new Map<PageElement, SourceFault[]>();

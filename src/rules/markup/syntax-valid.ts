@@ -6,6 +6,7 @@ export const syntaxValid = defineRule({
   summary: 'Tags, comments and character references are well formed',
   why: 'A stray quotation mark or bracket can cut a label short, or swallow the content after it.',
   techniques: ['H75', 'H88'],
+  asks: ['source'],
   examples: {
     passed: '<p title="The &quot;Gull&quot;">Our ferry</p>',
     failed: '<p title="The "Gull"">Our ferry</p>',

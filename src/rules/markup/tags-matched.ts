@@ -6,6 +6,7 @@ export const tagsMatched = defineRule({
   summary: 'Start and end tags match, and nest properly',
   why: 'A browser guesses where such an element ends, so content may land in the wrong link, list or landmark.',
   techniques: ['H74', 'H75', 'H88'],
+  asks: ['source'],
   examples: { passed: '<p><b>Low <i>tide</i></b></p>', failed: '<p><b>Low <i>tide</b></i></p>' },
   ...reporting('tags'),
 });
