@@ -1,3 +1,5 @@
+import type { MessageData } from '../messages/message.js';
+
 export interface SourceLocation {
   /** A path from the working folder, or a URL. */
   file: string;
@@ -16,6 +18,8 @@ export interface Finding {
   criteria: string[];
   /** What is wrong here, with the values, and what to do. */
   message: string;
+  /** The English template and the values that `message` was made from. A message with no values has none. */
+  messageData?: MessageData;
   /** Unique. ` >>> ` steps into a shadow root or a frame. */
   selector: string;
   /** A short excerpt. */
@@ -38,11 +42,12 @@ export interface Finding {
   codeFrame?: string;
   /** Set for an element that has no tag in the HTML: a script made it, or the parser implied it. */
   madeBy?: 'script' | 'parser';
-  fix?: { description: string; safe: boolean; verified: boolean; diff: string };
+  fix?: { description: string; descriptionData?: MessageData; safe: boolean; verified: boolean; diff: string };
   /** The colour that the message and the fix both advise, if they name one. */
   colour?: string;
   /** Why a fix that the rule has was not made, or was dropped. */
   noFix?: string;
+  noFixData?: MessageData;
   /** Where several viewports or colour schemes were checked and only some have it: such as `375x667 dark`. */
   seenIn?: string[];
   /** A screenshot with the element marked, as a `data:` URL. Only the first finding of a cause has one. */
@@ -59,7 +64,10 @@ export interface Ignored {
 export interface Untested {
   /** A rule's id, or `*` when no rule could run in a frame. */
   rule: string;
+  /** The kind of reason, such as `needs-probes`. A report of version 0.1.0 has none, nor need a plugin's driver give one. */
+  code?: string;
   reason: string;
+  reasonData?: MessageData;
 }
 
 /** Something that a user expects to have been checked, and that was not. */
@@ -68,6 +76,7 @@ export interface Incomplete {
   code: string;
   /** What was not seen, and what to do about it. */
   message: string;
+  messageData?: MessageData;
 }
 
 export interface AuditResult {

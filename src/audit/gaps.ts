@@ -1,3 +1,5 @@
+import { worded } from '../messages/fields.js';
+import type { Message } from '../messages/message.js';
 import type { Incomplete } from './finding.js';
 
 /** The kinds of `incomplete` that Curbcut itself gives. docs/incomplete.md explains each. */
@@ -16,7 +18,7 @@ export type GapCode =
   | 'frame-unchecked'
   | 'cut-short';
 
-export const gap = (code: GapCode, message: string): Incomplete => ({ code, message });
+export const gap = (code: GapCode, message: Message): Incomplete => ({ code, ...worded('message', message) });
 
 /** To be spread into a result: each gap once, and no field if there is none. */
 export function withGaps(gaps: readonly Incomplete[]): { incomplete?: Incomplete[] } {

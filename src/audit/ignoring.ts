@@ -17,7 +17,7 @@ export interface Ignore {
 export type OpenFinding = Finding & { ignoredFor?: string };
 
 const ATTRIBUTE = 'data-curbcut-ignore';
-export const NO_REASON = ` Its ${ATTRIBUTE} does not count, as it gives no reason after a colon.`;
+export const NO_REASON = `Its ${ATTRIBUTE} does not count, as it gives no reason after a colon.`;
 
 export function checkIgnore(ignore: Ignore): void {
   const lacking = (['rule', 'selector', 'reason'] as const).find(

@@ -1,4 +1,6 @@
+import { WordedError } from '../messages/fields.js';
+
 /** A wrong call, as against a fault in a page. */
-export class OptionError extends Error {
+export class OptionError extends WordedError {
   override readonly name = 'OptionError';
 }

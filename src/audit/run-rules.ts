@@ -1,3 +1,5 @@
+import { messageIn, reword } from '../messages/fields.js';
+import { sentences } from '../messages/message.js';
 import type { PageElement } from '../page/element.js';
 import type { Page } from '../page/page.js';
 import { probeOf, type Rule, type Verdict } from '../rules/rule.js';
@@ -30,7 +32,7 @@ const fingerprintOf = (rule: Rule, element: PageElement, { outcome, key = '' }: 
   digest(`${rule.id}\n${outcome}\n${key}\n${identityOf(element)}`);
 
 function findingOf(rule: Rule, element: PageElement, verdict: Verdict): Finding {
-  const { outcome, message } = verdict;
+  const { outcome, message, messageData } = verdict;
   const finding: Finding = {
     rule: rule.id,
     outcome,
@@ -41,6 +43,7 @@ function findingOf(rule: Rule, element: PageElement, verdict: Verdict): Finding 
     html: excerptOf(element),
     fingerprint: fingerprintOf(rule, element, verdict),
   };
+  if (messageData) finding.messageData = messageData;
   if (verdict.colour) finding.colour = verdict.colour;
   if (element.page.withPaths) finding.path = pathOf(element);
   return finding;
@@ -90,7 +93,7 @@ function judge(
         continue;
       }
       const judged = { element, finding: findingOf(rule, element, verdict), cases: [{ rule, element, verdict }] };
-      if (ignoredFor === '') judged.finding.message += NO_REASON;
+      if (ignoredFor === '') reword(judged.finding, 'message', sentences(messageIn(verdict, 'message'), NO_REASON));
       if (pattern !== undefined) asked.set(pattern, judged);
       placed.push(judged);
     }

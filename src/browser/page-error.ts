@@ -1,3 +1,6 @@
+import { WordedError } from '../messages/fields.js';
+import type { Message } from '../messages/message.js';
+
 /** What a crawl makes of a failure. */
 export interface ErrorFacts {
   /** Of HTTP. */
@@ -11,11 +14,11 @@ export interface ErrorFacts {
 }
 
 /** Why one page could not be checked, in words for the user. The other pages go on. */
-export class PageError extends Error {
+export class PageError extends WordedError {
   override readonly name = 'PageError';
   readonly facts: ErrorFacts;
 
-  constructor(message?: string, facts: ErrorFacts = {}) {
+  constructor(message?: Message, facts: ErrorFacts = {}) {
     super(message);
     this.facts = facts;
   }

@@ -1,5 +1,8 @@
-import { finishedTextTranslator, type Translation } from './finished-text.js';
+import { finishedTextTranslator } from './finished-text.js';
+import { englishOf, type Message } from './message.js';
+import { recentMessages } from './recent.js';
 import { filledTightly } from './template.js';
+import { Translation } from './translation.js';
 
 export const locales = ['en', 'ja'] as const;
 export type Locale = (typeof locales)[number];
@@ -11,19 +14,29 @@ export interface Translator {
   /** A sentence of our own, by its English template. */
   (template: string, ...values: (string | number)[]): string;
   readonly locale: Locale;
-  /** Text that was put together in English elsewhere, such as a finding's message. What is not known stays as it is. */
-  text(english: string): string;
+  /** A message's data, or its English if that has no values or is from this process. Other text stays as it is. */
+  text(message: Message): string;
 }
+
+const recent = recentMessages();
 
 export function translatorOf(locale: Locale, catalogue: Catalogue): Translator {
   const entries = new Map(Object.entries(catalogue));
   const translate = (template: string, ...values: (string | number)[]): string =>
     filledTightly(entries.get(template) ?? template, values.map(String));
-  let translateFinished: ((english: string) => Translation) | undefined;
-  const text = (english: string): string => {
-    if (entries.size === 0) return english;
+  let translateFinished: ReturnType<typeof finishedTextTranslator> | undefined;
+  let isWhole = true;
+  const translation = new Translation(locale, catalogue, () => {
+    isWhole = false;
+  });
+  const text = (message: Message): string => {
+    if (entries.size === 0) return englishOf(message);
+    const data = typeof message === 'string' ? recent.get(message) : undefined;
+    isWhole = true;
+    const translated = translation.of(data ?? message);
+    if (isWhole) return translated;
     translateFinished ??= finishedTextTranslator(locale, catalogue);
-    return entries.get(english) ?? translateFinished(english).text;
+    return translateFinished(englishOf(message)).text;
   };
   return Object.assign(translate, { locale, text });
 }

@@ -1,27 +1,43 @@
 import type { Finding } from '../audit/finding.js';
+import { messageBehind, published, type Rewording, reworded } from '../messages/fields.js';
 import type { Translator } from '../messages/translator.js';
 import type { PageReport } from './report.js';
 
-function localisedFinding(finding: Finding, { text }: Translator): Finding {
-  const { message, fix, noFix } = finding;
+function rewordedFinding(finding: Finding, rewording: Rewording): Finding {
+  const copy = reworded(reworded(finding, 'message', rewording), 'noFix', rewording);
+  return finding.fix ? { ...copy, fix: reworded(finding.fix, 'description', rewording) } : copy;
+}
+
+type Notes = Pick<PageReport, 'notes' | 'notesData'>;
+
+export function rewordedNotes({ notes, notesData }: Notes, rewording: Rewording): Notes {
+  if (!notes) return {};
+  const changed = notes.map((text, index) => rewording({ text, data: notesData?.[index] }));
   return {
-    ...finding,
-    message: text(message),
-    ...(fix && { fix: { ...fix, description: text(fix.description) } }),
-    ...(noFix && { noFix: text(noFix) }),
+    notes: changed.map(({ text }) => text),
+    ...(notesData && { notesData: changed.map(({ text, data }) => data ?? text) }),
+  };
+}
+
+/** A copy in which each of the page's messages has gone through `rewording`. */
+export function rewordedPage(page: PageReport, rewording: Rewording): PageReport {
+  const { findings, untested, incomplete } = page;
+  return {
+    ...reworded(page, 'error', rewording),
+    findings: findings.map((finding) => rewordedFinding(finding, rewording)),
+    untested: untested.map((each) => reworded(each, 'reason', rewording)),
+    ...(incomplete && { incomplete: incomplete.map((each) => reworded(each, 'message', rewording)) }),
+    ...rewordedNotes(page, rewording),
+  };
+}
+
+/** Gives text in the translator's language. The data stays in English. */
+export function translatingWith(t: Translator): Rewording {
+  return ({ text, data }) => {
+    const message = messageBehind(text, data);
+    return { text: t.locale === 'en' ? published(message) : t.text(message), data };
   };
 }
 
 /** Rules write English in the page, so that a fingerprint and a baseline are the same in every language. */
-export function localised(page: PageReport, t: Translator): PageReport {
-  if (t.locale === 'en') return page;
-  const { findings, untested, incomplete, error, notes } = page;
-  return {
-    ...page,
-    findings: findings.map((finding) => localisedFinding(finding, t)),
-    untested: untested.map(({ rule, reason }) => ({ rule, reason: t.text(reason) })),
-    ...(incomplete && { incomplete: incomplete.map(({ code, message }) => ({ code, message: t.text(message) })) }),
-    ...(error && { error: t.text(error) }),
-    ...(notes && { notes: notes.map((note) => t.text(note)) }),
-  };
-}
+export const localised = (page: PageReport, t: Translator): PageReport => rewordedPage(page, translatingWith(t));

@@ -1,4 +1,5 @@
 import type { Finding, Ignored, Incomplete, Untested } from '../audit/finding.js';
+import type { MessageData } from '../messages/message.js';
 import type { Locale } from '../messages/translator.js';
 import type { Rule } from '../rules/rule.js';
 
@@ -53,6 +54,7 @@ export interface Removed extends Mended {
 export interface Skipped {
   url: string;
   reason: string;
+  reasonData?: MessageData;
   linkedFrom?: string;
 }
 
@@ -82,6 +84,7 @@ export interface PageReport {
   redirectedTo?: string;
   /** Why the page could not be checked. */
   error?: string;
+  errorData?: MessageData;
   findings: Finding[];
   untested: Untested[];
   /** What a user expects to have been checked, and was not. Absent if nothing was missed. */
@@ -90,6 +93,8 @@ export interface PageReport {
   answered?: number;
   /** What may have changed the findings, such as a style sheet that did not load. */
   notes?: string[];
+  /** One entry for each of the notes. */
+  notesData?: MessageData[];
   /** For a page that a crawl found: the first page that links to it. */
   linkedFrom?: string;
   /** Set if the page is not there at all, so that a link to it is broken. */
@@ -112,6 +117,7 @@ export interface FileReport {
   status: 'written' | 'inPatch' | 'leftAlone';
   /** Why it was left alone. */
   reason?: string;
+  reasonData?: MessageData;
 }
 
 /** Its `pages` are as they were found. Each finding that was fixed has a `fix` that is `verified`. */

@@ -1,3 +1,5 @@
+import { worded } from '../messages/fields.js';
+import type { Message, MessageData } from '../messages/message.js';
 import type { Rgba } from '../page/colour/rgba.js';
 import type { PageElement } from '../page/element.js';
 
@@ -58,6 +60,7 @@ export type Edit<Element = PageElement> = MarkupEdit<Element> | StyleEdit<Elemen
 export interface Fix<Change = Edit> {
   /** What it does, as an order: 'Add lang="en".' A change of colour gets its own, with the values. */
   description: string;
+  descriptionData?: MessageData;
   /** It needs no judgement, so `curbcut fix` writes it without being asked for suggestions. */
   isSafe: boolean;
   edits: Change[];
@@ -66,12 +69,14 @@ export interface Fix<Change = Edit> {
 export const isStyleEdit = <Element>(edit: Edit<Element>): edit is StyleEdit<Element> =>
   /^(colour|reset|declaration|rule)$/.test(edit.kind);
 
-export const safeFix = (description: string, ...edits: Edit[]): Fix => ({ description, isSafe: true, edits });
+export function safeIf(isSafe: boolean, description: Message, ...edits: Edit[]): Fix {
+  return { ...worded('description', description), isSafe, edits };
+}
+
+export const safeFix = (description: Message, ...edits: Edit[]): Fix => safeIf(true, description, ...edits);
 
 /** A fix that a person should review. */
-export const suggest = (description: string, ...edits: Edit[]): Fix => ({ description, isSafe: false, edits });
-
-export const safeIf = (isSafe: boolean, description: string, ...edits: Edit[]): Fix => ({ description, isSafe, edits });
+export const suggest = (description: Message, ...edits: Edit[]): Fix => safeIf(false, description, ...edits);
 
 export const setAttribute = (element: PageElement, name: string, value: string): Edit => ({
   kind: 'attribute',

@@ -1,3 +1,5 @@
+import { worded } from '../messages/fields.js';
+import type { Message, MessageData } from '../messages/message.js';
 import type { PageElement } from '../page/element.js';
 import type { Observations, Probe } from '../page/evidence.js';
 import type { Answer, Question, Topic } from '../page/inquiries.js';
@@ -21,6 +23,8 @@ export interface VerdictDetails {
 export interface Verdict extends VerdictDetails {
   outcome: 'failed' | 'cantTell';
   message: string;
+  /** The template and the values of `message`, if it has any. */
+  messageData?: MessageData;
 }
 
 export type RuleOptions = Record<string, string | number | boolean | readonly string[]>;
@@ -116,11 +120,11 @@ export function ask<T extends Topic>({ page }: PageElement, topic: T, question: 
 export const runsInAnyBrowser = (rule: Rule): boolean => !probeOf(rule) && rule.asks.length === 0;
 
 /** A barrier that is certain. The message says what is wrong, with the values, and what to do. */
-export function fail(message: string, details?: VerdictDetails): Verdict {
-  return { outcome: 'failed', message, ...details };
+export function fail(message: Message, details?: VerdictDetails): Verdict {
+  return { outcome: 'failed', ...worded('message', message), ...details };
 }
 
 /** A doubt that a person must settle. The message is the question. */
-export function cantTell(message: string, details?: VerdictDetails): Verdict {
-  return { outcome: 'cantTell', message, ...details };
+export function cantTell(message: Message, details?: VerdictDetails): Verdict {
+  return { outcome: 'cantTell', ...worded('message', message), ...details };
 }

@@ -5,6 +5,8 @@ import type { StorageState } from '../browser/access.js';
 import { isLoopback } from '../browser/load-errors.js';
 import type { RunOptions } from '../config/check-options.js';
 import { readJson } from '../config/json-file.js';
+import { maskedMessage } from '../messages/masking.js';
+import { isFilledTemplate } from '../messages/message.js';
 import { decodePath } from './file-server.js';
 import { secretsOf } from './stored-secrets.js';
 
@@ -27,6 +29,7 @@ function withTexts(value: unknown, change: (text: string) => string): unknown {
   if (typeof value === 'string') return change(value);
   if (Array.isArray(value)) return value.map((each) => withTexts(each, change));
   if (typeof value !== 'object' || value === null) return value;
+  if (isFilledTemplate(value)) return maskedMessage(value, change);
   return Object.fromEntries(
     Object.entries(value).map(([key, each]) => [key, NEVER_SECRET.test(key) ? each : withTexts(each, change)]),
   );
