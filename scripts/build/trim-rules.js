@@ -6,7 +6,7 @@ import MagicString from 'magic-string';
 
 /** Each field of a rule, by the part that it belongs to. The facts choose a rule, and list it as untested. */
 const FIELDS = {
-  facts: ['id', 'criteria', 'recommended', 'isManual', 'needs', 'uses', 'asks', 'scope', 'options'],
+  facts: ['id', 'criteria', 'recommended', 'isManual', 'needs', 'uses', 'judges', 'asks', 'scope', 'options'],
   help: ['summary', 'why', 'examples', 'techniques', 'act'],
   check: ['targets', 'check'],
   fix: ['cause', 'fix'],
