@@ -19,9 +19,6 @@ export const EXCEPTIONS = [
   ['config', 'src/targets/targets'],
   ['config', 'src/results/causes'],
   ['config', 'src/results/report'],
-  ['targets', 'src/checker/page-checker'],
-  ['targets', 'src/results/report'],
-  ['checker', 'src/results/report'],
 ];
 
 /** All the code that the team server may take from Curbcut. */

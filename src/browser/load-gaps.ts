@@ -2,7 +2,12 @@ import type { Incomplete } from '../audit/finding.js';
 import { type GapCode, gap } from '../audit/gaps.js';
 import { type LoadFacts, withoutQuery } from './page-load.js';
 import type { Failure } from './requests.js';
-import type { VisitResult } from './visit.js';
+
+interface Arrival {
+  load: LoadFacts;
+  /** It is XML with nothing in it for a browser to show. */
+  isData: boolean;
+}
 
 type PublicUrlOf = (url: string) => string;
 
@@ -42,7 +47,7 @@ const missingOf = ({ missing }: LoadFacts, publicUrlOf: PublicUrlOf): Failure[] 
     .map((failure) => ({ ...failure, url: publicUrlOf(failure.url) }))
     .sort((one, other) => noteOnMissing(one).localeCompare(noteOnMissing(other), 'en'));
 
-export function notesOnLoad({ load, isData }: VisitResult, publicUrlOf: PublicUrlOf): string[] {
+export function notesOnLoad({ load, isData }: Arrival, publicUrlOf: PublicUrlOf): string[] {
   const notes = missingOf(load, publicUrlOf)
     .filter(({ type }) => type !== 'data')
     .map(noteOnMissing);
@@ -51,7 +56,7 @@ export function notesOnLoad({ load, isData }: VisitResult, publicUrlOf: PublicUr
   return notes;
 }
 
-export function gapsOfLoad({ load, isData }: VisitResult, publicUrlOf: PublicUrlOf): Incomplete[] {
+export function gapsOfLoad({ load, isData }: Arrival, publicUrlOf: PublicUrlOf): Incomplete[] {
   if (isData) return [gap('not-a-page', `${ONLY_DATA} Name a page, a sitemap or a feed.`)];
   const { placeholder, isSettled, unanswered, isBlank, missing } = load;
   const gaps = missingOf(load, publicUrlOf)

@@ -1,12 +1,13 @@
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import type { StorageState } from './access.js';
 import { BrowserError, type LaunchOptions, launchBrowser, openContext } from './launch.js';
-import { Tab } from './tab.js';
+import { type Emulation, Tab } from './tab.js';
 import { refusalOfVersion } from './version.js';
-import { Visit, type VisitOptions, type VisitResult } from './visit.js';
 
 /** One browser, started on first use and again after a crash, with the tabs that are free. */
 export class TabPool {
+  /** How often the whole browser has gone down. */
+  crashCount = 0;
   private readonly launchOptions: LaunchOptions;
   private readonly free: Tab[] = [];
   /** Gives a browser that is someone else's to close. */
@@ -20,22 +21,24 @@ export class TabPool {
     this.launchOptions = launchOptions;
   }
 
-  /** When the whole browser goes down, the page at fault is unknown, so each that was open gets a second try. */
-  async visit(url: string, options: VisitOptions, state?: StorageState, triesLeft = 2): Promise<VisitResult> {
+  /** A blank tab, which is to be given back with `takeBack` or `retire`. */
+  async lend(emulation: Emulation, state?: StorageState): Promise<Tab> {
     const browser = await this.browser();
-    let tab: Tab | undefined;
-    try {
-      tab = (await this.freeTab(state)) ?? (await Tab.open(browser, options.emulation, state));
-      this.open.add(tab);
-      if (this.isClosed) throw new Error('The browser has been closed.');
-      const result = await new Visit(tab, options).run(url);
-      this.free.push(tab);
-      return result;
-    } catch (error) {
-      await this.retire(tab);
-      if (browser.isConnected() || triesLeft <= 1) throw error;
-      return this.visit(url, options, state, triesLeft - 1);
-    }
+    const tab = (await this.freeTab(state)) ?? (await Tab.open(browser, emulation, state));
+    this.open.add(tab);
+    if (!this.isClosed) return tab;
+    await this.retire(tab);
+    throw new Error('The browser has been closed.');
+  }
+
+  takeBack(tab: Tab): void {
+    if (this.open.has(tab)) this.free.push(tab);
+  }
+
+  /** For a tab in which something has gone wrong. */
+  async retire(tab: Tab): Promise<void> {
+    this.open.delete(tab);
+    await tab.close();
   }
 
   /** Lends a page with nothing of ours in it. */
@@ -68,6 +71,7 @@ export class TabPool {
   }
 
   private readonly forget = (): void => {
+    this.crashCount++;
     if (!this.isClosed) this.launching = undefined;
     this.free.length = 0;
     this.open.clear();
@@ -78,10 +82,5 @@ export class TabPool {
     if (!tab || (tab.state === state && (await tab.reset()))) return tab;
     await this.retire(tab);
     return undefined;
-  }
-
-  private async retire(tab: Tab | undefined): Promise<void> {
-    if (tab) this.open.delete(tab);
-    await tab?.close();
   }
 }

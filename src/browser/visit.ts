@@ -1,9 +1,8 @@
 import type { Page } from 'playwright-core';
 import { blockedOffline, isLoopback, ledToLogIn, networkError, responseError } from './load-errors.js';
 import { PageClock } from './page-clock.js';
-import type { PageResult } from './page-document.js';
 import { causeOf, PageError } from './page-error.js';
-import { type LoadFacts, PageLoad } from './page-load.js';
+import { PageLoad } from './page-load.js';
 import { Requests } from './requests.js';
 import type { Driver } from './scripts.js';
 import { BYTES_WORTH_COUNTING, MAX_BYTES, refuseIfTooManyElements, tooManyBytes } from './size-limits.js';
@@ -11,26 +10,23 @@ import type { Emulation, Tab } from './tab.js';
 import { TIMED_OUT, within } from './time-limit.js';
 import { isWorldGone, World } from './world.js';
 
-/** Audits and probes a page that has settled. It may leave the tab something to undo once it is blank. */
-export type Examination = (tab: Tab, world: World, load: PageLoad) => Promise<PageResult>;
-
 export interface VisitOptions {
   driver: Driver;
   /** Runs before the page is requested. */
   prepare?(tab: Tab): Promise<void>;
   /** Brings the page into a state, once it has settled. */
   setUp?(page: Page): unknown;
-  examine: Examination;
   emulation: Emulation;
   /** In milliseconds, for loading and checking together. Without it, the page goes on while it makes progress. */
   timeout: number | undefined;
   offline: boolean;
 }
 
-export interface VisitResult extends PageResult {
+export interface SettledDocument {
+  world: World;
+  load: PageLoad;
   /** Where the page ended up, after any redirects. */
   finalUrl: string;
-  load: LoadFacts;
   /** It is XML with nothing in it for a browser to show. */
   isData: boolean;
 }
@@ -38,9 +34,10 @@ export interface VisitResult extends PageResult {
 const MAX_DOCUMENTS = 10;
 const RESTLESS = 'The page keeps reloading or redirecting by script.';
 
-/** One page, from its request to its findings. */
+/** One page in one tab, from its request until it is done with. All of it runs against one clock. */
 export class Visit {
-  private readonly tab: Tab;
+  readonly tab: Tab;
+  private readonly url: string;
   private readonly options: VisitOptions;
   private readonly requests: Requests;
   private readonly clock: PageClock;
@@ -49,30 +46,56 @@ export class Visit {
   /** Whether the page asked for was reached before it was set up. The set-up may then go anywhere. */
   private wasReached = false;
   private isOver = false;
+  private documentCount = 0;
+  /** The response that the latest settled document came from. */
+  private response: Requests['document'];
 
-  constructor(tab: Tab, options: VisitOptions) {
+  constructor(tab: Tab, url: string, options: VisitOptions) {
     this.tab = tab;
+    this.url = url;
     this.options = options;
     this.requests = new Requests(tab.page, tab.session);
     this.clock = new PageClock(options.timeout);
     this.requests.onChange = () => this.stage !== 'audit' && this.clock.noteProgress();
   }
 
-  async run(url: string): Promise<VisitResult> {
-    const { tab, clock } = this;
-    try {
-      const result = await clock.within(clock.total, tab.guard(this.loadAndAudit(url)));
-      if (result === TIMED_OUT) throw new PageError(await this.explainTimeout());
-      return result;
-    } finally {
-      this.isOver = true;
-      tab.onDocumentData = undefined;
-      this.requests.stop();
-    }
+  /** A script may send the browser on to another page at any moment. */
+  get hasMovedOn(): boolean {
+    return this.response !== this.requests.document;
   }
 
-  private async loadAndAudit(url: string): Promise<VisitResult> {
-    const { tab, requests, options } = this;
+  start(): Promise<SettledDocument> {
+    return this.inTime(async () => {
+      await this.request();
+      return this.settle();
+    });
+  }
+
+  /** Waits for the document that has replaced the last one. */
+  follow(): Promise<SettledDocument> {
+    return this.inTime(async () => {
+      await this.tab.undo();
+      return this.settle();
+    });
+  }
+
+  /** Does work in the page, and fails with the cause if the page hangs, crashes or runs out of time. */
+  async inTime<Result>(work: () => Promise<Result>): Promise<Result> {
+    const { tab, clock } = this;
+    // The work starts once this wait is on the clock, which gives up the innermost wait first.
+    const result = await clock.within(clock.timeLeft, tab.guard(Promise.resolve().then(work)));
+    if (result === TIMED_OUT) throw new PageError(await this.explainTimeout());
+    return result;
+  }
+
+  end(): void {
+    this.isOver = true;
+    this.tab.onDocumentData = undefined;
+    this.requests.stop();
+  }
+
+  private async request(): Promise<void> {
+    const { tab, url, options } = this;
     if (options.offline && !isLoopback(new URL(url))) throw blockedOffline(new URL(url));
     await Promise.all([tab.emulate(options.emulation), tab.keep(options.driver)]);
     await options.prepare?.(tab);
@@ -81,23 +104,25 @@ export class Visit {
       throw this.loadError(/net::\w+/.exec(String(error))?.[0]) ?? error;
     });
     this.stage = 'load';
+  }
 
-    // A script may send the browser on to another page at any moment, and then that one is checked.
-    for (let count = 0; count < MAX_DOCUMENTS && !this.isOver; count++) {
+  private async settle(): Promise<SettledDocument> {
+    while (this.documentCount < MAX_DOCUMENTS && !this.isOver) {
+      this.documentCount++;
+      this.response = this.requests.document;
       try {
-        const { document } = requests;
-        const result = await this.auditDocument(url);
-        if (result && document === requests.document) return result;
+        const settled = await this.waitForDocument();
+        if (settled && !this.hasMovedOn) return settled;
       } catch (error) {
         if (!isWorldGone(error)) throw error;
       }
-      await tab.undo();
+      await this.tab.undo();
     }
     throw new PageError(RESTLESS);
   }
 
   /** Nothing if it has only been set up, and must settle again. */
-  private async auditDocument(asked: string): Promise<VisitResult | undefined> {
+  private async waitForDocument(): Promise<SettledDocument | undefined> {
     const { tab, requests, options } = this;
     const refusal = requests.document && responseError(requests.document);
     if (refusal) throw refusal;
@@ -106,11 +131,11 @@ export class Visit {
     const load = new PageLoad(world, requests);
     await load.waitForContent();
 
-    const [obstacle, logIn] = await Promise.all([world.call('obstacle'), world.call('findLogIn', asked)]);
+    const [obstacle, logIn] = await Promise.all([world.call('obstacle'), world.call('findLogIn', this.url)]);
     if (obstacle?.kind === 'unreachable') throw this.loadError() ?? new PageError('The page could not be loaded.');
     if (obstacle?.kind === 'malformed') throw new PageError(`The XML is not well-formed: ${obstacle.detail}`);
     const finalUrl = tab.page.url();
-    if (obstacle) return { finalUrl, load: load.facts, isData: true, findings: [], untested: [] };
+    if (obstacle) return { world, load, finalUrl, isData: true };
 
     if (options.setUp && !this.isSetUp) {
       this.wasReached = logIn === undefined;
@@ -121,8 +146,7 @@ export class Visit {
     const failure = load.failureToStart();
     if (failure) throw failure;
     this.stage = 'audit';
-    const result = await options.examine(tab, world, load);
-    return { finalUrl, load: load.facts, isData: false, ...result };
+    return { world, load, finalUrl, isData: false };
   }
 
   private async setUp(): Promise<void> {

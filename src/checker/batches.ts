@@ -3,7 +3,7 @@ import type { Plan } from '../fix/plan/plan.js';
 import { planFixes } from '../fix/plan/planner.js';
 import { SourceFiles } from '../source/source-files.js';
 import type { PageTrace } from '../source/traced.js';
-import type { Visited } from '../targets/crawl/walk.js';
+import type { Visited } from './walk.js';
 
 const PAGES_IN_BATCH = 50;
 

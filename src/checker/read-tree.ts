@@ -1,38 +1,35 @@
+import type { Incomplete } from '../audit/finding.js';
 import { OptionError } from '../audit/selection.js';
 import { maskUrlSecrets } from '../audit/url-secrets.js';
-import { gapsOfLoad } from '../browser/load-gaps.js';
 import { PageError } from '../browser/page-error.js';
-import { driverFor, inPageScript } from '../browser/scripts.js';
+import { inPageScript } from '../browser/scripts.js';
 import type { Settings } from '../config/check-options.js';
 import type { AccessibilityNode } from '../snapshot/json-node.js';
 import type { AriaTrees } from '../snapshot/nodes.js';
 import { SourceFiles } from '../source/source-files.js';
-import { Credentials } from '../targets/credentials.js';
 import { expandTargets } from '../targets/targets.js';
-import { closing, PageLoader } from './page-loader.js';
+import type { LoadedPage } from './loaded-page.js';
+import { withChecker } from './with-checker.js';
+import { withPage } from './with-page.js';
 
 async function readInPage<Result>(given: string, settings: Settings, call: string): Promise<Result> {
   const [target, ...others] = await expandTargets([given]);
   if (!target || others.length > 0) throw new OptionError(`${given} holds ${others.length + 1} pages. Name one.`);
-  let tree: Result | undefined;
-  await closing(new PageLoader(settings, await Credentials.of(settings)), settings.signal, (loader) =>
-    loader.reach(target, { files: new SourceFiles([]) }, async (errand) => {
-      const result = await loader.visit(errand, {
-        driver: await driverFor({}),
-        async examine(_, world) {
-          tree = await world.read(`${inPageScript('snapshot')};curbcutSnapshot.${call}`);
-          return { findings: [], untested: [] };
-        },
-      });
-      if (result.isData) throw new PageError('This is data, and no page.');
-      for (const { message } of gapsOfLoad(result, errand.publicUrlOf)) settings.onMessage(message);
-    }),
-  ).catch((error) => {
-    throw error instanceof PageError
-      ? new PageError(maskUrlSecrets(`${target.file ?? given}: ${error.message}`))
-      : error;
-  });
-  return tree as Result;
+  async function read(page: LoadedPage): Promise<{ tree: Result; gaps: Incomplete[] }> {
+    if (page.isData) throw new PageError('This is data, and no page.');
+    const script = `${inPageScript('snapshot')};curbcutSnapshot.${call}`;
+    return { tree: await page.inTime(() => page.state.world.read<Result>(script)), gaps: page.gaps };
+  }
+  try {
+    const { tree, gaps } = await withChecker(settings, (checker) =>
+      withPage(checker, target, { files: new SourceFiles([]) }, read),
+    );
+    for (const { message } of gaps) settings.onMessage(message);
+    return tree;
+  } catch (error) {
+    if (!(error instanceof PageError)) throw error;
+    throw new PageError(maskUrlSecrets(`${target.file ?? given}: ${error.message}`));
+  }
 }
 
 const elementAt = (selector: string | undefined, otherwise: string): string =>

@@ -7,7 +7,7 @@ import type { PageOptions } from '../config/page-options.js';
 import { variantNameOf } from '../config/variant-names.js';
 import type { Rule } from '../rules/rule.js';
 import { words } from '../standards/words.js';
-import type { BrowserOutcome } from './drivers/browser.js';
+import type { BrowserOutcome } from './check-in-browser.js';
 
 export type Variant = Pick<PageRequest, 'viewport' | 'colorScheme'>;
 

@@ -105,6 +105,8 @@ export type Settings = CheckOptions &
     pageOptions(target?: Target): PageOptions;
     /** The timeout, if the user has set one. `timeout` has a default, for single requests and for signing in. */
     pageTimeout: number | undefined;
+    /** Whether the pages that a page links to may be requested. */
+    readsLinkedPages: boolean;
   };
 
 function requireOneOf(name: string, value: string | undefined, allowed: readonly string[]): void {
@@ -166,6 +168,7 @@ export function settingsOf(given: CheckOptions & { config?: Config }): Settings 
     colorScheme,
     timeout,
     pageTimeout: options.timeout,
+    readsLinkedPages: probes !== 'none',
     concurrency,
     onMessage,
     pageOptions,

@@ -1,17 +1,14 @@
 import type { Page } from 'playwright-core';
 import { OptionError } from '../audit/selection.js';
 import { refusalOfVersion } from '../browser/version.js';
+import { checkAsItStands } from '../checker/check-as-it-stands.js';
+import { Checker } from '../checker/checker.js';
 import { type CheckOptions, settingsOf } from '../config/check-options.js';
-import { annotate } from '../fix/annotate.js';
-import { examineOpenPage } from '../probes/open-page.js';
-import { LocalProviders } from '../providers/local.js';
 import { loadAnswers, pageNameOf } from '../results/answers-file.js';
 import type { PageReport } from '../results/report.js';
 import { SourceFiles } from '../source/source-files.js';
-import { notesOnTrace, tracePage } from '../source/trace.js';
-import type { PageTrace } from '../source/traced.js';
-import { sitingOfServed } from '../targets/addresses.js';
-import { withoutTokens } from '../targets/credentials.js';
+import { urlMappingOfServed } from '../targets/addresses.js';
+import { Credentials, withoutTokens } from '../targets/credentials.js';
 import { rootsOf } from '../targets/roots.js';
 import {
   describeType,
@@ -51,7 +48,7 @@ export async function checkPage(
   if (!isPage(given) && !isLocator(given))
     throw new OptionError(`checkPage() takes a Playwright page or a locator, but was given ${describeType(given)}.`);
   const page = (isPage(given) ? given : given.page()) as Page;
-  const { pageOptions, probes, pageTimeout: timeout, onMessage, providers: own } = settingsOf(options);
+  const settings = settingsOf(options);
   if (page.isClosed()) throw new OptionError('checkPage() was given a page that is closed.');
   const engine = engineOf(page);
   if (engine !== 'chromium')
@@ -61,32 +58,13 @@ export async function checkPage(
   const part = isPage(given) ? undefined : await withHandle(given, pathsTo);
   const url = page.url();
   const answers = await loadAnswers(options.answers);
-  const providers = new LocalProviders({ providers: own, probes, onMessage });
-  const providersOf = providers.consult().of;
+  const files = await SourceFiles.within(await rootsOf([], [], options.root));
+  const sources = { files, ...urlMappingOfServed(() => url, options.root, files) };
+  const checker = new Checker(settings, new Credentials({}));
   try {
-    const { selection } = pageOptions();
-    const files = await SourceFiles.within(await rootsOf([], [], options.root));
-    const tracing = {
-      files,
-      depth: 'fixes',
-      providersOf,
-      ...sitingOfServed(() => url, options.root, files),
-    } as const;
-    let trace: PageTrace | undefined;
-    const result = await examineOpenPage(page, {
-      selection,
-      part,
-      probes,
-      providersOf,
-      timeout,
-      trace: async (top, _, deadline) => {
-        trace = await tracePage(top, page, deadline, tracing);
-      },
-    });
-    annotate(files, [trace]);
-    const notes = notesOnTrace(trace);
-    return withoutTokens({ url, ...answers.settle(result, pageNameOf({ url })), ...(notes.length > 0 && { notes }) });
+    const { notes, ...result } = await checkAsItStands(checker, page, { part, sources });
+    return withoutTokens({ url, ...answers.settle(result, pageNameOf({ url })), ...(notes && { notes }) });
   } finally {
-    await providers.close();
+    await checker.close();
   }
 }

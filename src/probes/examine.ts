@@ -3,7 +3,7 @@ import { topicsOf } from '../audit/consult.js';
 import type { Finding } from '../audit/finding.js';
 import { withGaps } from '../audit/gaps.js';
 import { concluded, type OpenFinding } from '../audit/ignoring.js';
-import { type RuleSelection, selectRules } from '../audit/selection.js';
+import { selectRules } from '../audit/selection.js';
 import { FrameAuditor } from '../browser/audit-frames.js';
 import { consultProviders } from '../browser/consult-providers.js';
 import { Guard } from '../browser/guard.js';
@@ -12,9 +12,9 @@ import { PageDocument, type PageResult } from '../browser/page-document.js';
 import type { PageLoad } from '../browser/page-load.js';
 import { TIMED_OUT, within } from '../browser/time-limit.js';
 import type { World } from '../browser/world.js';
-import type { Providers } from '../page/inquiries.js';
-import { probeOf } from '../rules/rule.js';
-import { isServedBy, probesFor } from './catalogue.js';
+import type { Providers, Topic } from '../page/inquiries.js';
+import { probeOf, type Rule } from '../rules/rule.js';
+import { isServedBy, type ProbeEntry, probesFor } from './catalogue.js';
 import type { ProbeLevel } from './levels.js';
 import { ProbeRun } from './probe-run.js';
 import { worldOf } from './probed-document.js';
@@ -22,26 +22,24 @@ import { copyForeignSheets } from './shared/foreign-sheets.js';
 import type { Stage } from './stage.js';
 import { findingsBehindDialog, loadLazyContent, setDialogsAside } from './whole-page.js';
 
-export interface ExamineOptions {
-  selection: RuleSelection;
+/** A page as it stands, and how much of it is to be examined. */
+export interface State {
+  stage: Stage;
+  world: World;
   part?: AuditRequest['part'];
+  /**
+   * Set for a page that we have loaded ourselves, which may be scrolled to bring out its content. Any other page is
+   * someone else's, and what is open in it must stay open.
+   */
+  load?: PageLoad;
+  /** The page behind the dialog that it loads with. It takes `load`. */
+  isBehindDialog?: boolean;
+}
+
+export interface ExamineRequest
+  extends Pick<AuditRequest, 'selection' | 'findsEveryBarrier' | 'describesContent' | 'wantsLinks'> {
   probes: ProbeLevel;
   providersOf(document: PageDocument, page: Page): Providers;
-  isForConformance?: boolean;
-  isForFixing?: boolean;
-  wantsLinks?: boolean;
-  /** Runs once the documents have been audited, before the probes disturb them. */
-  beforeProbes?(top: PageDocument): Promise<void>;
-  /** Finds the sources of the findings, while the page is still open. */
-  trace?(top: PageDocument, page: Page, deadline: number): Promise<void>;
-  /** Runs before the probes that change the layout, when findings have no source yet, and again when they are whole. */
-  illustrate?(top: PageDocument, findings: Finding[], hasSources: boolean): Promise<void>;
-  /** For a page that we have loaded ourselves, and may scroll to bring out its content. */
-  load?: PageLoad;
-  /** Checks the page behind the dialog that it loads with. It takes `load`. */
-  isBehindDialog?: boolean;
-  /** For a page that is thrown away afterwards: it stays guarded, and this is given the way to end that. */
-  keepGuard?(lower: () => Promise<void>): void;
 }
 
 const TRAP_RULE = 'no-keyboard-trap';
@@ -61,99 +59,144 @@ async function contentOf(top: PageDocument): Promise<Pick<PageResult, 'subjects'
   return kinds.length > 0 ? { subjects, unexamined: [...new Set(kinds.flat())] } : { subjects };
 }
 
-/** Audits a page that has settled, with its frames, and runs the probes on it. */
-export async function examine(stage: Stage, world: World, options: ExamineOptions): Promise<PageResult> {
-  const { selection, load, keepGuard, providersOf, isForConformance, isForFixing, wantsLinks } = options;
-  const { clock } = world;
-  const { deadline } = clock;
-  const top = new PageDocument(world);
-  const topics = topicsOf(providersOf(top, stage.page));
-  const selected = selectRules(selection);
-  const rules = selected.filter(({ asks }) => asks.every((topic) => topics.includes(topic)));
-  const probes = probesFor(rules, options.probes);
-  const run = new ProbeRun(stage, rules, options.probes === 'all', clock);
-  const guard = new Guard(stage.page, !keepGuard);
+/**
+ * The examination of one state, in steps: `audit`, `probeKeepingLayout`, `probeChangingLayout`, `conclude`. A caller may
+ * look at the page between them. It ends with `release` or `abandon`.
+ */
+export class Examination {
+  readonly top: PageDocument;
+  private readonly state: State;
+  private readonly request: ExamineRequest;
+  private readonly topics: Topic[];
+  private readonly selected: readonly Rule[];
+  /** Those whose questions all have a provider. */
+  private readonly rules: readonly Rule[];
+  private readonly probes: ProbeEntry[];
+  private readonly run: ProbeRun;
+  private readonly guard: Guard;
+  private readonly frames: FrameAuditor;
+  private dialog: { asksForConsent: boolean } | undefined;
 
-  /** A rule that needs no probe is judged before any has disturbed the page. */
-  async function consult(isAfterProbes: boolean): Promise<void> {
-    const asking = selected.filter((rule) => rule.asks.length > 0 && Boolean(probeOf(rule)) === isAfterProbes);
-    const share = isAfterProbes ? 0.8 : 0.3;
-    const end = performance.now() + (deadline - performance.now()) * share;
-    await Promise.all(
-      top.all.map((document) => consultProviders(document, asking, providersOf(document, stage.page), end)),
+  constructor(state: State, request: ExamineRequest) {
+    const { stage, world, load } = state;
+    this.state = state;
+    this.request = request;
+    this.top = new PageDocument(world);
+    this.topics = topicsOf(request.providersOf(this.top, stage.page));
+    this.selected = selectRules(request.selection);
+    this.rules = this.selected.filter(({ asks }) => asks.every((topic) => this.topics.includes(topic)));
+    this.probes = probesFor(this.rules, request.probes);
+    this.run = new ProbeRun(stage, this.rules, request.probes === 'all', world.clock);
+    this.guard = new Guard(stage.page, !load);
+    this.frames = new FrameAuditor(
+      stage.page,
+      this.hasProbes ? (document, deadline) => this.prepare(document, deadline) : undefined,
     );
   }
 
-  async function prepare(document: PageDocument, ownDeadline: number): Promise<void> {
-    await guard.raise(document);
-    await clock.within(clock.timeLeft / 10, copyForeignSheets(document));
-    await run.prepare(document, probes, ownDeadline);
+  /** Whether `probeChangingLayout` has work to do, after which the page may no longer look as it does now. */
+  get willChangeLayout(): boolean {
+    return this.run.canGoOn && this.probes.some(({ changesLayout }) => changesLayout);
   }
 
-  async function illustrateEarly(): Promise<void> {
-    // A later probe judges its rules again, and so replaces their findings.
-    const later = probes.filter(({ changesLayout }) => changesLayout);
-    const unsettled = rules.filter((rule) => later.some(({ name }) => isServedBy(rule, name))).map(({ id }) => id);
-    const placed = top.all.flatMap((document) => document.placed);
+  /** The findings so far that the probes which change the layout will not replace. */
+  get settledFindings(): Finding[] {
+    const later = this.probes.filter(({ changesLayout }) => changesLayout);
+    const unsettled = this.rules.filter((rule) => later.some(({ name }) => isServedBy(rule, name))).map(({ id }) => id);
+    const placed = this.top.all.flatMap((document) => document.placed);
     const findings = placed.filter(({ isMasked }) => !isMasked).map(({ finding }) => finding as OpenFinding);
-    const settled = findings.filter(({ rule, ignoredFor }) => !ignoredFor && !unsettled.includes(rule));
-    await options.illustrate?.(top, settled, false);
+    return findings.filter(({ rule, ignoredFor }) => !ignoredFor && !unsettled.includes(rule));
   }
 
-  const frames = new FrameAuditor(stage.page, probes.length > 0 ? prepare : undefined);
-  try {
-    let dialog = options.isBehindDialog ? undefined : await world.call('findBlockingDialog');
-    if (load && options.isBehindDialog && (await setDialogsAside(top, guard, load))) {
-      top.add({
-        placed: [],
-        untested: rules.filter(({ id }) => id === TRAP_RULE).map(({ id }) => ({ rule: id, reason: TAB_FREED })),
-      });
+  /** Brings out the content, reads each document, and runs the rules that need no probe and no provider. */
+  async audit(): Promise<void> {
+    const { top, guard, hasProbes, topics } = this;
+    const { world, load, part, isBehindDialog } = this.state;
+    const { selection, findsEveryBarrier, describesContent, wantsLinks } = this.request;
+    if (!isBehindDialog) this.dialog = await world.call('findBlockingDialog');
+    if (load && isBehindDialog && (await setDialogsAside(top, guard, load))) {
+      const trapRules = this.rules.filter(({ id }) => id === TRAP_RULE);
+      top.add({ placed: [], untested: trapRules.map(({ id }) => ({ rule: id, reason: TAB_FREED })) });
     }
-    if (load && !dialog) await loadLazyContent(top, guard, load, probes.length > 0);
-    await frames.audit(
-      top,
-      {
-        selection,
-        part: options.part,
-        hasProbes: probes.length > 0,
-        topics,
-        isForConformance,
-        isForFixing,
-        wantsLinks,
-      },
-      deadline,
-    );
+    if (load && !this.dialog) await loadLazyContent(top, guard, load, hasProbes);
+    const request = { selection, part, hasProbes, topics, findsEveryBarrier, describesContent, wantsLinks };
+    await this.frames.audit(top, request, world.clock.deadline);
     // A dialog may come up while the page is watched for motion.
-    if (probes.length > 0 && !options.isBehindDialog) dialog ??= await world.call('findBlockingDialog');
-    await options.beforeProbes?.(top);
-    await consult(false);
-    if (probes.length > 0) await run.runAll(top, probes, !keepGuard, options.illustrate && illustrateEarly);
-    await consult(true);
-    top.gaps.push(...(await guard.gaps(clock)));
-    const findingsBehind = dialog && load ? await findingsBehindDialog(top) : [];
-    await options.trace?.(top, stage.page, deadline);
-    const result = concluded(top.conclude());
-    await options.illustrate?.(top, result.findings, true);
+    if (hasProbes && !isBehindDialog) this.dialog ??= await world.call('findBlockingDialog');
+  }
+
+  async probeKeepingLayout(): Promise<void> {
+    await this.consult(false);
+    if (!this.hasProbes) return;
+    await this.run.begin(this.top, !this.state.load);
+    await this.run.runEach(this.probes.filter(({ changesLayout }) => !changesLayout));
+  }
+
+  /** Puts focus and scrolling back, for a caller that has moved them between the probes. */
+  restore(): Promise<void> {
+    return this.run.restore();
+  }
+
+  async probeChangingLayout(): Promise<void> {
+    const { top, state } = this;
+    if (this.hasProbes) {
+      await this.run.runEach(this.probes.filter(({ changesLayout }) => changesLayout));
+      await this.run.finish();
+    }
+    await this.consult(true);
+    top.gaps.push(...(await this.guard.gaps(state.world.clock)));
+  }
+
+  /** It is called once, as it gives the findings in frames their selectors from the top document. */
+  async conclude(): Promise<PageResult> {
+    const { top, dialog } = this;
+    const findingsBehind = dialog && this.state.load ? await findingsBehindDialog(top) : [];
     return {
-      ...result,
+      ...concluded(top.conclude()),
       ...withGaps(top.all.flatMap(({ gaps }) => gaps)),
-      ...(isForConformance && (await contentOf(top))),
+      ...(this.request.describesContent && (await contentOf(top))),
       ...(top.links && { links: top.links }),
       ...(dialog && { dialog: { ...dialog, findingsBehind } }),
     };
-  } finally {
-    const lower = async (): Promise<void> => {
-      await guard.lowerAtNetwork();
-      frames.close();
+  }
+
+  /** Hands the page back to its owner, as it was. */
+  async release(): Promise<void> {
+    const endAudit = async (document: PageDocument): Promise<void> => {
+      if (this.hasProbes) await worldOf(document).call('waitForScripts', AFTERMATH);
+      await document.world.call('endAudit');
     };
-    if (keepGuard) keepGuard(lower);
-    else {
-      const release = async (document: PageDocument): Promise<void> => {
-        if (probes.length > 0) await worldOf(document).call('waitForScripts', AFTERMATH);
-        await document.world.call('endAudit');
-      };
-      await within(CLEAN_UP_LIMIT, Promise.allSettled(top.all.map(release)));
-      await within(CLEAN_UP_LIMIT, Promise.all([guard.lowerInPage(), lower()]));
-    }
+    await within(CLEAN_UP_LIMIT, Promise.allSettled(this.top.all.map(endAudit)));
+    await within(CLEAN_UP_LIMIT, Promise.all([this.guard.lowerInPage(), this.abandon()]));
+  }
+
+  /** For a page that is gone. Until then it stays guarded. */
+  async abandon(): Promise<void> {
+    await this.guard.lowerAtNetwork();
+    this.frames.close();
+  }
+
+  private get hasProbes(): boolean {
+    return this.probes.length > 0;
+  }
+
+  private async prepare(document: PageDocument, deadline: number): Promise<void> {
+    const { clock } = this.state.world;
+    await this.guard.raise(document);
+    await clock.within(clock.timeLeft / 10, copyForeignSheets(document));
+    await this.run.prepare(document, this.probes, deadline);
+  }
+
+  /** A rule that needs no probe is judged before any has disturbed the page. */
+  private async consult(isAfterProbes: boolean): Promise<void> {
+    const { world, stage } = this.state;
+    const asking = this.selected.filter((rule) => rule.asks.length > 0 && Boolean(probeOf(rule)) === isAfterProbes);
+    const share = isAfterProbes ? 0.8 : 0.3;
+    const end = performance.now() + world.clock.timeLeft * share;
+    await Promise.all(
+      this.top.all.map((document) =>
+        consultProviders(document, asking, this.request.providersOf(document, stage.page), end),
+      ),
+    );
   }
 }

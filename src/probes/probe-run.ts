@@ -45,6 +45,10 @@ export class ProbeRun {
   private readonly deadline: number;
   /** Why no more probes can run. */
   private obstacle: string | undefined;
+  /** The top document comes first. */
+  private documents: PageDocument[] = [];
+  private pointer = { x: -1, y: -1 };
+  private mustKeepPopUp = false;
 
   constructor(stage: Stage, rules: readonly Rule[], mayOperate: boolean, clock: PageClock) {
     this.stage = stage;
@@ -67,33 +71,39 @@ export class ProbeRun {
       this.leaveUntested(document, 'motion', `The motion probe could not watch for long enough. ${MORE_TIME}`);
   }
 
+  get canGoOn(): boolean {
+    return this.obstacle === undefined;
+  }
+
   /** A page that `isInUse` is someone else's, and what is open in it must stay open. */
-  async runAll(
-    top: PageDocument,
-    probes: readonly ProbeEntry[],
-    isInUse: boolean,
-    beforeLayoutChanges?: () => Promise<void>,
-  ): Promise<void> {
-    const documents = top.all;
-    const pointer = await worldOf(top).call('pointerPlace');
-    await Promise.allSettled(documents.map((document) => worldOf(document).call('rememberState')));
-    const hasPopUp = isInUse && (await worldOf(top).call('hasFocusInPopUp'));
-    const firstToChangeLayout = probes.find(({ changesLayout }) => changesLayout);
+  async begin(top: PageDocument, isInUse: boolean): Promise<void> {
+    this.documents = top.all;
+    this.pointer = await worldOf(top).call('pointerPlace');
+    await Promise.allSettled(this.documents.map((document) => worldOf(document).call('rememberState')));
+    this.mustKeepPopUp = isInUse && (await worldOf(top).call('hasFocusInPopUp'));
+  }
+
+  async runEach(probes: readonly ProbeEntry[]): Promise<void> {
+    const { documents } = this;
     for (const probe of probes) {
-      if (probe === firstToChangeLayout && beforeLayoutChanges && !this.obstacle) {
-        await beforeLayoutChanges();
-        await this.inTime(() => restore(documents));
-      }
-      if (hasPopUp && probe.closesPopUps) {
-        this.leaveUntested(top, probe.name, WOULD_CLOSE);
+      if (this.mustKeepPopUp && probe.closesPopUps) {
+        this.leaveUntested(documents[0] as PageDocument, probe.name, WOULD_CLOSE);
         continue;
       }
       await this.run(probe, probe.isPassive ? documents : documents.filter(isSeen));
       if (probe.name === 'listeners' && !this.mayOperate) await this.listUntried(documents.filter(isSeen));
     }
+  }
+
+  restore(): Promise<void> {
+    return this.inTime(() => restore(this.documents));
+  }
+
+  async finish(): Promise<void> {
+    const { documents, pointer } = this;
     if (this.obstacle) return;
     await this.inTime(async () => {
-      await worldOf(top).call('resetTabStart');
+      await worldOf(documents[0] as PageDocument).call('resetTabStart');
       if (pointer.x >= 0) await this.stage.movePointer(pointer.x, pointer.y);
     });
   }

@@ -2,7 +2,6 @@ import type { Page } from 'playwright-core';
 import type { PageDocument } from '../browser/page-document.js';
 import { TIMED_OUT, within } from '../browser/time-limit.js';
 import type { Provider, Providers } from '../page/inquiries.js';
-import type { ProbeLevel } from '../probes/levels.js';
 import { sourceProviderOf } from '../source/faults/provider.js';
 import { DestinationReader } from './destination.js';
 import { ImageDescriber } from './image-describer.js';
@@ -13,7 +12,8 @@ import { TextReader } from './text-reader.js';
 export interface ProviderSettings {
   /** The user's own, which take the place of ours. */
   providers?: Providers;
-  probes: ProbeLevel;
+  /** Whether the pages that a page links to may be requested. */
+  readsLinkedPages: boolean;
   onMessage(message: string): void;
 }
 
@@ -32,10 +32,10 @@ export class LocalProviders {
   /** Not set where other pages may not be requested. */
   private readonly destinations: DestinationReader | undefined;
 
-  constructor({ providers = {}, probes, onMessage }: ProviderSettings) {
+  constructor({ providers = {}, readsLinkedPages, onMessage }: ProviderSettings) {
     this.own = providers;
     this.describer = providers.imageDescription && new ImageDescriber(providers.imageDescription, onMessage);
-    this.destinations = probes === 'none' ? undefined : new DestinationReader();
+    this.destinations = readsLinkedPages ? new DestinationReader() : undefined;
   }
 
   /** After `patience` milliseconds of waiting for descriptions, a load only hands in its images, and goes on. */

@@ -74,9 +74,9 @@ export async function check(targets: Targets, options: CheckOptions = {}): Promi
   const started: { run?: Run; unmet?: Unmet } = {};
   const isWhole = await Run.with('check', targets, settings, async (run) => {
     started.run = run;
-    const checked = await run.checkAll(verify, pictures);
+    if (verify) await run.checkAndFix(true, pictures);
+    else await run.checkAll(pictures);
     if (settings.patch) await run.fitPatch();
-    if (verify) await run.verify(checked, true);
     if (baseline && settings.updateBaseline) started.unmet = await surveyUnmet(run, baseline, settings);
     return true;
   }).catch((error) => {

@@ -1,4 +1,4 @@
-import type { CheckedPage } from '../checker/page-checker.js';
+import type { CheckedPage } from '../checker/check-target.js';
 import { loadSettings, type Targets } from '../config/check-options.js';
 import type { FixOptions } from '../config/fix-options.js';
 import { annotate, uncoveredIn, unseenIn } from '../fix/annotate.js';
@@ -47,8 +47,8 @@ export async function fixWithPatch(
     targets,
     settings,
     async (run) => {
-      const checked = await run.checkAll(true);
-      const { files, results, verified, dropped } = await run.verify(checked, options.suggestions ?? false);
+      const { checked, fixed } = await run.checkAndFix(options.suggestions ?? false);
+      const { files, results, verified, dropped } = fixed;
       await run.learnBytes(inWritingOrder(files.edited.values()));
       const uncovered = uncoveredIn(
         checked.map(({ trace }) => trace),

@@ -1,7 +1,11 @@
-import type { Finding, Ignored, Incomplete, Untested } from '../audit/finding.js';
+import type { Finding } from '../audit/finding.js';
+import type { PageReport } from '../checker/page-report.js';
 import type { MessageData } from '../messages/message.js';
 import type { Locale } from '../messages/translator.js';
 import type { Rule } from '../rules/rule.js';
+import type { Skipped } from '../targets/crawl/frontier.js';
+
+export type { PageReport, Skipped };
 
 export interface Report {
   formatVersion: 1;
@@ -51,13 +55,6 @@ export interface Removed extends Mended {
   reason: 'mended' | 'gone' | 'ignored';
 }
 
-export interface Skipped {
-  url: string;
-  reason: string;
-  reasonData?: MessageData;
-  linkedFrom?: string;
-}
-
 export const impacts = ['critical', 'serious', 'moderate', 'minor'] as const;
 export const efforts = ['low', 'medium', 'high'] as const;
 
@@ -73,41 +70,6 @@ export interface Cause
   count: number;
   /** The URLs of the pages that have it. */
   pages: string[];
-}
-
-export interface PageReport {
-  /** A file has a `file:` URL, and standard input is `stdin`. */
-  url: string;
-  /** For a file: its path from the working folder, or its whole path if it lies far outside that. */
-  file?: string;
-  /** The address that was checked, if the page led to another. */
-  redirectedTo?: string;
-  /** Why the page could not be checked. */
-  error?: string;
-  errorData?: MessageData;
-  findings: Finding[];
-  untested: Untested[];
-  /** What a user expects to have been checked, and was not. Absent if nothing was missed. */
-  incomplete?: Incomplete[];
-  /** The number of questions that the answers file has settled. */
-  answered?: number;
-  /** What may have changed the findings, such as a style sheet that did not load. */
-  notes?: string[];
-  /** One entry for each of the notes. */
-  notesData?: MessageData[];
-  /** For a page that a crawl found: the first page that links to it. */
-  linkedFrom?: string;
-  /** Set if the page is not there at all, so that a link to it is broken. */
-  isMissing?: true;
-  ignored?: Ignored[];
-  /** The number of its findings that the baseline holds. */
-  known?: number;
-  /** The ids of the rules that were run, if they are not the report's. */
-  rules?: string[];
-  /** The viewports and colour schemes that it was checked in, such as `375x667 dark`. Absent for `1280x720 light` alone. */
-  variants?: string[];
-  /** The top of the first page, as a `data:` URL, if pictures were asked for. */
-  screenshot?: string;
 }
 
 export interface FileReport {

@@ -1,28 +1,27 @@
-import { dirname } from 'node:path';
 import type { Answers } from '../audit/answers.js';
-import { OptionError, selectRules } from '../audit/selection.js';
+import { OptionError } from '../audit/selection.js';
 import { MASK } from '../audit/url-secrets.js';
 import { PageError } from '../browser/page-error.js';
 import { Batches } from '../checker/batches.js';
-import type { Tracing } from '../checker/drivers/browser.js';
-import { type CheckedPage, type PageChecker, withChecker } from '../checker/page-checker.js';
-import { variantsOf } from '../checker/variants.js';
+import type { CheckedPage, CheckRequest } from '../checker/check-target.js';
+import type { Checker, ChoosePictures } from '../checker/checker.js';
+import { concurrently } from '../checker/concurrently.js';
+import { type FixResult, requestForFixing } from '../checker/fix-pages.js';
+import { type Guides, type Visited, Walk } from '../checker/walk.js';
+import { withChecker } from '../checker/with-checker.js';
 import type { Settings, Targets } from '../config/check-options.js';
-import { isUsual, variantNameOf } from '../config/variant-names.js';
-import { annotate } from '../fix/annotate.js';
-import { type Mended, mend } from '../fix/verify/mending.js';
 import { filesOf, jointPatchOf } from '../fix/write/joint-patch.js';
 import { actionOf } from '../probes/acting-links.js';
 import type { SourceFile } from '../source/source-file.js';
-import { commonFolderOf, SourceFiles } from '../source/source-files.js';
+import { SourceFiles } from '../source/source-files.js';
 import { withoutCredentials } from '../targets/addresses.js';
 import { Frontier } from '../targets/crawl/frontier.js';
 import { Robots } from '../targets/crawl/robots.js';
 import { SitemapReader } from '../targets/crawl/sitemap.js';
-import { type Guides, type Visited, Walk } from '../targets/crawl/walk.js';
 import type { Credentials } from '../targets/credentials.js';
 import { rootsOf } from '../targets/roots.js';
 import { learnBytesOf } from '../targets/served-bytes.js';
+import { SiteFolders } from '../targets/site-folders.js';
 import { expandTargets, type Target } from '../targets/targets.js';
 import { loadAnswers, pageNameOf } from './answers-file.js';
 import type { PictureChoice } from './pictures.js';
@@ -33,10 +32,10 @@ export class Run {
   readonly files: SourceFiles;
   readonly frontier: Frontier;
   private readonly settings: Settings;
-  private readonly checker: PageChecker;
+  private readonly checker: Checker;
   private readonly answers: Answers;
   readonly guides: Guides;
-  private readonly siteFolders = new Map<string, string>();
+  private readonly siteFolders: SiteFolders;
   private readonly batches: Batches;
   /** The pages that keep their traces, as they are to be fixed. */
   private readonly whole: Visited[] = [];
@@ -45,7 +44,7 @@ export class Run {
   constructor(
     targets: readonly Target[],
     settings: Settings,
-    checker: PageChecker,
+    checker: Checker,
     files: SourceFiles,
     answers: Answers,
     sitemaps: SitemapReader,
@@ -57,11 +56,7 @@ export class Run {
     this.answers = answers;
     this.guides = { robots: new Robots(checker.http, settings.robots), sitemaps };
     this.batches = new Batches(files.roots, settings.patch);
-    for (const target of targets) {
-      if (target.kind !== 'file') continue;
-      const site = this.siteOf(target.path);
-      this.siteFolders.set(site, commonFolderOf([this.siteFolders.get(site) ?? target.root, target.root]));
-    }
+    this.siteFolders = new SiteFolders(targets, files.roots);
     if (this.frontier.end === 0 && !settings.shard)
       throw new OptionError('The patterns of --include and --exclude leave no page to check.');
   }
@@ -83,7 +78,7 @@ export class Run {
       const sitemaps = new SitemapReader(checker.http, settings.sitemapOrigin);
       const parts: Target[][] = [];
       for (const target of named) {
-        if (target.kind === 'remote') checker.http.credentials.learnFrom(target.url);
+        if (target.kind === 'remote') checker.credentials.learnFrom(target.url);
         parts.push(await sitemaps.expand(target));
       }
       const files = await SourceFiles.within(await rootsOf(given.map(String), parts.flat(), settings.root));
@@ -102,7 +97,7 @@ export class Run {
   }
 
   get credentials(): Credentials {
-    return this.checker.http.credentials;
+    return this.checker.credentials;
   }
 
   redact<Value>(value: Value): Value {
@@ -113,8 +108,7 @@ export class Run {
   async goneAmong(addresses: readonly string[]): Promise<Set<string>> {
     const { http } = this.checker;
     const gone = new Set<string>();
-    await this.forEach([...addresses.keys()], async (index) => {
-      const url = addresses[index] as string;
+    await concurrently(addresses, this.settings, async (url) => {
       const home = this.frontier.targets.find((target) => target.home === new URL(url).origin)?.home;
       const mayAsk = !url.includes(MASK) && !actionOf(new URL(url)) && this.frontier.isWanted({ kind: 'remote', url });
       if (!mayAsk || (await this.guides.robots.reasonAgainst(url, home))) return;
@@ -129,40 +123,36 @@ export class Run {
     return gone;
   }
 
-  /** Checks each page as it is. With `isForFixing` it gathers all that verification needs. */
-  async checkAll(isForFixing: boolean, pictures?: PictureChoice): Promise<CheckedPage[]> {
-    const { frontier, batches, settings } = this;
-    if (isForFixing && (settings.driver ?? 'browser') !== 'browser')
-      throw new OptionError(`Fixes are tried in a browser, so they do not go with --driver ${settings.driver}.`);
-    const counted = isForFixing ? new Set<string>() : undefined;
-    let done = 0;
-    settings.onProgress?.({ done, total: frontier.end });
-    this.walk = new Walk(frontier, settings, this.guides, {
-      check: (target, index) =>
-        this.load(target, {
-          files: isForFixing ? this.files : batches.filesFor(index),
-          depth: 'fixes',
-          isThorough: isForFixing,
-          isForFixing,
-          counted,
-          toIllustrate:
-            pictures && ((findings) => pictures.among({ ...target, url: withoutCredentials(target.url) }, findings)),
-          wantsScreenshot: pictures && index === 0,
-        }),
-      onDone: (page) =>
-        settings.onProgress?.({ done: ++done, total: frontier.end, ...(page && { page: this.reportOf(page) }) }),
-      keep: (visited) => (isForFixing ? this.whole.push(visited) : batches.add(visited)),
+  /** Checks each page. Its fixes are planned, but not tried. */
+  async checkAll(pictures?: PictureChoice): Promise<void> {
+    const { batches, siteFolders } = this;
+    const requestFor = (target: Target, index: number): CheckRequest => ({
+      open: { files: batches.filesFor(index), siteFolder: siteFolders.of(target) },
+      locate: { depth: 'fixes' },
     });
-    await this.walk.run();
-    return this.pagesSoFar();
+    await this.walkAll(requestFor, (visited) => batches.add(visited), pictures);
+    batches.close();
+  }
+
+  /** Checks each page, tries the fixes, and gives each finding its own. No file is written. */
+  async checkAndFix(
+    takesSuggestions: boolean,
+    pictures?: PictureChoice,
+  ): Promise<{ checked: CheckedPage[]; fixed: FixResult }> {
+    const { files, siteFolders, settings, whole } = this;
+    if ((settings.driver ?? 'browser') !== 'browser')
+      throw new OptionError(`Fixes are tried in a browser, so they do not go with --driver ${settings.driver}.`);
+    const counted = new Set<string>();
+    const requestFor = (target: Target): CheckRequest => requestForFixing(files, siteFolders.of(target), { counted });
+    await this.walkAll(requestFor, (visited) => whole.push(visited), pictures);
+    const fixed = await this.checker.fix({ checked: whole, files, siteFolders, takesSuggestions });
+    return { checked: whole.map(({ page }) => page), fixed };
   }
 
   /** For the responses among the files that a patch changes. */
   async learnBytes(files: readonly SourceFile[]): Promise<void> {
     const homes = [...new Set(this.frontier.targets.map(({ home }) => home))];
-    await this.forEach([...files.keys()], (index) =>
-      learnBytesOf(files[index] as SourceFile, this.checker.http, homes),
-    );
+    await concurrently(files, this.settings, (file) => learnBytesOf(file, this.checker.http, homes));
   }
 
   /** Fits the patch of `checkAll` to the bytes of its files. */
@@ -179,74 +169,34 @@ export class Run {
     return [...this.whole, ...this.batches.visited].map(({ page }) => page);
   }
 
-  /** Tries the fixes for what `checkAll` has found, and gives each finding its own. No file is written. */
-  async verify(pages: CheckedPage[], takesSuggestions: boolean): Promise<Mended<CheckedPage>> {
-    const { onProgress } = this.settings;
-    let [done, total] = [pages.length, pages.length];
-    const bench = {
-      survey: (page: number, files: SourceFiles, rules?: string[]) =>
-        this.load((this.whole[page] as Visited).target, {
-          files,
-          rules,
-          depth: rules ? 'elements' : 'fixes',
-          isThorough: !rules,
-          isForFixing: true,
-        }),
-      forEach: (some: readonly number[], job: (page: number) => Promise<void>) => {
-        total += some.length;
-        return this.forEach(some, async (page) => {
-          await job(page);
-          onProgress?.({ done: ++done, total });
-        });
-      },
-      nameOf: (page: number) => pages[page]?.file ?? pages[page]?.url ?? '',
-      witnesses: new Set<number>(),
-      unsteady: new Set<string>(),
-    };
-    const mended = await mend(bench, { files: this.files, results: pages }, takesSuggestions);
-    annotate(
-      this.files,
-      pages.map(({ trace }) => trace),
-      mended,
-    );
-    return mended;
-  }
-
   reportOf({ trace, links, isNoPage, ...page }: CheckedPage): PageReport {
     return this.redact(this.answers.settle(page, pageNameOf(page)));
   }
 
-  private siteOf(path: string): string {
-    return this.files.roots.find((root) => commonFolderOf([root, dirname(path)]) === root) ?? '';
-  }
+  private async walkAll(
+    requestFor: (target: Target, index: number) => CheckRequest,
+    keep: (visited: Visited) => void,
+    pictures: PictureChoice | undefined,
+  ): Promise<void> {
+    const { frontier, settings, checker } = this;
+    let done = 0;
 
-  private async load(target: Target, tracing: Tracing): Promise<CheckedPage> {
-    const siteFolder = target.kind === 'file' ? this.siteFolders.get(this.siteOf(target.path)) : undefined;
-    const page = await this.checker.check(target, { ...tracing, siteFolder });
-    this.credentials.learnTokensFrom(page.redirectedTo ?? '');
-    const [own, usual] = [target, undefined].map((each) => this.settings.pageOptions(each));
-    if (!own) return page;
-    // Fixes are tried in the first alone.
-    const variants = variantsOf(own)
-      .slice(0, tracing.isForFixing ? 1 : undefined)
-      .map(variantNameOf);
-    return {
-      ...page,
-      ...(own !== usual && { rules: selectRules(own.selection).map(({ id }) => id) }),
-      ...(!isUsual(variants) && { variants }),
-    };
-  }
-
-  private async forEach(pages: readonly number[], job: (page: number) => Promise<void>): Promise<void> {
-    let next = 0;
-    const work = async (): Promise<void> => {
-      while (next < pages.length && !this.settings.signal?.aborted) await job(pages[next++] as number);
-      this.settings.signal?.throwIfAborted();
-    };
-    try {
-      await Promise.all(Array.from({ length: Math.min(this.settings.concurrency, pages.length) }, work));
-    } finally {
-      next = pages.length;
+    function check(target: Target, index: number): Promise<CheckedPage> {
+      const request = requestFor(target, index);
+      if (!pictures) return checker.check(target, request);
+      const page = { ...target, url: withoutCredentials(target.url) };
+      const choosePictures: ChoosePictures = (findings) => pictures.among(page, findings);
+      const examine = { ...request.examine, choosePictures };
+      return checker.check(target, { ...request, examine, wantsScreenshot: index === 0 });
     }
+
+    const onDone = (page?: CheckedPage): void => {
+      done++;
+      settings.onProgress?.({ done, total: frontier.end, ...(page && { page: this.reportOf(page) }) });
+    };
+    settings.onProgress?.({ done, total: frontier.end });
+    this.walk = new Walk(frontier, settings, this.guides, { check, onDone, keep });
+    await this.walk.run();
+    this.walk.takeRest();
   }
 }

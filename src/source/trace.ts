@@ -28,7 +28,7 @@ export interface TraceOptions {
   /** Also finds the files that the page uses. */
   isThorough?: boolean;
   /** Also fetches what `noteAppearances` has noted. */
-  isForFixing?: boolean;
+  withAppearance?: boolean;
   /** Asks for a census of all the page's colours. It holds the kinds of text that other pages have had counted. */
   counted?: Set<string>;
   providersOf(document: PageDocument, page: Page): Providers;
@@ -67,7 +67,7 @@ class DocumentTracer {
   async run(): Promise<void> {
     const { context, options } = this;
     const { world, document } = context;
-    if (document.placed.length === 0 && !options.isThorough && !options.isForFixing) return;
+    if (document.placed.length === 0 && !options.isThorough && !options.withAppearance) return;
     await copyForeignSheets(document);
     if (!options.isThorough) await shortlistSharedSheets(context);
     const records = await this.describeCases();
@@ -76,7 +76,7 @@ class DocumentTracer {
     const looks = await world.call('describeStyleGroups');
     this.found = await findPlaces(context);
     const { source, places } = this.found;
-    if (options.isForFixing) {
+    if (options.withAppearance) {
       this.appearance = await appearanceOf(context, this.found, framesAround(document));
       this.trace.appearance = (this.trace.appearance ?? []).concat(this.appearance);
     }

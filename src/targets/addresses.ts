@@ -8,7 +8,7 @@ import { decodePath, type Served } from './file-server.js';
 
 // What the URLs of a page stand for, and where its sheet of overrides goes.
 
-export type Siting = Pick<TraceOptions, 'addresses' | 'overridesFor'>;
+export type UrlMapping = Pick<TraceOptions, 'addresses' | 'overridesFor'>;
 
 const OTHER_SITE = 'belongs to another site';
 
@@ -39,7 +39,7 @@ async function fileUnder(root: string, url: string, files: SourceFiles): Promise
 }
 
 /** `pageUrl` gives the address that the page has ended up at. */
-export function sitingOfServed(pageUrl: () => string, root: string | undefined, files: SourceFiles): Siting {
+export function urlMappingOfServed(pageUrl: () => string, root: string | undefined, files: SourceFiles): UrlMapping {
   const isOwn = (url: string): boolean => /^https?:/.test(url) && originOf(url) === originOf(pageUrl());
   // A server's page can name any file, as in a `sourceURL` comment.
   function ownFile(url: string): string | undefined {
@@ -58,7 +58,7 @@ export function sitingOfServed(pageUrl: () => string, root: string | undefined, 
     obstacleAt: (url) =>
       isOwn(url) ? (root === undefined ? undefined : 'is not the same as any file in the root') : OTHER_SITE,
   };
-  async function overridesFor(url: string, name: string): ReturnType<NonNullable<Siting['overridesFor']>> {
+  async function overridesFor(url: string, name: string): ReturnType<NonNullable<UrlMapping['overridesFor']>> {
     if (!isOwn(url)) return undefined;
     const href = `/${name}`;
     const address = new URL(href, url).href;
@@ -73,12 +73,12 @@ export function sitingOfServed(pageUrl: () => string, root: string | undefined, 
 }
 
 /** `siteFolder` holds all of the site's pages that are being checked. A page from standard input has none. */
-export function sitingOfLocal(
+export function urlMappingOfLocal(
   served: Served,
   files: SourceFiles,
   siteFolder: string | undefined,
   inputName?: string,
-): Siting {
+): UrlMapping {
   const isInput = (url: string): boolean => inputName !== undefined && url.replace(/#.*/s, '') === served.url;
   const addresses: Addresses = {
     pathOf: async (url) => (isInput(url) ? undefined : served.pathOf(url)),
@@ -90,7 +90,7 @@ export function sitingOfLocal(
           ? 'changed while it was being checked'
           : OTHER_SITE,
   };
-  async function overridesFor(url: string, name: string): ReturnType<NonNullable<Siting['overridesFor']>> {
+  async function overridesFor(url: string, name: string): ReturnType<NonNullable<UrlMapping['overridesFor']>> {
     const page = await addresses.pathOf(url);
     if (siteFolder === undefined || page === undefined) return undefined;
     let path = join(siteFolder, name);

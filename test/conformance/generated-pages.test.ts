@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
-import { PageChecker } from '../../src/checker/page-checker.js';
+import { plainRequest } from '../../src/checker/check-target.js';
+import { Checker } from '../../src/checker/checker.js';
 import { settingsOf } from '../../src/config/check-options.js';
 import { audit } from '../../src/index.js';
 import { scopeOf } from '../../src/results/conformance/scope.js';
@@ -16,12 +17,13 @@ const runs = (count) => ({ seed, numRuns: count * Number(process.env.MORE_RUNS ?
 
 describe('generated pages', () => {
   const settings = settingsOf({ preset: 'all', probes: 'none', offline: true, timeout: 60_000 });
-  const checker = new PageChecker({ ...settings, isForConformance: true }, new Credentials({}));
+  const checker = new Checker(settings, new Credentials({}));
   afterAll(() => checker.close());
   let count = 0;
 
   async function checked(markup) {
-    const page = await checker.check({ kind: 'input', url: `page-${count++}`, markup });
+    const request = { ...plainRequest(), examine: { describesContent: true } };
+    const page = await checker.check({ kind: 'input', url: `page-${count++}`, markup }, request);
     expect(page.error).toBeUndefined();
     return page;
   }

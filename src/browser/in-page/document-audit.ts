@@ -25,9 +25,9 @@ export interface AuditRequest {
   /** Those that have a provider. */
   topics: Topic[];
   /** It is to give paths, and the kinds of content that the document has. */
-  isForConformance?: boolean;
-  /** It is to look for masked barriers too, which a fix would bring to light. */
-  isForFixing?: boolean;
+  describesContent?: boolean;
+  /** Also finds barriers that give no finding of their own: those that another masks, and each of several behind one. */
+  findsEveryBarrier?: boolean;
   wantsLinks?: boolean;
 }
 
@@ -81,20 +81,20 @@ export class DocumentAudit {
   readonly page: Page;
   readonly animations = new HeldAnimations();
   readonly inquiries: Inquiries;
-  readonly isForFixing: boolean;
+  readonly findsEveryBarrier: boolean;
   /** What is behind each finding, by its number. */
   readonly cases: Case[][] = [];
   readonly part: Node | undefined;
   private readonly isPartInFrame: boolean;
   private readonly options: PageOptions;
 
-  constructor({ selection, part = [], embedding, topics, isForConformance, isForFixing = false }: AuditRequest) {
+  constructor({ selection, part = [], embedding, topics, describesContent, findsEveryBarrier = false }: AuditRequest) {
     this.part = part[0]?.reduce(stepFrom, document);
     this.isPartInFrame = part.length > 1;
-    this.isForFixing = isForFixing;
+    this.findsEveryBarrier = findsEveryBarrier;
     this.rules = selectRules({ ...selection, plugins: revived(selection.plugins) });
     this.inquiries = new Inquiries(topics);
-    this.options = { embedding, readPrivateSemantics, inquiries: this.inquiries, withPaths: isForConformance };
+    this.options = { embedding, readPrivateSemantics, inquiries: this.inquiries, withPaths: describesContent };
     this.page = this.readAnew();
     this.animations.hold(animationsIn(treesOf(this.page)));
   }

@@ -53,13 +53,13 @@ export function obstacle(): { kind: 'unreachable' | 'data' | 'malformed'; detail
 }
 
 function judgeAtRest({ rules, page }: DocumentAudit, request: AuditRequest): DocumentResult {
-  const { embedding, hasProbes, isForConformance } = request;
+  const { embedding, hasProbes, describesContent } = request;
   current.equip?.(page);
   const ready = rules.filter((rule) => rule.asks.length === 0 && !(hasProbes && probeOf(rule)));
   return {
     ...judge(ready, page),
     content: embedding && contentOf(page),
-    subjects: isForConformance ? subjectsOf(page) : undefined,
+    subjects: describesContent ? subjectsOf(page) : undefined,
     links: request.wantsLinks && !embedding ? linksOf(page) : undefined,
   };
 }

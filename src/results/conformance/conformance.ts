@@ -1,7 +1,8 @@
 import { refuseUnknownOptions } from '../../audit/option-names.js';
 import { OptionError } from '../../audit/selection.js';
 import { PageError } from '../../browser/page-error.js';
-import { withChecker } from '../../checker/page-checker.js';
+import { plainRequest } from '../../checker/check-target.js';
+import { withChecker } from '../../checker/with-checker.js';
 import { type CheckOptions, settingsOf } from '../../config/check-options.js';
 import { probeOf } from '../../rules/rule.js';
 import { expandTargets, type Target } from '../../targets/targets.js';
@@ -74,15 +75,16 @@ export async function conformance(target: string | URL, options: ConformanceOpti
   refuseUnknown(options);
   const { asked, criteria: ids, rules } = scopeOf(options);
   // Whoever asks about one page does not expect requests for others.
-  const withheld = rules.filter((rule) => probeOf(rule) === 'links' && options.probes !== 'all').map(({ id }) => id);
+  const readsLinkedPages = options.probes === 'all';
+  const withheld = rules.filter((rule) => probeOf(rule) === 'links' && !readsLinkedPages).map(({ id }) => id);
   const settings = settingsOf({ ...options, rules: rules.map(({ id }) => id), skipRules: withheld });
   const answers = await loadAnswers(settings.answers, settings.updateAnswers);
   const page = await targetOf(target);
-  const { checked, credentials } = await withChecker({ ...settings, isForConformance: true }, async (checker) => {
-    const { credentials } = checker.http;
+  const { checked, credentials } = await withChecker({ ...settings, readsLinkedPages }, async (checker) => {
+    const { credentials } = checker;
     if (page.kind === 'remote') credentials.learnTokensFrom(page.url);
-    const { trace, ...checked } = await checker.check(page);
-    credentials.learnTokensFrom(checked.redirectedTo ?? '');
+    const request = { ...plainRequest(), examine: { describesContent: true } };
+    const { trace, variants, ...checked } = await checker.check(page, request);
     return { checked, credentials };
   });
   const name = pageNameOf(checked);

@@ -72,10 +72,10 @@ export function describeCases(
   replies: Reply[],
   isLast: boolean,
 ): { cases: CaseRecord[][] } | { questions: Inquiry[] } {
-  const { cases: all, inquiries, isForFixing } = audit();
+  const { cases: all, inquiries, findsEveryBarrier } = audit();
   if (replies.length > 0) inquiries.receive(replies);
   const cases = numbers.map((number) =>
-    (all[number] ?? []).slice(0, isForFixing ? undefined : 1).map((each) => recordOf(each, depth)),
+    (all[number] ?? []).slice(0, findsEveryBarrier ? undefined : 1).map((each) => recordOf(each, depth)),
   );
   const questions = inquiries.unanswered;
   return isLast || questions.length === 0 ? { cases } : { questions };

@@ -1,13 +1,20 @@
 import type { Settings } from '../../config/check-options.js';
 import type { UrlPattern } from '../../config/define.js';
 import { matcherOf, namesPart } from '../../config/url-patterns.js';
+import type { MessageData } from '../../messages/message.js';
 import { routeOf } from '../../page/addresses.js';
 import type { Action } from '../../probes/acting-links.js';
-import type { Skipped } from '../../results/report.js';
 import { withoutCredentials } from '../addresses.js';
 import type { Target } from '../targets.js';
 import type { Lead } from './links.js';
 import { shapeOf, type Trail, Traps } from './traps.js';
+
+export interface Skipped {
+  url: string;
+  reason: string;
+  reasonData?: MessageData;
+  linkedFrom?: string;
+}
 
 const MOST_PAGES = 10_000;
 const TRACKING = /^(utm_\w+|fbclid|gclid|msclkid|phpsessid|jsessionid)$/i;

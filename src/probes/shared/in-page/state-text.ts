@@ -57,7 +57,7 @@ export function restingText(alike: PageElement[]): RestingText | undefined {
   const holder = alike[0] as PageElement;
   if (isExempt(holder, paintedTextOf(holder)) || possibleExemption(holder, SUSPECT_RATIO)) return undefined;
   const isMasked = failsAtRest(holder, neededFor(holder, AA));
-  if (isMasked && !audit().isForFixing) return undefined;
+  if (isMasked && !audit().findsEveryBarrier) return undefined;
   const colours = coloursOf(holder);
   return { alike, colours, isMasked, isPlain: colours !== '' && plainRatioOf(holder) !== undefined };
 }

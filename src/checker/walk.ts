@@ -1,12 +1,12 @@
-import type { CheckedPage } from '../../checker/page-checker.js';
-import type { Settings } from '../../config/check-options.js';
-import { routeOf, withoutFragment } from '../../page/addresses.js';
-import { actionOf } from '../../probes/acting-links.js';
-import type { Target } from '../targets.js';
-import type { Frontier } from './frontier.js';
-import { DOWNLOAD, isSameSite, type Lead, LocalLinks, remoteLeadsOf } from './links.js';
-import type { Robots } from './robots.js';
-import type { SitemapReader } from './sitemap.js';
+import type { Settings } from '../config/check-options.js';
+import { routeOf, withoutFragment } from '../page/addresses.js';
+import { actionOf } from '../probes/acting-links.js';
+import type { Frontier } from '../targets/crawl/frontier.js';
+import { DOWNLOAD, isSameSite, type Lead, LocalLinks, remoteLeadsOf } from '../targets/crawl/links.js';
+import type { Robots } from '../targets/crawl/robots.js';
+import type { SitemapReader } from '../targets/crawl/sitemap.js';
+import type { Target } from '../targets/targets.js';
+import type { CheckedPage } from './check-target.js';
 
 export interface Visited {
   index: number;

@@ -1,0 +1,95 @@
+import type { CDPSession, Page } from 'playwright-core';
+import type { Incomplete } from '../audit/finding.js';
+import type { RuleSelection } from '../audit/selection.js';
+import { gapOfPlaceholder } from '../browser/load-gaps.js';
+import { PageClock } from '../browser/page-clock.js';
+import { PageError } from '../browser/page-error.js';
+import { driverFor } from '../browser/scripts.js';
+import { settle } from '../browser/settle.js';
+import { TIMED_OUT, within } from '../browser/time-limit.js';
+import { isWorldGone, World } from '../browser/world.js';
+import type { Examination, State } from '../probes/examine.js';
+import { Stage } from '../probes/stage.js';
+import type { OpenPage, PageSources } from './open-page.js';
+
+export interface AttachOptions {
+  selection: RuleSelection;
+  sources: PageSources;
+  /** Only this part of the page is examined. */
+  part?: State['part'];
+}
+
+/** In milliseconds: how long the page may keep changing. */
+const PATIENCE = 2000;
+const DETACH_LIMIT = 1000;
+
+/** A page that someone else has opened. It is examined in the state that it is in, and left so. */
+export class AttachedPage implements OpenPage {
+  state!: State;
+  readonly sources: PageSources;
+  /** What had yet to arrive when the page came to rest. */
+  readonly gaps: Incomplete[] = [];
+  private readonly session: CDPSession;
+  private readonly clock: PageClock;
+  private examination: Examination | undefined;
+  /** Work that ran out of time, and may still be going on. */
+  private lateWork: Promise<unknown> | undefined;
+
+  private constructor(session: CDPSession, clock: PageClock, sources: PageSources) {
+    this.session = session;
+    this.clock = clock;
+    this.sources = sources;
+  }
+
+  static async to(page: Page, options: AttachOptions, timeout: number | undefined): Promise<AttachedPage> {
+    const clock = new PageClock(timeout);
+    const attached = new AttachedPage(await page.context().newCDPSession(page), clock, options.sources);
+    try {
+      await attached.inTime(() => attached.waitForRest(page, options));
+      return attached;
+    } catch (error) {
+      await attached.close();
+      throw error;
+    }
+  }
+
+  async inTime<Result>(work: () => Promise<Result>): Promise<Result> {
+    const { clock } = this;
+    // The work starts once this wait is on the clock, which gives up the innermost wait first.
+    const working = Promise.resolve().then(work);
+    const result = await clock.within(clock.timeLeft, working).catch((error) => {
+      throw isWorldGone(error) ? new PageError('The page navigated or closed while it was being checked.') : error;
+    });
+    if (result !== TIMED_OUT) return result;
+    this.lateWork = working;
+    throw new PageError(`Timed out after ${clock.timeAllowed} ms: the page does not respond.`);
+  }
+
+  async adopt(examination: Examination): Promise<void> {
+    await this.examination?.release();
+    this.examination = examination;
+  }
+
+  async close(): Promise<void> {
+    const release = (): Promise<void> | undefined => this.examination?.release();
+    try {
+      // A probe that is still at work must stay guarded. It fails, and so ends, once the session is gone.
+      if (this.lateWork) this.lateWork.finally(release).catch(() => {});
+      else await release();
+    } finally {
+      await within(DETACH_LIMIT, this.session.detach()).catch(() => {});
+    }
+  }
+
+  private async waitForRest(page: Page, { selection, part }: AttachOptions): Promise<void> {
+    const { session, clock } = this;
+    await page.waitForLoadState('domcontentloaded', { timeout: 0 });
+    const { frameTree } = await session.send('Page.getFrameTree');
+    const world = await World.open(session, frameTree.frame.id, await driverFor(selection), clock);
+    await settle(world, undefined, Math.min(PATIENCE, clock.total / 4));
+    if (await world.call('obstacle')) throw new PageError(`${page.url()} is not a page that can be checked.`);
+    const { placeholder } = part ? {} : await world.call('describeArrival', 0);
+    if (placeholder) this.gaps.push(gapOfPlaceholder(placeholder));
+    this.state = { stage: new Stage(page, world.session), world, part };
+  }
+}

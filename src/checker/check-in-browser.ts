@@ -1,0 +1,90 @@
+import { withGaps } from '../audit/gaps.js';
+import { selectRules } from '../audit/selection.js';
+import type { PageResult } from '../browser/page-document.js';
+import { PageError } from '../browser/page-error.js';
+import type { PageOutcome, PageRequest } from '../config/driver.js';
+import { pictureOf } from '../probes/illustration.js';
+import { BEHIND_DIALOG } from '../probes/whole-page.js';
+import type { Consultation } from '../providers/local.js';
+import { notesOnTrace } from '../source/trace.js';
+import type { PageTrace } from '../source/traced.js';
+import type { Target } from '../targets/targets.js';
+import type { CheckRequest } from './check-target.js';
+import type { Checker, ExamineOptions } from './checker.js';
+import type { LoadedPage } from './loaded-page.js';
+import { withPageBehind } from './variants.js';
+import { withPage } from './with-page.js';
+
+/** Fixes, pictures and conformance take more than a driver gives. */
+export type BrowserOutcome = PageOutcome &
+  Pick<PageResult, 'subjects' | 'unexamined'> & { trace?: PageTrace; screenshot?: string };
+
+type LoadOutcome = BrowserOutcome & Pick<PageResult, 'dialog'>;
+
+/** A page is loaded again for the descriptions of images that came after it was closed. */
+const MOST_LOADS = 3;
+/** The share of the timeout for which a load waits for those descriptions, unless it is the last. */
+const SHARE_FOR_DESCRIPTIONS = 0.1;
+
+function outcomeOf(page: LoadedPage, result: PageResult, trace?: PageTrace, screenshot?: string): LoadOutcome {
+  const { incomplete = [], ...found } = result;
+  const { redirectedTo } = page;
+  const notes = page.notes.concat(notesOnTrace(trace));
+  return {
+    ...(redirectedTo && { redirectedTo }),
+    ...found,
+    ...withGaps([...page.gaps, ...incomplete]),
+    trace,
+    ...(notes.length > 0 && { notes }),
+    ...(screenshot && { screenshot }),
+  };
+}
+
+/** The stages that follow `open`. */
+async function checkOpenPage(
+  checker: Checker,
+  page: LoadedPage,
+  options: ExamineOptions,
+  request: CheckRequest,
+): Promise<{ outcome: LoadOutcome; providers?: Consultation }> {
+  if (page.isData) return { outcome: outcomeOf(page, { findings: [], untested: [] }) };
+  const { stage, world } = page.state;
+  const wantsScreenshot = request.wantsScreenshot && !options.isBehindDialog;
+  const screenshot = wantsScreenshot ? await page.inTime(() => pictureOf(stage.page, world.clock)) : undefined;
+  const examined = await checker.examine(page, options);
+  const trace = await checker.locate(examined, request.locate);
+  if (options.choosePictures) await checker.illustrate(examined, options.choosePictures);
+  return { outcome: outcomeOf(page, examined.result, trace, screenshot), providers: examined.providers };
+}
+
+/** Checks a target in one viewport and colour scheme. A page that loads with a dialog open is checked without it too. */
+export async function checkInBrowser(
+  checker: Checker,
+  target: Target,
+  { selection, probes, viewport, colorScheme, setUp, wantsLinks }: PageRequest,
+  request: CheckRequest,
+): Promise<BrowserOutcome> {
+  const opening = { ...request.open, selection, viewport, colorScheme, setUp };
+
+  async function load(isBehindDialog: boolean): Promise<LoadOutcome> {
+    for (let count = 1; ; count++) {
+      const patience = count < MOST_LOADS ? checker.settings.timeout * SHARE_FOR_DESCRIPTIONS : undefined;
+      const examining = { ...request.examine, selection, probes, wantsLinks, isBehindDialog, patience };
+      const { outcome, providers } = await withPage(checker, target, opening, (page) =>
+        checkOpenPage(checker, page, examining, request),
+      );
+      const hasLateDescriptions = await providers?.catchUp();
+      if (!hasLateDescriptions) return outcome;
+    }
+  }
+
+  const { dialog, ...asLoaded } = await load(false);
+  // A dialog that a set-up function has opened is the state that the user means to check.
+  if (!dialog || (setUp && !dialog.asksForConsent)) return asLoaded;
+  try {
+    return withPageBehind(asLoaded, dialog.findingsBehind, await load(true), selectRules(selection));
+  } catch (error) {
+    if (!(error instanceof PageError)) throw error;
+    return { ...asLoaded, ...withGaps([...(asLoaded.incomplete ?? []), BEHIND_DIALOG]) };
+  }
+}

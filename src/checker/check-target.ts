@@ -1,0 +1,100 @@
+import { OptionError, selectRules } from '../audit/selection.js';
+import { BrowserError } from '../browser/launch.js';
+import { causeOf, PageError } from '../browser/page-error.js';
+import type { PageRequest } from '../config/driver.js';
+import { isUsual, variantNameOf } from '../config/variant-names.js';
+import { SourceFiles } from '../source/source-files.js';
+import { withoutCredentials } from '../targets/addresses.js';
+import type { Target } from '../targets/targets.js';
+import { type BrowserOutcome, checkInBrowser } from './check-in-browser.js';
+import type { Checker, ExamineOptions, LocateOptions } from './checker.js';
+import type { PageReport } from './page-report.js';
+import type { SiteVersion } from './target-access.js';
+import { merged, type Variant, variantsOf } from './variants.js';
+
+/** What a caller asks of each stage, besides what the settings say of the target. */
+export interface CheckRequest {
+  open: SiteVersion;
+  examine?: Pick<ExamineOptions, 'findsEveryBarrier' | 'describesContent' | 'notesAppearance' | 'choosePictures'>;
+  locate: LocateOptions;
+  /** Runs these in place of the rules of the settings. */
+  rules?: string[];
+  /** Leaves out all viewports and colour schemes but the first. */
+  isFirstVariantOnly?: boolean;
+  wantsScreenshot?: boolean;
+}
+
+export type CheckedPage = PageReport & BrowserOutcome & { isNoPage?: boolean };
+
+/** For a caller that wants no fixes. */
+export const plainRequest = (): CheckRequest => ({
+  open: { files: new SourceFiles([process.cwd()]) },
+  locate: { depth: 'causes' },
+});
+
+function checkVariant(
+  checker: Checker,
+  target: Target,
+  variant: Variant,
+  request: CheckRequest,
+): Promise<BrowserOutcome> {
+  const { settings, resources, driver, http } = checker;
+  const { probes, setUp, selection } = settings.pageOptions(target);
+  const load: PageRequest = {
+    ...variant,
+    url: withoutCredentials(target.url),
+    selection: request.rules ? { ...selection, rules: request.rules } : selection,
+    probes,
+    setUp,
+    wantsLinks: Boolean(settings.crawl),
+    read: (address) => (address === undefined ? resources.page(target) : resources.asset(target, address)),
+  };
+  const check = (): Promise<BrowserOutcome> =>
+    driver ? driver.check(load) : checkInBrowser(checker, target, load, request);
+  return target.kind === 'remote' ? http.pace.keep(target.url, check) : check();
+}
+
+function outcomeOfFailure(error: unknown): Omit<CheckedPage, 'url'> {
+  const facts = error instanceof PageError ? error.facts : undefined;
+  return {
+    error: causeOf(error),
+    findings: [],
+    untested: [],
+    ...(facts?.isMissing && { isMissing: true }),
+    ...(facts?.isNoPage && { isNoPage: true }),
+  };
+}
+
+/** A fault of the page goes into its report. Only what would stop every page is thrown. */
+export async function checkTarget(
+  checker: Checker,
+  target: Target,
+  request: CheckRequest = plainRequest(),
+): Promise<CheckedPage> {
+  const { settings, credentials } = checker;
+  const { file, linkedFrom } = target;
+  const options = settings.pageOptions(target);
+  const variants = variantsOf(options).slice(0, request.isFirstVariantOnly ? 1 : undefined);
+  const variantNames = variants.map(variantNameOf);
+  let outcome: Omit<CheckedPage, 'url'>;
+  try {
+    if (target.kind === 'invalid') throw new PageError(target.error, target);
+    const outcomes: BrowserOutcome[] = [];
+    for (const variant of variants) outcomes.push(await checkVariant(checker, target, variant, request));
+    outcome = merged(variants, outcomes);
+  } catch (error) {
+    settings.signal?.throwIfAborted();
+    if (error instanceof BrowserError || error instanceof OptionError) throw error;
+    outcome = outcomeOfFailure(error);
+  }
+  credentials.learnTokensFrom(outcome.redirectedTo ?? '');
+  const hasOwnOptions = options !== settings.pageOptions();
+  return {
+    url: withoutCredentials(target.url),
+    ...(file !== undefined && { file }),
+    ...(linkedFrom && { linkedFrom }),
+    ...outcome,
+    ...(hasOwnOptions && { rules: selectRules(options.selection).map(({ id }) => id) }),
+    ...(!isUsual(variantNames) && { variants: variantNames }),
+  };
+}

@@ -1,0 +1,99 @@
+import type { Incomplete } from '../audit/finding.js';
+import { gapsOfLoad, notesOnLoad } from '../browser/load-gaps.js';
+import type { TabPool } from '../browser/pool.js';
+import type { SettledDocument, Visit } from '../browser/visit.js';
+import { isWorldGone } from '../browser/world.js';
+import { routeOf, withoutFragment } from '../page/addresses.js';
+import type { Examination, State } from '../probes/examine.js';
+import { Stage } from '../probes/stage.js';
+import type { SourceFiles } from '../source/source-files.js';
+import type { OpenPage, PageSources } from './open-page.js';
+import type { Address } from './target-access.js';
+
+/** A target in one of the checker's own tabs. */
+export class LoadedPage implements OpenPage {
+  state!: State;
+  readonly sources: PageSources;
+  private readonly visit: Visit;
+  private readonly address: Address;
+  private readonly tabs: TabPool;
+  private document!: SettledDocument;
+  /** After a failure, work may still be going on in the tab, so it is not used again. */
+  private hasFailed = false;
+
+  constructor(visit: Visit, address: Address, files: SourceFiles, tabs: TabPool) {
+    this.visit = visit;
+    this.address = address;
+    this.tabs = tabs;
+    this.sources = { files, ...address.urlMappingOf(visit.tab.page) };
+  }
+
+  /** It is XML with nothing in it for a browser to show. */
+  get isData(): boolean {
+    return this.document.isData;
+  }
+
+  /** A script has sent the browser on to another page, which `follow` waits for. */
+  get hasMovedOn(): boolean {
+    return this.visit.hasMovedOn;
+  }
+
+  get redirectedTo(): string | undefined {
+    const { url, publicUrlOf } = this.address;
+    const { finalUrl } = this.document;
+    const publicNameOf = (each: string): string => withoutFragment(publicUrlOf(new URL(each).href));
+    const reached = publicNameOf(finalUrl);
+    const isOtherRoute = routeOf(url) !== '' && routeOf(url) !== routeOf(finalUrl);
+    if (isOtherRoute) return reached + (routeOf(finalUrl) || '#/');
+    return reached === publicNameOf(url) ? undefined : reached;
+  }
+
+  /** What did not arrive. */
+  get gaps(): Incomplete[] {
+    return gapsOfLoad({ load: this.document.load.facts, isData: this.isData }, this.address.publicUrlOf);
+  }
+
+  get notes(): string[] {
+    return notesOnLoad({ load: this.document.load.facts, isData: this.isData }, this.address.publicUrlOf);
+  }
+
+  async start(): Promise<void> {
+    this.arriveAt(await this.noteFailure(this.visit.start()));
+  }
+
+  async follow(): Promise<void> {
+    this.arriveAt(await this.noteFailure(this.visit.follow()));
+  }
+
+  inTime<Result>(work: () => Promise<Result>): Promise<Result> {
+    return this.noteFailure(this.visit.inTime(work));
+  }
+
+  /** The page stays guarded until it is gone. */
+  async adopt(examination: Examination): Promise<void> {
+    this.visit.tab.toUndo.push(() => examination.abandon());
+  }
+
+  async close(): Promise<void> {
+    const { tab } = this.visit;
+    this.visit.end();
+    if (this.hasFailed) await this.tabs.retire(tab);
+    else this.tabs.takeBack(tab);
+    this.address.release?.();
+  }
+
+  private arriveAt(document: SettledDocument): void {
+    const { world, load } = document;
+    this.document = document;
+    this.state = { stage: new Stage(this.visit.tab.page, world.session), world, load };
+  }
+
+  private async noteFailure<Result>(work: Promise<Result>): Promise<Result> {
+    try {
+      return await work;
+    } catch (error) {
+      this.hasFailed ||= !isWorldGone(error);
+      throw this.address.publicErrorOf(error);
+    }
+  }
+}
