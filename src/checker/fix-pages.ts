@@ -1,5 +1,7 @@
 import { annotate } from '../fix/annotate.js';
 import { type Mended, mend } from '../fix/verify/mending.js';
+import type { LoadRequest, TrialPages } from '../fix/verify/trial.js';
+import { verifierFor } from '../fix/verify/verifiers/index.js';
 import type { SourceFiles } from '../source/source-files.js';
 import type { SiteFolders } from '../targets/site-folders.js';
 import type { Target } from '../targets/targets.js';
@@ -39,11 +41,13 @@ export async function fixPages(checker: Checker, request: FixRequest): Promise<F
   const pages = checked.map(({ page }) => page);
   const progress = { done: pages.length, total: pages.length };
 
-  /** With `rules`, the load only tells what those find. */
-  function checkAgain(index: number, edited: SourceFiles, rules?: string[]): Promise<CheckedPage> {
-    const { target } = checked[index] as FixRequest['checked'][number];
+  const targetOf = (index: number): Target => (checked[index] as FixRequest['checked'][number]).target;
+
+  function load(index: number, { files: edited, preview, rules }: LoadRequest): Promise<CheckedPage> {
+    const target = targetOf(index);
     const locate = rules ? ({ depth: 'elements', isThorough: false } as const) : {};
-    return checker.check(target, { ...requestForFixing(edited, siteFolders.of(target), locate), rules });
+    const stages = requestForFixing(edited, siteFolders.of(target), locate);
+    return checker.check(target, { ...stages, open: { ...stages.open, preview }, rules });
   }
 
   function forEach(indexes: readonly number[], job: (index: number) => Promise<void>): Promise<void> {
@@ -55,14 +59,13 @@ export async function fixPages(checker: Checker, request: FixRequest): Promise<F
     });
   }
 
-  const bench = {
-    survey: checkAgain,
+  const trialPages: TrialPages<CheckedPage> = {
+    verifierOf: (index) => verifierFor({ isRemote: targetOf(index).kind === 'remote' }),
+    load,
     forEach,
-    nameOf: (index: number) => pages[index]?.file ?? pages[index]?.url ?? '',
-    witnesses: new Set<number>(),
-    unsteady: new Set<string>(),
+    nameOf: (index) => pages[index]?.file ?? pages[index]?.url ?? '',
   };
-  const mended = await mend(bench, { files, results: pages }, takesSuggestions);
+  const mended = await mend(trialPages, { files, results: pages }, takesSuggestions);
   const traces = pages.map(({ trace }) => trace);
   annotate(files, traces, mended);
   return mended;

@@ -8,7 +8,7 @@ import type { TabPool } from '../browser/pool.js';
 import { screenNavigations } from '../browser/redirects.js';
 import type { Tab } from '../browser/tab.js';
 import type { Settings } from '../config/check-options.js';
-import { serveEdits } from '../fix/verify/interception.js';
+import type { Preview } from '../fix/verify/verifiers/verifier.js';
 import type { SourceFiles } from '../source/source-files.js';
 import { type UrlMapping, urlMappingOfLocal, urlMappingOfServed, withoutCredentials } from '../targets/addresses.js';
 import type { Credentials } from '../targets/credentials.js';
@@ -18,8 +18,9 @@ import type { Target } from '../targets/targets.js';
 
 /** The version of a site's files that a page is loaded with. */
 export interface SiteVersion {
-  /** Their edits are served in place of the originals. */
   files: SourceFiles;
+  /** Puts the edits of those files in place. */
+  preview?: Preview;
   /** A local page is served as `files` first read it, so that each of several loads sees the same text. */
   pinsText?: boolean;
   /** The folder that holds all the checked pages of a local page's site. */
@@ -65,15 +66,15 @@ export class TargetAccess {
   }
 
   async addressOf(target: Target, version: SiteVersion): Promise<Address> {
-    const { files } = version;
+    const { files, preview } = version;
     switch (target.kind) {
       case 'invalid':
         throw new PageError(target.error);
       case 'remote':
-        return this.remoteAddressOf(target, files);
+        return this.remoteAddressOf(target, version);
       case 'file': {
         const page = await readPageFile(target.path);
-        const pinned = version.pinsText ? await files.local(target.path) : undefined;
+        const pinned = version.pinsText ? await (preview?.served ?? files).local(target.path) : undefined;
         return this.serve({ ...page, markup: pinned?.text || page.markup }, target, version);
       }
       case 'input': {
@@ -89,7 +90,10 @@ export class TargetAccess {
     this.server.close();
   }
 
-  private async remoteAddressOf(target: Target & { kind: 'remote' }, files: SourceFiles): Promise<Address> {
+  private async remoteAddressOf(
+    target: Target & { kind: 'remote' },
+    { files, preview }: SiteVersion,
+  ): Promise<Address> {
     const { url, home = '', mayGoOnTo } = target;
     const headers = this.credentials.headersFor(home);
     this.signingIn ??= this.signIn(home);
@@ -103,7 +107,7 @@ export class TargetAccess {
         const session = headers && (await sendHeaders(tab.page, home, headers));
         if (session) tab.toUndoAtLast.push(() => session.detach().catch(() => {}));
         if (mayGoOnTo) tab.toUndoAtLast.push(await screenNavigations(tab.page, tab.frameId, mayGoOnTo));
-        if (files.edited.size > 0) await serveEdits(tab, files);
+        await preview?.prepare?.(tab);
       },
     };
   }
@@ -133,8 +137,12 @@ export class TargetAccess {
     return this.input;
   }
 
-  private async serve(page: LocalPage, place: LocalPlace, { files, siteFolder }: SiteVersion): Promise<Address> {
-    const served = await this.server.serve(page, place.path, place.root, files.edited.size > 0 ? files : undefined);
+  private async serve(
+    page: LocalPage,
+    place: LocalPlace,
+    { files, preview, siteFolder }: SiteVersion,
+  ): Promise<Address> {
+    const served = await this.server.serve(page, place.path, place.root, preview?.served);
     return {
       url: served.url + place.suffix,
       publicUrlOf: served.fileUrlOf,

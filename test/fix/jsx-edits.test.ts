@@ -3,7 +3,7 @@ import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
-import { servedWithEdits } from '../../src/fix/verify/served-text.js';
+import { servedWithEdits } from '../../src/fix/verify/verifiers/served-text.js';
 import { bytesOf } from '../../src/fix/write/bytes.js';
 import { jsxEditsOf } from '../../src/source/adapters/jsx/edits.js';
 import { CompiledScript } from '../../src/source/adapters/jsx/scripts.js';

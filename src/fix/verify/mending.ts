@@ -4,7 +4,7 @@ import type { PageTrace } from '../../source/traced.js';
 import { attemptKeyOf, caseKeyOf, compatible, editsOf, type Plan } from '../plan/plan.js';
 import { planFixes } from '../plan/planner.js';
 import type { PageLoad } from './regressions.js';
-import { type Bench, Trial } from './trial.js';
+import { Trial, type TrialHistory, type TrialPages } from './trial.js';
 
 export interface Mended<Result extends PageLoad> {
   /** With every verified edit in place. */
@@ -19,8 +19,8 @@ export interface Mended<Result extends PageLoad> {
 /** A rule has a few fixes at most, and few edits wait for another. */
 const MOST_BATCHES = 12;
 
-/** The census is taken on the first load alone, and holds for each sheet that is still as it was then. */
-function censusFor(files: SourceFiles, first: readonly PageLoad[]): PageTrace {
+/** Only the first load lists the uses of all colours. What it found holds for each sheet that is still as it was then. */
+function firstUsesIn(files: SourceFiles, first: readonly PageLoad[]): PageTrace {
   const isUnchanged = ({ sheet: { file } }: Declaration): boolean => !file || files.current(file) === file;
   const uses = first.flatMap(({ trace }) => trace?.uses ?? []).filter(({ token }) => isUnchanged(token.declaration));
   const rivalries = first.flatMap(({ trace }) => trace?.rivalries ?? []).filter(([loser]) => isUnchanged(loser));
@@ -29,19 +29,21 @@ function censusFor(files: SourceFiles, first: readonly PageLoad[]): PageTrace {
 
 /** Tries batch after batch, each on top of what has been verified, until no case has a fix left that might work. */
 export async function mend<Result extends PageLoad>(
-  bench: Bench<Result>,
+  pages: TrialPages<Result>,
   start: Pick<Mended<Result>, 'files' | 'results'>,
   takesSuggestions: boolean,
 ): Promise<Mended<Result>> {
   const mended: Mended<Result> = { ...start, verified: new Map(), dropped: new Map() };
   const tried = new Set<string>();
+  const history: TrialHistory = { harmedPages: new Set(), unsteady: new Set() };
+  function planNext(): Plan[] {
+    const traces = [...mended.results.map(({ trace }) => trace), firstUsesIn(mended.files, start.results)];
+    return planFixes(mended.files, traces, { takesSuggestions, isTried: (each) => tried.has(attemptKeyOf(each)) })
+      .plans;
+  }
+
   let hasChangedSinceFailure = false;
   for (let batch = 0; batch < MOST_BATCHES; batch++) {
-    const planNext = (): Plan[] =>
-      planFixes(mended.files, [...mended.results.map(({ trace }) => trace), censusFor(mended.files, start.results)], {
-        takesSuggestions,
-        isTried: (each) => tried.has(attemptKeyOf(each)),
-      }).plans;
     let plans = planNext();
     // A second run would try the failed fixes on the mended files, and must find nothing to change.
     if (plans.length === 0 && hasChangedSinceFailure) {
@@ -51,7 +53,7 @@ export async function mend<Result extends PageLoad>(
     }
     if (plans.length === 0) break;
 
-    const trial = new Trial(bench, mended.files, mended.results, compatible(plans));
+    const trial = new Trial(pages, history, mended, compatible(plans));
     const results = await trial.run();
     const { kept, dropped } = trial;
     for (const plan of [...kept, ...dropped.keys()]) {
@@ -65,7 +67,8 @@ export async function mend<Result extends PageLoad>(
       }
     }
     hasChangedSinceFailure ||= kept.length > 0 && tried.size > 0;
-    Object.assign(mended, { results, files: mended.files.with(editsOf(kept)) });
+    mended.results = results;
+    mended.files = mended.files.with(editsOf(kept));
   }
   return mended;
 }

@@ -1,7 +1,6 @@
 import type { Incomplete, Untested } from '../../audit/finding.js';
 import { builtInRules } from '../../rules/index.js';
 import type { TextEdit } from '../../source/source-file.js';
-import type { SourceFiles } from '../../source/source-files.js';
 import type { PageTrace, TracedCase } from '../../source/traced.js';
 import type { Plan } from '../plan/plan.js';
 import { partnersOf } from './partners.js';
@@ -14,13 +13,6 @@ export interface PageLoad {
   incomplete?: Incomplete[];
   trace?: PageTrace;
 }
-
-/** Loads a page with edited files. With `rules` it runs only those, and finds no more than which element is which. */
-export type Surveyor<Result extends PageLoad = PageLoad> = (
-  page: number,
-  files: SourceFiles,
-  rules?: string[],
-) => Promise<Result>;
 
 /** What has gone wrong on a page between two loads. */
 export interface Regression {

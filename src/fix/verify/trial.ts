@@ -1,29 +1,60 @@
+import { groupsByKey } from '../../page/groups.js';
 import type { SourceFiles } from '../../source/source-files.js';
 import { editKeyOf, editsOf, type PageCase, type Plan } from '../plan/plan.js';
 import { findCulprits } from './culprits.js';
-import { type PageLoad, type Regression, regressionsOf, type Surveyor, statusOf } from './regressions.js';
+import { type PageLoad, type Regression, regressionsOf, statusOf } from './regressions.js';
 import { variationsOf } from './side-effects.js';
+import type { Preview, Verifier } from './verifiers/verifier.js';
 
-/** What lasts from one trial to the next. */
-export interface Bench<Result extends PageLoad> {
-  survey: Surveyor<Result>;
+export interface LoadRequest {
+  files: SourceFiles;
+  preview: Preview;
+  /** Runs only these rules, and finds no more than which element is which. */
+  rules?: string[];
+}
+
+/** The pages of a run, each known by its index. */
+export interface TrialPages<Result extends PageLoad> {
+  verifierOf(page: number): Verifier;
+  load(page: number, request: LoadRequest): Promise<Result>;
   /** Does a job for each page, several at a time. */
   forEach(pages: readonly number[], job: (page: number) => Promise<void>): Promise<void>;
   nameOf(page: number): string;
-  /** The pages on which a plan has failed. They are tried first. */
-  witnesses: Set<number>;
-  /** Regressions that come and go by themselves, each after its page's index. */
+}
+
+/** What lasts from one trial to the next. */
+export interface TrialHistory {
+  /** The pages on which a plan has done harm. They are tried first. */
+  harmedPages: Set<number>;
+  /** The ids of the regressions that come and go by themselves, each after its page's index. */
   unsteady: Set<string>;
 }
 
 /** Up to this many pages, all are tried at once. */
 const FEW_PAGES = 6;
 
+const isSameList = (one: readonly Plan[] | undefined, other: readonly Plan[]): boolean =>
+  one?.length === other.length && one.every((plan, index) => plan === other[index]);
+
+/** The rules that it takes to see these regressions again. Nothing if it takes them all. */
+function rulesToShow(regressions: readonly Regression[]): string[] | undefined {
+  const rules = new Set<string>();
+  for (const { rule, isSideEffect } of regressions) {
+    if (isSideEffect) continue;
+    if (!rule) return undefined;
+    rules.add(rule);
+    // Whether a state's contrast is reported depends on that at rest.
+    if (rule.endsWith('-text-contrast')) rules.add('text-contrast');
+  }
+  return [...rules];
+}
+
 /** Tries a batch of plans together, and drops plans until the rest all work and none does harm. */
 export class Trial<Result extends PageLoad> {
   /** Why each dropped plan was. */
   readonly dropped = new Map<Plan, string>();
-  private readonly bench: Bench<Result>;
+  private readonly pages: TrialPages<Result>;
+  private readonly history: TrialHistory;
   private readonly files: SourceFiles;
   private readonly before: readonly Result[];
   private readonly plans: readonly Plan[];
@@ -32,10 +63,17 @@ export class Trial<Result extends PageLoad> {
   private readonly variations = new Map<number, string[]>();
   private readonly failures = new Map<number, number>();
 
-  constructor(bench: Bench<Result>, files: SourceFiles, before: readonly Result[], plans: readonly Plan[]) {
-    this.bench = bench;
-    this.files = files;
-    this.before = before;
+  /** `start` has the files without the plans, and each page as it is with those. */
+  constructor(
+    pages: TrialPages<Result>,
+    history: TrialHistory,
+    start: { files: SourceFiles; results: readonly Result[] },
+    plans: readonly Plan[],
+  ) {
+    this.pages = pages;
+    this.history = history;
+    this.files = start.files;
+    this.before = start.results;
     this.plans = plans;
   }
 
@@ -45,31 +83,26 @@ export class Trial<Result extends PageLoad> {
 
   /** Gives each page as it is with the plans that are kept. */
   async run(): Promise<Result[]> {
-    for (;;) {
+    while (true) {
       const { kept } = this;
-      const bearing = this.before.map((_, page) => this.plansFor(page, kept));
-      const isCurrent = (page: number): boolean => {
-        const tried = this.latest.get(page)?.plans;
-        return (
-          tried?.length === bearing[page]?.length &&
-          (tried?.every((plan, index) => plan === bearing[page]?.[index]) ?? false)
-        );
-      };
-      const pages = [...bearing.keys()].filter((page) => bearing[page]?.length);
-      const stale = pages.filter((page) => !isCurrent(page));
-      if (stale.length === 0)
-        return this.before.map((result, page) => (bearing[page]?.length && this.latest.get(page)?.result) || result);
+      const plansByPage = this.before.map((_, page) => this.plansFor(page, kept));
+      const isCurrent = (page: number): boolean => isSameList(this.latest.get(page)?.plans, plansByPage[page] ?? []);
+      const affected = [...plansByPage.keys()].filter((page) => plansByPage[page]?.length);
+      const stale = affected.filter((page) => !isCurrent(page));
+      if (stale.length === 0) {
+        const results = [...this.before];
+        for (const page of affected) results[page] = this.latest.get(page)?.result as Result;
+        return results;
+      }
 
-      // A shared file that changes sends every page round again, so its plans are weeded on a few pages first.
-      const sample = pages.length > FEW_PAGES ? this.sampleOf(kept, bearing).filter((page) => !isCurrent(page)) : [];
-      const batch = sample.length > 0 ? sample : stale;
-      const files = this.files.with(editsOf(kept));
-      await this.bench.forEach(batch, async (page) => {
-        this.latest.set(page, { plans: bearing[page] ?? [], result: await this.bench.survey(page, files) });
-      });
-      const isHarmed = await this.dropHarmful(batch);
+      // A shared file that changes sends every page round again, so its plans are tried on a few pages first.
+      const sample = affected.length > FEW_PAGES ? this.sampleOf(kept, plansByPage) : [];
+      const staleSample = sample.filter((page) => !isCurrent(page));
+      const batch = staleSample.length > 0 ? staleSample : stale;
+      await this.loadBatch(batch, this.files.with(editsOf(kept)), plansByPage);
+      const harmed = await this.dropHarmful(batch);
       for (const plan of kept) {
-        const seen = plan.cases.filter(({ page }) => isCurrent(page) && !isHarmed.has(page));
+        const seen = plan.cases.filter(({ page }) => isCurrent(page) && !harmed.has(page));
         if (seen.length === 0 || seen.some((each) => this.isMended(each)) || this.dropped.has(plan)) continue;
         this.dropped.set(plan, this.whyUnmended(seen[0] as PageCase));
       }
@@ -91,6 +124,23 @@ export class Trial<Result extends PageLoad> {
     return after ? statusOf(traced, this.before[page] as Result, after) : 'unseen';
   }
 
+  /** A verifier may have to build the app, so it is asked once for all its pages. */
+  private async loadBatch(batch: readonly number[], files: SourceFiles, plansByPage: readonly Plan[][]): Promise<void> {
+    const { pages } = this;
+    for (const [verifier, ownPages] of groupsByKey(batch, (page) => pages.verifierOf(page))) {
+      await verifier.show(files, (preview) =>
+        pages.forEach(ownPages, async (page) => {
+          const result = await pages.load(page, { files, preview });
+          this.latest.set(page, { plans: plansByPage[page] ?? [], result });
+        }),
+      );
+    }
+  }
+
+  private loadPage(page: number, files: SourceFiles, rules: string[] | undefined): Promise<Result> {
+    return this.pages.verifierOf(page).show(files, (preview) => this.pages.load(page, { files, preview, rules }));
+  }
+
   /** Those that change a file of the page. Any page may hold what a script renders, so a script is a file of each. */
   private plansFor(page: number, plans: readonly Plan[]): Plan[] {
     const { trace } = this.before[page] as Result;
@@ -106,11 +156,11 @@ export class Trial<Result extends PageLoad> {
     );
   }
 
-  /** The witnesses, and pages that between them hold a case of each plan that bears on several. */
-  private sampleOf(plans: readonly Plan[], bearing: readonly Plan[][]): number[] {
+  /** The pages that have come to harm before, and pages that between them hold a case of each plan that bears on several. */
+  private sampleOf(plans: readonly Plan[], plansByPage: readonly Plan[][]): number[] {
     const reach = new Map<Plan, number>();
-    for (const plan of bearing.flat()) reach.set(plan, (reach.get(plan) ?? 0) + 1);
-    const sample = new Set([...this.bench.witnesses].filter((page) => bearing[page]?.length));
+    for (const plan of plansByPage.flat()) reach.set(plan, (reach.get(plan) ?? 0) + 1);
+    const sample = new Set([...this.history.harmedPages].filter((page) => plansByPage[page]?.length));
     const shared = plans
       .filter((plan) => (reach.get(plan) ?? 0) > 1)
       .sort((one, other) => one.cases.length - other.cases.length);
@@ -134,7 +184,7 @@ export class Trial<Result extends PageLoad> {
       for (const { effect } of regressions) effects.add(effect);
       if (unexplained.length > 0) suspects.set(page, unexplained);
     }
-    await this.bench.forEach([...suspects.keys()], (page) => this.investigate(page, suspects.get(page) ?? []));
+    await this.pages.forEach([...suspects.keys()], (page) => this.investigate(page, suspects.get(page) ?? []));
     for (const page of harmed) this.latest.delete(page);
     return harmed;
   }
@@ -150,23 +200,23 @@ export class Trial<Result extends PageLoad> {
   }
 
   private blame(plan: Plan, page: number, effect: string): void {
-    this.dropped.set(plan, `on ${this.bench.nameOf(page)} it would ${effect}`);
-    this.bench.witnesses.add(page);
+    this.dropped.set(plan, `on ${this.pages.nameOf(page)} it would ${effect}`);
+    this.history.harmedPages.add(page);
   }
 
   private regressionsOn(page: number, result: Result, plans: readonly Plan[]): Regression[] {
     return regressionsOf(this.before[page] as Result, result, plans).filter(
-      ({ id }) => !this.bench.unsteady.has(`${page} ${id}`),
+      ({ id }) => !this.history.unsteady.has(`${page} ${id}`),
     );
   }
 
-  /** How a page's look differs between loads with no edit. It takes two, as one may match the first by chance. */
+  /** How a page's appearance differs between loads with no edit. It takes two, as one may match the first by chance. */
   private async variationsOn(page: number): Promise<string[]> {
     const known = this.variations.get(page);
     if (known) return known;
     const variations: string[] = [];
     for (let load = 0; load < 2; load++) {
-      const { trace } = await this.bench.survey(page, this.files, []);
+      const { trace } = await this.loadPage(page, this.files, []);
       if (trace?.appearance)
         variations.push(...variationsOf(this.before[page]?.trace?.appearance ?? [], trace.appearance));
     }
@@ -175,24 +225,15 @@ export class Trial<Result extends PageLoad> {
   }
 
   private async investigate(page: number, regressions: readonly Regression[]): Promise<void> {
-    const { bench } = this;
+    const { unsteady } = this.history;
     const plans = this.latest.get(page)?.plans ?? [];
     const experimentWith =
       (rules?: string[]) =>
       async (some: readonly Plan[]): Promise<Set<string>> => {
-        const result = await bench.survey(page, this.files.with(editsOf(some)), rules);
+        const result = await this.loadPage(page, this.files.with(editsOf(some)), rules);
         return new Set(this.regressionsOn(page, result, some).map(({ id }) => id));
       };
-    // Whether a state's contrast is reported depends on that at rest.
-    const rules = regressions.every(({ rule, isSideEffect }) => rule || isSideEffect)
-      ? [
-          ...new Set(
-            regressions.flatMap(({ rule }) =>
-              rule?.endsWith('-text-contrast') ? [rule, 'text-contrast'] : (rule ?? []),
-            ),
-          ),
-        ]
-      : undefined;
+    const rules = rulesToShow(regressions);
 
     let experiment = experimentWith(rules);
     let present = await experiment(plans);
@@ -201,17 +242,18 @@ export class Trial<Result extends PageLoad> {
       present = await experiment(plans);
     }
     const varying = regressions.some(({ isSideEffect }) => isSideEffect) ? await this.variationsOn(page) : [];
-    const isOnlyLook = regressions.every(({ isSideEffect }) => isSideEffect);
-    const unfixed = new Set([...varying, ...(isOnlyLook ? [] : await experiment([]))]);
+    const isOnlyAppearance = regressions.every(({ isSideEffect }) => isSideEffect);
+    const unfixed = new Set([...varying, ...(isOnlyAppearance ? [] : await experiment([]))]);
     const caused = regressions.filter(({ id }) => present.has(id) && !unfixed.has(id));
     for (const { id } of regressions)
-      if (unfixed.has(id) || (caused.length === 0 && id !== 'page')) bench.unsteady.add(`${page} ${id}`);
+      if (unfixed.has(id) || (caused.length === 0 && id !== 'page')) unsteady.add(`${page} ${id}`);
     for (const [plan, { effect }] of await findCulprits(plans, caused, experiment)) this.blame(plan, page, effect);
     // A page that can no longer be checked, with or without the plans, can verify none of them.
-    const failures = (this.failures.get(page) ?? 0) + (regressions[0]?.id === 'page' && caused.length === 0 ? 1 : 0);
+    const failsByItself = regressions[0]?.id === 'page' && caused.length === 0;
+    const failures = (this.failures.get(page) ?? 0) + (failsByItself ? 1 : 0);
     this.failures.set(page, failures);
-    bench.unsteady.delete(`${page} page`);
+    unsteady.delete(`${page} page`);
     if (failures > 1)
-      for (const plan of plans) this.dropped.set(plan, `${bench.nameOf(page)} could not be checked again.`);
+      for (const plan of plans) this.dropped.set(plan, `${this.pages.nameOf(page)} could not be checked again.`);
   }
 }

@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import type { SourceFile } from '../../source/source-file.js';
+import type { SourceFile } from '../../../source/source-file.js';
 
 // A response may differ from its file, by a token or by the scripts that a development server adds.
 

@@ -1,9 +1,10 @@
 import type { CDPSession } from 'playwright-core';
-import type { Tab } from '../../browser/tab.js';
-import { scriptWithJsxEdits } from '../../source/adapters/jsx/simulation.js';
-import { decode } from '../../source/encoding.js';
-import type { SourceFiles } from '../../source/source-files.js';
+import type { Tab } from '../../../browser/tab.js';
+import { scriptWithJsxEdits } from '../../../source/adapters/jsx/simulation.js';
+import { decode } from '../../../source/encoding.js';
+import type { SourceFiles } from '../../../source/source-files.js';
 import { servedWithEdits } from './served-text.js';
+import type { Verifier } from './verifier.js';
 
 // A server knows nothing of edits that are not yet written, so they are made to its responses on their way to the page.
 
@@ -64,7 +65,10 @@ async function keepLocalAccess({ page }: Tab, url: string): Promise<void> {
 async function respond(tab: Tab, session: CDPSession, paused: PausedResponse, files: SourceFiles): Promise<void> {
   const { requestId, resourceType, responseHeaders = [] } = paused;
   const body = await editedBodyOf(session, paused, files).catch(() => undefined);
-  if (body === undefined) return void (await session.send('Fetch.continueRequest', { requestId }));
+  if (body === undefined) {
+    await session.send('Fetch.continueRequest', { requestId });
+    return;
+  }
   if (resourceType === 'Document') await keepLocalAccess(tab, paused.request.url);
   const given = responseHeaders.find(({ name }) => /^content-type$/i.test(name))?.value.replace(/;.*/, '');
   const type = resourceType === 'Stylesheet' ? 'text/css' : (given ?? 'text/html');
@@ -81,7 +85,7 @@ async function respond(tab: Tab, session: CDPSession, paused: PausedResponse, fi
 }
 
 /** Lasts until the tab is blank again. It has a session of its own, as the probes' guard intercepts requests too. */
-export async function serveEdits(tab: Tab, files: SourceFiles): Promise<void> {
+async function editResponses(tab: Tab, files: SourceFiles): Promise<void> {
   const session = await tab.page.context().newCDPSession(tab.page);
   tab.toUndoAtLast.push(
     () => session.detach().catch(() => {}),
@@ -98,3 +102,8 @@ export async function serveEdits(tab: Tab, files: SourceFiles): Promise<void> {
     session.send('Fetch.enable', { patterns }),
   ]);
 }
+
+/** For pages from the user's server, which may be a development server. */
+export const editedResponsesVerifier: Verifier = {
+  show: (files, work) => work(files.edited.size > 0 ? { prepare: (tab) => editResponses(tab, files) } : {}),
+};
