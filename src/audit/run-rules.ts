@@ -1,6 +1,7 @@
 import { messageIn, reword } from '../messages/fields.js';
 import { sentences } from '../messages/message.js';
 import type { PageElement } from '../page/element.js';
+import { operatesControls } from '../page/evidence.js';
 import type { Page } from '../page/page.js';
 import { probeOf, type Rule, type Verdict } from '../rules/rule.js';
 import { withoutProvider } from './consult.js';
@@ -149,7 +150,7 @@ export function* runRules(
     }
     const probe = probeOf(rule);
     if (probe && !page.evidence.probes.has(probe)) {
-      untested.push({ rule: rule.id, reason: probe === 'controls' ? NEEDS_ALL_PROBES : NEEDS_PROBES });
+      untested.push({ rule: rule.id, reason: operatesControls(probe) ? NEEDS_ALL_PROBES : NEEDS_PROBES });
       continue;
     }
     if (rule.needs.includes('layout') && !page.hasLayout) {

@@ -1,4 +1,4 @@
-import type { CDPSession, Page } from 'playwright-core';
+import type { CDPSession, Page, Frame as PlaywrightFrame } from 'playwright-core';
 import { gap } from '../audit/gaps.js';
 import type { AuditRequest } from './in-page/document-audit.js';
 import { type Frame, PageDocument } from './page-document.js';
@@ -19,18 +19,31 @@ export type Preparation = (document: PageDocument, deadline: number) => Promise<
 /** Audits a document and all its frames, each in a world of its own. */
 export class FrameAuditor {
   private readonly page: Page;
-  private readonly prepare: Preparation | undefined;
+  private prepare: Preparation | undefined;
+  /** By the frame's id. A world lasts from one audit to the next, with the guard that is up in it. */
+  private readonly worlds = new Map<string, World>();
+  private readonly attached = new Set<PlaywrightFrame>();
   private readonly sessions: CDPSession[] = [];
   private readonly sessionsByFrame = new Map<string, CDPSession>();
   private attaching: Promise<unknown> | undefined;
 
-  constructor(page: Page, prepare?: Preparation) {
+  constructor(page: Page) {
     this.page = page;
-    this.prepare = prepare;
   }
 
   /** Frames that are not done in half of the time to `deadline` are listed as untested. */
-  async audit(document: PageDocument, request: AuditRequest, deadline: number): Promise<PageDocument> {
+  async audit(top: PageDocument, request: AuditRequest, deadline: number, prepare?: Preparation): Promise<void> {
+    this.prepare = prepare;
+    // Frames may have come since the last audit.
+    this.attaching = undefined;
+    await this.auditDocument(top, request, deadline);
+  }
+
+  close(): void {
+    for (const session of this.sessions) session.detach().catch(() => {});
+  }
+
+  private async auditDocument(document: PageDocument, request: AuditRequest, deadline: number): Promise<PageDocument> {
     const { world } = document;
     await this.prepare?.(document, deadline);
     let result = await world.call('startAudit', request);
@@ -49,10 +62,6 @@ export class FrameAuditor {
     document.subjects = result.subjects ?? [];
     document.links = result.links;
     return document;
-  }
-
-  close(): void {
-    for (const session of this.sessions) session.detach().catch(() => {});
   }
 
   private async auditFrames(
@@ -77,12 +86,7 @@ export class FrameAuditor {
     const parent = frame.parent.world;
     const frameId = await parent.frameIdOf('frameAt', frame.index);
     if (!frameId) return 'it was removed';
-    const world = await World.open(
-      frame.isSameOrigin ? parent.session : await this.sessionOf(frameId, parent),
-      frameId,
-      parent.driver,
-      parent.clock,
-    );
+    const world = await this.worldOf(frame, frameId);
     const obstacle = await world.call('obstacle');
     if (obstacle?.kind === 'data') return undefined;
     if (obstacle) return obstacle.kind === 'malformed' ? 'it is not well-formed' : 'it did not load';
@@ -93,15 +97,30 @@ export class FrameAuditor {
       const message = `The frame ${frame.selector} never came to rest, and was checked as it stood. Check its own address too.`;
       document.gaps.push(gap('still-loading', message));
     }
-    return this.audit(document, { ...request, part: request.part?.slice(1), embedding: frame.embedding }, deadline);
+    return this.auditDocument(
+      document,
+      { ...request, part: request.part?.slice(1), embedding: frame.embedding },
+      deadline,
+    );
+  }
+
+  private async worldOf({ parent, isSameOrigin }: Frame, frameId: string): Promise<World> {
+    const known = this.worlds.get(frameId);
+    if (known && (await known.isAlive())) return known;
+    const { session, driver, clock } = parent.world;
+    const own = isSameOrigin ? session : await this.sessionOf(frameId, parent.world);
+    const world = await World.open(own, frameId, driver, clock);
+    this.worlds.set(frameId, world);
+    return world;
   }
 
   /** A frame of another site runs in its own process, and has its own session. */
   private async sessionOf(frameId: string, parent: World): Promise<CDPSession> {
     this.attaching ??= Promise.allSettled(
       this.page.frames().map(async (frame) => {
-        if (!frame.parentFrame()) return;
+        if (!frame.parentFrame() || this.attached.has(frame)) return;
         const session = await this.page.context().newCDPSession(frame);
+        this.attached.add(frame);
         this.sessions.push(session);
         // The browser answers this itself, even for a frame that hangs. A frame's target has the frame's id.
         this.sessionsByFrame.set((await session.send('Target.getTargetInfo')).targetInfo.targetId, session);

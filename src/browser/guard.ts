@@ -45,7 +45,8 @@ export class Guard {
 
   async raise(document: PageDocument): Promise<void> {
     const world = worldOf(document);
-    if (this.documents.get(world.frameId) === document) return;
+    // Each examination has documents of its own, in the same worlds.
+    if (this.documents.get(world.frameId)?.world === document.world) return;
     this.documents.set(world.frameId, document);
     await this.raiseAtNetwork(world.session);
     await world.call('raiseGuard');

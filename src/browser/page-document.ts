@@ -65,13 +65,14 @@ export class PageDocument {
     if (ruleIds.length > 0) this.gaps.push(gap('cut-short', reason));
   }
 
-  /** For a later audit of the same document, which may find some of the same again. */
-  addNew(judgement: Judgement): void {
-    const { placed } = judgement;
+  /** Takes what is new from a state that was opened from this one. Its findings all stand at one place in the order. */
+  addOpened(opened: PageDocument, order: number): void {
     const keyOf = ({ finding }: Judgement['placed'][number]): string => `${finding.fingerprint} ${finding.selector}`;
     const known = new Set(this.placed.map(keyOf));
+    const placed = opened.placed.filter((each) => !known.has(keyOf(each))).map((each) => ({ ...each, order }));
     for (const each of placed) this.foundLater.add(each);
-    this.add({ ...judgement, placed: placed.filter((each) => !known.has(keyOf(each))) });
+    this.add({ placed, untested: opened.untested });
+    this.gaps.push(...opened.gaps);
   }
 
   skip(frame: FrameEntry, cause: string): void {

@@ -49,16 +49,24 @@ export class World<Api extends Calls = typeof calls> {
     return (value === undefined ? value : JSON.parse(value)) as Awaited<ReturnType<Api[Name]>>;
   }
 
+  /** False once its document has been replaced. */
+  isAlive(): Promise<boolean> {
+    return this.evaluate('true').then(
+      () => true,
+      () => false,
+    );
+  }
+
   /** For an expression that gives JSON. */
   async read<Result>(expression: string): Promise<Result> {
     return JSON.parse((await this.evaluate(expression)).value as string);
   }
 
-  /** Calls a function whose first parameter takes the nodes with these ids. One that is gone comes as undefined. */
+  /** Calls a function with the nodes that have these ids as its last argument. One that is gone comes as undefined. */
   async callWithNodes<Name extends keyof Api & string>(
-    name: Name,
     backendNodeIds: number[],
-    value: Parameters<Api[Name]>[1],
+    name: Name,
+    ...given: Parameters<Api[Name]>
   ): Promise<void> {
     const { session, contextId: executionContextId } = this;
     const nodes = await Promise.all(
@@ -69,8 +77,8 @@ export class World<Api extends Calls = typeof calls> {
         ),
       ),
     );
-    const functionDeclaration = `(json, ...nodes) => curbcutDriver.${name}(nodes, JSON.parse(json))`;
-    const values = [{ value: JSON.stringify(value) }, ...nodes];
+    const functionDeclaration = `(json, ...nodes) => curbcutDriver.${name}(...JSON.parse(json), nodes)`;
+    const values = [{ value: JSON.stringify(given) }, ...nodes];
     resultOf(
       await session.send('Runtime.callFunctionOn', { functionDeclaration, executionContextId, arguments: values }),
     );

@@ -8,8 +8,8 @@ import { driverFor } from '../browser/scripts.js';
 import { settle } from '../browser/settle.js';
 import { TIMED_OUT, within } from '../browser/time-limit.js';
 import { isWorldGone, World } from '../browser/world.js';
-import type { Examination, State } from '../probes/examine.js';
-import { Stage } from '../probes/stage.js';
+import type { Examination } from '../probes/examine.js';
+import { State } from '../probes/state.js';
 import type { OpenPage, PageSources } from './open-page.js';
 
 export interface AttachOptions {
@@ -21,6 +21,7 @@ export interface AttachOptions {
 
 /** In milliseconds: how long the page may keep changing. */
 const PATIENCE = 2000;
+const CLEAN_UP_LIMIT = 2000;
 const DETACH_LIMIT = 1000;
 
 /** A page that someone else has opened. It is examined in the state that it is in, and left so. */
@@ -66,19 +67,24 @@ export class AttachedPage implements OpenPage {
   }
 
   async adopt(examination: Examination): Promise<void> {
-    await this.examination?.release();
+    await this.examination?.end();
     this.examination = examination;
   }
 
   async close(): Promise<void> {
-    const release = (): Promise<void> | undefined => this.examination?.release();
     try {
       // A probe that is still at work must stay guarded. It fails, and so ends, once the session is gone.
-      if (this.lateWork) this.lateWork.finally(release).catch(() => {});
-      else await release();
+      if (this.lateWork) this.lateWork.finally(() => this.handBack()).catch(() => {});
+      else await this.handBack();
     } finally {
       await within(DETACH_LIMIT, this.session.detach()).catch(() => {});
     }
+  }
+
+  private async handBack(): Promise<void> {
+    if (!this.examination) return;
+    await within(CLEAN_UP_LIMIT, this.examination.end());
+    await within(CLEAN_UP_LIMIT, this.state.release());
   }
 
   private async waitForRest(page: Page, { selection, part }: AttachOptions): Promise<void> {
@@ -90,6 +96,6 @@ export class AttachedPage implements OpenPage {
     if (await world.call('obstacle')) throw new PageError(`${page.url()} is not a page that can be checked.`);
     const { placeholder } = part ? {} : await world.call('describeArrival', 0);
     if (placeholder) this.gaps.push(gapOfPlaceholder(placeholder));
-    this.state = { stage: new Stage(page, world.session), world, part };
+    this.state = new State(page, world, { part });
   }
 }

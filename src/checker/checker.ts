@@ -36,8 +36,6 @@ export interface OpenOptions extends SiteVersion, Partial<Emulation> {
 export type ChoosePictures = (findings: readonly Finding[]) => Iterable<Finding>;
 
 export interface ExamineOptions extends Omit<ExamineRequest, 'providersOf'> {
-  /** Examines the page behind the dialog that it has loaded with. */
-  isBehindDialog?: boolean;
   /** Notes how each element looks before the probes disturb it, for `locate` to fetch. */
   notesAppearance?: boolean;
   /** These are pictured before any probe changes the layout. `illustrate` pictures the rest. */
@@ -117,10 +115,10 @@ export class Checker {
 
   /** Runs the rules and the probes on the page as it stands, with its frames. */
   examine(page: OpenPage, options: ExamineOptions): Promise<Examined> {
-    const { isBehindDialog, notesAppearance, choosePictures, patience, ...request } = options;
+    const { notesAppearance, choosePictures, patience, ...request } = options;
     return page.inTime(async () => {
       const providers = this.providers.consult(patience);
-      const examination = new Examination({ ...page.state, isBehindDialog }, { ...request, providersOf: providers.of });
+      const examination = new Examination(page.state, { ...request, providersOf: providers.of });
       const { top } = examination;
       await page.adopt(examination);
       await examination.audit();

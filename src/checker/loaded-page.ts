@@ -4,8 +4,8 @@ import type { TabPool } from '../browser/pool.js';
 import type { SettledDocument, Visit } from '../browser/visit.js';
 import { isWorldGone } from '../browser/world.js';
 import { routeOf, withoutFragment } from '../page/addresses.js';
-import type { Examination, State } from '../probes/examine.js';
-import { Stage } from '../probes/stage.js';
+import type { Examination } from '../probes/examine.js';
+import { State } from '../probes/state.js';
 import type { SourceFiles } from '../source/source-files.js';
 import type { OpenPage, PageSources } from './open-page.js';
 import type { Address } from './target-access.js';
@@ -18,6 +18,7 @@ export class LoadedPage implements OpenPage {
   private readonly address: Address;
   private readonly tabs: TabPool;
   private document!: SettledDocument;
+  private examination: Examination | undefined;
   /** After a failure, work may still be going on in the tab, so it is not used again. */
   private hasFailed = false;
 
@@ -69,9 +70,9 @@ export class LoadedPage implements OpenPage {
     return this.noteFailure(this.visit.inTime(work));
   }
 
-  /** The page stays guarded until it is gone. */
   async adopt(examination: Examination): Promise<void> {
-    this.visit.tab.toUndo.push(() => examination.abandon());
+    await this.examination?.end();
+    this.examination = examination;
   }
 
   async close(): Promise<void> {
@@ -85,7 +86,11 @@ export class LoadedPage implements OpenPage {
   private arriveAt(document: SettledDocument): void {
     const { world, load } = document;
     this.document = document;
-    this.state = { stage: new Stage(this.visit.tab.page, world.session), world, load };
+    const { tab } = this.visit;
+    const state = new State(tab.page, world, { load });
+    tab.toUndo.push(() => state.abandon());
+    this.state = state;
+    this.examination = undefined;
   }
 
   private async noteFailure<Result>(work: Promise<Result>): Promise<Result> {

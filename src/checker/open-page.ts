@@ -1,4 +1,5 @@
-import type { Examination, State } from '../probes/examine.js';
+import type { Examination } from '../probes/examine.js';
+import type { State } from '../probes/state.js';
 import type { SourceFiles } from '../source/source-files.js';
 import type { UrlMapping } from '../targets/addresses.js';
 
@@ -14,7 +15,7 @@ export interface OpenPage {
   readonly sources: PageSources;
   /** Does work in the page, and fails with a `PageError` if the page hangs, crashes or runs out of time. */
   inTime<Result>(work: () => Promise<Result>): Promise<Result>;
-  /** The page ends the examination when it closes, as sources are located and pictures taken while it is in place. */
+  /** Ends the examination before. This one stays in place after its findings are made, for sources and pictures. */
   adopt(examination: Examination): Promise<void>;
   close(): Promise<void>;
 }

@@ -3,6 +3,7 @@ import { withoutProvider } from '../audit/consult.js';
 import { OptionError, ruleWithId } from '../audit/selection.js';
 import { cssChecks } from '../css/checks.js';
 import { paddedTo } from '../messages/width.js';
+import { operatesControls } from '../page/evidence.js';
 import { clickHandlerInteractive } from '../react/click-handler-interactive.js';
 import { builtInRules } from '../rules/index.js';
 import type { Rule } from '../rules/rule.js';
@@ -21,7 +22,7 @@ interface Explanation {
 
 function needsOf([need]: Rule['needs']): string {
   if (!need || need === 'layout') return need ? 'A browser, as it reads the layout.' : '';
-  return `The ${need} probe, which "curbcut check" runs ${need === 'controls' ? 'with --probes all' : 'by default'}.`;
+  return `The ${need} probe, which "curbcut check" runs ${operatesControls(need) ? 'with --probes all' : 'by default'}.`;
 }
 
 function explainRule(id: string, pluginRules: readonly Rule[]): Explanation {

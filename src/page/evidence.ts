@@ -9,6 +9,9 @@ import type { MediaObservations } from './observations/media.js';
 export type Probe =
   'motion' | 'media' | 'pixels' | 'listeners' | 'hover' | 'keyboard' | 'viewport' | 'controls' | 'images' | 'links';
 
+/** Such a probe runs only when all the probes are asked for. */
+export const operatesControls = (probe: Probe): boolean => probe === 'controls';
+
 export interface MeasuredContrast {
   ratio: number;
   foreground: Rgba;
@@ -71,6 +74,8 @@ export interface Observations extends MediaObservations, ImageObservations, Link
   faintText: true;
   /** Paint that the quick reading of styles overlooks, and what it takes to see it. */
   unusualPaint: 'styles' | 'pixels';
+  /** Its colours are different once it has been scrolled to. */
+  changesOnScroll: true;
   text: MeasuredText;
   placeholder: MeasuredText;
   /** The words of its `::before` or `::after`. */
@@ -86,6 +91,8 @@ export interface Observations extends MediaObservations, ImageObservations, Link
   /** The stop's place in the tab order. */
   tabPosition: number;
   trap: Trap;
+  /** A script pulls focus back to it when focus leaves. */
+  clingsToFocus: true;
   coveredFocus: { cover: PageElement; key: 'Tab' | 'Shift+Tab' };
   focusEffect: Attempt | 'blur' | 'move';
   /** For a stop under `aria-hidden` while a list is open: whether it is still so when it has focus and the list has closed. */
@@ -115,6 +122,8 @@ export interface Observations extends MediaObservations, ImageObservations, Link
   motion: { kind: 'moves' | 'blinks' | 'updates'; yieldsToPreference: boolean };
   /** A script keeps changing it, or something inside it, so what it holds now says nothing lasting. */
   changing: 'content' | 'colours';
+  /** A script changes this very element while nobody touches the page. */
+  changesByItself: true;
   /** The keys that do nothing on a control that a click works. */
   ignoredKeys: { ignored: ('Enter' | 'Space')[]; works: ('Enter' | 'Space')[] };
   /** By its opener, or by the dialog if that was open from the start. */

@@ -4,48 +4,30 @@ import type { Finding } from '../audit/finding.js';
 import { withGaps } from '../audit/gaps.js';
 import { concluded, type OpenFinding } from '../audit/ignoring.js';
 import { selectRules } from '../audit/selection.js';
-import { FrameAuditor } from '../browser/audit-frames.js';
+import type { Preparation } from '../browser/audit-frames.js';
 import { consultProviders } from '../browser/consult-providers.js';
-import { Guard } from '../browser/guard.js';
 import type { AuditRequest } from '../browser/in-page/document-audit.js';
 import { PageDocument, type PageResult } from '../browser/page-document.js';
-import type { PageLoad } from '../browser/page-load.js';
-import { TIMED_OUT, within } from '../browser/time-limit.js';
-import type { World } from '../browser/world.js';
+import { TIMED_OUT } from '../browser/time-limit.js';
 import type { Providers, Topic } from '../page/inquiries.js';
-import { probeOf, type Rule } from '../rules/rule.js';
-import { isServedBy, type ProbeEntry, probesFor } from './catalogue.js';
+import { isServedBy, judgesAny, probeOf, type Rule } from '../rules/rule.js';
 import type { ProbeLevel } from './levels.js';
 import { ProbeRun } from './probe-run.js';
 import { worldOf } from './probed-document.js';
 import { copyForeignSheets } from './shared/foreign-sheets.js';
-import type { Stage } from './stage.js';
+import type { State } from './state.js';
 import { findingsBehindDialog, loadLazyContent, setDialogsAside } from './whole-page.js';
-
-/** A page as it stands, and how much of it is to be examined. */
-export interface State {
-  stage: Stage;
-  world: World;
-  part?: AuditRequest['part'];
-  /**
-   * Set for a page that we have loaded ourselves, which may be scrolled to bring out its content. Any other page is
-   * someone else's, and what is open in it must stay open.
-   */
-  load?: PageLoad;
-  /** The page behind the dialog that it loads with. It takes `load`. */
-  isBehindDialog?: boolean;
-}
 
 export interface ExamineRequest
   extends Pick<AuditRequest, 'selection' | 'findsEveryBarrier' | 'describesContent' | 'wantsLinks'> {
   probes: ProbeLevel;
+  /** Examines the page behind the dialog that it has loaded with. It takes a state that has a `load`. */
+  isBehindDialog?: boolean;
   providersOf(document: PageDocument, page: Page): Providers;
 }
 
-const TRAP_RULE = 'no-keyboard-trap';
 const TAB_FREED = 'Behind a dialog that a script runs, the Tab key is kept free, so no trap can show.';
 
-const CLEAN_UP_LIMIT = 2000;
 /** What a probe set off may send a request a moment later. */
 const AFTERMATH = 1000;
 
@@ -61,7 +43,7 @@ async function contentOf(top: PageDocument): Promise<Pick<PageResult, 'subjects'
 
 /**
  * The examination of one state, in steps: `audit`, `probeKeepingLayout`, `probeChangingLayout`, `conclude`. A caller may
- * look at the page between them. It ends with `release` or `abandon`.
+ * look at the page between them. Once it has had its `end`, the page can be examined again.
  */
 export class Examination {
   readonly top: PageDocument;
@@ -71,37 +53,28 @@ export class Examination {
   private readonly selected: readonly Rule[];
   /** Those whose questions all have a provider. */
   private readonly rules: readonly Rule[];
-  private readonly probes: ProbeEntry[];
   private readonly run: ProbeRun;
-  private readonly guard: Guard;
-  private readonly frames: FrameAuditor;
   private dialog: { asksForConsent: boolean } | undefined;
 
   constructor(state: State, request: ExamineRequest) {
-    const { stage, world, load } = state;
+    const { stage, world } = state;
     this.state = state;
     this.request = request;
     this.top = new PageDocument(world);
     this.topics = topicsOf(request.providersOf(this.top, stage.page));
     this.selected = selectRules(request.selection);
     this.rules = this.selected.filter(({ asks }) => asks.every((topic) => this.topics.includes(topic)));
-    this.probes = probesFor(this.rules, request.probes);
-    this.run = new ProbeRun(stage, this.rules, request.probes === 'all', world.clock);
-    this.guard = new Guard(stage.page, !load);
-    this.frames = new FrameAuditor(
-      stage.page,
-      this.hasProbes ? (document, deadline) => this.prepare(document, deadline) : undefined,
-    );
+    this.run = new ProbeRun(stage, this.rules, request.probes, world.clock);
   }
 
   /** Whether `probeChangingLayout` has work to do, after which the page may no longer look as it does now. */
   get willChangeLayout(): boolean {
-    return this.run.canGoOn && this.probes.some(({ changesLayout }) => changesLayout);
+    return this.run.canGoOn && this.run.probes.some(({ changesLayout }) => changesLayout);
   }
 
   /** The findings so far that the probes which change the layout will not replace. */
   get settledFindings(): Finding[] {
-    const later = this.probes.filter(({ changesLayout }) => changesLayout);
+    const later = this.run.probes.filter(({ changesLayout }) => changesLayout);
     const unsettled = this.rules.filter((rule) => later.some(({ name }) => isServedBy(rule, name))).map(({ id }) => id);
     const placed = this.top.all.flatMap((document) => document.placed);
     const findings = placed.filter(({ isMasked }) => !isMasked).map(({ finding }) => finding as OpenFinding);
@@ -110,17 +83,18 @@ export class Examination {
 
   /** Brings out the content, reads each document, and runs the rules that need no probe and no provider. */
   async audit(): Promise<void> {
-    const { top, guard, hasProbes, topics } = this;
-    const { world, load, part, isBehindDialog } = this.state;
-    const { selection, findsEveryBarrier, describesContent, wantsLinks } = this.request;
+    const { top, hasProbes, topics } = this;
+    const { world, guard, frames, load, part } = this.state;
+    const { selection, isBehindDialog, findsEveryBarrier, describesContent, wantsLinks } = this.request;
     if (!isBehindDialog) this.dialog = await world.call('findBlockingDialog');
     if (load && isBehindDialog && (await setDialogsAside(top, guard, load))) {
-      const trapRules = this.rules.filter(({ id }) => id === TRAP_RULE);
+      const trapRules = this.rules.filter((rule) => judgesAny(rule, 'trap'));
       top.add({ placed: [], untested: trapRules.map(({ id }) => ({ rule: id, reason: TAB_FREED })) });
     }
     if (load && !this.dialog) await loadLazyContent(top, guard, load, hasProbes);
     const request = { selection, part, hasProbes, topics, findsEveryBarrier, describesContent, wantsLinks };
-    await this.frames.audit(top, request, world.clock.deadline);
+    const prepare: Preparation = (document, deadline) => this.prepare(document, deadline);
+    await frames.audit(top, request, world.clock.deadline, hasProbes ? prepare : undefined);
     // A dialog may come up while the page is watched for motion.
     if (hasProbes && !isBehindDialog) this.dialog ??= await world.call('findBlockingDialog');
   }
@@ -129,7 +103,7 @@ export class Examination {
     await this.consult(false);
     if (!this.hasProbes) return;
     await this.run.begin(this.top, !this.state.load);
-    await this.run.runEach(this.probes.filter(({ changesLayout }) => !changesLayout));
+    await this.run.runEach(this.run.probes.filter(({ changesLayout }) => !changesLayout));
   }
 
   /** Puts focus and scrolling back, for a caller that has moved them between the probes. */
@@ -140,11 +114,11 @@ export class Examination {
   async probeChangingLayout(): Promise<void> {
     const { top, state } = this;
     if (this.hasProbes) {
-      await this.run.runEach(this.probes.filter(({ changesLayout }) => changesLayout));
+      await this.run.runEach(this.run.probes.filter(({ changesLayout }) => changesLayout));
       await this.run.finish();
     }
     await this.consult(true);
-    top.gaps.push(...(await this.guard.gaps(state.world.clock)));
+    top.gaps.push(...(await this.state.guard.gaps(state.world.clock)));
   }
 
   /** It is called once, as it gives the findings in frames their selectors from the top document. */
@@ -160,31 +134,24 @@ export class Examination {
     };
   }
 
-  /** Hands the page back to its owner, as it was. */
-  async release(): Promise<void> {
+  /** Lets what the probes have set off come to its end, under the guard, and lets the page's animations go on. */
+  async end(): Promise<void> {
     const endAudit = async (document: PageDocument): Promise<void> => {
       if (this.hasProbes) await worldOf(document).call('waitForScripts', AFTERMATH);
       await document.world.call('endAudit');
     };
-    await within(CLEAN_UP_LIMIT, Promise.allSettled(this.top.all.map(endAudit)));
-    await within(CLEAN_UP_LIMIT, Promise.all([this.guard.lowerInPage(), this.abandon()]));
-  }
-
-  /** For a page that is gone. Until then it stays guarded. */
-  async abandon(): Promise<void> {
-    await this.guard.lowerAtNetwork();
-    this.frames.close();
+    await Promise.allSettled(this.top.all.map(endAudit));
   }
 
   private get hasProbes(): boolean {
-    return this.probes.length > 0;
+    return this.run.probes.length > 0;
   }
 
   private async prepare(document: PageDocument, deadline: number): Promise<void> {
     const { clock } = this.state.world;
-    await this.guard.raise(document);
+    await this.state.guard.raise(document);
     await clock.within(clock.timeLeft / 10, copyForeignSheets(document));
-    await this.run.prepare(document, this.probes, deadline);
+    await this.run.prepare(document, deadline);
   }
 
   /** A rule that needs no probe is judged before any has disturbed the page. */

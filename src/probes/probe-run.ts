@@ -1,13 +1,15 @@
 import type { Untested } from '../audit/finding.js';
 import { NEEDS_ALL_PROBES } from '../audit/run-rules.js';
 import type { PageClock } from '../browser/page-clock.js';
-import type { PageDocument } from '../browser/page-document.js';
+import { PageDocument } from '../browser/page-document.js';
 import { asClause, causeOf } from '../browser/page-error.js';
 import { TIMED_OUT } from '../browser/time-limit.js';
 import type { Probe } from '../page/evidence.js';
-import type { Rule } from '../rules/rule.js';
-import { isServedBy, type ProbeEntry } from './catalogue.js';
-import { ProbedDocument, worldOf } from './probed-document.js';
+import { isServedBy, judgesAny, probeOf, type Rule } from '../rules/rule.js';
+import { probeNeededBy, probesFor, probesHeldBack } from './catalogue.js';
+import type { ProbeDefinition } from './definition.js';
+import type { ProbeLevel } from './levels.js';
+import { type Opener, ProbedDocument, type Turn, worldOf } from './probed-document.js';
 import type { Stage } from './stage.js';
 
 /** The time that a probe gets to stop by itself once its budget is spent, and that the page gets to be restored. */
@@ -16,15 +18,12 @@ const WOULD_CLOSE = 'Its probe would close the pop-up that has focus. Check the 
 const BY_HAND = 'Check that part by hand.';
 const MORE_TIME = 'Allow more time with --timeout.';
 
-/** The rules that only `--probes all` can complete, by what a page must have for that to matter. */
-const rulesByUntried = {
-  custom: ['custom-button-keys', 'keyboard-operable'],
-  openers: ['modal-holds-focus', 'modal-closes-on-escape'],
-  fields: ['input-keeps-context'],
-  keys: ['character-shortcuts'],
-};
-
 const isSeen = ({ frame }: PageDocument): boolean => !frame || (frame.embedding.isVisible && !frame.embedding.isInert);
+
+function runsInOpenedState(rule: Rule): boolean {
+  const hasEvidence = !probeOf(rule) || probeNeededBy(rule)?.carriesOver === true;
+  return hasEvidence && rule.scope !== 'page' && rule.asks.length === 0;
+}
 
 /** The innermost document goes first, as focus that leaves a frame ends up in the page around it. */
 async function restore(documents: readonly PageDocument[]): Promise<void> {
@@ -37,6 +36,8 @@ async function restore(documents: readonly PageDocument[]): Promise<void> {
 
 /** Runs the probes on one page, each within its budget. After each, the page is restored and the evidence is judged. */
 export class ProbeRun {
+  readonly probes: readonly ProbeDefinition[];
+  private readonly heldBack: readonly ProbeDefinition[];
   private readonly stage: Stage;
   private readonly rules: readonly Rule[];
   private readonly mayOperate: boolean;
@@ -50,25 +51,27 @@ export class ProbeRun {
   private pointer = { x: -1, y: -1 };
   private mustKeepPopUp = false;
 
-  constructor(stage: Stage, rules: readonly Rule[], mayOperate: boolean, clock: PageClock) {
+  constructor(stage: Stage, rules: readonly Rule[], level: ProbeLevel, clock: PageClock) {
+    this.probes = probesFor(rules, level);
+    this.heldBack = probesHeldBack(rules, level);
     this.stage = stage;
     this.rules = rules;
-    this.mayOperate = mayOperate;
+    this.mayOperate = level === 'all';
     this.clock = clock;
     this.timeout = clock.total;
     this.deadline = clock.deadline - clock.total * GRACE * 3;
   }
 
-  async prepare(document: PageDocument, probes: readonly ProbeEntry[], deadline: number): Promise<void> {
-    const budget = (probes.find(({ name }) => name === 'motion')?.budget ?? 0) * this.timeout;
-    const timeLeft = Math.min(budget, (deadline - performance.now()) * 0.6);
-    const isComplete = await worldOf(document).call(
-      'prepareEvidence',
-      probes.map(({ name }) => name),
-      timeLeft,
-    );
-    if (!isComplete)
-      this.leaveUntested(document, 'motion', `The motion probe could not watch for long enough. ${MORE_TIME}`);
+  /** Makes the probes' page halves, before a document is audited. */
+  async prepare(document: PageDocument, deadline: number): Promise<void> {
+    const mostTime = (deadline - performance.now()) * 0.6;
+    const halves = [...this.probes, ...this.heldBack].map(({ name, budget }) => ({
+      name,
+      timeLeft: Math.min(budget * this.timeout, mostTime),
+    }));
+    for (const name of await worldOf(document).call('beginProbing', halves)) {
+      this.leaveUntested(document, name, `The ${name} probe could not watch for long enough. ${MORE_TIME}`);
+    }
   }
 
   get canGoOn(): boolean {
@@ -83,7 +86,7 @@ export class ProbeRun {
     this.mustKeepPopUp = isInUse && (await worldOf(top).call('hasFocusInPopUp'));
   }
 
-  async runEach(probes: readonly ProbeEntry[]): Promise<void> {
+  async runEach(probes: readonly ProbeDefinition[]): Promise<void> {
     const { documents } = this;
     for (const probe of probes) {
       if (this.mustKeepPopUp && probe.closesPopUps) {
@@ -91,7 +94,8 @@ export class ProbeRun {
         continue;
       }
       await this.run(probe, probe.isPassive ? documents : documents.filter(isSeen));
-      if (probe.name === 'listeners' && !this.mayOperate) await this.listUntried(documents.filter(isSeen));
+      // A survey comes as soon as what it needs is known, before the page is disturbed.
+      for (const each of this.heldBack) if (each.needs?.at(-1) === probe.name) await this.survey(each);
     }
   }
 
@@ -108,7 +112,7 @@ export class ProbeRun {
     });
   }
 
-  private async run(probe: ProbeEntry, documents: PageDocument[]): Promise<void> {
+  private async run(probe: ProbeDefinition, documents: PageDocument[]): Promise<void> {
     const { name, budget, inDocument, inPage } = probe;
     const deadline = Math.min(performance.now() + budget * this.timeout, this.deadline);
     const hasWork = inDocument ?? inPage;
@@ -119,9 +123,8 @@ export class ProbeRun {
     }
 
     const stopper = new AbortController();
-    const all = documents.map(
-      (document) => new ProbedDocument(document, this.stage, deadline, this.mayOperate, stopper.signal),
-    );
+    const turn = this.turnUntil(deadline, stopper.signal);
+    const all = documents.map((document) => new ProbedDocument(name, document, turn));
     const attempt = async (probed: ProbedDocument, work: () => Promise<unknown> | undefined): Promise<void> => {
       try {
         const limit = probed.timeLeft + this.timeout * GRACE;
@@ -133,23 +136,22 @@ export class ProbeRun {
         this.leaveUntested(probed.document, name, `The ${name} probe stopped: ${asClause(causeOf(error))}.`);
       }
     };
-    const ruleIds = this.rules.filter((rule) => isServedBy(rule, name)).map(({ id }) => id);
-    if (inPage) await attempt(all[0] as ProbedDocument, () => inPage(all, ruleIds));
+    if (inPage) await attempt(all[0] as ProbedDocument, () => inPage(all));
     for (const probed of inDocument ? all : []) await attempt(probed, () => inDocument?.(probed));
 
     await this.inTime(async () => {
       if (await this.stage.restoreSize()) await worldOf(documents[0] as PageDocument).call('settleAfterResize');
       if (!probe.isPassive) await restore(documents);
-      await Promise.all(all.map((probed) => this.judge(probed, name, ruleIds)));
+      await Promise.all(all.map((probed) => this.judge(probed, name)));
     });
     if (this.obstacle)
       this.leaveUntested(documents[0] as PageDocument, name, `The ${name} probe stopped, as ${this.obstacle}.`);
   }
 
-  private async judge(probed: ProbedDocument, name: Probe, ruleIds: string[]): Promise<void> {
-    const { document, world, unreached, timeLeft } = probed;
+  private async judge(probed: ProbedDocument, name: Probe): Promise<void> {
+    const { document, unreached, timeLeft } = probed;
     try {
-      document.add(await world.call('judgeEvidence', name, ruleIds), ruleIds);
+      await this.judgeEvidence(document, name);
     } catch (error) {
       if (!document.frame) throw error;
       this.leaveUntested(document, name, `The ${name} probe stopped: ${asClause(causeOf(error))}.`);
@@ -157,6 +159,45 @@ export class ProbeRun {
     if (unreached.length === 0) return;
     const reason = `The ${name} probe did not reach ${[...new Set(unreached)].join(', or ')}.`;
     this.leaveUntested(document, name, `${reason} ${timeLeft > 0 ? BY_HAND : MORE_TIME}`);
+  }
+
+  /** The rules that the probe serves are judged again, and their findings so far are replaced. */
+  private async judgeEvidence(document: PageDocument, name: Probe): Promise<void> {
+    const ruleIds = this.idsServedBy(name);
+    document.add(await worldOf(document).call('judgeEvidence', name, ruleIds), ruleIds);
+  }
+
+  /** It goes the way of any state: the rules, then each probe with its rules. Only what would close it is left out. */
+  private async examineOpenedState(opener: Opener): Promise<PageDocument> {
+    const { document, world, turn } = opener;
+    const opened = new PageDocument(document.world, document.frame);
+    const ruleIds = this.rules.filter(runsInOpenedState).map(({ id }) => id);
+    try {
+      opened.add(await opener.call('enterOpenedState', ruleIds));
+      for (const probe of this.probes.filter(({ carriesOver, inOpenedState }) => carriesOver || inOpenedState)) {
+        const probed = new ProbedDocument(probe.name, opened, turn);
+        await probe.inOpenedState?.(probed);
+        opener.unreached.push(...probed.unreached);
+        turn.stopped.throwIfAborted();
+        await this.judgeEvidence(opened, probe.name);
+      }
+    } finally {
+      await world.call('leaveOpenedState');
+    }
+    opened.placed.sort((first, second) => ruleIds.indexOf(first.finding.rule) - ruleIds.indexOf(second.finding.rule));
+    return opened;
+  }
+
+  private turnUntil(deadline: number, stopped: AbortSignal): Turn {
+    const { stage, rules, mayOperate } = this;
+    return {
+      stage,
+      rules,
+      mayOperate,
+      deadline,
+      stopped,
+      examineOpenedState: (opener) => this.examineOpenedState(opener),
+    };
   }
 
   /** Work that must be done even when a budget is spent. A page that does not allow it is probed no further. */
@@ -169,17 +210,14 @@ export class ProbeRun {
     }
   }
 
-  private async listUntried(documents: PageDocument[]): Promise<void> {
+  /** Lists as untested the rules for which a probe that may not run would have had something to observe. */
+  private async survey(probe: ProbeDefinition): Promise<void> {
     if (this.obstacle) return;
+    const turn = this.turnUntil(this.deadline, new AbortController().signal);
     await this.inTime(async () => {
-      for (const document of documents) {
-        const found = await worldOf(document)
-          .call('surveyUntried')
-          .catch(() => undefined);
-        const ids = Object.entries(rulesByUntried).flatMap(([kind, each]) =>
-          found?.[kind as keyof typeof found] ? each : [],
-        );
-        const rules = this.rules.filter(({ id }) => ids.includes(id));
+      for (const document of this.documents.filter(isSeen)) {
+        const kinds = (await probe.survey?.(new ProbedDocument(probe.name, document, turn)).catch(() => [])) ?? [];
+        const rules = this.rules.filter((rule) => judgesAny(rule, ...kinds));
         document.add({
           placed: [],
           untested: rules.map(({ id }): Untested => ({ rule: id, reason: NEEDS_ALL_PROBES })),
@@ -188,12 +226,12 @@ export class ProbeRun {
     });
   }
 
+  private idsServedBy(probe: Probe): string[] {
+    return this.rules.filter((rule) => isServedBy(rule, probe)).map(({ id }) => id);
+  }
+
   private leaveUntested(document: PageDocument, probe: Probe, reason: string): void {
     const where = document.frame ? ` (In the frame ${document.frame.selector}.)` : '';
-    const rules = this.rules.filter((rule) => isServedBy(rule, probe));
-    document.cutShort(
-      rules.map(({ id }) => id),
-      reason + where,
-    );
+    document.cutShort(this.idsServedBy(probe), reason + where);
   }
 }

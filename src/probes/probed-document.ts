@@ -2,8 +2,12 @@ import { press } from '../browser/keys.js';
 import type { PageDocument } from '../browser/page-document.js';
 import { PageError } from '../browser/page-error.js';
 import type { World } from '../browser/world.js';
+import type { Observations, Probe } from '../page/evidence.js';
 import { type Box, hasArea, heightOf, intersection, moved, widthOf } from '../page/layout/box.js';
+import { judgesAny, type Rule } from '../rules/rule.js';
+import type { HalfOf } from './in-page/halves.js';
 import type * as inPage from './in-page/index.js';
+import { type Remote, remoteOf } from './remote.js';
 import { Picture, snapped } from './shared/picture.js';
 import type { Stage } from './stage.js';
 
@@ -20,35 +24,65 @@ export interface View {
   screen: Box;
 }
 
+/** The probe that has opened a state. */
+export type Opener = Pick<ProbedDocument, 'document' | 'world' | 'call' | 'turn' | 'unreached'>;
+
+/** What a probe is given for its turn. */
+export interface Turn {
+  stage: Stage;
+  /** The selected rules. */
+  rules: readonly Rule[];
+  /** Whether controls may be operated. */
+  mayOperate: boolean;
+  /** A time by `performance.now()`. */
+  deadline: number;
+  stopped: AbortSignal;
+  examineOpenedState(opener: Opener): Promise<PageDocument>;
+}
+
 /** One probe's dealings with one document. */
-export class ProbedDocument {
+export class ProbedDocument<Name extends Probe = Probe> {
   readonly document: PageDocument;
   readonly world: ProbeWorld;
+  /** Calls what all probes share in the page. */
   readonly call: ProbeWorld['call'];
+  /** The probe's own object in the page. */
+  readonly half: Remote<HalfOf<Name>>;
+  /** For cleaning up, which must be done when the time has run out too. */
+  readonly halfEvenIfStopped: Remote<HalfOf<Name>>;
   readonly stage: Stage;
+  readonly mayOperate: boolean;
+  readonly turn: Turn;
   /** What the probe did not get to, each in words that follow "did not reach". */
   readonly unreached: string[] = [];
-  /** Whether controls may be operated. */
-  readonly mayOperate: boolean;
-  private readonly deadline: number;
-  private readonly stopped: AbortSignal;
 
-  constructor(document: PageDocument, stage: Stage, deadline: number, mayOperate: boolean, stopped: AbortSignal) {
+  constructor(probe: Name, document: PageDocument, turn: Turn) {
     this.document = document;
     this.world = worldOf(document);
-    this.stage = stage;
-    this.deadline = deadline;
-    this.mayOperate = mayOperate;
-    this.stopped = stopped;
+    this.stage = turn.stage;
+    this.mayOperate = turn.mayOperate;
+    this.turn = turn;
     // A probe that has been given up on must not go on while the page is being restored.
     this.call = (name, ...values) => {
-      stopped.throwIfAborted();
+      turn.stopped.throwIfAborted();
       return this.world.call(name, ...values);
     };
+    this.half = remoteOf((path, values) => this.call('callProbe', probe, path, ...values));
+    this.halfEvenIfStopped = remoteOf((path, values) => this.world.call('callProbe', probe, path, ...values));
+  }
+
+  /** Whether a selected rule judges any of these observations. */
+  isWanted(...kinds: (keyof Observations)[]): boolean {
+    return this.turn.rules.some((rule) => judgesAny(rule, ...kinds));
+  }
+
+  /** Examines the state that the page half has just told the audit of, within this probe's time. */
+  examineOpenedState(): Promise<PageDocument> {
+    return this.turn.examineOpenedState(this);
   }
 
   get timeLeft(): number {
-    return this.deadline - performance.now();
+    return this.turn.deadline - performance.now();
   }
 
   /** For a wait in which nothing shows progress, as for a file that may never load. */
@@ -57,7 +91,7 @@ export class ProbedDocument {
   }
 
   async press(keys: string, options?: Parameters<typeof press>[2]): Promise<void> {
-    this.stopped.throwIfAborted();
+    this.turn.stopped.throwIfAborted();
     await press(this.stage.session, keys, options);
   }
 

@@ -5,7 +5,6 @@ import type { Guard } from '../browser/guard.js';
 import type { PageDocument } from '../browser/page-document.js';
 import type { PageLoad } from '../browser/page-load.js';
 import { TIMED_OUT } from '../browser/time-limit.js';
-import { worldOf } from './probed-document.js';
 
 // What is done to a page before its audit, so that all of it is there to be checked. It is done under the guard.
 
@@ -49,7 +48,6 @@ export async function setDialogsAside(top: PageDocument, guard: Guard, load: Pag
       break;
     }
     hasFreedTab = (await world.call('setDialogAside')) || hasFreedTab;
-    await worldOf(top).call('noteDialogSetAside');
     await load.waitForContent();
   }
   return hasFreedTab;

@@ -68,9 +68,9 @@ export interface RuleDefinition<Options extends RuleOptions = RuleOptions> {
   fix?(target: PageElement, verdict: Verdict): Fix | readonly Fix[] | undefined;
 }
 
-type Mending = 'cause' | 'fix';
-export type Rule = Required<Omit<RuleDefinition, Mending>> &
-  Pick<RuleDefinition, Mending> & {
+type Optional = 'judges' | 'cause' | 'fix';
+export type Rule = Required<Omit<RuleDefinition, Optional>> &
+  Pick<RuleDefinition, Optional> & {
     /** As it is configured. By default a failed criterion is an error, and advice is a warning. */
     severity?: 'error' | 'warning';
     /** The elements that a configuration exempts from it. */
@@ -86,7 +86,6 @@ export function defineRule<Options extends RuleOptions>(definition: RuleDefiniti
     recommended: !definition.isManual && (definition.criteria ?? []).some((id) => levelOf(id) !== 'AAA'),
     needs: [],
     uses: [],
-    judges: [],
     asks: [],
     scope: 'element',
     examples: { passed: '' },
@@ -110,6 +109,11 @@ export function judging<Kind extends keyof Observations>(
 }
 
 export const probeOf = ({ needs }: Rule): Probe | undefined => needs.find((need) => need !== 'layout');
+
+export const isServedBy = (rule: Rule, probe: Probe): boolean => probeOf(rule) === probe || rule.uses.includes(probe);
+
+export const judgesAny = ({ judges = [] }: Rule, ...kinds: (keyof Observations)[]): boolean =>
+  kinds.some((kind) => judges.includes(kind));
 
 /** A provider's answer. While there is none, the rule gives no verdict on the target, and is run again later. */
 export function ask<T extends Topic>({ page }: PageElement, topic: T, question: Question<T>): Answer<T> | undefined {

@@ -2,6 +2,7 @@ import type { Case } from '../../audit/run-rules.js';
 import { glanceAt, isDisplayed } from '../../page/arrival.js';
 import { isAboutConsent } from '../../page/consent.js';
 import { selectAll } from '../../page/dom.js';
+import { judgesAny } from '../../rules/rule.js';
 import { askMainWorld } from './bridge.js';
 import { current } from './document-audit.js';
 import { parentOf } from './scroll-positions.js';
@@ -142,7 +143,7 @@ export function findingsBehindDialog(): number[] {
   const blocked = blockades.flatMap((each) => each?.blocked ?? []);
   const isBehind = ({ rule, element }: Case): boolean => {
     // How the page is hidden is the dialog's doing, and can't be judged once that is set aside.
-    if (rule.id === 'aria-hidden-not-focusable' && blocked.includes(element.node)) return false;
+    if (judgesAny(rule, 'staysHidden') && blocked.includes(element.node)) return false;
     return !dialogs.some((dialog) => holds(dialog, element.node));
   };
   return (current.audit?.cases ?? []).flatMap(([first], number) => (first && isBehind(first) ? number : []));
@@ -195,6 +196,7 @@ export function setDialogAside(): boolean {
     if (dialogs.length > 0 || isThePage(part)) part.removeAttribute('aria-hidden');
   }
   unlock(blocked);
+  current.isBehindDialog = true;
   if (isScripted) askMainWorld(document, 'freeTab');
   return isScripted;
 }

@@ -6,7 +6,7 @@ import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
 import { Inquiries, type Topic } from '../../page/inquiries.js';
 import { type Embedding, Page, type PageOptions } from '../../page/page.js';
-import type { Rule } from '../../rules/rule.js';
+import { probeOf, type Rule } from '../../rules/rule.js';
 import type { Activity } from './activity.js';
 import { animationsIn, HeldAnimations, type Tree } from './animations.js';
 import { revived } from './plugins.js';
@@ -44,24 +44,6 @@ export const treesOf = pageFact((page): Tree[] => [
   ...page.all.flatMap((element) => element.shadowRoot ?? []),
 ]);
 
-export function judge(rules: readonly Rule[], page: Page, includes?: Inclusion): Judgement {
-  const { audit } = current;
-  const inPart: Inclusion = (rule, element) =>
-    Boolean(audit?.reportsOn(element)) && (includes?.(rule, element) ?? true);
-  const { placed, untested, failures } = finish(runRules(rules, page, audit?.part ? inPart : includes));
-  const made = current.audit?.cases ?? [];
-  return {
-    placed: placed.map(({ element, finding, cases }) => ({
-      order: orderOf(element),
-      finding,
-      number: made.push(cases) - 1,
-      isMasked: cases[0]?.verdict.isMasked,
-    })),
-    untested,
-    failures,
-  };
-}
-
 /** An element that came after the walk takes the place of its nearest ancestor that did not. */
 function orderOf(element: PageElement): number {
   let placed = element;
@@ -75,28 +57,79 @@ function stepFrom(node: Node, step: number): Node {
   return next;
 }
 
-/** The audit of this world's document. Its model lasts until the probes are done. */
+/** What a control has brought into view. */
+export interface OpenedState {
+  page: Page;
+  /** Chooses what is new in it. */
+  includes: Inclusion;
+}
+
+/** The audit of one state of this world's document. Its model lasts until the probes are done. */
 export class DocumentAudit {
   readonly rules: readonly Rule[];
   readonly page: Page;
-  readonly animations = new HeldAnimations();
+  readonly animations: HeldAnimations;
   readonly inquiries: Inquiries;
   readonly findsEveryBarrier: boolean;
-  /** What is behind each finding, by its number. */
-  readonly cases: Case[][] = [];
+  /** What is behind each finding, by its number. The states that are opened from this one add theirs. */
+  readonly cases: Case[][];
   readonly part: Node | undefined;
+  /** For a state that a control has opened: the audit of the state that it was opened from. */
+  readonly outer: DocumentAudit | undefined;
+  /** The latest state that a control has opened from this one. */
+  opened: OpenedState | undefined;
+  /** What has been examined in the states that were opened from this one. */
+  readonly openedNodes = new Set<Element>();
+  private readonly request: AuditRequest;
   private readonly isPartInFrame: boolean;
+  private readonly includes: Inclusion | undefined;
   private readonly options: PageOptions;
 
-  constructor({ selection, part = [], embedding, topics, describesContent, findsEveryBarrier = false }: AuditRequest) {
-    this.part = part[0]?.reduce(stepFrom, document);
+  constructor(request: AuditRequest, within?: OpenedState & { outer: DocumentAudit; rules: readonly Rule[] }) {
+    const { selection, part = [], embedding, topics, describesContent, findsEveryBarrier = false } = request;
+    const outer = within?.outer;
+    this.request = request;
+    this.outer = outer;
+    this.includes = within?.includes;
+    this.part = outer ? outer.part : part[0]?.reduce(stepFrom, document);
     this.isPartInFrame = part.length > 1;
     this.findsEveryBarrier = findsEveryBarrier;
-    this.rules = selectRules({ ...selection, plugins: revived(selection.plugins) });
-    this.inquiries = new Inquiries(topics);
+    this.rules = within?.rules ?? selectRules({ ...selection, plugins: revived(selection.plugins) });
+    this.cases = outer?.cases ?? [];
+    this.inquiries = outer?.inquiries ?? new Inquiries(topics);
     this.options = { embedding, readPrivateSemantics, inquiries: this.inquiries, withPaths: describesContent };
-    this.page = this.readAnew();
-    this.animations.hold(animationsIn(treesOf(this.page)));
+    this.page = within?.page ?? this.readAnew();
+    this.animations = outer?.animations ?? new HeldAnimations();
+    if (!outer) this.animations.hold(animationsIn(treesOf(this.page)));
+  }
+
+  /** The audit of the state that was opened last, with some of this one's rules. */
+  ofOpenedState(ruleIds: readonly string[]): DocumentAudit {
+    if (!this.opened) throw new Error('No control has opened anything.');
+    const rules = this.rules.filter(({ id }) => ruleIds.includes(id));
+    return new DocumentAudit(this.request, { ...this.opened, outer: this, rules });
+  }
+
+  /** Runs the rules that need not wait for a probe or a provider. */
+  judgeAtRest(): Judgement {
+    const { hasProbes } = this.request;
+    if (hasProbes) current.probing?.equip(this.page);
+    return this.judge(this.rules.filter((rule) => rule.asks.length === 0 && !(hasProbes && probeOf(rule))));
+  }
+
+  judge(rules: readonly Rule[]): Judgement {
+    const inPart: Inclusion = (rule, element) => this.reportsOn(element) && (this.includes?.(rule, element) ?? true);
+    const { placed, untested, failures } = finish(runRules(rules, this.page, this.part ? inPart : this.includes));
+    return {
+      placed: placed.map(({ element, finding, cases }) => ({
+        order: orderOf(element),
+        finding,
+        number: this.cases.push(cases) - 1,
+        isMasked: cases[0]?.verdict.isMasked,
+      })),
+      untested,
+      failures,
+    };
   }
 
   /** Whether an element is the part, lies inside it, or is the frame that holds it. */
@@ -119,8 +152,10 @@ export class DocumentAudit {
 /** What lasts between the driver's calls. */
 export const current: {
   audit?: DocumentAudit;
-  /** Gives a new model the evidence that was gathered before it. */
-  equip?: (page: Page) => void;
+  /** The probes' work on the state. It gives a new model the evidence that was gathered before it. */
+  probing?: { equip(page: Page): void };
+  /** The dialog that the document loaded with has been set aside. */
+  isBehindDialog?: boolean;
   /** What watches the document until it is audited. */
   activity?: Activity;
 } = {};

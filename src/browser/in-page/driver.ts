@@ -6,10 +6,9 @@ import type { Inquiry, Reply } from '../../page/inquiries.js';
 import { type Links, linksOf } from '../../page/links.js';
 import { type Embedding, type FrameContent, MAX_ELEMENTS, PageTooLargeError } from '../../page/page.js';
 import { subjectsOf } from '../../page/subjects.js';
-import { probeOf } from '../../rules/rule.js';
 import type { Subject } from '../../standards/subjects.js';
 import { Activity } from './activity.js';
-import { type AuditRequest, current, DocumentAudit, type Judgement, judge } from './document-audit.js';
+import { type AuditRequest, current, DocumentAudit, type Judgement } from './document-audit.js';
 
 export * from './blocking-dialog.js';
 export * from './lazy-content.js';
@@ -52,12 +51,12 @@ export function obstacle(): { kind: 'unreachable' | 'data' | 'malformed'; detail
   return parserError ? { kind: 'malformed', detail: parserError.textContent.trim().split('\n')[0] } : undefined;
 }
 
-function judgeAtRest({ rules, page }: DocumentAudit, request: AuditRequest): DocumentResult {
-  const { embedding, hasProbes, describesContent } = request;
-  current.equip?.(page);
-  const ready = rules.filter((rule) => rule.asks.length === 0 && !(hasProbes && probeOf(rule)));
+function judgeAtRest(audit: DocumentAudit, request: AuditRequest): DocumentResult {
+  const { embedding, describesContent } = request;
+  const { page } = audit;
+  page.evidence.isBehindDialog = current.isBehindDialog ?? false;
   return {
-    ...judge(ready, page),
+    ...audit.judgeAtRest(),
     content: embedding && contentOf(page),
     subjects: describesContent ? subjectsOf(page) : undefined,
     links: request.wantsLinks && !embedding ? linksOf(page) : undefined,
@@ -104,12 +103,9 @@ export function finishAudit(request: AuditRequest, contents: (FrameContent | nul
 /** Runs rules that ask, given the replies to their last questions. It gives their judgement, or their next questions. */
 export function inquire(ruleIds: string[], replies: Reply[], isLast: boolean): Judgement | Inquiry[] {
   if (!current.audit) throw new Error('The document is no longer being audited.');
-  const { rules, page, inquiries } = current.audit;
+  const { rules, inquiries } = current.audit;
   if (replies.length > 0) inquiries.receive(replies);
-  const judgement = judge(
-    rules.filter(({ id }) => ruleIds.includes(id)),
-    page,
-  );
+  const judgement = current.audit.judge(rules.filter(({ id }) => ruleIds.includes(id)));
   const { unanswered } = inquiries;
   return isLast || unanswered.length === 0 ? judgement : unanswered;
 }

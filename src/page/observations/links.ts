@@ -11,10 +11,12 @@ export interface Gist {
   hasScripts: boolean;
 }
 
-/** Both are observed of the root element. */
+/** These are observed of the root element. */
 export interface LinkObservations {
   /** For each of the page's passages, the address of a linked page that has it too. */
   repeats: (string | undefined)[];
-  /** The pages that were read, by the address of the link, without its fragment. */
-  destinations: Map<string, Gist>;
+  /** The pages that links with one name lead to, by the address of the link, without its fragment. */
+  destinationsByName: Map<string, Gist>;
+  /** The same, for links that share their context too. */
+  destinationsInContext: Map<string, Gist>;
 }

@@ -1,4 +1,5 @@
 import { counted } from '../../audit/grouping.js';
+import { defineProbe } from '../definition.js';
 import type { ProbedDocument } from '../probed-document.js';
 import { playingTimeOf } from './gif.js';
 
@@ -19,23 +20,30 @@ export async function bytesOf(
   return file?.content ? Buffer.from(file.content, file.base64Encoded ? 'base64' : 'utf8') : undefined;
 }
 
-export async function probeImages(probed: ProbedDocument): Promise<void> {
-  const { call } = probed;
-  const { files, views, unloaded } = await call('findPictures', probed.timeToWait / 3);
+async function probeImages(probed: ProbedDocument<'images'>): Promise<void> {
+  const { half } = probed;
+  const { files, views, unloaded } = await half.findPictures(probed.timeToWait / 3);
   if (unloaded > 0) probed.unreached.push(`${counted(unloaded, 'image')} that had yet to load`);
   await probed.forEach(files.length, 'image files', async (index) => {
     const address = files[index] as string;
     const bytes = await bytesOf(probed, address);
     const seconds = bytes && playingTimeOf(bytes);
-    if (seconds !== undefined) await call('noteAnimation', index, seconds);
+    if (seconds !== undefined) await half.noteAnimation(index, seconds);
   });
 
   let missed = 0;
   await probed.forEach(views, 'pictures', async (index) => {
-    let miss = await call('takeLikeness', index);
+    let miss = await half.takeLikeness(index);
     const bytes = miss?.address ? await bytesOf(probed, miss.address) : undefined;
-    if (bytes) miss = await call('takeLikeness', index, bytes.toString('base64'));
+    if (bytes) miss = await half.takeLikeness(index, bytes.toString('base64'));
     if (miss && (!miss.isInDoubt || (bytes?.includes('<svg') && !bytes.includes('<html')))) missed++;
   });
   if (missed > 0) probed.unreached.push(`the pixels of ${counted(missed, 'picture')}`);
 }
+
+export const imagesProbe = defineProbe({
+  name: 'images',
+  observes: ['animation', 'likeness'],
+  budget: 0.3,
+  inDocument: probeImages,
+});

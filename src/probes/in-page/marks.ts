@@ -3,10 +3,10 @@ import type { PageElement } from '../../page/element.js';
 import type { Box } from '../../page/layout/box.js';
 
 const PADDING = 4;
-let mark: HTMLElement | undefined;
+const MARK = 'curbcut-mark';
 
 export function unmark(): void {
-  mark?.remove();
+  document.querySelector(`:root > ${MARK}`)?.remove();
 }
 
 /** For an element that can't be seen itself, such as an empty link or a `<title>`, what is around it stands in. */
@@ -31,7 +31,7 @@ export function markFinding(number: number): Box | undefined {
   const [left, top] = [Math.max(rect.left - PADDING, 0), Math.max(rect.top - PADDING, 0)];
   const [right, bottom] = [Math.min(rect.right + PADDING, innerWidth), Math.min(rect.bottom + PADDING, innerHeight)];
   if (right <= left || bottom <= top) return undefined;
-  mark = document.createElementNS('http://www.w3.org/1999/xhtml', 'curbcut-mark') as HTMLElement;
+  const mark = document.createElementNS('http://www.w3.org/1999/xhtml', MARK) as HTMLElement;
   // As a popover it lies above an open dialog.
   mark.popover = 'manual';
   mark.style.cssText = `all: initial; position: fixed; box-sizing: border-box; left: ${left}px; top: ${top}px;

@@ -1,12 +1,12 @@
-import { pageAtRest } from '../../browser/in-page/session.js';
+import { audit, pageAtRest } from '../../browser/in-page/session.js';
 import type { PageElement } from '../../page/element.js';
+import { operatesControls } from '../../page/evidence.js';
 import { hasOwnText } from '../../page/text.js';
 import { isShown } from '../../page/visibility.js';
 import { unrenderedTags } from '../../standards/html.js';
 import type { Subject } from '../../standards/subjects.js';
 import { words } from '../../standards/words.js';
 import { hasScripts } from '../shared/in-page/waiting.js';
-import { wasRevealed } from './revealed.js';
 
 /** What lies inside these is never shown as content, or is examined with them. */
 const CLOSED_BOXES = words('head select datalist map audio video object canvas iframe textarea svg:svg');
@@ -29,13 +29,14 @@ const selectors: Partial<Record<Subject, string>> = {
 const EVERY_KIND = Object.keys(selectors) as Subject[];
 
 function hiddenElements(): PageElement[] {
-  const { all } = pageAtRest();
+  const { page, openedNodes } = audit();
+  const { all } = page;
   const hidden: PageElement[] = [];
   for (let order = 0; order < all.length; ) {
     const element = all[order] as PageElement;
     const isNoContent = unrenderedTags.has(element.tag) || element.inputType === 'hidden';
     const isHidden = !isShown(element) || (element.tag === 'details' && !element.has('open') && hasOwnText(element));
-    if (!isNoContent && isHidden && !wasRevealed(element.node)) hidden.push(element);
+    if (!isNoContent && isHidden && !openedNodes.has(element.node)) hidden.push(element);
     order = isNoContent || CLOSED_BOXES.has(element.tag) ? element.end : order + 1;
   }
   return hidden;
@@ -44,7 +45,7 @@ function hiddenElements(): PageElement[] {
 /** A script may add anything at all when a control is operated. */
 function mayAddContent(): boolean {
   const page = pageAtRest();
-  if (!hasScripts() || page.evidence.probes.has('controls')) return false;
+  if (!hasScripts() || [...page.evidence.probes].some(operatesControls)) return false;
   const openers = page.withAttribute('aria-haspopup', 'aria-expanded', 'onclick');
   return openers.length + page.withRole('button', 'tab').length + page.withTag('template').length > 0;
 }

@@ -1,4 +1,5 @@
 import { counted } from '../../audit/grouping.js';
+import { defineProbe } from '../definition.js';
 import type { ProbedDocument } from '../probed-document.js';
 import { examineModal } from '../shared/modals.js';
 import { photographFocus } from './focus-pictures.js';
@@ -6,47 +7,67 @@ import { examineLoop } from './traps.js';
 
 const MOST_LOOPS = 12;
 
-async function walk(probed: ProbedDocument): Promise<void> {
-  const { call } = probed;
-  await call('expectIdleTab');
+async function walkPage(probed: ProbedDocument<'keyboard'>): Promise<void> {
+  const { half } = probed;
+  const { walk } = half;
+  await half.expectIdleTab();
   await probed.press('Tab');
-  await call('listenToWalk', true);
+  await walk.listen(true);
   try {
     for (let loops = 0; probed.timeLeft > 0 && loops < MOST_LOOPS; ) {
-      const plan = await call('planPresses');
+      const plan = await walk.plan();
       if (plan === 'end') return;
       if (plan !== 'loop') await probed.press('Tab', { times: plan.presses, releases: plan.isHeard });
       else {
         loops++;
-        await call('listenToWalk', false);
+        await walk.listen(false);
         await examineLoop(probed);
-        await call('listenToWalk', true);
+        await walk.listen(true);
       }
     }
-    probed.unreached.push(counted(await call('unvisitedStops'), 'tab stop'));
+    probed.unreached.push(counted(await walk.countUnvisited(), 'tab stop'));
   } finally {
-    await probed.world.call('listenToWalk', false);
+    await probed.halfEvenIfStopped.walk.listen(false);
   }
 }
 
-export async function probeKeyboard(probed: ProbedDocument): Promise<void> {
-  const { call } = probed;
-  const modal = await call('findOpenModal');
+async function probeKeyboard(probed: ProbedDocument<'keyboard'>): Promise<void> {
+  const { call, half } = probed;
+  const modal = await half.modal.findOpen();
   if (modal) {
     await call('resetTabStart');
-    await examineModal(probed, modal);
+    await examineModal(probed, half.modal, modal);
     await call('restoreState');
   }
-  if ((await call('prepareWalkOfPage')) === 0) return;
-  await call('findCovers');
-  await call('tryHiddenStops');
-  await walk(probed);
-  await call('confirmFocusEffects');
+  if ((await half.prepareWalk()) === 0) return;
+  await half.tryHiddenStops();
+  await walkPage(probed);
+  await half.effects.confirm();
   await photographFocus(probed);
 
-  const keys = await call('rehearseWalk');
+  const keys = await half.covers.rehearseWalk();
   await probed.forEach(keys.length, 'stops that may be covered', async (index) => {
-    if (await call('standBefore', index)) await probed.press(keys[index] as string);
-    await call('readCover', index);
+    if (await half.covers.standBefore(index)) await probed.press(keys[index] as string);
+    await half.covers.read(index);
   });
 }
+
+export const keyboardProbe = defineProbe({
+  name: 'keyboard',
+  observes: [
+    'tabPosition',
+    'trap',
+    'clingsToFocus',
+    'focusChange',
+    'focusedText',
+    'focusEffect',
+    'coveredFocus',
+    'staysHidden',
+    'modal',
+  ],
+  // Handlers say where to look, and how long to wait.
+  needs: ['listeners'],
+  budget: 0.4,
+  closesPopUps: true,
+  inDocument: probeKeyboard,
+});

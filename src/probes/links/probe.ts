@@ -1,14 +1,26 @@
 import { screenFetchRedirects } from '../../browser/redirects.js';
 import { actionOf } from '../acting-links.js';
+import { defineProbe } from '../definition.js';
 import type { ProbedDocument } from '../probed-document.js';
 
 /** The top document reads for its frames too, as the rules compare links across them. */
-export async function probeLinks({ call, document, stage, timeToWait, unreached }: ProbedDocument): Promise<void> {
+async function probeLinks({ half, document, stage, timeToWait, unreached }: ProbedDocument<'links'>): Promise<void> {
   if (document.frame) return;
   const stopScreening = await screenFetchRedirects(stage.page, (url) => actionOf(url) === undefined);
   try {
-    if (!(await call('readLinkedPages', timeToWait))) unreached.push('the pages that this one links to');
+    if (!(await half.readLinkedPages(timeToWait))) unreached.push('the pages that this one links to');
   } finally {
     await stopScreening();
   }
 }
+
+export const linksProbe = defineProbe({
+  name: 'links',
+  observes: ['repeats', 'destinationsByName', 'destinationsInContext'],
+  // A link with a handler may do more than lead somewhere.
+  needs: ['listeners'],
+  budget: 0.3,
+  isPassive: true,
+  readsOtherPages: true,
+  inDocument: probeLinks,
+});

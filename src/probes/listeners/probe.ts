@@ -1,12 +1,13 @@
+import { defineProbe } from '../definition.js';
 import type { ProbedDocument } from '../probed-document.js';
 import { kindOfEvent } from './event-kinds.js';
-import type { Listener } from './in-page/probe.js';
+import type { Listener } from './in-page/half.js';
 
 const MOST_NODES = 4000;
 const MOST_SOURCE = 2000;
 
 /** The browser knows every listener, whenever it was added and whatever the page has done to its built-ins. */
-export async function probeListeners({ world, unreached }: ProbedDocument): Promise<void> {
+async function probeListeners({ world, unreached }: ProbedDocument<'listeners'>): Promise<void> {
   const { session } = world;
   const objectId = await world.mainDocument();
   const { result: window } = await session.send('Runtime.callFunctionOn', {
@@ -32,5 +33,14 @@ export async function probeListeners({ world, unreached }: ProbedDocument): Prom
     if (id === undefined || nodes.has(id)) listeners.push({ node: id && nodes.get(id), type, source, isBound });
   }
   if (left.size > 0) unreached.push(`${left.size} of the elements with listeners`);
-  if (listeners.length > 0) await world.callWithNodes('noteListeners', [...nodes.keys()], listeners);
+  if (listeners.length > 0) await world.callWithNodes([...nodes.keys()], 'callProbe', 'listeners', ['note'], listeners);
 }
+
+export const listenersProbe = defineProbe({
+  name: 'listeners',
+  observes: ['handlers', 'clickCode', 'delegatedClick'],
+  budget: 0.2,
+  isPassive: true,
+  carriesOver: true,
+  inDocument: probeListeners,
+});

@@ -1,19 +1,23 @@
 import type { ProbedDocument } from '../probed-document.js';
-import type { OpenModal } from './in-page/modals.js';
+import type { Remote } from '../remote.js';
+import type { ModalTrial, OpenModal } from './in-page/modals.js';
 
 /** From the edge of a dialog, through a date field's parts or the browser's own controls, and back into the page. */
 const MOST_PRESSES = 6;
 
 /** Finds out whether a modal has focus, and whether Tab gets out of it at either end. */
-export async function examineModal(probed: ProbedDocument, { hasFocus, isNative }: OpenModal): Promise<void> {
-  const { call } = probed;
+export async function examineModal(
+  probed: ProbedDocument,
+  trial: Remote<ModalTrial>,
+  { hasFocus, isNative }: OpenModal,
+): Promise<void> {
   if (!hasFocus) await probed.press('Tab');
-  await call('noteModalFocus');
+  await trial.noteFocus();
   for (const key of isNative ? [] : ['Tab', 'Shift+Tab']) {
-    if (!(await call('standAtModalEdge', key !== 'Tab'))) continue;
+    if (!(await trial.standAtEdge(key !== 'Tab'))) continue;
     for (let count = 0; count < MOST_PRESSES; count++) {
       await probed.press(key);
-      if (await call('readModalEdge')) break;
+      if (await trial.readEdge()) break;
     }
   }
 }

@@ -1,3 +1,4 @@
+import { defineProbe } from '../definition.js';
 import type { ProbedDocument } from '../probed-document.js';
 import type { Size } from '../stage.js';
 
@@ -10,11 +11,11 @@ const DEVICES: Size[] = [
 ];
 
 /** One resize serves all the documents of a page. The top one comes first. */
-export async function probeViewport(documents: ProbedDocument[], ruleIds: string[]): Promise<void> {
-  const top = documents[0] as ProbedDocument;
+async function probeViewport(documents: ProbedDocument<'viewport'>[]): Promise<void> {
+  const top = documents[0] as ProbedDocument<'viewport'>;
   const { right: widthAtRest } = await top.call('viewportBox');
   // A frame that goes away when the page is narrowed is no reason to stop.
-  const inEach = async (job: (probed: ProbedDocument) => Promise<unknown>): Promise<void> => {
+  const inEach = async (job: (probed: ProbedDocument<'viewport'>) => Promise<unknown>): Promise<void> => {
     await Promise.all([job(top), Promise.allSettled(documents.slice(1).map(job))]);
   };
   const resize = async (size: Size, what: string): Promise<boolean> => {
@@ -26,36 +27,46 @@ export async function probeViewport(documents: ProbedDocument[], ruleIds: string
     return false;
   };
 
-  const cutting = new Set<ProbedDocument>();
-  let [needsZoom, hasFluidText] = [false, false];
+  const cutting = new Set<ProbedDocument<'viewport'>>();
+  let needsZoom = false;
+  let hasFluidText = false;
   await inEach(async (probed) => {
-    const { mayCut, mayNotGrow } = await probed.call('surveyText');
+    const { mayCut, mayNotGrow } = await probed.half.text.survey();
     if (mayCut) cutting.add(probed);
     needsZoom ||= mayCut || mayNotGrow;
     hasFluidText ||= mayNotGrow;
   });
-  const turns = ruleIds.includes('orientation-unlocked') && (await top.call('dependsOnOrientation'));
-  if (ruleIds.includes('text-spacing'))
-    await inEach(async (probed) => cutting.has(probed) && probed.call('noteCutsBySpacing'));
+  const turns = top.isWanted('orientationLock') && (await top.half.orientations.mayMatter());
+  if (top.isWanted('cutBySpacing'))
+    await inEach(async (probed) => cutting.has(probed) && probed.half.text.noteCutsBySpacing());
 
-  const zooms = ruleIds.includes('text-resize') && needsZoom;
+  const zooms = top.isWanted('cutAtZoom', 'textGrowth') && needsZoom;
   if (zooms && (await resize(ZOOMED, 'a zoom of 200%'))) {
-    await inEach((probed) => probed.call('noteCutsAtZoom'));
-    await top.call('noteGrowth', widthAtRest / ZOOMED.width);
+    await inEach((probed) => probed.half.text.noteCutsAtZoom());
+    await top.half.text.noteGrowth(widthAtRest / ZOOMED.width);
   }
-  if ((zooms || ruleIds.includes('reflow')) && (await resize(NARROW, 'a width of 320 pixels'))) {
-    await top.call('noteOverflow');
-    await top.call('noteCutsAtReflow');
-    await top.call('noteGrowth', widthAtRest / NARROW.width);
+  if ((zooms || top.isWanted('overflow', 'cutAtReflow')) && (await resize(NARROW, 'a width of 320 pixels'))) {
+    await top.half.noteOverflow();
+    await top.half.text.noteCutsAtReflow();
+    await top.half.text.noteGrowth(widthAtRest / NARROW.width);
   }
   // In a smaller window, 320 pixels are less than 400%.
   const fullyZoomed = { ...NARROW, width: Math.ceil(widthAtRest / 4) };
   if (zooms && hasFluidText && fullyZoomed.width < NARROW.width && (await resize(fullyZoomed, 'a zoom of 400%')))
-    await top.call('noteGrowth', widthAtRest / fullyZoomed.width);
+    await top.half.text.noteGrowth(widthAtRest / fullyZoomed.width);
   for (const { width, height } of turns ? DEVICES : []) {
     if (!(await resize({ width, height }, 'both orientations'))) break;
-    await top.call('readPortrait');
+    await top.half.orientations.readPortrait();
     if (!(await resize({ width: height, height: width }, 'both orientations'))) break;
-    await top.call('noteOrientationLocks');
+    await top.half.orientations.noteLocks();
   }
 }
+
+export const viewportProbe = defineProbe({
+  name: 'viewport',
+  observes: ['overflow', 'cutAtReflow', 'cutAtZoom', 'cutBySpacing', 'textGrowth', 'orientationLock'],
+  budget: 0.3,
+  closesPopUps: true,
+  changesLayout: true,
+  inPage: probeViewport,
+});

@@ -4,7 +4,7 @@ import { PageError } from '../../browser/page-error.js';
 import { plainRequest } from '../../checker/check-target.js';
 import { withChecker } from '../../checker/with-checker.js';
 import { type CheckOptions, settingsOf } from '../../config/check-options.js';
-import { probeOf } from '../../rules/rule.js';
+import { probeNeededBy } from '../../probes/catalogue.js';
 import { expandTargets, type Target } from '../../targets/targets.js';
 import { loadAnswers, noteQuestions, type OpenQuestion, openQuestionsOf, pageNameOf } from '../answers-file.js';
 import type { ConformanceReport, CriterionReport } from './report.js';
@@ -76,7 +76,9 @@ export async function conformance(target: string | URL, options: ConformanceOpti
   const { asked, criteria: ids, rules } = scopeOf(options);
   // Whoever asks about one page does not expect requests for others.
   const readsLinkedPages = options.probes === 'all';
-  const withheld = rules.filter((rule) => probeOf(rule) === 'links' && !readsLinkedPages).map(({ id }) => id);
+  const withheld = rules
+    .filter((rule) => probeNeededBy(rule)?.readsOtherPages && !readsLinkedPages)
+    .map(({ id }) => id);
   const settings = settingsOf({ ...options, rules: rules.map(({ id }) => id), skipRules: withheld });
   const answers = await loadAnswers(settings.answers, settings.updateAnswers);
   const page = await targetOf(target);

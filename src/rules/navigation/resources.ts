@@ -19,7 +19,9 @@ export interface Resource {
 
 export function destinationOf({ element, place }: Namesake): Resource {
   const address = addressOf(element);
-  const read = place.page.evidence.of('destinations').get(place.page.all[0] as PageElement);
+  const { evidence, all } = place.page;
+  const root = all[0] as PageElement;
+  const read = evidence.of('destinationsByName').get(root) ?? evidence.of('destinationsInContext').get(root);
   return { element, address, gist: address ? read?.get(withoutFragment(address.href)) : undefined };
 }
 

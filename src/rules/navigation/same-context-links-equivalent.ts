@@ -13,7 +13,7 @@ export const sameContextLinksEquivalent = defineRule({
   act: ['fd3a94'],
   recommended: false,
   needs: ['links'],
-  judges: ['destinations'],
+  judges: ['destinationsInContext'],
   scope: 'page',
   examples: {
     passed: '<p>Fares: <a href="/fares.html">details</a></p><p>Times: <a href="/times.html">details</a></p>',

@@ -12,7 +12,7 @@ export const sameNameLinksEquivalent = defineRule({
   criteria: ['2.4.9'],
   act: ['b20e66'],
   needs: ['links'],
-  judges: ['destinations'],
+  judges: ['destinationsByName'],
   scope: 'page',
   examples: {
     passed: '<a href="/fares.html">Fares</a> <a href="/times.html">Times</a>',

@@ -142,7 +142,12 @@ export function watchTimers(): void {
   answer('hurry', hurry);
   answer('stopSlowRepeats', () => {
     hasStoppedSlowRepeats = true;
-    for (const id in slow) if (repeatsSlowly(slow[id] as SlowTimer)) cancel(+id);
+    for (const id in slow) {
+      if (!repeatsSlowly(slow[id] as SlowTimer)) continue;
+      cancel(+id);
+      cancel(echoes[id]);
+      delete slow[id];
+    }
     return true;
   });
   answer('hasUnseenWork', () => hasUnseenWork);

@@ -10,7 +10,7 @@ import { focusAndSettle } from '../../shared/in-page/focusing.js';
 import { now } from '../../shared/in-page/model.js';
 import { bringIntoView } from '../../shared/in-page/scrolling.js';
 import { waitForScripts } from '../../shared/in-page/waiting.js';
-import { REACTION_TIME, watchForEffect } from './effects.js';
+import { type Effects, REACTION_TIME } from './effects.js';
 
 export type ActivationKey = 'Enter' | 'Space';
 
@@ -30,8 +30,6 @@ const KEYS_BY_ROLE: Record<string, ActivationKey[]> = {
 const PER_LOOK = 3;
 const TELLING_ATTRIBUTES =
   'class aria-controls popovertarget commandfor data-target data-bs-target onclick onkeydown'.split(' ');
-
-let controls: PageElement[] = [];
 
 const formAround = closestFact(({ tag }) => tag === 'form');
 
@@ -63,79 +61,95 @@ export const operableControls = (): PageElement[] =>
     (each) => each.isTabStop && !each.isDisabled && (isCustom(each) || mayOpenSomething(each)) && isVisible(each),
   );
 
-/** A few of each look, and each that names something of its own to open. */
-export function planControls(): Control[] {
-  const lookOf = (element: PageElement): string =>
-    [
-      element.tag,
-      element.role,
-      element.attributeNames,
-      element.tag === 'summary' && element.id,
-      TELLING_ATTRIBUTES.map((name) => element.attribute(name)),
-      hasHandler(element, 'click') && !isLinkElement(element) && element.attribute('id'),
-      hasHandlerNear(element, 'key'),
-    ].join('|');
-  const isLast = ({ name, attributeNames }: PageElement): boolean =>
-    /\b(close|remove|delete|dismiss)\b/i.test(name) || attributeNames.some((each) => each.endsWith('dismiss'));
-  // What takes things away goes last, so that it can't take away another control.
-  const mayOperate = (element: PageElement): boolean => !isInConsentRequest(element);
-  controls = groupBy(operableControls().filter(mayOperate), lookOf)
-    .flatMap((alike) => alike.slice(0, PER_LOOK))
-    .sort((first, second) => Number(isLast(first)) - Number(isLast(second)) || first.order - second.order);
-  return controls.map((control) => ({
-    isCustom: isCustom(control),
-    keys: isCustom(control) ? (KEYS_BY_ROLE[control.role ?? ''] ?? ['Enter', 'Space']) : ['Enter'],
-  }));
-}
-
-export const controlAt = (index: number): PageElement => controls[index] as PageElement;
-
-/** Gives a control focus, and starts to watch. False if it is gone or out of reach. */
-export async function standOnControl(index: number): Promise<boolean> {
-  const control = controlAt(index);
-  if (!control.dom.isConnected || !isVisible(now(control))) return false;
-  await bringIntoView(control);
-  const hasFocus = await focusAndSettle(control);
-  watchForEffect();
-  return hasFocus;
-}
-
-/** Does what a mouse does, without one: whatever lies over the control can't take the click instead. */
-export async function clickControl(index: number): Promise<void> {
-  const control = controlAt(index);
-  const send = (type: string): boolean =>
-    control.dom.dispatchEvent(
-      new PointerEvent(type, { bubbles: true, cancelable: true, composed: true, isPrimary: true }),
-    );
-  for (const type of ['pointerdown', 'mousedown', 'pointerup', 'mouseup']) send(type);
-  // Where the click does the work, what the press changes is only a look.
-  if (hasHandler(control, 'click') && reachesHandler(control, 'press')) {
-    await waitForScripts(REACTION_TIME);
-    watchForEffect();
-  }
-  send('click');
-}
-
-export function noteKeys(index: number, works: ActivationKey[], ignored: ActivationKey[]): void {
-  pageAtRest().evidence.of('ignoredKeys').set(controlAt(index), { works, ignored });
-}
-
 const stateOf = (control: PageElement): string =>
   control.tag === 'summary'
     ? `${control.dom.parentElement?.hasAttribute('open')}`
     : `${control.dom.getAttribute('aria-expanded')} ${control.dom.getAttribute('aria-pressed')} ${control.dom.getAttribute('aria-checked')}`;
 
-const statesAtRest = new Map<PageElement, string>();
+/** The controls that are to be operated, by their numbers. */
+export class Controls {
+  private readonly effects: Effects;
+  private readonly statesAtRest = new Map<PageElement, string>();
+  private planned: PageElement[] = [];
 
-export function rememberControl(index: number): void {
-  statesAtRest.set(controlAt(index), stateOf(controlAt(index)));
-}
+  constructor(effects: Effects) {
+    this.effects = effects;
+  }
 
-/** Switches a toggle back. False if it has no state that has changed. */
-export async function resetControl(index: number): Promise<boolean> {
-  const control = controlAt(index);
-  if (!control.dom.isConnected || stateOf(control) === statesAtRest.get(control)) return false;
-  await clickControl(index);
-  await waitForScripts(REACTION_TIME);
-  return true;
+  /** A few of each look, and each that names something of its own to open. */
+  plan(): Control[] {
+    const lookOf = (element: PageElement): string =>
+      [
+        element.tag,
+        element.role,
+        element.attributeNames,
+        element.tag === 'summary' && element.id,
+        TELLING_ATTRIBUTES.map((name) => element.attribute(name)),
+        hasHandler(element, 'click') && !isLinkElement(element) && element.attribute('id'),
+        hasHandlerNear(element, 'key'),
+      ].join('|');
+    const isLast = ({ name, attributeNames }: PageElement): boolean =>
+      /\b(close|remove|delete|dismiss)\b/i.test(name) || attributeNames.some((each) => each.endsWith('dismiss'));
+    // What takes things away goes last, so that it can't take away another control.
+    const mayOperate = (element: PageElement): boolean => !isInConsentRequest(element);
+    this.planned = groupBy(operableControls().filter(mayOperate), lookOf)
+      .flatMap((alike) => alike.slice(0, PER_LOOK))
+      .sort((first, second) => Number(isLast(first)) - Number(isLast(second)) || first.order - second.order);
+    return this.planned.map((control) => ({
+      isCustom: isCustom(control),
+      keys: isCustom(control) ? (KEYS_BY_ROLE[control.role ?? ''] ?? ['Enter', 'Space']) : ['Enter'],
+    }));
+  }
+
+  at(index: number): PageElement {
+    return this.planned[index] as PageElement;
+  }
+
+  remember(index: number): void {
+    this.statesAtRest.set(this.at(index), stateOf(this.at(index)));
+  }
+
+  describe(index: number): { order: number; name: string; tag: string } {
+    const { order, hasName, name, tag } = this.at(index);
+    return { order, name: hasName ? name : '', tag };
+  }
+
+  /** Gives a control focus, and starts to watch. False if it is gone or out of reach. */
+  async standOn(index: number): Promise<boolean> {
+    const control = this.at(index);
+    if (!control.dom.isConnected || !isVisible(now(control))) return false;
+    await bringIntoView(control);
+    const hasFocus = await focusAndSettle(control);
+    this.effects.watch();
+    return hasFocus;
+  }
+
+  /** Does what a mouse does, without one: whatever lies over the control can't take the click instead. */
+  async click(index: number): Promise<void> {
+    const control = this.at(index);
+    const send = (type: string): boolean =>
+      control.dom.dispatchEvent(
+        new PointerEvent(type, { bubbles: true, cancelable: true, composed: true, isPrimary: true }),
+      );
+    for (const type of ['pointerdown', 'mousedown', 'pointerup', 'mouseup']) send(type);
+    // Where the click does the work, what the press changes is only a look.
+    if (hasHandler(control, 'click') && reachesHandler(control, 'press')) {
+      await waitForScripts(REACTION_TIME);
+      this.effects.watch();
+    }
+    send('click');
+  }
+
+  noteKeys(index: number, works: ActivationKey[], ignored: ActivationKey[]): void {
+    pageAtRest().evidence.of('ignoredKeys').set(this.at(index), { works, ignored });
+  }
+
+  /** Switches a toggle back. False if it has no state that has changed. */
+  async reset(index: number): Promise<boolean> {
+    const control = this.at(index);
+    if (!control.dom.isConnected || stateOf(control) === this.statesAtRest.get(control)) return false;
+    await this.click(index);
+    await waitForScripts(REACTION_TIME);
+    return true;
+  }
 }

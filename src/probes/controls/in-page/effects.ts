@@ -1,42 +1,59 @@
 import { attempts } from '../../../browser/in-page/guard/page-guard.js';
-import type { PageElement } from '../../../page/element.js';
 import { Changes } from '../../shared/in-page/changes.js';
 import { focused } from '../../shared/in-page/focusing.js';
 import { nextFrame, waitForScripts } from '../../shared/in-page/waiting.js';
 
 export const REACTION_TIME = 700;
 
-let watch: { changes: Changes; attempts: number; focus?: PageElement; isClicked: boolean; stop(): void } | undefined;
+const ACTIVATION_EVENTS = ['click', 'change', 'hashchange', 'play', 'pause', 'beforetoggle'];
 
-export function watchForEffect(): void {
-  watch?.stop();
-  const controller = new AbortController();
-  const changes = new Changes();
-  const stop = (): void => {
-    controller.abort();
-    changes.stop();
-  };
-  const watching = { changes, attempts: attempts.length, focus: focused(), isClicked: false, stop };
-  for (const type of ['click', 'change', 'hashchange', 'play', 'pause', 'beforetoggle']) {
-    addEventListener(type, () => Object.assign(watching, { isClicked: true }), {
-      capture: true,
-      signal: controller.signal,
-    });
+/** What happens from the moment that it is made. */
+class Watch {
+  private readonly changes = new Changes();
+  private readonly attemptsBefore = attempts.length;
+  private readonly focusBefore = focused();
+  private readonly listening = new AbortController();
+  private isClicked = false;
+
+  constructor() {
+    const noteClick = (): void => {
+      this.isClicked = true;
+    };
+    for (const type of ACTIVATION_EVENTS) {
+      addEventListener(type, noteClick, { capture: true, signal: this.listening.signal });
+    }
   }
-  watch = watching;
+
+  stop(): void {
+    this.listening.abort();
+    this.changes.stop();
+  }
+
+  hasSeenEffect(countsClick: boolean): boolean {
+    const { touched, hasNewContent } = this.changes;
+    // Pages note on their root which device is in use.
+    const hasChanged = [...touched].some(
+      (node) => node !== document.documentElement && (node !== document.body || hasNewContent),
+    );
+    const hasAttempted = attempts.length > this.attemptsBefore;
+    return hasChanged || hasAttempted || (countsClick && this.isClicked) || focused() !== this.focusBefore;
+  }
 }
 
-/** Whether anything has come of what was done since the watch began. */
-export async function readEffect(countsClick = true, most = REACTION_TIME): Promise<boolean> {
-  await waitForScripts(most);
-  if (most > 0) await nextFrame();
-  if (!watch) return false;
-  watch.stop();
-  // Pages note on their root which device is in use.
-  const hasChanged = [...watch.changes.touched].some(
-    (node) => node !== document.documentElement && (node !== document.body || watch?.changes.hasNewContent),
-  );
-  return (
-    hasChanged || attempts.length > watch.attempts || (countsClick && watch.isClicked) || focused() !== watch.focus
-  );
+/** Tells whether a key or a click has done anything. */
+export class Effects {
+  private latest: Watch | undefined;
+
+  watch(): void {
+    this.latest?.stop();
+    this.latest = new Watch();
+  }
+
+  /** Whether anything has come of what was done since the watch began. */
+  async read(countsClick = true, most = REACTION_TIME): Promise<boolean> {
+    await waitForScripts(most);
+    if (most > 0) await nextFrame();
+    this.latest?.stop();
+    return this.latest?.hasSeenEffect(countsClick) ?? false;
+  }
 }

@@ -6,15 +6,12 @@ import { takesTyping } from '../../../page/fields.js';
 import { hasHandler, hasHandlerNear, reachesHandler } from '../../../page/handlers.js';
 import { moveFocus } from '../../shared/in-page/focusing.js';
 import { waitForScripts } from '../../shared/in-page/waiting.js';
-import { isCustom, operableControls } from './controls.js';
 import { REACTION_TIME } from './effects.js';
 
 type Field = HTMLInputElement | HTMLSelectElement;
 
 const isTickable = ({ inputType }: PageElement): boolean => inputType === 'checkbox' || inputType === 'radio';
-let fields: PageElement[] = [];
-
-function listenedFields(): PageElement[] {
+export function listenedFields(): PageElement[] {
   return pageAtRest()
     .withTag('input', 'select', 'textarea')
     .filter(
@@ -24,15 +21,6 @@ function listenedFields(): PageElement[] {
         (field.tag === 'select' || isTickable(field) || takesTyping(field)),
     )
     .filter((field) => reachesHandler(field, 'change') || (isTickable(field) && hasHandlerNear(field, 'click')));
-}
-
-export function planFields(): number {
-  const lookOf = (field: PageElement): string =>
-    `${field.tag} ${field.inputType} ${field.attribute('class')} ${field.attribute('name')} ${hasHandler(field, 'change') && field.id}`;
-  fields = groupBy(listenedFields(), lookOf).flatMap(
-    (alike) => alike.find(({ dom }) => !(dom as HTMLInputElement).checked) ?? alike[0] ?? [],
-  );
-  return fields.length;
 }
 
 function announce(field: Field): void {
@@ -68,39 +56,30 @@ function change(field: Field): () => void {
   return () => announce(Object.assign(field, { value }));
 }
 
-export async function tryField(index: number): Promise<void> {
-  const field = fields[index] as PageElement;
-  moveFocus(field);
-  await waitForScripts(100);
-  const count = attempts.length;
-  const changeBack = change(field.dom as Field);
-  await waitForScripts(REACTION_TIME);
-  // A message about a wrong value is no change of context.
-  const attempt = attempts.slice(count).find(({ kind }) => kind !== 'alert');
-  if (attempt) field.page.evidence.of('changeEffect').set(field, attempt.kind);
-  changeBack();
-  await waitForScripts(REACTION_TIME);
-}
+/** The fields whose values are to be changed, by their numbers. */
+export class Fields {
+  private planned: PageElement[] = [];
 
-export const hearsKeys = (): boolean => pageAtRest().evidence.pageHandlers.has('key');
+  plan(): number {
+    const lookOf = (field: PageElement): string =>
+      `${field.tag} ${field.inputType} ${field.attribute('class')} ${field.attribute('name')} ${hasHandler(field, 'change') && field.id}`;
+    this.planned = groupBy(listenedFields(), lookOf).flatMap(
+      (alike) => alike.find(({ dom }) => !(dom as HTMLInputElement).checked) ?? alike[0] ?? [],
+    );
+    return this.planned.length;
+  }
 
-export function leaveFocus(): void {
-  moveFocus(undefined);
-  focus();
-}
-
-export function noteShortcuts(keys: string[]): void {
-  const page = pageAtRest();
-  if (page.all[0]) page.evidence.of('shortcuts').set(page.all[0], keys);
-}
-
-/** What there is on the page that only `--probes all` would try. */
-export function surveyUntried(): { custom: boolean; openers: boolean; fields: boolean; keys: boolean } {
-  const controls = operableControls();
-  return {
-    custom: controls.some(isCustom),
-    openers: controls.some(({ tag }) => tag !== 'summary'),
-    fields: listenedFields().length > 0,
-    keys: hearsKeys(),
-  };
+  async tryChanging(index: number): Promise<void> {
+    const field = this.planned[index] as PageElement;
+    moveFocus(field);
+    await waitForScripts(100);
+    const count = attempts.length;
+    const changeBack = change(field.dom as Field);
+    await waitForScripts(REACTION_TIME);
+    // A message about a wrong value is no change of context.
+    const attempt = attempts.slice(count).find(({ kind }) => kind !== 'alert');
+    if (attempt) field.page.evidence.of('changeEffect').set(field, attempt.kind);
+    changeBack();
+    await waitForScripts(REACTION_TIME);
+  }
 }

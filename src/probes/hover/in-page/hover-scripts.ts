@@ -16,11 +16,6 @@ import { contentIn, tryWithFocus } from './hover-content.js';
 
 const REACTION_TIME = 600;
 
-let looks: PageElement[][] = [];
-let seenAtRest = new Set<Element>();
-let changes: Changes | undefined;
-let shown: PageElement | undefined;
-
 function isWorthTrying(element: PageElement): boolean {
   if (
     !hasHandler(element, 'hover') ||
@@ -34,60 +29,68 @@ function isWorthTrying(element: PageElement): boolean {
   return widthOf(boxOf(element)) * heightOf(boxOf(element)) < (innerWidth * innerHeight) / 10;
 }
 
-/** Gives how many distinct looks there are to try. */
-export function planPointer(): number {
-  const triggers = [...pageAtRest().evidence.of('handlers').keys()].filter(isWorthTrying);
-  looks = groupBy(
-    triggers.sort((first, second) => first.order - second.order),
-    (each) =>
-      `${each.tag} ${each.attribute('class')} ${each.attributeNames} ${each.childElements.length} ${coverKeyOf(each)}`,
-  );
-  if (looks.length > 0) seenAtRest = seenNodesOf(pageAtRest());
-  return looks.length;
-}
+export class HoverScripts {
+  private groups: PageElement[][] = [];
+  private seenAtRest = new Set<Element>();
+  private changes: Changes | undefined;
+  /** What the pointer has last brought into view. */
+  private shown: PageElement | undefined;
 
-export async function aimPointer(look: number): Promise<Box> {
-  const trigger = looks[look]?.[0] as PageElement;
-  await bringIntoView(trigger);
-  changes = new Changes();
-  return boxOf(now(trigger));
-}
-
-/** The first element that a change has brought into view. */
-function newlyShown({ touched }: Changes): PageElement | undefined {
-  const page = audit().readAnew();
-  const candidates = [...touched].filter((node) => node.isConnected);
-  const isNew = (part: PageElement): boolean => {
-    const hasContent = hasLettersOrDigits(part.dom.textContent) || part.isFocusable;
-    return hasContent && !seenAtRest.has(part.node) && showsContent(part);
-  };
-  for (const node of candidates) {
-    const found = partsOf(page.elementOf(node), 40).find(isNew);
-    if (found) return found;
+  /** Gives how many groups of look-alikes there are to try. */
+  plan(): number {
+    const triggers = [...pageAtRest().evidence.of('handlers').keys()].filter(isWorthTrying);
+    this.groups = groupBy(
+      triggers.sort((first, second) => first.order - second.order),
+      (each) =>
+        `${each.tag} ${each.attribute('class')} ${each.attributeNames} ${each.childElements.length} ${coverKeyOf(each)}`,
+    );
+    if (this.groups.length > 0) this.seenAtRest = seenNodesOf(pageAtRest());
+    return this.groups.length;
   }
-  return undefined;
-}
 
-/** True if the pointer has brought something into view. */
-export async function readPointer(): Promise<boolean> {
-  await waitForScripts(REACTION_TIME);
-  shown = changes && newlyShown(changes.stop());
-  return shown !== undefined;
-}
+  async aim(group: number): Promise<Box> {
+    const trigger = this.groups[group]?.[0] as PageElement;
+    await bringIntoView(trigger);
+    this.changes = new Changes();
+    return boxOf(now(trigger));
+  }
 
-/** To be called once the pointer has left again. */
-export async function tryPointerWithFocus(look: number): Promise<void> {
-  const trigger = looks[look]?.[0] as PageElement;
-  const content = pageAtRest().elementOf((shown as PageElement).node);
-  const words = content.order >= 0 && contentIn(content) ? undefined : flatten(content.dom.textContent.slice(0, 400));
-  await waitForScripts(REACTION_TIME);
-  const isOpen = (): boolean => content.dom.isConnected && showsContent(now(content));
-  // What stays when the pointer has gone is not tied to it.
-  if (isOpen()) return;
-  const onFocus = new Changes();
-  await tryWithFocus({
-    alike: [{ trigger, content, words }],
-    isShowing: () => isOpen() || newlyShown(onFocus.take()) !== undefined,
-  });
-  onFocus.stop();
+  /** True if the pointer has brought something into view. */
+  async read(): Promise<boolean> {
+    await waitForScripts(REACTION_TIME);
+    this.shown = this.changes && this.newlyShown(this.changes.stop());
+    return this.shown !== undefined;
+  }
+
+  /** To be called once the pointer has left again. */
+  async tryFocus(group: number): Promise<void> {
+    const trigger = this.groups[group]?.[0] as PageElement;
+    const content = pageAtRest().elementOf((this.shown as PageElement).node);
+    const words = content.order >= 0 && contentIn(content) ? undefined : flatten(content.dom.textContent.slice(0, 400));
+    await waitForScripts(REACTION_TIME);
+    const isOpen = (): boolean => content.dom.isConnected && showsContent(now(content));
+    // What stays when the pointer has gone is not tied to it.
+    if (isOpen()) return;
+    const onFocus = new Changes();
+    await tryWithFocus({
+      alike: [{ trigger, content, words }],
+      isShowing: () => isOpen() || this.newlyShown(onFocus.take()) !== undefined,
+    });
+    onFocus.stop();
+  }
+
+  /** The first element that a change has brought into view. */
+  private newlyShown({ touched }: Changes): PageElement | undefined {
+    const page = audit().readAnew();
+    const candidates = [...touched].filter((node) => node.isConnected);
+    const isNew = (part: PageElement): boolean => {
+      const hasContent = hasLettersOrDigits(part.dom.textContent) || part.isFocusable;
+      return hasContent && !this.seenAtRest.has(part.node) && showsContent(part);
+    };
+    for (const node of candidates) {
+      const found = partsOf(page.elementOf(node), 40).find(isNew);
+      if (found) return found;
+    }
+    return undefined;
+  }
 }

@@ -12,7 +12,7 @@ import type { Page } from '../../../page/page.js';
 import { hasLettersOrDigits, splitValue } from '../../../page/strings.js';
 import { hasOwnText } from '../../../page/text.js';
 import { now, showsContent } from '../../shared/in-page/model.js';
-import { examineState, isSeen, type RestingText, restingText } from '../../shared/in-page/state-text.js';
+import { isSeen, type RestingText, restingText, TextInState } from '../../shared/in-page/state-text.js';
 import {
   inAnyState,
   keysByRules,
@@ -21,7 +21,7 @@ import {
   type StyleRule,
   styleRulesOf,
 } from '../../shared/in-page/style-rules.js';
-import { queueText } from '../../shared/in-page/text-scenes.js';
+import type { TextScenes } from '../../shared/in-page/text-scenes.js';
 import { finishAnimations } from '../../shared/in-page/waiting.js';
 import { contentIn, type Reveal, tryWithFocus } from './hover-content.js';
 
@@ -36,15 +36,11 @@ interface Candidate {
   pseudo: string;
 }
 
-let texts: RestingText[] = [];
-let candidates: Candidate[][] = [];
-let reveals: Reveal[] = [];
-
 /** A forced state runs no handlers, so it may show only half of what the pointer would. */
 const isRecolouredByScript = (holder: PageElement): boolean =>
   [holder, holder.parent, controlAround(holder)].some((each) => each && hasHandler(each, 'hover'));
 
-function textLooks(page: Page, rules: StyleRule[]): PageElement[][] {
+function textGroups(page: Page, rules: StyleRule[]): PageElement[][] {
   const own = keysByRules(page, rules);
   if (own.size === 0) return [];
   const keys = new Map<PageElement, string>();
@@ -101,46 +97,62 @@ function hiddenContentOf(rule: StyleRule, page: Page): Candidate[] {
   });
 }
 
-/** Gives the elements to put in the hovered state, all at once: one of each look, with its ancestors. */
-export function planHover(): Element[] {
-  const page = pageAtRest();
-  const rules = styleRulesOf(page).filter(({ selector }) => HOVER.test(selector));
-  const recolouring = rules.filter(
-    ({ declarations, selector }) => RECOLOURS.test(declarations) || pseudoElementOf(selector),
-  );
-  texts = textLooks(page, recolouring).flatMap((alike) => restingText(alike) ?? []);
-  candidates = rules
-    .filter(({ declarations }) => REVEALS.test(declarations))
-    .flatMap((rule) =>
-      groupBy(hiddenContentOf(rule, page), ({ trigger }) =>
-        [trigger, ...trigger.childElements.slice(0, 3)]
-          .map((each) => `${each.tag} ${each.attribute('class')} ${each.attributeNames}`)
-          .join(),
-      ),
-    );
+/** What style rules for `:hover` recolour or reveal. */
+export class HoverStyles {
+  private readonly scenes: TextScenes;
+  private readonly hoveredText = new TextInState('hoveredText');
+  private texts: RestingText[] = [];
+  private candidates: Candidate[][] = [];
+  private reveals: Reveal[] = [];
 
-  const hovered = new Set<Element>();
-  for (const element of [...texts.map(({ alike }) => alike[0]), ...candidates.map((alike) => alike[0]?.trigger)]) {
-    for (let next = element ?? null; next && !hovered.has(next.node); next = next.parent) hovered.add(next.node);
+  constructor(scenes: TextScenes) {
+    this.scenes = scenes;
   }
-  return [...hovered];
-}
 
-/** Reads the page in the hovered state. Gives the number of texts that must be photographed in it. */
-export function readHovered(): number {
-  finishAnimations();
-  const page = audit().readAnew();
-  reveals = candidates.flatMap((alike): Reveal[] => {
-    const first = alike[0] as Candidate;
-    if (!isShowing(first, page)) return [];
-    const words = first.pseudo && wordsOf(now(first.content, page), first.pseudo);
-    const shown = alike.map(({ trigger, content }) => ({ trigger, content, words }));
-    return [{ alike: shown, isShowing: () => isShowing(first, audit().readAnew()) }];
-  });
-  return queueText(texts.flatMap((rest) => examineState('hoveredText', rest, page) ?? []));
-}
+  /** Gives the elements to put in the hovered state, all at once: one of each look, with its ancestors. */
+  plan(): Element[] {
+    const page = pageAtRest();
+    const rules = styleRulesOf(page).filter(({ selector }) => HOVER.test(selector));
+    const recolouring = rules.filter(
+      ({ declarations, selector }) => RECOLOURS.test(declarations) || pseudoElementOf(selector),
+    );
+    this.texts = textGroups(page, recolouring).flatMap((alike) => restingText(alike) ?? []);
+    this.candidates = rules
+      .filter(({ declarations }) => REVEALS.test(declarations))
+      .flatMap((rule) =>
+        groupBy(hiddenContentOf(rule, page), ({ trigger }) =>
+          [trigger, ...trigger.childElements.slice(0, 3)]
+            .map((each) => `${each.tag} ${each.attribute('class')} ${each.attributeNames}`)
+            .join(),
+        ),
+      );
 
-export async function tryHoverStylesWithFocus(): Promise<void> {
-  finishAnimations();
-  for (const reveal of reveals) await tryWithFocus(reveal);
+    const hovered = new Set<Element>();
+    for (const element of [
+      ...this.texts.map(({ alike }) => alike[0]),
+      ...this.candidates.map((alike) => alike[0]?.trigger),
+    ]) {
+      for (let next = element ?? null; next && !hovered.has(next.node); next = next.parent) hovered.add(next.node);
+    }
+    return [...hovered];
+  }
+
+  /** Reads the page in the hovered state. Gives the number of texts that must be photographed in it. */
+  read(): number {
+    finishAnimations();
+    const page = audit().readAnew();
+    this.reveals = this.candidates.flatMap((alike): Reveal[] => {
+      const first = alike[0] as Candidate;
+      if (!isShowing(first, page)) return [];
+      const words = first.pseudo && wordsOf(now(first.content, page), first.pseudo);
+      const shown = alike.map(({ trigger, content }) => ({ trigger, content, words }));
+      return [{ alike: shown, isShowing: () => isShowing(first, audit().readAnew()) }];
+    });
+    return this.scenes.queue(this.texts.flatMap((rest) => this.hoveredText.examine(rest, page) ?? []));
+  }
+
+  async tryFocus(): Promise<void> {
+    finishAnimations();
+    for (const reveal of this.reveals) await tryWithFocus(reveal);
+  }
 }

@@ -4,9 +4,9 @@ import type { PageElement } from '../../../page/element.js';
 import { type Box, boxOf, hasArea, heightOf, intersection, widthOf } from '../../../page/layout/box.js';
 import { now } from '../../shared/in-page/model.js';
 import { pause } from '../../shared/in-page/waiting.js';
+import { decode, pictureAddressOf } from './half.js';
 import { drawLikeness } from './likeness.js';
 import { boxOfPicture, placementOfBackground } from './picture-placement.js';
-import { decode, pictureAddressOf } from './probe.js';
 
 /** In pixels. Vision services gain little from more, and the PNG stays under 3 MB. */
 const LONGEST_SIDE = 768;

@@ -20,7 +20,6 @@ import { now } from '../../shared/in-page/model.js';
 import { floatingBoxesOf } from '../../shared/in-page/text-scenes.js';
 import { finishAnimations, hasScripts, nextFrame, waitForScripts } from '../../shared/in-page/waiting.js';
 import { isFrame } from './tab-stops.js';
-import { walk } from './walk.js';
 
 // A browser does not scroll to a stop that is in the viewport, even if a sticky bar lies over it. Which stops end up
 // there depends on the whole way through the page. That way is rehearsed by scrolling, and then tried with the key.
@@ -36,9 +35,6 @@ interface Suspect {
 }
 
 const TRIES_PER_COVER = 2;
-
-let covers: PageElement[] = [];
-let suspects: Suspect[] = [];
 
 function isOpaque(element: PageElement): boolean {
   if (opacityGroupsOf(element).length > 0) return false;
@@ -71,78 +67,14 @@ function isHiddenBy(stop: PageElement, cover: PageElement): boolean {
 const fitsUnder = (stop: Box, cover: Box): boolean =>
   stop.left >= cover.left - 1 && stop.right <= cover.right + 1 && heightOf(stop) <= heightOf(cover);
 
-/** To be called while the page is at rest. */
-export function findCovers(): void {
-  const { stops } = walk();
-  covers = floatingBoxesOf(pageAtRest()).filter(
-    (cover) =>
-      isVisible(cover) &&
-      // A dialog is meant to cover the page, and has rules of its own.
-      !encloses(boxOf(cover), viewportOf(cover.page), 20) &&
-      stops.some((stop) => !cover.contains(stop) && fitsUnder(boxOf(stop), boxOf(cover)) && isVisible(stop)),
-  );
-  if (covers.length > 0) for (const stop of stops) isVisible(stop);
-}
-
 function scrollsAround(stop: PageElement): Suspect['scrolls'] {
   const scrollers = [document.scrollingElement ?? document.documentElement];
   for (let clip = clipsAround(stop); clip; clip = clip.outer) scrollers.push(clip.element.dom);
   return scrollers.map((scroller) => [scroller, scroller.scrollLeft, scroller.scrollTop]);
 }
 
-/** Gives the key to press for each suspect. */
-export function rehearseWalk(): TabKey[] {
-  suspects = [];
-  if (covers.length === 0) return [];
-  moveFocus(undefined);
-  finishAnimations();
-  const stops = walk().stops.filter((stop) => isVisible(stop) && !isFrame(stop));
-  for (const [key, order] of [
-    ['Tab', stops],
-    ['Shift+Tab', stops.toReversed()],
-  ] as [TabKey, PageElement[]][]) {
-    for (const [index, stop] of order.entries()) {
-      const scrolls = scrollsAround(stop);
-      // This scrolls as focus does.
-      (stop.dom as Element & { scrollIntoViewIfNeeded(): void }).scrollIntoViewIfNeeded();
-      const box = intersection(stop.dom.getBoundingClientRect(), viewportOf(stop.page));
-      const cover = covers.find(
-        (each) =>
-          !each.contains(stop) &&
-          floatingAround(stop) !== each &&
-          encloses(each.dom.getBoundingClientRect(), box) &&
-          suspects.filter((suspect) => suspect.cover === each).length < TRIES_PER_COVER &&
-          isHiddenBy(stop, each),
-      );
-      if (cover) suspects.push({ stop, cover, key, from: order[index - 1], scrolls });
-    }
-  }
-  return suspects.map(({ key }) => key);
-}
-
 const isReported = (cover: PageElement): boolean =>
   [...cover.page.evidence.of('coveredFocus').values()].some((each) => each.cover === cover);
-
-/** Sets the page as it is just before a suspect gets focus. False if there is no key to press. */
-export async function standBefore(index: number): Promise<boolean> {
-  const { stop, cover, from, scrolls } = suspects[index] as Suspect;
-  if (isReported(cover)) return false;
-  for (const [scroller, left, top] of scrolls) scroller.scrollTo({ left, top, behavior: 'instant' });
-  moveFocus(from ?? stop, from !== undefined);
-  await nextFrame();
-  await settleAfterFocus(from);
-  return from !== undefined;
-}
-
-export async function readCover(index: number): Promise<void> {
-  const { stop, cover, key } = suspects[index] as Suspect;
-  if (isReported(cover)) return;
-  // A script may move the bar away, or scroll the stop out from under it.
-  await nextFrame();
-  await waitForScripts(300);
-  if (hasScripts()) await scrollEnd();
-  if (focused() === stop && isHiddenBy(stop, cover)) stop.page.evidence.of('coveredFocus').set(stop, { cover, key });
-}
 
 /** Waits until the page has stood still for a few frames. */
 async function scrollEnd(): Promise<void> {
@@ -152,4 +84,74 @@ async function scrollEnd(): Promise<void> {
     still = scrollY === before ? still + 1 : 0;
   }
   finishAnimations();
+}
+
+export class CoveredFocus {
+  private stops: PageElement[] = [];
+  private covers: PageElement[] = [];
+  private suspects: Suspect[] = [];
+
+  /** To be called while the page is at rest. */
+  find(stops: PageElement[]): void {
+    this.stops = stops;
+    this.covers = floatingBoxesOf(pageAtRest()).filter(
+      (cover) =>
+        isVisible(cover) &&
+        // A dialog is meant to cover the page, and has rules of its own.
+        !encloses(boxOf(cover), viewportOf(cover.page), 20) &&
+        stops.some((stop) => !cover.contains(stop) && fitsUnder(boxOf(stop), boxOf(cover)) && isVisible(stop)),
+    );
+    if (this.covers.length > 0) for (const stop of stops) isVisible(stop);
+  }
+
+  /** Gives the key to press for each suspect. */
+  rehearseWalk(): TabKey[] {
+    this.suspects = [];
+    if (this.covers.length === 0) return [];
+    moveFocus(undefined);
+    finishAnimations();
+    const stops = this.stops.filter((stop) => isVisible(stop) && !isFrame(stop));
+    for (const [key, order] of [
+      ['Tab', stops],
+      ['Shift+Tab', stops.toReversed()],
+    ] as [TabKey, PageElement[]][]) {
+      for (const [index, stop] of order.entries()) {
+        const scrolls = scrollsAround(stop);
+        // This scrolls as focus does.
+        (stop.dom as Element & { scrollIntoViewIfNeeded(): void }).scrollIntoViewIfNeeded();
+        const box = intersection(stop.dom.getBoundingClientRect(), viewportOf(stop.page));
+        const cover = this.covers.find(
+          (each) =>
+            !each.contains(stop) &&
+            floatingAround(stop) !== each &&
+            encloses(each.dom.getBoundingClientRect(), box) &&
+            this.suspects.filter((suspect) => suspect.cover === each).length < TRIES_PER_COVER &&
+            isHiddenBy(stop, each),
+        );
+        if (cover) this.suspects.push({ stop, cover, key, from: order[index - 1], scrolls });
+      }
+    }
+    return this.suspects.map(({ key }) => key);
+  }
+
+  /** Sets the page as it is just before a suspect gets focus. False if there is no key to press. */
+  async standBefore(index: number): Promise<boolean> {
+    const { stop, cover, from, scrolls } = this.suspects[index] as Suspect;
+    if (isReported(cover)) return false;
+    for (const [scroller, left, top] of scrolls) scroller.scrollTo({ left, top, behavior: 'instant' });
+    moveFocus(from ?? stop, from !== undefined);
+    await nextFrame();
+    await settleAfterFocus(from);
+    return from !== undefined;
+  }
+
+  async read(index: number): Promise<void> {
+    const { stop, cover, key } = this.suspects[index] as Suspect;
+    if (isReported(cover)) return;
+    // A script may move the bar away, or scroll the stop out from under it.
+    await nextFrame();
+    await waitForScripts(300);
+    if (hasScripts()) await scrollEnd();
+    if (focused() === stop && isHiddenBy(stop, cover)) stop.page.evidence.of('coveredFocus').set(stop, { cover, key });
+  }
 }

@@ -4,10 +4,9 @@ import { pageAtRest } from '../../../browser/in-page/session.js';
 import type { PageElement } from '../../../page/element.js';
 import { hasHandler, reachesHandler } from '../../../page/handlers.js';
 import { focused, moveFocus, QUICK_REACTION, settleAfterFocus } from '../../shared/in-page/focusing.js';
-import { scrollInstantly } from '../../shared/in-page/restoring.js';
 import { waitForScripts } from '../../shared/in-page/waiting.js';
-import { noteFocusEffect } from './focus-effects.js';
-import { observeFocus, rememberLooks } from './focus-looks.js';
+import type { FocusEffects } from './focus-effects.js';
+import type { FocusIndicators } from './focus-indicators.js';
 import { MOST_INNER_STOPS, TabStep } from './tab-step.js';
 import { isFrame, lookOfStop, scriptedAround, tabOrderOf } from './tab-stops.js';
 
@@ -43,11 +42,13 @@ function stayInDocument(event: KeyboardEvent): void {
  * Follows the Tab key through one document. The driver sends several presses at once, and each key that goes down ends
  * the step before it. On a long page the walk jumps over the stops that look like one that it has seen.
  */
-class Walk {
+export class Walk {
   readonly stops: PageElement[];
   readonly indexes: Map<PageElement, number>;
   /** The index of the latest stop. */
   position = -1;
+  private readonly indicators: FocusIndicators;
+  private readonly effects: FocusEffects;
   private readonly chosen = new Set<PageElement>();
   private readonly visited = new Set<PageElement>();
   private readonly slow: Set<PageElement>;
@@ -56,18 +57,20 @@ class Walk {
   private state: 'walking' | 'adrift' | 'loop' | 'end' = 'adrift';
   private innerStops = 0;
 
-  constructor(within?: PageElement) {
+  constructor(indicators: FocusIndicators, effects: FocusEffects, within?: PageElement) {
     const page = pageAtRest();
+    this.indicators = indicators;
+    this.effects = effects;
     this.stops = tabOrderOf(within?.descendants ?? page.all);
     this.indexes = new Map(this.stops.map((stop, index) => [stop, index]));
     this.isHeard = this.stops.some((stop) => reachesHandler(stop, 'focus', 'key'));
     this.slow = stopsToWaitAt(this.stops);
-    const looks = groupBy(
+    const groups = groupBy(
       this.stops.filter((stop) => !isFrame(stop)),
       lookOfStop,
     );
-    rememberLooks(looks);
-    for (const alike of looks) {
+    indicators.rememberAtRest(groups);
+    for (const alike of groups) {
       // A script that holds focus in does so at the ends of a group.
       const ends = this.isHeard ? [alike[0], alike.at(-1)] : [alike[0]];
       for (const stop of this.stops.length <= FEW_STOPS ? alike : ends) this.chosen.add(stop as PageElement);
@@ -75,11 +78,16 @@ class Walk {
     for (const [index, stop] of this.stops.entries()) page.evidence.of('tabPosition').set(stop, index);
   }
 
-  get unvisited(): number {
+  countUnvisited(): number {
     return [...this.chosen].filter((stop) => (this.indexes.get(stop) as number) > this.position).length;
   }
 
-  readonly onKeyDown = (event: KeyboardEvent): void => {
+  listen(isOn: boolean): void {
+    if (isOn) addEventListener('keydown', this.onKeyDown, true);
+    else removeEventListener('keydown', this.onKeyDown, true);
+  }
+
+  private readonly onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Tab') return;
     // A script has set a timer since the last press, and the keys that were sent ahead must not overtake it.
     const isHeld = this.step !== undefined && this.isHeard && isTimerNear();
@@ -156,7 +164,7 @@ class Walk {
     removeEventListener('keydown', stayInDocument);
     const to = focused();
     if (tab.arrived)
-      noteFocusEffect(tab, to && this.visited.has(to) && !hasHandler(tab.arrived, 'focus') ? tab.arrived : to);
+      this.effects.note(tab, to && this.visited.has(to) && !hasHandler(tab.arrived, 'focus') ? tab.arrived : to);
     if (!target && tab.isWithinControl && ++this.innerStops < MOST_INNER_STOPS) return;
     this.innerStops = 0;
 
@@ -172,30 +180,10 @@ class Walk {
     else {
       this.visited.add(to);
       this.position = Math.max(this.position, index ?? -1);
-      observeFocus(to);
+      this.indicators.observe(to);
     }
   }
 }
-
-let current: Walk | undefined;
-
-export const walk = (): Walk => current as Walk;
-
-/** Gives the number of stops. */
-export function prepareWalk(within?: PageElement): number {
-  moveFocus(undefined);
-  current = new Walk(within);
-  scrollInstantly();
-  return current.stops.length;
-}
-
-export function listenToWalk(isOn: boolean): void {
-  if (isOn) addEventListener('keydown', walk().onKeyDown, true);
-  else removeEventListener('keydown', walk().onKeyDown, true);
-}
-
-export const planPresses = (): Promise<Plan> => walk().plan();
-export const unvisitedStops = (): number => walk().unvisited;
 
 /** The next Tab goes nowhere. It tells the browser and the page that a keyboard is in use. */
 export function expectIdleTab(): void {

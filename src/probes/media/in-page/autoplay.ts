@@ -3,8 +3,6 @@ import { pageAtRest } from '../../../browser/in-page/session.js';
 import { hasScripts, pause, runsScripts } from '../../shared/in-page/waiting.js';
 import { soundIn } from './sound.js';
 
-export { surveyRecordings } from './recordings.js';
-
 const ALLOWED_SECONDS = 3;
 /** A script that stops it after three seconds does so a little late: `timeupdate` comes only four times a second. */
 const STOPPED_IN_TIME = ALLOWED_SECONDS + 0.5;

@@ -43,6 +43,7 @@ export function noteMotion(page: Page, updates: ReadonlyMap<Element, Update>): v
   };
   for (const [node, { kinds: changed }] of updates) {
     const element = page.elementOf(node);
+    page.evidence.of('changesByItself').set(element, true);
     for (let next = element.parent; next && changed.has('text'); next = next.parent) {
       if (!changing.has(next)) changing.set(next, 'content');
     }

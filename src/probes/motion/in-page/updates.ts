@@ -7,11 +7,11 @@ import { hasScripts, pause } from '../../shared/in-page/waiting.js';
 export interface Update {
   count: number;
   last: number;
-  kinds: Set<keyof Look>;
-  look: Look | undefined;
+  kinds: Set<keyof Appearance>;
+  appearance: Appearance | undefined;
 }
 
-interface Look {
+interface Appearance {
   text: string;
   place: string;
   shown: string;
@@ -26,7 +26,7 @@ const SHORTEST_WATCH = 1100;
 /** The time from a timer's tick to the change that it brings. */
 const RENDERING = 40;
 
-function lookOf(element: Element): Look | undefined {
+function appearanceOf(element: Element): Appearance | undefined {
   if (!element.isConnected) return undefined;
   const { left, top, width, height } = element.getBoundingClientRect();
   const { opacity, visibility, color, backgroundColor } = getComputedStyle(element);
@@ -70,13 +70,15 @@ export async function watchUpdates(timeLeft: number): Promise<{ updates: Map<Ele
   const notice = (target: Node): void => {
     const element = target instanceof Element ? target : target.parentElement;
     if (!element) return;
-    const update = updates.get(element) ?? { count: 0, last: 0, kinds: new Set(), look: undefined };
-    const [before, look] = [update.look, lookOf(element)];
+    const update = updates.get(element) ?? { count: 0, last: 0, kinds: new Set(), appearance: undefined };
+    const [before, appearance] = [update.appearance, appearanceOf(element)];
     updates.set(element, update);
-    update.look = look;
-    if (!look) return;
-    const kinds = (Object.keys(look) as (keyof Look)[]).filter((kind) => before && before[kind] !== look[kind]);
-    if (before ? kinds.length === 0 : !look.place) return;
+    update.appearance = appearance;
+    if (!appearance) return;
+    const kinds = (Object.keys(appearance) as (keyof Appearance)[]).filter(
+      (kind) => before && before[kind] !== appearance[kind],
+    );
+    if (before ? kinds.length === 0 : !appearance.place) return;
     for (const kind of kinds) update.kinds.add(kind);
     update.count++;
     update.last = performance.now();

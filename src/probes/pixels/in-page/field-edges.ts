@@ -12,8 +12,6 @@ import { now } from '../../shared/in-page/model.js';
 import { borderColoursOf, plainColourOf, ratioOn } from '../../shared/in-page/plain-colours.js';
 import { bringIntoView } from '../../shared/in-page/scrolling.js';
 
-let looks: PageElement[][] = [];
-
 /** A field, and the boxes that fit closely around it. Any of them may draw its edge. */
 function boxesAround(field: PageElement): PageElement[] {
   const tallest = heightOf(boxOf(field)) * 2 + 24;
@@ -50,30 +48,34 @@ function lookOf(field: PageElement): string {
   return `${painted.map(paintOf)} ${markup} ${plainColourOf(field.parent) ?? field.id} ${coverKeyOf(field)}`;
 }
 
-/** Gives the number of distinct looks among the fields whose styles do not prove a clear edge. */
-export function queueFields(): number {
-  const fields = pageAtRest()
-    .withTag('input', 'textarea', 'select')
-    .filter((field) => isVisible(field) && needsAnEdge(field) && !boxesAround(field).some(hasClearEdge))
-    .filter((field) => !showsText(field) || boxesAround(field).some(isPainted));
-  looks = groupBy(fields, lookOf);
-  return looks.length;
-}
+export class FieldEdges {
+  private groups: PageElement[][] = [];
 
-export async function aimAtField(look: number): Promise<Box[]> {
-  const field = looks[look]?.[0] as PageElement;
-  await bringIntoView(field);
-  const present = now(field);
-  const { left, top, right, bottom } = boxOf(present);
-  const hit = (present.tree as Document).elementFromPoint((left + right) / 2, (top + bottom) / 2);
-  const isCovered = hit !== field.node && !boxesAround(present).some(({ node }) => node.contains(hit));
-  return isCovered
-    ? []
-    : boxesAround(present)
-        .filter((box) => mayDrawEdge(box, present))
-        .map(boxOf);
-}
+  /** Gives the number of groups of look-alikes among the fields whose styles do not prove a clear edge. */
+  plan(): number {
+    const fields = pageAtRest()
+      .withTag('input', 'textarea', 'select')
+      .filter((field) => isVisible(field) && needsAnEdge(field) && !boxesAround(field).some(hasClearEdge))
+      .filter((field) => !showsText(field) || boxesAround(field).some(isPainted));
+    this.groups = groupBy(fields, lookOf);
+    return this.groups.length;
+  }
 
-export function noteFieldEdge(look: number, measured: MeasuredContrast): void {
-  for (const field of looks[look] ?? []) field.page.evidence.of('fieldEdge').set(field, measured);
+  async aim(group: number): Promise<Box[]> {
+    const field = this.groups[group]?.[0] as PageElement;
+    await bringIntoView(field);
+    const present = now(field);
+    const { left, top, right, bottom } = boxOf(present);
+    const hit = (present.tree as Document).elementFromPoint((left + right) / 2, (top + bottom) / 2);
+    const isCovered = hit !== field.node && !boxesAround(present).some(({ node }) => node.contains(hit));
+    return isCovered
+      ? []
+      : boxesAround(present)
+          .filter((box) => mayDrawEdge(box, present))
+          .map(boxOf);
+  }
+
+  note(group: number, measured: MeasuredContrast): void {
+    for (const field of this.groups[group] ?? []) field.page.evidence.of('fieldEdge').set(field, measured);
+  }
 }

@@ -7,8 +7,7 @@ import { bringToMiddle, viewportBox } from '../../shared/in-page/scrolling.js';
 import { coloursOf } from '../../shared/in-page/state-text.js';
 import { hasScripts } from '../../shared/in-page/waiting.js';
 
-/** Text that fades in, or gets its background, as it is scrolled to. Styles say nothing of it until it is in view. */
-export const changesOnScroll = new Set<PageElement>();
+// Text may fade in, or get its background, as it is scrolled to. Styles say nothing of it until it is in view.
 
 /** Gives the number of texts that there was no time to scroll to. */
 export async function findTextThatScrollingChanges(timeLeft: number): Promise<number> {
@@ -21,15 +20,15 @@ export async function findTextThatScrollingChanges(timeLeft: number): Promise<nu
   const faint = [...evidence.of('faintText').keys()].filter(
     (each) => followsScroll || !overlaps(boxOf(each), viewportBox()),
   );
-  const looks = groupBy(faint, coloursOf);
-  const coloursAtRest = looks.map((alike) => coloursOf(alike[0] as PageElement));
-  for (const [index, alike] of looks.entries()) {
-    if (performance.now() > deadline) return looks.slice(index).flat().length;
+  const groups = groupBy(faint, coloursOf);
+  const coloursAtRest = groups.map((alike) => coloursOf(alike[0] as PageElement));
+  for (const [index, alike] of groups.entries()) {
+    if (performance.now() > deadline) return groups.slice(index).flat().length;
     const sample = alike[0] as PageElement;
     await bringToMiddle(sample);
     if (coloursOf(now(sample)) === coloursAtRest[index]) continue;
     for (const each of alike) {
-      changesOnScroll.add(each);
+      evidence.of('changesOnScroll').set(each, true);
       evidence.of('wantedText').set(each, true);
     }
   }

@@ -1,14 +1,13 @@
 import { groupBy } from '../../../audit/grouping.js';
-import { audit, pageAtRest } from '../../../browser/in-page/session.js';
+import { audit } from '../../../browser/in-page/session.js';
 import { coverKeyOf } from '../../../page/colour/covers.js';
 import { lineContrastsOf } from '../../../page/colour/text-contrast.js';
 import type { PageElement } from '../../../page/element.js';
 import { elementFact } from '../../../page/facts.js';
 import { boxOf } from '../../../page/layout/box.js';
-import type { Page } from '../../../page/page.js';
-import { queueText, type Subject } from '../../shared/in-page/text-scenes.js';
+import { judgesAny } from '../../../rules/rule.js';
+import type { Subject } from '../../shared/in-page/text-scenes.js';
 import { generatedSubjectsOf } from './generated-text.js';
-import { changesOnScroll } from './scrolled-text.js';
 
 const LARGEST_TILE = 256;
 /** Enough text to cross a tile many times. */
@@ -33,8 +32,9 @@ function lookOf(element: PageElement): string {
   return `${source.id} ${element.style.color} ${lines[0]?.lowest} ${lines[0]?.highest} ${coverKeyOf(element)}`;
 }
 
-/** Queues the text that the contrast rules could not judge from styles. Gives how much there is. */
-export function queueWantedText(page: Page = pageAtRest()): number {
+/** The text that the contrast rules could not judge from styles, from the top of the page down. */
+export function wantedSubjects(): Subject[] {
+  const { page, rules } = audit();
   const { evidence } = page;
   const measured = evidence.of('text');
   const subjects = groupBy(evidence.of('wantedText').keys(), lookOf).flatMap((alike) => {
@@ -42,7 +42,7 @@ export function queueWantedText(page: Page = pageAtRest()): number {
     return alike.slice(0, SAMPLES).map(
       (element): Subject => ({
         element,
-        needsMiddle: changesOnScroll.has(element),
+        needsMiddle: evidence.of('changesOnScroll').has(element),
         onMeasured(result) {
           measured.set(element, result);
           // The rest take the best ratio that was found, and are sure of no more than the worst.
@@ -58,7 +58,6 @@ export function queueWantedText(page: Page = pageAtRest()): number {
     const onMeasured: Subject['onMeasured'] = (result) => void evidence.of('placeholder').set(element, result);
     subjects.push({ element, pseudo: '::placeholder', onMeasured });
   }
-  if (page === pageAtRest() && audit().rules.some(({ id }) => id === 'generated-text-contrast'))
-    subjects.push(...generatedSubjectsOf(page));
-  return queueText(subjects.sort((first, second) => boxOf(first.element).top - boxOf(second.element).top));
+  if (rules.some((rule) => judgesAny(rule, 'generatedText'))) subjects.push(...generatedSubjectsOf(page));
+  return subjects.sort((first, second) => boxOf(first.element).top - boxOf(second.element).top);
 }

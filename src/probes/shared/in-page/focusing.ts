@@ -24,14 +24,13 @@ export function listenForFocus(types: string[], listener: (event: FocusEvent) =>
   return () => controller.abort();
 }
 
-/** Elements that pull focus back when it leaves. */
-export const clinging = new Set<PageElement>();
+const clingsToFocus = (element: PageElement): boolean => element.page.evidence.of('clingsToFocus').has(element);
 
 /** Moves focus by script, or takes it away. An element that clings to it is not told. */
 export function moveFocus(target: PageElement | undefined, preventScroll = true): void {
   const from = focused();
   const stop =
-    from && clinging.has(from) && listenForFocus(['blur', 'focusout'], (event) => event.stopImmediatePropagation());
+    from && clingsToFocus(from) && listenForFocus(['blur', 'focusout'], (event) => event.stopImmediatePropagation());
   if (target) (target.dom as HTMLElement).focus({ preventScroll });
   else (from?.dom as HTMLElement | undefined)?.blur();
   if (stop) stop();
@@ -42,7 +41,7 @@ export const QUICK_REACTION = 100;
 
 /** Takes focus away and lets the page hear of it, so that a script can remove its indicator. */
 export async function releaseFocus(stop: PageElement): Promise<void> {
-  if (clinging.has(stop)) {
+  if (clingsToFocus(stop)) {
     moveFocus(stop);
     (stop.dom as HTMLElement).blur();
     await waitForScripts(QUICK_REACTION);

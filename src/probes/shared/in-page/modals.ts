@@ -9,7 +9,6 @@ import { isVisible } from '../../../page/layout/clipping.js';
 import { fixedAround } from '../../../page/layout/position.js';
 import type { Page } from '../../../page/page.js';
 import { declaredModalOf, isFrame, tabOrderOf } from '../../keyboard/in-page/tab-stops.js';
-import { prepareWalk } from '../../keyboard/in-page/walk.js';
 import { focused, moveFocus } from './focusing.js';
 import { encloses, now, showsContent } from './model.js';
 import { nextFrame, runsScripts, waitForScripts } from './waiting.js';
@@ -21,8 +20,6 @@ export interface OpenModal {
 }
 
 const LONGEST_TRANSITION = 500;
-
-let open: { dialog: PageElement; stops: PageElement[]; observed: Modal } | undefined;
 
 /** A sheet over the whole page makes a modal of whatever comes with it, though its markup may not say so. */
 function undeclaredModalOf(page: Page, isNew: (element: PageElement) => boolean): PageElement | undefined {
@@ -46,28 +43,6 @@ export function newModalOf(
   return evenUndeclared ? undeclaredModalOf(page, isNew) : undefined;
 }
 
-/** Looks for a modal that has just appeared, and files what is found out about it under `owner`. */
-export function findModal(
-  page: Page,
-  isNew: (element: PageElement) => boolean,
-  owner?: PageElement,
-): OpenModal | undefined {
-  const dialog = newModalOf(page, isNew, owner !== undefined);
-  if (!dialog) return undefined;
-  open = { dialog, stops: tabOrderOf(dialog.descendants), observed: {} };
-  pageAtRest()
-    .evidence.of('modal')
-    .set(owner ?? dialog, open.observed);
-  return { isNative: dialog.dom.matches(':modal'), hasFocus: hasFocusInModal() };
-}
-
-export const findOpenModal = (): OpenModal | undefined => findModal(pageAtRest(), () => true);
-
-function hasFocusInModal(): boolean {
-  const element = focused();
-  return Boolean(open && element && encloses(open.dialog, element));
-}
-
 /** Before a modal is blamed, it gets real time too: it may move frame by frame, or go by timers that can't be seen. */
 async function waitUntil(isDone: () => boolean): Promise<void> {
   const end = performance.now() + LONGEST_TRANSITION;
@@ -77,61 +52,87 @@ async function waitUntil(isDone: () => boolean): Promise<void> {
   }
 }
 
-/** SCR37: a dialog that comes next in the tab order need not be given focus. To be called after one Tab, if needed. */
-export async function noteModalFocus(): Promise<void> {
-  await waitUntil(hasFocusInModal);
-  if (open) open.observed.takesFocus = hasFocusInModal();
-}
+/** The steps that try the keys on a modal, one modal at a time. */
+export class ModalTrial {
+  private open: { dialog: PageElement; stops: PageElement[]; observed: Modal } | undefined;
 
-/** Puts focus on the modal's last stop, or its first. False if there is none to press Tab on. */
-export function standAtModalEdge(isFirst: boolean, evenIfItLeaks = false): boolean {
-  const stop = open?.stops.at(isFirst ? 0 : -1) ?? open?.dialog;
-  if (!stop || isFrame(stop) || (open?.observed.leaksTo && !evenIfItLeaks)) return false;
-  moveFocus(stop);
-  return hasFocusInModal();
-}
+  /** Looks for a modal that has just appeared, and files what is found out about it under `owner`. */
+  find(page: Page, isNew: (element: PageElement) => boolean, owner?: PageElement): OpenModal | undefined {
+    const dialog = newModalOf(page, isNew, owner !== undefined);
+    if (!dialog) return undefined;
+    this.open = { dialog, stops: tabOrderOf(dialog.descendants), observed: {} };
+    pageAtRest()
+      .evidence.of('modal')
+      .set(owner ?? dialog, this.open.observed);
+    return { isNative: dialog.dom.matches(':modal'), hasFocus: this.hasFocus() };
+  }
 
-/** True if it is settled where Tab leads. From the browser's own controls, it takes another press to come back. */
-export async function readModalEdge(): Promise<boolean> {
-  await waitForScripts(100);
-  const element = focused();
-  if (open) open.observed.holdsTab = hasFocusInModal() && open.observed.holdsTab !== false;
-  if (!open || !element) return false;
-  if (hasFocusInModal()) return !/^(date|time)/.test(element.inputType);
-  // What is not a part of the page at rest may belong to the dialog, as a guard or a pop-up list does.
-  if (element.order >= 0 && element.isRendered && isModalOpen()) open.observed.leaksTo = element;
-  return true;
-}
+  /** One that the state has from the start. */
+  findOpen(): OpenModal | undefined {
+    return this.find(pageAtRest(), () => true);
+  }
 
-export function isModalOpen(): boolean {
-  return open?.dialog.dom.isConnected === true && showsContent(now(open.dialog));
-}
+  /** SCR37: a dialog that comes next in the tab order need not be given focus. To be called after one Tab, if needed. */
+  async noteFocus(): Promise<void> {
+    await waitUntil(() => this.hasFocus());
+    if (this.open) this.open.observed.takesFocus = this.hasFocus();
+  }
 
-export async function noteEscape(): Promise<void> {
-  await waitUntil(() => !isModalOpen());
-  if (!open) return;
-  open.observed.closesOnEscape = !isModalOpen();
-  const mayLeadOut = (stop: PageElement): boolean =>
-    !takesTyping(stop) || stop.dom.closest('form') !== null || hasHandler(stop, 'key');
-  open.observed.hasNoExit = !open.stops.some((stop) => mayLeadOut(pageAtRest().elementOf(stop.node)));
-}
+  /** Puts focus on the modal's last stop, or its first. False if there is none to press Tab on. */
+  standAtEdge(isFirst: boolean, evenIfItLeaks = false): boolean {
+    const stop = this.open?.stops.at(isFirst ? 0 : -1) ?? this.open?.dialog;
+    if (!stop || isFrame(stop) || (this.open?.observed.leaksTo && !evenIfItLeaks)) return false;
+    moveFocus(stop);
+    return this.hasFocus();
+  }
 
-/** Closes a modal that Escape has left open, by its own button. False if it stays open. */
-export async function closeModal(): Promise<boolean> {
-  if (!open || !isModalOpen()) return true;
-  if (isInConsentRequest(open.dialog)) return false;
-  const isCloser = (part: PageElement): boolean =>
-    /\b(close|cancel|dismiss|done|no|ok)\b|^[×✕x]$/i.test(part.name) ||
-    part.attributeNames.some((name) => name.endsWith('dismiss'));
-  const buttons = open.dialog.descendants.filter((part) => part.role === 'button' && part.isRendered);
-  const button = buttons.find(isCloser) ?? (buttons.length === 1 ? buttons[0] : undefined);
-  if (button) (button.dom as HTMLElement).click();
-  else (open.dialog.dom as Partial<HTMLDialogElement>).close?.();
-  await waitForScripts(1000);
-  return !isModalOpen();
-}
+  /** True if it is settled where Tab leads. From the browser's own controls, it takes another press to come back. */
+  async readEdge(): Promise<boolean> {
+    await waitForScripts(100);
+    const element = focused();
+    if (this.open) this.open.observed.holdsTab = this.hasFocus() && this.open.observed.holdsTab !== false;
+    if (!this.open || !element) return false;
+    if (this.hasFocus()) return !/^(date|time)/.test(element.inputType);
+    // What is not a part of the page at rest may belong to the dialog, as a guard or a pop-up list does.
+    if (element.order >= 0 && element.isRendered && this.isOpen()) this.open.observed.leaksTo = element;
+    return true;
+  }
 
-/** While a modal holds focus, the rest of the page is not there to be walked. Gives the number of stops. */
-export function prepareWalkOfPage(): number {
-  return prepareWalk(open && !open.observed.leaksTo && isModalOpen() ? open.dialog : undefined);
+  async noteEscape(): Promise<void> {
+    await waitUntil(() => !this.isOpen());
+    if (!this.open) return;
+    this.open.observed.closesOnEscape = !this.isOpen();
+    const mayLeadOut = (stop: PageElement): boolean =>
+      !takesTyping(stop) || stop.dom.closest('form') !== null || hasHandler(stop, 'key');
+    this.open.observed.hasNoExit = !this.open.stops.some((stop) => mayLeadOut(pageAtRest().elementOf(stop.node)));
+  }
+
+  /** Closes a modal that Escape has left open, by its own button. False if it stays open. */
+  async close(): Promise<boolean> {
+    if (!this.open || !this.isOpen()) return true;
+    if (isInConsentRequest(this.open.dialog)) return false;
+    const isCloser = (part: PageElement): boolean =>
+      /\b(close|cancel|dismiss|done|no|ok)\b|^[×✕x]$/i.test(part.name) ||
+      part.attributeNames.some((name) => name.endsWith('dismiss'));
+    const buttons = this.open.dialog.descendants.filter((part) => part.role === 'button' && part.isRendered);
+    const button = buttons.find(isCloser) ?? (buttons.length === 1 ? buttons[0] : undefined);
+    if (button) (button.dom as HTMLElement).click();
+    else (this.open.dialog.dom as Partial<HTMLDialogElement>).close?.();
+    await waitForScripts(1000);
+    return !this.isOpen();
+  }
+
+  /** The dialog, if it is open and Tab does not get out of it. */
+  dialogHoldingFocus(): PageElement | undefined {
+    return this.open && !this.open.observed.leaksTo && this.isOpen() ? this.open.dialog : undefined;
+  }
+
+  private isOpen(): boolean {
+    return this.open?.dialog.dom.isConnected === true && showsContent(now(this.open.dialog));
+  }
+
+  private hasFocus(): boolean {
+    const element = focused();
+    return Boolean(this.open && element && encloses(this.open.dialog, element));
+  }
 }

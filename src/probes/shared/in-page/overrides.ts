@@ -1,6 +1,8 @@
 import { STEP_INSIDE, selectorOf } from '../../../audit/selector.js';
 import type { Tree } from '../../../browser/in-page/animations.js';
+import { pageAtRest } from '../../../browser/in-page/session.js';
 import type { PageElement } from '../../../page/element.js';
+import { pageFact } from '../../../page/facts.js';
 import { now, trees } from './model.js';
 
 export interface Override {
@@ -22,14 +24,14 @@ export function overridesEverywhere(selector: string, declarations: string[]): O
   return trees().map((tree) => ({ tree, selector, declarations }));
 }
 
-const inUse = new Set<Overrides>();
+const overridesInUse = pageFact(() => new Set<Overrides>());
 
 /** Styles of ours that outrank the page's. An adopted sheet changes no markup, and needs no leave from a CSP. */
 export class Overrides {
   private readonly sheets = new Map<Tree, CSSStyleSheet>();
 
   set(overrides: readonly Override[]): void {
-    inUse.add(this);
+    overridesInUse(pageAtRest()).add(this);
     const texts = new Map<Tree, string>([...this.sheets.keys()].map((tree) => [tree, '']));
     for (const { tree, selector, declarations } of overrides) {
       const rule = `${selector}{${declarations.map((each) => `${each}!important`).join(';')}}`;
@@ -49,10 +51,11 @@ export class Overrides {
       tree.adoptedStyleSheets = tree.adoptedStyleSheets.filter((each) => each !== sheet);
     }
     this.sheets.clear();
-    inUse.delete(this);
   }
 }
 
 export function clearAllOverrides(): void {
+  const inUse = overridesInUse(pageAtRest());
   for (const overrides of inUse) overrides.clear();
+  inUse.clear();
 }

@@ -1,5 +1,5 @@
 import { pageAtRest } from '../../../browser/in-page/session.js';
-import { changesByItself } from './changes.js';
+import { selfChangingNodes } from './changes.js';
 
 /** The elements whose look may change from one picture to the next, though their animations are held. */
 export function restlessNodes(): Element[] {
@@ -8,7 +8,7 @@ export function restlessNodes(): Element[] {
   const players = page.withTag('canvas', 'video', 'iframe', 'marquee', 'progress');
   const animated = page.withTag('svg:animate', 'svg:animateTransform').flatMap(({ parent }) => parent ?? []);
   const nodes = [...movingPictures, ...players, ...animated].map(({ node }) => node);
-  return [...nodes, ...changesByItself].filter((node) => node.isConnected);
+  return [...nodes, ...selfChangingNodes()].filter((node) => node.isConnected);
 }
 
 export const isRestless = (): boolean => restlessNodes().length > 0;

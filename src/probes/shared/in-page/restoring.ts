@@ -1,14 +1,13 @@
 import { pageAtRest } from '../../../browser/in-page/session.js';
 import type { PageElement } from '../../../page/element.js';
 import { focused, moveFocus } from './focusing.js';
-import { clearAllOverrides, Overrides, overrideOn, overridesEverywhere } from './overrides.js';
+import { Overrides, overrideOn, overridesEverywhere } from './overrides.js';
 import { styledWith } from './style-rules.js';
-import { finishAnimations } from './waiting.js';
 
 type Field = HTMLInputElement;
 
 /** Where the focus, the selection and each scroller were before the probes. */
-class Snapshot {
+export class RestingPlace {
   readonly focus = focused();
   private readonly tabIndex = this.focus?.dom.getAttribute('tabindex');
   private readonly range = this.focus && [
@@ -50,28 +49,14 @@ class Snapshot {
   }
 }
 
-let snapshot: Snapshot | undefined;
-const instantScrolling = new Overrides();
-
-export function rememberState(): void {
-  snapshot = new Snapshot();
-}
-
 /** A smooth scroll would still be under way when the next key is pressed. */
 export function scrollInstantly(): void {
   const page = pageAtRest();
   const smooth = [...styledWith(page, /scroll-behavior: smooth/)];
   const declarations = ['scroll-behavior:auto'];
-  instantScrolling.set(
+  new Overrides().set(
     smooth.length > 20 ? overridesEverywhere('*', declarations) : smooth.map((each) => overrideOn(each, declarations)),
   );
-}
-
-export function restoreState(): void {
-  snapshot?.restoreFocus();
-  snapshot?.restoreScroll();
-  clearAllOverrides();
-  finishAnimations();
 }
 
 /** HTML §6.6.5: Tab goes on from where focus last was, unless it is put back at the top. */

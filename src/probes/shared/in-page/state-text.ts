@@ -20,8 +20,6 @@ import type { Subject } from './text-scenes.js';
 /** A ratio this low is seldom meant, and more likely a sign of paint that styles do not show. */
 const SUSPECT_RATIO = 2;
 
-const photographed = new Map<string, Subject['onMeasured'][]>();
-
 export const isSeen = (element: PageElement): boolean =>
   isField(element) ? isVisible(element) : visibleLinesOf(element).length > 0;
 
@@ -62,38 +60,49 @@ export function restingText(alike: PageElement[]): RestingText | undefined {
   return { alike, colours, isMasked, isPlain: colours !== '' && plainRatioOf(holder) !== undefined };
 }
 
-/** Judges text in its present state from its styles, or gives what must be photographed while the state lasts. */
-export function examineState(kind: 'hoveredText' | 'focusedText', rest: RestingText, page: Page): Subject | undefined {
-  const { alike, isPlain: wasPlain } = rest;
-  const holder = alike[0] as PageElement;
-  const present = page.elementOf(holder.node);
-  const colours = coloursOf(present);
-  const colour = textColourOf(present);
-  if (!colours || colours === rest.colours || !colour?.[3]) return undefined;
-  const needed = neededFor(present, AA);
-  const onMeasured = (measured: MeasuredText): void => {
-    const look = `${measured.foreground} ${measured.background}`;
-    for (const each of alike)
-      each.page.evidence.of(kind).set(each, { ...measured, needed, look, isMasked: rest.isMasked });
-  };
+/** Text in one kind of state. */
+export class TextInState {
+  private readonly kind: 'hoveredText' | 'focusedText';
+  /** By what it looks like, all that waits for one picture. */
+  private readonly photographed = new Map<string, Subject['onMeasured'][]>();
 
-  const background: Rgba | undefined = colours.includes('inset') ? undefined : plainColourOf(present);
-  const foreground = background && over(colour, background);
-  const ratio = background && foreground ? contrastRatio(foreground, background) : 0;
-  if (ratio >= needed && (wasPlain || present.paint.hasBackground)) return undefined;
-  if (!background || !foreground || !wasPlain || ratio < SUSPECT_RATIO || hasHalo(present)) {
-    // A picture would show the colours of what lies over it.
-    if (isObscured(holder)) return undefined;
-    // Where styles give a background, one picture settles all the text for which they give the same.
-    const look = `${kind} ${background ? colours : holder.id} ${holder.tag} ${holder.attribute('class')} ${needed} ${coverKeyOf(holder)}`;
-    const waiting = photographed.get(look);
-    if (waiting) waiting.push(onMeasured);
-    else photographed.set(look, [onMeasured]);
-    const tellAll = (measured: MeasuredText): void => {
-      for (const tell of photographed.get(look) ?? []) tell(measured);
-    };
-    return waiting ? undefined : { element: holder, onMeasured: tellAll };
+  constructor(kind: 'hoveredText' | 'focusedText') {
+    this.kind = kind;
   }
-  onMeasured({ ratio, typical: ratio, foreground, background, varies: false });
-  return undefined;
+
+  /** Judges text in its present state from its styles, or gives what must be photographed while the state lasts. */
+  examine(rest: RestingText, page: Page): Subject | undefined {
+    const { alike, isPlain: wasPlain } = rest;
+    const holder = alike[0] as PageElement;
+    const present = page.elementOf(holder.node);
+    const colours = coloursOf(present);
+    const colour = textColourOf(present);
+    if (!colours || colours === rest.colours || !colour?.[3]) return undefined;
+    const needed = neededFor(present, AA);
+    const onMeasured = (measured: MeasuredText): void => {
+      const look = `${measured.foreground} ${measured.background}`;
+      for (const each of alike)
+        each.page.evidence.of(this.kind).set(each, { ...measured, needed, look, isMasked: rest.isMasked });
+    };
+
+    const background: Rgba | undefined = colours.includes('inset') ? undefined : plainColourOf(present);
+    const foreground = background && over(colour, background);
+    const ratio = background && foreground ? contrastRatio(foreground, background) : 0;
+    if (ratio >= needed && (wasPlain || present.paint.hasBackground)) return undefined;
+    if (!background || !foreground || !wasPlain || ratio < SUSPECT_RATIO || hasHalo(present)) {
+      // A picture would show the colours of what lies over it.
+      if (isObscured(holder)) return undefined;
+      // Where styles give a background, one picture settles all the text for which they give the same.
+      const key = `${background ? colours : holder.id} ${holder.tag} ${holder.attribute('class')} ${needed} ${coverKeyOf(holder)}`;
+      const waiting = this.photographed.get(key);
+      if (waiting) waiting.push(onMeasured);
+      else this.photographed.set(key, [onMeasured]);
+      const tellAll = (measured: MeasuredText): void => {
+        for (const tell of this.photographed.get(key) ?? []) tell(measured);
+      };
+      return waiting ? undefined : { element: holder, onMeasured: tellAll };
+    }
+    onMeasured({ ratio, typical: ratio, foreground, background, varies: false });
+    return undefined;
+  }
 }

@@ -18,15 +18,14 @@ export interface StyleRule {
   rule: CSSRule;
 }
 
-const copies = new Map<string, CSSStyleSheet>();
-
-let areCopiesWhole = true;
+/** Copies of the sheets that a script may not read, by address. They hold in every state of the document. */
+const copies = new Map<string, { sheet: CSSStyleSheet; isWhole: boolean }>();
 
 export function rulesIn(sheet: CSSStyleSheet | null): CSSRuleList | undefined {
   try {
     return sheet?.cssRules;
   } catch {
-    return copies.get(sheet?.href ?? '')?.cssRules;
+    return copies.get(sheet?.href ?? '')?.sheet.cssRules;
   }
 }
 
@@ -49,17 +48,17 @@ export function copySheets(texts: Record<string, string | null>): void {
   for (const [address, text] of Object.entries(texts)) {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(text ?? '');
-    copies.set(address, sheet);
     // A copy goes without its imports.
-    areCopiesWhole &&= text !== null && !/@(import|namespace)/i.test(text);
+    copies.set(address, { sheet, isWhole: text !== null && !/@(import|namespace)/i.test(text) });
   }
 }
 
-export const areAllRulesKnown = (): boolean => areCopiesWhole && unreadableSheets().length === 0;
+export const areAllRulesKnown = (): boolean =>
+  [...copies.values()].every(({ isWhole }) => isWhole) && unreadableSheets().length === 0;
 
 /** The document's own sheet, also for a rule of a copy. */
 export function sheetOf({ parentStyleSheet: sheet }: CSSRule): CSSStyleSheet | null {
-  const address = sheet && !sheet.ownerNode && !sheet.href && [...copies].find(([, copy]) => copy === sheet)?.[0];
+  const address = sheet && !sheet.ownerNode && !sheet.href && [...copies].find(([, copy]) => copy.sheet === sheet)?.[0];
   return (address && sheetsOfDocument().find(({ href }) => href === address)) || sheet;
 }
 

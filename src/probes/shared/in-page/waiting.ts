@@ -67,3 +67,13 @@ export async function waitForScripts(most: number): Promise<void> {
   }
   finishAnimations();
 }
+
+/** Lets the page's scripts lay it out for its new size. Gives the width that it has. */
+export async function settleAfterResize(): Promise<number> {
+  if (hasScripts()) {
+    await nextFrame();
+    await waitForScripts(350);
+  }
+  finishAnimations();
+  return innerWidth;
+}

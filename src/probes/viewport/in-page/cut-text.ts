@@ -19,7 +19,7 @@ import { hasLettersOrDigits } from '../../../page/strings.js';
 import { hasOwnText, ownTextsOf, usesIconFont } from '../../../page/text.js';
 import { isAriaHidden, isShown } from '../../../page/visibility.js';
 import { isCarousel } from '../../shared/in-page/carousels.js';
-import { changesByItself } from '../../shared/in-page/changes.js';
+import { selfChangingNodes } from '../../shared/in-page/changes.js';
 import { partsOf } from '../../shared/in-page/model.js';
 
 export interface Cut {
@@ -43,7 +43,7 @@ function isMovedWithin(holder: PageElement, clipper: PageElement): boolean {
       (position === 'relative' && (pixels(left) || pixels(top))) ||
       pixels(marginLeft) < -40 ||
       Math.abs(pixels(textIndent)) > 200;
-    if (transform !== 'none' || translate !== 'none' || isShifted || changesByItself.has(next.node)) return true;
+    if (transform !== 'none' || translate !== 'none' || isShifted || selfChangingNodes().has(next.node)) return true;
   }
   return false;
 }

@@ -15,22 +15,6 @@ interface View {
   states: { styles: string; angle: number; isShown: boolean; coversPage: boolean }[];
 }
 
-let candidates: PageElement[] = [];
-let portrait: View | undefined;
-
-/** Whether any style rule could treat one orientation worse than the other. */
-export function dependsOnOrientation(): boolean {
-  const page = pageAtRest();
-  const rules = styleRulesOf(page).filter(
-    ({ media, declarations, selector }) =>
-      /orientation|aspect-ratio/.test(media) &&
-      /(^| )(transform|rotate|display|visibility):/.test(declarations) &&
-      !pseudoElementOf(selector),
-  );
-  candidates = [...new Set(rules.flatMap((rule) => matchedBy(rule, page)))];
-  return candidates.length > 0;
-}
-
 /** The turn about the axis that points at the viewer, in degrees. */
 function angleOf({ style }: PageElement): number {
   const parts = style.rotate === 'none' ? [] : style.rotate.split(' ');
@@ -43,53 +27,72 @@ function angleOf({ style }: PageElement): number {
   return (Math.atan2(b, a) * 180) / Math.PI;
 }
 
-function readView(): View {
-  const page = audit().readAnew();
-  const holders = textHoldersOf(page).filter((holder) => visibleLinesOf(holder).length > 0);
-  const states = candidates.map((candidate) => {
-    const element = now(candidate, page);
-    const isOnTop = element.node.contains(document.elementFromPoint(innerWidth / 2, innerHeight / 2));
-    const isSheet = element.paint.position === 'fixed' && encloses(boxOf(element), viewportOf(page), 20) && isOnTop;
-    const coversPage =
-      isSheet &&
-      isVisible(element) &&
-      element.dom.textContent.trim().length < 300 &&
-      !element.descendants.some(({ isTabStop }) => isTabStop);
-    const { display, visibility, transform, rotate } = element.style;
-    const styles = [display, visibility, transform, rotate].join();
-    return { styles, angle: element.isRendered ? angleOf(element) : 0, isShown: showsContent(element), coversPage };
-  });
-  return { letters: holders.reduce((sum, { dom }) => sum + Math.min(dom.textContent.trim().length, 500), 0), states };
-}
+export class Orientations {
+  /** The elements that a media query for an orientation may hide or turn. */
+  private candidates: PageElement[] = [];
+  private portrait: View | undefined;
 
-export function readPortrait(): void {
-  portrait = readView();
-}
+  /** Whether any style rule could treat one orientation worse than the other. */
+  mayMatter(): boolean {
+    const page = pageAtRest();
+    const rules = styleRulesOf(page).filter(
+      ({ media, declarations, selector }) =>
+        /orientation|aspect-ratio/.test(media) &&
+        /(^| )(transform|rotate|display|visibility):/.test(declarations) &&
+        !pseudoElementOf(selector),
+    );
+    this.candidates = [...new Set(rules.flatMap((rule) => matchedBy(rule, page)))];
+    return this.candidates.length > 0;
+  }
 
-/** Compares the page as it is now, on its side, with how it was upright. */
-export function noteOrientationLocks(): void {
-  const views: Record<Orientation, View> = { portrait: portrait as View, landscape: readView() };
-  const locks = pageAtRest().evidence.of('orientationLock');
-  for (const [index, candidate] of candidates.entries()) {
-    for (const [orientation, other] of [
-      ['portrait', 'landscape'],
-      ['landscape', 'portrait'],
-    ] as const) {
-      const [here, there] = [views[orientation].states[index], views[other].states[index]];
-      // What moves out of sight with the same styles does so for the window's size, not for a media query.
-      if (!here || !there || here.styles === there.styles || locks.has(candidate)) continue;
-      const turn = Math.abs(here.angle - there.angle) % 180;
-      const isTurned =
-        (here.isShown || here.angle !== 0) &&
-        there.isShown &&
-        Math.abs(turn - 90) <= 5 &&
-        Math.abs(here.angle) >= Math.abs(there.angle);
-      const isMain = /^(html|body|main)$/.test(candidate.tag) || candidate.dom.querySelector('main, h1') !== null;
-      const isLost =
-        views[orientation].letters < views[other].letters / 4 || (isMain && views[orientation].letters < 120);
-      if (isTurned) locks.set(candidate, { kind: 'turned', orientation });
-      else if (there.isShown && !here.isShown && isLost) locks.set(candidate, { kind: 'hidden', orientation });
-      else if (here.coversPage && !there.coversPage) locks.set(candidate, { kind: 'covered', orientation });
+  readPortrait(): void {
+    this.portrait = this.readView();
+  }
+
+  /** Compares the page as it is now, on its side, with how it was upright. */
+  noteLocks(): void {
+    const views: Record<Orientation, View> = { portrait: this.portrait as View, landscape: this.readView() };
+    const locks = pageAtRest().evidence.of('orientationLock');
+    for (const [index, candidate] of this.candidates.entries()) {
+      for (const [orientation, other] of [
+        ['portrait', 'landscape'],
+        ['landscape', 'portrait'],
+      ] as const) {
+        const [here, there] = [views[orientation].states[index], views[other].states[index]];
+        // What moves out of sight with the same styles does so for the window's size, not for a media query.
+        if (!here || !there || here.styles === there.styles || locks.has(candidate)) continue;
+        const turn = Math.abs(here.angle - there.angle) % 180;
+        const isTurned =
+          (here.isShown || here.angle !== 0) &&
+          there.isShown &&
+          Math.abs(turn - 90) <= 5 &&
+          Math.abs(here.angle) >= Math.abs(there.angle);
+        const isMain = /^(html|body|main)$/.test(candidate.tag) || candidate.dom.querySelector('main, h1') !== null;
+        const isLost =
+          views[orientation].letters < views[other].letters / 4 || (isMain && views[orientation].letters < 120);
+        if (isTurned) locks.set(candidate, { kind: 'turned', orientation });
+        else if (there.isShown && !here.isShown && isLost) locks.set(candidate, { kind: 'hidden', orientation });
+        else if (here.coversPage && !there.coversPage) locks.set(candidate, { kind: 'covered', orientation });
+      }
     }
+  }
+
+  private readView(): View {
+    const page = audit().readAnew();
+    const holders = textHoldersOf(page).filter((holder) => visibleLinesOf(holder).length > 0);
+    const states = this.candidates.map((candidate) => {
+      const element = now(candidate, page);
+      const isOnTop = element.node.contains(document.elementFromPoint(innerWidth / 2, innerHeight / 2));
+      const isSheet = element.paint.position === 'fixed' && encloses(boxOf(element), viewportOf(page), 20) && isOnTop;
+      const coversPage =
+        isSheet &&
+        isVisible(element) &&
+        element.dom.textContent.trim().length < 300 &&
+        !element.descendants.some(({ isTabStop }) => isTabStop);
+      const { display, visibility, transform, rotate } = element.style;
+      const styles = [display, visibility, transform, rotate].join();
+      return { styles, angle: element.isRendered ? angleOf(element) : 0, isShown: showsContent(element), coversPage };
+    });
+    return { letters: holders.reduce((sum, { dom }) => sum + Math.min(dom.textContent.trim().length, 500), 0), states };
   }
 }

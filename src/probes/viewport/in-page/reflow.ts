@@ -16,7 +16,7 @@ import { hasLettersOrDigits } from '../../../page/strings.js';
 import { hasOwnText } from '../../../page/text.js';
 import { isAriaHidden } from '../../../page/visibility.js';
 import { words } from '../../../standards/words.js';
-import { changesByItself } from '../../shared/in-page/changes.js';
+import { selfChangingNodes } from '../../shared/in-page/changes.js';
 
 const TOLERANCE = 4;
 const planarTags = words('pre code samp kbd img picture svg:svg canvas video iframe object embed map math:math');
@@ -47,7 +47,7 @@ function isParked(element: PageElement, edge: number, isRightToLeft: boolean): b
   const isMoved = isOutOfFlow(element) || element.style.transform !== 'none';
   return (
     (isWhollyOutside && isMoved) ||
-    changesByItself.has(element.node) ||
+    selfChangingNodes().has(element.node) ||
     pageAtRest().evidence.of('motion').has(pageAtRest().elementOf(element.node))
   );
 }

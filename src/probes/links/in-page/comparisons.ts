@@ -7,6 +7,7 @@ import type { Gist } from '../../../page/observations/links.js';
 import type { Page } from '../../../page/page.js';
 import { gistOf, type Passage, passagesOf, SENTENCE } from '../../../page/passages.js';
 import type { Destination } from '../../../page/topics/destination.js';
+import { isServedBy, judgesAny, probeOf, type Rule } from '../../../rules/rule.js';
 import { isHarmless, isPlainPage } from './harmless-links.js';
 import { type LinkedPage, PageReader } from './linked-pages.js';
 
@@ -15,11 +16,11 @@ const MOST_DESTINATIONS = 20;
 /** In milliseconds, for a page whose title a fix wants. */
 const TITLE_LIMIT = 3000;
 
-/** The rules that compare where links lead, with the links that each compares. The others ask what is repeated. */
-const comparisons: Record<string, (page: Page) => Namesakes[]> = {
-  'same-context-links-equivalent': linksAlikeInContext,
-  'same-name-links-equivalent': linksWithOneName,
-};
+/** The observations of where links lead, with the links that each is about. */
+const COMPARISONS = [
+  { kind: 'destinationsInContext', setsOf: linksAlikeInContext },
+  { kind: 'destinationsByName', setsOf: linksWithOneName },
+] as const;
 
 const keyOf = (address: URL): string => plainPath(address) + address.search;
 const hasOwnPath = (address: URL): boolean => plainPath(address) === plainPath(new URL(document.URL));
@@ -102,10 +103,11 @@ async function readDestinations(
 }
 
 /** Other pages are read only where what they repeat can change a verdict. */
-function mayHaveBlockToPass(page: Page, ruleIds: string[]): boolean {
+function mayHaveBlockToPass(page: Page, rules: Rule[]): boolean {
   const main = page.withRole('main').find(({ isExposed }) => isExposed);
-  if (ruleIds.length === 0 || !main) return ruleIds.length > 0;
-  if (ruleIds.every((id) => id === 'bypass-blocks')) return false;
+  if (rules.length === 0 || !main) return rules.length > 0;
+  // A main landmark satisfies a rule that can do without other pages.
+  if (!rules.some(probeOf)) return false;
   const [first] = passagesOf(page);
   // A landmark that starts with links may hold the menu too.
   const startsWithLink = first?.pieces.some(({ element }) => controlAround(element)?.role === 'link') ?? false;
@@ -117,19 +119,20 @@ export async function readLinkedPages(timeLeft: number): Promise<boolean> {
   const { page, rules } = audit();
   const root = page.all[0];
   if (!root) return true;
-  const ids = rules.filter(({ needs, uses }) => [...needs, ...uses].includes('links')).map(({ id }) => id);
+  const served = rules.filter((rule) => isServedBy(rule, 'links'));
   const mayRead = screen(page);
   const reader = new PageReader(mayRead, AbortSignal.timeout(Math.max(Math.round(timeLeft * 0.8), 1)));
-  const aboutRepeats = ids.filter((id) => !comparisons[id]);
+  const comparisons = COMPARISONS.filter(({ kind }) => served.some((rule) => judgesAny(rule, kind)));
+  const aboutRepeats = served.filter((rule) => !comparisons.some(({ kind }) => judgesAny(rule, kind)));
   const samples = mayHaveBlockToPass(page, aboutRepeats) ? samplesOf(page, mayRead) : [];
-  const sets = Object.entries(comparisons).flatMap(([id, setsOf]) => (ids.includes(id) ? setsOf(page) : []));
+  const sets = comparisons.flatMap(({ setsOf }) => setsOf(page));
   const [readings, destinations] = await Promise.all([
     Promise.all(samples.map((address) => reader.read(address))),
     readDestinations(sets, reader, mayRead),
   ]);
   const others = readings.filter((reading) => typeof reading !== 'string');
   if (others.length > 0) page.evidence.of('repeats').set(root, repeatsIn(page, others));
-  page.evidence.of('destinations').set(root, destinations);
+  for (const { kind } of comparisons) page.evidence.of(kind).set(root, destinations);
   return others.length > 0 || !readings.includes('unread');
 }
 

@@ -1,8 +1,9 @@
 import { askMainWorld } from '../../../browser/in-page/bridge.js';
-import { pageAtRest } from '../../../browser/in-page/session.js';
+import { audit, pageAtRest } from '../../../browser/in-page/session.js';
 import { selectAll } from '../../../page/dom.js';
 import type { HandlerKind } from '../../../page/evidence.js';
 import type { Page } from '../../../page/page.js';
+import type { PageHalf } from '../../in-page/page-half.js';
 import { kindOfEvent } from '../event-kinds.js';
 
 export interface Listener {
@@ -42,7 +43,7 @@ function noteDelegated(container: Node, selector: string): void {
   }
 }
 
-export function noteListeners(nodes: (Node | undefined)[], listeners: Listener[]): void {
+function noteListeners(listeners: Listener[], nodes: (Node | undefined)[]): void {
   const page = pageAtRest();
   const handlers = page.evidence.of('handlers');
   const clickCode = page.evidence.of('clickCode');
@@ -84,13 +85,20 @@ export function noteListeners(nodes: (Node | undefined)[], listeners: Listener[]
   }
 }
 
-/** Gives a newer model the listeners that the page had at rest. */
-export function copyListeners(page: Page): void {
-  const { evidence } = pageAtRest();
+function copyListeners({ evidence }: Page, page: Page): void {
   for (const kind of ['handlers', 'clickCode', 'delegatedClick'] as const) {
     for (const [{ node }, value] of evidence.of(kind))
       if (node.isConnected) page.evidence.of(kind).set(page.elementOf(node), value);
   }
   for (const kind of evidence.pageHandlers) page.evidence.pageHandlers.add(kind);
-  page.evidence.probes.add('listeners');
+}
+
+export class ListenersHalf implements PageHalf {
+  readonly note = noteListeners;
+
+  /** An opened state has the listeners of the state that it was opened from. */
+  equip(page: Page): void {
+    const { outer } = audit();
+    if (outer) copyListeners(outer.page, page);
+  }
 }

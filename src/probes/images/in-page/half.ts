@@ -28,10 +28,6 @@ const [LEAST_WIDTH, LEAST_HEIGHT] = [20, 8];
 /** In characters: the pictures of one document are all held until the provider has read them. */
 const MOST_HELD = 150_000_000;
 
-let files: Shown[][] = [];
-let views: Shown[][] = [];
-let held = 0;
-
 const canHoldWords = (box: Box): boolean => widthOf(box) >= LEAST_WIDTH && heightOf(box) >= LEAST_HEIGHT;
 
 export function pictureAddressOf(element: PageElement): string | undefined {
@@ -87,32 +83,6 @@ async function loadLazyImages(end: number): Promise<number> {
   return unloaded;
 }
 
-/** Gives the files whose bytes the selected rules want, and the number of views whose pixels they want. */
-export async function findPictures(timeToLoad: number): Promise<{ files: string[]; views: number; unloaded: number }> {
-  const { rules, inquiries, page } = audit();
-  const served = rules.filter((rule) => probeOf(rule) === 'images');
-  const wantsBytes = served.some(({ asks }) => asks.length === 0);
-  const wantsPixels = inquiries.topics.includes('imageText') && served.some(({ asks }) => asks.includes('imageText'));
-
-  const unloaded = await loadLazyImages(performance.now() + timeToLoad);
-  const present = audit().readAnew();
-  const all = page.elements.flatMap((element) => (element.isRendered && shownBy(element, now(element, present))) || []);
-  const withFiles = wantsBytes ? all.filter(({ address }) => address) : [];
-  files = groupBy(withFiles, ({ address }) => address);
-  // The largest copy of a picture is the easiest to read.
-  const large = wantsPixels ? all.filter(({ opening }) => canHoldWords(opening)) : [];
-  large.sort((first, second) => areaOf(second.opening) - areaOf(first.opening));
-  views = groupBy(large, viewKeyOf);
-  held = 0;
-  return { files: files.map(([first]) => (first as Shown).address), views: views.length, unloaded };
-}
-
-export function noteAnimation(file: number, seconds: number | null): void {
-  for (const { element, address } of files[file] ?? []) {
-    pageAtRest().evidence.of('animation').set(element, { address, seconds });
-  }
-}
-
 type Source = HTMLImageElement | HTMLCanvasElement | ImageBitmap;
 
 export async function decode(base64: string, address: string): Promise<Source> {
@@ -127,19 +97,6 @@ export async function decode(base64: string, address: string): Promise<Source> {
   });
 }
 
-function note(alike: Shown[], source: Source): void {
-  const { address, isBackground, placement, opening } = alike[0] as Shown;
-  const { naturalWidth = source.width, naturalHeight = source.height } = source as Partial<HTMLImageElement>;
-  if (!naturalWidth || !naturalHeight) return;
-  const whole = boxOfPicture(placement, [naturalWidth, naturalHeight]);
-  const shown = intersection(whole, opening);
-  const drawn = canHoldWords(shown) && drawLikeness(source, whole, shown);
-  if (!drawn) return;
-  held += drawn.png.length;
-  const likeness = { ...drawn, address, isBackground };
-  for (const { element } of alike) pageAtRest().evidence.of('likeness').set(element, likeness);
-}
-
 interface Miss {
   /** The file whose bytes would help. */
   address: string;
@@ -147,20 +104,69 @@ interface Miss {
   isInDoubt: boolean;
 }
 
-/** Notes the pixels of a view, from its element or else from the bytes of its file. */
-export async function takeLikeness(view: number, base64?: string): Promise<Miss | undefined> {
-  const alike = views[view] as Shown[];
-  const { element, address, isBackground } = alike[0] as Shown;
-  if (held > MOST_HELD) return { address: '', isInDoubt: false };
-  const isDrawable = !isBackground && (element.tag === 'img' || element.tag === 'canvas');
-  const miss = { address, isInDoubt: !isDrawable };
-  // An object's file is a frame's document, whose bytes the browser may not give. It can be drawn from its address.
-  const isOwnObject = !isBackground && element.tag === 'object' && address.startsWith(`${location.origin}/`);
-  if (!base64 && !isDrawable && !isOwnObject) return miss;
-  try {
-    note(alike, base64 || isOwnObject ? await decode(base64 ?? '', address) : (element.node as Source));
-    return undefined;
-  } catch {
-    return miss;
+export class ImagesHalf {
+  /** The elements that show each file. */
+  private files: Shown[][] = [];
+  /** The elements that show each part of a file. */
+  private views: Shown[][] = [];
+  /** In characters. */
+  private held = 0;
+
+  /** Gives the files whose bytes the selected rules want, and the number of views whose pixels they want. */
+  async findPictures(timeToLoad: number): Promise<{ files: string[]; views: number; unloaded: number }> {
+    const { rules, inquiries, page } = audit();
+    const served = rules.filter((rule) => probeOf(rule) === 'images');
+    const wantsBytes = served.some(({ asks }) => asks.length === 0);
+    const wantsPixels = inquiries.topics.includes('imageText') && served.some(({ asks }) => asks.includes('imageText'));
+
+    const unloaded = await loadLazyImages(performance.now() + timeToLoad);
+    const present = audit().readAnew();
+    const all = page.elements.flatMap(
+      (element) => (element.isRendered && shownBy(element, now(element, present))) || [],
+    );
+    const withFiles = wantsBytes ? all.filter(({ address }) => address) : [];
+    this.files = groupBy(withFiles, ({ address }) => address);
+    // The largest copy of a picture is the easiest to read.
+    const large = wantsPixels ? all.filter(({ opening }) => canHoldWords(opening)) : [];
+    large.sort((first, second) => areaOf(second.opening) - areaOf(first.opening));
+    this.views = groupBy(large, viewKeyOf);
+    return { files: this.files.map(([first]) => (first as Shown).address), views: this.views.length, unloaded };
+  }
+
+  noteAnimation(file: number, seconds: number | null): void {
+    for (const { element, address } of this.files[file] ?? []) {
+      pageAtRest().evidence.of('animation').set(element, { address, seconds });
+    }
+  }
+
+  /** Notes the pixels of a view, from its element or else from the bytes of its file. */
+  async takeLikeness(view: number, base64?: string): Promise<Miss | undefined> {
+    const alike = this.views[view] as Shown[];
+    const { element, address, isBackground } = alike[0] as Shown;
+    if (this.held > MOST_HELD) return { address: '', isInDoubt: false };
+    const isDrawable = !isBackground && (element.tag === 'img' || element.tag === 'canvas');
+    const miss = { address, isInDoubt: !isDrawable };
+    // An object's file is a frame's document, whose bytes the browser may not give. It can be drawn from its address.
+    const isOwnObject = !isBackground && element.tag === 'object' && address.startsWith(`${location.origin}/`);
+    if (!base64 && !isDrawable && !isOwnObject) return miss;
+    try {
+      this.noteLikeness(alike, base64 || isOwnObject ? await decode(base64 ?? '', address) : (element.node as Source));
+      return undefined;
+    } catch {
+      return miss;
+    }
+  }
+
+  private noteLikeness(alike: Shown[], source: Source): void {
+    const { address, isBackground, placement, opening } = alike[0] as Shown;
+    const { naturalWidth = source.width, naturalHeight = source.height } = source as Partial<HTMLImageElement>;
+    if (!naturalWidth || !naturalHeight) return;
+    const whole = boxOfPicture(placement, [naturalWidth, naturalHeight]);
+    const shown = intersection(whole, opening);
+    const drawn = canHoldWords(shown) && drawLikeness(source, whole, shown);
+    if (!drawn) return;
+    this.held += drawn.png.length;
+    const likeness = { ...drawn, address, isBackground };
+    for (const { element } of alike) pageAtRest().evidence.of('likeness').set(element, likeness);
   }
 }

@@ -22,8 +22,8 @@ import { type Override, Overrides, overrideOn } from '../../shared/in-page/overr
 import { borderColoursOf, plainColourOf, ratioOn } from '../../shared/in-page/plain-colours.js';
 import { restlessNodes } from '../../shared/in-page/restless.js';
 import { bringIntoView } from '../../shared/in-page/scrolling.js';
-import { examineState, type RestingText, restingText } from '../../shared/in-page/state-text.js';
-import { floatingOver, queueText, type Subject } from '../../shared/in-page/text-scenes.js';
+import { type RestingText, restingText, TextInState } from '../../shared/in-page/state-text.js';
+import { floatingOver, type Subject, type TextScenes } from '../../shared/in-page/text-scenes.js';
 import { finishAnimations, waitForScripts } from '../../shared/in-page/waiting.js';
 import { farMatchesOf, focusStylesOf } from './focus-rules.js';
 
@@ -32,7 +32,8 @@ import { farMatchesOf, focusStylesOf } from './focus-rules.js';
 const marks = ['outline', 'boxShadow', 'backgroundColor', 'border', 'color', 'textDecorationLine'] as const;
 type Marks = Record<(typeof marks)[number], string>;
 
-interface Look {
+/** Stops that look alike. */
+interface StopGroup {
   stops: PageElement[];
   atRest: Marks;
   stylesAtRest: string;
@@ -40,6 +41,12 @@ interface Look {
   isObserved: boolean;
 }
 
+interface DoubtfulText {
+  stop: PageElement;
+  subjects: Subject[];
+}
+
+/** Stops whose styles do not prove that focus shows. */
 interface Doubt {
   stops: PageElement[];
   /** The stop that was seen to take focus. */
@@ -48,14 +55,6 @@ interface Doubt {
   /** Its own styles are the same with focus and without. */
   isUnmarked: boolean;
 }
-
-const looks = new Map<PageElement, Look>();
-const doubts = new Map<string, Doubt>();
-const doubtfulTexts: { stop: PageElement; subjects: Subject[] }[] = [];
-const stillness = new Overrides();
-let queue: Doubt[] = [];
-let farMatchesAtRest = '';
-let scripted: Changes | undefined;
 
 function marksOf(element: PageElement): Marks {
   const { outline, outlineStyle, backgroundColor, color, textDecorationLine } = element.style;
@@ -71,19 +70,6 @@ function marksOf(element: PageElement): Marks {
     color,
     textDecorationLine,
   };
-}
-
-export function rememberLooks(groups: PageElement[][]): void {
-  farMatchesAtRest = farMatchesOf(pageAtRest());
-  scripted = new Changes();
-  for (const stops of groups) {
-    const first = stops[0] as PageElement;
-    // A stop may hold a whole article, of which one text of each style is enough.
-    const styleOf = (holder: PageElement): string => `${holder.tag} ${holder.attribute('class')} ${holder.style.color}`;
-    const texts = groupBy(textHoldersIn(first), styleOf).flatMap((alike) => restingText(alike.slice(0, 1)) ?? []);
-    const look = { stops, atRest: marksOf(first), stylesAtRest: focusStylesOf(first), texts, isObserved: false };
-    for (const stop of stops) looks.set(stop, look);
-  }
 }
 
 /** Understanding 2.4.7: the caret of a text field is an indicator. */
@@ -131,64 +117,8 @@ function stylesProveFocus(stop: PageElement, before: Marks, after: Marks): boole
   );
 }
 
-/** Reads a stop that has focus, once for each look. */
-export function observeFocus(stop: PageElement): void {
-  const look = looks.get(stop);
-  const hasScriptActed = scripted?.take().touched.size !== 0;
-  scripted?.touched.clear();
-  if (!look || look.isObserved || stop.tag === 'area' || /^(audio|video)$/.test(stop.tag)) return;
-  look.isObserved = true;
-  finishAnimations();
-  const page = audit().readAnew();
-  const present = now(stop, page);
-  const subjects = look.texts.flatMap((rest) => examineState('focusedText', rest, page) ?? []);
-  if (subjects.length > 0) doubtfulTexts.push({ stop, subjects });
-
-  const after = marksOf(present);
-  // A link around a floated picture has no area of its own.
-  const isSeen = isVisible(present) || present.childElements.some(isVisible);
-  if (isSeen && stylesProveFocus(present, look.atRest, after)) return;
-  const changes = marks
-    .filter((mark) => after[mark] !== look.atRest[mark])
-    .map((mark) => `${look.atRest[mark]} ${after[mark]}`);
-  const [inside, outside] = [plainColourOf(present), plainColourOf(present.parent)];
-  const isPlain =
-    isSeen && changes.length > 0 && inside && outside && hasRoomForRing(present, 2) && !hasHandlerNear(stop, 'focus');
-  // The browser draws a field's parts, and a shadow root has rules for its host: neither shows in the page's rules.
-  const isIdle =
-    changes.length === 0 &&
-    !hasScriptActed &&
-    !hasHandlerNear(stop, 'focus') &&
-    !isField(stop) &&
-    !stop.shadowRoot &&
-    stop.tree === document &&
-    focusStylesOf(stop) === look.stylesAtRest &&
-    farMatchesOf(stop.page) === farMatchesAtRest;
-  let key = `${stop.id}`;
-  if (isPlain) key = `${changes} ${inside} ${outside}`;
-  else if (isIdle) key = `idle ${isSeen}`;
-  else if (!isSeen && !isField(stop))
-    key = `unseen ${stop.tag} ${stop.attribute('class')} ${stop.parent?.attribute('class')}`;
-  key += coverKeyOf(stop);
-  const alike = doubts.get(key);
-  if (alike) alike.stops = alike.stops.concat(look.stops);
-  else doubts.set(key, { stops: look.stops, sample: stop, isSeen, isUnmarked: changes.length === 0 });
-}
-
-/** To be called when the walk is over. */
-export async function countFocusDoubts(): Promise<{ looks: number; texts: number }> {
-  scripted?.stop();
-  // A stop whose styles do not change is the likeliest to fail, so it goes first in case the time runs out.
-  queue = [...doubts.values()].sort((first, second) => Number(second.isUnmarked) - Number(first.isUnmarked));
-  // A walk this quick can leave a script's indicator behind, which a slow visit to one stop clears.
-  if (doubts.size > 0 && reactionTimeOf(doubtAt(0).sample) > 0) await focusStop(0);
-  return { looks: doubts.size, texts: doubtfulTexts.length };
-}
-
 /** A script anywhere above a stop may draw its indicator. */
 const reactionTimeOf = (stop: PageElement): number => (reachesHandler(stop, 'focus') ? 600 : 0);
-
-const doubtAt = (index: number): Doubt => queue[index] as Doubt;
 
 /** The pop-ups, such as a date picker, that the walk has left open over a stop. */
 function leftoversOver(stop: PageElement): PageElement[] {
@@ -225,47 +155,138 @@ function uncovering(stop: PageElement, page: Page): Override[] {
     .map(({ owner, pseudo }) => overrideOn(now(owner, page), ['opacity:0', 'transition:none'], pseudo));
 }
 
-/** Shows a stop without focus, and gives its box and the page's scroll position. Whatever else keeps changing is hidden. */
-export async function aimAtStop(index: number): Promise<{ box: Box; isUnmarked: boolean; scene: string }> {
-  const { sample, isSeen, isUnmarked } = doubtAt(index);
-  await releaseFocus(sample);
-  await waitForScripts(reactionTimeOf(sample));
-  const page = audit().readAnew();
-  const near = inset(boxOf(now(sample, page)), -4);
-  // What lies behind the stop stays, as an indicator may be made to show against it. A slide that is hidden comes there.
-  const isBehind = (element: PageElement): boolean =>
-    overlaps(boxOf(element.isRendered || !element.parent ? element : element.parent), near);
-  const restless = restlessNodes()
-    .filter((node) => !node.contains(sample.node))
-    .map((node) => now({ node }, page))
-    .filter((element) => !isBehind(element));
-  // A script can't finish the transitions of a field's inner parts.
-  const parts = sample.tag === 'input' ? ['::-webkit-slider-thumb', '::file-selector-button', '::placeholder'] : [];
-  // A field that is hidden for the sake of a label drawn beside it is found by its parent.
-  const anchor = isSeen || !sample.parent || !isVisible(now(sample.parent)) ? sample : sample.parent;
-  await bringIntoView(anchor);
-  stillness.set([
-    ...[...restless, ...leftoversOver(anchor)].map((element) => overrideOn(element, ['opacity:0'])),
-    ...uncovering(anchor, audit().readAnew()),
-    ...parts.map((part) => overrideOn(sample, ['transition:none'], part)),
-  ]);
-  return { box: boxOf(now(anchor)), isUnmarked, scene: `${scrollX} ${scrollY}` };
-}
+export class FocusIndicators {
+  private readonly scenes: TextScenes;
+  private readonly focusedText = new TextInState('focusedText');
+  private readonly groupsByStop = new Map<PageElement, StopGroup>();
+  private readonly doubts = new Map<string, Doubt>();
+  private readonly doubtfulTexts: DoubtfulText[] = [];
+  private readonly stillness = new Overrides();
+  /** The doubts, in the order in which they are photographed. */
+  private queue: Doubt[] = [];
+  private farMatchesAtRest = '';
+  private scripted: Changes | undefined;
 
-export async function focusStop(index: number): Promise<boolean> {
-  const { sample } = doubtAt(index);
-  const hasFocus = await focusAndSettle(sample);
-  if (reactionTimeOf(sample) > 0) await waitForScripts(reactionTimeOf(sample));
-  return hasFocus;
-}
+  constructor(scenes: TextScenes) {
+    this.scenes = scenes;
+  }
 
-export function noteFocusChange(index: number, strongest: MeasuredContrast | null): void {
-  const { stops, isSeen } = doubtAt(index);
-  for (const stop of stops) stop.page.evidence.of('focusChange').set(stop, { strongest, isSeen });
-}
+  rememberAtRest(groups: PageElement[][]): void {
+    this.farMatchesAtRest = farMatchesOf(pageAtRest());
+    this.scripted = new Changes();
+    for (const stops of groups) {
+      const first = stops[0] as PageElement;
+      // A stop may hold a whole article, of which one text of each style is enough.
+      const styleOf = (holder: PageElement): string =>
+        `${holder.tag} ${holder.attribute('class')} ${holder.style.color}`;
+      const texts = groupBy(textHoldersIn(first), styleOf).flatMap((alike) => restingText(alike.slice(0, 1)) ?? []);
+      const group = { stops, atRest: marksOf(first), stylesAtRest: focusStylesOf(first), texts, isObserved: false };
+      for (const stop of stops) this.groupsByStop.set(stop, group);
+    }
+  }
 
-/** Gives a stop focus again, and queues its text to be photographed. */
-export async function queueFocusedText(index: number): Promise<number> {
-  const { stop, subjects } = doubtfulTexts[index] as (typeof doubtfulTexts)[number];
-  return queueText((await focusAndSettle(stop)) ? subjects : []);
+  /** Reads a stop that has focus, once for each group. */
+  observe(stop: PageElement): void {
+    const group = this.groupsByStop.get(stop);
+    const hasScriptActed = this.scripted?.take().touched.size !== 0;
+    this.scripted?.touched.clear();
+    if (!group || group.isObserved || stop.tag === 'area' || /^(audio|video)$/.test(stop.tag)) return;
+    group.isObserved = true;
+    finishAnimations();
+    const page = audit().readAnew();
+    const present = now(stop, page);
+    const subjects = group.texts.flatMap((rest) => this.focusedText.examine(rest, page) ?? []);
+    if (subjects.length > 0) this.doubtfulTexts.push({ stop, subjects });
+
+    const after = marksOf(present);
+    // A link around a floated picture has no area of its own.
+    const isSeen = isVisible(present) || present.childElements.some(isVisible);
+    if (isSeen && stylesProveFocus(present, group.atRest, after)) return;
+    const changes = marks
+      .filter((mark) => after[mark] !== group.atRest[mark])
+      .map((mark) => `${group.atRest[mark]} ${after[mark]}`);
+    const [inside, outside] = [plainColourOf(present), plainColourOf(present.parent)];
+    const isPlain =
+      isSeen && changes.length > 0 && inside && outside && hasRoomForRing(present, 2) && !hasHandlerNear(stop, 'focus');
+    // The browser draws a field's parts, and a shadow root has rules for its host: neither shows in the page's rules.
+    const isIdle =
+      changes.length === 0 &&
+      !hasScriptActed &&
+      !hasHandlerNear(stop, 'focus') &&
+      !isField(stop) &&
+      !stop.shadowRoot &&
+      stop.tree === document &&
+      focusStylesOf(stop) === group.stylesAtRest &&
+      farMatchesOf(stop.page) === this.farMatchesAtRest;
+    let key = `${stop.id}`;
+    if (isPlain) key = `${changes} ${inside} ${outside}`;
+    else if (isIdle) key = `idle ${isSeen}`;
+    else if (!isSeen && !isField(stop))
+      key = `unseen ${stop.tag} ${stop.attribute('class')} ${stop.parent?.attribute('class')}`;
+    key += coverKeyOf(stop);
+    const alike = this.doubts.get(key);
+    if (alike) alike.stops = alike.stops.concat(group.stops);
+    else this.doubts.set(key, { stops: group.stops, sample: stop, isSeen, isUnmarked: changes.length === 0 });
+  }
+
+  /** To be called when the walk is over. */
+  async countDoubts(): Promise<{ indicators: number; texts: number }> {
+    this.scripted?.stop();
+    // A stop whose styles do not change is the likeliest to fail, so it goes first in case the time runs out.
+    this.queue = [...this.doubts.values()].sort(
+      (first, second) => Number(second.isUnmarked) - Number(first.isUnmarked),
+    );
+    // A walk this quick can leave a script's indicator behind, which a slow visit to one stop clears.
+    if (this.doubts.size > 0 && reactionTimeOf(this.doubtAt(0).sample) > 0) await this.focusStop(0);
+    return { indicators: this.doubts.size, texts: this.doubtfulTexts.length };
+  }
+
+  /** Shows a stop without focus, and gives its box and the page's scroll position. Whatever else keeps changing is hidden. */
+  async aimAtStop(index: number): Promise<{ box: Box; isUnmarked: boolean; scene: string }> {
+    const { sample, isSeen, isUnmarked } = this.doubtAt(index);
+    await releaseFocus(sample);
+    await waitForScripts(reactionTimeOf(sample));
+    const page = audit().readAnew();
+    const near = inset(boxOf(now(sample, page)), -4);
+    // What lies behind the stop stays, as an indicator may be made to show against it. A slide that is hidden comes there.
+    const isBehind = (element: PageElement): boolean =>
+      overlaps(boxOf(element.isRendered || !element.parent ? element : element.parent), near);
+    const restless = restlessNodes()
+      .filter((node) => !node.contains(sample.node))
+      .map((node) => now({ node }, page))
+      .filter((element) => !isBehind(element));
+    // A script can't finish the transitions of a field's inner parts.
+    const parts = sample.tag === 'input' ? ['::-webkit-slider-thumb', '::file-selector-button', '::placeholder'] : [];
+    // A field that is hidden for the sake of a label drawn beside it is found by its parent.
+    const anchor = isSeen || !sample.parent || !isVisible(now(sample.parent)) ? sample : sample.parent;
+    await bringIntoView(anchor);
+    this.stillness.set([
+      ...[...restless, ...leftoversOver(anchor)].map((element) => overrideOn(element, ['opacity:0'])),
+      ...uncovering(anchor, audit().readAnew()),
+      ...parts.map((part) => overrideOn(sample, ['transition:none'], part)),
+    ]);
+    return { box: boxOf(now(anchor)), isUnmarked, scene: `${scrollX} ${scrollY}` };
+  }
+
+  async focusStop(index: number): Promise<boolean> {
+    const { sample } = this.doubtAt(index);
+    const hasFocus = await focusAndSettle(sample);
+    if (reactionTimeOf(sample) > 0) await waitForScripts(reactionTimeOf(sample));
+    return hasFocus;
+  }
+
+  noteChange(index: number, strongest: MeasuredContrast | null): void {
+    const { stops, isSeen } = this.doubtAt(index);
+    for (const stop of stops) stop.page.evidence.of('focusChange').set(stop, { strongest, isSeen });
+  }
+
+  /** Gives a stop focus again, and queues its text to be photographed. */
+  async queueFocusedText(index: number): Promise<number> {
+    const { stop, subjects } = this.doubtfulTexts[index] as DoubtfulText;
+    return this.scenes.queue((await focusAndSettle(stop)) ? subjects : []);
+  }
+
+  private doubtAt(index: number): Doubt {
+    return this.queue[index] as Doubt;
+  }
 }

@@ -1,0 +1,39 @@
+import { moveFocus } from '../../shared/in-page/focusing.js';
+import { ModalTrial } from '../../shared/in-page/modals.js';
+import { scrollInstantly } from '../../shared/in-page/restoring.js';
+import { TextScenes } from '../../shared/in-page/text-scenes.js';
+import { CoveredFocus } from './covered-focus.js';
+import { FocusEffects } from './focus-effects.js';
+import { FocusIndicators } from './focus-indicators.js';
+import { tryHiddenStops } from './hidden-stops.js';
+import { Loop } from './loops.js';
+import { expectIdleTab, Walk } from './walk.js';
+
+export class KeyboardHalf {
+  readonly scenes = new TextScenes();
+  readonly modal = new ModalTrial();
+  readonly indicators = new FocusIndicators(this.scenes);
+  readonly effects = new FocusEffects();
+  readonly covers = new CoveredFocus();
+  readonly tryHiddenStops = tryHiddenStops;
+  readonly expectIdleTab = expectIdleTab;
+  /** Made by `prepareWalk`. */
+  walk!: Walk;
+  /** The latest that `enterLoop` has made. */
+  loop!: Loop;
+
+  /** While a modal holds focus, the rest of the page is not there to be walked. Gives the number of stops. */
+  prepareWalk(): number {
+    const dialog = this.modal.dialogHoldingFocus();
+    moveFocus(undefined);
+    this.walk = new Walk(this.indicators, this.effects, dialog);
+    scrollInstantly();
+    const { stops } = this.walk;
+    if (stops.length > 0) this.covers.find(stops);
+    return stops.length;
+  }
+
+  enterLoop(): void {
+    this.loop = new Loop(this.walk);
+  }
+}

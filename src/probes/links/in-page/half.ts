@@ -1,0 +1,5 @@
+import { readLinkedPages } from './comparisons.js';
+
+export class LinksHalf {
+  readonly readLinkedPages = readLinkedPages;
+}

@@ -1,0 +1,9 @@
+import { Orientations } from './orientation.js';
+import { noteOverflow } from './reflow.js';
+import { TextLoss } from './text-loss.js';
+
+export class ViewportHalf {
+  readonly text = new TextLoss();
+  readonly orientations = new Orientations();
+  readonly noteOverflow = noteOverflow;
+}
