@@ -1,6 +1,6 @@
 // Builds dist/. With --no-types it leaves out the declarations, which scripts do not need.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
@@ -93,6 +93,8 @@ await Promise.all([
 ]);
 await buildBookmarklets();
 await buildPlayground();
+// The part of Zod that is used is in the bundle, as all of it takes a tenth of a second to load.
+copyFileSync(join(dirname(require.resolve('zod/package.json')), 'LICENSE'), join(root, 'dist/zod.LICENSE.txt'));
 chmodSync(join(root, 'dist/cli.js'), 0o755);
 
 if (withTypes) {

@@ -1,21 +1,18 @@
 import { availableParallelism } from 'node:os';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import type { AnswersFile } from '../audit/answers.js';
-import { topicsOf } from '../audit/consult.js';
 import { providersWith } from '../audit/plugins.js';
-import { OptionError, type RuleSelection, selectRules } from '../audit/selection.js';
+import { type RuleSelection, selectRules } from '../audit/selection.js';
 import type { Locale } from '../messages/translator.js';
 import type { Providers } from '../page/inquiries.js';
-import { probeLevels } from '../probes/levels.js';
 import type { PageReport } from '../results/report.js';
 import type { Target } from '../targets/targets.js';
-import { checkValues, entriesOf, runOptionsOf } from './config.js';
+import { entriesOf, runOptionsOf } from './config.js';
 import { loadConfigFile } from './config-file.js';
 import type { Config, PageConfig, Plugin, UrlPattern } from './define.js';
 import type { Viewport } from './driver.js';
 import { type PageOptions, pageOptionsBy, pageOptionsOf } from './page-options.js';
-
-export const colorSchemes = ['light', 'dark'] as const;
+import { refuseWrongCall } from './validation.js';
 
 export type Targets = string | URL | readonly (string | URL)[];
 
@@ -88,7 +85,7 @@ export interface CheckOptions
   fetch?: typeof fetch;
   /** In CSS pixels; 1280 by 720 by default. */
   viewport?: Viewport;
-  colorScheme?: (typeof colorSchemes)[number];
+  colorScheme?: 'light' | 'dark';
   /** Stops the run and closes the browser. `check` then rejects with the signal's reason. */
   signal?: AbortSignal;
   /** Makes `check` give the report so far when it is stopped, marked as partial. */
@@ -109,43 +106,6 @@ export type Settings = CheckOptions &
     readsLinkedPages: boolean;
   };
 
-function requireOneOf(name: string, value: string | undefined, allowed: readonly string[]): void {
-  if (value !== undefined && !allowed.includes(value))
-    throw new OptionError(`"${value}" is not a value of ${name}. Use ${allowed.join(', ')}.`);
-}
-
-function requireWholeNumber(name: string, value: unknown, most: number): void {
-  if (typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= most) return;
-  throw new OptionError(`The ${name} must be a whole number from 1 to ${most}, but is ${JSON.stringify(value)}.`);
-}
-
-function refuseWrongCall({ rules, config, ...settings }: Settings): void {
-  const { updateAnswers, answers, updateBaseline, baseline, shard, crawl, viewport } = settings;
-  topicsOf(settings.providers ?? {});
-  if (rules?.some((rule) => typeof rule !== 'string'))
-    throw new OptionError('check() takes rules by their ids. Bring your own in a plugin.');
-  if (updateAnswers && typeof answers !== 'string')
-    throw new OptionError('To update the answers, name their file, as in --answers answers.json.');
-  if (updateBaseline && baseline === undefined)
-    throw new OptionError('To update the baseline, name its file, as in --baseline curbcut-baseline.json.');
-  requireOneOf('probes', settings.probes, probeLevels);
-  requireOneOf('colorScheme', settings.colorScheme, colorSchemes);
-  requireWholeNumber('viewport’s width', viewport.width, 10_000);
-  requireWholeNumber('viewport’s height', viewport.height, 10_000);
-  requireWholeNumber('timeout in milliseconds', settings.timeout, 2 ** 31 - 1);
-  requireWholeNumber('concurrency', settings.concurrency, 64);
-  checkValues(settings, (key) => `The option "${key}"`);
-  if (settings.patch && settings.verify)
-    throw new OptionError('For a patch of verified fixes, call fix() with dryRun.');
-  if (!shard) return;
-  requireWholeNumber('number of shards', shard.count, 10_000);
-  requireWholeNumber('shard', shard.index, shard.count);
-  if (crawl)
-    throw new OptionError(
-      'A crawl can’t be split into shards, as each job would have to load every page. Give it a sitemap or a folder.',
-    );
-}
-
 /** Fills in the defaults, and refuses a wrong call before any work is done. */
 export function settingsOf(given: CheckOptions & { config?: Config }): Settings {
   const entries = entriesOf(given.config ?? []);
@@ -158,7 +118,8 @@ export function settingsOf(given: CheckOptions & { config?: Config }): Settings 
   } = options;
   const pageOptions = pageOptionsBy(entries, options);
   const { probes, viewports, colorSchemes: schemes } = pageOptions();
-  const [viewport, colorScheme] = [viewports[0] as Viewport, schemes[0] ?? 'light'];
+  const viewport = viewports[0] as Viewport;
+  const colorScheme = schemes[0] ?? 'light';
   const settings = {
     ...options,
     providers: providersWith(options),
