@@ -4,6 +4,7 @@ export type { Preset } from './audit/selection.js';
 export { type LaunchOptions, launchBrowser } from './browser/launch.js';
 export type { CheckOptions } from './config/check-options.js';
 export type { FixOptions } from './config/fix-options.js';
+export type { MessageData } from './messages/message.js';
 export { type Locale, loadTranslator, localeFor, type Translator } from './messages/translator.js';
 export type { Provider, Providers } from './page/inquiries.js';
 export { type GoogleVisionOptions, googleVision } from './providers/google-vision.js';

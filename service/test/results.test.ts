@@ -124,3 +124,22 @@ test('a browser gets a page for an error, and a program gets JSON', async () => 
     expect((await json.json()).errors).toHaveLength(1);
   }
 });
+
+test('what was stored is still given in Japanese after a restart', async () => {
+  Object.assign(site.routes, {
+    '/pale': pageWith('<p style="color: #999">Pale</p>', '<link rel="stylesheet" href="/gone.css">'),
+    '/teapot': respond('No', {}, { status: 418 }),
+  });
+  const [done, failed] = [await run('/pale'), await run('/teapot', undefined, 'status')];
+  await service.stop();
+  service = await startService({ DATA_DIR, ALLOW_HOSTS: `127.0.0.1:${site.port}` });
+
+  const JAPANESE = { 'accept-language': 'ja' };
+  const fields = 'findings { nodes { message } } pages { nodes { notes incomplete { message } } }';
+  const { findings, pages } = await service.read(done.id, fields, JAPANESE);
+  const missingSheet = `スタイルシート ${site.origin}/gone.css を読み込めませんでした。`;
+  expect(findings.nodes).toContainEqual({ message: expect.stringMatching(/#999.*4\.5:1 が必要です/) });
+  expect(pages.nodes[0].notes).toContain(missingSheet);
+  expect(pages.nodes[0].incomplete[0].message).toContain(missingSheet);
+  expect((await service.read(failed.id, 'error', JAPANESE)).error).toMatch(/^サーバー.*418/);
+});

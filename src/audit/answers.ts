@@ -1,3 +1,5 @@
+import { messageIn, worded } from '../messages/fields.js';
+import { type Message, msg } from '../messages/message.js';
 import type { AuditResult, Finding } from './finding.js';
 import { OptionError } from './selection.js';
 import { excerptWithoutSecrets, maskUrlSecrets } from './url-secrets.js';
@@ -29,14 +31,14 @@ export function identityOfQuestion({ fingerprint, rule, html }: Pick<Answer, 'fi
   return excerpt === undefined ? fingerprint.trim() : `${rule} ${excerpt}${copyNumber}`;
 }
 
-function faultOf(answer: Answer): string | undefined {
+function faultOf(answer: Answer): Message | undefined {
   if (typeof answer?.fingerprint !== 'string' || !answer.fingerprint.trim()) return 'has no "fingerprint"';
   if (answer.outcome === undefined) return 'has no "outcome". Use "passed", "failed", or null to leave it open';
   if (![null, 'passed', 'failed'].includes(answer.outcome)) {
-    return `has the outcome ${JSON.stringify(answer.outcome)}. Use "passed" if there is no barrier, "failed" if there is one, or null`;
+    return msg`has the outcome ${JSON.stringify(answer.outcome)}. Use "passed" if there is no barrier, "failed" if there is one, or null`;
   }
   const field = (['note', 'page'] as const).find((name) => typeof (answer[name] ?? '') !== 'string');
-  return field && `has a "${field}" that is not a string`;
+  return field && msg`has a "${field}" that is not a string`;
 }
 
 /** A person's answers to questions, which count as verdicts. */
@@ -46,20 +48,20 @@ export class Answers {
   private readonly withoutSecrets = new Map<string, Answer | null>();
 
   /** It refuses what it can't read whole. `name` is what errors call it. */
-  constructor(file: AnswersFile = { formatVersion: 1, answers: [] }, name = 'The option "answers"') {
+  constructor(file: AnswersFile = { formatVersion: 1, answers: [] }, name: Message = 'The option "answers"') {
     if (typeof file?.formatVersion === 'number' && file.formatVersion > 1) {
-      throw new OptionError(`${name} has format version ${file.formatVersion}, which takes a newer Curbcut.`);
+      throw new OptionError(msg`${name} has format version ${file.formatVersion}, which takes a newer Curbcut.`);
     }
     if (file?.formatVersion !== 1 || !Array.isArray(file.answers)) {
-      throw new OptionError(`${name} does not hold answers. The form is { "formatVersion": 1, "answers": [] }.`);
+      throw new OptionError(msg`${name} does not hold answers. The form is { "formatVersion": 1, "answers": [] }.`);
     }
     for (const [index, answer] of file.answers.entries()) {
       const fault = faultOf(answer);
-      if (fault) throw new OptionError(`${name}: answer ${index + 1} ${fault}.`);
+      if (fault) throw new OptionError(msg`${name}: answer ${index + 1} ${fault}.`);
       if (answer.outcome === null) continue;
       const key = keyOf(answer.fingerprint.trim(), answer.page ?? '');
       if ((this.given.get(key) ?? answer).outcome !== answer.outcome) {
-        throw new OptionError(`${name}: the question ${answer.fingerprint} is answered as both passed and failed.`);
+        throw new OptionError(msg`${name}: the question ${answer.fingerprint} is answered as both passed and failed.`);
       }
       this.given.set(key, answer);
       const maskedKey = keyOf(identityOfQuestion(answer), maskUrlSecrets(answer.page ?? ''));
@@ -93,11 +95,12 @@ export class Answers {
 
 export function asFailure(finding: Finding, { note }: Answer): Finding {
   const question = finding.message;
+  const verdict = note ? msg`A person found a barrier here (${note}).` : 'A person found a barrier here.';
   return {
     ...finding,
     outcome: 'failed',
     severity: finding.criteria.length > 0 ? 'error' : 'warning',
-    message: `A person found a barrier here${note ? ` (${note})` : ''}. The question was: ${question}`,
+    ...worded('message', msg`${verdict} The question was: ${messageIn(finding, 'message')}`),
     answer: { question, ...(note && { note }) },
   };
 }

@@ -1,3 +1,5 @@
+import { published } from '../messages/fields.js';
+import { msg } from '../messages/message.js';
 import { DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, ELEMENT_NODE, safely } from '../page/dom.js';
 import { Inquiries, type Providers } from '../page/inquiries.js';
 import type { Root } from '../page/page.js';
@@ -47,7 +49,7 @@ export const auditAtOnce = (root: Root, options: Omit<AuditOptions, 'providers'>
 export async function audit(root: Root, options: AuditOptions = {}): Promise<AuditResult> {
   if (!isRoot(root)) {
     const given = root === null ? 'null' : typeof root;
-    throw new TypeError(`audit() takes a document, an element or a shadow root, but was given ${given}.`);
+    throw new TypeError(published(msg`audit() takes a document, an element or a shadow root, but was given ${given}.`));
   }
   const providers = providersWith(options);
   const inquiries = new Inquiries(topicsOf(providers));

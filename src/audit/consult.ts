@@ -1,3 +1,6 @@
+import { coded } from '../messages/coded.js';
+import { messageOfError } from '../messages/fields.js';
+import { type Message, msg, sentences } from '../messages/message.js';
 import type { Inquiry, Providers, Reply, Topic } from '../page/inquiries.js';
 import { suggestion } from '../rules/spelling.js';
 import { OptionError } from './selection.js';
@@ -5,15 +8,23 @@ import { OptionError } from './selection.js';
 /** An answer may lead to a further question, but a page that keeps changing must not keep the audit going. */
 export const MOST_ROUNDS = 4;
 
-export const withoutProvider: Record<Topic, string> = {
-  language: 'This takes language detection, which "curbcut check" has.',
-  imageText:
-    'This takes reading the text in images. Run "npm install --save-dev tesseract.js @tesseract.js-data/eng", ' +
-    'and then "curbcut check".',
-  source: 'This takes the page’s source, which "curbcut check" reads.',
-  destination: 'This takes reading the pages that this one links to, which "curbcut check" does with its probes on.',
-  imageDescription: 'This takes a provider that describes images. Choose one with --describe-images.',
-  shownImage: 'This takes a provider that describes images. Choose one with --describe-images.',
+const NEEDS_DESCRIBER = coded(
+  'needs-describer',
+  'This takes a provider that describes images. Give one as providers.imageDescription.',
+);
+export const withoutProvider: Record<Topic, Message> = {
+  language: coded('needs-language', 'This takes language detection, which check() from curbcut/node has.'),
+  imageText: coded(
+    'needs-image-text',
+    'This takes reading the text in images. Install tesseract.js and @tesseract.js-data/eng, and then use check() from curbcut/node.',
+  ),
+  source: coded('needs-source', 'This takes the page’s source, which check() from curbcut/node reads.'),
+  destination: coded(
+    'needs-destination',
+    'This takes reading the pages that this one links to, which check() from curbcut/node does with its probes on.',
+  ),
+  imageDescription: NEEDS_DESCRIBER,
+  shownImage: NEEDS_DESCRIBER,
 };
 
 /** The topics that have a provider. It refuses what is not one. */
@@ -22,10 +33,12 @@ export function topicsOf(providers: Providers): Topic[] {
   for (const [topic, provider] of Object.entries(providers ?? {})) {
     // A plugin's own topics have its name before them.
     if (!known.includes(topic) && !topic.includes('/')) {
-      throw new OptionError(`There is no provider "${topic}".${suggestion(topic, known)} Use ${known.join(', ')}.`);
+      throw new OptionError(
+        sentences(msg`There is no provider "${topic}".`, suggestion(topic, known), msg`Use ${known}.`),
+      );
     }
     if (provider !== undefined && typeof provider !== 'function')
-      throw new OptionError(`The provider "${topic}" must be a function.`);
+      throw new OptionError(msg`The provider "${topic}" must be a function.`);
   }
   return (Object.keys(providers ?? {}) as Topic[]).filter((topic) => providers[topic]);
 }
@@ -34,6 +47,6 @@ export async function replyTo({ topic, question }: Inquiry, providers: Providers
   try {
     return { answer: (await providers[topic]?.(question as never)) ?? null };
   } catch (error) {
-    return { failure: `The ${topic} provider failed: ${(error as Error | null)?.message ?? error}` };
+    return { failure: msg`The ${topic} provider failed: ${messageOfError(error)}` };
   }
 }

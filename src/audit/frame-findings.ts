@@ -1,9 +1,11 @@
+import { type Message, msg } from '../messages/message.js';
 import type { PageElement } from '../page/element.js';
 import { documentIn } from '../page/frames.js';
 import type { Finding, Untested } from './finding.js';
 import { digest, identityOf } from './fingerprint.js';
 import { pathOf } from './path.js';
 import { STEP_INSIDE, selectorOf } from './selector.js';
+import { untestedFor } from './untested.js';
 
 /** What the findings inside a frame take from the frame's element. */
 export interface FramePlace {
@@ -28,8 +30,8 @@ export function seenFromOutside(finding: Finding, { selector, identity, path }: 
   };
 }
 
-export function skippedFrame({ selector }: FramePlace, cause: string): Untested {
-  return { rule: '*', reason: `The frame ${selector} was not checked: ${cause}.` };
+export function skippedFrame({ selector }: FramePlace, cause: Message): Untested {
+  return untestedFor('*', 'frame-unchecked', msg`The frame ${selector} was not checked: ${cause}.`);
 }
 
 export function withoutRepeats(entries: Untested[]): Untested[] {

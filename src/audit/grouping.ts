@@ -1,3 +1,4 @@
+import { figure } from '../messages/counted.js';
 import { groupsByKey } from '../page/groups.js';
 import type { Finding, Untested } from './finding.js';
 
@@ -9,7 +10,6 @@ export function kindOf({ outcome, severity }: Pick<Finding, 'outcome' | 'severit
 }
 
 // `toLocaleString` takes 20 ms the first time, which a page in use would feel.
-export const figure = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
 export function counted(count: number, noun: string): string {
   return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;

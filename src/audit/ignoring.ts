@@ -1,3 +1,4 @@
+import { msg } from '../messages/message.js';
 import { DOCUMENT_FRAGMENT_NODE, matches } from '../page/dom.js';
 import type { PageElement } from '../page/element.js';
 import type { Rule } from '../rules/rule.js';
@@ -17,13 +18,14 @@ export interface Ignore {
 export type OpenFinding = Finding & { ignoredFor?: string };
 
 const ATTRIBUTE = 'data-curbcut-ignore';
-export const NO_REASON = `Its ${ATTRIBUTE} does not count, as it gives no reason after a colon.`;
+export const NO_REASON = msg`Its ${ATTRIBUTE} does not count, as it gives no reason after a colon.`;
 
 export function checkIgnore(ignore: Ignore): void {
   const lacking = (['rule', 'selector', 'reason'] as const).find(
     (key) => typeof ignore?.[key] !== 'string' || !ignore[key].trim(),
   );
-  if (lacking) throw new OptionError(`Each of the ignores needs a "${lacking}", but one is ${JSON.stringify(ignore)}.`);
+  if (lacking)
+    throw new OptionError(msg`Each of the ignores needs a "${lacking}", but one is ${JSON.stringify(ignore)}.`);
 }
 
 function isSelected(element: PageElement, selector: string): boolean {

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../messages/message.js';
 import { suggestion } from '../rules/spelling.js';
 import { OptionError } from './option-error.js';
 
@@ -7,6 +8,9 @@ export function refuseUnknownOptions(caller: string, options: object, known: rea
   if (!unknown) return;
   const meant = known.find((name) => name.toLowerCase() === unknown.toLowerCase());
   throw new OptionError(
-    `${caller}() has no option "${unknown}".${meant ? ` Did you mean "${meant}"?` : suggestion(unknown, known)}`,
+    sentences(
+      msg`${caller}() has no option "${unknown}".`,
+      meant ? msg`Did you mean "${meant}"?` : suggestion(unknown, known),
+    ),
   );
 }

@@ -1,3 +1,4 @@
+import { coded } from '../messages/coded.js';
 import { safely } from '../page/dom.js';
 import { contentOf, documentIn, embeddingOf, framesOf } from '../page/frames.js';
 import { Page, type PageOptions, type Root } from '../page/page.js';
@@ -7,7 +8,7 @@ import { isUnloaded, placeOf, seenFromOutside, skippedFrame, withoutRepeats } fr
 import { readAhead } from './read-ahead.js';
 import { finish, type Inclusion, type PlacedFinding, type PlacedResult, runRules, type Steps } from './run-rules.js';
 
-const OTHER_ORIGIN = 'it belongs to another origin. "curbcut check" reaches such frames';
+const OTHER_ORIGIN = coded('other-origin', 'it belongs to another origin. checkPage() and check() reach such frames');
 
 /** A page with the pages in its frames, as far as a script can reach them. */
 export class PageTree {

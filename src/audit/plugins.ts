@@ -1,3 +1,4 @@
+import { msg } from '../messages/message.js';
 import type { Providers } from '../page/inquiries.js';
 import type { Rule } from '../rules/rule.js';
 import { OptionError } from './option-error.js';
@@ -18,7 +19,7 @@ export function checkPlugin(plugin: RulePlugin): void {
     throw new OptionError('A plugin is an object from definePlugin(), with a "name" such as "acme".');
   const { rules = [] } = plugin;
   if (!Array.isArray(rules) || rules.some((rule) => typeof rule?.id !== 'string' || !rule.needs))
-    throw new OptionError(`The "rules" of the plugin "${plugin.name}" must be an array of rules from defineRule().`);
+    throw new OptionError(msg`The "rules" of the plugin "${plugin.name}" must be an array of rules from defineRule().`);
 }
 
 export function rulesOf(plugin: RulePlugin): Rule[] {

@@ -1,10 +1,14 @@
+import { published } from '../messages/fields.js';
+import { msg } from '../messages/message.js';
 import { ELEMENT_NODE, safely } from '../page/dom.js';
 import type { PageElement } from '../page/element.js';
 import { Page } from '../page/page.js';
 
 export function modelOf(element: Element, caller: string): PageElement {
   if (!element || typeof element !== 'object' || safely(element).nodeType !== ELEMENT_NODE) {
-    throw new TypeError(`${caller}() takes an element, but was given ${element === null ? 'null' : typeof element}.`);
+    throw new TypeError(
+      published(msg`${caller}() takes an element, but was given ${element === null ? 'null' : typeof element}.`),
+    );
   }
   return new Page(element).elementOf(element);
 }

@@ -1,5 +1,6 @@
-import { messageIn, reword } from '../messages/fields.js';
-import { sentences } from '../messages/message.js';
+import { coded } from '../messages/coded.js';
+import { messageIn, messageOfError, reword } from '../messages/fields.js';
+import { type Message, msg, sentences } from '../messages/message.js';
 import type { PageElement } from '../page/element.js';
 import { operatesControls } from '../page/evidence.js';
 import type { Page } from '../page/page.js';
@@ -11,6 +12,7 @@ import { digest, identityOf } from './fingerprint.js';
 import { NO_REASON, type OpenFinding, reasonToIgnore } from './ignoring.js';
 import { pathOf } from './path.js';
 import { selectorOf } from './selector.js';
+import { type UntestedCode, untestedFor } from './untested.js';
 
 export interface PlacedFinding {
   element: PageElement;
@@ -114,9 +116,34 @@ function* runRule(rule: Rule, page: Page, includes: Inclusion | undefined): Step
   return placed;
 }
 
-const NEEDS_PROBES =
-  'This takes the probes, which drive a browser. "curbcut check" runs them, unless --probes is none.';
-export const NEEDS_ALL_PROBES = 'This takes operating the page’s controls, which "curbcut check --probes all" does.';
+const NEEDS_PROBES = coded(
+  'needs-probes',
+  'This takes the probes, which drive a browser. checkPage() and check() run them, unless "probes" is "none".',
+);
+export const NEEDS_ALL_PROBES = coded(
+  'needs-operation',
+  'This takes operating the page’s controls, which the option probes: "all" does.',
+);
+/** Why a rule can't run on a page, if it can't. */
+function obstacleTo(rule: Rule, page: Page): Untested | undefined {
+  const unprovided = rule.asks.find((topic) => !page.inquiries.topics.includes(topic));
+  if (unprovided) {
+    const reason =
+      withoutProvider[unprovided] ?? msg`This takes the provider "${unprovided}", which its plugin brings.`;
+    return untestedFor(rule.id, 'needs-provider', reason);
+  }
+  const probe = probeOf(rule);
+  if (probe && !page.evidence.probes.has(probe)) {
+    return operatesControls(probe)
+      ? untestedFor(rule.id, 'needs-operation', NEEDS_ALL_PROBES)
+      : untestedFor(rule.id, 'needs-probes', NEEDS_PROBES);
+  }
+  if (rule.needs.includes('layout') && !page.hasLayout) {
+    const cause = page.hasStyles ? 'this DOM does not lay pages out' : 'these elements are not in a window’s document';
+    return untestedFor(rule.id, 'needs-layout', msg`It needs layout, and ${cause}. Check the page in a browser.`);
+  }
+  return undefined;
+}
 
 export interface PlacedResult<Placed = PlacedFinding> {
   placed: Placed[];
@@ -128,44 +155,29 @@ export function* runRules(
   rules: readonly Rule[],
   page: Page,
   includes?: Inclusion,
-): Steps<PlacedResult<JudgedFinding> & { failures: string[] }> {
+): Steps<PlacedResult<JudgedFinding> & { failures: Message[] }> {
   const placed: JudgedFinding[] = [];
   const untested: Untested[] = [];
   /** Of the reasons in `untested`, those of rules that had all that they need, and still did not get to their end. */
-  const failures: string[] = [];
-  const noteFailure = ({ id }: Rule, reason: string): void => {
-    untested.push({ rule: id, reason });
-    failures.push(`The rule ${id} did not get to its end. ${reason}`);
+  const failures: Message[] = [];
+  const noteFailure = ({ id }: Rule, code: UntestedCode, reason: Message): void => {
+    untested.push(untestedFor(id, code, reason));
+    failures.push(msg`The rule ${id} did not get to its end. ${reason}`);
   };
   for (const rule of rules) {
     if (rule.scope === 'page' && !page.isWholePage) continue;
     const { inquiries } = page;
-    const unprovided = rule.asks.find((topic) => !inquiries.topics.includes(topic));
-    if (unprovided) {
-      untested.push({
-        rule: rule.id,
-        reason: withoutProvider[unprovided] ?? `This takes the provider "${unprovided}", which its plugin brings.`,
-      });
-      continue;
-    }
-    const probe = probeOf(rule);
-    if (probe && !page.evidence.probes.has(probe)) {
-      untested.push({ rule: rule.id, reason: operatesControls(probe) ? NEEDS_ALL_PROBES : NEEDS_PROBES });
-      continue;
-    }
-    if (rule.needs.includes('layout') && !page.hasLayout) {
-      const cause = page.hasStyles
-        ? 'this DOM does not lay pages out'
-        : 'these elements are not in a window’s document';
-      untested.push({ rule: rule.id, reason: `It needs layout, and ${cause}. Check the page in a browser.` });
+    const obstacle = obstacleTo(rule, page);
+    if (obstacle) {
+      untested.push(obstacle);
       continue;
     }
     try {
       inquiries.lack = undefined;
       for (const each of yield* runRule(rule, page, includes)) placed.push(each);
-      if (inquiries.lack) noteFailure(rule, inquiries.lack);
+      if (inquiries.lack) noteFailure(rule, 'provider-failed', inquiries.lack);
     } catch (error) {
-      noteFailure(rule, `The rule threw an error: ${(error as Error | null)?.message ?? error}`);
+      noteFailure(rule, 'rule-failed', msg`The rule threw an error: ${messageOfError(error)}`);
     }
   }
   return { placed, untested, failures };

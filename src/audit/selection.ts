@@ -1,3 +1,5 @@
+import { coded } from '../messages/coded.js';
+import { msg, sentences } from '../messages/message.js';
 import { builtInRules } from '../rules/index.js';
 import type { Rule } from '../rules/rule.js';
 import { suggestion } from '../rules/spelling.js';
@@ -40,13 +42,19 @@ export function ruleWithId(id: string, rules: readonly Rule[] = builtInRules): R
   const rule = rules.find((each) => each.id === id);
   if (rule) return rule;
   const ids = rules.map((each) => each.id);
-  throw new OptionError(`There is no rule "${id}".${suggestion(String(id), ids)} "curbcut rules" lists them all.`);
+  throw new OptionError(
+    sentences(
+      msg`There is no rule "${id}".`,
+      suggestion(String(id), ids),
+      coded('list-rules', 'The "rules" of curbcut/node lists them all.'),
+    ),
+  );
 }
 
 /** `extras` are on whatever the preset, as a plugin's rules are. */
 export function selectRules(selection: RuleSelection, extras: readonly Rule[] = []): Rule[] {
   const { preset = 'recommended', rules, skipRules = [], ruleSettings = {}, plugins = [], ignores = [] } = selection;
-  if (!presets.includes(preset)) throw new OptionError(`There is no preset "${preset}". Use ${presets.join(', ')}.`);
+  if (!presets.includes(preset)) throw new OptionError(msg`There is no preset "${preset}". Use ${presets}.`);
   if (!Array.isArray(rules ?? []) || !Array.isArray(skipRules)) {
     throw new OptionError('The options "rules" and "skipRules" take arrays of rule ids.');
   }

@@ -12,8 +12,9 @@ export type UntestedCode =
   | 'provider-failed'
   | 'rule-failed'
   | 'probe-incomplete'
+  | 'behind-dialog'
   | 'frame-unchecked'
-  | 'page-unchecked';
+  | 'page-lost';
 
 export function untestedFor(rule: string, code: UntestedCode, reason: Message): Untested {
   return { rule, code, ...worded('reason', reason) };

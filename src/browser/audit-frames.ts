@@ -1,5 +1,6 @@
 import type { CDPSession, Page, Frame as PlaywrightFrame } from 'playwright-core';
 import { gap } from '../audit/gaps.js';
+import { msg } from '../messages/message.js';
 import type { AuditRequest } from './in-page/document-audit.js';
 import { type Frame, PageDocument } from './page-document.js';
 import { asClause, causeOf } from './page-error.js';
@@ -94,7 +95,7 @@ export class FrameAuditor {
     const patience = Math.min((deadline - performance.now()) / 2, PATIENCE);
     const document = new PageDocument(world, frame);
     if (!frame.isSameOrigin && !(await settle(world, undefined, patience))) {
-      const message = `The frame ${frame.selector} never came to rest, and was checked as it stood. Check its own address too.`;
+      const message = msg`The frame ${frame.selector} never came to rest, and was checked as it stood. Check its own address too.`;
       document.gaps.push(gap('still-loading', message));
     }
     return this.auditDocument(

@@ -1,4 +1,6 @@
 import { MOST_ROUNDS, replyTo } from '../audit/consult.js';
+import { MORE_TIME } from '../messages/coded.js';
+import { type Message, msg } from '../messages/message.js';
 import type { Inquiry, Providers, Reply, Topic } from '../page/inquiries.js';
 import type { Rule } from '../rules/rule.js';
 import type { PageClock } from './page-clock.js';
@@ -24,7 +26,7 @@ export async function replyBy(
   const reply = isWorthAsking ? await world.clock.outside(timeLeft, replyTo(inquiry, providers)) : TIMED_OUT;
   if (reply !== TIMED_OUT) return reply;
   givenUp.set(world.clock, [...silent, inquiry.topic]);
-  return { failure: `The ${inquiry.topic} provider did not answer in time. Allow more time with --timeout.` };
+  return { failure: msg`The ${inquiry.topic} provider did not answer in time. ${MORE_TIME}` };
 }
 
 /** Judges the rules that ask providers, in one document. The deadline is a time by `performance.now()`. */
@@ -35,7 +37,8 @@ export async function consultProviders(
   deadline: number,
 ): Promise<void> {
   const ids = rules.filter(({ scope }) => scope !== 'page' || !document.frame).map(({ id }) => id);
-  const leaveUntested = (cause: string): void => document.cutShort(ids, `Some rules did not run, as ${cause}.`);
+  const leaveUntested = (cause: Message): void =>
+    document.cutShort(ids, 'page-lost', msg`Some rules did not run, as ${cause}.`);
   let replies: Reply[] = [];
   for (let round = 0; ids.length > 0; round++) {
     const call = document.world.call('inquire', ids, replies, round === MOST_ROUNDS);
@@ -43,7 +46,7 @@ export async function consultProviders(
       .within(Math.max(deadline - performance.now(), 0) + GRACE, call)
       .catch(causeOf);
     if (result === TIMED_OUT) return leaveUntested('the page did not respond');
-    if (typeof result === 'string') return leaveUntested(`the page went away (${asClause(result)})`);
+    if (typeof result === 'string') return leaveUntested(msg`the page went away (${asClause(result)})`);
     if (!Array.isArray(result)) return document.add(result);
     replies = [];
     // One at a time, so that nothing is left queued at a provider once the time is up.

@@ -1,6 +1,7 @@
 import type { CDPSession, Page } from 'playwright-core';
 import type { Incomplete } from '../audit/finding.js';
 import { gap } from '../audit/gaps.js';
+import { type Message, msg, sentences } from '../messages/message.js';
 import type * as pageGuard from './in-page/guard/page-guard.js';
 import type { PageClock } from './page-clock.js';
 import type { PageDocument } from './page-document.js';
@@ -66,12 +67,12 @@ export class Guard {
     });
     const counting = Promise.allSettled([...inDocuments, within(WORKER_LIMIT, Promise.allSettled(inWorkers))]);
     await clock.within(clock.timeLeft / 10, counting);
-    const sentences = [...this.blocked]
+    const held: Message[] = [...this.blocked]
       .sort()
-      .map((request) => `The request ${request} was held back, as it may change data.`);
+      .map((request) => msg`The request ${request} was held back, as it may change data.`);
     if (counts.some((count) => count > 0))
-      sentences.push('A message to a WebSocket or a shared worker was held back, as it may change data.');
-    return sentences.map((sentence) => gap('request-blocked', `${sentence} ${WAY_OUT}`));
+      held.push('A message to a WebSocket or a shared worker was held back, as it may change data.');
+    return held.map((sentence) => gap('request-blocked', sentences(sentence, WAY_OUT)));
   }
 
   /** Lets the page's scripts navigate, open windows and send messages again. */

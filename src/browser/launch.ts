@@ -1,5 +1,8 @@
 import type { Browser, BrowserContext, BrowserContextOptions } from 'playwright-core';
 import { OptionError } from '../audit/selection.js';
+import { coded } from '../messages/coded.js';
+import { published, WordedError } from '../messages/fields.js';
+import { type Message, msg } from '../messages/message.js';
 import { withoutWindowFlag } from './features.js';
 import { installedBrowsers, isExecutable, programAt } from './installed.js';
 import { causeOf } from './page-error.js';
@@ -20,7 +23,7 @@ export interface LaunchOptions {
 }
 
 /** No browser could be started, so no page can be checked. */
-export class BrowserError extends Error {
+export class BrowserError extends WordedError {
   override readonly name = 'BrowserError';
 }
 
@@ -112,7 +115,7 @@ function launchCause(error: unknown): string {
 }
 
 /** Gives the reason if it does. */
-async function closeIfOld(browser: Browser): Promise<string | undefined> {
+async function closeIfOld(browser: Browser): Promise<Message | undefined> {
   const refusal = refusalOfVersion(browser.version());
   if (refusal) await browser.close();
   return refusal;
@@ -122,12 +125,12 @@ export async function launchBrowser(options: LaunchOptions): Promise<Browser> {
   const named = options.browserPath ?? (process.env.CURBCUT_BROWSER_PATH || undefined);
   if (named !== undefined) {
     const executablePath = programAt(named);
-    if (!isExecutable(executablePath)) throw new OptionError(`There is no browser program at ${executablePath}.`);
+    if (!isExecutable(executablePath)) throw new OptionError(msg`There is no browser program at ${executablePath}.`);
     const browser = await start({ executablePath }, options).catch((error) => {
-      throw new BrowserError(`${executablePath} did not start as Chrome, Edge or Chromium: ${launchCause(error)}`);
+      throw new BrowserError(msg`${executablePath} did not start as Chrome, Edge or Chromium: ${launchCause(error)}`);
     });
     const refusal = await closeIfOld(browser);
-    if (refusal) throw new BrowserError(`${executablePath} is too old. ${refusal}`);
+    if (refusal) throw new BrowserError(msg`${executablePath} is too old. ${refusal}`);
     return browser;
   }
 
@@ -136,21 +139,21 @@ export async function launchBrowser(options: LaunchOptions): Promise<Browser> {
       const browser = await start({ executablePath: installed }, options);
       const refusal = await closeIfOld(browser);
       if (!refusal) return browser;
-      options.say(`${installed} is too old, so it is passed over. ${refusal}`);
+      options.say(published(msg`${installed} is too old, so it is passed over. ${refusal}`));
     } catch (error) {
       options.signal?.throwIfAborted();
-      options.say(`${installed} did not start: ${launchCause(error)}`);
+      options.say(published(msg`${installed} did not start: ${launchCause(error)}`));
     }
   }
-  const advice = 'Install Chrome, Edge or Chromium, or name one with --browser-path.';
+  const advice = coded('name-browser', 'Install Chrome, Edge or Chromium, or name one with the option "browserPath".');
   if (options.hasWindow && hasWindowlessPin)
-    throw new BrowserError(`No browser that can open a window was found. ${advice}`);
+    throw new BrowserError(msg`No browser that can open a window was found. ${advice}`);
   const pinned = await pinnedBrowser(options.say, options.signal).catch((error) => {
     options.signal?.throwIfAborted();
     const output = (error as { stderr?: string }).stderr?.trim().split('\n').slice(0, 2).join(' ');
-    throw new BrowserError(`The browser could not be downloaded (${output || causeOf(error)}). ${advice}`);
+    throw new BrowserError(msg`The browser could not be downloaded (${output || causeOf(error)}). ${advice}`);
   });
   return start(pinned, options).catch((error) => {
-    throw new BrowserError(`The downloaded browser did not start (${launchCause(error)}). ${advice}`);
+    throw new BrowserError(msg`The downloaded browser did not start (${launchCause(error)}). ${advice}`);
   });
 }

@@ -1,9 +1,15 @@
 import { STATUS_CODES } from 'node:http';
 import type { Response } from 'playwright-core';
+import { coded } from '../messages/coded.js';
+import { type Message, msg, sentences } from '../messages/message.js';
 import { PageError } from './page-error.js';
 import { MAX_BYTES, tooManyBytes } from './size-limits.js';
 
-const networkCauses: [code: RegExp, cause: string][] = [
+function describeStatus(status: number): Message {
+  const name = STATUS_CODES[status];
+  return msg`The server answered HTTP ${name ? `${status} (${name})` : status}.`;
+}
+const networkCauses: [code: RegExp, cause: Message][] = [
   [/CONNECTION_REFUSED/, 'The connection was refused. Is the server running?'],
   [/NAME_NOT_RESOLVED|NAME_RESOLUTION/, 'The host name could not be found.'],
   [/CERT_DATE_INVALID/, 'The server’s certificate has expired, or is not valid yet.'],
@@ -15,7 +21,7 @@ const networkCauses: [code: RegExp, cause: string][] = [
   [/EMPTY_RESPONSE|CONNECTION_(RESET|CLOSED)/, 'The server closed the connection without an answer.'],
   [/TIMED_OUT/, 'The connection timed out.'],
   [/INTERNET_DISCONNECTED|ADDRESS_UNREACHABLE/, 'The host can’t be reached from this network.'],
-  [/INVALID_AUTH_CREDENTIALS/, 'The server answered HTTP 401 (Unauthorized).'],
+  [/INVALID_AUTH_CREDENTIALS/, describeStatus(401)],
 ];
 
 export function isLoopback(url: URL): boolean {
@@ -23,27 +29,37 @@ export function isLoopback(url: URL): boolean {
 }
 
 export function blockedOffline(url: URL): PageError {
-  return new PageError(`${url.host} is not on this computer, and --offline allows only loopback addresses and files.`);
+  return new PageError(
+    coded(
+      'offline',
+      msg`${url.host} is not on this computer, and the option "offline" allows only loopback addresses and files.`,
+    ),
+  );
 }
 
 /** For one of Chromium's codes, such as `net::ERR_CONNECTION_REFUSED`. */
 export function networkError(code: string): PageError {
   const cause = networkCauses.find(([pattern]) => pattern.test(code))?.[1] ?? 'The page could not be loaded.';
-  return new PageError(`${cause} (${code})`, { isMissing: code.includes('TOO_MANY_REDIRECTS') });
+  return new PageError(msg`${cause} (${code})`, { isMissing: code.includes('TOO_MANY_REDIRECTS') });
 }
 
 export function ledToLogIn(address: string): PageError {
   const { origin, pathname, hash } = new URL(address);
   const route = /^#!?\//.test(hash) ? hash.replace(/\?.*/s, '') : '';
   return new PageError(
-    `It leads to the log-in page ${origin}${pathname}${route}, so the page itself was not seen. ` +
-      'Sign in with --storage-state or a signIn function. To check the log-in page, name that as a target.',
+    sentences(
+      msg`It leads to the log-in page ${origin + pathname + route}, so the page itself was not seen.`,
+      coded('sign-in', 'Sign in with the option "storageState" or a signIn function.'),
+      'To check the log-in page, name that as a target.',
+    ),
   );
 }
 
 export function notAPage(type: string): PageError {
-  const kind = type === 'application/pdf' ? 'a PDF' : `of the type ${type}`;
-  return new PageError(`This is ${kind}, not a web page. Curbcut checks HTML, XHTML, SVG and XML.`, { isNoPage: true });
+  const kind = type === 'application/pdf' ? 'a PDF' : msg`of the type ${type}`;
+  return new PageError(msg`This is ${kind}, not a web page. Curbcut checks HTML, XHTML, SVG and XML.`, {
+    isNoPage: true,
+  });
 }
 
 /** Why a response is not a page to check, if it is not. */
@@ -56,10 +72,7 @@ export function statusError(status: number, headers: Record<string, string>): Pa
   const retryAfter =
     status === 429 ? (headers['retry-after'] ?? '') : status === 503 ? headers['retry-after'] : undefined;
   const facts = { status, isMissing: status === 404 || status === 410, isNoPage: status < 400, retryAfter };
-  return new PageError(
-    `The server answered HTTP ${status}${STATUS_CODES[status] ? ` (${STATUS_CODES[status]})` : ''}.`,
-    facts,
-  );
+  return new PageError(describeStatus(status), facts);
 }
 
 export function contentError(status: number, headers: Record<string, string>): PageError | undefined {

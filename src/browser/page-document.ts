@@ -1,6 +1,9 @@
 import type { AuditResult, Finding, Incomplete, Untested } from '../audit/finding.js';
 import { seenFromOutside, skippedFrame, withoutRepeats } from '../audit/frame-findings.js';
 import { gap } from '../audit/gaps.js';
+import { type UntestedCode, untestedFor } from '../audit/untested.js';
+import { messageIn } from '../messages/fields.js';
+import { type Message, sentences } from '../messages/message.js';
 import type { Links } from '../page/links.js';
 import type { FrameContent } from '../page/page.js';
 import type { Subject } from '../standards/subjects.js';
@@ -60,8 +63,8 @@ export class PageDocument {
   }
 
   /** For rules that were meant to run, and did not get to their end. */
-  cutShort(ruleIds: readonly string[], reason: string): void {
-    this.untested = this.untested.concat(ruleIds.map((rule) => ({ rule, reason })));
+  cutShort(ruleIds: readonly string[], code: UntestedCode, reason: Message): void {
+    this.untested = this.untested.concat(ruleIds.map((rule) => untestedFor(rule, code, reason)));
     if (ruleIds.length > 0) this.gaps.push(gap('cut-short', reason));
   }
 
@@ -78,7 +81,7 @@ export class PageDocument {
   skip(frame: FrameEntry, cause: string): void {
     const skipped = skippedFrame(frame, cause);
     this.untested.push(skipped);
-    this.gaps.push(gap('frame-unchecked', `${skipped.reason} Check its own address too.`));
+    this.gaps.push(gap('frame-unchecked', sentences(messageIn(skipped, 'reason'), 'Check its own address too.')));
   }
 
   /**

@@ -1,4 +1,4 @@
-import { WordedError } from '../messages/fields.js';
+import { messageBehind, WordedError } from '../messages/fields.js';
 import type { Message } from '../messages/message.js';
 
 /** What a crawl makes of a failure. */
@@ -30,5 +30,9 @@ export function causeOf(error: unknown): string {
   return (message.split('\n')[0] ?? '').replace(/^[a-zA-Z]+\.[a-zA-Z]+: /, '');
 }
 
+/** As `causeOf`, and with its values apart if the error is one of ours. */
+export function explanationOf(error: unknown): Message {
+  return messageBehind(causeOf(error), (error as Partial<WordedError> | null | undefined)?.messageData);
+}
 export const asClause = (sentence: string): string =>
   sentence.replace(/^./, (first) => first.toLowerCase()).replace(/\.$/, '');

@@ -1,4 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import { msg } from '../messages/message.js';
 import type { Arrival } from '../page/arrival.js';
 import { PageError } from './page-error.js';
 import type { Failure, Requests } from './requests.js';
@@ -71,9 +72,9 @@ export class PageLoad {
     const failed = facts.missing.find(({ type, isDispensable }) => type === 'script' && !isDispensable)?.url;
     // A server of a single-page app answers with its page for any file that it lacks.
     const script = failed ?? requests.answeredWithPage.find(({ type }) => type === 'script')?.url;
-    if (script) return new PageError(`The page is empty, as its script ${withoutQuery(script)} did not load.`);
+    if (script) return new PageError(msg`The page is empty, as its script ${withoutQuery(script)} did not load.`);
     if (thrown && (facts.isBlank || arrival?.hasEmptyMount))
-      return new PageError(`The page is empty, as its script threw an error: ${thrown}`);
+      return new PageError(msg`The page is empty, as its script threw an error: ${thrown}`);
     return undefined;
   }
 

@@ -8,6 +8,8 @@ import { delimiter, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import { createBrotliDecompress } from 'node:zlib';
+import { published, WordedError } from '../messages/fields.js';
+import { msg } from '../messages/message.js';
 
 export interface Program {
   executablePath: string;
@@ -43,7 +45,7 @@ async function fetchPackage(folder: string, signal?: AbortSignal): Promise<strin
   await run('npm', ['pack', PACKAGE, ...options], { env: { ...process.env, PATH }, signal });
   const archive = join(folder, (await readdir(folder))[0] ?? '');
   const digest = createHash('sha512').update(await readFile(archive));
-  if (digest.digest('base64') !== SHA512) throw new Error(`${PACKAGE} does not have the expected checksum`);
+  if (digest.digest('base64') !== SHA512) throw new WordedError(msg`${PACKAGE} does not have the expected checksum`);
   return archive;
 }
 
@@ -76,7 +78,7 @@ async function installLinuxBuild(home: string, signal?: AbortSignal): Promise<vo
 /** The browser for a computer that has none. It is downloaded on first use. */
 export async function pinnedBrowser(say: (message: string) => void, signal?: AbortSignal): Promise<Program> {
   const announce = (name: string, folder: string): void =>
-    say(`No Chrome, Edge or Chromium was found. Downloading ${name} to ${folder}. This happens once.`);
+    say(published(msg`No Chrome, Edge or Chromium was found. Downloading ${name} to ${folder}. This happens once.`));
 
   if (hasWindowlessPin) {
     const home = join(cacheFolder(), `chromium-${VERSION}`);

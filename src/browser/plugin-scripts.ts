@@ -3,6 +3,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Plugin as Bundling } from 'esbuild';
 import type { RulePlugin } from '../audit/plugins.js';
 import { OptionError } from '../audit/selection.js';
+import { msg } from '../messages/message.js';
 
 // Rules run in the page, so the module that defines a plugin is bundled and run there too. What it has for Node.js stays behind.
 
@@ -33,7 +34,7 @@ function moduleOf({ name, url, definedAt }: RulePlugin & { url?: string; defined
   const place = url ?? (frame.endsWith(')') ? / \((.+):\d+:\d+\)$/ : /at (?:async )?(.+):\d+:\d+$/).exec(frame)?.[1];
   if (!place)
     throw new OptionError(
-      `The module of the plugin "${name}" is not known. Make it with definePlugin(), or give it url: import.meta.url.`,
+      msg`The module of the plugin "${name}" is not known. Make it with definePlugin(), or give it url: import.meta.url.`,
     );
   return place.startsWith('file:') ? fileURLToPath(place) : place;
 }
@@ -52,7 +53,7 @@ async function bundle(plugin: RulePlugin): Promise<string> {
     define: { 'import.meta.url': JSON.stringify(pathToFileURL(path).href) },
   }).catch((error) => {
     throw new OptionError(
-      `The rules of the plugin "${plugin.name}" can’t be bundled for a page: ${error.errors?.[0]?.text ?? error.message}`,
+      msg`The rules of the plugin "${plugin.name}" can’t be bundled for a page: ${error.errors?.[0]?.text ?? error.message}`,
     );
   });
   return `curbcutDriver.loadPlugin(${JSON.stringify(plugin.name)}, (curbcutAuthoring, process) => {\n${outputFiles[0]?.text}\n})`;

@@ -1,5 +1,7 @@
 import { BlockList, isIP } from 'node:net';
 import type { Dispatcher } from 'undici';
+import { WordedError } from '../messages/fields.js';
+import { msg } from '../messages/message.js';
 import { isLoopback } from './load-errors.js';
 
 // Node's fetch ignores the proxy variables, which the browser obeys. This reads them as Chromium does.
@@ -37,7 +39,7 @@ export function proxyFor(url: URL): string | undefined {
   if (exempt.some((entry) => entry !== '' && isExempt(url, entry))) return undefined;
   const proxy = variable(name).includes('://') ? variable(name) : `http://${variable(name)}`;
   // Its value is not quoted, as it may hold a password.
-  if (!URL.canParse(proxy)) throw new Error(`${name} must be a URL such as http://proxy.example:3128.`);
+  if (!URL.canParse(proxy)) throw new WordedError(msg`${name} must be a URL such as http://proxy.example:3128.`);
   return proxy;
 }
 

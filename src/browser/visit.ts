@@ -1,7 +1,9 @@
 import type { Page } from 'playwright-core';
+import { MORE_TIME } from '../messages/coded.js';
+import { type Message, msg, sentences } from '../messages/message.js';
 import { blockedOffline, isLoopback, ledToLogIn, networkError, responseError } from './load-errors.js';
 import { PageClock } from './page-clock.js';
-import { causeOf, PageError } from './page-error.js';
+import { causeOf, explanationOf, PageError } from './page-error.js';
 import { PageLoad } from './page-load.js';
 import { Requests } from './requests.js';
 import type { Driver } from './scripts.js';
@@ -133,7 +135,7 @@ export class Visit {
 
     const [obstacle, logIn] = await Promise.all([world.call('obstacle'), world.call('findLogIn', this.url)]);
     if (obstacle?.kind === 'unreachable') throw this.loadError() ?? new PageError('The page could not be loaded.');
-    if (obstacle?.kind === 'malformed') throw new PageError(`The XML is not well-formed: ${obstacle.detail}`);
+    if (obstacle?.kind === 'malformed') throw new PageError(msg`The XML is not well-formed: ${obstacle.detail}`);
     const finalUrl = tab.page.url();
     if (obstacle) return { world, load, finalUrl, isData: true };
 
@@ -155,10 +157,10 @@ export class Visit {
     this.stage = 'set-up';
     const run = async (): Promise<void> => void (await options.setUp?.(tab.page));
     const outcome = await clock.outside(clock.total, run()).catch((error) => {
-      throw new PageError(`The set-up function failed: ${causeOf(error)}`);
+      throw new PageError(msg`The set-up function failed: ${explanationOf(error)}`);
     });
     if (outcome === TIMED_OUT)
-      throw new PageError('The set-up function did not return within a minute. Allow more time with --timeout.');
+      throw new PageError(sentences('The set-up function did not return within a minute.', MORE_TIME));
     this.stage = 'load';
   }
 
@@ -187,16 +189,16 @@ export class Visit {
     return (document && responseError(document)) ?? (code ? networkError(code) : undefined);
   }
 
-  private async explainTimeout(): Promise<string> {
-    const limit = `Timed out after ${this.clock.timeAllowed} ms`;
-    const advice = 'Allow more time with --timeout.';
-    if (this.stage === 'request') return `${limit}: the server did not answer. ${advice}`;
-    if (this.stage === 'set-up') return `${limit}: the set-up function had not returned. ${advice}`;
+  private async explainTimeout(): Promise<Message> {
+    const limit = msg`Timed out after ${this.clock.timeAllowed} ms`;
+
+    if (this.stage === 'request') return msg`${limit}: the server did not answer. ${MORE_TIME}`;
+    if (this.stage === 'set-up') return msg`${limit}: the set-up function had not returned. ${MORE_TIME}`;
     const ping = this.tab.session.send('Runtime.evaluate', { expression: '0' }).catch(causeOf);
     if ((await within(500, ping)) === TIMED_OUT) {
-      return `${limit}: the page does not respond. One of its scripts may never end, or it is very large. ${advice}`;
+      return msg`${limit}: the page does not respond. One of its scripts may never end, or it is very large. ${MORE_TIME}`;
     }
     const awaited = this.stage === 'load' ? this.requests.essentialPending.at(-1)?.url() : undefined;
-    return `${limit}: the page was still ${awaited ? `waiting for ${awaited}` : 'being checked'}. ${advice}`;
+    return msg`${limit}: the page was still ${awaited ? msg`waiting for ${awaited}` : 'being checked'}. ${MORE_TIME}`;
   }
 }

@@ -1,4 +1,5 @@
 import type { CDPSession } from 'playwright-core';
+import { isFilledTemplate } from '../messages/message.js';
 import type * as calls from './in-page/driver.js';
 import type { PageClock } from './page-clock.js';
 import { PageError } from './page-error.js';
@@ -79,7 +80,8 @@ export class World<Api extends Calls = typeof calls> {
     );
     const functionDeclaration = `(json, ...nodes) => curbcutDriver.${name}(...JSON.parse(json), nodes)`;
     const values = [{ value: JSON.stringify(given) }, ...nodes];
-    resultOf(
+    await resultOf(
+      session,
       await session.send('Runtime.callFunctionOn', { functionDeclaration, executionContextId, arguments: values }),
     );
   }
@@ -110,7 +112,7 @@ export class World<Api extends Calls = typeof calls> {
 
   private async evaluate(expression: string): Promise<Remote> {
     const { contextId, session } = this;
-    return resultOf(await session.send('Runtime.evaluate', { expression, contextId, awaitPromise: true }));
+    return resultOf(session, await session.send('Runtime.evaluate', { expression, contextId, awaitPromise: true }));
   }
 }
 
@@ -121,12 +123,21 @@ interface Remote {
 
 interface Evaluation {
   result: Remote;
-  exceptionDetails?: { text: string; exception?: { description?: string } };
+  exceptionDetails?: { text: string; exception?: { description?: string; objectId?: string } };
 }
 
-function resultOf({ result, exceptionDetails }: Evaluation): Remote {
+/** What the message of an error in the page was made from. */
+async function messageDataOf(session: CDPSession, objectId: string | undefined): Promise<unknown> {
+  if (!objectId) return undefined;
+  const functionDeclaration = 'function () { return this.messageData; }';
+  const reading = session.send('Runtime.callFunctionOn', { objectId, functionDeclaration, returnByValue: true });
+  return (await reading.catch(() => undefined))?.result.value;
+}
+async function resultOf(session: CDPSession, { result, exceptionDetails }: Evaluation): Promise<Remote> {
   if (!exceptionDetails) return result;
   const description = exceptionDetails.exception?.description ?? exceptionDetails.text;
+  const data = await messageDataOf(session, exceptionDetails.exception?.objectId);
+  if (isFilledTemplate(data)) throw new PageError(data);
   throw new PageError(description.split('\n')[0]?.replace(/^Error: /, ''));
 }
 

@@ -8,6 +8,7 @@ import { driverFor } from '../browser/scripts.js';
 import { settle } from '../browser/settle.js';
 import { TIMED_OUT, within } from '../browser/time-limit.js';
 import { isWorldGone, World } from '../browser/world.js';
+import { msg } from '../messages/message.js';
 import type { Examination } from '../probes/examine.js';
 import { State } from '../probes/state.js';
 import type { OpenPage, PageSources } from './open-page.js';
@@ -63,7 +64,8 @@ export class AttachedPage implements OpenPage {
     });
     if (result !== TIMED_OUT) return result;
     this.lateWork = working;
-    throw new PageError(`Timed out after ${clock.timeAllowed} ms: the page does not respond.`);
+    const limit = msg`Timed out after ${clock.timeAllowed} ms`;
+    throw new PageError(msg`${limit}: the page does not respond.`);
   }
 
   async adopt(examination: Examination): Promise<void> {
@@ -93,7 +95,7 @@ export class AttachedPage implements OpenPage {
     const { frameTree } = await session.send('Page.getFrameTree');
     const world = await World.open(session, frameTree.frame.id, await driverFor(selection), clock);
     await settle(world, undefined, Math.min(PATIENCE, clock.total / 4));
-    if (await world.call('obstacle')) throw new PageError(`${page.url()} is not a page that can be checked.`);
+    if (await world.call('obstacle')) throw new PageError(msg`${page.url()} is not a page that can be checked.`);
     const { placeholder } = part ? {} : await world.call('describeArrival', 0);
     if (placeholder) this.gaps.push(gapOfPlaceholder(placeholder));
     this.state = new State(page, world, { part });

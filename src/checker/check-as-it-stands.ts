@@ -2,6 +2,7 @@ import type { Page } from 'playwright-core';
 import { withGaps } from '../audit/gaps.js';
 import type { PageOutcome } from '../config/driver.js';
 import { annotate } from '../fix/annotate.js';
+import { withNotes } from '../messages/notes.js';
 import { BEHIND_DIALOG } from '../probes/whole-page.js';
 import { notesOnTrace } from '../source/trace.js';
 import type { AttachOptions } from './attached-page.js';
@@ -26,7 +27,7 @@ export async function checkAsItStands(
     return {
       ...result,
       ...withGaps([...incomplete, ...behindDialog, ...attached.gaps]),
-      ...(notes.length > 0 && { notes }),
+      ...withNotes(notes),
     };
   } finally {
     await attached.close();

@@ -3,6 +3,7 @@ import { selectRules } from '../audit/selection.js';
 import type { PageResult } from '../browser/page-document.js';
 import { PageError } from '../browser/page-error.js';
 import type { PageOutcome, PageRequest } from '../config/driver.js';
+import { withNotes } from '../messages/notes.js';
 import { pictureOf } from '../probes/illustration.js';
 import { BEHIND_DIALOG } from '../probes/whole-page.js';
 import type { Consultation } from '../providers/local.js';
@@ -35,7 +36,7 @@ function outcomeOf(page: LoadedPage, result: PageResult, trace?: PageTrace, scre
     ...found,
     ...withGaps([...page.gaps, ...incomplete]),
     trace,
-    ...(notes.length > 0 && { notes }),
+    ...withNotes(notes),
     ...(screenshot && { screenshot }),
   };
 }

@@ -1,8 +1,9 @@
 import { OptionError, selectRules } from '../audit/selection.js';
 import { BrowserError } from '../browser/launch.js';
-import { causeOf, PageError } from '../browser/page-error.js';
+import { explanationOf, PageError } from '../browser/page-error.js';
 import type { PageRequest } from '../config/driver.js';
 import { isUsual, variantNameOf } from '../config/variant-names.js';
+import { worded } from '../messages/fields.js';
 import { SourceFiles } from '../source/source-files.js';
 import { withoutCredentials } from '../targets/addresses.js';
 import type { Target } from '../targets/targets.js';
@@ -57,7 +58,7 @@ function checkVariant(
 function outcomeOfFailure(error: unknown): Omit<CheckedPage, 'url'> {
   const facts = error instanceof PageError ? error.facts : undefined;
   return {
-    error: causeOf(error),
+    ...worded('error', explanationOf(error)),
     findings: [],
     untested: [],
     ...(facts?.isMissing && { isMissing: true }),

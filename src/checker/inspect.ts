@@ -6,6 +6,7 @@ import { OptionError, type RuleSelection, selectRules } from '../audit/selection
 import { type LaunchOptions, launchBrowser } from '../browser/launch.js';
 import { blockedOffline, isLoopback, networkError, responseError } from '../browser/load-errors.js';
 import { PageError } from '../browser/page-error.js';
+import { msg } from '../messages/message.js';
 import { FileServer } from '../targets/file-server.js';
 import { readPage, readPageFile } from '../targets/local-page.js';
 import { expandTargets, type Target } from '../targets/targets.js';
@@ -23,7 +24,7 @@ export interface Inspection {
 }
 
 async function addressOf(target: Target, files: FileServer): Promise<string> {
-  if (target.kind === 'invalid') throw new PageError(`${target.file ?? target.url}: ${target.error}`);
+  if (target.kind === 'invalid') throw new PageError(msg`${target.file ?? target.url}: ${target.error}`);
   if (target.kind === 'remote') return target.url;
   if (target.kind === 'input')
     return (await files.serve(await readPage(process.stdin), join(process.cwd(), 'stdin'), process.cwd())).url;

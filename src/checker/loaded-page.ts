@@ -3,6 +3,7 @@ import { gapsOfLoad, notesOnLoad } from '../browser/load-gaps.js';
 import type { TabPool } from '../browser/pool.js';
 import type { SettledDocument, Visit } from '../browser/visit.js';
 import { isWorldGone } from '../browser/world.js';
+import type { Message } from '../messages/message.js';
 import { routeOf, withoutFragment } from '../page/addresses.js';
 import type { Examination } from '../probes/examine.js';
 import { State } from '../probes/state.js';
@@ -54,7 +55,7 @@ export class LoadedPage implements OpenPage {
     return gapsOfLoad({ load: this.document.load.facts, isData: this.isData }, this.address.publicUrlOf);
   }
 
-  get notes(): string[] {
+  get notes(): Message[] {
     return notesOnLoad({ load: this.document.load.facts, isData: this.isData }, this.address.publicUrlOf);
   }
 

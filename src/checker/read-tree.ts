@@ -4,6 +4,9 @@ import { maskUrlSecrets } from '../audit/url-secrets.js';
 import { PageError } from '../browser/page-error.js';
 import { inPageScript } from '../browser/scripts.js';
 import type { Settings } from '../config/check-options.js';
+import { messageIn, messageOfError, published } from '../messages/fields.js';
+import { maskedMessage } from '../messages/masking.js';
+import { msg } from '../messages/message.js';
 import type { AccessibilityNode } from '../snapshot/json-node.js';
 import type { AriaTrees } from '../snapshot/nodes.js';
 import { SourceFiles } from '../source/source-files.js';
@@ -14,7 +17,7 @@ import { withPage } from './with-page.js';
 
 async function readInPage<Result>(given: string, settings: Settings, call: string): Promise<Result> {
   const [target, ...others] = await expandTargets([given]);
-  if (!target || others.length > 0) throw new OptionError(`${given} holds ${others.length + 1} pages. Name one.`);
+  if (!target || others.length > 0) throw new OptionError(msg`${given} holds ${others.length + 1} pages. Name one.`);
   async function read(page: LoadedPage): Promise<{ tree: Result; gaps: Incomplete[] }> {
     if (page.isData) throw new PageError('This is data, and no page.');
     const script = `${inPageScript('snapshot')};curbcutSnapshot.${call}`;
@@ -24,11 +27,11 @@ async function readInPage<Result>(given: string, settings: Settings, call: strin
     const { tree, gaps } = await withChecker(settings, (checker) =>
       withPage(checker, target, { files: new SourceFiles([]) }, read),
     );
-    for (const { message } of gaps) settings.onMessage(message);
+    for (const gap of gaps) settings.onMessage(published(messageIn(gap, 'message')));
     return tree;
   } catch (error) {
     if (!(error instanceof PageError)) throw error;
-    throw new PageError(maskUrlSecrets(`${target.file ?? given}: ${error.message}`));
+    throw new PageError(maskedMessage(msg`${target.file ?? given}: ${messageOfError(error)}`, maskUrlSecrets));
   }
 }
 

@@ -3,12 +3,15 @@ import type { Page } from 'playwright-core';
 import { OptionError } from '../audit/selection.js';
 import { sendHeaders, stateOf } from '../browser/access.js';
 import { BrowserError } from '../browser/launch.js';
-import { causeOf, PageError } from '../browser/page-error.js';
+import { explanationOf, PageError } from '../browser/page-error.js';
 import type { TabPool } from '../browser/pool.js';
 import { screenNavigations } from '../browser/redirects.js';
 import type { Tab } from '../browser/tab.js';
 import type { Settings } from '../config/check-options.js';
 import type { Preview } from '../fix/verify/verifiers/verifier.js';
+import { messageOfError } from '../messages/fields.js';
+import { maskedMessage } from '../messages/masking.js';
+import { msg } from '../messages/message.js';
 import type { SourceFiles } from '../source/source-files.js';
 import { type UrlMapping, urlMappingOfLocal, urlMappingOfServed, withoutCredentials } from '../targets/addresses.js';
 import type { Credentials } from '../targets/credentials.js';
@@ -127,7 +130,7 @@ export class TargetAccess {
       });
     } catch (error) {
       if (error instanceof BrowserError || error instanceof OptionError) throw error;
-      throw new OptionError(`Signing in failed: ${credentials.redact(causeOf(error))}`);
+      throw new OptionError(msg`Signing in failed: ${credentials.redact(explanationOf(error))}`);
     }
   }
 
@@ -146,7 +149,8 @@ export class TargetAccess {
     return {
       url: served.url + place.suffix,
       publicUrlOf: served.fileUrlOf,
-      publicErrorOf: (error) => (error instanceof PageError ? new PageError(served.fileUrlOf(error.message)) : error),
+      publicErrorOf: (error) =>
+        error instanceof PageError ? new PageError(maskedMessage(messageOfError(error), served.fileUrlOf)) : error,
       urlMappingOf: () => urlMappingOfLocal(served, files, siteFolder, place.inputName),
       release: () => served.release(),
     };

@@ -5,6 +5,7 @@ import { withGaps } from '../audit/gaps.js';
 import type { PageRequest } from '../config/driver.js';
 import type { PageOptions } from '../config/page-options.js';
 import { variantNameOf } from '../config/variant-names.js';
+import { notesIn, withNotes } from '../messages/notes.js';
 import type { Rule } from '../rules/rule.js';
 import { words } from '../standards/words.js';
 import type { BrowserOutcome } from './check-in-browser.js';
@@ -70,7 +71,7 @@ function joined(outcomes: readonly BrowserOutcome[], names: readonly string[] = 
         indexes.length < names.length && { seenIn: indexes.map((index) => names[index] as string) },
       ),
   );
-  const notes = distinct(outcomes.flatMap((each) => each.notes ?? []));
+  const notes = distinct(outcomes.flatMap((each) => notesIn(each)));
   const ignored = distinct(outcomes.flatMap((each) => each.ignored ?? []));
   const kept = new Set(findings);
   const cases = outcomes
@@ -82,7 +83,7 @@ function joined(outcomes: readonly BrowserOutcome[], names: readonly string[] = 
     untested: withoutRepeats(outcomes.flatMap(({ untested }) => untested)),
     ...withGaps(outcomes.flatMap(({ incomplete }) => incomplete ?? [])),
     ...(first.subjects && { subjects: distinct(outcomes.flatMap(({ subjects }) => subjects ?? [])) }),
-    ...(notes.length > 0 && { notes }),
+    ...withNotes(notes),
     ...(ignored.length > 0 && { ignored }),
     links: first.links && { ...first.links, links: distinct(outcomes.flatMap(({ links }) => links?.links ?? [])) },
     trace: first.trace && { ...first.trace, cases },

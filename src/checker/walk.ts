@@ -1,4 +1,6 @@
 import type { Settings } from '../config/check-options.js';
+import { messageIn, worded } from '../messages/fields.js';
+import type { Message } from '../messages/message.js';
 import { routeOf, withoutFragment } from '../page/addresses.js';
 import { actionOf } from '../probes/acting-links.js';
 import type { Frontier } from '../targets/crawl/frontier.js';
@@ -22,7 +24,7 @@ export interface Visitor {
   keep(visited: Visited): void;
 }
 
-type Outcome = { page: CheckedPage; leads: Lead[] } | { reason: string } | { listed: Target[] };
+type Outcome = { page: CheckedPage; leads: Lead[] } | { reason: Message } | { listed: Target[] };
 
 /** What a walk reads besides the pages. */
 export interface Guides {
@@ -130,8 +132,8 @@ export class Walk {
   private reportNothingChecked(): void {
     const [[target], [skipped]] = [this.frontier.targets, this.frontier.skipped];
     if (!target || !skipped) return;
-    const { url, reason, linkedFrom } = skipped;
-    const page = { url, linkedFrom, error: reason, findings: [], untested: [] };
+    const { url, linkedFrom } = skipped;
+    const page = { url, linkedFrom, ...worded('error', messageIn(skipped, 'reason')), findings: [], untested: [] };
     this.visitor.keep({ index: 0, target, page });
   }
 

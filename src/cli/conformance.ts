@@ -1,9 +1,11 @@
+import { msg } from '../messages/message.js';
 import { prettyConformance } from '../report/pretty-conformance.js';
 import { printableJson } from '../report/printable.js';
 import { type ConformanceOptions, conformance } from '../results/conformance/conformance.js';
 import type { ConformanceReport } from '../results/conformance/report.js';
 import { writeOutput } from '../source/write-file.js';
 import { type AccessFlags, accessOf } from './access-flags.js';
+import { conformanceWithFlags } from './flagged-reports.js';
 import { interruption } from './interruption.js';
 import { prepareOutput } from './output.js';
 import { EXIT, print, say, t, takesColour } from './terminal.js';
@@ -20,7 +22,9 @@ export async function runConformance(target: string, flags: ConformanceFlags): P
   const signal = interruption();
   let report: ConformanceReport;
   try {
-    report = await conformance(target, { ...options, ...accessOf(flags), signal, onMessage: say });
+    report = conformanceWithFlags(
+      await conformance(target, { ...options, ...accessOf(flags), signal, onMessage: say }),
+    );
   } catch (error) {
     if (!signal.aborted) throw error;
     say('Interrupted.');
@@ -32,6 +36,6 @@ export async function runConformance(target: string, flags: ConformanceFlags): P
       ? printableJson(report)
       : prettyConformance(report, { t, colour, detail: verbose ? 'verbose' : 'normal' });
   await (output === undefined ? print(text) : writeOutput(output, text));
-  if (output !== undefined) say(`Wrote ${output}: ${report.outcome}.`);
+  if (output !== undefined) say(msg`Wrote ${output}: ${report.outcome}.`);
   return report.outcome === 'failed' ? EXIT.errorsFound : EXIT.clean;
 }

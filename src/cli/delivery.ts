@@ -1,6 +1,7 @@
-import { counted } from '../audit/grouping.js';
 import { causeOf } from '../browser/page-error.js';
 import type { CommandConfig } from '../config/define.js';
+import { countedOf } from '../messages/counted.js';
+import { msg } from '../messages/message.js';
 import { contextOf } from '../report/context.js';
 import { incompleteNoteOf } from '../report/incomplete-note.js';
 import { remarksOf } from '../report/summary.js';
@@ -8,6 +9,7 @@ import { tallyOf } from '../report/tally.js';
 import { gapsOf, listOfPages, nameOf } from '../report/wording.js';
 import type { Report } from '../results/report.js';
 import { writeOutput } from '../source/write-file.js';
+import { reportWithFlags } from './flagged-reports.js';
 import type { PlannedReport } from './report-plan.js';
 import { type DetailFlags, detailOf } from './site-run.js';
 import { EXIT, print, say, t, takesColour } from './terminal.js';
@@ -57,10 +59,11 @@ function sayWhatWasMissed(report: Report, { verbose }: DetailFlags): void {
 
 /** Writes each report, and gives the exit status. One that fails does not cost the others. */
 export async function deliver(
-  report: Report,
+  given: Report,
   planned: readonly PlannedReport[],
   flags: DetailFlags & Gate,
 ): Promise<number> {
+  const report = await reportWithFlags(given);
   const context = contextOf(report, { t, detail: detailOf(flags) });
   const { error } = tallyOf(report);
   let hasFailed = false;
@@ -70,7 +73,7 @@ export async function deliver(
       if (file) await writeOutput(file, pieces);
       else for (const piece of pieces) await print(piece);
       if (file && !flags.quiet)
-        say(`Wrote ${file}: ${counted(error, 'error')} on ${counted(report.pages.length, 'page')}.`);
+        say(msg`Wrote ${file}: ${countedOf(error, 'error')} on ${countedOf(report.pages.length, 'page')}.`);
     } catch (failure) {
       hasFailed = true;
       say(t('The {0} report could not be written: {1}', format, causeOf(failure)));

@@ -5,6 +5,7 @@ import { tallyOf } from '../report/tally.js';
 import { fixWithPatch } from '../results/fix.js';
 import { writeOutput } from '../source/write-file.js';
 import { configurationOf } from './configuration.js';
+import { fixReportWithFlags } from './flagged-reports.js';
 import { prepareOutput } from './output.js';
 import { detailOf, type SiteFlags, targetsOf, withProgress } from './site-run.js';
 import { EXIT, print, t, takesColour } from './terminal.js';
@@ -21,7 +22,8 @@ export async function runFix(
     fixWithPatch(targets, { ...options, config: entries }),
   );
   if (!outcome) return interrupted as number;
-  const { report, patch } = outcome;
+  const { patch } = outcome;
+  const report = fixReportWithFlags(outcome.report, t);
 
   // A patch takes the place of the report, which then goes with the messages.
   const isPatch = format === 'pretty' && (dryRun || report.files.some(({ status }) => status === 'inPatch'));

@@ -1,13 +1,14 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
+import { messageOfError } from '../messages/fields.js';
 import { localeFlag, systemLocale } from './locale.js';
 import { createProgram } from './program.js';
-import { EXIT, say, speak, t } from './terminal.js';
+import { EXIT, say, speak, spoken, t } from './terminal.js';
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code === 'EPIPE') return;
-  say(`error: the report could not be written: ${error.message}`);
+  say(t('error: {0}', t('the report could not be written: {0}', error.message)));
   process.exit(EXIT.trouble);
 });
 
@@ -19,7 +20,7 @@ try {
   }).parseAsync();
 } catch (error) {
   const isExplained = error instanceof CommanderError;
-  if (!isExplained) say(t('error: {0}', t.text(String(error instanceof Error ? error.message : error))));
+  if (!isExplained) say(t('error: {0}', spoken(messageOfError(error))));
   status = isExplained && error.exitCode === 0 ? EXIT.clean : EXIT.trouble;
 }
 process.exitCode = status;

@@ -3,6 +3,7 @@ import { access, mkdir, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { OptionError } from '../audit/selection.js';
 import { causeOf } from '../browser/page-error.js';
+import { msg } from '../messages/message.js';
 
 function realPathOf(path: string): string {
   try {
@@ -26,13 +27,13 @@ export async function prepareOutput(
   baseline?: string | false,
 ): Promise<void> {
   if (targets.some((target) => isSameFile(target, output))) {
-    throw new OptionError(`${output} is a target, and the report would overwrite it.`);
+    throw new OptionError(msg`${output} is a target, and the report would overwrite it.`);
   }
   if (typeof answers === 'string' && isSameFile(answers, output)) {
-    throw new OptionError(`${output} holds the answers, and the report would overwrite it.`);
+    throw new OptionError(msg`${output} holds the answers, and the report would overwrite it.`);
   }
   if (baseline && isSameFile(baseline, output)) {
-    throw new OptionError(`${output} holds the baseline, and the report would overwrite it.`);
+    throw new OptionError(msg`${output} holds the baseline, and the report would overwrite it.`);
   }
   try {
     // Windows refuses to make the top of a drive, even though it is there.
@@ -41,6 +42,6 @@ export async function prepareOutput(
     if (existing?.isDirectory()) throw new Error('it is a folder');
     await access(existing ? output : dirname(output), constants.W_OK);
   } catch (error) {
-    throw new OptionError(`The report can’t be written to ${output}: ${causeOf(error)}.`);
+    throw new OptionError(msg`The report can’t be written to ${output}: ${causeOf(error)}.`);
   }
 }

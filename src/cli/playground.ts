@@ -6,6 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
 import { lookup } from 'mrmime';
 import { OptionError } from '../audit/selection.js';
+import { msg, sentences } from '../messages/message.js';
 import { replaceFile } from '../source/write-file.js';
 import { interruption } from './interruption.js';
 import { EXIT, print, say, t } from './terminal.js';
@@ -15,11 +16,13 @@ const USUAL_PORT = 4680;
 async function writeSite(site: string, output: string): Promise<void> {
   const existing = await readdir(output).catch((): string[] => []);
   if (existing.length > 0 && !existing.includes('playground.css')) {
-    throw new OptionError(`${output} holds other files, which the playground might overwrite. Name an empty folder.`);
+    throw new OptionError(
+      msg`${output} holds other files, which the playground might overwrite. Name an empty folder.`,
+    );
   }
   await mkdir(output, { recursive: true });
   for (const name of await readdir(site)) replaceFile(join(output, name), await readFile(join(site, name)));
-  say(`Wrote the playground to ${output}. Any static host can serve it.`);
+  say(msg`Wrote the playground to ${output}. Any static host can serve it.`);
 }
 
 async function serveSite(site: string, port: number | undefined): Promise<void> {
@@ -34,7 +37,10 @@ async function serveSite(site: string, port: number | undefined): Promise<void> 
   await listen(port ?? USUAL_PORT).catch((error: NodeJS.ErrnoException) => {
     if (port === undefined) return listen(0);
     throw new OptionError(
-      `Port ${port} ${error.code === 'EADDRINUSE' ? 'is in use' : `can’t be used (${error.code})`}. Name another with --port.`,
+      sentences(
+        error.code === 'EADDRINUSE' ? msg`Port ${port} is in use.` : msg`Port ${port} can’t be used (${error.code}).`,
+        'Name another with --port.',
+      ),
     );
   });
   const stopped = once(interruption(), 'abort');
@@ -47,7 +53,8 @@ async function serveSite(site: string, port: number | undefined): Promise<void> 
 }
 
 export async function runPlayground({ port, output }: { port?: number; output?: string }): Promise<number> {
-  if (port !== undefined && port > 65_535) throw new OptionError(`The port must be from 0 to 65535, but is ${port}.`);
+  if (port !== undefined && port > 65_535)
+    throw new OptionError(msg`The port must be from 0 to 65535, but is ${port}.`);
   const site = dirname(createRequire(import.meta.url).resolve('#playground'));
   await (output === undefined ? serveSite(site, port) : writeSite(site, output));
   return EXIT.clean;

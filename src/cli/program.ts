@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
+import { commanderError } from './commander-errors.js';
 import { once, parseCount } from './flag-values.js';
 import * as flags from './flags.js';
 import { helpLayout, translateHelp } from './help.js';
@@ -19,7 +20,9 @@ export function createProgram(finish: (status: number) => void): Command {
     .helpOption('-h, --help', t('show this help'))
     .option('--locale <tag>', 'the language of messages and reports, en or ja (default: the system’s)')
     .configureHelp(helpLayout)
-    .configureOutput({ outputError: (text, write) => write(text.replace(/.+/g, t.text)) })
+    .configureOutput({
+      outputError: (text, write) => write(text.replace(/.+/g, (line) => t.text(commanderError(line)))),
+    })
     .helpCommand('help [command]', t('show the help for a command'))
     .exitOverride();
 

@@ -1,4 +1,4 @@
-import { counted } from '../audit/grouping.js';
+import { figure } from '../messages/counted.js';
 import { columnsOf } from '../messages/width.js';
 import { t } from './terminal.js';
 
@@ -16,7 +16,8 @@ export class ProgressBar {
 
   update(done: number, total: number): void {
     const filled = Math.round(Math.min(done / (total || 1), 1) * BAR_WIDTH);
-    const line = `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${t.text(`${done} of ${counted(total, 'page')}`)}`;
+    const count = total === 1 ? t('{0} of {1} page', done, total) : t('{0} of {1} pages', done, figure(total));
+    const line = `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${count}`;
     // A line that wraps can't be cleared.
     this.line = line.slice(Math.max(0, columnsOf(line) - ((process.stderr.columns || 80) - 1)));
     this.draw(this.line);

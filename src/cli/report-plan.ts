@@ -4,6 +4,7 @@ import { extname, join, resolve } from 'node:path';
 import { OptionError } from '../audit/selection.js';
 import type { ConfigEntry } from '../config/define.js';
 import type { Reporter } from '../config/reporter.js';
+import { msg } from '../messages/message.js';
 import { reporterOf } from '../report/formats.js';
 
 export interface ReportFlags {
@@ -51,7 +52,7 @@ export function planReports(flags: ReportFlags, config: ConfigEntry): PlannedRep
   const planned = given.map(({ file, ...rest }): PlannedReport => (file && file !== '-' ? { ...rest, file } : rest));
   const places = planned.map(({ file }) => (file === undefined ? '' : resolve(file)));
   const shared = planned.find((_, index) => places.indexOf(places[index] as string) < index);
-  if (shared?.file) throw new OptionError(`Two reports would be written to ${shared.file}.`);
+  if (shared?.file) throw new OptionError(msg`Two reports would be written to ${shared.file}.`);
   if (shared)
     throw new OptionError(
       'Only one report can go to standard output. Name files for the others, as in --format html=report.html.',

@@ -1,13 +1,14 @@
-import { counted } from '../audit/grouping.js';
 import { OptionError } from '../audit/selection.js';
 import type { CheckOptions } from '../config/check-options.js';
 import type { ConfigEntry } from '../config/define.js';
+import { countedOf } from '../messages/counted.js';
+import { messageIn } from '../messages/fields.js';
 import { nameOf } from '../report/wording.js';
 import { type AccessFlags, accessOf } from './access-flags.js';
 import type { ConfigFlags } from './configuration.js';
 import { interruption } from './interruption.js';
 import { ProgressBar } from './progress.js';
-import { say, t } from './terminal.js';
+import { say, spoken, t } from './terminal.js';
 import { providersFor, type VisionFlags } from './vision-flags.js';
 
 export interface DetailFlags {
@@ -54,7 +55,9 @@ export async function withProgress<Result>(
     onMessage: (message) => bar.interject(() => say(message)),
     onProgress({ done, total, page }) {
       if (verbose && page)
-        bar.interject(() => say(`${nameOf(page)}: ${t.text(page.error ?? counted(page.findings.length, 'finding'))}`));
+        bar.interject(() =>
+          say(`${nameOf(page)}: ${spoken(messageIn(page, 'error') || countedOf(page.findings.length, 'finding'))}`),
+        );
       bar.update(done, total);
     },
   })

@@ -3,15 +3,16 @@ import { OptionError } from '../audit/selection.js';
 import { causeOf } from '../browser/page-error.js';
 import { readAriaTrees, readJsonTree } from '../checker/read-tree.js';
 import { type CheckOptions, type Settings, settingsOf } from '../config/check-options.js';
+import { msg } from '../messages/message.js';
 import { printableJson, printableLines } from '../report/printable.js';
 import { type MatchOptions, Template } from '../snapshot/comparison.js';
 import { yamlOf } from '../snapshot/yaml.js';
-import { TemplateError } from '../snapshot/yaml-items.js';
+import { describeFault, TemplateError } from '../snapshot/yaml-items.js';
 import { decodeData } from '../source/encoding.js';
 import { writeOutput } from '../source/write-file.js';
 import { interruption } from './interruption.js';
 import { prepareOutput } from './output.js';
-import { EXIT, print, say, t } from './terminal.js';
+import { EXIT, print, say, spoken, t } from './terminal.js';
 
 export interface SnapshotFlags extends CheckOptions, MatchOptions {
   format: 'yaml' | 'json';
@@ -35,27 +36,29 @@ async function printTree(target: string, settings: Settings, flags: SnapshotFlag
 
 async function compareTree(target: string, settings: Settings, flags: SnapshotFlags, file: string): Promise<number> {
   const { selector, updateSnapshots } = flags;
-  const advice = 'Add --update-snapshots to write it.';
+
   const source = await readFile(file).then(decodeData, (error) => {
     if (error.code === 'ENOENT' && updateSnapshots) return '';
     throw new OptionError(
-      error.code === 'ENOENT' ? `There is no ${file}. ${advice}` : `${file} can’t be read: ${causeOf(error)}.`,
+      error.code === 'ENOENT'
+        ? msg`There is no ${file}. Add --update-snapshots to write it.`
+        : msg`${file} can’t be read: ${causeOf(error)}.`,
     );
   });
   const template = new Template(source, flags, file);
   if (updateSnapshots) await prepareOutput(file, [target], undefined);
-  else if (template.isEmpty) throw new OptionError(`${file} is empty. ${advice}`);
+  else if (template.isEmpty) throw new OptionError(msg`${file} is empty. Add --update-snapshots to write it.`);
   const trees = await readAriaTrees(target, settings, selector);
   const { pass, diff } = template.compare(trees);
-  if (!template.isEmpty && pass) say(`The tree matches ${file}.`);
+  if (!template.isEmpty && pass) say(msg`The tree matches ${file}.`);
   else if (updateSnapshots) {
     await writeOutput(
       file,
       `${template.renewedFor(trees.written)}\n`.replaceAll('\n', /\r?\n/.exec(source)?.[0] ?? '\n'),
     );
-    say(`Wrote ${file}.`);
+    say(msg`Wrote ${file}.`);
   } else {
-    say(`The tree does not match ${file} (- template, + page). If the change is meant, add --update-snapshots.`);
+    say(msg`The tree does not match ${file} (- template, + page). If the change is meant, add --update-snapshots.`);
     await print(`${printableLines(diff)}\n`);
     return EXIT.errorsFound;
   }
@@ -63,10 +66,9 @@ async function compareTree(target: string, settings: Settings, flags: SnapshotFl
 }
 
 /** The faulty line and the caret under it keep their own lines, and are not translated. */
-function showFault({ message }: TemplateError): number {
-  const [problem = '', ...excerpt] = message.split('\n');
-  say(t('error: {0}', t.text(problem)));
-  process.stderr.write(`${printableLines(excerpt.join('\n'))}\n`);
+function showFault(error: TemplateError, file: string): number {
+  say(t('error: {0}', spoken(describeFault(file, error))));
+  process.stderr.write(`${printableLines(error.excerpt)}\n`);
   return EXIT.trouble;
 }
 
@@ -84,7 +86,7 @@ export async function runSnapshot(target: string, flags: SnapshotFlags): Promise
       ? printTree(target, settings, flags)
       : compareTree(target, settings, flags, match));
   } catch (error) {
-    if (error instanceof TemplateError) return showFault(error);
+    if (error instanceof TemplateError && match !== undefined) return showFault(error, match);
     if (!signal.aborted) throw error;
     say('Interrupted.');
     return signal.reason;

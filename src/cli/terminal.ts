@@ -1,6 +1,9 @@
 import { maskUrlSecrets } from '../audit/url-secrets.js';
+import type { Message } from '../messages/message.js';
+import { recalled } from '../messages/recent.js';
 import { english, type Locale, loadTranslator, type Translator } from '../messages/translator.js';
 import { printable } from '../report/printable.js';
+import { withFlags } from './flag-wording.js';
 
 export const EXIT = { clean: 0, errorsFound: 1, trouble: 2 } as const;
 
@@ -18,8 +21,10 @@ export async function speak(locale: Locale): Promise<void> {
   t = await loadTranslator(locale);
 }
 
-export function say(message: string): void {
-  process.stderr.write(`${printable(maskUrlSecrets(t.text(message)))}\n`);
+/** A message as the command says it: in its language, and with its flags. */
+export const spoken = (message: Message): string => t.text(withFlags(recalled(message)));
+export function say(message: Message): void {
+  process.stderr.write(`${printable(maskUrlSecrets(spoken(message)))}\n`);
 }
 
 /** Resolves once all of the text has left, which through a pipe takes time. */

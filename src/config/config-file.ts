@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { OptionError } from '../audit/selection.js';
 import { causeOf } from '../browser/page-error.js';
+import { msg } from '../messages/message.js';
 import { nameOfPath } from '../source/paths.js';
 import { entriesOf } from './config.js';
 import type { Config, ConfigEntry } from './define.js';
@@ -101,7 +102,7 @@ async function withPlugins(path: string, entry: unknown): Promise<unknown> {
 export async function loadConfigFile(given: string): Promise<ConfigEntry[]> {
   const path = resolve(given);
   const name = nameOfPath(path);
-  if (!existsSync(path)) throw new OptionError(`There is no configuration file ${name}.`);
+  if (!existsSync(path)) throw new OptionError(msg`There is no configuration file ${name}.`);
   let entries: unknown[];
   try {
     const config = await (extname(path).toLowerCase() === '.json' ? settingsInJson(name) : settingsInModule(path));
@@ -111,7 +112,7 @@ export async function loadConfigFile(given: string): Promise<ConfigEntry[]> {
     const cause = causeOf(error)
       .replace(/^ParseError: /, '')
       .trim();
-    throw new OptionError(`${name}${lineOf(error, path)} can’t be loaded: ${cause}`);
+    throw new OptionError(msg`${name + lineOf(error, path)} can’t be loaded: ${cause}`);
   }
   return entriesOf(entries as Config, name).map((entry) => withPathsFrom(dirname(path), entry));
 }

@@ -1,4 +1,5 @@
 import { OptionError } from '../audit/selection.js';
+import { msg } from '../messages/message.js';
 import { suggestion } from '../rules/spelling.js';
 import type { RunOptions } from './check-options.js';
 import type { CommandConfig, Config, ConfigEntry } from './define.js';
@@ -20,19 +21,19 @@ const synonyms: Record<string, string> = {
 const isObject = (value: unknown): value is Record<string, unknown> => anyObject.safeParse(value).success;
 
 function checkEntry(entry: unknown, name: string): asserts entry is ConfigEntry {
-  if (!isObject(entry)) throw new OptionError(`${name} must hold an object of settings, or a list of those.`);
+  if (!isObject(entry)) throw new OptionError(msg`${name} must hold an object of settings, or a list of those.`);
   for (const key of Object.keys(entry)) {
     if (key !== '$schema' && !Object.hasOwn(entryOptions, key)) {
       const known = Object.keys(entryOptions);
       const meant = Object.hasOwn(synonyms, key)
         ? synonyms[key]
         : known.find((each) => each.toLowerCase() === key.toLowerCase().replace(/[-_]/g, ''));
-      const hint = meant ? ` Did you mean "${meant}"?` : suggestion(key, known) || ` The keys are ${known.join(', ')}.`;
-      throw new OptionError(`${name} has the unknown key "${key}".${hint}`);
+      const hint = meant ? msg`Did you mean "${meant}"?` : suggestion(key, known) || msg`The keys are ${known}.`;
+      throw new OptionError(msg`${name} has the unknown key "${key}". ${hint}`);
     }
     if (entry.urls && Object.hasOwn(runOptions, key) && key !== 'plugins')
       throw new OptionError(
-        `${name} has "${key}" beside "urls", but that holds for the whole run. Move it to an entry without "urls".`,
+        msg`${name} has "${key}" beside "urls", but that holds for the whole run. Move it to an entry without "urls".`,
       );
   }
   refuseWrongValues(entry, name);

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { OptionError } from '../audit/selection.js';
 import { causeOf } from '../browser/page-error.js';
+import { type Message, msg } from '../messages/message.js';
 import { decodeData } from '../source/encoding.js';
 
 /** The first place where no token of JSON starts, or a comma that nothing follows. */
@@ -25,18 +26,22 @@ function faultIn(text: string, error: unknown): { position: number; cause: strin
   return { position: stray, cause: causeOf(error) };
 }
 
+function describeFault(path: string, text: string, error: unknown, isSecret: boolean): Message {
+  const { position, cause } = faultIn(text, error);
+  const line = position >= 0 ? text.slice(0, position).split('\n').length : undefined;
+  if (isSecret) return line ? msg`${path} is not valid JSON at line ${line}.` : msg`${path} is not valid JSON.`;
+  return line ? msg`${path} is not valid JSON at line ${line}: ${cause}` : msg`${path} is not valid JSON: ${cause}`;
+}
 /** Nothing if the file is missing or empty. With `isSecret`, an error quotes none of its text. */
 export async function readJson(path: string, isSecret = false): Promise<unknown> {
   const text = await readFile(path).then(decodeData, (error) => {
     if (error.code === 'ENOENT') return '';
-    throw new OptionError(`${path} can’t be read: ${causeOf(error)}`);
+    throw new OptionError(msg`${path} can’t be read: ${causeOf(error)}`);
   });
   if (text.trim() === '') return undefined;
   try {
     return JSON.parse(text);
   } catch (error) {
-    const { position, cause } = faultIn(text, error);
-    const line = position >= 0 ? ` at line ${text.slice(0, position).split('\n').length}` : '';
-    throw new OptionError(`${path} is not valid JSON${line}${isSecret ? '.' : `: ${cause}`}`);
+    throw new OptionError(describeFault(path, text, error, isSecret));
   }
 }

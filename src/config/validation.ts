@@ -1,5 +1,6 @@
 import { topicsOf } from '../audit/consult.js';
 import { OptionError } from '../audit/selection.js';
+import { coded } from '../messages/coded.js';
 import { type Message, msg } from '../messages/message.js';
 import { probeLevels } from '../probes/levels.js';
 import type { Settings } from './check-options.js';
@@ -57,9 +58,9 @@ export function refuseWrongCall({ rules, config, ...settings }: Settings): void 
   if (rules?.some((rule) => typeof rule !== 'string'))
     throw new OptionError('check() takes rules by their ids. Bring your own in a plugin.');
   if (updateAnswers && typeof answers !== 'string')
-    throw new OptionError('To update the answers, name their file, as in --answers answers.json.');
+    throw new OptionError(coded('name-answers', 'To update the answers, name their file in the option "answers".'));
   if (updateBaseline && baseline === undefined)
-    throw new OptionError('To update the baseline, name its file, as in --baseline curbcut-baseline.json.');
+    throw new OptionError(coded('name-baseline', 'To update the baseline, name its file in the option "baseline".'));
   requireOneOf('probes', settings.probes, probeLevels);
   requireOneOf('colorScheme', settings.colorScheme, colorSchemes);
   // An empty list of viewports gives none, and the schema refuses it.

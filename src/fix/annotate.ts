@@ -1,4 +1,6 @@
 import type { Finding } from '../audit/finding.js';
+import { messageIn, reword } from '../messages/fields.js';
+import { withPartsReplaced } from '../messages/message.js';
 import { colourAdvice } from '../rules/colour/contrast-verdicts.js';
 import type { SourceFiles } from '../source/source-files.js';
 import type { PageTrace } from '../source/traced.js';
@@ -18,12 +20,11 @@ const fixOf = ({ description, isSafe }: Plan, verified: boolean, diff: string): 
 /** A rule advises the nearest colour for one element, and a plan writes one that suits all that share it. The plan's counts. */
 function adviseColourOf({ newColour }: Plan, finding: Finding): void {
   if (!newColour) return;
-  const { colour } = finding;
-  for (const old of colour ? [colourAdvice(colour, true), colourAdvice(colour, false)] : []) {
-    if (!finding.message.includes(old)) continue;
-    finding.message = finding.message.replace(old, () => colourAdvice(newColour.text, newColour.isBackground));
-    break;
-  }
+  const advice = colourAdvice(newColour.text, newColour.isBackground);
+  const message = withPartsReplaced(messageIn(finding, 'message'), (part) =>
+    part.code === 'colour-advice' ? advice : part,
+  );
+  reword(finding, 'message', message);
   finding.colour = newColour.text;
 }
 

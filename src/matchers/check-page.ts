@@ -4,6 +4,7 @@ import { refusalOfVersion } from '../browser/version.js';
 import { checkAsItStands } from '../checker/check-as-it-stands.js';
 import { Checker } from '../checker/checker.js';
 import { type CheckOptions, settingsOf } from '../config/check-options.js';
+import { msg } from '../messages/message.js';
 import { loadAnswers, pageNameOf } from '../results/answers-file.js';
 import type { PageReport } from '../results/report.js';
 import { SourceFiles } from '../source/source-files.js';
@@ -54,7 +55,7 @@ export async function checkPage(
   if (engine !== 'chromium')
     throw new OptionError(`checkPage() needs Chromium, Chrome or Edge, but this page is in ${engine}.`);
   const refusal = refusalOfVersion(page.context().browser()?.version() ?? '');
-  if (refusal) throw new OptionError(`checkPage() can’t check this page. ${refusal}`);
+  if (refusal) throw new OptionError(msg`checkPage() can’t check this page. ${refusal}`);
   const part = isPage(given) ? undefined : await withHandle(given, pathsTo);
   const url = page.url();
   const answers = await loadAnswers(options.answers);

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { sourceWording } from '../../test/harness/source-wording.js';
 import { errorChecks } from '../css/errors.js';
 import { warningChecks } from '../css/warnings.js';
 import { clickHandlerInteractive } from '../react/click-handler-interactive.js';
@@ -10,6 +9,7 @@ import { criteria } from '../standards/wcag.js';
 import { finishedTextTranslator } from './finished-text.js';
 import { catalogues, japanese } from './ja/index.js';
 import { PLACEHOLDER, withoutStop } from './template.js';
+import { Translation } from './translation.js';
 
 const translate = finishedTextTranslator('ja', japanese);
 
@@ -30,14 +30,6 @@ test('each translation has the values of its template, and no unknown mark', () 
   expect(Object.entries(japanese).filter(([english, own]) => valuesOf(english) !== valuesOf(own))).toEqual([]);
 });
 
-test('each template is still in the source', () => {
-  const isInSource = sourceWording();
-  expect(isInSource('Remove it, and then plant a tree.')).toBe(false);
-  // command-line.test.ts has commander say its own.
-  const ours = Object.keys(japanese).filter((english) => !Object.hasOwn(catalogues.commander ?? {}, english));
-  expect(ours.filter((english) => !english.split(/\{\d+\}/).every(isInSource))).toEqual([]);
-});
-
 test('no template is in two catalogues', () => {
   const templates = Object.values(catalogues).flatMap((catalogue) => [
     ...new Set(Object.keys(catalogue).map(withoutStop)),
@@ -46,7 +38,8 @@ test('no template is in two catalogues', () => {
 });
 
 test('each thing that a probe did not reach keeps its own count', () => {
-  expect(translate('The pixels probe did not reach 2 of 9 kinds of field, or 3 tab stops.').text).toBe(
+  const parts = msg`${msg`${2} of ${9} ${'kinds of field'}`}, or ${countedOf(3, 'tabStop')}`;
+  expect(new Translation('ja', japanese).of(msg`The ${'pixels'} probe did not reach ${parts}.`)).toBe(
     'pixels プローブは、入力欄の種類（9 個中 2 個）、タブストップ 3 個を検査できませんでした。',
   );
 });

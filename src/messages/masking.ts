@@ -1,4 +1,4 @@
-import { englishOf, type MessageData } from './message.js';
+import { dataOf, englishOf, type Message, type MessageData } from './message.js';
 
 type Mask = (text: string) => string;
 
@@ -6,7 +6,8 @@ type Mask = (text: string) => string;
  * Masks a message's values as its English is masked. Where a secret spans several values, or lies in the template,
  * that part of the message becomes its masked English.
  */
-export function maskedMessage(message: MessageData, mask: Mask): MessageData {
+export function maskedMessage(given: Message, mask: Mask): MessageData {
+  const message = dataOf(given);
   if (typeof message === 'string') return mask(message);
   const english = englishOf(message);
   const maskedEnglish = mask(english);

@@ -3,7 +3,7 @@ export interface FilledTemplate {
   template: string;
   /** An array is a list, whose items are parted by commas. */
   values: (MessageData | MessageData[])[];
-  /** Set for a sentence that tells of an option, which the command line words with its flag instead. */
+  /** Set for a message that code has to know again, such as one that the command line words with a flag. */
   code?: string;
 }
 
@@ -28,7 +28,7 @@ export function isFilledTemplate(value: unknown): value is FilledTemplate {
   return typeof template === 'string' && Array.isArray(values) && values.every(isValue);
 }
 
-type Given = Message | number | undefined | readonly Message[];
+type Given = Message | number | null | undefined | readonly Message[];
 
 const templates = new WeakMap<TemplateStringsArray, string>();
 
@@ -39,7 +39,7 @@ export function msg(parts: TemplateStringsArray, ...given: Given[]): Message {
     template = parts.reduce((start, part, index) => `${start}{${index - 1}}${part}`);
     templates.set(parts, template);
   }
-  const values = given.map((value) => (typeof value === 'object' ? value : String(value)));
+  const values = given.map((value) => (value && typeof value === 'object' ? value : String(value)));
   return { template, values: values as FilledTemplate['values'] };
 }
 

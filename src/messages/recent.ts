@@ -1,7 +1,7 @@
 // `Translator.text` takes a string, such as a finding's message or what `onMessage` was given. So the messages that
 // this process has lately turned into strings are kept, by their English.
 import { RECENT, type Remembering } from './fields.js';
-import type { FilledTemplate } from './message.js';
+import type { FilledTemplate, Message } from './message.js';
 
 /** About 30,000 different messages. */
 const MOST_CHARACTERS = 4_000_000;
@@ -36,3 +36,6 @@ export function recentMessages(): RecentMessages {
   shared[RECENT] ??= new RecentMessages(MOST_CHARACTERS);
   return shared[RECENT];
 }
+/** The data behind a string that this process has made. Any other message stays as it is. */
+export const recalled = (message: Message): Message =>
+  typeof message === 'string' ? (recentMessages().get(message) ?? message) : message;

@@ -1,3 +1,4 @@
+import type { Message } from '../messages/message.js';
 import type { Rgba } from './colour/rgba.js';
 import type { PageElement } from './element.js';
 import type { ImageObservations } from './observations/images.js';
@@ -45,7 +46,7 @@ export interface Trap {
   /** Shift+Tab gets out, though Tab does not. */
   isOneWay: boolean;
   /** A way out that the page offers, and that was not tried. */
-  untried?: string;
+  untried?: Message;
 }
 
 export interface CutText {

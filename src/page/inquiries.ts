@@ -1,3 +1,4 @@
+import { type Message, msg } from '../messages/message.js';
 import type { Destination, DestinationQuestion } from './topics/destination.js';
 import type { ImageDescriptionQuestion, ShownImageQuestion } from './topics/image-description.js';
 import type { ImageText, ImageTextQuestion } from './topics/image-text.js';
@@ -32,14 +33,14 @@ export interface Inquiry {
 }
 
 /** A provider's answer, or why there is none. */
-export type Reply = { answer: unknown } | { failure: string };
+export type Reply = { answer: unknown } | { failure: Message };
 
 /** The questions of one audit. A rule runs until it has no new question, and only that last run counts. */
 export class Inquiries {
   /** The topics that have a provider. */
   readonly topics: readonly Topic[];
   /** Why the rule that is running went without an answer. */
-  lack: string | undefined = undefined;
+  lack: Message | undefined = undefined;
   private readonly replies = new Map<string, Reply>();
   private readonly open = new Map<string, Inquiry>();
 
@@ -53,7 +54,7 @@ export class Inquiries {
     const reply = this.replies.get(key);
     if (reply && 'answer' in reply) return reply.answer as Answer<T>;
     if (!reply) this.open.set(key, { topic, question });
-    this.lack = reply?.failure ?? `The page changed while the ${topic} provider was at work.`;
+    this.lack = reply?.failure ?? msg`The page changed while the ${topic} provider was at work.`;
     return undefined;
   }
 

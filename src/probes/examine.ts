@@ -4,6 +4,7 @@ import type { Finding } from '../audit/finding.js';
 import { withGaps } from '../audit/gaps.js';
 import { concluded, type OpenFinding } from '../audit/ignoring.js';
 import { selectRules } from '../audit/selection.js';
+import { untestedFor } from '../audit/untested.js';
 import type { Preparation } from '../browser/audit-frames.js';
 import { consultProviders } from '../browser/consult-providers.js';
 import type { AuditRequest } from '../browser/in-page/document-audit.js';
@@ -89,7 +90,7 @@ export class Examination {
     if (!isBehindDialog) this.dialog = await world.call('findBlockingDialog');
     if (load && isBehindDialog && (await setDialogsAside(top, guard, load))) {
       const trapRules = this.rules.filter((rule) => judgesAny(rule, 'trap'));
-      top.add({ placed: [], untested: trapRules.map(({ id }) => ({ rule: id, reason: TAB_FREED })) });
+      top.add({ placed: [], untested: trapRules.map(({ id }) => untestedFor(id, 'behind-dialog', TAB_FREED)) });
     }
     if (load && !this.dialog) await loadLazyContent(top, guard, load, hasProbes);
     const request = { selection, part, hasProbes, topics, findsEveryBarrier, describesContent, wantsLinks };

@@ -1,9 +1,11 @@
-import type { Untested } from '../audit/finding.js';
 import { NEEDS_ALL_PROBES } from '../audit/run-rules.js';
+import { untestedFor } from '../audit/untested.js';
 import type { PageClock } from '../browser/page-clock.js';
 import { PageDocument } from '../browser/page-document.js';
 import { asClause, causeOf } from '../browser/page-error.js';
 import { TIMED_OUT } from '../browser/time-limit.js';
+import { coded, MORE_TIME } from '../messages/coded.js';
+import { distinct, type Message, msg, sentences } from '../messages/message.js';
 import type { Probe } from '../page/evidence.js';
 import { isServedBy, judgesAny, probeOf, type Rule } from '../rules/rule.js';
 import { probeNeededBy, probesFor, probesHeldBack } from './catalogue.js';
@@ -16,7 +18,10 @@ import type { Stage } from './stage.js';
 const GRACE = 0.06;
 const WOULD_CLOSE = 'Its probe would close the pop-up that has focus. Check the page with that closed too.';
 const BY_HAND = 'Check that part by hand.';
-const MORE_TIME = 'Allow more time with --timeout.';
+const NO_TIME_LEFT = sentences(
+  'no time was left.',
+  coded('more-time-clause', 'Allow more time with the option "timeout"'),
+);
 
 const isSeen = ({ frame }: PageDocument): boolean => !frame || (frame.embedding.isVisible && !frame.embedding.isInert);
 
@@ -45,7 +50,7 @@ export class ProbeRun {
   private readonly timeout: number;
   private readonly deadline: number;
   /** Why no more probes can run. */
-  private obstacle: string | undefined;
+  private obstacle: Message | undefined;
   /** The top document comes first. */
   private documents: PageDocument[] = [];
   private pointer = { x: -1, y: -1 };
@@ -70,7 +75,7 @@ export class ProbeRun {
       timeLeft: Math.min(budget * this.timeout, mostTime),
     }));
     for (const name of await worldOf(document).call('beginProbing', halves)) {
-      this.leaveUntested(document, name, `The ${name} probe could not watch for long enough. ${MORE_TIME}`);
+      this.leaveUntested(document, name, msg`The ${name} probe could not watch for long enough. ${MORE_TIME}`);
     }
   }
 
@@ -117,7 +122,7 @@ export class ProbeRun {
     const deadline = Math.min(performance.now() + budget * this.timeout, this.deadline);
     const hasWork = inDocument ?? inPage;
     if (this.obstacle || (hasWork && deadline <= performance.now())) {
-      const reason = `The ${name} probe did not run, as ${this.obstacle ?? `no time was left. ${MORE_TIME.slice(0, -1)}`}.`;
+      const reason = msg`The ${name} probe did not run, as ${this.obstacle ?? NO_TIME_LEFT}.`;
       this.leaveUntested(documents[0] as PageDocument, name, reason);
       return;
     }
@@ -133,7 +138,7 @@ export class ProbeRun {
           probed.unreached.push('its end');
         }
       } catch (error) {
-        this.leaveUntested(probed.document, name, `The ${name} probe stopped: ${asClause(causeOf(error))}.`);
+        this.leaveUntested(probed.document, name, msg`The ${name} probe stopped: ${asClause(causeOf(error))}.`);
       }
     };
     if (inPage) await attempt(all[0] as ProbedDocument, () => inPage(all));
@@ -145,7 +150,7 @@ export class ProbeRun {
       await Promise.all(all.map((probed) => this.judge(probed, name)));
     });
     if (this.obstacle)
-      this.leaveUntested(documents[0] as PageDocument, name, `The ${name} probe stopped, as ${this.obstacle}.`);
+      this.leaveUntested(documents[0] as PageDocument, name, msg`The ${name} probe stopped, as ${this.obstacle}.`);
   }
 
   private async judge(probed: ProbedDocument, name: Probe): Promise<void> {
@@ -154,11 +159,12 @@ export class ProbeRun {
       await this.judgeEvidence(document, name);
     } catch (error) {
       if (!document.frame) throw error;
-      this.leaveUntested(document, name, `The ${name} probe stopped: ${asClause(causeOf(error))}.`);
+      this.leaveUntested(document, name, msg`The ${name} probe stopped: ${asClause(causeOf(error))}.`);
     }
     if (unreached.length === 0) return;
-    const reason = `The ${name} probe did not reach ${[...new Set(unreached)].join(', or ')}.`;
-    this.leaveUntested(document, name, `${reason} ${timeLeft > 0 ? BY_HAND : MORE_TIME}`);
+    const parts = distinct(unreached).reduce((earlier, part) => msg`${earlier}, or ${part}`);
+    const advice = timeLeft > 0 ? BY_HAND : MORE_TIME;
+    this.leaveUntested(document, name, msg`The ${name} probe did not reach ${parts}. ${advice}`);
   }
 
   /** The rules that the probe serves are judged again, and their findings so far are replaced. */
@@ -206,7 +212,7 @@ export class ProbeRun {
     try {
       if ((await this.clock.within(limit, work())) === TIMED_OUT) this.obstacle = 'the page did not respond';
     } catch (error) {
-      this.obstacle = `the page went away (${asClause(causeOf(error))})`;
+      this.obstacle = msg`the page went away (${asClause(causeOf(error))})`;
     }
   }
 
@@ -220,7 +226,7 @@ export class ProbeRun {
         const rules = this.rules.filter((rule) => judgesAny(rule, ...kinds));
         document.add({
           placed: [],
-          untested: rules.map(({ id }): Untested => ({ rule: id, reason: NEEDS_ALL_PROBES })),
+          untested: rules.map(({ id }) => untestedFor(id, 'needs-operation', NEEDS_ALL_PROBES)),
         });
       }
     });
@@ -230,8 +236,8 @@ export class ProbeRun {
     return this.rules.filter((rule) => isServedBy(rule, probe)).map(({ id }) => id);
   }
 
-  private leaveUntested(document: PageDocument, probe: Probe, reason: string): void {
-    const where = document.frame ? ` (In the frame ${document.frame.selector}.)` : '';
-    document.cutShort(this.idsServedBy(probe), reason + where);
+  private leaveUntested(document: PageDocument, probe: Probe, reason: Message): void {
+    const where = document.frame && msg`(In the frame ${document.frame.selector}.)`;
+    document.cutShort(this.idsServedBy(probe), 'probe-incomplete', sentences(reason, where));
   }
 }

@@ -2,6 +2,7 @@ import { press } from '../browser/keys.js';
 import type { PageDocument } from '../browser/page-document.js';
 import { PageError } from '../browser/page-error.js';
 import type { World } from '../browser/world.js';
+import { type Message, msg } from '../messages/message.js';
 import type { Observations, Probe } from '../page/evidence.js';
 import { type Box, hasArea, heightOf, intersection, moved, widthOf } from '../page/layout/box.js';
 import { judgesAny, type Rule } from '../rules/rule.js';
@@ -54,7 +55,7 @@ export class ProbedDocument<Name extends Probe = Probe> {
   readonly mayOperate: boolean;
   readonly turn: Turn;
   /** What the probe did not get to, each in words that follow "did not reach". */
-  readonly unreached: string[] = [];
+  readonly unreached: Message[] = [];
 
   constructor(probe: Name, document: PageDocument, turn: Turn) {
     this.document = document;
@@ -99,7 +100,7 @@ export class ProbedDocument<Name extends Probe = Probe> {
   async forEach(count: number, what: string, job: (index: number) => Promise<unknown>): Promise<void> {
     let index = 0;
     while (index < count && this.timeLeft > 0) await job(index++);
-    if (index < count) this.unreached.push(`${count - index} of ${count} ${what}`);
+    if (index < count) this.unreached.push(msg`${count - index} of ${count} ${what}`);
   }
 
   /** Scrolls the documents around this one until a box of this one is on the screen. */

@@ -1,4 +1,5 @@
 import { OptionError } from '../audit/selection.js';
+import { msg } from '../messages/message.js';
 import type { Provider } from '../page/inquiries.js';
 import type { ImageDescriptionQuestion } from '../page/topics/image-description.js';
 import { failureOf, type GoogleStatus } from './google-status.js';
@@ -63,7 +64,8 @@ export function googleVision({
   ...options
 }: GoogleVisionOptions = {}): Provider<'imageDescription'> {
   const service = new Service(baseUrl, '/images:annotate', options);
-  if (!service.hasKey) throw new OptionError(`Google Cloud Vision takes an API key. Put it in ${service.keyVariable}.`);
+  if (!service.hasKey)
+    throw new OptionError(msg`Google Cloud Vision takes an API key. Put it in ${service.keyVariable}.`);
   return async (question) => {
     const content = question.image.slice(question.image.indexOf(',') + 1);
     if (content.length > MOST_CHARACTERS) throw new Error('It is too large for Google Cloud Vision.');

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
 import { TIMED_OUT, within } from '../browser/time-limit.js';
+import { messageOfError, published } from '../messages/fields.js';
+import { sentences } from '../messages/message.js';
 import type { Provider } from '../page/inquiries.js';
 import type { ImageDescriptionQuestion } from '../page/topics/image-description.js';
 import { plainDescription } from './description-text.js';
@@ -81,8 +83,8 @@ export class ImageDescriber {
 
   /** A name from the page takes the place of the description, so the failure would go unseen. */
   private report(error: unknown): void {
-    const scope = error instanceof ServiceDown ? 'No more images are described' : 'An image was not described';
-    const message = `${scope}. ${(error as Error | null)?.message ?? error}`;
+    const scope = error instanceof ServiceDown ? 'No more images are described.' : 'An image was not described.';
+    const message = published(sentences(scope, messageOfError(error)));
     if (!this.isClosed && !this.said.has(message)) this.say(message);
     this.said.add(message);
   }

@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { OptionError } from '../audit/selection.js';
 import { fetchThroughProxy } from '../browser/proxy-fetch.js';
+import { WordedError } from '../messages/fields.js';
+import { type Message, msg } from '../messages/message.js';
 import { shorten } from '../page/strings.js';
 
 /** No later request would fare better: the key is refused, the quota is spent, or nobody answers. */
-export class ServiceDown extends Error {}
+export class ServiceDown extends WordedError {}
 
 export interface ServiceOptions {
   /** The environment variable that holds the key; `CURBCUT_VISION_KEY` by default. */
@@ -78,13 +80,13 @@ export class Service {
     if (!url || !/^https?:$/.test(url.protocol))
       throw new OptionError('The address of the vision service must start with http:// or https://.');
     if (url.username || url.password || [...url.searchParams.keys()].some((name) => /key|token/i.test(name)))
-      throw new OptionError(`Leave the key out of the address of the vision service, and put it in ${keyVariable}.`);
+      throw new OptionError(msg`Leave the key out of the address of the vision service, and put it in ${keyVariable}.`);
     url.pathname = url.pathname.replace(/\/$/, '').replace(new RegExp(`${path}$`), '') + path;
     this.url = url;
     this.keyVariable = keyVariable;
     this.timeout = timeout;
     this.#key = process.env[keyVariable]?.trim() ?? '';
-    if (/[^!-~]/.test(this.#key)) throw new OptionError(`${keyVariable} holds a character that no key has.`);
+    if (/[^!-~]/.test(this.#key)) throw new OptionError(msg`${keyVariable} holds a character that no key has.`);
   }
 
   get hasKey(): boolean {
@@ -106,29 +108,29 @@ export class Service {
     for (let attempt = 1; ; attempt++) {
       while (this.notBefore > Date.now()) await sleep(this.notBefore - Date.now(), undefined, { signal });
       const reply = await this.send(this.hasKey ? request.headersFor(this.#key) : {}, request.body(), signal);
-      const outcome: Outcome<Value> = typeof reply === 'string' ? { fault: 'retry' } : request.judge(reply);
+      const outcome: Outcome<Value> = 'failure' in reply ? { fault: 'retry' } : request.judge(reply);
       if ('value' in outcome) return outcome.value;
 
-      const problem = typeof reply === 'string' ? reply : this.problemOf(reply.status, outcome.message);
-      if (outcome.fault === 'image') throw new Error(problem);
-      const asked = outcome.delay ?? (typeof reply === 'string' ? undefined : delayAskedBy(reply.headers));
-      const isLimited = typeof reply !== 'string' && reply.status === 429;
+      const problem = 'failure' in reply ? reply.failure : this.problemOf(reply.status, outcome.message);
+      if (outcome.fault === 'image') throw new WordedError(problem);
+      const asked = outcome.delay ?? ('failure' in reply ? undefined : delayAskedBy(reply.headers));
+      const isLimited = 'status' in reply && reply.status === 429;
       if (outcome.fault === 'down' || (asked ?? 0) > LONGEST_DELAY) throw new ServiceDown(problem);
       // A server may fail on one image and serve the next.
-      const isAboutImage = typeof reply !== 'string' && (reply.status === 500 || reply.status === 200);
-      if (attempt === MOST_ATTEMPTS) throw isAboutImage ? new Error(problem) : new ServiceDown(problem);
+      const isAboutImage = 'status' in reply && (reply.status === 500 || reply.status === 200);
+      if (attempt === MOST_ATTEMPTS) throw isAboutImage ? new WordedError(problem) : new ServiceDown(problem);
       // Quotas are by the minute, so the waits for one add up to more than that.
       const backoff = isLimited ? FIRST_DELAY * 4 * 3 ** (attempt - 1) : FIRST_DELAY * 2 ** (attempt - 1);
       this.notBefore = Math.max(this.notBefore, Date.now() + (asked ?? backoff * (1 + Math.random() / 4)));
     }
   }
 
-  /** A string says why there is no reply. */
+  /** A `failure` says why there is no reply. */
   private async send(
     headers: Record<string, string>,
     body: unknown,
     signal: AbortSignal | undefined,
-  ): Promise<ServiceReply | string> {
+  ): Promise<ServiceReply | { failure: Message }> {
     signal?.throwIfAborted();
     const stop = new AbortController();
     const abort = (): void => stop.abort();
@@ -147,23 +149,24 @@ export class Service {
     } catch (error) {
       signal?.throwIfAborted();
       const { origin } = this.url;
-      if (stop.signal.aborted) throw new ServiceDown(`${origin} gave no answer in ${this.timeout / 1000} seconds.`);
+      if (stop.signal.aborted) throw new ServiceDown(msg`${origin} gave no answer in ${this.timeout / 1000} seconds.`);
       const code = (error as { cause?: { code?: string } }).cause?.code;
-      const problem = `${origin} could not be reached${code ? ` (${code})` : ''}.`;
+      const problem = code ? msg`${origin} could not be reached (${code}).` : msg`${origin} could not be reached.`;
       if (/^(ECONNREFUSED|ENOTFOUND)$|CERT/.test(code ?? '')) throw new ServiceDown(problem);
-      return problem;
+      return { failure: problem };
     } finally {
       clearTimeout(timer);
       signal?.removeEventListener('abort', abort);
     }
   }
 
-  private problemOf(status: number, message: unknown): string {
-    const start = `${this.url.origin} answered ${status === 200 ? 'with an error' : status}`;
+  private problemOf(status: number, message: unknown): Message {
+    const { origin } = this.url;
+    const answer = status === 200 ? 'with an error' : status;
     // The text of this error quotes a part of the key.
-    if (status === 401) return `${start}. Check the key in ${this.keyVariable}.`;
-    if (typeof message !== 'string' || !message) return `${start}.`;
+    if (status === 401) return msg`${origin} answered ${answer}. Check the key in ${this.keyVariable}.`;
+    if (typeof message !== 'string' || !message) return msg`${origin} answered ${answer}.`;
     const text = this.hasKey ? message.replaceAll(this.#key, '[key]') : message;
-    return `${start}: ${shorten(text.replace(/[\s\p{C}]+/gu, ' ').trim(), 300)}`;
+    return msg`${origin} answered ${answer}: ${shorten(text.replace(/[\s\p{C}]+/gu, ' ').trim(), 300)}`;
   }
 }

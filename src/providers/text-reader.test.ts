@@ -49,7 +49,7 @@ describe('a Curbcut that is installed without OCR', () => {
     const { findings, untested } = await checkIn('bare');
     expect(findings).toEqual([]);
     expect(untested).toEqual([
-      { rule: noImageOfText.id, reason: expect.stringContaining('tesseract.js @tesseract.js-data/eng') },
+      expect.objectContaining({ rule: noImageOfText.id, reason: expect.stringContaining('@tesseract.js-data/eng') }),
     ]);
   });
 

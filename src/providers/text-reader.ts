@@ -3,6 +3,8 @@ import type { EventEmitter } from 'node:events';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type * as Tesseract from 'tesseract.js';
+import { WordedError } from '../messages/fields.js';
+import { msg } from '../messages/message.js';
 import type { Provider } from '../page/inquiries.js';
 import type { ImageText, ImageWord } from '../page/topics/image-text.js';
 import { LEGIBLE, plainCopyOf, reconcile, SURE } from './second-reading.js';
@@ -108,7 +110,9 @@ export class TextReader {
     if (this.hasModel) return worker;
     // If `createWorker` were to load the model and fail, it would hang, and leave no way to end its thread.
     await worker.reinitialize('eng', LSTM_ONLY).catch((cause) => {
-      this.ending.abort(new Error(`Its model could not be loaded (${cause}). Install @tesseract.js-data/eng again.`));
+      this.ending.abort(
+        new WordedError(msg`Its model could not be loaded (${String(cause)}). Install @tesseract.js-data/eng again.`),
+      );
     });
     this.ending.signal.throwIfAborted();
     // Its remarks would go to the terminal. The file is in the thread's own, simulated, file system.

@@ -1,3 +1,4 @@
+import { msg } from '../messages/message.js';
 import { controlAround } from '../page/accessibility-tree.js';
 import { compositeAround } from '../page/composites.js';
 import { isNativelyFocusable } from '../page/focus.js';
@@ -26,7 +27,7 @@ export const clickHandlerInteractive = defineRule({
     if (controlRoles.has(element.role ?? '')) {
       if (element.isFocusable || element.isDisabled) return;
       return fail(
-        `This "${element.role}" has a click handler, but takes no focus. Add tabIndex={0} and a key handler, or use a native control.`,
+        msg`This "${element.role}" has a click handler, but takes no focus. Add tabIndex={0} and a key handler, or use a native control.`,
       );
     }
     // A custom element may be a control in ways that the DOM does not show.

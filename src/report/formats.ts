@@ -1,6 +1,7 @@
 import { OptionError } from '../audit/selection.js';
 import type { Plugin } from '../config/define.js';
 import type { Reporter } from '../config/reporter.js';
+import { msg, sentences } from '../messages/message.js';
 import { suggestion } from '../rules/spelling.js';
 import { csv } from './csv.js';
 import { earl } from './earl.js';
@@ -23,6 +24,6 @@ export function reporterOf(name: string, plugins: readonly Plugin[] = []): Repor
   const reporter = all.get(name);
   if (reporter) return reporter;
   throw new OptionError(
-    `There is no format "${name}".${suggestion(name, all.keys())} Use ${[...all.keys()].join(', ')}.`,
+    sentences(msg`There is no format "${name}".`, suggestion(name, all.keys()), msg`Use ${[...all.keys()]}.`),
   );
 }

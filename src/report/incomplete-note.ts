@@ -1,4 +1,4 @@
-import { figure } from '../audit/grouping.js';
+import { figure } from '../messages/counted.js';
 import type { Translator } from '../messages/translator.js';
 import type { Report } from '../results/report.js';
 import { tallyOf } from './tally.js';

@@ -1,11 +1,13 @@
 import picocolors from 'picocolors';
 import { groupBy, untestedLines } from '../audit/grouping.js';
+import { messageIn } from '../messages/fields.js';
 import { english, type Translator } from '../messages/translator.js';
 import type { ConformanceFinding, ConformanceReport, CriterionReport, Outcome } from '../results/conformance/report.js';
+import { rewordedRemarks, translatingWith } from '../results/localise.js';
 import { techniques } from '../standards/techniques.js';
 import type { PrettyOptions } from './pretty.js';
 import { printable } from './printable.js';
-import { countOf, gapsOf, isBesideGaps, notesOn } from './wording.js';
+import { countOf, gapsOf, notesOn } from './wording.js';
 
 const FINDINGS_SHOWN = 5;
 
@@ -61,9 +63,10 @@ export function prettyConformance(
   function writeFindings(findings: ConformanceFinding[]): void {
     const shown = detail === 'verbose' ? findings : findings.slice(0, FINDINGS_SHOWN);
     for (const alike of groupBy(shown, ({ message }) => message)) {
-      const { message, rule, outcome, severity } = alike[0] as ConformanceFinding;
+      const first = alike[0] as ConformanceFinding;
+      const { rule, outcome, severity } = first;
       const kind = outcome === 'failed' && severity === 'warning' ? `, ${t('advice')}` : '';
-      lines.push(`  ${printable(t.text(message))} ${dim(`(${rule}${kind})`)}`);
+      lines.push(`  ${printable(t.text(messageIn(first, 'message')))} ${dim(`(${rule}${kind})`)}`);
       for (const { path, html } of alike) lines.push(`    ${cyan(printable(path))}  ${dim(printable(html))}`);
     }
     if (shown.length === findings.length) return;
@@ -72,7 +75,7 @@ export function prettyConformance(
   }
 
   function writeCriterion(criterion: CriterionReport): void {
-    const { id, title, outcome, failedTechniques, findings, untested, toCheck, note } = criterion;
+    const { id, title, outcome, failedTechniques, findings, untested, toCheck } = criterion;
     const name = technique
       ? `${technique} ${t.text(techniques.get(technique)?.summary ?? '')}`
       : `${id} ${t.text(title)}`;
@@ -80,11 +83,11 @@ export function prettyConformance(
       ? t('for {0}', report.criteria.map((each) => each.id).join(', '))
       : [t('level {0}', criterion.level), failedTechniques.join(', ')].filter(Boolean).join('  ');
     lines.push(`${labelOf(outcome)}  ${bold(name)}  ${dim(facts)}`);
-    for (const text of [toCheck, note]) if (text) lines.push(`  ${printable(t.text(text))}`);
+    for (const text of [toCheck, messageIn(criterion, 'note')]) if (text) lines.push(`  ${printable(t.text(text))}`);
     const failures = findings.filter((each) => each.outcome === 'failed');
     if (outcome === 'failed') writeFindings(detail === 'verbose' ? findings : failures);
     else if (outcome !== 'passed') writeFindings(findings);
-    const reasons = untested.map(({ rule, reason }) => ({ rule, reason: t.text(reason) }));
+    const reasons = untested.map((each) => ({ rule: each.rule, reason: t.text(messageIn(each, 'reason')) }));
     if (outcome === 'cantTell' || outcome === 'untested')
       for (const line of untestedLines(reasons)) lines.push(dim(`  ${t('Untested: {0}', printable(line))}`));
     lines.push('');
@@ -99,9 +102,9 @@ export function prettyConformance(
     else if (ids.length > 0) lines.push(`${labelOf(outcome)}  ${ids.join(', ')}`, '');
   }
   [...withOutcome('cantTell', 'untested'), ...withOutcome('failed')].forEach(writeCriterion);
-  const notes = report.notes?.filter((note) => isBesideGaps(report, note)).map((note) => t.text(note));
-  for (const note of notesOn(t, { ...report, notes })) lines.push(dim(printable(note)));
-  for (const gap of gapsOf(report)) lines.push(`${yellow(bold(t('incomplete')))}  ${printable(t.text(gap))}`);
+  const remarks = rewordedRemarks(report, translatingWith(t));
+  for (const note of notesOn(t, remarks)) lines.push(dim(printable(note)));
+  for (const gap of gapsOf(remarks)) lines.push(`${yellow(bold(t('incomplete')))}  ${printable(gap)}`);
   if (isAbridged) lines.push(dim(t('--verbose lists every place.')));
   if (criteria.some(({ toCheck }) => toCheck))
     lines.push(dim(t('"--answers answers.json --update-answers" writes the questions down, for a person to answer.')));

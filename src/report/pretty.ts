@@ -2,6 +2,7 @@ import picocolors from 'picocolors';
 import type { Finding, Untested } from '../audit/finding.js';
 import { groupBy, kindOf, kinds } from '../audit/grouping.js';
 import type { ReportContext, Reporter } from '../config/reporter.js';
+import type { Noun } from '../messages/counted.js';
 import { english, type Translator } from '../messages/translator.js';
 import type { CauseWithPlaces, Place } from '../results/causes.js';
 import type { PageReport, Report } from '../results/report.js';
@@ -28,7 +29,6 @@ import {
   gapsOf,
   labelOf,
   listOfPages,
-  type Noun,
   nameOf,
   notesOn,
   pagesOf,

@@ -1,6 +1,7 @@
 import type { Finding, Untested } from '../audit/finding.js';
-import { figure, groupBy, kindOf } from '../audit/grouping.js';
+import { groupBy, kindOf } from '../audit/grouping.js';
 import type { ReportContext } from '../config/reporter.js';
+import { figure } from '../messages/counted.js';
 import type { Translator } from '../messages/translator.js';
 import type { CauseWithPlaces } from '../results/causes.js';
 import type { PageReport, Report, Skipped } from '../results/report.js';

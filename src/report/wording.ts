@@ -1,5 +1,6 @@
 import type { Finding } from '../audit/finding.js';
-import { figure, type Kind } from '../audit/grouping.js';
+import type { Kind } from '../audit/grouping.js';
+import { countedOf, type Noun } from '../messages/counted.js';
 import type { Translator } from '../messages/translator.js';
 import { routeOf } from '../page/addresses.js';
 import type { Place } from '../results/causes.js';
@@ -7,26 +8,7 @@ import type { PageReport } from '../results/report.js';
 
 const PAGES_NAMED = 3;
 
-/** The templates for one, and for any other number. */
-export const nouns = {
-  error: ['{0} error', '{0} errors'],
-  warning: ['{0} warning', '{0} warnings'],
-  question: ['{0} question', '{0} questions'],
-  finding: ['{0} finding', '{0} findings'],
-  page: ['{0} page', '{0} pages'],
-  place: ['{0} place', '{0} places'],
-  file: ['{0} file', '{0} files'],
-  cause: ['{0} cause', '{0} causes'],
-  address: ['{0} address', '{0} addresses'],
-  criterion: ['{0} criterion', '{0} criteria'],
-  moreFinding: ['{0} more finding', '{0} more findings'],
-  morePage: ['{0} more page', '{0} more pages'],
-  morePlace: ['{0} more place', '{0} more places'],
-} as const;
-export type Noun = keyof typeof nouns;
-
-export const countOf = (t: Translator, count: number, noun: Noun): string =>
-  t(nouns[noun][count === 1 ? 0 : 1], figure(count));
+export const countOf = (t: Translator, count: number, noun: Noun): string => t.text(countedOf(count, noun));
 
 export const countsOf = (t: Translator, tally: Record<Kind, number>): string =>
   t(

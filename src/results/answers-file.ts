@@ -3,12 +3,15 @@ import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { type Answer, Answers, type AnswersFile, identityOfQuestion } from '../audit/answers.js';
 import type { Finding } from '../audit/finding.js';
-import { counted } from '../audit/grouping.js';
 import { OptionError } from '../audit/selection.js';
 import { maskUrlSecrets } from '../audit/url-secrets.js';
 import { causeOf } from '../browser/page-error.js';
 import type { Settings } from '../config/check-options.js';
 import { readJson } from '../config/json-file.js';
+import { coded } from '../messages/coded.js';
+import { figure } from '../messages/counted.js';
+import { published } from '../messages/fields.js';
+import { msg, sentences } from '../messages/message.js';
 import { builtInRules } from '../rules/index.js';
 import { writeOutput } from '../source/write-file.js';
 import type { PageReport } from './report.js';
@@ -32,7 +35,12 @@ export function pageNameOf({ url, file }: Named): string {
 async function read(path: string, mayBeMissing: boolean): Promise<AnswersFile> {
   const file = (await readJson(path)) as AnswersFile | undefined;
   if (file === undefined && !mayBeMissing)
-    throw new OptionError(`There is no answers file ${path}, or it is empty. --update-answers writes one.`);
+    throw new OptionError(
+      sentences(
+        msg`There is no answers file ${path}, or it is empty.`,
+        coded('write-answers', 'The option "updateAnswers" writes one.'),
+      ),
+    );
   return file === undefined ? { formatVersion: 1, answers: [] } : file;
 }
 
@@ -74,7 +82,7 @@ async function addQuestions(path: string, questions: readonly OpenQuestion[]): P
     await mkdir(dirname(path), { recursive: true });
     await writeOutput(path, `${JSON.stringify({ ...file, answers: file.answers.concat(added) }, null, 2)}\n`);
   } catch (error) {
-    throw new OptionError(`The questions can’t be written to ${path}: ${causeOf(error)}`);
+    throw new OptionError(msg`The questions can’t be written to ${path}: ${causeOf(error)}`);
   }
   return added.length;
 }
@@ -83,6 +91,8 @@ export async function noteQuestions(settings: Settings, questions: () => OpenQue
   const { answers, updateAnswers, onMessage } = settings;
   if (!updateAnswers || typeof answers !== 'string') return;
   const count = await addQuestions(answers, questions());
-  const advice = count > 0 ? ' Set each "outcome" to "passed" if there is no barrier, or to "failed".' : '';
-  onMessage(`Added ${counted(count, 'question')} to ${answers}.${advice}`);
+  const added =
+    count === 1 ? msg`Added ${count} question to ${answers}.` : msg`Added ${figure(count)} questions to ${answers}.`;
+  const advice = count > 0 && 'Set each "outcome" to "passed" if there is no barrier, or to "failed".';
+  onMessage(published(sentences(added, advice)));
 }

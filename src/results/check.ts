@@ -3,6 +3,8 @@ import { gap } from '../audit/gaps.js';
 import { rulesOf } from '../audit/plugins.js';
 import { selectRules } from '../audit/selection.js';
 import { type CheckOptions, loadSettings, type Settings, type Targets } from '../config/check-options.js';
+import { sentences } from '../messages/message.js';
+import { OVERRIDE_ROBOTS } from '../targets/crawl/robots.js';
 import { noteQuestions, openQuestionsOf } from './answers-file.js';
 import { Baseline, type Unmet } from './baseline/baseline.js';
 import { conclude } from './conclusion.js';
@@ -13,7 +15,7 @@ import { Run } from './run.js';
 const HOME_PAGE = /^(https?:\/\/[^/]+\/(index\.html?)?|file:.*\/index\.html?)$/;
 const ROBOTS_UNREADABLE = gap(
   'robots-unreadable',
-  'The site’s other pages were skipped, as its robots.txt could not be read. --no-robots overrides that.',
+  sentences('The site’s other pages were skipped, as its robots.txt could not be read.', OVERRIDE_ROBOTS),
 );
 
 function reportOn(run: Run | undefined, { pageOptions, plugins = [], shard }: Settings): Report {

@@ -1,5 +1,6 @@
 import type { Finding } from '../audit/finding.js';
 import { messageBehind, published, type Rewording, reworded } from '../messages/fields.js';
+import type { Notes } from '../messages/notes.js';
 import type { Translator } from '../messages/translator.js';
 import type { PageReport } from './report.js';
 
@@ -8,9 +9,7 @@ function rewordedFinding(finding: Finding, rewording: Rewording): Finding {
   return finding.fix ? { ...copy, fix: reworded(finding.fix, 'description', rewording) } : copy;
 }
 
-type Notes = Pick<PageReport, 'notes' | 'notesData'>;
-
-export function rewordedNotes({ notes, notesData }: Notes, rewording: Rewording): Notes {
+function rewordedNotes({ notes, notesData }: Notes, rewording: Rewording): Notes {
   if (!notes) return {};
   const changed = notes.map((text, index) => rewording({ text, data: notesData?.[index] }));
   return {
@@ -19,15 +18,25 @@ export function rewordedNotes({ notes, notesData }: Notes, rewording: Rewording)
   };
 }
 
-/** A copy in which each of the page's messages has gone through `rewording`. */
-export function rewordedPage(page: PageReport, rewording: Rewording): PageReport {
-  const { findings, untested, incomplete } = page;
+type Remarks = Pick<PageReport, 'error' | 'errorData' | 'incomplete' | 'notes' | 'notesData'>;
+/** A copy in which what is said of a page as a whole has gone through `rewording`. */
+export function rewordedRemarks<Page extends Remarks>(page: Page, rewording: Rewording): Page {
+  const incomplete = page.incomplete?.map((each) => reworded(each, 'message', rewording));
   return {
     ...reworded(page, 'error', rewording),
-    findings: findings.map((finding) => rewordedFinding(finding, rewording)),
-    untested: untested.map((each) => reworded(each, 'reason', rewording)),
-    ...(incomplete && { incomplete: incomplete.map((each) => reworded(each, 'message', rewording)) }),
+    ...(incomplete && { incomplete }),
     ...rewordedNotes(page, rewording),
+  };
+}
+/** A copy in which each of the page's messages has gone through `rewording`. */
+export function rewordedPage<Page extends Remarks & Pick<PageReport, 'findings' | 'untested'>>(
+  page: Page,
+  rewording: Rewording,
+): Page {
+  return {
+    ...rewordedRemarks(page, rewording),
+    findings: page.findings.map((finding) => rewordedFinding(finding, rewording)),
+    untested: page.untested.map((each) => reworded(each, 'reason', rewording)),
   };
 }
 

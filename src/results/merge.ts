@@ -1,6 +1,9 @@
 import { OptionError } from '../audit/selection.js';
 import type { CheckOptions } from '../config/check-options.js';
 import { readJson } from '../config/json-file.js';
+import { coded } from '../messages/coded.js';
+import { published } from '../messages/fields.js';
+import { msg, sentences } from '../messages/message.js';
 import { Credentials } from '../targets/credentials.js';
 import { Baseline } from './baseline/baseline.js';
 import { conclude } from './conclusion.js';
@@ -20,13 +23,13 @@ const isPage = (page: Partial<PageReport> | null): boolean =>
   );
 
 async function reportIn(given: string | Report, index: number): Promise<Report> {
-  const name = typeof given === 'string' ? given : `Report ${index + 1}`;
+  const name = typeof given === 'string' ? given : msg`Report ${index + 1}`;
   const report = (typeof given === 'string' ? await readJson(given) : given) as Report | undefined;
-  if (report === undefined) throw new OptionError(`There is no report in ${name}.`);
+  if (report === undefined) throw new OptionError(msg`There is no report in ${name}.`);
   if (report?.formatVersion > 1)
-    throw new OptionError(`${name} has format version ${report.formatVersion}, which takes a newer Curbcut.`);
+    throw new OptionError(msg`${name} has format version ${report.formatVersion}, which takes a newer Curbcut.`);
   if (report?.formatVersion !== 1 || !Array.isArray(report.pages) || !report.pages.every(isPage))
-    throw new OptionError(`${name} is not a report of "curbcut check --format json".`);
+    throw new OptionError(coded('not-a-report', msg`${name} is not a report of check().`));
   // An older report may hold tokens.
   return new Credentials({}).redact(report);
 }
@@ -38,7 +41,7 @@ function missingShards(reports: readonly Report[]): number[] {
   const indexes = new Set(shards.map(({ index }) => index));
   if (shards.some((shard) => shard.count !== count) || indexes.size < shards.length)
     throw new OptionError(
-      `These shards do not go together: ${shards.map((shard) => `${shard.index}/${shard.count}`).join(', ')}.`,
+      msg`These shards do not go together: ${shards.map((shard) => `${shard.index}/${shard.count}`)}.`,
     );
   return Array.from({ length: count }, (_, index) => index + 1).filter((index) => !indexes.has(index));
 }
@@ -61,13 +64,16 @@ export async function merge(given: readonly (string | Report)[], options: MergeO
   const reports = await Promise.all(given.map(reportIn));
   const missing = missingShards(reports);
   if (missing.length > 0)
-    options.onMessage?.(`The report is partial, as these shards are missing: ${missing.join(', ')}.`);
+    options.onMessage?.(published(msg`The report is partial, as these shards are missing: ${missing.map(String)}.`));
   const compared = reports.flatMap(({ baseline }) => baseline ?? []);
   if (options.updateBaseline && options.baseline === undefined)
-    throw new OptionError('To update the baseline, name its file, as in --baseline curbcut-baseline.json.');
+    throw new OptionError(coded('name-baseline', 'To update the baseline, name its file in the option "baseline".'));
   if (options.updateBaseline && compared.length > 0)
     throw new OptionError(
-      'These reports lack the findings of their baseline. To update it from them, check with --no-baseline.',
+      sentences(
+        'These reports lack the findings of their baseline.',
+        coded('check-without-baseline', 'To update it from them, check without a baseline.'),
+      ),
     );
   const { rules, locale } = reports[0] as Report;
   const pluginRules = [

@@ -11,6 +11,8 @@ import { type Guides, type Visited, Walk } from '../checker/walk.js';
 import { withChecker } from '../checker/with-checker.js';
 import type { Settings, Targets } from '../config/check-options.js';
 import { filesOf, jointPatchOf } from '../fix/write/joint-patch.js';
+import { coded } from '../messages/coded.js';
+import { msg } from '../messages/message.js';
 import { actionOf } from '../probes/acting-links.js';
 import type { SourceFile } from '../source/source-file.js';
 import { SourceFiles } from '../source/source-files.js';
@@ -58,7 +60,7 @@ export class Run {
     this.batches = new Batches(files.roots, settings.patch);
     this.siteFolders = new SiteFolders(targets, files.roots);
     if (this.frontier.end === 0 && !settings.shard)
-      throw new OptionError('The patterns of --include and --exclude leave no page to check.');
+      throw new OptionError(coded('no-page-left', 'The patterns of "include" and "exclude" leave no page to check.'));
   }
 
   /** `caller` is the name of the public function, for its errors. */
@@ -70,7 +72,7 @@ export class Run {
   ): Promise<Result> {
     const given = [targets].flat();
     if (given.length === 0 || given.some((target) => typeof target !== 'string' && !(target instanceof URL))) {
-      throw new OptionError(`${caller}() takes one or more URLs, files, folders or globs, as strings.`);
+      throw new OptionError(msg`${caller}() takes one or more URLs, files, folders or globs, as strings.`);
     }
     const answers = await loadAnswers(settings.answers, settings.updateAnswers);
     const named = await expandTargets(given.map(String));
@@ -141,7 +143,12 @@ export class Run {
   ): Promise<{ checked: CheckedPage[]; fixed: FixResult }> {
     const { files, siteFolders, settings, whole } = this;
     if ((settings.driver ?? 'browser') !== 'browser')
-      throw new OptionError(`Fixes are tried in a browser, so they do not go with --driver ${settings.driver}.`);
+      throw new OptionError(
+        coded(
+          'fixes-need-browser',
+          msg`Fixes are tried in a browser, so they do not go with the ${settings.driver} driver.`,
+        ),
+      );
     const counted = new Set<string>();
     const requestFor = (target: Target): CheckRequest => requestForFixing(files, siteFolders.of(target), { counted });
     await this.walkAll(requestFor, (visited) => whole.push(visited), pictures);

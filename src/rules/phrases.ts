@@ -1,3 +1,4 @@
+import { type Message, msg } from '../messages/message.js';
 import type { PageElement } from '../page/element.js';
 import { flatten, shorten } from '../page/strings.js';
 
@@ -6,8 +7,12 @@ export function quote(text: string): string {
   return `"${shorten(flatten(text.slice(0, 400)), 60)}"`;
 }
 
-export function oneOf(items: readonly string[]): string {
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} or ${items.at(-1)}`;
+export function oneOf(items: readonly string[]): Message {
+  return items.length < 2 ? items.join('') : msg`${items.slice(0, -1)} or ${items.at(-1)}`;
+}
+/** Such as "a and b". It is for two or three items. */
+export function eachOf([first = '', ...others]: readonly Message[]): Message {
+  return others.reduce((earlier, item) => msg`${earlier} and ${item}`, first);
 }
 
 /** Such as `<div>` or `<li role="tab">`. */

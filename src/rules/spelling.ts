@@ -1,3 +1,5 @@
+import { type Message, msg } from '../messages/message.js';
+
 /** The edits between two words, where swapping two neighbours counts as one. */
 export function distance(from: string, to: string): number {
   let earlier: number[] = [];
@@ -18,15 +20,15 @@ export function distance(from: string, to: string): number {
   return previous[to.length] as number;
 }
 
-/** A sentence that offers the word most likely meant, with a leading space; or nothing if none is near. */
-export function suggestion(word: string, candidates: Iterable<string>): string {
+/** A sentence that offers the word most likely meant, or nothing if none is near. */
+export function suggestion(word: string, candidates: Iterable<string>): Message {
   let nearest = '';
   let least = Math.min(3, Math.floor(word.replace('aria-', '').length / 3)) + 1;
   for (const candidate of candidates) {
     const edits = Math.abs(candidate.length - word.length) < least ? distance(word.toLowerCase(), candidate) : least;
     if (edits < least) [nearest, least] = [candidate, edits];
   }
-  return nearest && ` Did you mean "${nearest}"?`;
+  return nearest && msg`Did you mean "${nearest}"?`;
 }
 
 export interface Correction {

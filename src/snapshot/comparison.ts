@@ -1,10 +1,12 @@
 import { OptionError } from '../audit/selection.js';
+import { published } from '../messages/fields.js';
+import { msg } from '../messages/message.js';
 import { differenceOf } from './difference.js';
 import { listsIn, Matcher } from './match.js';
 import { type AriaChild, type AriaTrees, type ChildMode, childModes, type WrittenNode } from './nodes.js';
 import { renewedTemplate } from './renewal.js';
 import { parseTemplate } from './template.js';
-import { TemplateError } from './yaml-items.js';
+import { describeFault, TemplateError } from './yaml-items.js';
 
 export interface MatchOptions {
   /** How strict each list is that has no `/children` of its own. `contain` by default. */
@@ -29,11 +31,12 @@ export class Template {
   /** `file` is the name of the template's file, for errors. */
   constructor(source: string, { children }: MatchOptions = {}, file?: string) {
     if (children !== undefined && !childModes.includes(children))
-      throw new OptionError(`"${children}" is not a value of children. Use ${childModes.join(', ')}.`);
+      throw new OptionError(msg`"${children}" is not a value of ${'children'}. Use ${childModes}.`);
     try {
       this.root = parseTemplate(source);
     } catch (error) {
-      if (file && error instanceof TemplateError) error.message = error.message.replace('The template', () => file);
+      if (file && error instanceof TemplateError)
+        error.message = `${published(describeFault(file, error))}\n${error.excerpt}`;
       throw error;
     }
     this.matcher = new Matcher(children);

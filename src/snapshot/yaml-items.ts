@@ -1,25 +1,36 @@
 // Reads the part of YAML that templates use: block sequences of scalars and of one-key mappings. A library for all of
 // YAML would add a third to the script that runs in pages.
+import { published } from '../messages/fields.js';
+import { type Message, msg } from '../messages/message.js';
 
 export class TemplateError extends SyntaxError {
   override readonly name = 'TemplateError';
   /** From 1, in the template as it was given. */
   readonly line: number;
   readonly column: number;
+  /** What is wrong there. */
+  declare readonly problem: Message;
+  /** The faulty line, and a caret under it. */
+  declare readonly excerpt: string;
 
-  constructor(problem: string, source: string, offset: number) {
+  constructor(problem: Message, source: string, offset: number) {
     const before = source.slice(0, offset).split(/\r\n?|\n/);
     const start = before.at(-1) ?? '';
     const shown = start + (/^[^\r\n]*/.exec(source.slice(offset))?.[0] ?? '');
     const [line, column] = [before.length, start.length + 1];
-    super(
-      `The template is broken at line ${line}, column ${column}: ${problem}\n${shown}\n${start.replace(/\S/g, ' ')}^`,
-    );
+    const excerpt = `${shown}\n${start.replace(/\S/g, ' ')}^`;
+    super(`${published(describeFault('The template', { line, column, problem }))}\n${excerpt}`);
+    // Node.js prints an uncaught error's enumerable fields.
+    Object.defineProperties(this, { problem: { value: problem }, excerpt: { value: excerpt } });
     this.line = line;
     this.column = column;
   }
 }
 
+/** `name` is that of the template's file. */
+export function describeFault(name: string, fault: Pick<TemplateError, 'line' | 'column' | 'problem'>): Message {
+  return msg`${name} is broken at line ${fault.line}, column ${fault.column}: ${fault.problem}`;
+}
 export interface Scalar {
   text: string;
   /** Where the text starts in the template. */
@@ -148,7 +159,7 @@ class Reader {
     const offset = this.at + 1;
     const quote = this.source[this.at];
     if (quote !== '"' && quote !== "'") return undefined;
-    const inner = (this.take(QUOTED) ?? this.fail('this quotation mark is never closed.')).slice(1, -1);
+    const inner = (this.take(QUOTED) ?? this.fail(msg`this ${'quotation mark'} is never closed.`)).slice(1, -1);
     const folded = inner.replace(/(?<!\\)\r?\n\s*/g, ' ');
     return { text: quote === '"' ? unescaped(folded) : folded.replaceAll("''", "'"), offset };
   }
@@ -166,7 +177,7 @@ class Reader {
     return text;
   }
 
-  private fail(problem: string): never {
+  private fail(problem: Message): never {
     throw new TemplateError(problem, this.source, this.at);
   }
 }

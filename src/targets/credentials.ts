@@ -6,18 +6,18 @@ import { isLoopback } from '../browser/load-errors.js';
 import type { RunOptions } from '../config/check-options.js';
 import { readJson } from '../config/json-file.js';
 import { maskedMessage } from '../messages/masking.js';
-import { isFilledTemplate } from '../messages/message.js';
+import { isFilledTemplate, msg } from '../messages/message.js';
 import { decodePath } from './file-server.js';
 import { secretsOf } from './stored-secrets.js';
 
 const PLAIN_HEADER = /^(accept.*|user-agent|referer|origin|cache-control|dnt)$/;
-const NEVER_SECRET = /^(rule|outcome|severity|madeBy|fingerprint|picture|screenshot)$/;
+const NEVER_SECRET = /^(rule|code|noFixCode|outcome|severity|madeBy|fingerprint|picture|screenshot)$/;
 /** A shorter text would be taken out of words that merely hold it. Much of what a site stores is no secret. */
 const [SHORTEST_SECRET, SHORTEST_STORED] = [6, 12];
 
 async function stateIn(given: NonNullable<RunOptions['storageState']>): Promise<StorageState> {
   const state = (typeof given === 'string' ? await readJson(given, true) : given) as Partial<StorageState> | undefined;
-  if (state === undefined) throw new OptionError(`There is no storage state in ${given}.`);
+  if (state === undefined) throw new OptionError(msg`There is no storage state in ${String(given)}.`);
   const { cookies = [], origins = [] } = state ?? {};
   if (!Array.isArray(cookies) || !Array.isArray(origins) || !(state?.cookies || state?.origins))
     throw new OptionError('The storage state must be as Playwright writes it: { "cookies": [], "origins": [] }.');
@@ -52,7 +52,7 @@ export class Credentials {
         validateHeaderValue(name, value);
       } catch {
         throw new OptionError(
-          `The header "${given}" has a character that HTTP does not allow in its name or its value.`,
+          msg`The header "${given}" has a character that HTTP does not allow in its name or its value.`,
         );
       }
       this.shared[name] = value;

@@ -1,8 +1,10 @@
 import { blockedOffline, isLoopback, networkError, statusError } from '../browser/load-errors.js';
-import { causeOf, PageError } from '../browser/page-error.js';
+import { explanationOf, PageError } from '../browser/page-error.js';
 import { fetchThroughProxy, proxyFor } from '../browser/proxy-fetch.js';
 import { MAX_BYTES, tooManyBytes } from '../browser/size-limits.js';
 import type { Settings } from '../config/check-options.js';
+import { MORE_TIME } from '../messages/coded.js';
+import { msg } from '../messages/message.js';
 import type { Credentials } from './credentials.js';
 import { Pace } from './pace.js';
 
@@ -64,7 +66,7 @@ export class Http {
     let url = new URL(address);
     try {
       for (let hop = 0; hop <= MOST_REDIRECTS; hop++) {
-        if (!/^https?:$/.test(url.protocol)) throw new PageError(`${url.protocol} URLs can’t be requested.`);
+        if (!/^https?:$/.test(url.protocol)) throw new PageError(msg`${url.protocol} URLs can’t be requested.`);
         stop?.throwIfAborted();
         if (this.isOutOfReach(url)) throw blockedOffline(url);
         Object.assign(url, { username: '', password: '' });
@@ -82,16 +84,16 @@ export class Http {
       }
     } catch (error) {
       if (error instanceof PageError) throw error;
-      if (signal.aborted)
-        throw new PageError(
-          `Timed out after ${timeout} ms: the server did not answer. Allow more time with --timeout.`,
-        );
+      if (signal.aborted) {
+        const limit = msg`Timed out after ${timeout} ms`;
+        throw new PageError(msg`${limit}: the server did not answer. ${MORE_TIME}`);
+      }
       const cause = rootCauseOf(error) as NodeJS.ErrnoException;
       const code = chromiumCodes[cause.code ?? ''];
       if (code && !this.settings.fetch && proxyFor(url)) throw networkError('net::ERR_PROXY_CONNECTION_FAILED');
       throw code
         ? networkError(`net::ERR_${code}`)
-        : new PageError(`The page could not be loaded. (${causeOf(cause)})`);
+        : new PageError(msg`The page could not be loaded. (${explanationOf(cause)})`);
     }
     throw networkError('net::ERR_TOO_MANY_REDIRECTS');
   }

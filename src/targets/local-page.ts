@@ -5,6 +5,7 @@ import { lookup } from 'mrmime';
 import { notAPage } from '../browser/load-errors.js';
 import { causeOf, PageError } from '../browser/page-error.js';
 import { MAX_BYTES, refuseIfTooManyElements, tooManyBytes } from '../browser/size-limits.js';
+import { msg } from '../messages/message.js';
 import { decode } from '../source/encoding.js';
 
 /** A page from a file or from standard input. */
@@ -54,6 +55,6 @@ export async function readPageFile(path: string): Promise<LocalPage> {
     if ((await stat(path)).size > MAX_BYTES) throw tooManyBytes();
     return await readPage(createReadStream(path, { highWaterMark: 1 << 20 }), path);
   } catch (error) {
-    throw error instanceof PageError ? error : new PageError(`The file can’t be read: ${causeOf(error)}`);
+    throw error instanceof PageError ? error : new PageError(msg`The file can’t be read: ${causeOf(error)}`);
   }
 }

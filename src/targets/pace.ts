@@ -1,5 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { PageError } from '../browser/page-error.js';
+import { messageOfError } from '../messages/fields.js';
+import { msg } from '../messages/message.js';
 
 const MOST_TRIES = 4;
 /** In milliseconds. */
@@ -39,7 +41,7 @@ export class Pace {
         const wait = waitOf(error.facts.retryAfter, tries);
         if (wait > LONGEST_WAIT)
           throw new PageError(
-            `${error.message} It asks for a pause of ${Math.round(wait / 1000)} seconds, which is too long to wait.`,
+            msg`${messageOfError(error)} It asks for a pause of ${Math.round(wait / 1000)} seconds, which is too long to wait.`,
           );
         pace.notBefore = Math.max(pace.notBefore, Date.now() + wait);
       }

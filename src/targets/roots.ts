@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { OptionError } from '../audit/selection.js';
+import { msg } from '../messages/message.js';
 import { isInside } from '../source/paths.js';
 import { commonFolderOf } from '../source/source-files.js';
 import type { Target } from './targets.js';
@@ -19,7 +20,7 @@ export async function rootsOf(
 ): Promise<string[]> {
   if (root !== undefined) {
     if (typeof root !== 'string' || !(await isFolder(root)))
-      throw new OptionError(`The root must be a folder, but ${root} is not one.`);
+      throw new OptionError(msg`The root must be a folder, but ${root} is not one.`);
     return [resolve(root)];
   }
   const folders: string[] = [];

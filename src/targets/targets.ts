@@ -4,6 +4,7 @@ import { dirname, extname, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { glob, isDynamicPattern } from 'tinyglobby';
 import { isLoopback } from '../browser/load-errors.js';
+import { type Message, msg } from '../messages/message.js';
 import { nameOfPath, withSlashes } from '../source/paths.js';
 
 /** One page to check. `url` and `file` are what the report calls it. */
@@ -23,7 +24,7 @@ export type Target = {
   | { kind: 'file'; path: string; root: string; suffix: string }
   /** Standard input, unless the markup is given. */
   | { kind: 'input'; markup?: string }
-  | { kind: 'invalid'; error: string; isMissing?: boolean }
+  | { kind: 'invalid'; error: Message; isMissing?: boolean }
 );
 
 const PAGE_FILES = '**/*.{html,htm,xhtml,xht}';
@@ -59,7 +60,11 @@ function remoteTarget(address: string): Target {
   if (!URL.canParse(address)) return { kind: 'invalid', url: address, error: 'This is not a valid URL.' };
   const url = new URL(address);
   if (/^https?:$/.test(url.protocol)) return { kind: 'remote', url: url.href, home: url.origin };
-  return { kind: 'invalid', url: address, error: `${url.protocol} URLs can’t be checked. Use http:, https: or file:.` };
+  return {
+    kind: 'invalid',
+    url: address,
+    error: msg`${url.protocol} URLs can’t be checked. Use http:, https: or file:.`,
+  };
 }
 
 async function filesMatching(pattern: string, cwd: string): Promise<string[]> {

@@ -79,7 +79,7 @@ describe('generated pages', () => {
 });
 
 inBrowser('no tag soup makes the engine throw, in a browser or in jsdom', async ({ open }) => {
-  const thrown = ({ untested }) => untested.filter(({ reason }) => reason.includes('threw'));
+  const thrown = ({ untested }) => untested.filter(({ code }) => code === 'rule-failed');
   const property = fc.asyncProperty(tagSoup(), async (soup) => {
     const page = await open(soup);
     expect(thrown(await page.evaluate(() => curbcut.audit(document, { preset: 'all' })))).toEqual([]);

@@ -70,6 +70,10 @@ test('text in a transparent frame is judged against the page behind it', () => {
 
 test('a frame that did not load is listed as untested', () => {
   expect(apartFromProbes(reports.refused.untested)).toEqual([
-    { rule: '*', reason: expect.stringContaining('#frame was not checked') },
+    expect.objectContaining({
+      rule: '*',
+      code: 'frame-unchecked',
+      reason: expect.stringContaining('#frame was not checked'),
+    }),
   ]);
 });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { check } from '../../dist/node.js';
+import { messageIn } from '../../src/messages/fields.js';
 import { BAD, checkedPages, codesOf, failedRules, RULES_OF_BAD } from '../harness/checked.js';
 import { expectTranslated } from '../harness/japanese.js';
 import { pageOf } from '../harness/markup.js';
@@ -35,7 +36,7 @@ describe('a redirect to a log-in page', () => {
     'is an error: %s',
     (name) => {
       expect(reports[name].error).toMatch(/^It leads to the log-in page http[^?]+, so/);
-      expectTranslated([reports[name].error]);
+      expectTranslated([messageIn(reports[name], 'error')]);
     },
   );
 
@@ -99,7 +100,7 @@ describe('a page whose content did not come', () => {
     ['thrown', /threw an error: Cannot read/],
   ])('is an error if the app did not start: %s', ([name, cause]) => {
     expect(reports[name].error).toMatch(cause);
-    expectTranslated([reports[name].error]);
+    expectTranslated([messageIn(reports[name], 'error')]);
   });
 
   test.for([

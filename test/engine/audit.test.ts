@@ -21,8 +21,8 @@ describe.each(Object.entries(simulatedDoms))('in %s', (_, documentOf) => {
     const { untested } = await audit(documentOf(FAULTS), { preset: 'all' });
     const needy = builtInRules.filter(({ needs, asks }) => needs.length + asks.length > 0);
     expect(untested.map(({ rule }) => rule)).toEqual(needy.map(({ id }) => id));
-    expect(untested).toContainEqual({ rule: 'text-contrast', reason: expect.stringContaining('needs layout') });
-    expect(untested).toContainEqual({ rule: 'focus-visible', reason: expect.stringContaining('takes the probes') });
+    expect(untested).toContainEqual(expect.objectContaining({ rule: 'text-contrast', code: 'needs-layout' }));
+    expect(untested).toContainEqual(expect.objectContaining({ rule: 'focus-visible', code: 'needs-probes' }));
   });
 
   test('obeys style sheets', async () => {
@@ -72,7 +72,9 @@ test('lists a rule that throws as untested, and runs the others', async () => {
   });
   const result = await audit(jsdom(FAULTS), { rules: [broken, 'image-name'] });
   expect(rulesOf(result)).toEqual(['image-name']);
-  expect(result.untested).toEqual([{ rule: 'broken', reason: 'The rule threw an error: no heading expected' }]);
+  expect(result.untested).toMatchObject([
+    { rule: 'broken', code: 'rule-failed', reason: 'The rule threw an error: no heading expected' },
+  ]);
 });
 
 test('keeps audits apart, even one that starts inside another', async () => {

@@ -26,7 +26,13 @@ test('a provider is asked each question once, and its answers decide', async () 
 test('without its provider, a rule is untested', async () => {
   expect(await run()).toEqual({
     findings: [],
-    untested: [{ rule: 'in-english', reason: expect.stringContaining('language detection') }],
+    untested: [
+      expect.objectContaining({
+        rule: 'in-english',
+        code: 'needs-provider',
+        reason: expect.stringContaining('language detection'),
+      }),
+    ],
   });
 });
 
@@ -34,7 +40,9 @@ test('a provider that fails leaves its rule untested, with what it did answer', 
   const language = ({ text }) => (text === 'Hej' ? { language: 'sv' } : Promise.reject(new Error('out of credit')));
   const { findings, untested } = await run({ language });
   expect(findings).toHaveLength(2);
-  expect(untested).toEqual([{ rule: 'in-english', reason: 'The language provider failed: out of credit' }]);
+  expect(untested).toMatchObject([
+    { rule: 'in-english', code: 'provider-failed', reason: 'The language provider failed: out of credit' },
+  ]);
 });
 
 test('what is no provider is refused', async () => {

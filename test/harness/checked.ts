@@ -1,5 +1,6 @@
 import { afterAll, beforeAll } from 'vitest';
 import { check } from '../../dist/node.js';
+import { messageIn } from '../../src/messages/fields.js';
 import { expectTranslated } from './japanese.js';
 import { startServer } from './server.js';
 import { sharedBrowser } from './shared-browser.js';
@@ -41,6 +42,6 @@ export const failedRules = ({ error, findings }) =>
 
 /** A page's error, or else the kinds of what it lacks. Each message must have its Japanese. */
 export function codesOf({ error, incomplete = [] }) {
-  expectTranslated(incomplete.map(({ message }) => message));
+  expectTranslated(incomplete.map((gap) => messageIn(gap, 'message')));
   return error ?? incomplete.map(({ code }) => code);
 }

@@ -1,18 +1,34 @@
 import { expect } from 'vitest';
 import type { Finding } from '../../src/audit/finding.js';
+import { messageIn } from '../../src/messages/fields.js';
 import { finishedTextTranslator } from '../../src/messages/finished-text.js';
 import { japanese } from '../../src/messages/ja/index.js';
+import { englishOf, type Message } from '../../src/messages/message.js';
+import { Translation } from '../../src/messages/translation.js';
 
-const translate = finishedTextTranslator('ja', japanese);
+const missing: string[] = [];
+const translation = new Translation('ja', japanese, (english) => missing.push(english));
+const translateFinished = finishedTextTranslator('ja', japanese);
 
-/** Fails when a rule's English has changed and its template has not. */
-export function expectJapanese(findings: readonly Finding[]): void {
-  expectTranslated(findings.flatMap(({ message, fix, noFix }) => [message, fix?.description ?? '', noFix ?? '']));
+/** The English in a message that has no Japanese. */
+export function untranslatedIn(message: Message): string[] {
+  missing.length = 0;
+  translation.of(message);
+  return [...missing];
 }
 
-export function expectTranslated(texts: readonly string[]): void {
-  expect(
-    texts.flatMap((text) => translate(text).unknown),
-    'These sentences need a template in src/messages/ja',
-  ).toEqual([]);
+/** Fails when a rule says something, in a sentence or in a value, that the catalogue lacks. */
+export function expectJapanese(findings: readonly Finding[]): void {
+  expectTranslated(
+    findings.flatMap((finding) => [
+      messageIn(finding, 'message'),
+      messageIn(finding.fix ?? {}, 'description'),
+      messageIn(finding, 'noFix'),
+    ]),
+  );
+}
+
+export function expectTranslated(messages: readonly Message[]): void {
+  const unknown = messages.filter((message) => translateFinished(englishOf(message)).unknown.length > 0);
+  expect(unknown.flatMap(untranslatedIn), 'These need an entry in src/messages/ja').toEqual([]);
 }

@@ -20,7 +20,7 @@ export function testProbedRule(rule, table, { probes = 'safe', title = rule.id, 
       test(`${outcome}: ${name}`, () => {
         const { error, findings, untested } = reports[index];
         expect(error).toBeUndefined();
-        const unexpected = untested.filter(({ reason }) => probes === 'all' || !reason.includes('--probes all'));
+        const unexpected = untested.filter(({ code }) => probes === 'all' || code !== 'needs-operation');
         expectOutcome({ findings, untested: unexpected }, outcome, details);
       });
     }

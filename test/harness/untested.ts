@@ -1,2 +1,3 @@
 /** What is untested for another reason than that it takes a probe or a provider. */
-export const apartFromProbes = (untested) => untested.filter(({ reason }) => !reason.includes('"curbcut check'));
+export const apartFromProbes = (untested) =>
+  untested.filter(({ code }) => !/^needs-(probes|operation|provider)$/.test(code));

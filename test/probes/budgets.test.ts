@@ -18,7 +18,11 @@ const reports = checkedPages(
 test('a probe that runs out of time says what it did not reach, and the next one runs', () => {
   expect(outline(reports.slow)).toEqual(['image-name #fault']);
   expect(reports.slow.untested).toEqual([
-    { rule: 'focus-visible', reason: expect.stringMatching(/keyboard probe did not reach \d+ tab stops/) },
+    expect.objectContaining({
+      rule: 'focus-visible',
+      code: 'probe-incomplete',
+      reason: expect.stringMatching(/keyboard probe did not reach \d+ tab stops/),
+    }),
   ]);
   expect(codesOf(reports.slow)).toEqual(['cut-short']);
 });
@@ -27,7 +31,9 @@ test('a page that freezes under a probe keeps the findings that it had', () => {
   expect(outline(reports.frozen)).toEqual(['image-name #fault']);
   expect(reports.frozen.untested).toEqual(
     expect.arrayContaining(
-      ['focus-visible', 'reflow'].map((rule) => ({ rule, reason: expect.stringContaining('did not respond') })),
+      ['focus-visible', 'reflow'].map((rule) =>
+        expect.objectContaining({ rule, reason: expect.stringContaining('did not respond') }),
+      ),
     ),
   );
 });

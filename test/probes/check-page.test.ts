@@ -93,7 +93,9 @@ test('leaves a menu open, and says what that keeps it from testing', async ({ vi
   });
   const { untested } = await checkPage(page);
   expect(await page.evaluate(() => document.activeElement.textContent)).toBe('Cut');
-  expect(untested).toContainEqual({ rule: 'focus-visible', reason: expect.stringContaining('would close the pop-up') });
+  expect(untested).toContainEqual(
+    expect.objectContaining({ rule: 'focus-visible', reason: expect.stringContaining('would close the pop-up') }),
+  );
 });
 
 test('fails nothing for a role that a component keeps to itself', async ({ visit }) => {

@@ -40,7 +40,7 @@ const ACTIVATIONS = `
 test('safe activates nothing, and says what that leaves untested', async () => {
   const { untested } = await checkOne(ACTIVATIONS, 'safe');
   expect(told).toEqual([]);
-  expect(untested).toContainEqual({ rule: 'custom-button-keys', reason: expect.stringContaining('--probes all') });
+  expect(untested).toContainEqual(expect.objectContaining({ rule: 'custom-button-keys', code: 'needs-operation' }));
 });
 
 test('all does operate controls', async () => {

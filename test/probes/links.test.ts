@@ -87,9 +87,11 @@ describe('the links probe', () => {
   });
 
   test.each(['huge', 'strict'])('says so when no page could be read: %s', (name) => {
-    expect(reports[name].untested).toContainEqual({
-      rule: 'content-has-heading',
-      reason: expect.stringContaining('did not reach the pages that this one links to'),
-    });
+    expect(reports[name].untested).toContainEqual(
+      expect.objectContaining({
+        rule: 'content-has-heading',
+        reason: expect.stringContaining('did not reach the pages that this one links to'),
+      }),
+    );
   });
 });

@@ -1,12 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import jsonld from 'jsonld';
 import { describe, expect, test } from 'vitest';
-import { japanese } from '../../src/messages/ja/index.js';
-import { reports } from '../../src/messages/ja/reports.js';
 import { loadTranslator } from '../../src/messages/translator.js';
 import { type Format, formats } from '../../src/report/formats.js';
 import { printableJson } from '../../src/report/printable.js';
-import { nouns } from '../../src/report/wording.js';
 import { findingOf, parseCsv, parseXml, piecesOf, reportOf, siteReport, written } from '../harness/reports.js';
 
 const distinct = (count: number, fields = {}) =>
@@ -169,15 +165,6 @@ describe('earl', () => {
 });
 
 describe('Japanese', () => {
-  test('has every sentence', () => {
-    const sources = readdirSync('src/report').filter((name) => /^(?!html).*\.ts$/.test(name));
-    const code = sources.map((name) => readFileSync(`src/report/${name}`, 'utf8')).join('');
-    const templates = [...code.matchAll(/\bt\(\s*'([^']+)'/g)].map((match) => match[1]);
-    const all = new Set([...templates, ...Object.values(nouns).flat()]);
-    expect(Object.keys(reports).filter((template) => !all.has(template))).toEqual([]);
-    expect([...all].filter((template) => !(template in japanese))).toEqual([]);
-  });
-
   test.for(['pretty', 'markdown', 'junit', 'sarif', 'earl'] as const)('is what %s speaks', async (format) => {
     const text = written(format, siteReport(), { t: await loadTranslator('ja') });
     expect(text).toContain('このレポートは不完全です。');

@@ -34,7 +34,9 @@ test('it describes the report of a site', () => {
 
 test('it has each field that the types declare', () => {
   const { properties, definitions } = JSON.parse(SCHEMA);
-  const types = ['src/results/report.ts', 'src/audit/finding.ts'].map((path) => readFileSync(path, 'utf8')).join('');
+  const types = ['src/results/report.ts', 'src/checker/page-report.ts', 'src/audit/finding.ts']
+    .map((path) => readFileSync(path, 'utf8'))
+    .join('');
   const described = {
     Report: properties,
     PageReport: definitions.page.properties,

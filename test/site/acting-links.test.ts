@@ -32,7 +32,7 @@ describe.each([inBrowser, quickly])('with the $driver driver', (options) => {
     const report = await check(site.origin, { ...options, crawl: true });
     expect(withoutIcon(site.requests).sort()).toEqual(['/', '/docs/sql-delete.html', '/posts/7']);
     expect(pathsOf(report.skipped).sort()).toEqual(Object.keys(acting).sort());
-    expect(report.skipped[0].reason).toContain('--include');
+    expect(report.skipped[0].reason).toContain('the option "include"');
   });
 
   test('it follows no redirect to such an address', async () => {

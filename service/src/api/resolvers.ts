@@ -67,7 +67,8 @@ const mutation: Resolvers<unknown> = {
 
 const diagnosis: Resolvers<Diagnosis> = {
   // A sentence is the server's own, or else the engine's.
-  error: ({ error }, _, { t }) => error && t.text(said(t.locale, ...error)),
+  error: ({ error, error_data }, _, { t }) =>
+    error && t.text(error_data ? JSON.parse(error_data) : said(t.locale, ...error)),
   doneCount: (row) => row.done_count,
   totalCount: (row) => row.total_count,
   placeInQueue: (row, _, { database }) => (row.status === 'QUEUED' ? placeInQueue(database.db, row) : null),
@@ -109,8 +110,8 @@ const finding: Resolvers<Item<'findings'>> = {
   difficulty: (each) => DIFFICULTIES[effortOf(each)],
   affected: ({ criteria }, _, { t }) =>
     groupsAffectedBy(criteria).map(({ name, needs }) => ({ name: t.text(name), needs: t.text(needs) })),
-  message: ({ message }, _, { t }) => t.text(message),
-  fix: ({ fix }, _, { t }) => fix && t.text(fix.description),
+  message: ({ message, messageData }, _, { t }) => t.text(messageData ?? message),
+  fix: ({ fix }, _, { t }) => fix && t.text(fix.descriptionData ?? fix.description),
   diff: ({ fix }) => fix?.diff,
   picture: ({ diagnosisId, picture }) => picture && `/diagnoses/${diagnosisId}/${picture}.jpg`,
 };
@@ -118,11 +119,11 @@ const finding: Resolvers<Item<'findings'>> = {
 const cause: Resolvers<Item<'causes'>> = { first: ({ first, diagnosisId }) => ({ ...first, diagnosisId }) };
 
 const page: Resolvers<Item<'pages'>> = {
-  error: ({ error, errorSentence }, _, { t }) =>
-    errorSentence ? said(t.locale, ...errorSentence) : error && t.text(error),
+  error: ({ error, errorData, errorSentence }, _, { t }) =>
+    errorSentence ? said(t.locale, ...errorSentence) : error && t.text(errorData ?? error),
   incomplete: ({ incomplete = [] }, _, { t }) =>
-    incomplete.map(({ code, message }) => ({ code, message: t.text(message) })),
-  notes: ({ notes }, _, { t }) => notes.map(t.text),
+    incomplete.map(({ code, message, messageData }) => ({ code, message: t.text(messageData ?? message) })),
+  notes: ({ notes, notesData }, _, { t }) => (notesData ?? notes).map(t.text),
 };
 
 const rule: Resolvers<Rule> = {

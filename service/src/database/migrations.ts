@@ -54,6 +54,7 @@ export const statements: Record<string, string[]> = {
       ) FROM item WHERE diagnosis_id = diagnosis.id AND list = 'pages' AND has_gap
     ) WHERE summary IS NOT NULL`,
   ],
+  '003-error-data': ['ALTER TABLE diagnosis ADD COLUMN error_data text'],
 };
 
 /** They run in one transaction. */

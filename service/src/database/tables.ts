@@ -1,4 +1,4 @@
-import type { Cause, Finding, Incomplete } from 'curbcut/node';
+import type { Cause, Finding, Incomplete, MessageData } from 'curbcut/node';
 import type { ColumnType, Generated, Selectable } from 'kysely';
 import type { Sentence } from '../wording.js';
 
@@ -41,6 +41,8 @@ export interface Tables {
     crawl: Json<Crawl>;
     status: Generated<Status>;
     error: Json<Sentence>;
+    /** For an error of the engine's: its template and values, as JSON. They may hold what `jsonb` refuses. */
+    error_data: string | null;
     done_count: Generated<number>;
     total_count: Generated<number>;
     summary: Json<Summary>;
@@ -84,10 +86,13 @@ export interface Lists {
   pages: {
     url: string;
     error?: string;
+    errorData?: MessageData;
     errorSentence?: Sentence;
     incomplete?: Incomplete[];
     linkedFrom?: string;
     findingCount: number;
     notes: string[];
+    /** One entry for each of the notes. The first release stored none. */
+    notesData?: MessageData[];
   };
 }

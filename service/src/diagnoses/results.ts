@@ -1,4 +1,4 @@
-import { causesOf, type Finding } from 'curbcut/node';
+import { causesOf, type Finding, type PageReport } from 'curbcut/node';
 import type { Db } from '../database/database.js';
 import type { Diagnosis, Kind, Lists, StoredFinding, Summary, Tables } from '../database/tables.js';
 import { CARRIED_FILE, comparisonFor } from './comparison.js';
@@ -19,6 +19,12 @@ const kindOf = ({ outcome, severity }: Finding): Kind =>
 const bytesOf = (dataUrl: string): Buffer => Buffer.from(dataUrl.slice(dataUrl.indexOf(',') + 1), 'base64');
 const hasGap = ({ error, incomplete }: StoredReport['pages'][number]): boolean => Boolean(error ?? incomplete);
 
+/** A page's notes and the reasons of its untested rules, each once. */
+function notesOn({ notes = [], notesData, untested }: PageReport): Pick<Lists['pages'], 'notes' | 'notesData'> {
+  const dataByText = new Map(notes.map((text, index) => [text, notesData?.[index] ?? text]));
+  for (const { reason, reasonData } of untested) dataByText.set(reason, reasonData ?? reason);
+  return { notes: [...dataByText.keys()], notesData: [...dataByText.values()] };
+}
 /** Takes a report apart into rows, and compares it with the earlier runs of its URL. */
 export async function resultsOf(
   db: Db,
@@ -86,17 +92,18 @@ export async function resultsOf(
     addItem('mended', { ...finding, picture: undefined, page, kind, isNew: null }, { kind });
   }
   for (const page of report.pages) {
-    const { url, error, errorSentence, incomplete, linkedFrom, findings, notes = [], untested } = page;
+    const { url, error, errorData, errorSentence, incomplete, linkedFrom, findings } = page;
     addItem(
       'pages',
       {
         url,
         error,
+        errorData,
         errorSentence,
         incomplete,
         linkedFrom,
         findingCount: findings.length,
-        notes: [...new Set([...notes, ...untested.map(({ reason }) => reason)])],
+        ...notesOn(page),
       },
       { has_gap: hasGap(page) },
     );

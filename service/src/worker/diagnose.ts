@@ -62,7 +62,9 @@ export async function diagnose(
     await Promise.all(
       report.pages.map(async (page) => {
         page.errorSentence = page.error === undefined ? undefined : await failureOf(page.url, page.error, guard);
-        if (page.errorSentence) page.error = said('en', ...page.errorSentence);
+        if (!page.errorSentence) return;
+        page.error = said('en', ...page.errorSentence);
+        page.errorData = undefined;
       }),
     );
     if (report.pages.some(({ error }) => !error))
@@ -70,8 +72,10 @@ export async function diagnose(
     if (report.partial)
       return await lease.fail('No page was done within the limit of {0} seconds.', settings.limits.seconds);
     const [first] = report.pages;
-    const cause = first?.error ?? report.skipped?.[0]?.reason ?? '';
-    return await lease.fail(...(first?.errorSentence ?? [cause]));
+    if (first?.errorSentence) return await lease.fail(...first.errorSentence);
+    if (first?.error) return await lease.failFor(first.error, first.errorData);
+    const [skipped] = report.skipped ?? [];
+    return await lease.failFor(skipped?.reason ?? '', skipped?.reasonData);
   } finally {
     timers.forEach(clearInterval);
     stopping.removeEventListener('abort', stop);

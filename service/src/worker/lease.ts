@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { MessageData } from 'curbcut/node';
 import { sql, type UpdateObject } from 'kysely';
 import { announce, type Database, type Db } from '../database/database.js';
 import type { Diagnosis, Tables } from '../database/tables.js';
@@ -6,6 +7,8 @@ import type { Results } from '../diagnoses/results.js';
 import { enqueue } from '../diagnoses/submission.js';
 import type { Sentence } from '../wording.js';
 
+const storable = (sentence: Sentence): string =>
+  JSON.stringify(sentence.map((part) => Buffer.from(String(part).replaceAll('\0', '').slice(0, 1000)).toString()));
 const ROWS_AT_ONCE = 500;
 const NOW = sql<Date>`now()`;
 
@@ -42,8 +45,12 @@ export class Lease {
   }
 
   fail(...sentence: Sentence): Promise<Diagnosis | undefined> {
-    const storable = sentence.map((part) => Buffer.from(String(part).replaceAll('\0', '').slice(0, 1000)).toString());
-    return this.change({ status: 'FAILED', error: JSON.stringify(storable), finished_at: NOW });
+    return this.change({ status: 'FAILED', error: storable(sentence), finished_at: NOW });
+  }
+  /** For an error of the engine's, whose data lets it be shown in the reader's language. */
+  failFor(error: string, data: MessageData | undefined): Promise<Diagnosis | undefined> {
+    const error_data = data === undefined ? null : JSON.stringify(data);
+    return this.change({ status: 'FAILED', error: storable([error]), error_data, finished_at: NOW });
   }
 
   finish({ summary, items, files }: Results, pages: number): Promise<Diagnosis | undefined> {

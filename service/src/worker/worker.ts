@@ -1,3 +1,4 @@
+import type { MessageData } from 'curbcut/node';
 import type { Logger } from 'pino';
 import { type Database, QUEUE } from '../database/database.js';
 import type { Metrics } from '../metrics.js';
@@ -24,10 +25,10 @@ export async function startWorker(
     const seconds = metrics.diagnosisSeconds.startTimer();
     log.info({ diagnosis: diagnosis.id, attempt: diagnosis.attempts }, 'A diagnosis started');
     const ended = await diagnose(database, settings, { diagnosis, lease, browser, stopping: stopping.signal }).catch(
-      (error: Error) => {
+      (error: Error & { messageData?: MessageData }) => {
         log.error({ diagnosis: diagnosis.id, err: error }, 'A diagnosis broke off');
         // What else goes wrong may pass, so it is left for recovery to try again.
-        if (error.name === 'OptionError') return lease.fail(error.message);
+        if (error.name === 'OptionError') return lease.failFor(error.message, error.messageData);
         return error.name === 'BrowserError'
           ? lease.fail('The server could not start a browser. Its log says why.')
           : undefined;

@@ -1,6 +1,7 @@
 import type { Finding, Untested } from '../../audit/finding.js';
 import { type Case, finish, type Inclusion, runRules } from '../../audit/run-rules.js';
 import { type RuleSelection, selectRules } from '../../audit/selection.js';
+import type { Message } from '../../messages/message.js';
 import { safely } from '../../page/dom.js';
 import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
@@ -36,7 +37,7 @@ export interface Judgement {
   placed: { order: number; finding: Finding; number: number; isMasked?: boolean }[];
   untested: Untested[];
   /** Why some rules that could have run did not get to their end. */
-  failures?: string[];
+  failures?: Message[];
 }
 
 export const treesOf = pageFact((page): Tree[] => [

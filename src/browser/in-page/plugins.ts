@@ -1,5 +1,7 @@
 import type { RulePlugin } from '../../audit/plugins.js';
 import * as forRules from '../../authoring.js';
+import { WordedError } from '../../messages/fields.js';
+import { msg } from '../../messages/message.js';
 
 const defined = new Map<string, RulePlugin>();
 
@@ -22,7 +24,7 @@ export function loadPlugin(name: string, run: (curbcut: object, process: object)
     cause = String(error);
   }
   if (!defined.has(name))
-    throw new Error(`The plugin "${name}" can’t run in a page: ${cause}. Give it a module of its own.`);
+    throw new WordedError(msg`The plugin "${name}" can’t run in a page: ${cause}. Give it a module of its own.`);
 }
 
 /** A plugin loses its functions on its way here. */

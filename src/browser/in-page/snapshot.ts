@@ -1,5 +1,8 @@
 // What a driver runs in a page to read its tree. Results are JSON, which crosses the protocol quickest.
+
 import { STEP_INSIDE } from '../../audit/selector.js';
+import { WordedError } from '../../messages/fields.js';
+import { msg } from '../../messages/message.js';
 import { safely, selectAll } from '../../page/dom.js';
 import type { PageElement } from '../../page/element.js';
 import { Page } from '../../page/page.js';
@@ -25,9 +28,10 @@ export function elementAt(selector: string): Element {
     try {
       found = (trees ?? [document]).flatMap((tree) => selectAll(tree, step));
     } catch {
-      throw new Error(`"${selector}" is not a valid selector.`);
+      throw new WordedError(msg`"${selector}" is not a valid selector.`);
     }
   }
   if (found?.length === 1) return found[0] as Element;
-  throw new Error(`The selector "${selector}" must match one element, but matches ${found?.length || 'none'}.`);
+  if (!found?.length) throw new WordedError(msg`The selector "${selector}" must match one element, but matches none.`);
+  throw new WordedError(msg`The selector "${selector}" must match one element, but matches ${found.length}.`);
 }

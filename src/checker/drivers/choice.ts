@@ -1,6 +1,7 @@
 import { OptionError } from '../../audit/selection.js';
 import type { Settings } from '../../config/check-options.js';
 import type { Driver, DriverSession } from '../../config/driver.js';
+import { msg, sentences } from '../../messages/message.js';
 import { suggestion } from '../../rules/spelling.js';
 import { jsdomDriver } from './jsdom.js';
 
@@ -14,6 +15,6 @@ export function startDriver(settings: Settings): DriverSession | undefined {
   ]);
   if (drivers.has(name)) return drivers.get(name)?.(settings);
   throw new OptionError(
-    `There is no driver "${name}".${suggestion(name, drivers.keys())} Use ${[...drivers.keys()].join(', ')}.`,
+    sentences(msg`There is no driver "${name}".`, suggestion(name, drivers.keys()), msg`Use ${[...drivers.keys()]}.`),
   );
 }

@@ -1,14 +1,18 @@
 import { fileURLToPath } from 'node:url';
 import type { JSDOM } from 'jsdom';
 import { audit } from '../../audit/audit.js';
-import type { Finding } from '../../audit/finding.js';
+import type { Finding, Untested } from '../../audit/finding.js';
 import { gap, withGaps } from '../../audit/gaps.js';
 import { OptionError } from '../../audit/selection.js';
+import { untestedFor } from '../../audit/untested.js';
 import { ledToLogIn } from '../../browser/load-errors.js';
 import { gapOfMissing, noteOnMissing } from '../../browser/load-gaps.js';
 import { PageError } from '../../browser/page-error.js';
 import { refuseIfTooManyElements } from '../../browser/size-limits.js';
 import type { Driver, PageRequest, Resource } from '../../config/driver.js';
+import { coded, hasCode, type WordingCode } from '../../messages/coded.js';
+import { msg, sentences } from '../../messages/message.js';
+import { withNotes } from '../../messages/notes.js';
 import { arrivalOf } from '../../page/arrival.js';
 import { selectAll } from '../../page/dom.js';
 import { linksOf } from '../../page/links.js';
@@ -19,8 +23,21 @@ import { codeLocationAt } from '../../source/code-frame.js';
 import { nameOfPath } from '../../source/paths.js';
 import { SourceFile } from '../../source/source-file.js';
 
-const NO_BROWSER = 'This takes a browser, which --driver jsdom does without.';
-const MADE_BY_SCRIPTS = 'Scripts make this page, and --driver jsdom does not run them. Check it in a browser.';
+const NO_BROWSER = coded('needs-browser', 'This takes a browser, which the jsdom driver does without.');
+const MADE_BY_SCRIPTS = sentences(
+  coded('made-by-scripts', 'Scripts make this page, and the jsdom driver does not run them.'),
+  'Check it in a browser.',
+);
+const SCRIPTS_NOT_RUN = coded(
+  'scripts-not-run',
+  'Its scripts were not run, so what they add or change was not checked.',
+);
+/** The reasons, apart from probes and layout, that a browser would remove. */
+const OTHER_NEEDS: readonly WordingCode[] = ['needs-image-text', 'needs-destination', 'other-origin'];
+function takesBrowser({ code, reasonData }: Untested): boolean {
+  if (code === 'needs-probes' || code === 'needs-operation' || code === 'needs-layout') return true;
+  return OTHER_NEEDS.some((need) => hasCode(reasonData, need));
+}
 const MOST_IMPORTS = 4;
 const IMPORT = /@import\s+(?:url\(\s*)?["']?([^"')\s;]+)["']?\s*\)?\s*(?:all|screen)?\s*;/gi;
 
@@ -72,7 +89,9 @@ function addSources(findings: readonly Finding[], dom: JSDOM, { url, text }: Res
 export const jsdomDriver: Driver = ({ providers, signIn }) => ({
   async check(request) {
     if (signIn || request.setUp)
-      throw new OptionError('"signIn" and "setUp" need a browser, so they do not go with --driver jsdom.');
+      throw new OptionError(
+        coded('set-up-needs-browser', '"signIn" and "setUp" need a browser, so they do not go with the jsdom driver.'),
+      );
     const [page, { JSDOM, VirtualConsole }, { faultsIn }] = await Promise.all([
       request.read(),
       import('jsdom'),
@@ -90,7 +109,7 @@ export const jsdomDriver: Driver = ({ providers, signIn }) => ({
         virtualConsole: new VirtualConsole(),
       });
     } catch (error) {
-      throw new PageError(`The XML is not well-formed: ${(error as Error).message}`);
+      throw new PageError(msg`The XML is not well-formed: ${(error as Error).message}`);
     }
     try {
       const { document } = dom.window;
@@ -101,20 +120,19 @@ export const jsdomDriver: Driver = ({ providers, signIn }) => ({
       const notes = missing.map((url) => noteOnMissing({ type: 'stylesheet', url }));
       const gaps = missing.map((url) => gapOfMissing({ type: 'stylesheet', url }));
       if (hasScripts && (content === 'none' || hasEmptyMount)) gaps.push(gap('empty-page', MADE_BY_SCRIPTS));
-      if (hasScripts) notes.push('Its scripts were not run, so what they add or change was not checked.');
+      if (hasScripts) notes.push(SCRIPTS_NOT_RUN);
       const own = { language: detectLanguage, source: () => faultsIn(isHtml ? page.text : '') };
       const result = await audit(document, { ...request.selection, providers: { ...own, ...providers } });
       if (isHtml) addSources(result.findings, dom, page);
       const isRedirected = page.url.replace(/#.*/s, '') !== request.url.replace(/#.*/s, '');
       return {
         ...result,
-        untested: result.untested.map(({ rule, reason }) => ({
-          rule,
-          reason: /curbcut check|needs layout/.test(reason) ? NO_BROWSER : reason,
-        })),
+        untested: result.untested.map((each) =>
+          takesBrowser(each) ? untestedFor(each.rule, 'needs-browser', NO_BROWSER) : each,
+        ),
         ...withGaps(gaps),
         ...(isRedirected && { redirectedTo: page.url }),
-        ...(notes.length > 0 && { notes }),
+        ...withNotes(notes),
         ...(request.wantsLinks && { links: linksOf(new Page(document)) }),
       };
     } finally {

@@ -91,7 +91,7 @@ function isElementMissing({ shown, fixes }: TracedCase, before: PageLoad, after:
 /** A rule that did not get through the page may have stopped short of the element. Frames may be as unreachable as before. */
 function isRuleUntested(rule: string, before: PageLoad, after: PageLoad): boolean {
   const countIn = ({ untested }: PageLoad, id: string): number =>
-    untested.filter((each) => each.rule === id && !each.reason.includes('--probes all')).length;
+    untested.filter((each) => each.rule === id && each.code !== 'needs-operation').length;
   return countIn(after, rule) > 0 || countIn(after, '*') > countIn(before, '*');
 }
 

@@ -2,6 +2,15 @@ import type { Catalogue } from '../translator.js';
 
 /** The checks of the style sheet. */
 export const css: Catalogue = {
+  'Remove accesskey.': 'accesskey を削除してください。',
+  'Remove autoplay.': 'autoplay を削除してください。',
+  'Remove tabindex="-1".': 'tabindex="-1" を削除してください。',
+  'Remove user-scalable and maximum-scale.': 'user-scalable と maximum-scale を削除してください。',
+  'Use a <button>.': '<button> を使ってください。',
+  'Use <button> or <a href>.': '<button> または <a href> を使ってください。',
+  'Use <dt> or <dd>.': '<dt> または <dd> を使ってください。',
+  'Use <em> or <strong>.': '<em> または <strong> を使ってください。',
+  'Use https.': 'https を使ってください。',
   'A button holds a control.': 'ボタンの中にコントロールがあります。',
   'Put the two side by side.': '入れ子にせず、並べて配置してください。',
   'A screen reader presents a button as one thing, so a control inside it takes focus in silence.':

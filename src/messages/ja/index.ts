@@ -23,6 +23,7 @@ import { media } from './media.js';
 import { names } from './names.js';
 import { navigation } from './navigation.js';
 import { offers } from './offers.js';
+import { options } from './options.js';
 import { phrases } from './phrases.js';
 import { probes } from './probes.js';
 import { react } from './react.js';
@@ -59,6 +60,7 @@ export const catalogues: Record<string, Catalogue> = {
   names,
   navigation,
   offers,
+  options,
   phrases,
   probes,
   react,

@@ -187,7 +187,7 @@ export const running: Catalogue = {
   'The run has ended.': '実行は終了しています。',
   'Its model could not be loaded ({0}).': 'モデルを読み込めませんでした（{0:any}）。',
   'Install @tesseract.js-data/eng again.': '@tesseract.js-data/eng を再インストールしてください。',
-  'There is no answers file {0}.': '回答ファイル {0:any} がありません。',
+  'There is no answers file {0}, or it is empty.': '回答ファイル {0:any} がないか、空です。',
   '--update-answers writes one.': '--update-answers で作成できます。',
   '{0} is not valid JSON: {1}': '{0:any} は有効な JSON ではありません: {1:cause}',
   '{0} is not valid JSON at line {1}: {2}': '{0:any} は有効な JSON ではありません（{1} 行目）: {2:cause}',

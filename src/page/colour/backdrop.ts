@@ -1,3 +1,4 @@
+import type { Message } from '../../messages/message.js';
 import type { PageElement } from '../element.js';
 import { closestFact } from '../facts.js';
 import { type Box, encloses, hasArea, overlaps, union } from '../layout/box.js';
@@ -15,7 +16,7 @@ import { allPaintersAt, scrolledPast } from './painters.js';
 interface Coat {
   colours: readonly Rgba[];
   groups: readonly PageElement[];
-  doubt?: string;
+  doubt?: Message;
   owner?: PageElement;
   /** It is a pseudo-element's, or that of a box that does not hold the text. */
   isForeign?: boolean;

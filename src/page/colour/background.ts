@@ -1,3 +1,4 @@
+import type { Message } from '../../messages/message.js';
 import { svgShapeTags } from '../../standards/html.js';
 import { words } from '../../standards/words.js';
 import type { PageElement } from '../element.js';
@@ -15,7 +16,7 @@ export interface Fill {
   /** It has one of these colours, or one between them, at each point. */
   colours: readonly Rgba[];
   /** Why there is more than one, in words that follow "because of". */
-  doubt?: string;
+  doubt?: Message;
   /** The part of the box that it is confined to. */
   area?: Box;
   /** The part of the box that it leaves bare. */
@@ -25,7 +26,7 @@ export interface Fill {
 }
 
 /** Every colour lies between black and white, so a verdict that holds for both holds for any picture. */
-export const anyColour = (doubt: string): Fill => ({ colours: [BLACK, WHITE], doubt });
+export const anyColour = (doubt: Message): Fill => ({ colours: [BLACK, WHITE], doubt });
 
 const pictureTags = words('canvas embed iframe img meter object progress video svg:image svg:use');
 

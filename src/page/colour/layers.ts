@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../element.js';
 import { closestFact, elementFact, inheritedFact } from '../facts.js';
 import { pseudoStyleOf } from '../generated-content.js';
@@ -47,7 +48,7 @@ function isShaped(style: CSSStyleDeclaration): boolean {
 function pictureFill(element: PageElement): Fill[] {
   if (!isPicture(element)) return [];
   const isOutline = element.tag.startsWith('svg:') && element.tag !== 'svg:image' && element.style.fill === 'none';
-  const doubt = element.tag.startsWith('svg:') ? 'a graphic' : `an overlapping <${element.tag}>`;
+  const doubt = element.tag.startsWith('svg:') ? 'a graphic' : msg`an overlapping <${element.tag}>`;
   return isOutline ? [] : [{ ...anyColour(doubt), isContent: true }];
 }
 

@@ -1,3 +1,4 @@
+import type { Message } from '../../messages/message.js';
 import type { PageElement } from '../element.js';
 import { elementFact, inheritedFact } from '../facts.js';
 import { type Box, boxOf, heightOf, inset, insideBorders, widthOf } from '../layout/box.js';
@@ -9,7 +10,7 @@ import { recolouringAround } from './layers.js';
 
 export interface Doubt {
   /** Words that follow "because of". */
-  cause: string;
+  cause: Message;
   source: PageElement;
 }
 
@@ -51,7 +52,7 @@ function linesToMeasure(element: PageElement): Box[] {
   return isVisible(element) ? [contentBoxOf(element)] : [];
 }
 
-const unknown = (cause: string, source: PageElement): LineContrast => ({
+const unknown = (cause: Message, source: PageElement): LineContrast => ({
   lowest: 1,
   highest: 21,
   doubt: { cause, source },

@@ -1,3 +1,5 @@
+import type { MessageData } from '../../messages/message.js';
+
 /** A start tag, with what it takes to find its element in a DOM that scripts may have changed. */
 export interface SourceElement {
   /** In lower case. */
@@ -16,6 +18,7 @@ export interface SourceFault {
   column: number;
   /** What is wrong at that place, and what to do. */
   message: string;
+  messageData?: MessageData;
   /** Names the fault, and stays the same when it moves to another line. */
   key: string;
   element?: SourceElement;

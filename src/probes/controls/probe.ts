@@ -99,7 +99,7 @@ async function probeControls(probed: ProbedDocument<'controls'>): Promise<void> 
     isStuck ||= outcome === 'stuck';
     if (outcome === 'missed') missed++;
   });
-  if (missed > 0) probed.unreached.push(`${missed} of ${controls.length} controls, as others had hidden them`);
+  if (missed > 0) probed.unreached.push(msg`${missed} of ${controls.length} controls, as others had hidden them`);
   if (await half.hearsKeys()) await tryShortcuts(probed);
 }
 

@@ -1,4 +1,5 @@
-import { counted } from '../../audit/grouping.js';
+import { countedOf } from '../../messages/counted.js';
+import { msg } from '../../messages/message.js';
 import { defineProbe } from '../definition.js';
 import type { ProbedDocument } from '../probed-document.js';
 import { playingTimeOf } from './gif.js';
@@ -23,7 +24,7 @@ export async function bytesOf(
 async function probeImages(probed: ProbedDocument<'images'>): Promise<void> {
   const { half } = probed;
   const { files, views, unloaded } = await half.findPictures(probed.timeToWait / 3);
-  if (unloaded > 0) probed.unreached.push(`${counted(unloaded, 'image')} that had yet to load`);
+  if (unloaded > 0) probed.unreached.push(msg`${countedOf(unloaded, 'image')} that had yet to load`);
   await probed.forEach(files.length, 'image files', async (index) => {
     const address = files[index] as string;
     const bytes = await bytesOf(probed, address);
@@ -38,7 +39,7 @@ async function probeImages(probed: ProbedDocument<'images'>): Promise<void> {
     if (bytes) miss = await half.takeLikeness(index, bytes.toString('base64'));
     if (miss && (!miss.isInDoubt || (bytes?.includes('<svg') && !bytes.includes('<html')))) missed++;
   });
-  if (missed > 0) probed.unreached.push(`the pixels of ${counted(missed, 'picture')}`);
+  if (missed > 0) probed.unreached.push(msg`the pixels of ${countedOf(missed, 'picture')}`);
 }
 
 export const imagesProbe = defineProbe({

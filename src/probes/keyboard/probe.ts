@@ -1,4 +1,4 @@
-import { counted } from '../../audit/grouping.js';
+import { countedOf } from '../../messages/counted.js';
 import { defineProbe } from '../definition.js';
 import type { ProbedDocument } from '../probed-document.js';
 import { examineModal } from '../shared/modals.js';
@@ -25,7 +25,7 @@ async function walkPage(probed: ProbedDocument<'keyboard'>): Promise<void> {
         await walk.listen(true);
       }
     }
-    probed.unreached.push(counted(await walk.countUnvisited(), 'tab stop'));
+    probed.unreached.push(countedOf(await walk.countUnvisited(), 'tabStop'));
   } finally {
     await probed.halfEvenIfStopped.walk.listen(false);
   }

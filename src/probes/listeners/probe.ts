@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { defineProbe } from '../definition.js';
 import type { ProbedDocument } from '../probed-document.js';
 import { kindOfEvent } from './event-kinds.js';
@@ -32,7 +33,7 @@ async function probeListeners({ world, unreached }: ProbedDocument<'listeners'>)
     const isBound = originalHandler?.description?.includes('[native code]') ?? false;
     if (id === undefined || nodes.has(id)) listeners.push({ node: id && nodes.get(id), type, source, isBound });
   }
-  if (left.size > 0) unreached.push(`${left.size} of the elements with listeners`);
+  if (left.size > 0) unreached.push(msg`${left.size} of the elements with listeners`);
   if (listeners.length > 0) await world.callWithNodes([...nodes.keys()], 'callProbe', 'listeners', ['note'], listeners);
 }
 

@@ -1,4 +1,5 @@
-import { counted } from '../../audit/grouping.js';
+import { countedOf } from '../../messages/counted.js';
+import { msg } from '../../messages/message.js';
 import { defineProbe } from '../definition.js';
 import type { ProbedDocument } from '../probed-document.js';
 
@@ -11,7 +12,7 @@ async function probeMedia(probed: ProbedDocument<'media'>): Promise<void> {
     // A recording that is not read in time stays a question, so it is not listed as unreached.
     half.surveyRecordings(timeToWait / 2, (mayOperate ? 20 : 4) * MEGABYTE),
   ]);
-  if (unloaded > 0) unreached.push(`the media of ${counted(unloaded, 'player')}`);
+  if (unloaded > 0) unreached.push(msg`the media of ${countedOf(unloaded, 'player')}`);
 }
 
 export const mediaProbe = defineProbe({

@@ -1,4 +1,4 @@
-import { counted } from '../../audit/grouping.js';
+import { countedOf } from '../../messages/counted.js';
 import { inset, union } from '../../page/layout/box.js';
 import { defineProbe } from '../definition.js';
 import type { ProbedDocument } from '../probed-document.js';
@@ -14,9 +14,9 @@ async function probePixels(probed: ProbedDocument<'pixels'>): Promise<void> {
   const { half } = probed;
   const fields = await half.fieldEdges.plan();
   const unread = await half.readIconFiles(probed.timeLeft / 4);
-  if (unread > 0) probed.unreached.push(counted(unread, 'image'));
+  if (unread > 0) probed.unreached.push(countedOf(unread, 'image'));
   const unscrolled = await half.findTextThatScrollingChanges(probed.timeLeft / 3);
-  if (unscrolled > 0) probed.unreached.push(counted(unscrolled, 'text'));
+  if (unscrolled > 0) probed.unreached.push(countedOf(unscrolled, 'text'));
   await measureText(probed);
   await probed.forEach(fields, 'kinds of field', async (group) => {
     const boxes = await half.fieldEdges.aim(group);

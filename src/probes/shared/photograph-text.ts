@@ -1,4 +1,4 @@
-import { counted } from '../../audit/grouping.js';
+import { countedOf } from '../../messages/counted.js';
 import type { MeasuredText } from '../../page/evidence.js';
 import { inset, union } from '../../page/layout/box.js';
 import type { ProbedDocument } from '../probed-document.js';
@@ -36,5 +36,5 @@ export async function photographText(probed: ProbedDocument, scenes: Remote<Text
     }
   }
   const left = await scenes.conclude([...results].filter(([subject]) => !unsteady.has(subject)));
-  if (left > 0) probed.unreached.push(counted(left, 'text'));
+  if (left > 0) probed.unreached.push(countedOf(left, 'text'));
 }

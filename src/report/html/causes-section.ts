@@ -1,4 +1,5 @@
-import { figure, kinds } from '../../audit/grouping.js';
+import { kinds } from '../../audit/grouping.js';
+import { figure } from '../../messages/counted.js';
 import type { CauseWithPlaces } from '../../results/causes.js';
 import { efforts, impacts } from '../../results/report.js';
 import { affectedGroups } from '../../standards/affected.js';

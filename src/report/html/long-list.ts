@@ -1,4 +1,4 @@
-import { figure } from '../../audit/grouping.js';
+import { figure } from '../../messages/counted.js';
 import { type Content, type Markup, markup } from './markup.js';
 import type { Writing } from './writing.js';
 

@@ -1,5 +1,5 @@
 import type { Untested } from '../../audit/finding.js';
-import { figure } from '../../audit/grouping.js';
+import { figure } from '../../messages/counted.js';
 import type { PageReport } from '../../results/report.js';
 import { remarksOf } from '../summary.js';
 import { gapsOf, isBesideGaps } from '../wording.js';

@@ -1,4 +1,5 @@
-import { figure, kindOf } from '../../audit/grouping.js';
+import { kindOf } from '../../audit/grouping.js';
+import { figure } from '../../messages/counted.js';
 import type { CauseWithPlaces } from '../../results/causes.js';
 import { impacts } from '../../results/report.js';
 import { affectedGroups } from '../../standards/affected.js';

@@ -1,5 +1,5 @@
 import type { Kind } from '../../audit/grouping.js';
-import { figure } from '../../audit/grouping.js';
+import { figure } from '../../messages/counted.js';
 import type { Translator } from '../../messages/translator.js';
 import type { Cause } from '../../results/report.js';
 import { criteria } from '../../standards/wcag.js';

@@ -1,4 +1,4 @@
-import { figure } from '../../audit/grouping.js';
+import { figure } from '../../messages/counted.js';
 import { manualChecks } from '../../standards/manual-checks.js';
 import { criteria } from '../../standards/wcag.js';
 import { levels } from '../../standards/wcag-levels.js';

@@ -3,6 +3,7 @@ import type { Finding } from '../../audit/finding.js';
 import { withoutCopyNumber } from '../../audit/fingerprint.js';
 import { maskUrlSecrets } from '../../audit/url-secrets.js';
 import { USUAL_VARIANT } from '../../config/variant-names.js';
+import { hasCode } from '../../messages/coded.js';
 import type { PageReport, Report } from '../report.js';
 import type { Entry } from './file.js';
 
@@ -40,8 +41,11 @@ export function detourOf({ url, redirectedTo }: PageReport): string | undefined 
 }
 
 /** The viewports and colour schemes that a page was checked in. */
-export function variantsOf({ variants, notes = [] }: PageReport): string[] {
-  return notes.some((note) => SCRIPTS_NOTE.test(note)) ? [WITHOUT_SCRIPTS] : (variants ?? [USUAL_VARIANT]);
+export function variantsOf({ variants, notes = [], notesData }: PageReport): string[] {
+  const lacksScripts = notesData
+    ? notesData.some((note) => hasCode(note, 'scripts-not-run'))
+    : notes.some((note) => SCRIPTS_NOTE.test(note));
+  return lacksScripts ? [WITHOUT_SCRIPTS] : (variants ?? [USUAL_VARIANT]);
 }
 
 function hasGap({ incomplete = [], untested, notes = [] }: PageReport): boolean {

@@ -3,6 +3,8 @@ import { dirname } from 'node:path';
 import { OptionError } from '../../audit/selection.js';
 import { causeOf } from '../../browser/page-error.js';
 import { readJson } from '../../config/json-file.js';
+import { coded } from '../../messages/coded.js';
+import { msg, sentences } from '../../messages/message.js';
 import { writeOutput } from '../../source/write-file.js';
 
 export interface Entry {
@@ -30,15 +32,21 @@ export async function readBaseline(path: string, mayBeMissing: boolean): Promise
     | null
     | undefined;
   if (file === undefined && mayBeMissing) return new Map();
-  if (file === undefined) throw new OptionError(`There is no baseline in ${path}. --update-baseline writes one.`);
+  if (file === undefined)
+    throw new OptionError(
+      sentences(
+        msg`There is no baseline in ${path}.`,
+        coded('write-baseline', 'The option "updateBaseline" writes one.'),
+      ),
+    );
   if (typeof file?.formatVersion === 'number' && file.formatVersion > 1)
-    throw new OptionError(`${path} has format version ${file.formatVersion}, which takes a newer Curbcut.`);
+    throw new OptionError(msg`${path} has format version ${file.formatVersion}, which takes a newer Curbcut.`);
   if (file?.formatVersion !== 1 || typeof file.pages !== 'object' || !file.pages || Array.isArray(file.pages))
-    throw new OptionError(`${path} does not hold a baseline. The form is { "formatVersion": 1, "pages": {} }.`);
+    throw new OptionError(msg`${path} does not hold a baseline. The form is { "formatVersion": 1, "pages": {} }.`);
   const pages = Object.entries(file.pages);
   const [faulty] = pages.find(([, entries]) => !Array.isArray(entries) || !entries.every(isEntry)) ?? [];
   if (faulty !== undefined)
-    throw new OptionError(`${path}: each entry of the page "${faulty}" needs a "rule" and a "fingerprint".`);
+    throw new OptionError(msg`${path}: each entry of the page "${faulty}" needs a "rule" and a "fingerprint".`);
   return new Map(
     pages.map(([name, entries]) => [
       name,
@@ -71,6 +79,6 @@ export async function writeBaseline(path: string, pages: Entries): Promise<void>
     await mkdir(dirname(path), { recursive: true });
     await writeOutput(path, `{\n  "formatVersion": 1,\n  "pages": {${blocks.join(',')}\n  }\n}\n`);
   } catch (error) {
-    throw new OptionError(`The baseline can’t be written to ${path}: ${causeOf(error)}`);
+    throw new OptionError(msg`The baseline can’t be written to ${path}: ${causeOf(error)}`);
   }
 }

@@ -1,9 +1,14 @@
 import { refuseUnknownOptions } from '../../audit/option-names.js';
 import { OptionError } from '../../audit/selection.js';
+import { untestedFor } from '../../audit/untested.js';
 import { PageError } from '../../browser/page-error.js';
 import { plainRequest } from '../../checker/check-target.js';
 import { withChecker } from '../../checker/with-checker.js';
 import { type CheckOptions, settingsOf } from '../../config/check-options.js';
+import { coded } from '../../messages/coded.js';
+import { messageBehind } from '../../messages/fields.js';
+import { msg } from '../../messages/message.js';
+import { notesIn } from '../../messages/notes.js';
 import { probeNeededBy } from '../../probes/catalogue.js';
 import { expandTargets, type Target } from '../../targets/targets.js';
 import { loadAnswers, noteQuestions, type OpenQuestion, openQuestionsOf, pageNameOf } from '../answers-file.js';
@@ -32,7 +37,10 @@ const pageOptions = [
 
 export type ConformanceOptions = ScopeOptions & Pick<CheckOptions, (typeof pageOptions)[number]>;
 
-const NEEDS_LINKS = 'This takes reading the pages that this one links to, which --probes all does.';
+const NEEDS_LINKS = coded(
+  'needs-linked-pages',
+  'This takes reading the pages that this one links to, which the option probes: "all" does.',
+);
 
 const fingerprintOf = (criterion: string): string => `criterion-${criterion}`;
 
@@ -50,7 +58,7 @@ async function targetOf(given: string | URL): Promise<Target> {
   const text = String(given);
   if (/<[a-z!?]/i.test(text) && !/^(https?|file):\S*$/i.test(text)) return { kind: 'input', url: 'html', markup: text };
   const targets = await expandTargets([text]);
-  if (targets.length > 1) throw new OptionError(`Conformance is of one page, but ${text} holds ${targets.length}.`);
+  if (targets.length > 1) throw new OptionError(msg`Conformance is of one page, but ${text} holds ${targets.length}.`);
   return targets[0] as Target;
 }
 
@@ -90,16 +98,17 @@ export async function conformance(target: string | URL, options: ConformanceOpti
     return { checked, credentials };
   });
   const name = pageNameOf(checked);
-  const { findings, untested, subjects, unexamined, error, ...about } = credentials.redact(
+  const { findings, untested, subjects, unexamined, error, errorData, ...about } = credentials.redact(
     answers.settle(checked, name),
   );
   if (error !== undefined || !subjects) {
-    throw new PageError(`${about.file ?? about.url} was not checked: ${error ?? about.notes?.at(-1)}`);
+    const cause = error === undefined ? notesIn(about).at(-1) : messageBehind(error, errorData);
+    throw new PageError(msg`${about.file ?? about.url} was not checked: ${cause}`);
   }
 
   const audited = {
     findings,
-    untested: untested.concat(withheld.map((rule) => ({ rule, reason: NEEDS_LINKS }))),
+    untested: untested.concat(withheld.map((rule) => untestedFor(rule, 'needs-operation', NEEDS_LINKS))),
     incomplete: about.incomplete,
     subjects,
     unexamined,

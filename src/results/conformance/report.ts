@@ -1,4 +1,5 @@
 import type { Finding, Untested } from '../../audit/finding.js';
+import type { MessageData } from '../../messages/message.js';
 import type { Level } from '../../standards/wcag-levels.js';
 import type { PageReport } from '../report.js';
 import type { Asked } from './scope.js';
@@ -28,10 +29,11 @@ export interface CriterionReport {
   toCheck?: string;
   /** Where the outcome comes from, if not from the findings. */
   note?: string;
+  noteData?: MessageData;
 }
 
 export interface ConformanceReport
-  extends Pick<PageReport, 'url' | 'file' | 'redirectedTo' | 'answered' | 'notes' | 'incomplete'> {
+  extends Pick<PageReport, 'url' | 'file' | 'redirectedTo' | 'answered' | 'notes' | 'notesData' | 'incomplete'> {
   formatVersion: 1;
   asked: Asked;
   outcome: Outcome;

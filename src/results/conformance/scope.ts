@@ -1,4 +1,6 @@
 import { OptionError } from '../../audit/selection.js';
+import { coded } from '../../messages/coded.js';
+import { msg, sentences } from '../../messages/message.js';
 import { builtInRules } from '../../rules/index.js';
 import type { Rule } from '../../rules/rule.js';
 import { distance } from '../../rules/spelling.js';
@@ -58,16 +60,14 @@ function versionOf(given: string | number): Version {
     .replace(/^2$/, '2.0');
   if (versions.includes(text as Version)) return text as Version;
   const meant = nearest(text, versions);
-  throw new OptionError(
-    `There is no WCAG "${given}". Did you mean "${meant}"? The versions are ${versions.join(', ')}.`,
-  );
+  throw new OptionError(msg`There is no WCAG "${given}". Did you mean "${meant}"? The versions are ${versions}.`);
 }
 
 function levelOf(given: string): Level {
   const text = given.trim().toUpperCase();
   if (levels.includes(text as Level)) return text as Level;
   const meant = levels[Number(text) - 1] ?? nearest(text, levels);
-  throw new OptionError(`There is no level "${given}". Did you mean "${meant}"? The levels are ${levels.join(', ')}.`);
+  throw new OptionError(msg`There is no level "${given}". Did you mean "${meant}"? The levels are ${levels}.`);
 }
 
 function criterionOf(given: string, version: Version): string {
@@ -75,16 +75,22 @@ function criterionOf(given: string, version: Version): string {
   const known = criteriaIn(version);
   if (known.includes(id)) return id;
   const titleOf = (each: string): string => everyCriterion.get(each)?.title ?? '';
-  if (id === PARSING) throw new OptionError(`WCAG ${version} dropped ${id} Parsing. Ask for it with --wcag 2.0.`);
+  if (id === PARSING)
+    throw new OptionError(
+      sentences(
+        msg`WCAG ${version} dropped ${id} Parsing.`,
+        coded('ask-for-wcag-2.0', 'Ask for it with the option wcag: "2.0".'),
+      ),
+    );
   if (everyCriterion.has(id)) {
     throw new OptionError(
-      `WCAG ${version} has no criterion ${id}. ${titleOf(id)} came with WCAG ${firstVersionOf(id)}.`,
+      msg`WCAG ${version} has no criterion ${id}. ${titleOf(id)} came with WCAG ${firstVersionOf(id)}.`,
     );
   }
   const byTitle = (): string =>
     known.find((each) => titleOf(each).toLowerCase().includes(id.toLowerCase())) ?? nearest(id, known, titleOf);
   const meant = /\d/.test(id) ? nearest(/\d[\d.,]*/.exec(id)?.[0] ?? id, known) : byTitle();
-  throw new OptionError(`There is no criterion "${given}". Did you mean "${meant}" (${titleOf(meant)})?`);
+  throw new OptionError(msg`There is no criterion "${given}". Did you mean "${meant}" (${titleOf(meant)})?`);
 }
 
 function techniqueOf(given: string): string {
@@ -93,8 +99,7 @@ function techniqueOf(given: string): string {
   const known = [...techniques.keys()];
   const meant = nearest(id, known);
   throw new OptionError(
-    `There is no technique "${given}" that Curbcut answers for. Did you mean "${meant}" (${techniques.get(meant)?.summary})? ` +
-      `It answers for ${known.join(', ')}.`,
+    msg`There is no technique "${given}" that Curbcut answers for. Did you mean "${meant}" (${techniques.get(meant)?.summary})? It answers for ${known}.`,
   );
 }
 
@@ -116,7 +121,9 @@ export function rulesFor(criterion: string): Rule[] {
 /** Refuses a wrong call before any page is loaded. */
 export function scopeOf(options: ScopeOptions): Scope {
   const kinds = (['level', 'criterion', 'technique'] as const).filter((kind) => options[kind] !== undefined);
-  if (kinds.length > 1) throw new OptionError(`Ask for one thing at a time, not for a ${kinds.join(' and a ')}.`);
+  const [one, ...others] = kinds;
+  if (others.length > 0)
+    throw new OptionError(msg`Ask for one thing at a time, not for a ${one} and a ${others.join(' and a ')}.`);
   const wcag = versionOf(options.wcag ?? '2.2');
   if (options.technique !== undefined) {
     const technique = techniqueOf(String(options.technique));

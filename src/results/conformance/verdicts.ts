@@ -1,5 +1,7 @@
 import type { Answer } from '../../audit/answers.js';
 import type { AuditResult } from '../../audit/finding.js';
+import { worded } from '../../messages/fields.js';
+import { msg } from '../../messages/message.js';
 import type { Rule } from '../../rules/rule.js';
 import { type ManualCheck, manualChecks } from '../../standards/manual-checks.js';
 import type { Subject } from '../../standards/subjects.js';
@@ -99,7 +101,8 @@ export function judgeCriterion(id: string, version: Version, page: AuditedPage, 
   const breaks = findings.some((each) => each.outcome === 'failed' && (id === PARSING || each.criteria.includes(id)));
   if (breaks) return concluded(gathered, 'failed');
   if (answer?.outcome) {
-    return concluded(gathered, answer.outcome, { note: `A person’s answer${answer.note ? `: ${answer.note}` : '.'}` });
+    const note = answer.note ? msg`A person’s answer: ${answer.note}` : 'A person’s answer.';
+    return concluded(gathered, answer.outcome, worded('note', note));
   }
   if (findings.length === 0 && subject && lacks(page, subject)) return concluded(gathered, 'inapplicable');
 

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { referencesOf } from '../../page/references.js';
 import { tokens } from '../../page/strings.js';
@@ -48,7 +49,7 @@ export const attributeAllowed = defineRule({
         );
       }
       return fail(
-        `${name} does not work on ${describeRole(element, role)}. Remove it, or move it to an element with a role such as ${oneOf(roles.filter((each) => each !== 'application').slice(0, 4))}.`,
+        msg`${name} does not work on ${describeRole(element, role)}. Remove it, or move it to an element with a role such as ${oneOf(roles.filter((each) => each !== 'application').slice(0, 4))}.`,
         {
           key: name,
         },
@@ -60,14 +61,14 @@ export const attributeAllowed = defineRule({
     const state = /^aria-(checked|pressed|selected)$/.test(key) && stateOf(role);
     if (state && !element.has(state))
       return suggest(
-        `Use ${state}, which is the state of a ${role}. A script that sets ${key} must follow.`,
+        msg`Use ${state}, which is the state of a ${role}. A script that sets ${key} must follow.`,
         renameAttribute(element, key, state),
       );
     // Anywhere else, it says something that users need and would still not be told.
     const isOnPanel = key === 'aria-expanded' && isControlledPanel(element);
     if (isOnPanel || element.has(key.slice('aria-'.length)))
       return suggest(
-        `Remove ${key}, as ${isOnPanel ? 'the control that opens this' : 'the HTML attribute'} says the same.`,
+        msg`Remove ${key}, as ${isOnPanel ? 'the control that opens this' : 'the HTML attribute'} says the same.`,
         removeAttribute(element, key),
       );
   },

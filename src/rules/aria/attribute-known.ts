@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { ariaAttributes } from '../../standards/aria-attributes.js';
 import { renameAttribute, safeIf } from '../fixes.js';
 import { quote } from '../phrases.js';
@@ -18,7 +19,10 @@ export const attributeKnown = defineRule({
       .filter((name) => name.startsWith('aria-') && !ariaAttributes.has(name))
       .map((name) =>
         fail(
-          `There is no attribute ${quote(name)}.${suggestion(name, [...ariaAttributes.keys(), 'role']) || ' Use a WAI-ARIA attribute, or data-* for your own.'}`,
+          sentences(
+            msg`There is no attribute ${quote(name)}.`,
+            suggestion(name, [...ariaAttributes.keys(), 'role']) || 'Use a WAI-ARIA attribute, or data-* for your own.',
+          ),
           {
             key: name,
           },
@@ -27,6 +31,6 @@ export const attributeKnown = defineRule({
   fix(element, { key = '' }) {
     const meant = key === 'aria-role' ? { word: 'role', isSure: false } : correctionOf(key, ariaAttributes.keys());
     if (!meant || element.has(meant.word)) return;
-    return safeIf(meant.isSure, `Rename ${key} to ${meant.word}.`, renameAttribute(element, key, meant.word));
+    return safeIf(meant.isSure, msg`Rename ${key} to ${meant.word}.`, renameAttribute(element, key, meant.word));
   },
 });

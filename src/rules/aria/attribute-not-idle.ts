@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { tokens } from '../../page/strings.js';
 import { rolesSupporting } from '../../standards/aria-roles.js';
 import { removeAttribute, safeFix } from '../fixes.js';
@@ -20,11 +21,13 @@ export const attributeNotIdle = defineRule({
       .filter((name) => Object.hasOwn(rolesSupporting, name))
       .flatMap((key) => {
         if (role === 'separator' && key.startsWith('aria-value') && !element.isFocusable)
-          return fail(`${key} works only on a separator that takes focus. Add tabindex="0", or remove it.`, { key });
+          return fail(msg`${key} works only on a separator that takes focus. Add tabindex="0", or remove it.`, { key });
         if (element.aria(key) || tokens(rolesSupporting[key]).includes(role)) return [];
-        return fail(`${key} is empty, and no value would work on ${describeRole(element, role)}. Remove it.`, { key });
+        return fail(msg`${key} is empty, and no value would work on ${describeRole(element, role)}. Remove it.`, {
+          key,
+        });
       });
   },
   fix: (element, { key = '' }) =>
-    element.aria(key) ? undefined : safeFix(`Remove the empty ${key}.`, removeAttribute(element, key)),
+    element.aria(key) ? undefined : safeFix(msg`Remove the empty ${key}.`, removeAttribute(element, key)),
 });

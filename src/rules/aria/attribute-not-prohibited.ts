@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { referencesOf } from '../../page/references.js';
 import { leadingTextOf } from '../../page/text.js';
 import { quote, startTag } from '../phrases.js';
@@ -34,15 +35,17 @@ export const attributeNotProhibited = defineRule({
       leadingTextOf(element, 20)
     ) {
       return cantTell(
-        `Most screen readers ignore aria-labelledby on ${startTag(element)}. Does its content make sense without that label? If not, add role="group".`,
+        msg`Most screen readers ignore aria-labelledby on ${startTag(element)}. Does its content make sense without that label? If not, add role="group".`,
         { key: 'aria-labelledby', pattern: `${element.attribute('class')}` },
       );
     }
     if (prohibited.length > 0) {
       return prohibited.map((name) =>
         fail(
-          `${name} is not allowed on ${startTag(element)}, and most screen readers ignore it there. ` +
+          sentences(
+            msg`${name} is not allowed on ${startTag(element)}, and most screen readers ignore it there.`,
             'Add a role that fits, such as "group" or "img", or put the words in the text.',
+          ),
           { key: name },
         ),
       );
@@ -51,8 +54,10 @@ export const attributeNotProhibited = defineRule({
     const braille = brailleAttributes.find((name) => element.aria(name));
     if (!braille || element.explicitRole !== 'none' || element.isFocusable || !element.isExposed) return;
     return cantTell(
-      `${startTag(element)} has ${braille}=${quote(element.aria(braille))}, which is lost in a browser that keeps that role. ` +
+      sentences(
+        msg`${startTag(element)} has ${braille}=${quote(element.aria(braille))}, which is lost in a browser that keeps that role.`,
         'Do braille readers need it? If so, remove the role, and otherwise the attribute.',
+      ),
       { key: element.aria(braille) },
     );
   },

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { referencesOf } from '../../page/references.js';
 import { implicitRoleOf, mayHideSemantics } from '../../page/role.js';
@@ -39,19 +40,21 @@ export const attributeRequired = defineRule({
     if ((isSet && !lacksControls(element)) || !element.isExposed || implicitRoleOf(element) === role) return;
     if (isSet) {
       return cantTell(
-        `This ${role} has no aria-controls. Can a screen reader find the ${role === 'combobox' ? 'open list' : 'box that it scrolls'}? If not, add aria-controls with its id.`,
+        msg`This ${role} has no aria-controls. Can a screen reader find the ${role === 'combobox' ? 'open list' : 'box that it scrolls'}? If not, add aria-controls with its id.`,
         { pattern: role },
       );
     }
     // Only a separator that can be moved has a value.
     if (hasNativeState(element, attribute) || (role === 'separator' && !element.isFocusable)) return;
     if (mayHideSemantics(element)) {
-      return cantTell(`The role "${role}" needs ${attribute}. Does <${element.tag}> set it through ElementInternals?`, {
-        pattern: element.tag,
-      });
+      return cantTell(
+        msg`The role "${role}" needs ${attribute}. Does <${element.tag}> set it through ElementInternals?`,
+        {
+          pattern: element.tag,
+        },
+      );
     }
-    return fail(
-      `The role "${role}" needs ${attribute}. Add it${role === 'heading' ? '' : ', and keep it up to date'}.`,
-    );
+    const remedy = role === 'heading' ? 'Add it.' : 'Add it, and keep it up to date.';
+    return fail(msg`The role "${role}" needs ${attribute}. ${remedy}`);
   },
 });

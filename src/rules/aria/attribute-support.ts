@@ -1,3 +1,4 @@
+import { type Message, msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { mayHideSemantics } from '../../page/role.js';
 import { isDetailsSummary } from '../../page/visibility.js';
@@ -19,6 +20,6 @@ export function roleForAttributes(element: PageElement): string | undefined {
   return element.role ?? borrowedRoleOf(element) ?? '';
 }
 
-export function describeRole(element: PageElement, role: string): string {
-  return role && role !== 'generic' ? `the role "${role}"` : `${startTag(element)}, which has no role`;
+export function describeRole(element: PageElement, role: string): Message {
+  return role && role !== 'generic' ? msg`the role "${role}"` : msg`${startTag(element)}, which has no role`;
 }

@@ -1,3 +1,4 @@
+import { type Message, msg } from '../../messages/message.js';
 import { tokens } from '../../page/strings.js';
 import { type AriaAttribute, ariaAttributes } from '../../standards/aria-attributes.js';
 import { safeIf, setAttribute } from '../fixes.js';
@@ -7,7 +8,7 @@ import type { Correction } from '../spelling.js';
 import { correctionOf } from '../spelling.js';
 
 /** WAI-ARIA §6.2.4. What the value should be, if it is not that. */
-function expectation({ type, values }: AriaAttribute, value: string): string | undefined {
+function expectation({ type, values }: AriaAttribute, value: string): Message | undefined {
   if (type === 'integer') return /^[+-]?\d+$/.test(value) ? undefined : 'a whole number';
   if (type === 'number') return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/.test(value) ? undefined : 'a number';
   if (type === 'idref') return tokens(value).length === 1 ? undefined : 'a single id';
@@ -48,14 +49,16 @@ export const attributeValueValid = defineRule({
       const attribute = ariaAttributes.get(name);
       const value = attribute ? element.keyword(name) : '';
       const expected = attribute && value && expectation(attribute, value);
-      return expected ? fail(`${name}=${quote(element.aria(name))} is not valid. Use ${expected}.`, { key: name }) : [];
+      return expected
+        ? fail(msg`${name}=${quote(element.aria(name))} is not valid. Use ${expected}.`, { key: name })
+        : [];
     }),
   fix(element, { key = '' }) {
     const meant = meantValueOf(key, element.keyword(key));
     // A value that works would take content away that readers get now.
     const hides = key === 'aria-hidden' && meant?.word === 'true';
-    return (
-      meant && safeIf(meant.isSure && !hides, `Set ${key}="${meant.word}".`, setAttribute(element, key, meant.word))
-    );
+    if (!meant) return undefined;
+    const setting = `${key}="${meant.word}"`;
+    return safeIf(meant.isSure && !hides, msg`Set ${setting}.`, setAttribute(element, key, meant.word));
   },
 });

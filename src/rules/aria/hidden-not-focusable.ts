@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { hasOpenList, hiddenPartsOf, isBehindOverlay, mayBeFocusGuard, stopIn } from '../../page/hidden-stops.js';
 import { isVisible } from '../../page/layout/clipping.js';
@@ -26,16 +27,25 @@ export const hiddenNotFocusable = defineRule({
     if (!stop) return;
     const staysHidden = hidden.page.evidence.of('staysHidden').get(stop);
     if (staysHidden === false) return;
-    const what = stop === hidden ? 'it' : `the ${startTag(stop)} inside it`;
+    const inner = stop === hidden ? undefined : msg`the ${startTag(stop)} inside it`;
     if (mayBeFocusGuard(stop) || isBehindOverlay(hidden) || (hasOpenList(hidden.page) && !staysHidden)) {
       return cantTell(
-        `This element is hidden from screen readers, but ${what} is in the tab order. Does a script keep focus from resting there?`,
+        sentences(
+          inner
+            ? msg`This element is hidden from screen readers, but ${inner} is in the tab order.`
+            : 'This element is hidden from screen readers, but it is in the tab order.',
+          'Does a script keep focus from resting there?',
+        ),
         { pattern: 'script' },
       );
     }
     return fail(
-      `This element is hidden from screen readers, but ${what} still takes focus. ` +
+      sentences(
+        inner
+          ? msg`This element is hidden from screen readers, but ${inner} still takes focus.`
+          : 'This element is hidden from screen readers, but it still takes focus.',
         'Use the inert attribute, add tabindex="-1", or remove aria-hidden.',
+      ),
     );
   },
   fix(hidden) {

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { isEditingHost } from '../../page/focus.js';
 import { startTag } from '../phrases.js';
@@ -26,6 +27,6 @@ export const labelWellPlaced = defineRule({
   check: (element) =>
     prohibitedOn(element)
       .filter((name) => element.has(name) && (!element.aria(name) || reachesUser(element, name)))
-      .map((key) => fail(`${key} is not allowed on ${startTag(element)}. ${remedyFor(element, key)}`, { key })),
+      .map((key) => fail(msg`${key} is not allowed on ${startTag(element)}. ${remedyFor(element, key)}`, { key })),
   fix: makeLabelCount,
 });

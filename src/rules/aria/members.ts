@@ -1,3 +1,4 @@
+import type { Message } from '../../messages/message.js';
 import { accessibleChildrenOf, isTransparent } from '../../page/accessibility-tree.js';
 import { isAction } from '../../page/actions.js';
 import { isText, type PageElement, type PageNode } from '../../page/element.js';
@@ -28,7 +29,7 @@ function isMember(child: PageElement, role: string): boolean {
   return role === 'list' && /^doc-(biblioentry|endnote)$/.test(child.role ?? '');
 }
 
-export const memberRolesOf = (role: string): string =>
+export const memberRolesOf = (role: string): Message =>
   oneOf((allowedChildren[role] ?? []).filter((each) => each !== 'caption').map((each) => `"${each}"`));
 
 /** A plain container is judged by what it holds, so an empty live region or focus guard is no stray. */

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { concreteRole, implicitRoleOf } from '../../page/role.js';
 import { tokens } from '../../page/strings.js';
@@ -12,17 +13,17 @@ function verdictOn(element: PageElement, key: string): Verdict | undefined {
     const role = tokens(element.keyword(key)).find(concreteRole) ?? '';
     const successor = deprecatedRoles.get(role);
     if (!successor) return undefined;
-    return fail(`The role "${role}" is deprecated. Use a plain HTML list, or the role "${successor}".`, { key });
+    return fail(msg`The role "${role}" is deprecated. Use a plain HTML list, or the role "${successor}".`, { key });
   }
   if (deprecatedAttributes.has(key))
-    return fail(`${key} is deprecated. Remove it, and say what is being moved in a live region.`, { key });
+    return fail(msg`${key} is deprecated. Remove it, and say what is being moved in a live region.`, { key });
   if (!Object.hasOwn(rolesKeeping, key) || /^(false|)$/.test(element.keyword(key))) return undefined;
   const role = roleForAttributes(element);
   if (role === undefined || tokens(rolesKeeping[key]).includes(role)) return undefined;
   // ARIA in HTML §4 allows it on a colour picker, which has no role.
   if (key === 'aria-disabled' && element.inputType === 'color') return undefined;
   return fail(
-    `${key} is deprecated on ${describeRole(element, role)}. Move it to the ${role === 'radio' ? '"radiogroup"' : 'control that it is about'}, or remove it.`,
+    msg`${key} is deprecated on ${describeRole(element, role)}. Move it to the ${role === 'radio' ? '"radiogroup"' : 'control that it is about'}, or remove it.`,
     { key },
   );
 }
@@ -45,7 +46,7 @@ export const notDeprecated = defineRule({
     const successor = key === 'role' && deprecatedRoles.get(element.keyword('role'));
     if (!successor) return;
     return successor === implicitRoleOf(element)
-      ? suggest(`Remove the role, which leaves the element’s own, "${successor}".`, removeAttribute(element, 'role'))
-      : suggest(`Change the role to "${successor}".`, setAttribute(element, 'role', successor));
+      ? suggest(msg`Remove the role, which leaves the element’s own, "${successor}".`, removeAttribute(element, 'role'))
+      : suggest(msg`Change the role to "${successor}".`, setAttribute(element, 'role', successor));
   },
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { globalAttributeOn } from '../../page/role.js';
 import { hasOwnText } from '../../page/text.js';
@@ -28,9 +29,11 @@ export const presentationEffective = defineRule({
     if (element.role === 'none' || (element.role === 'generic' && !isStopWithContent(element)) || !element.isExposed)
       return;
     const attribute = globalAttributeOn(element);
+    const tag = startTag(element);
     return fail(
-      `Browsers ignore the role on ${startTag(element)}, because it ${attribute ? `has ${attribute}` : 'can take focus'}. ` +
-        `Remove the role${attribute ? ` or ${attribute}` : ''}.`,
+      attribute
+        ? msg`Browsers ignore the role on ${tag}, because it has ${attribute}. Remove the role or ${attribute}.`
+        : msg`Browsers ignore the role on ${tag}, because it can take focus. Remove the role.`,
     );
   },
   fix: (element) => suggest('Remove the role, which browsers ignore here.', removeAttribute(element, 'role')),

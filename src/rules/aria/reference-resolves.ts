@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { referencesOf } from '../../page/references.js';
 import { provisionalRoleOf } from '../../page/role.js';
@@ -50,7 +51,7 @@ export const referenceResolves = defineRule({
       .filter(([attribute]) => element.aria(attribute) && referencesOf(element, attribute).length === 0)
       .map(([attribute, loss]) =>
         fail(
-          `${attribute} points at ${quote(element.aria(attribute))}, but no element has that id, so ${loss}. Correct the id.`,
+          msg`${attribute} points at ${quote(element.aria(attribute))}, but no element has that id, so ${loss}. Correct the id.`,
           {
             key: attribute,
           },
@@ -59,6 +60,6 @@ export const referenceResolves = defineRule({
   fix(element, { key = '' }) {
     const ids = tokens(element.aria(key)).map((id) => idMeantBy(element, id));
     if (ids.includes(undefined)) return;
-    return suggest(`Point ${key} at ${quote(ids.join(' '))}.`, setAttribute(element, key, ids.join(' ')));
+    return suggest(msg`Point ${key} at ${quote(ids.join(' '))}.`, setAttribute(element, key, ids.join(' ')));
   },
 });

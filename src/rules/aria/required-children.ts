@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { allowedChildren } from '../../standards/aria-roles.js';
 import { defineRule, fail } from '../rule.js';
 import { describeChild, isNativeList } from '../structure/list-markup.js';
@@ -31,8 +32,10 @@ export const requiredChildren = defineRule({
     const stray = element.isExposed && element.tag !== 'select' && strayIn(element, role);
     if (!stray || isBusy(element)) return;
     return fail(
-      `The role "${role}" may hold only ${memberRolesOf(role)}, but this one holds ${describeChild(stray)}. ` +
-        `Give that the right role, or remove role="${role}".`,
+      sentences(
+        msg`The role "${role}" may hold only ${memberRolesOf(role)}, but this one holds ${describeChild(stray)}.`,
+        msg`Give that the right role, or remove role="${role}".`,
+      ),
     );
   },
   fix: (set) => repairSet(set) ?? undefined,

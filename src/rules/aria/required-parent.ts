@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { accessibleParentOf, isTransparent } from '../../page/accessibility-tree.js';
 import type { PageElement } from '../../page/element.js';
 import { globalAttributeOn, implicitRoleOf, mayHideSemantics } from '../../page/role.js';
@@ -36,8 +37,8 @@ export const requiredParent = defineRule({
     while (whole && !allowed.includes(whole.role ?? '')) whole = accessibleParentOf(whole);
     return fail(
       whole && parent
-        ? `${startTag(parent)} stands between this "${role}" and its "${whole.role}". Remove it, or give it role="none".`
-        : `The role "${role}" needs a parent with the role ${wanted}. Add one around it, or remove the role.`,
+        ? msg`${startTag(parent)} stands between this "${role}" and its "${whole.role}". Remove it, or give it role="none".`
+        : msg`The role "${role}" needs a parent with the role ${wanted}. Add one around it, or remove the role.`,
     );
   },
   fix(element) {

@@ -1,3 +1,4 @@
+import { type Message, msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { isLinkElement } from '../../page/focus.js';
 import { controlOf } from '../../page/references.js';
@@ -36,11 +37,11 @@ function otherRolesOf(element: PageElement): string[] | undefined {
   return roles;
 }
 
-const contexts: Record<string, string> = {
-  a: ' with an href',
-  div: ' in a <dl>',
-  figure: ' with a caption',
-  li: ' in a list',
+const contexts: Record<string, (tag: string) => Message> = {
+  a: (tag) => msg`${tag} with an href`,
+  div: (tag) => msg`${tag} in a <dl>`,
+  figure: (tag) => msg`${tag} with a caption`,
+  li: (tag) => msg`${tag} in a list`,
 };
 
 export const roleAllowed = defineRule({
@@ -58,11 +59,13 @@ export const roleAllowed = defineRule({
     const role = element.explicitRole ?? '';
     const others = otherRolesOf(element);
     if (!others || others.includes(role) || (deprecatedRoles.get(role) ?? role) === implicitRoleOf(element)) return;
-    const subject = `<${element.dom.localName}${inputType && ` type="${inputType}"`}>${contexts[tag] ?? ''}`;
+    const written = `<${element.dom.localName}${inputType && ` type="${inputType}"`}>`;
+    const subject = contexts[tag]?.(written) ?? written;
     const common = others.filter((each) => !each.startsWith('doc-')).map((each) => `"${each}"`);
-    const choice = common.length > 0 && common.length < 5 ? `, use ${oneOf(common)},` : ',';
-    return fail(
-      `HTML does not allow role=${quote(element.keyword('role'))} on ${subject}. Remove it${choice} or put it on an element that takes any role, such as a <span>.`,
-    );
+    const remedy =
+      common.length > 0 && common.length < 5
+        ? msg`Remove it, use ${oneOf(common)}, or put it on an element that takes any role, such as a <span>.`
+        : 'Remove it, or put it on an element that takes any role, such as a <span>.';
+    return fail(msg`HTML does not allow role=${quote(element.keyword('role'))} on ${subject}. ${remedy}`);
   },
 });

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { implicitRoleOf } from '../../page/role.js';
 import { abstractRoles, concreteRoles } from '../../standards/aria-roles.js';
 import type { Fix } from '../fixes.js';
@@ -32,10 +33,15 @@ export const roleValid = defineRule({
     // Safari's own role for a phrase that is to be read in one go. Other browsers do no harm with it.
     if (!role || role === 'text' || !element.isExposed) return;
     if (abstractRoles.has(role)) {
-      return fail(`The role ${quote(role)} is abstract: it only groups other roles. Use a specific one, or remove it.`);
+      return fail(
+        msg`The role ${quote(role)} is abstract: it only groups other roles. Use a specific one, or remove it.`,
+      );
     }
     return fail(
-      `There is no role ${quote(role)}.${suggestion(role, [...concreteRoles, 'presentation']) || ' Use a WAI-ARIA role, or remove the attribute.'}`,
+      sentences(
+        msg`There is no role ${quote(role)}.`,
+        suggestion(role, [...concreteRoles, 'presentation']) || 'Use a WAI-ARIA role, or remove the attribute.',
+      ),
     );
   },
   fix(element) {
@@ -50,13 +56,13 @@ export const roleValid = defineRule({
       fixes.push(
         safeIf(
           role === correction?.word && correction.isSure,
-          `Change the role to "${role}".`,
+          msg`Change the role to "${role}".`,
           setAttribute(element, 'role', role),
         ),
       );
     if (own && own !== 'generic')
       fixes.push(
-        suggest(`Remove the role, which leaves the element’s own, "${own}".`, removeAttribute(element, 'role')),
+        suggest(msg`Remove the role, which leaves the element’s own, "${own}".`, removeAttribute(element, 'role')),
       );
     return fixes;
   },

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { elementFact } from '../../page/facts.js';
 import { implicitRoleOf } from '../../page/role.js';
@@ -15,7 +16,9 @@ function dropRole(set: PageElement): Fix | undefined {
   const keepsName = implicitRoleOf(set) === 'generic' && set.hasName;
   const orphans = ['aria-orientation', 'aria-multiselectable'].filter((name) => set.has(name));
   return suggest(
-    `${keepsName ? 'Use role="group" for' : 'Remove'} role="${role}", as none of its content has the role of an item.`,
+    keepsName
+      ? msg`Use role="group" for role="${role}", as none of its content has the role of an item.`
+      : msg`Remove role="${role}", as none of its content has the role of an item.`,
     keepsName ? setAttribute(set, 'role', 'group') : removeAttribute(set, 'role'),
     ...orphans.map((name) => removeAttribute(set, name)),
   );
@@ -33,7 +36,7 @@ export const repairSet = elementFact((set): Fix | null => {
   );
   if (wrappers.length === 0) return null;
   return suggest(
-    `Give role="none" to each list item between the ${set.role} and its items.`,
+    msg`Give role="none" to each list item between the ${set.role} and its items.`,
     ...wrappers.map((wrapper) => setAttribute(wrapper, 'role', 'none')),
   );
 });

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { accessibleChildrenOf, isTransparent } from '../../page/accessibility-tree.js';
 import { isText, type PageElement, type PageNode } from '../../page/element.js';
 import { mayHideSemantics } from '../../page/role.js';
@@ -45,12 +46,14 @@ export const setPlain = defineRule({
     const role = set.role ?? '';
     const stray = toleratedStrayIn(set, role);
     if (!stray || isBusy(set)) return;
-    if (set.tag === 'select') return fail(`The options of a <select> are no items of a "${role}". Remove the role.`);
+    if (set.tag === 'select') return fail(msg`The options of a <select> are no items of a "${role}". Remove the role.`);
     if (role === 'radiogroup')
-      return fail(`This ${startTag(set)} holds no radio button. Add some, or use role="group".`);
+      return fail(msg`This ${startTag(set)} holds no radio button. Add some, or use role="group".`);
     return fail(
-      `The role "${role}" should hold only ${memberRolesOf(role)}, but this one holds ${describeChild(stray)}. ` +
+      sentences(
+        msg`The role "${role}" should hold only ${memberRolesOf(role)}, but this one holds ${describeChild(stray)}.`,
         'Give that such a role, or move it out.',
+      ),
     );
   },
   fix: (set) => (set.tag === 'select' ? suggest('Remove the role.', removeAttribute(set, 'role')) : undefined),

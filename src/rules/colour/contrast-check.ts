@@ -1,3 +1,4 @@
+import { englishOf, type Message, msg } from '../../messages/message.js';
 import { isExempt } from '../../page/colour/contrast-exceptions.js';
 import { plainRatioOf } from '../../page/colour/plain-contrast.js';
 import { type LineContrast, lineContrastsOf } from '../../page/colour/text-contrast.js';
@@ -17,11 +18,11 @@ import { helpingEffect, mayBlur } from './lettering.js';
 const shiftingAround = closestFact((element) => element.page.evidence.of('changing').get(element) === 'colours');
 const hasShiftingColours = pageFact((page) => [...page.evidence.of('changing').values()].includes('colours'));
 
-const ask = (element: PageElement, needed: number, cause: string, source: PageElement): Verdict =>
+const ask = (element: PageElement, needed: number, cause: Message, source: PageElement): Verdict =>
   cantTell(
-    `The contrast of this text can’t be worked out, because of ${cause}. Is it at least ${needed}:1 throughout?`,
+    msg`The contrast of this text can’t be worked out, because of ${cause}. Is it at least ${needed}:1 throughout?`,
     {
-      pattern: `${cause} ${source.order} ${element.style.color}`,
+      pattern: `${englishOf(cause)} ${source.order} ${element.style.color}`,
     },
   );
 

@@ -1,3 +1,5 @@
+import { coded } from '../../messages/coded.js';
+import { englishOf, type Message, msg } from '../../messages/message.js';
 import { contrastRatio, formatRatio, luminance, nearestPassing, toHex, WHITE } from '../../page/colour/colour.js';
 import { possibleExemption } from '../../page/colour/contrast-exceptions.js';
 import { opacityGroupsOf, recolouringAround } from '../../page/colour/layers.js';
@@ -7,8 +9,8 @@ import type { MeasuredContrast, MeasuredText } from '../../page/evidence.js';
 import type { Contrast } from '../fixes.js';
 import { cantTell, fail, type Verdict } from '../rule.js';
 
-export const describeContrast = ({ ratio, foreground, background }: MeasuredContrast): string =>
-  `${formatRatio(ratio)} (${toHex(foreground)} on ${toHex(background)})`;
+export const describeContrast = ({ ratio, foreground, background }: MeasuredContrast): Message =>
+  msg`${formatRatio(ratio)} (${toHex(foreground)} on ${toHex(background)})`;
 
 /** Light text on a colour is nearly always meant to stay light, so it is the colour that should give way. */
 export function backgroundGivesWay({ foreground, background, needed }: Contrast): boolean {
@@ -18,8 +20,8 @@ export function backgroundGivesWay({ foreground, background, needed }: Contrast)
   );
 }
 
-export const colourAdvice = (colour: string, isBackground: boolean): string =>
-  isBackground ? `Use ${colour} for the background.` : `Use ${colour}.`;
+export const colourAdvice = (colour: string, isBackground: boolean): Message =>
+  coded('colour-advice', isBackground ? msg`Use ${colour} for the background.` : msg`Use ${colour}.`);
 
 /** For text that another colour alone would not mend. */
 function remedyWithoutColour(element: PageElement, varies: boolean): string | undefined {
@@ -31,7 +33,7 @@ function remedyWithoutColour(element: PageElement, varies: boolean): string | un
   return varies ? 'Change the text colour or the background.' : undefined;
 }
 
-function remedy(element: PageElement, contrast: Contrast, varies: boolean): { advice: string; colour?: string } {
+function remedy(element: PageElement, contrast: Contrast, varies: boolean): { advice: Message; colour?: string } {
   const advice = remedyWithoutColour(element, varies);
   if (advice) return { advice };
   const { foreground, background, needed } = contrast;
@@ -51,17 +53,24 @@ export interface Shortfall extends Omit<MeasuredText, 'typical'> {
   isMasked?: boolean;
 }
 
+function describeShortfall(shortfall: Shortfall): Message {
+  const contrast = describeContrast(shortfall);
+  if (shortfall.isMeasured)
+    return shortfall.varies ? msg`${contrast} where it is faintest` : msg`${contrast} on screen`;
+  return shortfall.varies ? msg`at best ${contrast}` : contrast;
+}
 /** A failure, unless the text shows a sign of being exempt. */
 export function tooFaint(element: PageElement, shortfall: Shortfall): Verdict {
-  const { subject, needed, varies, ratio, foreground, background, isMeasured, pattern, isMasked } = shortfall;
+  const { subject, needed, varies, ratio, foreground, background, pattern, isMasked } = shortfall;
   const data: Contrast = { foreground, background, needed };
-  const place = isMeasured ? (varies ? ' where it is faintest' : ' on screen') : '';
-  const found = `${subject} is ${varies && !isMeasured ? 'at best ' : ''}${describeContrast(shortfall)}${place}`;
+  const found = describeShortfall(shortfall);
   const question = possibleExemption(element, ratio);
-  if (question)
-    return cantTell(`${found}, under ${needed}:1. ${question}`, { pattern: found + question, data, isMasked });
+  if (question) {
+    const message = msg`${subject} is ${found}, under ${needed}:1. ${question}`;
+    return cantTell(message, { pattern: `${subject} ${englishOf(found)} ${question}`, data, isMasked });
+  }
   const { advice, colour } = remedy(element, data, varies);
-  return fail(`${found} and needs ${needed}:1. ${advice}`, { pattern, data, isMasked, colour });
+  return fail(msg`${subject} is ${found} and needs ${needed}:1. ${advice}`, { pattern, data, isMasked, colour });
 }
 
 /** Text passes if most of each letter does, and fails if no part of some letter does. */
@@ -74,7 +83,7 @@ export function judgeMeasured(
   if (measured.typical >= needed) return undefined;
   if (measured.ratio < needed) return tooFaint(element, { isMeasured: true, ...measured, ...details });
   return cantTell(
-    `${subject} ranges from ${formatRatio(measured.typical)} to ${describeContrast(measured)} around some letters, and needs ${needed}:1. Can every letter be read?`,
+    msg`${subject} ranges from ${formatRatio(measured.typical)} to ${describeContrast(measured)} around some letters, and needs ${needed}:1. Can every letter be read?`,
     { pattern, isMasked: measured.isMasked },
   );
 }

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { obstaclesOver } from '../../page/colour/covers.js';
 import type { LineContrast } from '../../page/colour/text-contrast.js';
 import type { PageElement } from '../../page/element.js';
@@ -31,7 +32,7 @@ export function allowForCovers(
   const shade = obstacles.find(({ kind }) => kind === 'shade');
   if (!shade && isReadable && bareLines.every((line) => line.lowest >= needed)) return undefined;
   return cantTell(
-    `Another box, or its shadow, lies over this text. Is that only for a while, and is the contrast at least ${needed}:1 without it?`,
+    msg`Another box, or its shadow, lies over this text. Is that only for a while, and is the contrast at least ${needed}:1 without it?`,
     { pattern: `cover ${(shade ?? first).owner.order}` },
   );
 }

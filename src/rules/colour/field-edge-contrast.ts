@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { nearestPassing, parseColour, toHex } from '../../page/colour/colour.js';
 import { NON_TEXT_RATIO } from '../../page/colour/thresholds.js';
 import { showsText } from '../../page/fields.js';
@@ -24,7 +25,7 @@ export const fieldEdgeContrast = defineRule({
     if (measured.ratio >= NON_TEXT_RATIO) return;
     if (measured.ratio > 1.02) {
       return fail(
-        `This field’s edge has a contrast of ${describeContrast(measured)} and needs 3:1. Give it a stronger border.`,
+        msg`This field’s edge has a contrast of ${describeContrast(measured)} and needs 3:1. Give it a stronger border.`,
       );
     }
     return showsText(field)

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { NON_TEXT_RATIO } from '../../page/colour/thresholds.js';
 import { defineRule, fail, judging } from '../rule.js';
 import { describeContrast } from './contrast-verdicts.js';
@@ -18,8 +19,10 @@ export const focusIndicatorContrast = defineRule({
   ...judging('focusChange', (stop, { strongest }) => {
     if (!strongest || strongest.ratio >= NON_TEXT_RATIO || stop.isDisabled) return;
     return fail(
-      `The focus indicator has a contrast of at best ${describeContrast(strongest)} and needs 3:1. ` +
+      sentences(
+        msg`The focus indicator has a contrast of at best ${describeContrast(strongest)} and needs 3:1.`,
         'Give :focus-visible a solid outline in a strong colour.',
+      ),
     );
   }),
   cause: focusCauses,

@@ -1,3 +1,4 @@
+import { englishOf, msg } from '../../messages/message.js';
 import { backdropOf, paintedColours } from '../../page/colour/backdrop.js';
 import { contrastRatio, over, type Rgba } from '../../page/colour/colour.js';
 import { isInactive, possibleExemption } from '../../page/colour/contrast-exceptions.js';
@@ -127,14 +128,20 @@ export const iconContrast = defineRule({
     const inks = iconInksOf(control);
     const strongest = inks && strongestOf(control, inks);
     if (!strongest || strongest.ratio >= NON_TEXT_RATIO || isToldInWords(control)) return;
-    const found = `This control has only an icon, whose contrast is ${describeContrast(strongest)}`;
+    const found = describeContrast(strongest);
     const doubt = doubtAbout(control, strongest);
-    if (doubt) return cantTell(`${found}, under 3:1. ${doubt}`, { pattern: found + doubt });
+    if (doubt) {
+      const question = msg`This control has only an icon, whose contrast is ${found}, under 3:1. ${doubt}`;
+      return cantTell(question, { pattern: englishOf(question) });
+    }
     const { ink, foreground, background } = strongest;
     const contrast = { foreground, background, needed: NON_TEXT_RATIO, opacity: opacityOf(ink.part) };
-    return fail(`${found} and needs 3:1. Give the icon a stronger colour.`, {
-      data: ink.property && ({ ink, contrast } satisfies Mending),
-    });
+    return fail(
+      msg`This control has only an icon, whose contrast is ${found} and needs 3:1. Give the icon a stronger colour.`,
+      {
+        data: ink.property && ({ ink, contrast } satisfies Mending),
+      },
+    );
   },
   cause(_, { data }) {
     if (!data) return undefined;

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { boxOf, heightOf, linesOf, pixels } from '../../page/layout/box.js';
 import { visibleLinesOf } from '../../page/layout/clipping.js';
@@ -64,12 +65,14 @@ export function lockedSpacing(
       );
       if (!tight) return undefined;
       return fail(
-        `!important locks ${property} at ${Number(spacingOf(tight, property).toFixed(2))} times the font size, ` +
-          `and readers must be able to raise it to ${least}. Remove !important.`,
+        sentences(
+          msg`!important locks ${property} at ${Number(spacingOf(tight, property).toFixed(2))} times the font size, and readers must be able to raise it to ${least}.`,
+          'Remove !important.',
+        ),
       );
     },
     cause: (element) => [{ element, property }],
     fix: (element) =>
-      safeFix(`Remove !important from ${property}.`, changeDeclaration({ element }, property, { important: false })),
+      safeFix(msg`Remove !important from ${property}.`, changeDeclaration({ element }, property, { important: false })),
   };
 }

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { hasLettersOrDigits } from '../../page/strings.js';
 import { addRule, type Edit, type Fix, suggest } from '../fixes.js';
@@ -36,16 +37,18 @@ export const reflow = defineRule({
       // What is cut off at 200% already is reported for that.
       const isReported = evidence.of('cutAtZoom').has(box);
       return cut && !isReported
-        ? fail(`In a window 320 pixels wide, this box cuts off ${cutWords(cut)}. ${LET_IT_GROW}`, { pattern })
+        ? fail(msg`In a window 320 pixels wide, this box cuts off ${cutWords(cut)}. ${LET_IT_GROW}`, { pattern })
         : undefined;
     }
-    const found = `In a window 320 pixels wide, this reaches to ${overflow.width} pixels`;
+    const found = msg`In a window 320 pixels wide, this reaches to ${overflow.width} pixels`;
     if (!overflow.hidesContent) {
       if (overflow.isCut) return;
-      return cantTell(`${found}, and the page scrolls sideways. Is anything in it out of view?`, { pattern: 'box' });
+      return cantTell(msg`${found}, and the page scrolls sideways. Is anything in it out of view?`, { pattern: 'box' });
     }
-    const loss = overflow.isCut ? 'the page cuts it off' : 'reading it takes sideways scrolling';
-    return fail(`${found}, and ${loss}. Use max-width for width, or let it wrap with flex-wrap or overflow-wrap.`, {
+    const loss = overflow.isCut
+      ? msg`${found}, and the page cuts it off.`
+      : msg`${found}, and reading it takes sideways scrolling.`;
+    return fail(sentences(loss, 'Use max-width for width, or let it wrap with flex-wrap or overflow-wrap.'), {
       pattern,
     });
   },

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { cantTell, defineRule, fail } from '../rule.js';
 import { cutCauses, cutFixes, cutWords, LET_IT_GROW } from './cut-off.js';
@@ -26,17 +27,19 @@ export const textResize = defineRule({
     const pattern = `${element.tag} ${element.attribute('class') ?? element.id}`;
     if (cut?.wasCut) {
       return cantTell(
-        `This box cuts off ${cutWords(cut)}, at 200% zoom and without it. Is there a way to read the rest?`,
+        msg`This box cuts off ${cutWords(cut)}, at 200% zoom and without it. Is there a way to read the rest?`,
         { pattern },
       );
     }
-    if (cut) return fail(`At 200% zoom, this box cuts off ${cutWords(cut)}. ${LET_IT_GROW}`);
+    if (cut) return fail(msg`At 200% zoom, this box cuts off ${cutWords(cut)}. ${LET_IT_GROW}`);
     // Browsers zoom to 500%, which is a quarter more than was tried.
     const growth = evidence.of('textGrowth').get(element) ?? 2;
     if (growth * 1.25 >= 2) return;
     return fail(
-      `This text is sized by the window, so 400% zoom takes it to only ${Math.round(growth * 100)}% of its size, and it must reach 200%. ` +
+      sentences(
+        msg`This text is sized by the window, so 400% zoom takes it to only ${Math.round(growth * 100)}% of its size, and it must reach 200%.`,
         'Add a part in rem, as in calc(1rem + 1vw).',
+      ),
     );
   },
   cause: (box) => (isCut(box) ? cutCauses(box) : [{ element: box, property: 'font-size' }]),

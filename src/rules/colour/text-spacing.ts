@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { cantTell, defineRule, fail, judging } from '../rule.js';
 import { cutCauses, cutFixes, cutWords, LET_IT_GROW } from './cut-off.js';
 
@@ -15,11 +16,11 @@ export const textSpacing = defineRule({
   },
 
   ...judging('cutBySpacing', (box, cut) => {
-    const found = `With the wider text spacing that readers may set, this box cuts off ${cutWords(cut)}`;
-    if (!cut.hasEllipsis) return fail(`${found}. ${LET_IT_GROW}`);
+    const found = msg`With the wider text spacing that readers may set, this box cuts off ${cutWords(cut)}`;
+    if (!cut.hasEllipsis) return fail(msg`${found}. ${LET_IT_GROW}`);
     // Understanding 1.4.12: an ellipsis is fine where the whole text is still to be had.
     if (cut.holder.dom.closest('[title], a[href]')) return;
-    return cantTell(`${found} with an ellipsis. Is there another way to read all of it?`, {
+    return cantTell(msg`${found} with an ellipsis. Is there another way to read all of it?`, {
       pattern: `${box.tag} ${box.attribute('class')}`,
     });
   }),

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { isVisible } from '../../page/layout/clipping.js';
 import { tokens } from '../../page/strings.js';
@@ -66,13 +67,17 @@ export const autocompleteValid = defineRule({
     if (isAboutUser === 'no' && TURNS_OFF.test(value)) return;
     if (isAboutUser !== 'yes') {
       return cantTell(
-        `Browsers do not know autocomplete=${quote(value)}. Does this field ask about the user? If so, use a field name from the HTML standard.`,
+        msg`Browsers do not know autocomplete=${quote(value)}. Does this field ask about the user? If so, use a field name from the HTML standard.`,
         { pattern: value },
       );
     }
+    const fieldName = parts.at(-1) ?? '';
     return fail(
-      `Browsers do not know autocomplete=${quote(value)}.${autofillFields.has(parts.at(-1) ?? '') ? '' : suggestion(parts.at(-1) ?? '', autofillFields)} ` +
+      sentences(
+        msg`Browsers do not know autocomplete=${quote(value)}.`,
+        !autofillFields.has(fieldName) && suggestion(fieldName, autofillFields),
         'Use one field name from the HTML standard, such as "email" or "shipping postal-code", or "off".',
+      ),
     );
   },
   fix(field) {
@@ -86,7 +91,8 @@ export const autocompleteValid = defineRule({
       const value = meant.join(' ');
       if (!isAutofillDetail(meant) && !/^(on|off)$/.test(value)) continue;
       const propose = guesses.every((guess) => guess?.isCertain) ? safeFix : suggest;
-      return propose(`Use autocomplete=${quote(value)}.`, setAttribute(field, 'autocomplete', value));
+      const setting = `autocomplete=${quote(value)}`;
+      return propose(msg`Use ${setting}.`, setAttribute(field, 'autocomplete', value));
     }
   },
 });

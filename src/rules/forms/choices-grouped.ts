@@ -1,3 +1,4 @@
+import { type Message, msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact, pageFact } from '../../page/facts.js';
 import { groupsByKey } from '../../page/groups.js';
@@ -32,6 +33,13 @@ const looseSetsOf = pageFact((page): Map<PageElement, PageElement[]> => {
   return loose;
 });
 
+function describeSet(first: PageElement): Message {
+  const name = first.attribute('name');
+  const count = looseSetsOf(first.page).get(first)?.length;
+  if (first.role === 'radio')
+    return name ? msg`The ${count} radio buttons named ${quote(name)}` : msg`The ${count} radio buttons here`;
+  return name ? msg`The ${count} checkboxes named ${quote(name)}` : msg`The ${count} checkboxes here`;
+}
 export const choicesGrouped = defineRule({
   id: 'choices-grouped',
   summary: 'Radio buttons and related checkboxes are in a named group',
@@ -46,14 +54,12 @@ export const choicesGrouped = defineRule({
 
   targets: (page) => [...looseSetsOf(page).keys()].sort((first, second) => first.order - second.order),
   check(first) {
-    const name = first.attribute('name');
-    const kind = first.role === 'radio' ? 'radio buttons' : 'checkboxes';
-    const these = `The ${looseSetsOf(first.page).get(first)?.length} ${kind}${name ? ` named ${quote(name)}` : ' here'}`;
+    const these = describeSet(first);
     const group = groupAround(first);
     if (!group)
-      return fail(`${these} are not in a group. Put them in a <fieldset>, with their question in its <legend>.`);
+      return fail(msg`${these} are not in a group. Put them in a <fieldset>, with their question in its <legend>.`);
     return fail(
-      `${these} are in a group with no name. Give it ${group.tag === 'fieldset' ? 'a <legend>' : 'an aria-label'} with their question.`,
+      msg`${these} are in a group with no name. Give it ${group.tag === 'fieldset' ? 'a <legend>' : 'an aria-label'} with their question.`,
     );
   },
   fix: (first) => groupChoices(looseSetsOf(first.page).get(first) ?? []),

@@ -1,7 +1,8 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
 import { groupsByKey } from '../../page/groups.js';
-import { quote } from '../phrases.js';
+import { eachOf, quote } from '../phrases.js';
 import { cantTell, defineRule } from '../rule.js';
 import { messageAround, possibleMessagesOf } from './error-messages.js';
 import { fieldsOf, formOf } from './fields.js';
@@ -35,12 +36,16 @@ export const errorMessageClear = defineRule({
     const form = formOf(first);
     const fields = fieldsByForm(first.page).get(form) ?? [];
     const messages = (messagesByForm(first.page).get(form) ?? []).map((message) => ownTextOf(message).trim());
-    const shown = messages.length > 0 ? ` (such as ${messages.slice(0, 2).map(quote).join(' and ')})` : '';
+    const shown = eachOf(messages.slice(0, 2).map(quote));
     const key = [...fields.map(({ name }) => name), ...messages].join(' ');
     return cantTell(
-      `Make mistakes in the form that starts with ${first.hasName ? quote(first.name) : 'this field'}. ` +
-        `Does each error message${shown} show which field it means, and say what is wrong in text that is both seen and read out? ` +
+      sentences(
+        msg`Make mistakes in the form that starts with ${first.hasName ? quote(first.name) : 'this field'}.`,
+        shown
+          ? msg`Does each error message (such as ${shown}) show which field it means, and say what is wrong in text that is both seen and read out?`
+          : 'Does each error message show which field it means, and say what is wrong in text that is both seen and read out?',
         'If not, put such a text beside the field, and point aria-describedby at it.',
+      ),
       { key, pattern: key },
     );
   },

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
 import { referencesOf } from '../../page/references.js';
@@ -91,8 +92,10 @@ export const errorMessagePerceivable = defineRule({
       const isSpoken = fieldsSayingErrors(page) || tiedBy(field, silenced) || hasExposedMessage(page);
       if (isSpoken || mayMarkAsRequired(silenced, field)) return;
       return fail(
-        `The error message ${quote(seenTextOf(silenced))} is hidden from screen readers. ` +
+        sentences(
+          msg`The error message ${quote(seenTextOf(silenced))} is hidden from screen readers.`,
           'Remove its aria-hidden, and point the field’s aria-describedby at it.',
+        ),
         { pattern: String(silenced.id) },
       );
     }
@@ -105,7 +108,7 @@ export const errorMessagePerceivable = defineRule({
     if (!(field.dom as HTMLInputElement).value || /^(checkbox|radio)$/.test(field.inputType)) return;
     if (hasTextBeside(field) || hasSeenMessage(page)) return;
     return fail(
-      `This field is marked as invalid, but its message ${quote(flatten(unseen.dom.textContent ?? ''))} can’t be seen. Show it beside the field.`,
+      msg`This field is marked as invalid, but its message ${quote(flatten(unseen.dom.textContent ?? ''))} can’t be seen. Show it beside the field.`,
     );
   },
 });

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact, pageFact } from '../../page/facts.js';
 import { groupsByKey } from '../../page/groups.js';
@@ -31,7 +32,9 @@ export const fieldNamesDistinct = defineRule({
     [...namesakesOf(page).values()].flatMap((fields) => fields[1] ?? []).sort((one, other) => one.order - other.order),
   check: (field) =>
     fail(
-      `${namesakesOf(field.page).get(keyOf(field))?.length} fields here are all called ${quote(field.name)}. ` +
+      sentences(
+        msg`${namesakesOf(field.page).get(keyOf(field))?.length} fields here are all called ${quote(field.name)}.`,
         'Give each its own label, or put each in a <fieldset> with its own <legend>.',
+      ),
     ),
 });

@@ -1,8 +1,9 @@
+import { msg, sentences } from '../../messages/message.js';
 import { labelsOf } from '../../page/references.js';
 import { leadingTextOf } from '../../page/text.js';
 import { setAttribute, suggest } from '../fixes.js';
 import { idFor } from '../new-ids.js';
-import { quote } from '../phrases.js';
+import { eachOf, quote } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
 import { fieldsOf } from './fields.js';
 
@@ -25,8 +26,10 @@ export const fieldSingleLabel = defineRule({
       .filter(Boolean);
     if (texts.length < 2 || !field.isExposed) return;
     return fail(
-      `This field has ${texts.length} labels, among them ${texts.slice(0, 2).map(quote).join(' and ')}. ` +
+      sentences(
+        msg`This field has ${texts.length} labels, among them ${eachOf(texts.slice(0, 2).map(quote))}.`,
         'Keep one, and tie the rest to it with aria-describedby.',
+      ),
     );
   },
   fix(field) {

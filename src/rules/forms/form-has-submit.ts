@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { selectAll } from '../../page/dom.js';
 import type { PageElement } from '../../page/element.js';
 import { treeFact } from '../../page/facts.js';
@@ -47,7 +48,7 @@ export const formHasSubmit = defineRule({
     const label = isPlain && englishOffer(form, searches ? 'Search' : 'Submit', '');
     if (!label) return undefined;
     return suggest(
-      `Add a "${label.text}" button.`,
+      msg`Add a "${label.text}" button.`,
       insert(form, 'end', { tag: 'button', attributes: { type: 'submit' }, text: label.text }),
     );
   },

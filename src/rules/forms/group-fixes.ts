@@ -1,3 +1,5 @@
+import { messageIn } from '../../messages/fields.js';
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { labelsOf } from '../../page/references.js';
 import { hasOwnText } from '../../page/text.js';
@@ -43,7 +45,7 @@ export function groupChoices(choices: readonly PageElement[]): Fix | undefined {
     if (!naming || box.tag !== 'div' || box.has('role')) continue;
     const role = first?.role === 'radio' ? 'radiogroup' : 'group';
     return suggest(
-      `Give the box around them role="${role}". ${naming.description}`,
+      msg`Give the box around them role="${role}". ${messageIn(naming, 'description')}`,
       setAttribute(box, 'role', role),
       ...naming.edits,
     );

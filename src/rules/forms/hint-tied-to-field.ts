@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { isText, type PageElement } from '../../page/element.js';
 import { closestFact, pageFact } from '../../page/facts.js';
 import { hasLettersOrDigits } from '../../page/strings.js';
@@ -64,8 +65,10 @@ export const hintTiedToField = defineRule({
     const hint = [...near, ...beside].find((node): node is PageElement => !isText(node) && isLooseHint(node, field));
     if (!hint) return;
     return fail(
-      `${quote(seenTextOf(hint))} stands beside this field but is not read out with it. ` +
+      sentences(
+        msg`${quote(seenTextOf(hint))} stands beside this field but is not read out with it.`,
         'Give it an id, and add that to the field’s aria-describedby.',
+      ),
       { data: hint },
     );
   },
@@ -75,7 +78,7 @@ export const hintTiedToField = defineRule({
     if (!target) return undefined;
     const ids = `${field.aria('aria-describedby')} ${target.id}`.trim();
     return suggest(
-      `Tie ${quote(seenTextOf(hint))} to the field with aria-describedby.`,
+      msg`Tie ${quote(seenTextOf(hint))} to the field with aria-describedby.`,
       setAttribute(field, 'aria-describedby', ids),
       ...target.edits,
     );

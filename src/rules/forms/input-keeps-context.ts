@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { leadingTextOf } from '../../page/text.js';
 import { attemptWords } from '../attempts.js';
 import { cantTell, defineRule, fail, judging } from '../rule.js';
@@ -20,12 +21,12 @@ export const inputKeepsContext = defineRule({
   },
 
   ...judging('changeEffect', (field, attempt) => {
-    const found = `When this field changes, a script ${attemptWords[attempt]}`;
+    const found = msg`When this field changes, a script ${attemptWords[attempt]}`;
     const around = field.parent?.tag === 'label' ? field.parent.parent : field.parent;
     if (WARNS.test(`${field.name} ${field.description}`)) return;
     // G13: that is allowed where people are told of it beforehand.
     if (around && WARNS.test(leadingTextOf(around, 300)))
-      return cantTell(`${found}. Does the text before the field say so?`);
-    return fail(`${found}. Leave that to a button, or say so in the field’s label.`);
+      return cantTell(msg`${found}. Does the text before the field say so?`);
+    return fail(msg`${found}. Leave that to a button, or say so in the field’s label.`);
   }),
 });

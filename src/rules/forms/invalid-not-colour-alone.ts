@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { isPicture } from '../../page/colour/background.js';
 import { parseColour, type Rgba, toHex } from '../../page/colour/colour.js';
 import { matches } from '../../page/dom.js';
@@ -117,6 +118,8 @@ export const invalidNotColourAlone = defineRule({
     const written = `${allLabelsOf(field).map(seenTextOf).join(' ')} ${field.attribute('placeholder') ?? ''}`;
     if (/[!*\u2190-\u2bff\ud83c-\ud83e]/.test(written) || errorWords.findIn(field, written)) return;
     if (hasCompany(field) || hasSeenMessage(field.page)) return;
-    return fail(`Only a colour (${toHex(red)}) shows that this field is invalid. Say what is wrong in text beside it.`);
+    return fail(
+      msg`Only a colour (${toHex(red)}) shows that this field is invalid. Say what is wrong in text beside it.`,
+    );
   },
 });

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { quote } from '../phrases.js';
 import { cantTell, defineRule } from '../rule.js';
 import { allLabelsOf, fieldsOf, groupAround } from './fields.js';
@@ -21,9 +22,13 @@ export const labelDescriptive = defineRule({
     const group = groupAround(field)?.name;
     const name = field.attribute('name');
     const key = [text, group, name].join(' ');
+    const label = group ? msg`${quote(text)} in the group ${quote(group)}` : quote(text);
+    const subject = name ? msg`this field (name=${quote(name)})` : 'this field';
     return cantTell(
-      `Does the label ${quote(text)}${group ? ` in the group ${quote(group)}` : ''}, with what can be seen around it, ` +
-        `say what this field${name ? ` (name=${quote(name)})` : ''} is for? If not, reword it.`,
+      sentences(
+        msg`Does the label ${label}, with what can be seen around it, say what ${subject} is for?`,
+        'If not, reword it.',
+      ),
       { key, pattern: key },
     );
   },

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { pseudoStyleOf } from '../../page/generated-content.js';
 import { labelsOf } from '../../page/references.js';
@@ -17,8 +18,8 @@ function suggestFieldName(field: PageElement): Fix | undefined {
   const found = fieldOffer(field);
   const empty = labelsOf(field).find((label) => label.isExposed && !isDrawn(label));
   // Text that stands beside the field would be shown twice.
-  if (!found || !empty || /beside|table/.test(found.origin)) return suggestName(field, found);
-  return suggest(`Write ${quote(found.text)} in its label, from ${found.origin}.`, setText(empty, found.text));
+  if (!found || !empty || found.isInView) return suggestName(field, found);
+  return suggest(msg`Write ${quote(found.text)} in its label, from ${found.origin}.`, setText(empty, found.text));
 }
 
 export const fixesForField = (field: PageElement): Fix[] =>
@@ -33,7 +34,7 @@ export function fixPlaceholder(field: PageElement): Fix | undefined {
   const target = hasRoom && field.role !== 'searchbox' && idFor(field, found.text, 'field');
   if (!target) return suggestName(field, found);
   return suggest(
-    `Add the label ${quote(found.text)}, from ${found.origin}.`,
+    msg`Add the label ${quote(found.text)}, from ${found.origin}.`,
     insert(field, 'before', { tag: 'label', attributes: { for: target.id }, text: found.text }),
     ...target.edits,
   );

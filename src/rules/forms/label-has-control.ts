@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { controlOf, elementWithId } from '../../page/references.js';
 import { quote, startTag } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
@@ -20,9 +21,9 @@ export const labelHasControl = defineRule({
       return fail('This label is tied to no field. Put its field inside it, give it a for attribute, or use a <span>.');
     }
     const target = elementWithId(label, id);
-    if (!target) return fail(`This label has for=${quote(id)}, but no element has that id. Give its field the id.`);
+    if (!target) return fail(msg`This label has for=${quote(id)}, but no element has that id. Give its field the id.`);
     return fail(
-      `This label points at ${startTag(target)}, which a label can’t name. Point it at a field, or use aria-labelledby.`,
+      msg`This label points at ${startTag(target)}, which a label can’t name. Point it at a field, or use aria-labelledby.`,
     );
   },
   fix: tieLabel,

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { type Box, boxOf, union } from '../../page/layout/box.js';
 import { isVisible, visibleLinesOf } from '../../page/layout/clipping.js';
 import { labelsOf } from '../../page/references.js';
@@ -37,8 +38,10 @@ export const labelNearField = defineRule({
     const [across, down] = [gapAcross(text, box), gapDown(text, box)];
     if (across < MOST_ACROSS && down < MOST_DOWN) return;
     return fail(
-      `The label ${quote(seenTextOf(labels[0]))} is ${Math.round(Math.max(across, down))} pixels from its field. ` +
+      sentences(
+        msg`The label ${quote(seenTextOf(labels[0]))} is ${Math.round(Math.max(across, down))} pixels from its field.`,
         'Put it just above the field or right beside it.',
+      ),
     );
   },
 });

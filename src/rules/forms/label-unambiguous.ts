@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { controlAround } from '../../page/accessibility-tree.js';
 import { isPicture } from '../../page/colour/background.js';
 import type { PageElement } from '../../page/element.js';
@@ -94,7 +95,9 @@ export const labelUnambiguous = defineRule({
   targets: lookalikesOf,
   check: (field) =>
     fail(
-      `An earlier field for something else is also labelled ${quote(labelTextOf(field))}, and nothing in view tells them apart. ` +
+      sentences(
+        msg`An earlier field for something else is also labelled ${quote(labelTextOf(field))}, and nothing in view tells them apart.`,
         'Say what each is for in its label, or in a visible legend or heading.',
+      ),
     ),
 });

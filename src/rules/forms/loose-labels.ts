@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { elementFact, pageFact } from '../../page/facts.js';
 import { controlOf, elementWithId, labelsOf, referencesOf } from '../../page/references.js';
@@ -106,7 +107,7 @@ export function tieLabel(member: PageElement): Fix | undefined {
   // A `for` that finds an element may be meant for a script, and a name of the author's would win over the label.
   const isInUse = elementWithId(label, label.attribute('for') ?? '') !== undefined || field.has('aria-label');
   return (isCertain && !isInUse ? safeFix : suggest)(
-    `Tie the label ${quote(text)} to the field beside it.`,
+    msg`Tie the label ${quote(text)} to the field beside it.`,
     setAttribute(label, 'for', target.id),
     ...target.edits,
   );

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { nameAndSourceOf } from '../../page/name.js';
 import { quote } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
@@ -17,7 +18,9 @@ export const placeholderNotLabel = defineRule({
   targets: (page) => page.withAttribute('placeholder', 'aria-placeholder').filter((field) => !field.keyword('title')),
   check(field) {
     if (!field.isExposed || !isField(field) || nameAndSourceOf(field).from !== 'fallback') return;
-    return fail(`The placeholder ${quote(field.name)} is this field’s only label. Add a <label> that stays in view.`);
+    return fail(
+      msg`The placeholder ${quote(field.name)} is this field’s only label. Add a <label> that stays in view.`,
+    );
   },
   fix: fixPlaceholder,
 });

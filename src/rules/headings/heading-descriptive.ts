@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { quote } from '../phrases.js';
 import { cantTell, defineRule } from '../rule.js';
 import { headedTextOf } from './headed-text.js';
@@ -19,8 +20,12 @@ export const headingDescriptive = defineRule({
     const text = headedTextOf(heading);
     const key = `${heading.name}\n${quote(text)}`;
     return cantTell(
-      `Does the heading ${quote(heading.name)} describe the content after it${text && `, which starts ${quote(text)}`}? ` +
+      sentences(
+        text
+          ? msg`Does the heading ${quote(heading.name)} describe the content after it, which starts ${quote(text)}?`
+          : msg`Does the heading ${quote(heading.name)} describe the content after it?`,
         'If not, reword it to name that content’s topic or purpose.',
+      ),
       { key, pattern: key },
     );
   },

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { pageFact } from '../../page/facts.js';
 import { isVisible } from '../../page/layout/clipping.js';
 import { hasLettersOrDigits } from '../../page/strings.js';
@@ -24,7 +25,7 @@ export const headingExposed = defineRule({
     const text = leadingTextOf(heading, 200);
     const isSeen = heading.page.hasLayout ? isVisible(heading) : isShown(heading);
     if (!isSeen || !hasLettersOrDigits(text) || exposedTextsOf(heading.page).has(plainWords(text))) return;
-    return fail(`The heading ${quote(text)} is shown, but hidden from screen readers. Remove its aria-hidden.`);
+    return fail(msg`The heading ${quote(text)} is shown, but hidden from screen readers. Remove its aria-hidden.`);
   },
   fix: (heading) => suggest('Remove aria-hidden.', removeAttribute(heading, 'aria-hidden')),
 });

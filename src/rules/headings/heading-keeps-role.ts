@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { tokens } from '../../page/strings.js';
 import { removeAttribute, suggest } from '../fixes.js';
 import { defineRule, fail } from '../rule.js';
@@ -15,7 +16,7 @@ export const headingKeepsRole = defineRule({
   check(heading) {
     if (tokens(heading.keyword('role'))[0] !== 'text' || !heading.isExposed) return;
     return fail(
-      `In Safari, role="text" stops this <${heading.tag}> from being a heading. Put the role on a <span> inside it.`,
+      msg`In Safari, role="text" stops this <${heading.tag}> from being a heading. Put the role on a <span> inside it.`,
     );
   },
   fix: (heading) => suggest('Remove the role.', removeAttribute(heading, 'role')),

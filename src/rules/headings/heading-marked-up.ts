@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { controlAround } from '../../page/accessibility-tree.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact, elementFact } from '../../page/facts.js';
@@ -65,7 +66,7 @@ export const headingMarkedUp = defineRule({
     const plain = worded(content).reduce((most, each) => (each.text.length > most.text.length ? each : most)).holder;
     if (!isVisible(block) || !(typed.test(line.text) || worded(line).every((piece) => standsOut(piece, plain)))) return;
     return fail(
-      `${quote(line.text)} looks like a heading, but is not marked up as one. If it heads what follows, use <h2> to <h6>.`,
+      msg`${quote(line.text)} looks like a heading, but is not marked up as one. If it heads what follows, use <h2> to <h6>.`,
       {
         pattern: block.attribute('class') ?? undefined,
       },
@@ -77,7 +78,7 @@ export const headingMarkedUp = defineRule({
     const isPeer = before && pixels(before.style.fontSize) <= pixels(block.style.fontSize);
     const level = before ? Math.min(levelOf(before) + (isPeer ? 0 : 1), 6) : 2;
     return suggest(
-      `Mark it as a heading of level ${level}, which leaves its look as it is.`,
+      msg`Mark it as a heading of level ${level}, which leaves its look as it is.`,
       setAttribute(block, 'role', 'heading'),
       setAttribute(block, 'aria-level', `${level}`),
     );

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { quote } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
 import { headingsOf } from './outline.js';
@@ -19,5 +20,5 @@ export const headingMeaningful = defineRule({
 
   targets: (page) => headingsOf(page).filter(isPlaceholder),
   check: ({ name }) =>
-    fail(`The heading ${quote(name)} is a placeholder. Say in it what the content after it is about.`),
+    fail(msg`The heading ${quote(name)} is a placeholder. Say in it what the content after it is about.`),
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { isBlank, isSpeakable } from '../../page/strings.js';
 import { TextAlternative } from '../../page/text-alternative.js';
@@ -31,7 +32,7 @@ export const headingName = defineRule({
       return requireName(heading, 'This heading is empty.', 'Give it text, or remove it.');
     if (!heading.isExposed || isSpeakable(new TextAlternative(heading).ofContent(heading))) return;
     return fail(
-      `This heading is empty, and its ${keepingAttributeOf(heading)} makes browsers ignore its role. Remove that attribute, or give it text.`,
+      msg`This heading is empty, and its ${keepingAttributeOf(heading)} makes browsers ignore its role. Remove that attribute, or give it text.`,
     );
   },
   fix(heading) {

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact, pageFact } from '../../page/facts.js';
 import { setAttribute, suggest } from '../fixes.js';
@@ -30,8 +31,10 @@ export const headingOrder = defineRule({
     const before = predecessorsOn(heading.page).get(heading);
     if (!before || levelOf(heading) <= levelOf(before) + 1) return;
     return fail(
-      `This heading has level ${levelOf(heading)}, but the one before it, ${quote(before.name)}, has level ` +
-        `${levelOf(before)}. Give it level ${levelOf(before) + 1}, and set its size with CSS.`,
+      sentences(
+        msg`This heading has level ${levelOf(heading)}, but the one before it, ${quote(before.name)}, has level ${levelOf(before)}.`,
+        msg`Give it level ${levelOf(before) + 1}, and set its size with CSS.`,
+      ),
     );
   },
   fix(heading) {
@@ -44,6 +47,6 @@ export const headingOrder = defineRule({
     const edits = rest
       .slice(0, end < 0 ? undefined : end)
       .map((each) => setAttribute(each, 'aria-level', `${levelOf(each) - levelOf(heading) + level}`));
-    return suggest(`Raise it to level ${level}, with its peers. aria-level leaves their look as it is.`, ...edits);
+    return suggest(msg`Raise it to level ${level}, with its peers. aria-level leaves their look as it is.`, ...edits);
   },
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { elementWithId } from '../../page/references.js';
 import type { Fix } from '../fixes.js';
@@ -8,7 +9,7 @@ import { quote } from '../phrases.js';
 export function nameAfterHeading(element: PageElement, heading: PageElement): Fix {
   const id = heading.attribute('id');
   return suggest(
-    `Name it after the heading ${quote(heading.name)}.`,
+    msg`Name it after the heading ${quote(heading.name)}.`,
     id && elementWithId(element, id) === heading
       ? setAttribute(element, 'aria-labelledby', id)
       : setAttribute(element, 'aria-label', heading.name),

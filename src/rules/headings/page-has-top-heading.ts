@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { setAttribute, suggest } from '../fixes.js';
 import { quote } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
@@ -24,7 +25,7 @@ export const pageHasTopHeading = defineRule({
     return (
       heading &&
       suggest(
-        `Give level 1 to ${quote(heading.name)}, which leaves its look as it is.`,
+        msg`Give level 1 to ${quote(heading.name)}, which leaves its look as it is.`,
         setAttribute(heading, 'aria-level', '1'),
       )
     );

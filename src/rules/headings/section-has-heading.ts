@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
 import { leadingTextOf } from '../../page/text.js';
@@ -31,7 +32,7 @@ export const sectionHasHeading = defineRule({
     if (!section.isExposed || headedOn(section.page).has(section) || section.hasName) return;
     if (leadingTextOf(section, 20) === '') return;
     const kind = section.tag === 'section' ? 'section' : 'article';
-    return fail(`This ${kind} has no heading. Add one, or use a plain <div> if it is only there for layout.`, {
+    return fail(msg`This ${kind} has no heading. Add one, or use a plain <div> if it is only there for layout.`, {
       pattern: section.attribute('class') ?? undefined,
     });
   },

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { controlAround } from '../../page/accessibility-tree.js';
 import { pictureIn } from '../../page/addresses.js';
 import type { PageElement } from '../../page/element.js';
@@ -50,8 +51,12 @@ export const backgroundImageDecorative = defineRule({
     if (!address || !standsAlone(element)) return;
     const file = fileNameOf(address);
     return cantTell(
-      `Is the background image${file && ` ${quote(file)}`} only decoration? If it tells something that the text does not, ` +
-        'use an <img> with an alt, or add role="img" and an aria-label.',
+      sentences(
+        file
+          ? msg`Is the background image ${quote(file)} only decoration?`
+          : 'Is the background image only decoration?',
+        'If it tells something that the text does not, use an <img> with an alt, or add role="img" and an aria-label.',
+      ),
       { key: file || address, pattern: address },
     );
   },

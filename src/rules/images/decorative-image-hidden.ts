@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { globalAttributeOn } from '../../page/role.js';
 import { isBlank } from '../../page/strings.js';
@@ -24,14 +25,19 @@ export const decorativeImageHidden = defineRule({
     const cause = globalAttributeOn(image) ?? (image.isFocusable ? 'tabindex' : hasTitle && 'title');
     if (!cause) return;
     return fail(
-      `This image is marked as decoration, but its ${cause} attribute has screen readers announce it. ` +
-        `Remove ${cause}, or drop the mark and give the image a real text alternative.`,
+      sentences(
+        msg`This image is marked as decoration, but its ${cause} attribute has screen readers announce it.`,
+        msg`Remove ${cause}, or drop the mark and give the image a real text alternative.`,
+      ),
       { data: cause },
     );
   },
   fix(image, { data }) {
     const title = data === 'title' && offer(image, image.attribute('title'), 'its title');
     if (title) return suggestName(image, title);
-    return suggest(`Remove ${data}, so that the image stays hidden.`, removeAttribute(image, data as string));
+    return suggest(
+      msg`Remove ${data as string}, so that the image stays hidden.`,
+      removeAttribute(image, data as string),
+    );
   },
 });

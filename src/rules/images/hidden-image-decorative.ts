@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { quote } from '../phrases.js';
 import { cantTell, defineRule } from '../rule.js';
 import { fileNameOf } from './addresses.js';
@@ -25,9 +26,13 @@ export const hiddenImageDecorative = defineRule({
     const remedy = tag === 'img' ? 'an alt' : 'role="img" and an aria-label';
     // A drawing in the markup has no address to know it by, and no two canvases are known to be alike.
     const key = tag === 'img' ? '' : dom.innerHTML;
+    const tagName = `<${dom.localName}>`;
     return cantTell(
-      `Screen readers skip ${file ? quote(file) : `this <${dom.localName}>`}. Is it only decoration, or is all that it ` +
-        `tells in the text too? If not, give it ${remedy}${image.isExposed ? '' : ', and remove aria-hidden'}.`,
+      sentences(
+        msg`Screen readers skip ${file ? quote(file) : msg`this ${tagName}`}.`,
+        'Is it only decoration, or is all that it tells in the text too?',
+        image.isExposed ? msg`If not, give it ${remedy}.` : msg`If not, give it ${remedy}, and remove aria-hidden.`,
+      ),
       { key, pattern: tag === 'canvas' ? undefined : (image.attribute('src') ?? key) },
     );
   },

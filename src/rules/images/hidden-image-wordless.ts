@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { controlAround } from '../../page/accessibility-tree.js';
 import type { PageElement } from '../../page/element.js';
 import { isAriaHidden } from '../../page/visibility.js';
@@ -56,13 +57,19 @@ export const hiddenImageWordless = defineRule({
     const { text, isMostlyText } = reading;
     const spoken = spokenLettersOf(image.page);
     if (runsThrough(spoken, text)) return;
-    const facts = `This image reads ${quote(text)}, but screen readers skip it`;
+    const facts = msg`This image reads ${quote(text)}, but screen readers skip it`;
     const way = image.tag === 'img' ? 'its alt' : 'an aria-label, with role="img"';
-    const remedy = `the words in ${way}${image.isExposed && !image.explicitRole ? '' : ', and remove the role or aria-hidden that hides it'}.`;
+    const isHidden = !image.isExposed || Boolean(image.explicitRole);
     if (isMostlyText && shareIn(spoken, text) === 0 && carriesMeaning(image, reading)) {
-      return fail(`${facts}, and the page does not say that anywhere else. Put ${remedy}`);
+      const remedy = isHidden
+        ? msg`Put the words in ${way}, and remove the role or aria-hidden that hides it.`
+        : msg`Put the words in ${way}.`;
+      return fail(msg`${facts}, and the page does not say that anywhere else. ${remedy}`);
     }
-    return cantTell(`${facts}. Is that only decoration, or said in the text too? If not, put ${remedy}`, {
+    const remedy = isHidden
+      ? msg`If not, put the words in ${way}, and remove the role or aria-hidden that hides it.`
+      : msg`If not, put the words in ${way}.`;
+    return cantTell(msg`${facts}. Is that only decoration, or said in the text too? ${remedy}`, {
       key: text,
       pattern: text,
     });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { controlAround } from '../../page/accessibility-tree.js';
 import { quote } from '../phrases.js';
 import { cantTell, defineRule } from '../rule.js';
@@ -23,7 +24,7 @@ export const imageNameDescriptive = defineRule({
     const { name } = image;
     const purpose =
       controlAround(image)?.name === name ? 'where this image leads or what it does' : 'all that matters in this image';
-    return cantTell(`Does ${quote(name)} say ${purpose}? If not, rewrite the text alternative.`, {
+    return cantTell(msg`Does ${quote(name)} say ${purpose}? If not, rewrite the text alternative.`, {
       key: name,
       pattern: `${name}\n${image.attribute('src') ?? image.dom.innerHTML}`,
     });

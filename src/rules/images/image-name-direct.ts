@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { offer, suggestName } from '../offers/offer.js';
 import { quote } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
@@ -30,8 +31,10 @@ export const imageNameDirect = defineRule({
     const preamble = preambles.startOf(image, image.name);
     if (!preamble) return;
     return fail(
-      `The text alternative ${quote(image.name)} says that it is an image, as a screen reader does anyway. ` +
-        `Leave out ${quote(preamble.replace(/.*の/, 'の'))}.`,
+      sentences(
+        msg`The text alternative ${quote(image.name)} says that it is an image, as a screen reader does anyway.`,
+        msg`Leave out ${quote(preamble.replace(/.*の/, 'の'))}.`,
+      ),
     );
   },
   fix(image) {

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { controlAround } from '../../page/accessibility-tree.js';
 import type { PageElement } from '../../page/element.js';
 import { offer, suggestName } from '../offers/offer.js';
@@ -57,12 +58,12 @@ export const imageNameHasWords = defineRule({
     const { text } = reading;
     const { name, page } = image;
     if (shareIn(lettersOf(name), text) > 0 || shareIn(lettersOf(text), name) > 0) return;
-    const facts = `This image reads ${quote(text)}, but its text alternative is ${quote(name)}.`;
+    const facts = msg`This image reads ${quote(text)}, but its text alternative is ${quote(name)}.`;
     if (shareIn(spokenLettersOf(page), text) < 0.3 && isMisnamed(image, reading)) {
-      return fail(`${facts} Put the words of the image in its text alternative.`);
+      return fail(msg`${facts} Put the words of the image in its text alternative.`);
     }
     const key = `${text}\n${name}`;
-    return cantTell(`${facts} Does that tell the same? If not, use the words of the image.`, { key, pattern: key });
+    return cantTell(msg`${facts} Does that tell the same? If not, use the words of the image.`, { key, pattern: key });
   },
   fix: (image) => suggestName(image, offer(image, readingOf(image)?.text, 'the words in it')),
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { controlAround } from '../../page/accessibility-tree.js';
 import type { PageElement } from '../../page/element.js';
 import { suggestImageName } from '../offers/images.js';
@@ -41,9 +42,9 @@ export const imageNameMeaningful = defineRule({
     if (!problem) return;
     const { name } = image;
     const remedy = 'Say what the image shows, or use alt="" if it is decoration.';
-    if (!mayBeMeant(image)) return fail(`The text alternative ${quote(name)} is ${problem}. ${remedy}`);
+    if (!mayBeMeant(image)) return fail(msg`The text alternative ${quote(name)} is ${problem}. ${remedy}`);
     const purpose = controlAround(image) ? 'this control does' : 'this image shows';
-    return cantTell(`Does ${quote(name)} say what ${purpose}? If not: ${remedy}`, {
+    return cantTell(msg`Does ${quote(name)} say what ${purpose}? If not: ${remedy}`, {
       pattern: name.replace(/\d+$/, ''),
     });
   },

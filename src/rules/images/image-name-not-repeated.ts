@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { controlAround } from '../../page/accessibility-tree.js';
 import { isText, type PageElement, type PageNode } from '../../page/element.js';
 import { setAttribute, suggest } from '../fixes.js';
@@ -34,8 +35,10 @@ export const imageNameNotRepeated = defineRule({
     if (!isRepeated(image)) return;
     const mark = image.tag === 'img' ? 'alt=""' : 'aria-hidden="true"';
     return fail(
-      `The text alternative ${quote(image.name)} repeats the text beside it. ` +
-        `Say what the picture adds, or use ${mark} if it adds nothing.`,
+      sentences(
+        msg`The text alternative ${quote(image.name)} repeats the text beside it.`,
+        msg`Say what the picture adds, or use ${mark} if it adds nothing.`,
+      ),
     );
   },
   fix: (image) =>

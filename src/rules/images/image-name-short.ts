@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { defineRule, fail } from '../rule.js';
 import { exposedImagesOf } from './exposed-images.js';
 
@@ -19,8 +20,10 @@ export const imageNameShort = defineRule({
     const { length } = [...name];
     if (length <= maxLength) return;
     return fail(
-      `This text alternative has ${length} characters. Keep it to ${maxLength} at most, ` +
-        'and put the details in a caption or in the text near the image.',
+      sentences(
+        msg`This text alternative has ${length} characters.`,
+        msg`Keep it to ${maxLength} at most, and put the details in a caption or in the text near the image.`,
+      ),
     );
   },
 });

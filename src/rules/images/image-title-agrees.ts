@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { setAttribute, suggest } from '../fixes.js';
 import { quote } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
@@ -30,12 +31,14 @@ export const imageTitleAgrees = defineRule({
     const terms = new Set(termsOf(alt));
     if (termsOf(title).some((term) => terms.has(term))) return;
     return fail(
-      `This image’s alt is ${quote(alt)}, but its title is ${quote(title)}. ` +
+      sentences(
+        msg`This image’s alt is ${quote(alt)}, but its title is ${quote(title)}.`,
         'Put what matters in the alt or in visible text, and remove the title.',
+      ),
     );
   },
   fix(image) {
     const text = `${image.attribute('alt')?.trim()}: ${image.attribute('title')?.trim()}`;
-    return suggest(`Add the title to the alt, which becomes ${quote(text)}.`, setAttribute(image, 'alt', text));
+    return suggest(msg`Add the title to the alt, which becomes ${quote(text)}.`, setAttribute(image, 'alt', text));
   },
 });

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { quote } from '../phrases.js';
 import { defineRule, fail, judging } from '../rule.js';
@@ -26,9 +27,12 @@ export const noAnimatedGif = defineRule({
   ...judging('animation', (image, { address, seconds }) => {
     if ((seconds !== null && seconds <= LONGEST) || yieldsToPreference(image)) return undefined;
     const file = fileNameOf(address);
+    const length = seconds === null ? 'without end' : msg`for ${Math.ceil(seconds)} seconds`;
     return fail(
-      `The animated GIF${file && ` ${quote(file)}`} plays ${seconds === null ? 'without end' : `for ${Math.ceil(seconds)} seconds`}. ` +
-        `Use a still picture or a video with controls, or make it stop within ${LONGEST} seconds.`,
+      sentences(
+        file ? msg`The animated GIF ${quote(file)} plays ${length}.` : msg`The animated GIF plays ${length}.`,
+        msg`Use a still picture or a video with controls, or make it stop within ${LONGEST} seconds.`,
+      ),
       { pattern: address },
     );
   }),

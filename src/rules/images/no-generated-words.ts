@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { generatedTextOf, type Pseudo, pseudoStyleOf } from '../../page/generated-content.js';
 import { leadingTextOf, usesIconFont } from '../../page/text.js';
@@ -19,9 +20,10 @@ function judge(element: PageElement, pseudo: Pseudo): Verdict[] {
   if (isAlternative || !word.test(text)) return [];
   // An effect such as an outline or a glow draws the element's own words again.
   if (plainWords(`${element.aria('aria-label')} ${leadingTextOf(element, 200)}`).includes(plainWords(text))) return [];
-  const message =
-    `The words ${quote(text)} come from the CSS content of ${pseudo}. ` +
-    'Put them in the HTML, unless they are only decoration.';
+  const message = sentences(
+    msg`The words ${quote(text)} come from the CSS content of ${pseudo}.`,
+    'Put them in the HTML, unless they are only decoration.',
+  );
   return [fail(message, { key: pseudo, pattern: text.replace(/\d+/g, '') })];
 }
 

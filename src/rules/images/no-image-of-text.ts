@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
 import { quote } from '../phrases.js';
@@ -60,8 +61,10 @@ export const noImageOfText = defineRule({
     const remedy = 'put the words in the HTML and style them with CSS.';
     if (!text) {
       return cantTell(
-        'No words could be read in this picture, but ornate letters and other alphabets are missed. ' +
-          `Is it free of text that matters, logos aside? If not, ${remedy}`,
+        sentences(
+          'No words could be read in this picture, but ornate letters and other alphabets are missed.',
+          msg`Is it free of text that matters, logos aside? If not, ${remedy}`,
+        ),
         { key: fileNamesOf(image.page), pattern: '' },
       );
     }
@@ -69,12 +72,17 @@ export const noImageOfText = defineRule({
     if (wordsOf(text).length <= MOST_WORDS_OF_LOGO && isCalledLogo(image, likeness.address)) return;
     if (standsForText(image, reading)) {
       return fail(
-        `This image is only a picture of the words ${quote(text)}. Remove it, ${remedy.replace(' and', ', and')}`,
+        msg`This image is only a picture of the words ${quote(text)}. Remove it, put the words in the HTML, and style them with CSS.`,
       );
     }
     return cantTell(
-      `This ${likeness.isBackground ? 'background' : 'picture'} has the words ${quote(text)}. Are they decoration, ` +
-        `a part of a logo, photo, screenshot or diagram, or also on the page as text? If not, ${remedy}`,
+      sentences(
+        likeness.isBackground
+          ? msg`This background has the words ${quote(text)}.`
+          : msg`This picture has the words ${quote(text)}.`,
+        'Are they decoration, a part of a logo, photo, screenshot or diagram, or also on the page as text?',
+        msg`If not, ${remedy}`,
+      ),
       { key: text, pattern: text },
     );
   },

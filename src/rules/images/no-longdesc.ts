@@ -1,3 +1,4 @@
+import { type Message, msg } from '../../messages/message.js';
 import { controlAround } from '../../page/accessibility-tree.js';
 import { insert, removeAttribute, safeFix, suggest } from '../fixes.js';
 import { englishOffer } from '../offers/offer.js';
@@ -5,13 +6,14 @@ import { quote } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
 import { fileNameOf, imageFile } from './addresses.js';
 
-function problemWith(value: string): string {
+function problemWith(value: string): Message {
   if (!value) return 'The longdesc attribute is empty.';
-  if (imageFile.test(fileNameOf(value))) return `The longdesc ${quote(value)} leads to another image, and not to text.`;
+  if (imageFile.test(fileNameOf(value)))
+    return msg`The longdesc ${quote(value)} leads to another image, and not to text.`;
   if (/\s/.test(value) && !/\.\w{3,4}(#\S*)?$/.test(value)) {
-    return `The longdesc ${quote(value)} is not an address, so its words are never read out.`;
+    return msg`The longdesc ${quote(value)} is not an address, so its words are never read out.`;
   }
-  return `The longdesc ${quote(value)} is out of most people’s reach, as the attribute is obsolete.`;
+  return msg`The longdesc ${quote(value)} is out of most people’s reach, as the attribute is obsolete.`;
 }
 
 export const noLongdesc = defineRule({
@@ -28,8 +30,7 @@ export const noLongdesc = defineRule({
     page.withAttribute('longdesc').filter((each) => /^(img|i?frame)$/.test(each.tag) && each.isExposed),
   check: (image) =>
     fail(
-      `${problemWith(image.attribute('longdesc')?.trim() ?? '')} ` +
-        'Remove it, and put any description in the page or behind an ordinary link.',
+      msg`${problemWith(image.attribute('longdesc')?.trim() ?? '')} Remove it, and put any description in the page or behind an ordinary link.`,
     ),
   fix(image) {
     const href = image.attribute('longdesc')?.trim();

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { quote } from '../phrases.js';
 import { cantTell, defineRule, fail, judging } from '../rule.js';
 
@@ -19,8 +20,12 @@ export const characterShortcuts = defineRule({
   examples: { passed: example("event.altKey && event.key === 's'"), failed: example("event.key === 's'") },
 
   ...judging('shortcuts', ({ page }, keys) => {
-    const listed = keys.slice(0, KEYS_SHOWN).map(quote).join(', ') + (keys.length > KEYS_SHOWN ? ' and more' : '');
-    const found = `${keys.length > 1 ? `The keys ${listed} are shortcuts` : `The key ${listed} is a shortcut`} anywhere on this page`;
+    const shown = keys.slice(0, KEYS_SHOWN).map(quote);
+    const listed = keys.length > KEYS_SHOWN ? msg`${shown} and more` : shown;
+    const found =
+      keys.length > 1
+        ? msg`The keys ${listed} are shortcuts anywhere on this page`
+        : msg`The key ${listed} is a shortcut anywhere on this page`;
     const setting =
       page
         .withRole('button', 'link', 'checkbox', 'switch', 'combobox', 'radio')
@@ -29,11 +34,11 @@ export const characterShortcuts = defineRule({
         .withRole('checkbox', 'switch')
         .find((control) => control.isExposed && /\bkeys?\b|ctrl|\balt\b/i.test(control.name));
     if (setting)
-      return cantTell(`${found}. Does ${quote(setting.name)} let people turn that off, or add a key such as Ctrl?`);
+      return cantTell(msg`${found}. Does ${quote(setting.name)} let people turn that off, or add a key such as Ctrl?`);
     if (page.embedding)
-      return cantTell(`${found}, which is in a frame. Is the frame a single control, such as a player?`);
+      return cantTell(msg`${found}, which is in a frame. Is the frame a single control, such as a player?`);
     return fail(
-      `${found}. Add a modifier such as Alt, offer a way to turn it off, or limit it to one control’s focus.`,
+      msg`${found}. Add a modifier such as Alt, offer a way to turn it off, or limit it to one control’s focus.`,
     );
   }),
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { controlAround } from '../../page/accessibility-tree.js';
 import { isAction } from '../../page/actions.js';
 import { compositeAround } from '../../page/composites.js';
@@ -63,7 +64,7 @@ export const controlInTabOrder = defineRule({
     if (isAction(control)) return;
     if (control.page.hasLayout && !isOfferedToMouse(control)) return;
     return fail(
-      `tabindex="${tabIndexOf(control)}" takes this ${control.role ?? 'control'} out of the tab order. ${isNativelyFocusable(control) ? 'Remove it' : 'Use tabindex="0"'}, unless the keyboard can do the same another way.`,
+      msg`tabindex="${tabIndexOf(control)}" takes this ${control.role ?? 'control'} out of the tab order. ${isNativelyFocusable(control) ? 'Remove it' : 'Use tabindex="0"'}, unless the keyboard can do the same another way.`,
     );
   },
   fix: (control) => suggest('Put it back in the tab order.', restoreTabOrder(control)),

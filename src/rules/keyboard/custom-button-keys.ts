@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { defineRule, fail, judging } from '../rule.js';
 
 export const customButtonKeys = defineRule({
@@ -18,7 +19,9 @@ export const customButtonKeys = defineRule({
     const [key] =
       control.role === 'button' ? ignored : ignored.filter((each) => each === 'Space' && control.explicitRole);
     if (key && works.length > 0)
-      return fail(`${works[0]} works this ${control.role}, but ${key} does not. Handle both, or use a native control.`);
+      return fail(
+        msg`${works[0]} works this ${control.role}, but ${key} does not. Handle both, or use a native control.`,
+      );
     return undefined;
   }),
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { isVisible } from '../../page/layout/clipping.js';
 import { attemptWords } from '../attempts.js';
 import { defineRule, fail, judging } from '../rule.js';
@@ -16,13 +17,13 @@ export const focusKeepsContext = defineRule({
 
   ...judging('focusEffect', (stop, effect) => {
     if (effect !== 'blur' && effect !== 'move') {
-      return fail(`As soon as this gets focus, a script ${attemptWords[effect]}. Do that on click instead.`);
+      return fail(msg`As soon as this gets focus, a script ${attemptWords[effect]}. Do that on click instead.`);
     }
     // A guard at the edge of a dialog is there to pass focus on, and so is a widget's outer box.
     const isControl = stop.role !== 'generic' && stop.hasName && stop.isExposed && isVisible(stop);
     if (!isControl || (effect === 'move' && stop.aria('aria-haspopup'))) return;
     return fail(
-      `As soon as this gets focus, a script ${effect === 'blur' ? 'takes it away' : 'sends it elsewhere'}. Let focus stay.`,
+      msg`As soon as this gets focus, a script ${effect === 'blur' ? 'takes it away' : 'sends it elsewhere'}. Let focus stay.`,
     );
   }),
 });

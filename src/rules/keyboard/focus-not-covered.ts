@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { boxOf, heightOf, viewportOf } from '../../page/layout/box.js';
 import { addRule, suggest } from '../fixes.js';
@@ -22,8 +23,10 @@ export const focusNotCovered = defineRule({
 
   ...judging('coveredFocus', (_, { cover, key }) =>
     fail(
-      `When ${key} brings focus here, the ${cover.paint.position} ${named(cover)} hides all of it. ` +
+      sentences(
+        msg`When ${key} brings focus here, the ${cover.paint.position} ${named(cover)} hides all of it.`,
         'Leave room for that box: set scroll-padding on <html> to its height, and pad the page as much.',
+      ),
       { data: cover },
     ),
   ),
@@ -34,7 +37,9 @@ export const focusNotCovered = defineRule({
     const side = box.top - screen.top < screen.bottom - box.bottom ? 'top' : 'bottom';
     const room = `${Math.ceil(heightOf(box)) + MARGIN}px`;
     return suggest(
-      `Keep ${room} clear at the ${side} when focus scrolls the page.`,
+      side === 'top'
+        ? msg`Keep ${room} clear at the top when focus scrolls the page.`
+        : msg`Keep ${room} clear at the bottom when focus scrolls the page.`,
       addRule({ element: page.html }, 'html', { [`scroll-padding-${side}`]: room }),
     );
   },

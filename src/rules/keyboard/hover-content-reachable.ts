@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
 import { isLinkElement } from '../../page/focus.js';
@@ -61,14 +62,14 @@ export const hoverContentReachable = defineRule({
     // A control that Tab passes over is one of a roving group, or another rule's concern.
     if (stops.length === 0 && controls.length === 0 && trigger.isFocusable) return;
 
-    const found = `${text ? quote(text) : 'A control'} appears when the pointer is over this, and not on focus`;
+    const found = msg`${text ? quote(text) : 'A control'} appears when the pointer is over this, and not on focus`;
     const remedy =
       stops.length > 0
         ? 'Show it on :focus-within too, or add a button that opens it.'
         : 'Make this a button, and show it on focus too.';
     const isLabel =
       controls.length === 0 && stops.some(({ name }) => flatten(name).includes(text) && text.split(' ').length <= 3);
-    if (isLabel) return cantTell(`${found}. Is the control clear without it?`, { pattern: 'label' });
-    return fail(`${found}. ${remedy}`);
+    if (isLabel) return cantTell(msg`${found}. Is the control clear without it?`, { pattern: 'label' });
+    return fail(msg`${found}. ${remedy}`);
   }),
 });

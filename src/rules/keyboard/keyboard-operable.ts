@@ -1,9 +1,11 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { isLinkElement, isNativelyFocusable } from '../../page/focus.js';
 import { hasHandler, reachesHandler } from '../../page/handlers.js';
 import { isVisible } from '../../page/layout/clipping.js';
 import { isInert } from '../../page/visibility.js';
 import { controlRoles } from '../../standards/aria-roles.js';
+import { eachOf } from '../phrases.js';
 import { defineRule, fail, type Verdict } from '../rule.js';
 import { doubtBehindDialog } from './behind-dialog.js';
 import { holdsControls } from './click-targets.js';
@@ -18,9 +20,12 @@ function checkReachable(stop: PageElement): Verdict | undefined {
   const tried = stop.page.evidence.of('ignoredKeys').get(stop);
   if (tried) {
     if (tried.works.length > 0 || tried.ignored.length === 0) return;
-    return fail(
-      `A click works this control, but ${tried.ignored.join(' and ')} ${tried.ignored.length > 1 ? 'do' : 'does'} nothing. Use a <button>, or handle the keys.`,
-    );
+    const keys = eachOf(tried.ignored);
+    const found =
+      tried.ignored.length > 1
+        ? msg`A click works this control, but ${keys} do nothing.`
+        : msg`A click works this control, but ${keys} does nothing.`;
+    return fail(sentences(found, 'Use a <button>, or handle the keys.'));
   }
   if (reachesHandler(stop, 'key') || hasHandler(stop, 'focus')) return;
   if (stop.tag === 'button' && (stop.keyword('type') === 'button' || !(stop.dom as HTMLButtonElement).form)) {
@@ -38,7 +43,7 @@ function checkReachable(stop: PageElement): Verdict | undefined {
   const remedy = takesArrows(stop)
     ? 'Use a native control, or handle the arrow keys.'
     : 'Use a <button>, or handle Enter and Space.';
-  return fail(`This takes focus and responds to the mouse, but nothing listens for keys. ${remedy}`);
+  return fail(msg`This takes focus and responds to the mouse, but nothing listens for keys. ${remedy}`);
 }
 
 export const keyboardOperable = defineRule({

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { controlAround } from '../../page/accessibility-tree.js';
 import { compositeAround } from '../../page/composites.js';
 import type { PageElement } from '../../page/element.js';
@@ -42,12 +43,12 @@ export const labelledFieldReachable = defineRule({
     const beside = [label, field].flatMap(stopsBeside);
     // A library has put a control of its own in the field's place.
     if (beside.some(({ explicitRole }) => /^(checkbox|radio|switch)$/.test(explicitRole ?? ''))) return;
-    const found = `A click on this label works a ${kind} that is hidden, and so takes no focus`;
+    const found = msg`A click on this label works a ${kind} that is hidden, and so takes no focus`;
     // With no words or picture, it is a backdrop that closes a menu.
     const isBlank = !label.hasName && label.childElements.length === 0 && !label.dom.textContent.trim();
     if (isBlank || beside.some(({ role }) => role === 'button'))
-      return cantTell(`${found}. Can the keyboard do the same another way?`);
-    return fail(`${found}. Hide the field with opacity: 0, and show its focus on the label.`);
+      return cantTell(msg`${found}. Can the keyboard do the same another way?`);
+    return fail(msg`${found}. Hide the field with opacity: 0, and show its focus on the label.`);
   },
   cause(label) {
     const element = controlOf(label) as PageElement;

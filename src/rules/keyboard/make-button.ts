@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { controlAround } from '../../page/accessibility-tree.js';
 import type { PageElement } from '../../page/element.js';
 import { writtenClassesOf } from '../../page/generated-names.js';
@@ -42,7 +43,7 @@ export function makeButton(element: PageElement): Fix | undefined {
   const kind = look.width ? 'wide' : (look.display ?? 'inline');
   const selector = `body button:where([data-plain="${kind}"]${classConditionOf(element)})`;
   return suggest(
-    `Make it a <button> without the browser’s own look. Change any style or script that selects it as a ${element.tag}.`,
+    msg`Make it a <button> without the browser’s own look. Change any style or script that selects it as a ${element.tag}.`,
     renameElement(element, 'button'),
     setAttribute(element, 'type', 'button'),
     setAttribute(element, 'data-plain', kind),

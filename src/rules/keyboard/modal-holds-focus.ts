@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { named, quote } from '../phrases.js';
 import { defineRule, fail, judging } from '../rule.js';
 
@@ -21,9 +22,9 @@ export const modalHoldsFocus = defineRule({
 
   ...judging('modal', (owner, { takesFocus, leaksTo }) => {
     const dialog = owner.role?.endsWith('dialog') ? 'This modal dialog' : 'The modal dialog that this opens';
-    if (takesFocus === false) return fail(`${dialog} does not take focus. Move focus into it. ${USE_DIALOG}`);
+    if (takesFocus === false) return fail(msg`${dialog} does not take focus. Move focus into it. ${USE_DIALOG}`);
     if (!leaksTo) return;
     const target = leaksTo.hasName ? quote(leaksTo.name) : named(leaksTo);
-    return fail(`${dialog} lets Tab out to ${target}, behind it. Make the rest of the page inert. ${USE_DIALOG}`);
+    return fail(msg`${dialog} lets Tab out to ${target}, behind it. Make the rest of the page inert. ${USE_DIALOG}`);
   }),
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { isShown } from '../../page/visibility.js';
 import { removeAttribute, suggest } from '../fixes.js';
 import { quote } from '../phrases.js';
@@ -13,7 +14,7 @@ export const noAccessKey = defineRule({
     page.withAttribute('accesskey').filter((element) => element.keyword('accesskey') && isShown(element)),
   check: (element) =>
     fail(
-      `accesskey=${quote(element.keyword('accesskey'))} may clash with a shortcut of the browser or of a screen reader. Remove it.`,
+      msg`accesskey=${quote(element.keyword('accesskey'))} may clash with a shortcut of the browser or of a screen reader. Remove it.`,
     ),
   fix: (element) => suggest('Remove the accesskey.', removeAttribute(element, 'accesskey')),
 });

@@ -1,13 +1,14 @@
+import { msg } from '../../messages/message.js';
 import type { Modal, Trap } from '../../page/evidence.js';
 import { cantTell, defineRule, fail, type Verdict } from '../rule.js';
 
 function checkLoop({ stops, isOneWay, untried }: Trap): Verdict {
-  const where = stops.length === 1 ? 'this element' : `the ${stops.length} stops that start here`;
+  const where = stops.length === 1 ? 'this element' : msg`the ${stops.length} stops that start here`;
   if (isOneWay)
-    return cantTell(`Tab can’t get past ${where}, though Shift+Tab gets out. Can the keyboard reach what follows?`);
-  const found = `Tab, Shift+Tab, Escape and the arrow keys all keep focus in ${where}`;
-  if (untried) return cantTell(`${found}. Does ${untried} let it out?`);
-  return fail(`${found}. Let Tab move on, or let Escape release it.`);
+    return cantTell(msg`Tab can’t get past ${where}, though Shift+Tab gets out. Can the keyboard reach what follows?`);
+  const found = msg`Tab, Shift+Tab, Escape and the arrow keys all keep focus in ${where}`;
+  if (untried) return cantTell(msg`${found}. Does ${untried} let it out?`);
+  return fail(msg`${found}. Let Tab move on, or let Escape release it.`);
 }
 
 function checkModal({ holdsTab, closesOnEscape, hasNoExit }: Modal): Verdict | undefined {

@@ -1,3 +1,4 @@
+import { type Message, msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { elementFact, pageFact } from '../../page/facts.js';
 import { tabIndexOf } from '../../page/focus.js';
@@ -47,6 +48,11 @@ const readsInVisualOrder = elementFact((group): boolean =>
   /flex|grid/.test(group.style.getPropertyValue('reading-flow')),
 );
 
+function describeStep(way: string, target: string): Message {
+  if (way === 'up') return msg`From here Tab goes back up, to ${target}.`;
+  if (way === 'left') return msg`From here Tab goes back to the left, to ${target}.`;
+  return msg`From here Tab goes back to the right, to ${target}.`;
+}
 export const tabOrderFollowsLayout = defineRule({
   id: 'tab-order-follows-layout',
   summary: 'Tab moves through neighbouring controls in the order that they are seen',
@@ -76,11 +82,7 @@ export const tabOrderFollowsLayout = defineRule({
     // Words of another direction run the other way within a line.
     if (!isForced && way !== 'up' && /[\u0590-\u08ff]/.test(stop.name + next.name) !== (direction === 'rtl')) return;
     const remedy = isForced ? 'Remove the positive tabindex.' : 'Put the markup in the order that is shown.';
-    return fail(
-      `From here Tab goes back ${way === 'up' ? 'up' : `to the ${way}`}, to ${next.hasName ? quote(next.name) : named(next)}. ${remedy}`,
-      {
-        pattern: `${group.order}`,
-      },
-    );
+    const target = next.hasName ? quote(next.name) : named(next);
+    return fail(sentences(describeStep(way, target), remedy), { pattern: `${group.order}` });
   },
 });

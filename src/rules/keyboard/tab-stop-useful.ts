@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { compositeAround } from '../../page/composites.js';
 import type { PageElement } from '../../page/element.js';
 import { isNativelyFocusable } from '../../page/focus.js';
@@ -47,7 +48,7 @@ export const tabStopUseful = defineRule({
   check(stop) {
     if (isEmptyStop(stop) || !isVisible(stop) || mayDoSomething(stop)) return;
     return fail(
-      `Tab stops at this ${startTag(stop)}, which is no control and does not scroll. Remove tabindex, or use tabindex="-1" if a script moves focus to it.`,
+      msg`Tab stops at this ${startTag(stop)}, which is no control and does not scroll. Remove tabindex, or use tabindex="-1" if a script moves focus to it.`,
     );
   },
   // A script or a link can still move focus to it.

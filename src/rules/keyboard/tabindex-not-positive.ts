@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
 import { tabIndexOf } from '../../page/focus.js';
@@ -35,7 +36,7 @@ export const tabindexNotPositive = defineRule({
     const index = tabIndexOf(element) ?? 0;
     if (index <= 0 || !element.isTabStop || isEmptyStop(element)) return;
     return fail(
-      `tabindex="${index}" puts this ahead of the rest in the tab order. Use tabindex="0" or none, and put the markup in the order that Tab should follow.`,
+      msg`tabindex="${index}" puts this ahead of the rest in the tab order. Use tabindex="0" or none, and put the markup in the order that Tab should follow.`,
     );
   },
   fix(element) {

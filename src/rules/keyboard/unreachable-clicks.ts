@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { isAction } from '../../page/actions.js';
 import { compositeAround } from '../../page/composites.js';
 import type { PageElement } from '../../page/element.js';
@@ -90,7 +91,7 @@ export function checkUnreachable(element: PageElement): Verdict | undefined {
     composite && (composite.isTabStop || firstTabStopIn(composite) || /^(listbox|menu)$/.test(composite.role ?? ''));
   if (isInWidget && lacksArrowKeys(element, composite)) {
     return fail(
-      `Tab passes over this ${element.role}, and nothing listens for the arrow keys that should reach it. Handle those on its ${composite.role}.`,
+      msg`Tab passes over this ${element.role}, and nothing listens for the arrow keys that should reach it. Handle those on its ${composite.role}.`,
     );
   }
   if (
@@ -170,5 +171,5 @@ export function checkUnreachable(element: PageElement): Verdict | undefined {
     (!hasHandler(element, 'click') && !isBareButton && element.style.cursor !== 'pointer')
   )
     return question;
-  return fail(`This responds to a click, but takes no focus, so the keyboard can’t use it. ${USE_A_BUTTON}`);
+  return fail(msg`This responds to a click, but takes no focus, so the keyboard can’t use it. ${USE_A_BUTTON}`);
 }

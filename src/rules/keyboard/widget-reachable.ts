@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { isAction } from '../../page/actions.js';
 import { compositeAround } from '../../page/composites.js';
 import type { PageElement } from '../../page/element.js';
@@ -112,15 +113,17 @@ export const widgetReachable = defineRule({
     if (role === 'grid' && !isFocusable && !widget.has('aria-activedescendant')) return;
     if (!isOperable || mayHaveOtherWay(widget))
       return cantTell(
-        `Nothing in this ${role} is in the tab order. Can the keyboard get into it, or do the same another way?`,
+        msg`Nothing in this ${role} is in the tab order. Can the keyboard get into it, or do the same another way?`,
       );
     return (
       doubtBehindDialog(widget, ...items) ??
       fail(
-        `Nothing in this ${role} is in the tab order, so the keyboard can’t get into it. ` +
-          (widget.has('aria-activedescendant')
+        sentences(
+          msg`Nothing in this ${role} is in the tab order, so the keyboard can’t get into it.`,
+          widget.has('aria-activedescendant')
             ? 'Give it tabindex="0".'
-            : 'Give the chosen item tabindex="0", or the first one while none is chosen.'),
+            : 'Give the chosen item tabindex="0", or the first one while none is chosen.',
+        ),
       )
     );
   },

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
 import type { Page } from '../../page/page.js';
@@ -61,8 +62,10 @@ export const contentInLandmark = defineRule({
   targets: (page) => [...straysOn(page).keys()],
   check: (element) =>
     fail(
-      `${quote(straysOn(element.page).get(element) ?? '')} is outside every landmark. ` +
+      sentences(
+        msg`${quote(straysOn(element.page).get(element) ?? '')} is outside every landmark.`,
         'Put it in <header>, <nav>, <main>, <aside> or <footer>.',
+      ),
     ),
   fix: markByName,
 });

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact, pageFact } from '../../page/facts.js';
 import { leadingTextOf } from '../../page/text.js';
@@ -38,14 +39,16 @@ export const landmarkDistinct = defineRule({
     const first = namesakesOn(landmark.page).get(landmark) as PageElement;
     if (/^(banner|contentinfo|main)$/.test(role ?? '')) {
       return fail(
-        `An earlier ${named(first)} is a ${role} landmark too, and a page should have one. Merge them, or make one a <div>.`,
+        msg`An earlier ${named(first)} is a ${role} landmark too, and a page should have one. Merge them, or make one a <div>.`,
       );
     }
     // A copy, such as page links above and below a table, rightly has the same name.
     if (leadingTextOf(landmark, 500) === leadingTextOf(first, 500)) return;
     return fail(
-      `This ${role} landmark and an earlier ${named(first)} ${name ? `are both named ${quote(name)}` : 'have no name'}. ` +
+      sentences(
+        msg`This ${role} landmark and an earlier ${named(first)} ${name ? msg`are both named ${quote(name)}` : 'have no name'}.`,
         'Give each an aria-label that says what it holds.',
+      ),
       { pattern: `${first.id}` },
     );
   },

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { tokens } from '../../page/strings.js';
 import type { Fix } from '../fixes.js';
@@ -8,7 +9,7 @@ import { landmarksOf } from './landmarks.js';
 
 /** A role leaves the tag as it is, and so every style that selects it. */
 const markAs = (box: PageElement, role: string): Fix =>
-  suggest(`Add role="${role}" to ${named(box)}.`, setAttribute(box, 'role', role));
+  suggest(msg`Add role="${role}" to ${named(box)}.`, setAttribute(box, 'role', role));
 
 const isCalled = (box: PageElement, names: RegExp): boolean =>
   box.tag === 'div' &&

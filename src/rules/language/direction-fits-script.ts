@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { inheritedFact } from '../../page/facts.js';
 import { setAttribute, suggest } from '../fixes.js';
 import { quote } from '../phrases.js';
@@ -46,12 +47,13 @@ export const directionFitsScript = defineRule({
     const [script, set, wanted] =
       direction === 'rtl' ? ['left to right', 'right to left', 'ltr'] : ['right to left', 'left to right', 'rtl'];
     return fail(
-      `${quote(text)} is in a script that runs ${script}, but is set ${set}. Add dir="${wanted}" to its element, or to <html> if the whole page is in that script.`,
+      msg`${quote(text)} is in a script that runs ${script}, but is set ${set}. Add dir="${wanted}" to its element, or to <html> if the whole page is in that script.`,
       { pattern: direction },
     );
   },
   fix(block) {
     const wanted = directionOf(block) === 'rtl' ? 'ltr' : 'rtl';
-    return suggest(`Set dir="${wanted}".`, setAttribute(block, 'dir', wanted));
+    const setting = `dir="${wanted}"`;
+    return suggest(msg`Set ${setting}.`, setAttribute(block, 'dir', wanted));
   },
 });

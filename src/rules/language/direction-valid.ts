@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { setAttribute, suggest } from '../fixes.js';
 import { quote } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
@@ -17,13 +18,15 @@ export const directionValid = defineRule({
     // Templates write an empty value to mean "as around it", which is what it does.
     if (/^(ltr|rtl|auto|)$/i.test(value)) return;
     return fail(
-      `Browsers ignore dir=${quote(value)}. Use "ltr" for text that runs left to right, "rtl" for right to left, or "auto".`,
+      msg`Browsers ignore dir=${quote(value)}. Use "ltr" for text that runs left to right, "rtl" for right to left, or "auto".`,
       { pattern: value },
     );
   },
   fix(element) {
     const written = element.keyword('dir');
     const meant = correctionOf(written, ['ltr', 'rtl', 'auto'])?.word;
-    return meant ? suggest(`Set dir="${meant}".`, setAttribute(element, 'dir', meant)) : undefined;
+    if (!meant) return undefined;
+    const setting = `dir="${meant}"`;
+    return suggest(msg`Set ${setting}.`, setAttribute(element, 'dir', meant));
   },
 });

@@ -1,13 +1,14 @@
+import { type Message, msg } from '../../messages/message.js';
 import { hasKnownPrimaryLanguage } from '../../standards/language-tags.js';
 import { quote } from '../phrases.js';
 
 /** Why a tag is not known, and what to write instead. */
-export function unknownLanguage(tag: string): string {
+export function unknownLanguage(tag: string): Message {
   const hyphenated = tag.trim().replaceAll('_', '-');
   const remedy = hasKnownPrimaryLanguage(hyphenated)
-    ? `Write it with a hyphen: ${quote(hyphenated)}.`
+    ? msg`Write it with a hyphen: ${quote(hyphenated)}.`
     : 'Use a language code such as "en", "de" or "pt-BR".';
-  return `lang=${quote(tag)} is not a known language. ${remedy}`;
+  return msg`lang=${quote(tag)} is not a known language. ${remedy}`;
 }
 
 /** Such as "German" for `de-AT`. */

@@ -1,3 +1,4 @@
+import { type Message, msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { languageGroupOf } from '../../standards/language-groups.js';
 import type { Fix } from '../fixes.js';
@@ -7,10 +8,10 @@ import { languageName } from './language-advice.js';
 import { detectedLanguageOf, mainLanguageOf, namesLanguage } from './main-language.js';
 
 /** An `xml:lang` beside it must say the same. */
-export function declareLanguage(holder: PageElement, tag: string, reason: string, isSafe: boolean): Fix {
+export function declareLanguage(holder: PageElement, tag: string, reason: Message, isSafe: boolean): Fix {
   const names = holder.has('xml:lang') && holder.attribute('xml:lang') !== tag ? ['lang', 'xml:lang'] : ['lang'];
   const edits = names.map((name) => setAttribute(holder, name, tag));
-  return safeIf(isSafe, `Set lang=${quote(tag)}, ${reason}.`, ...edits);
+  return safeIf(isSafe, msg`Set lang=${quote(tag)}, ${reason}.`, ...edits);
 }
 
 /** The tag for a locale such as `pt_BR.UTF-8`, or for the name of a language. */
@@ -48,13 +49,13 @@ export function supplyLanguage(holder: PageElement): Fix | undefined {
   // Templates leave their own language behind, so the text has the last word when it is plain.
   if (stated && (agrees || !isSure)) return declareLanguage(holder, stated, 'which the markup already names', agrees);
   if (!language) return undefined;
-  return declareLanguage(holder, language, `as the text reads as ${languageName(language)}`, isSure && agrees);
+  return declareLanguage(holder, language, msg`as the text reads as ${languageName(language)}`, isSure && agrees);
 }
 
 /** For a `lang` that the text contradicts. The rest of the text may need the old one, so a person decides. */
 export function replaceLanguage(holder: PageElement): Fix | undefined {
   const language = mainLanguageOf(holder)?.language;
   return language
-    ? declareLanguage(holder, language, `as most of the text reads as ${languageName(language)}`, false)
+    ? declareLanguage(holder, language, msg`as most of the text reads as ${languageName(language)}`, false)
     : undefined;
 }

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { quote } from '../phrases.js';
 import { cantTell, fail, type Verdict } from '../rule.js';
@@ -12,12 +13,19 @@ export function judgeMismatch(holder: PageElement): Verdict | undefined {
   const { verdict, language, sample } = main;
   const tag = languageTagOf(holder);
   const isPage = holder.tag === 'html';
-  const claim = `lang=${quote(tag)} says that this ${isPage ? 'page' : 'text'} is in ${languageName(tag)}`;
-  const found = `${languageName(language)}, such as ${quote(sample)}`;
-  const remedy = `to lang=${quote(language)}${isPage ? ', or put that on each passage in that language' : ''}.`;
-  if (verdict === 'other') return fail(`${claim}, but most of it reads as ${found}. Change it ${remedy}`);
+  const claim = msg`lang=${quote(tag)} says that this ${isPage ? 'page' : 'text'} is in ${languageName(tag)}`;
+  const [found, example, wanted] = [languageName(language), quote(sample), quote(language)];
+  if (verdict === 'other') {
+    const remedy = isPage
+      ? msg`Change it to lang=${wanted}, or put that on each passage in that language.`
+      : msg`Change it to lang=${wanted}.`;
+    return fail(msg`${claim}, but most of it reads as ${found}, such as ${example}. ${remedy}`);
+  }
+  const remedy = isPage
+    ? msg`If so, change it to lang=${wanted}, or put that on each passage in that language.`
+    : msg`If so, change it to lang=${wanted}.`;
   const details = { key: tag + sample, pattern: tag + sample };
-  return cantTell(`${claim}. Is most of it in ${found}? If so, change it ${remedy}`, details);
+  return cantTell(msg`${claim}. Is most of it in ${found}, such as ${example}? ${remedy}`, details);
 }
 
 /** A question, where detection neither bears out a `lang` attribute nor speaks against it. */
@@ -25,9 +33,9 @@ export function askUnconfirmed(holder: PageElement): Verdict | undefined {
   const main = mainLanguageOf(holder);
   if (main?.verdict !== 'unknown') return undefined;
   const tag = languageTagOf(holder);
-  const text = holder.tag === 'html' ? `most of this page, with ${quote(main.sample)},` : quote(main.sample);
+  const text = holder.tag === 'html' ? msg`most of this page, with ${quote(main.sample)},` : quote(main.sample);
   return cantTell(
-    `Is ${text} in ${languageName(tag)}, as lang=${quote(tag)} says? If not, change lang to the language that it is in.`,
+    msg`Is ${text} in ${languageName(tag)}, as lang=${quote(tag)} says? If not, change lang to the language that it is in.`,
     { key: tag + main.sample, pattern: tag + main.sample },
   );
 }

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { defineRule, fail } from '../rule.js';
 import { supplyLanguage } from './language-fixes.js';
 
@@ -18,7 +19,7 @@ export const pageLanguage = defineRule({
     if (html.keyword('lang') || (isXml && html.keyword('xml:lang'))) return;
     const note = html.keyword('xml:lang') ? ' Browsers ignore xml:lang in HTML.' : '';
     return fail(
-      `This page does not say what language it is in.${note} Add a lang attribute to <html>, such as lang="en" for English.`,
+      msg`This page does not say what language it is in.${note} Add a lang attribute to <html>, such as lang="en" for English.`,
     );
   },
   fix: supplyLanguage,

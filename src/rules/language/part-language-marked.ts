@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact, pageFact } from '../../page/facts.js';
 import { languageOf } from '../../page/language.js';
@@ -140,12 +141,16 @@ export const partLanguageMarked = defineRule({
     const { holder, text } = passageAt(element);
     const { language, isSure } = foreignLanguageOf(element) as Required<DetectedLanguage>;
     const declared = languageTagOf(holder);
-    const claim = `lang=${quote(declared)} says that ${quote(text)} is in ${languageName(declared)}`;
-    const remedy = `lang=${quote(language)} to its element, and to each other passage in that language.`;
+    const claim = msg`lang=${quote(declared)} says that ${quote(text)} is in ${languageName(declared)}`;
+
     const pattern = `${declared} ${language}`;
-    if (isSure) return fail(`${claim}, but it reads as ${languageName(language)}. Add ${remedy}`, { pattern });
+    if (isSure)
+      return fail(
+        msg`${claim}, but it reads as ${languageName(language)}. Add lang=${quote(language)} to its element, and to each other passage in that language.`,
+        { pattern },
+      );
     return cantTell(
-      `${claim}. Is it in ${languageName(language)}, and more than a name or a technical term? If so, add ${remedy}`,
+      msg`${claim}. Is it in ${languageName(language)}, and more than a name or a technical term? If so, add lang=${quote(language)} to its element, and to each other passage in that language.`,
       { pattern, key: text },
     );
   },
@@ -157,6 +162,6 @@ export const partLanguageMarked = defineRule({
     const isAllOfIt = content ? content.startsWith(text) : !leadingTextOf(element, 1);
     if (!language || element === holder || !isAllOfIt) return;
     const isSafe = element.childElements.length === 0 && text.length < LONGEST && !(content && spokenTextOf(element));
-    return declareLanguage(element, language, `as the passage reads as ${languageName(language)}`, isSafe);
+    return declareLanguage(element, language, msg`as the passage reads as ${languageName(language)}`, isSafe);
   },
 });

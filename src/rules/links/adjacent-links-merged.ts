@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { isText, type PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
 import { hasLettersOrDigits } from '../../page/strings.js';
@@ -43,6 +44,6 @@ export const adjacentLinksMerged = defineRule({
     const address = destinationOf(link)?.href;
     if (!address || address !== destinationOf(previous)?.href) return;
     if (['target', 'download'].some((name) => link.attribute(name) !== previous.attribute(name))) return;
-    return fail(`This link and the one just before it both lead to ${quote(hrefOf(link))}. Make them one link.`);
+    return fail(msg`This link and the one just before it both lead to ${quote(hrefOf(link))}. Make them one link.`);
   },
 });

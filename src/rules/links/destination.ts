@@ -1,6 +1,8 @@
+import { type Message, msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
 import { linkRoles } from '../../standards/aria-roles.js';
+import { quote } from '../phrases.js';
 
 export const exposedLinksOf = pageFact((page): PageElement[] =>
   page.withRole(...linkRoles).filter((link) => link.isExposed),
@@ -28,3 +30,5 @@ export function destinationOf(link: PageElement): URL | undefined {
 /** All that a link tells of itself, on screen or to a screen reader. */
 export const wordingOf = (link: PageElement): string =>
   `${link.name} ${link.description} ${link.attribute('title') ?? ''} ${link.dom.textContent}`;
+
+export const describeLink = (href: string): Message => (href ? msg`this link to ${quote(href)}` : 'this link');

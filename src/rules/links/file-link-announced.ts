@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { nameAndSourceOf } from '../../page/name.js';
 import { leadingTextOf } from '../../page/text.js';
 import { insert, suggest } from '../fixes.js';
@@ -54,12 +55,15 @@ export const fileLinkAnnounced = defineRule({
     // A thumbnail shows what it leads to.
     if (kind === 'an image' && link.descendants.some(({ tag }) => tag === 'img')) return;
     const hint = site ? `on ${destination.hostname}` : extension.toUpperCase();
-    return fail(`This link leads to ${kind} and does not say so. Add "(${hint})" to its text.`, {
+    return fail(msg`This link leads to ${kind} and does not say so. Add "(${hint})" to its text.`, {
       data: site ? destination.hostname : hint,
     });
   },
   fix(link, { data }) {
     if (nameAndSourceOf(link).from !== 'content' || !leadingTextOf(link, 1)) return;
-    return suggest(`Add "(${data})" to the link’s text.`, insert(link, 'end', { tag: 'span', text: ` (${data})` }));
+    return suggest(
+      msg`Add "(${data as string})" to the link’s text.`,
+      insert(link, 'end', { tag: 'span', text: ` (${data})` }),
+    );
   },
 });

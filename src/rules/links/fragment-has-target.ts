@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { safely, selectAll } from '../../page/dom.js';
 import { pageFact } from '../../page/facts.js';
 import { setAttribute, suggest } from '../fixes.js';
@@ -41,15 +42,20 @@ export const fragmentHasTarget = defineRule({
     const exists = (id: string): boolean => page.document.getElementById(id) !== null || anchorNamesOf(page).has(id);
     // A script's router reads such as "#/basket" and "#page=2".
     if (/^(top)?$|^!|[/=?]/i.test(fragment) || exists(fragment) || exists(decoded(fragment))) return;
+    const id = quote(decoded(fragment));
     return fail(
-      `Nothing in the page has the id ${quote(decoded(fragment))}${link.tree === page.html?.tree ? '' : ' outside a shadow root'}. ` +
+      sentences(
+        link.tree === page.html?.tree
+          ? msg`Nothing in the page has the id ${id}.`
+          : msg`Nothing in the page has the id ${id} outside a shadow root.`,
         'Correct the link, or give its target that id.',
+      ),
     );
   },
   fix(link) {
     const id = idMeantBy(link, decoded(hrefOf(link).slice(1)));
     return id && link.has('href')
-      ? suggest(`Link to ${quote(`#${id}`)}.`, setAttribute(link, 'href', `#${id}`))
+      ? suggest(msg`Link to ${quote(`#${id}`)}.`, setAttribute(link, 'href', `#${id}`))
       : undefined;
   },
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { isLinkElement } from '../../page/focus.js';
 import { quote } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
@@ -28,6 +29,8 @@ export const linkNotButton = defineRule({
     if (!isDummyAddress(href) && (href || !link.has('onclick'))) return;
     // HTML §7.4.6.4: an empty fragment is the top of the page.
     if (href === '#' && (topWords.covers(link) ? topWords.findIn(link, link.name) : !link.has('onclick'))) return;
-    return fail(`This link leads nowhere (href=${quote(href)}). Use a <button> for an action, or give it an address.`);
+    return fail(
+      msg`This link leads nowhere (href=${quote(href)}). Use a <button> for an action, or give it an address.`,
+    );
   },
 });

@@ -1,6 +1,7 @@
+import { msg, sentences } from '../../messages/message.js';
 import { quote } from '../phrases.js';
 import { cantTell, defineRule, fail } from '../rule.js';
-import { exposedLinksOf, hrefOf } from './destination.js';
+import { describeLink, exposedLinksOf, hrefOf } from './destination.js';
 import { vagueLinksOf } from './vague-names.js';
 
 export const linkPurposeAlone = defineRule({
@@ -20,13 +21,15 @@ export const linkPurposeAlone = defineRule({
   check(link) {
     const name = quote(link.name);
     if (vagueLinksOf(link.page).has(link)) {
-      return fail(`By itself, ${name} does not say where this link leads. Name the destination in its text.`);
+      return fail(msg`By itself, ${name} does not say where this link leads. Name the destination in its text.`);
     }
     const href = hrefOf(link);
     const key = `${link.name} ${href}`;
     return cantTell(
-      `Does ${name}, with nothing around it, say what this link${href && ` to ${quote(href)}`} is for? ` +
+      sentences(
+        msg`Does ${name}, with nothing around it, say what ${describeLink(href)} is for?`,
         'If not, name the destination in its text.',
+      ),
       { key, pattern: key },
     );
   },

@@ -1,7 +1,8 @@
+import { msg, sentences } from '../../messages/message.js';
 import { leadingTextOf } from '../../page/text.js';
 import { quote } from '../phrases.js';
 import { cantTell, defineRule } from '../rule.js';
-import { exposedLinksOf, hrefOf } from './destination.js';
+import { describeLink, exposedLinksOf, hrefOf } from './destination.js';
 import { contextOf, hasNoPurpose } from './link-context.js';
 
 export const linkPurposeClear = defineRule({
@@ -19,11 +20,15 @@ export const linkPurposeClear = defineRule({
     const context = contextOf(link);
     const around = link.description || (context ? leadingTextOf(context, 80) : '');
     const href = hrefOf(link);
-    const reading = around && around !== link.name ? `, read with ${quote(around)},` : '';
+    const name = quote(link.name);
     const key = `${link.name} ${href}`;
     return cantTell(
-      `Does ${quote(link.name)}${reading} say what this link${href && ` to ${quote(href)}`} is for? ` +
+      sentences(
+        around && around !== link.name
+          ? msg`Does ${name}, read with ${quote(around)}, say what ${describeLink(href)} is for?`
+          : msg`Does ${name} say what ${describeLink(href)} is for?`,
         'If not, name the destination in its text.',
+      ),
       { key, pattern: key },
     );
   },

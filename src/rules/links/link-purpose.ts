@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { quote } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
 import { hasNoPurpose } from './link-context.js';
@@ -21,7 +22,9 @@ export const linkPurpose = defineRule({
   targets: (page) => (page.hasStyles ? [...vagueLinksOf(page)].filter(hasNoPurpose) : []),
   check: (link) =>
     fail(
-      `${quote(link.name)} does not say where this link leads, and no other words share its paragraph, list item or cell. ` +
+      sentences(
+        msg`${quote(link.name)} does not say where this link leads, and no other words share its paragraph, list item or cell.`,
         'Name the destination in the link’s text.',
+      ),
     ),
 });

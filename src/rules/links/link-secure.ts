@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { quote } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
 import { destinationOf, exposedLinksOf, hrefOf } from './destination.js';
@@ -19,6 +20,6 @@ export const linkSecure = defineRule({
   check(link) {
     const host = destinationOf(link)?.hostname;
     if (!host || localHosts.test(host)) return;
-    return fail(`This link to ${quote(host)} uses plain HTTP. Use https: if the site has it.`);
+    return fail(msg`This link to ${quote(host)} uses plain HTTP. Use https: if the site has it.`);
   },
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { quote } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
 import { vagueLinksOf } from './vague-names.js';
@@ -13,5 +14,6 @@ export const linkTextSpecific = defineRule({
   },
 
   targets: (page) => [...vagueLinksOf(page)].filter((link) => !link.description),
-  check: (link) => fail(`${quote(link.name)} could lead anywhere. Make the words that name the destination the link.`),
+  check: (link) =>
+    fail(msg`${quote(link.name)} could lead anywhere. Make the words that name the destination the link.`),
 });

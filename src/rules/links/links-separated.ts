@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { isText, type PageElement } from '../../page/element.js';
 import { elementFact } from '../../page/facts.js';
 import { pseudoStyleOf } from '../../page/generated-content.js';
@@ -51,8 +52,10 @@ export const linksSeparated = defineRule({
     const previous = link.parent && neighboursIn(link.parent).get(link);
     if (!previous || !isBareText(link) || !isBareText(previous)) return;
     return fail(
-      `The links ${quote(previous.name)} and ${quote(link.name)} run together. ` +
+      sentences(
+        msg`The links ${quote(previous.name)} and ${quote(link.name)} run together.`,
         'Put a separator or a margin between them, or make them a list.',
+      ),
       { pattern: String(link.parent?.id) },
     );
   },

@@ -1,8 +1,10 @@
+import { type Message, msg } from '../../messages/message.js';
 import { renameElement, suggest } from '../fixes.js';
+import { oneOf } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
 
 // HTML §16.2. `marquee` has a rule of its own.
-const replacements: Record<string, string> = {
+const replacements: Record<string, Message> = {
   basefont: 'the CSS font properties',
   big: 'the CSS font-size property, or a heading',
   blink: '<strong>, if the text is important',
@@ -11,8 +13,8 @@ const replacements: Record<string, string> = {
   multicol: 'the CSS columns property',
   nobr: 'the CSS white-space property',
   spacer: 'the CSS margin property',
-  strike: '<del> or <s>',
-  tt: '<code>, <kbd> or <samp>',
+  strike: oneOf(['<del>', '<s>']),
+  tt: oneOf(['<code>', '<kbd>', '<samp>']),
 };
 
 const successors: Record<string, string> = { strike: 's', tt: 'code' };
@@ -28,11 +30,11 @@ export const elementNotObsolete = defineRule({
   },
 
   targets: (page) => page.withTag(...Object.keys(replacements)),
-  check: ({ tag }) => fail(`<${tag}> is no longer part of HTML. Use ${replacements[tag]}.`, { pattern: tag }),
+  check: ({ tag }) => fail(msg`<${tag}> is no longer part of HTML. Use ${replacements[tag]}.`, { pattern: tag }),
   fix(element) {
     const successor = successors[element.tag];
     return successor
-      ? suggest(`Use <${successor}>, which browsers draw in the same way.`, renameElement(element, successor))
+      ? suggest(msg`Use <${successor}>, which browsers draw in the same way.`, renameElement(element, successor))
       : undefined;
   },
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { elementsById } from '../../page/references.js';
 import { quote, startTag } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
@@ -20,7 +21,7 @@ export const idUnique = defineRule({
     const first = id ? elementsById(element).get(id)?.[0] : undefined;
     if (!id || !first || first === element.node || shadowedElements(element.page).has(element)) return;
     return fail(
-      `An earlier ${startTag(element.page.elementOf(first))} also has the id ${quote(id)}. Give each its own id.`,
+      msg`An earlier ${startTag(element.page.elementOf(first))} also has the id ${quote(id)}. Give each its own id.`,
     );
   },
   fix: (element) => giveOwnId(element, referringAttributes),

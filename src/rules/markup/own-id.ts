@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { elementsById } from '../../page/references.js';
 import { tokens } from '../../page/strings.js';
@@ -28,7 +29,7 @@ export function giveOwnId(element: PageElement, referringAttributes: readonly st
     }),
   );
   return suggest(
-    `Change the id to ${quote(own)}. Check any style or script that uses the old one.`,
+    msg`Change the id to ${quote(own)}. Check any style or script that uses the old one.`,
     setAttribute(element, 'id', own),
     ...references,
   );

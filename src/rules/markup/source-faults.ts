@@ -1,3 +1,5 @@
+import { messageIn } from '../../messages/fields.js';
+import { msg } from '../../messages/message.js';
 import { selectAll } from '../../page/dom.js';
 import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
@@ -47,6 +49,8 @@ export function reporting(kind: SourceFault['kind']): Pick<Rule, 'targets' | 'ch
       placed(element.page)
         .get(kind)
         ?.get(element)
-        ?.map(({ line, column, message, key }) => fail(`At line ${line}, column ${column}, ${message}`, { key })),
+        ?.map((fault) =>
+          fail(msg`At line ${fault.line}, column ${fault.column}, ${messageIn(fault, 'message')}`, { key: fault.key }),
+        ),
   };
 }

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { defineRule } from '../rule.js';
 import { hasSignOfText } from './alternatives.js';
 import { askAbout, audiosOf, hasCaptions, titleOf } from './recordings.js';
@@ -22,7 +23,7 @@ export const audioTranscript = defineRule({
     if (hasCaptions(audio) || hasSignOfText(audio)) return;
     return askAbout(
       audio,
-      `Is there a transcript of ${title}? Nothing near the player mentions one. If not: ${remedy}`,
+      msg`Is there a transcript of ${title}? Nothing near the player mentions one. If not: ${remedy}`,
     );
   },
 });

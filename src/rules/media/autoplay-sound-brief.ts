@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { defineRule, fail, judging } from '../rule.js';
 import { stopAutoplay } from './stop-autoplay.js';
 
@@ -16,7 +17,7 @@ export const autoplaySoundBrief = defineRule({
   ...judging('sound', (_, { seconds = 0 }) =>
     seconds > 3
       ? fail(
-          `Sound starts by itself and lasts ${Math.ceil(seconds)} seconds. End it within three, or play it only when asked.`,
+          msg`Sound starts by itself and lasts ${Math.ceil(seconds)} seconds. End it within three, or play it only when asked.`,
         )
       : undefined,
   ),

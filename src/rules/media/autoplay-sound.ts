@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { isVisible } from '../../page/layout/clipping.js';
 import { quote } from '../phrases.js';
 import { cantTell, defineRule, fail, judging } from '../rule.js';
@@ -28,13 +29,16 @@ export const autoplaySound = defineRule({
         ? 'Play it only when asked, or add a button that stops it.'
         : 'Remove autoplay, or add controls or muted.';
     if (seconds === undefined)
-      return cantTell(`This plays by itself. Does it make sound for over three seconds? If so: ${remedy}`);
-    const length = loops ? 'over and over' : `for ${Math.ceil(seconds)} seconds`;
-    const found = `${player.tag === 'html' ? 'A script on this page' : 'This'} plays sound by itself, ${length}`;
+      return cantTell(msg`This plays by itself. Does it make sound for over three seconds? If so: ${remedy}`);
+    const length = loops ? 'over and over' : msg`for ${Math.ceil(seconds)} seconds`;
+    const found =
+      player.tag === 'html'
+        ? msg`A script on this page plays sound by itself, ${length}`
+        : msg`This plays sound by itself, ${length}`;
     const button = unknownButtonNear(player);
-    if (button) return cantTell(`${found}. Does ${quote(button.name)} stop or mute it?`);
-    if (player.page.embedding) return cantTell(`${found}. Does the page around its frame have a way to stop it?`);
-    return fail(`${found}, and nothing on the page stops it. ${remedy}`);
+    if (button) return cantTell(msg`${found}. Does ${quote(button.name)} stop or mute it?`);
+    if (player.page.embedding) return cantTell(msg`${found}. Does the page around its frame have a way to stop it?`);
+    return fail(msg`${found}, and nothing on the page stops it. ${remedy}`);
   }),
   fix: stopAutoplay,
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { defineRule } from '../rule.js';
 import { askAbout, captionTracksOf, embeddedVideosOf, hasCaptions, soundVideosOf, titleOf } from './recordings.js';
 
@@ -19,7 +20,7 @@ export const captionsAccurate = defineRule({
   check: (video) =>
     askAbout(
       video,
-      `Does ${titleOf(video)} have captions that keep time with it, and give every word, who says it, and the sounds that matter? If not, add or correct them.`,
+      msg`Does ${titleOf(video)} have captions that keep time with it, and give every word, who says it, and the sounds that matter? If not, add or correct them.`,
       captionTracksOf(video)
         .map((track) => track.attribute('src'))
         .join(' '),

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { defineRule, fail } from '../rule.js';
 import { captionTracksOf, hasCaptions, soundVideosOf, titleOf } from './recordings.js';
 
@@ -17,8 +18,8 @@ export const captionsTrack = defineRule({
     if (hasCaptions(video)) return;
     return fail(
       captionTracksOf(video).length > 0
-        ? `The captions track for ${titleOf(video)} does not load. Point its src at a WebVTT file that this page may read.`
-        : `There is no captions track for ${titleOf(video)}. Unless it is silent, add a <track kind="captions"> with a WebVTT file.`,
+        ? msg`The captions track for ${titleOf(video)} does not load. Point its src at a WebVTT file that this page may read.`
+        : msg`There is no captions track for ${titleOf(video)}. Unless it is silent, add a <track kind="captions"> with a WebVTT file.`,
     );
   },
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { defineRule } from '../rule.js';
 import { textNear } from './alternatives.js';
 import { askAbout, audiosOf, isBackground, recordingOf, titleOf, videosOf } from './recordings.js';
@@ -23,10 +24,14 @@ export const mediaAlternativeComplete = defineRule({
   check(player) {
     const title = titleOf(player);
     const recording = recordingOf(player);
+    const aboutPicture =
+      recording || isBackground(player)
+        ? msg`Unless ${title} is decoration, is all that it shows also told in text or audio?`
+        : msg`Unless ${title} is decoration or has sound, is all that it shows also told in text or audio?`;
     const question =
       player.tag === 'audio' || recording?.hasPicture === false
-        ? `Is all that is heard in ${title} also in visible text, here or behind a link, with who is speaking?`
-        : `Unless ${title} is decoration${recording || isBackground(player) ? '' : ' or has sound'}, is all that it shows also told in text or audio?`;
-    return askAbout(player, `${question} If not, add what is missing.`, textNear(player));
+        ? msg`Is all that is heard in ${title} also in visible text, here or behind a link, with who is speaking?`
+        : aboutPicture;
+    return askAbout(player, msg`${question} If not, add what is missing.`, textNear(player));
   },
 });

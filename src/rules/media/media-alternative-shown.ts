@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { quote } from '../phrases.js';
 import { cantTell, defineRule } from '../rule.js';
@@ -42,13 +43,13 @@ export const mediaAlternativeShown = defineRule({
     const shown = passages.filter(reachesAll);
     if (!shown.some(({ holder, text }) => mediaWords.findIn(holder, text))) {
       return cantTell(
-        `The note ${quote(note.text)} near ${titleOf(player)} is hidden from ${hiddenFrom(note)}. Does anything else tell everyone what the recording repeats? If not, show it to all.`,
+        msg`The note ${quote(note.text)} near ${titleOf(player)} is hidden from ${hiddenFrom(note)}. Does anything else tell everyone what the recording repeats? If not, show it to all.`,
       );
     }
     const hidden = passages.find(({ text }) => text.length > note.text.length);
     if (!hidden || shown.some((passage) => passage !== note)) return;
     return cantTell(
-      `The page says ${quote(note.text)}, but the text ${quote(hidden.text)} is hidden from ${hiddenFrom(hidden)}. Is that the text that the recording repeats? If so, show it to all.`,
+      msg`The page says ${quote(note.text)}, but the text ${quote(hidden.text)} is hidden from ${hiddenFrom(hidden)}. Is that the text that the recording repeats? If so, show it to all.`,
     );
   },
 });

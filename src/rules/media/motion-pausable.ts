@@ -1,3 +1,4 @@
+import { englishOf, type Message, msg } from '../../messages/message.js';
 import { isPicture } from '../../page/colour/background.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact } from '../../page/facts.js';
@@ -32,6 +33,11 @@ function sizeOf({ dom }: PageElement): number {
   return Math.min(offsetWidth, offsetHeight) > 8 ? Math.max(offsetWidth, offsetHeight) : 0;
 }
 
+const DESCRIPTIONS = {
+  moves: 'This moves by itself for over five seconds',
+  blinks: 'This blinks by itself for over five seconds',
+  updates: 'This updates by itself for over five seconds',
+};
 export const motionPausable = defineRule({
   id: 'motion-pausable',
   summary: 'Content that moves or updates for over five seconds can be paused',
@@ -57,11 +63,11 @@ export const motionPausable = defineRule({
     // The criterion is about what is shown beside other content.
     if (!page.embedding && renderedTextOf(page.document.body) === renderedTextOf(element.dom)) return;
 
-    const found = `This ${kind} by itself for over five seconds`;
-    const ask = (question: string): ReturnType<typeof cantTell> =>
-      cantTell(`${found}. ${question}`, { pattern: question });
+    const found = DESCRIPTIONS[kind];
+    const ask = (question: Message): ReturnType<typeof cantTell> =>
+      cantTell(msg`${found}. ${question}`, { pattern: englishOf(question) });
     const button = unknownButtonNear(element);
-    if (button) return ask(`Does ${quote(button.name)} pause, stop or hide it?`);
+    if (button) return ask(msg`Does ${quote(button.name)} pause, stop or hide it?`);
     if (page.embedding) return ask('Does the page around its frame have a way to pause it?');
     if (countdownAround(element)) return ask('Is that essential to what it does? If not, add a pause button.');
     if (yieldsToPreference)
@@ -69,6 +75,6 @@ export const motionPausable = defineRule({
     const hasPicture = [element, ...element.descendants].some((part) => isPicture(part) && part.hasName);
     if ((!hasWords && !hasPicture) || isAriaHidden(element))
       return ask('Does it distract from the page? If so, add a pause button.');
-    return fail(`${found}, and nothing on the page pauses it. Add a pause button, or let it stop in time.`);
+    return fail(msg`${found}, and nothing on the page pauses it. Add a pause button, or let it stop in time.`);
   }),
 });

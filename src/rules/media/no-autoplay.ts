@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { defineRule, fail } from '../rule.js';
 import { isMuted, isSeen } from './recordings.js';
 import { stopAutoplay } from './stop-autoplay.js';
@@ -17,7 +18,9 @@ export const noAutoplay = defineRule({
     const isUnnoticed = isMuted(player) && (player.tag === 'audio' || !isSeen(player));
     // A camera or a call needs autoplay to show at all.
     if (isUnnoticed || (player.dom as HTMLMediaElement).srcObject) return;
-    return fail(`This ${player.tag} starts by itself. Remove autoplay, and let people start it when they are ready.`);
+    return fail(
+      msg`This ${player.tag} starts by itself. Remove autoplay, and let people start it when they are ready.`,
+    );
   },
   fix: stopAutoplay,
 });

@@ -1,3 +1,4 @@
+import { englishOf, type Message, msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import type { Observations } from '../../page/evidence.js';
 import { isVisible } from '../../page/layout/clipping.js';
@@ -26,20 +27,23 @@ export function sourceOf(player: PageElement): string {
 }
 
 /** Such as `"tour.mp4"`, or else `this video`. */
-export function titleOf(player: PageElement): string {
+export function titleOf(player: PageElement): Message {
   if (player.tag === 'iframe') return player.hasName ? quote(player.name) : 'this embedded video';
   const source = sourceOf(player);
   const file = /^(data|blob):/.test(source) ? '' : source.split(/[?#]/)[0]?.split('/').at(-1);
-  return file ? quote(file) : `this ${player.tag}`;
+  return file ? quote(file) : msg`this ${player.tag}`;
 }
 
 /** The question is asked once for a file, and again when the file or the text that is judged has changed. */
-export function askAbout(player: PageElement, question: string, judged = ''): Verdict {
+export function askAbout(player: PageElement, question: Message, judged = ''): Verdict {
   const source = sourceOf(player);
   const file = source.startsWith('blob:') ? '' : source;
   const unlessLive =
-    recordingOf(player)?.seconds === Number.POSITIVE_INFINITY ? ' This does not apply if it is live.' : '';
-  return cantTell(question + unlessLive, { key: `${file}\n${judged}`, ...(file && { pattern: file + question }) });
+    recordingOf(player)?.seconds === Number.POSITIVE_INFINITY ? 'This does not apply if it is live.' : '';
+  return cantTell(sentences(question, unlessLive), {
+    key: `${file}\n${judged}`,
+    ...(file && { pattern: file + englishOf(question) }),
+  });
 }
 
 export const isPlaying = (player: PageElement): boolean => player.has('autoplay') || mediaOf(player).paused === false;

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { defineRule } from '../rule.js';
 import { hasSignOfText } from './alternatives.js';
 import { askAbout, isBackground, recordingOf, titleOf, videosOf } from './recordings.js';
@@ -23,7 +24,7 @@ export const silentVideoAlternative = defineRule({
     const title = titleOf(video);
     const remedy = 'Describe what happens in it in text, behind a link, or in an audio recording.';
     if (video.hasName || hasSignOfText(video)) return;
-    const found = recordingOf(video) ? 'There is no sound' : 'There may be no sound';
-    return askAbout(video, `${found} in ${title}. Does the page tell in words all that it shows? If not: ${remedy}`);
+    const found = recordingOf(video) ? msg`There is no sound in ${title}.` : msg`There may be no sound in ${title}.`;
+    return askAbout(video, msg`${found} Does the page tell in words all that it shows? If not: ${remedy}`);
   },
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { defineRule } from '../rule.js';
 import { textNear } from './alternatives.js';
 import { askAbout, embeddedVideosOf, soundVideosOf, titleOf } from './recordings.js';
@@ -20,7 +21,7 @@ export const videoAlternative = defineRule({
   check: (video) =>
     askAbout(
       video,
-      `Is all that matters in the picture of ${titleOf(video)} also in its sound, or in text on this page or behind a link? If not, add narration or a transcript that describes it.`,
+      msg`Is all that matters in the picture of ${titleOf(video)} also in its sound, or in text on this page or behind a link? If not, add narration or a transcript that describes it.`,
       textNear(video),
     ),
 });

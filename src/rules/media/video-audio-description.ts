@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { defineRule } from '../rule.js';
 import { askAbout, embeddedVideosOf, soundVideosOf, titleOf, tracksOf } from './recordings.js';
 
@@ -20,7 +21,7 @@ export const videoAudioDescription = defineRule({
     const hasTrack = tracksOf(video).some((track) => track.keyword('kind') === 'descriptions');
     return askAbout(
       video,
-      `Can ${titleOf(video)} be followed by ear alone, or does the page say that it only repeats a text? If not, offer a version whose narration describes the picture.${hasTrack ? ' Browsers do not speak a descriptions track by themselves.' : ''}`,
+      msg`Can ${titleOf(video)} be followed by ear alone, or does the page say that it only repeats a text? If not, offer a version whose narration describes the picture.${hasTrack ? ' Browsers do not speak a descriptions track by themselves.' : ''}`,
     );
   },
 });

@@ -1,6 +1,18 @@
+import { type Message, msg, sentences } from '../../messages/message.js';
+import type { PageElement } from '../../page/element.js';
 import { defineRule } from '../rule.js';
 import { askAbout, captionTracksOf, hasCaptions, recordingOf, soundVideosOf, titleOf } from './recordings.js';
 
+function describeLack(video: PageElement): Message {
+  const title = titleOf(video);
+  const hasTrack = captionTracksOf(video).length > 0;
+  if (recordingOf(video)) {
+    return hasTrack
+      ? msg`The captions track does not load for ${title}, which has sound.`
+      : msg`There is no captions track for ${title}, which has sound.`;
+  }
+  return hasTrack ? msg`The captions track does not load for ${title}.` : msg`There is no captions track for ${title}.`;
+}
 export const videoCaptions = defineRule({
   id: 'video-captions',
   summary: 'Videos with sound have captions',
@@ -18,11 +30,10 @@ export const videoCaptions = defineRule({
   targets: soundVideosOf,
   check(video) {
     if (hasCaptions(video)) return;
-    const lack = captionTracksOf(video).length > 0 ? 'The captions track does not load' : 'There is no captions track';
-    const sound = recordingOf(video) ? ', which has sound. Does' : '. If it has sound, does';
-    return askAbout(
-      video,
-      `${lack} for ${titleOf(video)}${sound} its picture or its player show captions? If not, add a <track kind="captions"> with a WebVTT file.`,
-    );
+    const question = recordingOf(video)
+      ? 'Does its picture or its player show captions?'
+      : 'If it has sound, does its picture or its player show captions?';
+    const remedy = 'If not, add a <track kind="captions"> with a WebVTT file.';
+    return askAbout(video, sentences(describeLack(video), question, remedy));
   },
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { defineRule } from '../rule.js';
 import { askAbout, mediaOf, titleOf, videosOf } from './recordings.js';
 import { hasStopControl } from './stop-controls.js';
@@ -24,9 +25,13 @@ export const videoPausable = defineRule({
     if (!loops && mediaOf(video).duration <= ALLOWED_SECONDS) return;
     if ((page.hasLayout && Math.max(dom.clientWidth, dom.clientHeight) <= ICON_SIZE) || hasStopControl(page)) return;
     // A click on it may pause it, and a script may heed the wish for less motion.
+    const title = titleOf(video);
+    const found = loops
+      ? msg`With no controls, ${title} plays by itself, over and over.`
+      : msg`With no controls, ${title} plays by itself.`;
     return askAbout(
       video,
-      `With no controls, ${titleOf(video)} plays by itself${loops ? ', over and over' : ''}. Can people pause it, or does it come to rest within five seconds? If not, add controls or a pause button.`,
+      msg`${found} Can people pause it, or does it come to rest within five seconds? If not, add controls or a pause button.`,
     );
   },
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { defineRule } from '../rule.js';
 import { textNear } from './alternatives.js';
 import { askAbout, embeddedVideosOf, isBackground, titleOf, videosOf } from './recordings.js';
@@ -19,6 +20,6 @@ export const videoTranscript = defineRule({
   check(video) {
     const title = titleOf(video);
     const remedy = 'Write out all that is said and shown in it, on this page or behind a link.';
-    return askAbout(video, `Is there a full transcript of ${title}? If not: ${remedy}`, textNear(video));
+    return askAbout(video, msg`Is there a full transcript of ${title}? If not: ${remedy}`, textNear(video));
   },
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { requireName } from '../naming.js';
 import { suggestControlName } from '../offers/controls.js';
 import { defineRule } from '../rule.js';
@@ -19,7 +20,7 @@ export const buttonName = defineRule({
     requireName(
       button,
       'This button has no name.',
-      `Say what it does in its ${button.tag === 'input' ? 'value' : 'text'} or in an aria-label.`,
+      msg`Say what it does in its ${button.tag === 'input' ? 'value' : 'text'} or in an aria-label.`,
     ),
   fix: suggestControlName,
 });

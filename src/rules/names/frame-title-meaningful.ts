@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { suggestFrameName } from '../offers/controls.js';
 import { quote } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
@@ -24,7 +25,7 @@ export const frameTitleMeaningful = defineRule({
   targets: (page) => page.withTag('iframe', 'frame').filter((frame) => frame.isExposed && frame.hasName),
   check(frame) {
     if (!inAnyLanguage.test(frame.name) && !emptyTitles.has(frame, frame.name)) return;
-    return fail(`The title ${quote(frame.name)} does not say what this frame holds. Name its content.`);
+    return fail(msg`The title ${quote(frame.name)} does not say what this frame holds. Name its content.`);
   },
   fix: suggestFrameName,
 });

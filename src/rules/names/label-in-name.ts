@@ -1,3 +1,4 @@
+import { englishOf, msg } from '../../messages/message.js';
 import { isActionOf } from '../../page/actions.js';
 import { isText, type PageElement } from '../../page/element.js';
 import { visibleLinesOf } from '../../page/layout/clipping.js';
@@ -96,28 +97,31 @@ export const labelInName = defineRule({
     if (isRunOf(wordsOf(closedUp(visibleLabelOf(control, ''))), wordsOf(closedUp(control.name)))) return;
     if (isNamedWithout(control, isKeyHint)) return;
 
-    const difference = `The visible label ${quote(label)} is not part of the name ${quote(control.name)}.`;
+    const difference = msg`The visible label ${quote(label)} is not part of the name ${quote(control.name)}.`;
     if (control.keyword('aria-haspopup') === 'listbox') {
-      return cantTell(`${difference} Is that text the chosen value, and not a label?`, { pattern: control.name });
+      return cantTell(msg`${difference} Is that text the chosen value, and not a label?`, { pattern: control.name });
     }
     const doubt = doubtAbout(label, control);
     if (doubt)
-      return cantTell(`${difference} ${doubt} If not, put the visible words in the name.`, {
-        key: difference,
+      return cantTell(msg`${difference} ${doubt} If not, put the visible words in the name.`, {
+        key: englishOf(difference),
         pattern: label,
       });
-    return fail(`${difference} Start the name with the visible words, or remove ${nameAndSourceOf(control).from}.`);
+    return fail(msg`${difference} Start the name with the visible words, or remove ${nameAndSourceOf(control).from}.`);
   },
   fix(control) {
     const label = visibleLabelOf(control);
     if (control.has('aria-labelledby'))
       return suggest(
-        `Remove aria-labelledby, so that ${quote(label)} is the name.`,
+        msg`Remove aria-labelledby, so that ${quote(label)} is the name.`,
         removeAttribute(control, 'aria-labelledby'),
       );
     // A name that says more than the label is kept, after it.
     if (wordsOf(control.name).length <= wordsOf(label).length)
-      return suggest(`Remove aria-label, so that ${quote(label)} is the name.`, removeAttribute(control, 'aria-label'));
+      return suggest(
+        msg`Remove aria-label, so that ${quote(label)} is the name.`,
+        removeAttribute(control, 'aria-label'),
+      );
     return suggestName(control, { text: `${label}: ${control.name}`, origin: 'its visible label' });
   },
 });

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { backgroundOf, isPicture } from '../../page/colour/background.js';
 import { contrastRatio, formatRatio, parseColour, type Rgba, toHex } from '../../page/colour/colour.js';
 import { lineContrastsOf } from '../../page/colour/text-contrast.js';
@@ -120,8 +121,10 @@ export const linkDistinguishable = defineRule({
     const ratio = ofLink && ofProse && contrastRatio(ofLink, ofProse);
     if (!ratio || ratio >= 3) return;
     return fail(
-      `Only colour sets this link apart from the text around it (${toHex(ofLink)} in ${toHex(ofProse)}, ` +
-        `${formatRatio(ratio)} where 3:1 is needed). Underline it.`,
+      sentences(
+        msg`Only colour sets this link apart from the text around it (${toHex(ofLink)} in ${toHex(ofProse)}, ${formatRatio(ratio)} where 3:1 is needed).`,
+        'Underline it.',
+      ),
     );
   },
   cause: (element) => ['text-decoration', 'color'].map((property) => ({ element, property })),

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { linkRoles } from '../../standards/aria-roles.js';
 import { isCode } from '../links/vague-names.js';
 import { suggestControlName } from '../offers/controls.js';
@@ -20,7 +21,7 @@ export const nameHasWords = defineRule({
   targets: (page) => page.withRole(...linkRoles, 'button', 'menuitem', 'tab').filter((control) => control.isExposed),
   check(control) {
     if (!onlyMarks.test(control.name) || !control.hasName || isCode(control)) return;
-    return fail(`The whole name of this control is ${quote(control.name)}. Say what it is for in an aria-label.`);
+    return fail(msg`The whole name of this control is ${quote(control.name)}. Say what it is for in an aria-label.`);
   },
   fix: suggestControlName,
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { isLinkElement } from '../../page/focus.js';
 import { implicitRoleOf } from '../../page/role.js';
 import { removeAttribute, suggest } from '../fixes.js';
@@ -29,7 +30,7 @@ export const nativeControlPreferred = defineRule({
       return fail('This link leads to another page, but is announced as a button. Remove role="button".');
     }
     return fail(
-      `${startTag(control)} imitates a ${control.role}. Use ${control.role === 'link' ? '<a href>' : '<button>'}.`,
+      msg`${startTag(control)} imitates a ${control.role}. Use ${control.role === 'link' ? '<a href>' : '<button>'}.`,
     );
   },
   fix(control) {

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { isActionOf } from '../../page/actions.js';
 import { firstTabStopIn, isNativelyFocusable } from '../../page/focus.js';
 import { controlRoles, linkRoles, presentationalChildrenRoles } from '../../standards/aria-roles.js';
@@ -25,8 +26,10 @@ export const nestedControl = defineRule({
     // A link keeps its children's semantics, so only a true control inside it is in conflict.
     if (linkRoles.has(outer.role ?? '') && !isNativelyFocusable(inner) && !controlRoles.has(inner.role ?? '')) return;
     return fail(
-      `This ${startTag(outer)} holds a focusable ${startTag(inner)}, which a screen reader may not announce. ` +
+      sentences(
+        msg`This ${startTag(outer)} holds a focusable ${startTag(inner)}, which a screen reader may not announce.`,
         'Put the two side by side.',
+      ),
     );
   },
 });

@@ -1,3 +1,4 @@
+import { englishOf, msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact, pageFact } from '../../page/facts.js';
 import { pseudoStyleOf } from '../../page/generated-content.js';
@@ -119,15 +120,15 @@ export const targetSize = defineRule({
     const [width, height] = [widthOf(target.bounds), heightOf(target.bounds)].map((length) =>
       Math.floor(length + TOLERANCE),
     );
-    const size = (width as number) >= LEAST_SIZE ? `${height} pixels high` : `${width} by ${height} pixels`;
+    const size = (width as number) >= LEAST_SIZE ? msg`${height} pixels high` : msg`${width} by ${height} pixels`;
     // A control is kept from the keyboard and from screen readers when another does the same.
     if ((!element.isExposed && !element.isTabStop) || isSegment(element)) {
-      return cantTell(`This target is ${size}, and close to another. Does a larger control do the same?`, {
-        pattern: size,
+      return cantTell(msg`This target is ${size}, and close to another. Does a larger control do the same?`, {
+        pattern: englishOf(size),
       });
     }
     return fail(
-      `This target is ${size}, and too close to another. Make it 24 by 24 pixels, or space them 24 pixels from centre to centre.`,
+      msg`This target is ${size}, and too close to another. Make it 24 by 24 pixels, or space them 24 pixels from centre to centre.`,
     );
   },
   fix(element) {

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { nameAndSourceOf } from '../../page/name.js';
 import { leadingTextOf } from '../../page/text.js';
 import { removeAttribute, safeIf } from '../fixes.js';
@@ -23,7 +24,7 @@ export const titleNotRedundant = defineRule({
     // On an icon, or on text that is cut short, the tooltip shows words that are otherwise not seen.
     const isWritten = plainWords(leadingTextOf(element, 300)) === words || nameAndSourceOf(element).from === 'native';
     if (!isWritten || element.style.textOverflow === 'ellipsis') return;
-    return fail(`The title ${quote(title)} only repeats the name. Remove it.`);
+    return fail(msg`The title ${quote(title)} only repeats the name. Remove it.`);
   },
   // A script may make a tooltip of the title, and such scripts are set off by data attributes.
   fix: (element) =>

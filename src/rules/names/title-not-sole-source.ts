@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { referencesOf } from '../../page/references.js';
 import { leadingTextOf } from '../../page/text.js';
 import { quote } from '../phrases.js';
@@ -22,7 +23,7 @@ export const titleNotSoleSource = defineRule({
     // Words such as "to" and "the" add nothing.
     const isNew = (word: string): boolean => (word.length > 3 || /[^a-z]/.test(word)) && !said.includes(word);
     if (said.trim() && !plainWords(title).split(' ').some(isNew)) return;
-    return fail(`${quote(title)} is shown only under the mouse. If people need it, put it in the page’s text.`, {
+    return fail(msg`${quote(title)} is shown only under the mouse. If people need it, put it in the page’s text.`, {
       pattern: title,
     });
   },

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { takesNameFromContent } from '../../page/name.js';
 import { requireName } from '../naming.js';
 import { suggestWidgetName } from '../offers/containers.js';
@@ -27,7 +28,7 @@ export const widgetName = defineRule({
   check: (widget) =>
     requireName(
       widget,
-      `This ${nouns[widget.role ?? '']} has no name.`,
+      msg`This ${nouns[widget.role ?? '']} has no name.`,
       takesNameFromContent(widget)
         ? 'Give it text or an aria-label.'
         : 'Say what it measures in an aria-label, or point aria-labelledby at the text that does.',

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import type { Page } from '../../page/page.js';
 import { MAY_BE_PROBED } from '../../page/probing.js';
@@ -29,7 +30,7 @@ function leadsWithinPage(link: PageElement): boolean {
 
 function judgeRepeats(page: Page, block: Block): Verdict | undefined {
   if (hasLandmark(page) || hasSkipLink(page) || ownHeadingsOf(page).some(canBeSeen)) return;
-  const wayOut = 'the content in <main>, start it with a heading, and link to it from the top of the page.';
+
   // These fall short of the ACT rules, and may still get a user to the content.
   const candidate =
     page.withRole('heading', 'main').find((element) => element.isExposed && followsRepeats(element)) ??
@@ -38,15 +39,19 @@ function judgeRepeats(page: Page, block: Block): Verdict | undefined {
   const start = describeBlock(block);
   if (candidate)
     return cantTell(
-      `${start}. Does ${labelled(candidate)} or anything else let people skip or hide it? If not, wrap ${wayOut}`,
+      msg`${start}. Does ${labelled(candidate)} or anything else let people skip or hide it? If not, wrap the content in <main>, start it with a heading, and link to it from the top of the page.`,
     );
   // Plain text may be the page's own opening, which another page quotes.
   const isPlain = block.passages.every(({ pieces }) =>
     pieces.every(({ element }) => !linkAround(element) && !landmarkAround(element)),
   );
   return isPlain
-    ? cantTell(`${start}. Is it a fixed part of the site’s pages? If so, wrap ${wayOut}`)
-    : fail(`${start}, and no heading, landmark, link or button gets people past it. Wrap ${wayOut}`);
+    ? cantTell(
+        msg`${start}. Is it a fixed part of the site’s pages? If so, wrap the content in <main>, start it with a heading, and link to it from the top of the page.`,
+      )
+    : fail(
+        msg`${start}, and no heading, landmark, link or button gets people past it. Wrap the content in <main>, start it with a heading, and link to it from the top of the page.`,
+      );
 }
 
 export const bypassBlocks = defineRule({
@@ -81,8 +86,10 @@ export const bypassBlocks = defineRule({
     if (leading.length < LEAST_LINKS || leading.some((link) => link.tag === 'a' && leadsWithinPage(link))) return;
     // Whether the links are repeated can't be known from one page.
     return cantTell(
-      `${leading.length} links come before the content, with no heading, landmark or skip link to get past them. ` +
+      sentences(
+        msg`${leading.length} links come before the content, with no heading, landmark or skip link to get past them.`,
         'Are they repeated on other pages? If so, wrap the content in <main> and link to it from the top.',
+      ),
     );
   },
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { quote } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
 import { siteWith } from './examples.js';
@@ -22,8 +23,8 @@ export const contentHasHeading = defineRule({
     if (headings.some(canBeSeen)) return;
     return fail(
       headings[0]
-        ? `${describeBlock(block)}, and the heading after it, ${quote(headings[0].name)}, can’t be seen. Show it to everyone.`
-        : `${describeBlock(block)}, and no heading of this page’s own comes after it. Start the content with one, such as <h1>.`,
+        ? msg`${describeBlock(block)}, and the heading after it, ${quote(headings[0].name)}, can’t be seen. Show it to everyone.`
+        : msg`${describeBlock(block)}, and no heading of this page’s own comes after it. Start the content with one, such as <h1>.`,
     );
   },
 });

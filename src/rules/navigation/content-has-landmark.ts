@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { markMain } from '../landmarks/landmark-fixes.js';
 import { defineRule, fail } from '../rule.js';
 import { siteWith } from './examples.js';
@@ -19,8 +20,10 @@ export const contentHasLandmark = defineRule({
     const [block] = blocksOf(page);
     if (!block || hasLandmark(page)) return;
     return fail(
-      `${describeBlock(block)}, and no landmark after it holds this page’s own content. ` +
+      sentences(
+        msg`${describeBlock(block)}, and no landmark after it holds this page’s own content.`,
         'Wrap the content in <main>, and leave the block outside that.',
+      ),
     );
   },
   fix: markMain,

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { languageOf } from '../../page/language.js';
 import { elementWithId } from '../../page/references.js';
 import { insert, setAttribute, suggest } from '../fixes.js';
@@ -32,9 +33,9 @@ export const contentHasSkipLink = defineRule({
     const control = jumpsOf(page).find(({ target }) => leadsToOwnContent(target))?.link ?? scriptedControlOf(page);
     return control
       ? cantTell(
-          `${describeBlock(block)}. Does ${labelled(control)} or another control move focus past it? If not, ${wayOut}`,
+          msg`${describeBlock(block)}. Does ${labelled(control)} or another control move focus past it? If not, ${wayOut}`,
         )
-      : fail(`${describeBlock(block)}, and no link leads past it to this page’s own content. To skip it, ${wayOut}`);
+      : fail(msg`${describeBlock(block)}, and no link leads past it to this page’s own content. To skip it, ${wayOut}`);
   },
   fix(body) {
     const main = body.page.withRole('main').find(({ isExposed }) => isExposed);

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { addressOf, plainPath, plainQuery } from '../../page/addresses.js';
 import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
@@ -44,8 +45,10 @@ export const linkNameDistinct = defineRule({
     }
     if (!links[0] || byAddress.size < 2) return;
     return fail(
-      `${links.length} links are named ${quote(links[0].element.name)}, and lead to ${describeAll([...byAddress.values()])}. ` +
+      sentences(
+        msg`${links.length} links are named ${quote(links[0].element.name)}, and lead to ${describeAll([...byAddress.values()])}.`,
         'Name each after where it leads, if need be with words that only screen readers get.',
+      ),
     );
   }),
 });

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { cantTell, defineRule, fail } from '../rule.js';
 import { MENU, siteWith } from './examples.js';
 import { blocksOf, describeBlock } from './repeated-content.js';
@@ -27,9 +28,12 @@ export const repeatedBlockCollapsible = defineRule({
     const control = possibleToggleOf(block);
     return control
       ? cantTell(
-          `${describeBlock(block)}. Does ${labelled(control)} or another control hide all of it, ` +
-            `from screen readers too? If not, ${wayOut}`,
+          sentences(
+            msg`${describeBlock(block)}.`,
+            msg`Does ${labelled(control)} or another control hide all of it, from screen readers too?`,
+            msg`If not, ${wayOut}`,
+          ),
         )
-      : fail(`${describeBlock(block)}, and no control hides all of it. To let people close it, ${wayOut}`);
+      : fail(msg`${describeBlock(block)}, and no control hides all of it. To let people close it, ${wayOut}`);
   },
 });

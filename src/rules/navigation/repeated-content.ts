@@ -1,3 +1,4 @@
+import { type Message, msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact, pageFact } from '../../page/facts.js';
 import { isVisible, visibleLinesOf } from '../../page/layout/clipping.js';
@@ -99,8 +100,8 @@ export function leadsToOwnContent(element: PageElement): boolean {
 }
 
 /** Its passages may be on different pages, so this quotes those of the page that has the longest. */
-export function describeBlock({ passages }: Block): string {
+export function describeBlock({ passages }: Block): Message {
   const { address = '' } = passages.reduce((one, other) => (other.text.length > one.text.length ? other : one));
   const texts = passages.flatMap((passage) => (passage.address === address ? passage.text : []));
-  return `The block ${quote(texts.slice(0, 10).join(' '))} is repeated on ${quote(new URL(address).pathname)}`;
+  return msg`The block ${quote(texts.slice(0, 10).join(' '))} is repeated on ${quote(new URL(address).pathname)}`;
 }

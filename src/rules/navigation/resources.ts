@@ -1,3 +1,4 @@
+import { type Message, msg } from '../../messages/message.js';
 import { addressOf, decoded, withoutFragment } from '../../page/addresses.js';
 import type { PageElement } from '../../page/element.js';
 import type { Namesake } from '../../page/namesakes.js';
@@ -68,9 +69,9 @@ export function describe({ element, address, gist }: Resource): string {
   return quote(text.length > 60 ? `…${text.slice(-59)}` : text);
 }
 
-export function describeAll(resources: Resource[]): string {
+export function describeAll(resources: Resource[]): Message {
   const [first, second] = resources.slice(0, 2).map(describe);
-  return resources.length > 2 ? `${first}, ${second} and ${resources.length - 2} more` : `${first} and ${second}`;
+  return resources.length > 2 ? msg`${first}, ${second} and ${resources.length - 2} more` : msg`${first} and ${second}`;
 }
 
 /** Keeps an answer for as long as the addresses stay, on whichever host the page is served. */

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { linksAlikeInContext, shareContext } from '../../page/namesakes.js';
 import { quote } from '../phrases.js';
 import { cantTell, defineRule, fail } from '../rule.js';
@@ -25,7 +26,7 @@ export const sameContextLinksEquivalent = defineRule({
   ...judgingSets(linksAlikeInContext, (set) => {
     const resources = distinct(set.map(destinationOf));
     if (!resources[0] || !resources[1]) return;
-    const start = `Links named ${quote(resources[0].element.name)}, with the same text around them, lead to`;
+    const name = quote(resources[0].element.name);
     const details = { key: keyOf(resources) };
     const pair = findPair(
       resources,
@@ -33,13 +34,17 @@ export const sameContextLinksEquivalent = defineRule({
     );
     return pair
       ? fail(
-          `${start} ${describeAll(pair)}. They look different, but sound the same in a screen reader. ` +
+          sentences(
+            msg`Links named ${name}, with the same text around them, lead to ${describeAll(pair)}. They look different, but sound the same in a screen reader.`,
             'Name each link after where it leads.',
+          ),
           details,
         )
       : cantTell(
-          `${start} ${describeAll(resources)}. Do those serve the same purpose? If not, and only someone who ` +
-            'sees the page can tell which is which, name each link after where it leads.',
+          sentences(
+            msg`Links named ${name}, with the same text around them, lead to ${describeAll(resources)}. Do those serve the same purpose?`,
+            'If not, and only someone who sees the page can tell which is which, name each link after where it leads.',
+          ),
           details,
         );
   }),

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { addressOf } from '../../page/addresses.js';
 import { documentIn } from '../../page/frames.js';
 import { framesWithOneName, type Namesake } from '../../page/namesakes.js';
@@ -36,17 +37,19 @@ export const sameNameFramesEquivalent = defineRule({
   ...judgingSets(framesWithOneName, (set) => {
     const resources = distinct(set.map(contentOf));
     if (!resources[0] || !resources[1]) return;
-    const start = `Frames titled ${quote(resources[0].element.name)} show`;
+    const title = quote(resources[0].element.name);
     const details = { key: keyOf(resources) };
     const pair = findPair(resources, differInSubject);
     return pair
       ? fail(
-          `${start} ${describeAll(pair)}, which are about different things. Give each a title that says what it holds.`,
+          msg`Frames titled ${title} show ${describeAll(pair)}, which are about different things. Give each a title that says what it holds.`,
           details,
         )
       : cantTell(
-          `${start} ${describeAll(resources)}. Do those serve the same purpose? ` +
+          sentences(
+            msg`Frames titled ${title} show ${describeAll(resources)}. Do those serve the same purpose?`,
             'If not, give each a title that says what it holds.',
+          ),
           details,
         );
   }),

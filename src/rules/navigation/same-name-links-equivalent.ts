@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { linksWithOneName } from '../../page/namesakes.js';
 import { quote } from '../phrases.js';
 import { cantTell, defineRule, fail } from '../rule.js';
@@ -28,13 +29,17 @@ export const sameNameLinksEquivalent = defineRule({
     const pair = findPair(resources, onlyFirstFitsName);
     return pair
       ? fail(
-          `Links named ${name} lead to ${describe(pair[0])}, which is about that, and to ${describe(pair[1])}, ` +
-            'which is not. Name each link after where it leads.',
+          sentences(
+            msg`Links named ${name} lead to ${describe(pair[0])}, which is about that, and to ${describe(pair[1])}, which is not.`,
+            'Name each link after where it leads.',
+          ),
           details,
         )
       : cantTell(
-          `Links named ${name} lead to ${describeAll(resources)}. Do those serve the same purpose? ` +
+          sentences(
+            msg`Links named ${name} lead to ${describeAll(resources)}. Do those serve the same purpose?`,
             'If not, name each link after where it leads.',
+          ),
           details,
         );
   }),

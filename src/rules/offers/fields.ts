@@ -4,7 +4,7 @@ import { surroundingsOf } from '../forms/surroundings.js';
 import { phraseOf } from './code-words.js';
 import { iconIn } from './icons.js';
 import { besideOffer, cellOffer, isChoice } from './nearby-text.js';
-import { englishOffer, type Offer, offer } from './offer.js';
+import { englishOffer, inView, type Offer, offer } from './offer.js';
 import { tooltipOffer } from './own-words.js';
 
 const CODE_NOISE =
@@ -61,7 +61,7 @@ function addOnOffer(field: PageElement): Offer | undefined {
     { Calendar: 'Date', Account: 'User name' }[icon] ?? /^(Search|Filter|Email|Phone|Time|Location)$/.exec(icon)?.[0];
   return (
     englishOffer(field, kind, 'its icon') ??
-    offer(field, buttons.length === 1 ? buttons[0]?.name : '', 'the button beside it')
+    inView(offer(field, buttons.length === 1 ? buttons[0]?.name : '', 'the button beside it'))
   );
 }
 

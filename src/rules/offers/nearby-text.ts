@@ -3,7 +3,7 @@ import { closestFact } from '../../page/facts.js';
 import { tableOf } from '../../page/table.js';
 import { isField, rowAround } from '../forms/fields.js';
 import { seenTextOf } from '../forms/surroundings.js';
-import { englishOffer, type Offer, offer } from './offer.js';
+import { englishOffer, inView, type Offer, offer } from './offer.js';
 
 const LONGEST = 80;
 const MOST_LEVELS = 4;
@@ -41,7 +41,7 @@ function textOnSide(element: PageElement, inner: PageElement, step: 1 | -1): Off
     // Text between two fields belongs to the one that it usually goes with.
     const beyond = siblings[at + (distance + 1) * step];
     if (step !== usualSideOf(element) && beyond && holds(beyond, isPeer)) break;
-    return shortOffer(element, node, 'the text beside it');
+    return inView(shortOffer(element, node, 'the text beside it'));
   }
   return undefined;
 }
@@ -80,7 +80,7 @@ export function cellOffer(element: PageElement): Offer | undefined {
   const texts = [shortOffer(element, header?.element, '')?.text, subject?.text].filter(Boolean);
   const action = element.role === 'checkbox' && subject && texts.length === 1 ? `Select ${subject.text}` : undefined;
   const origin = 'its place in the table';
-  return englishOffer(element, action, origin) ?? offer(element, texts.join(': '), origin);
+  return inView(englishOffer(element, action, origin) ?? offer(element, texts.join(': '), origin));
 }
 
 /** The heading of the nearest box around an element that has one before it. */

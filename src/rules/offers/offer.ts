@@ -1,3 +1,4 @@
+import { type Message, msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
 import { languageOf } from '../../page/language.js';
@@ -12,13 +13,16 @@ import { ask } from '../rule.js';
 export interface Offer {
   text: string;
   /** Where it comes from, to follow the word "from": 'its caption'. */
-  origin: string;
+  origin: Message;
+  /** The text can be seen next to the element already. */
+  isInView?: boolean;
 }
+export const inView = (found: Offer | undefined): Offer | undefined => found && { ...found, isInView: true };
 
 const LONGEST = 200;
 
 /** Nothing for a text that would say nothing. */
-export function offer(element: PageElement, given: string | null | undefined, origin: string): Offer | undefined {
+export function offer(element: PageElement, given: string | null | undefined, origin: Message): Offer | undefined {
   const text = (given ?? '')
     .slice(0, LONGEST * 4)
     .replace(/[\s\p{Cc}\p{Co}\u200b\u202a-\u202e\u2066-\u2069]+/gu, ' ')
@@ -40,7 +44,7 @@ export function spokenLanguageOf(element: PageElement): string {
 }
 
 /** Words of ours, or of the page's code, suit only a page in English. */
-export function englishOffer(element: PageElement, text: string | undefined, origin: string): Offer | undefined {
+export function englishOffer(element: PageElement, text: string | undefined, origin: Message): Offer | undefined {
   return text && spokenLanguageOf(element) === 'en' ? offer(element, text, origin) : undefined;
 }
 
@@ -53,8 +57,11 @@ function namingAttributeOf(element: PageElement): string {
 export function suggestName(element: PageElement, found: Offer | undefined): Fix | undefined {
   if (!found) return undefined;
   const attribute = namingAttributeOf(element);
+  const value = quote(found.text);
   return suggest(
-    `${element.has(attribute) ? 'Set' : 'Add'} ${attribute}=${quote(found.text)}, from ${found.origin}.`,
+    element.has(attribute)
+      ? msg`Set ${attribute}=${value}, from ${found.origin}.`
+      : msg`Add ${attribute}=${value}, from ${found.origin}.`,
     setAttribute(element, attribute, found.text),
   );
 }
@@ -64,7 +71,7 @@ export function suggestReference(element: PageElement, label: PageElement, text:
   const target = label.tree === element.tree && idFor(label, text, 'label');
   if (!target) return suggestName(element, offer(element, text, 'its text'));
   return suggest(
-    `Point aria-labelledby at the text ${quote(text)}.`,
+    msg`Point aria-labelledby at the text ${quote(text)}.`,
     ...target.edits,
     setAttribute(element, 'aria-labelledby', target.id),
   );

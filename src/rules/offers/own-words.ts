@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { isText, type PageElement } from '../../page/element.js';
 import { textlessTags } from '../../page/text-alternative.js';
 import { isLigature } from './icons.js';
@@ -16,7 +17,7 @@ export function tooltipOffer(element: PageElement): Offer | undefined {
     for (const name of part.attributeNames) {
       const value = TOOLTIP.test(name) || (name === 'aria-label' && part !== element) ? part.attribute(name) : null;
       const found = value !== element.name && !/^(true|false|tooltip)$/.test(value ?? '');
-      const named = found && offer(element, value, `its ${name} attribute`);
+      const named = found && offer(element, value, msg`its ${name} attribute`);
       if (named) return named;
     }
   }

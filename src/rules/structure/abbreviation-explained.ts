@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact, pageFact } from '../../page/facts.js';
 import { flatten, tokens } from '../../page/strings.js';
@@ -72,8 +73,10 @@ export const abbreviationExplained = defineRule({
       .get(holder)
       ?.map((short) =>
         cantTell(
-          `Is ${quote(short)} an abbreviation? This page does not seem to spell it out. If it is one, and not a name or ` +
-            'an everyday word, give its full form where it is first used, or link to a glossary.',
+          sentences(
+            msg`Is ${quote(short)} an abbreviation? This page does not seem to spell it out.`,
+            'If it is one, and not a name or an everyday word, give its full form where it is first used, or link to a glossary.',
+          ),
           { key: short },
         ),
       ),

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { isVisible } from '../../page/layout/clipping.js';
 import { isOutOfFlow } from '../../page/layout/position.js';
@@ -47,7 +48,7 @@ export const contentNotReordered = defineRule({
     const [early, late] = [shown[index], items[index]].map((item) => quote(leadingTextOf(item as PageElement, 60)));
     const cause = isReversed ? `flex-direction: ${style.flexDirection}` : 'order';
     return fail(
-      `The CSS ${cause} shows ${early} before ${late}, but it is read after. Change the order in the markup.`,
+      msg`The CSS ${cause} shows ${early} before ${late}, but it is read after. Change the order in the markup.`,
       {
         pattern: container.attribute('class') ?? undefined,
       },

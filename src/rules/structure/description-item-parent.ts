@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { accessibleParentOf, isTransparent } from '../../page/accessibility-tree.js';
 import { hasOwnText } from '../../page/text.js';
 import { renameElement, suggest } from '../fixes.js';
@@ -16,7 +17,7 @@ export const descriptionItemParent = defineRule({
   check(item) {
     if (!item.isExposed || !item.parent) return;
     if (accessibleParentOf(item, (ancestor) => ancestor.tag !== 'dl' && isTransparent(ancestor))?.tag === 'dl') return;
-    return fail(`This <${item.tag}> is inside ${startTag(item.parent)}, not a description list. Put it in a <dl>.`);
+    return fail(msg`This <${item.tag}> is inside ${startTag(item.parent)}, not a description list. Put it in a <dl>.`);
   },
   fix({ parent }) {
     if (parent?.tag !== 'div' || parent.has('role') || hasOwnText(parent)) return;

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { accessibleChildrenOf } from '../../page/accessibility-tree.js';
 import { isText, type PageElement, type PageNode } from '../../page/element.js';
 import { mayHideSemantics } from '../../page/role.js';
@@ -31,7 +32,7 @@ export const descriptionListChildren = defineRule({
     );
     if (stray) {
       return fail(
-        `This description list holds ${describeChild(stray)} directly. Put it inside a <dt> or a <dd>, or move it out.`,
+        msg`This description list holds ${describeChild(stray)} directly. Put it inside a <dt> or a <dd>, or move it out.`,
       );
     }
     const hasTerm = list.descendants.some((each) => each.role === 'term');

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { quote } from '../phrases.js';
 import { cantTell, defineRule, type Verdict } from '../rule.js';
@@ -14,8 +15,10 @@ function judge(block: PageElement, sentence: string): Verdict | undefined {
   const hasPart = pageParts.some((words) => words.findIn(block, sentence));
   if (look ? !isInstruction && !hasPart : !isInstruction || !hasPart) return undefined;
   return cantTell(
-    `Does ${quote(sentence)} point at something only by its look or place (${quote(word)})? ` +
+    sentences(
+      msg`Does ${quote(sentence)} point at something only by its look or place (${quote(word)})?`,
       'If so, give that thing’s label or heading too.',
+    ),
     { key: sentence, pattern: sentence },
   );
 }

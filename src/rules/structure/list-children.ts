@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { accessibleChildrenOf } from '../../page/accessibility-tree.js';
 import type { PageElement } from '../../page/element.js';
 import { isText } from '../../page/element.js';
@@ -29,10 +30,12 @@ export const listChildren = defineRule({
     );
     if (item) {
       return fail(
-        `The role on ${startTag(item)} takes that item out of this list. Remove it, or put it on an element inside the item.`,
+        msg`The role on ${startTag(item)} takes that item out of this list. Remove it, or put it on an element inside the item.`,
       );
     }
-    return fail(`This list holds ${describeChild(stray)} directly. Put it inside an <li>, or move it out of the list.`);
+    return fail(
+      msg`This list holds ${describeChild(stray)} directly. Put it inside an <li>, or move it out of the list.`,
+    );
   },
   fix(list) {
     const strays = list.childElements.filter(

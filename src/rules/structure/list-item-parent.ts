@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { accessibleParentOf } from '../../page/accessibility-tree.js';
 import { mayHideSemantics } from '../../page/role.js';
 import { hasOwnText } from '../../page/text.js';
@@ -20,7 +21,7 @@ export const listItemParent = defineRule({
     if (!item.isExposed || !item.parent || parent?.role === 'list' || (parent && mayHideSemantics(parent))) return;
     // A single item that is checked by itself gets its list from the page that it is put in.
     if (item.node === item.page.root && !item.page.hasStyles) return;
-    return fail(`This <li> is inside ${startTag(item.parent)}, not a list. Put it in a <ul> or an <ol>.`);
+    return fail(msg`This <li> is inside ${startTag(item.parent)}, not a list. Put it in a <ul> or an <ol>.`);
   },
   fix({ parent }) {
     if (!parent || parent.has('role')) return (parent && repairSet(parent)) ?? undefined;

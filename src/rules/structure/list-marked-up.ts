@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact, elementFact } from '../../page/facts.js';
 import { quote } from '../phrases.js';
@@ -49,7 +50,7 @@ export const listMarkedUp = defineRule({
     if (codeAround(first.pieces.find(({ text }) => text.trim())?.holder ?? block)) return;
     const tag = /^\(?\w/.test(first.text) ? 'ol' : 'ul';
     return fail(
-      `The lines from ${quote(first.text)} on are typed to look like a list. Use <${tag}>, with an <li> for each.`,
+      msg`The lines from ${quote(first.text)} on are typed to look like a list. Use <${tag}>, with an <li> for each.`,
     );
   },
 });

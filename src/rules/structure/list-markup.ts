@@ -1,3 +1,4 @@
+import { type Message, msg } from '../../messages/message.js';
 import { accessibleChildrenOf, isTransparent } from '../../page/accessibility-tree.js';
 import { isText, type PageElement, type PageNode } from '../../page/element.js';
 import { words } from '../../standards/words.js';
@@ -17,6 +18,6 @@ export function isAnnounced(node: PageNode): boolean {
   return isText(node) || !isTransparent(node) || accessibleChildrenOf(node).length > 0;
 }
 
-export function describeChild(node: PageNode): string {
-  return isText(node) ? `the text ${quote(node.text)}` : startTag(node);
+export function describeChild(node: PageNode): Message {
+  return isText(node) ? msg`the text ${quote(node.text)}` : startTag(node);
 }

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { defineRule, fail, judging } from '../rule.js';
 
 const locks = {
@@ -23,7 +24,7 @@ export const orientationUnlocked = defineRule({
 
   ...judging('orientationLock', (_, { kind, orientation }) =>
     fail(
-      `In ${orientation}, a media query ${locks[kind]}, so the device must be turned. Let the layout adapt to both.`,
+      msg`In ${orientation}, a media query ${locks[kind]}, so the device must be turned. Let the layout adapt to both.`,
       {
         pattern: `${orientation} ${kind === 'turned'}`,
       },

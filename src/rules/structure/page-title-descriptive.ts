@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { quote } from '../phrases.js';
 import { cantTell, defineRule } from '../rule.js';
 import { textOf, writtenTitleOf } from './title.js';
@@ -21,8 +22,11 @@ export const pageTitleDescriptive = defineRule({
     const text = textOf(title);
     const heading = title.page.withRole('heading').find((each) => each.isExposed && each.hasName);
     return cantTell(
-      `Does the title ${quote(text)} say what this page is about, and tell it from the site’s other pages? ` +
-        `${heading ? `Its first heading is ${quote(heading.name)}. ` : ''}If not, start the title with the page’s topic.`,
+      sentences(
+        msg`Does the title ${quote(text)} say what this page is about, and tell it from the site’s other pages?`,
+        heading && msg`Its first heading is ${quote(heading.name)}.`,
+        'If not, start the title with the page’s topic.',
+      ),
       { key: text },
     );
   },

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { Page } from '../../page/page.js';
 import { isShown } from '../../page/visibility.js';
 import { quote } from '../phrases.js';
@@ -55,8 +56,10 @@ export const pageTitleMatchesContent = defineRule({
       (text.includes(term.toUpperCase()) && initials.includes(term));
     if (terms.slice(0, 50).some(occurs)) return;
     return fail(
-      `No keyword of the title ${quote(text)} occurs on this page. Say in the title what the page is about, ` +
-        'and set document.title whenever a script changes the view.',
+      sentences(
+        msg`No keyword of the title ${quote(text)} occurs on this page.`,
+        'Say in the title what the page is about, and set document.title whenever a script changes the view.',
+      ),
       { key: text },
     );
   },

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { quote } from '../phrases.js';
 import { cantTell, defineRule, fail } from '../rule.js';
 import { isPlaceholder, textOf, titleOf } from './title.js';
@@ -24,10 +25,10 @@ export const pageTitleMeaningful = defineRule({
     // A page about the word itself, as in a reference, repeats it in its heading.
     if (title.page.withRole('heading').some((heading) => heading.name.toLowerCase() === text.toLowerCase())) {
       return cantTell(
-        `The title ${quote(text)} looks like a placeholder. Is it really what the page is about? If not, reword it.`,
+        msg`The title ${quote(text)} looks like a placeholder. Is it really what the page is about? If not, reword it.`,
       );
     }
-    return fail(`The title ${quote(text)} is a placeholder. Say in it what the page is about.`);
+    return fail(msg`The title ${quote(text)} is a placeholder. Say in it what the page is about.`);
   },
   // A title such as {{ name }} is meant to be filled in, and the fault lies with what should do that.
   fix: (title) => (textOf(title).startsWith('{{') ? undefined : titleFromHeading(title.page, true)),

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact } from '../../page/facts.js';
 import { isBlank } from '../../page/strings.js';
@@ -40,8 +41,10 @@ export const phraseUnbroken = defineRule({
     const line = block.isExposed ? linesIn(block).find((each) => isBroken(block, each)) : undefined;
     if (!line) return;
     return fail(
-      `<span> elements break ${quote(line.text)} into pieces that may be read one by one. Style it with fewer, ` +
-        'or hide the pieces with aria-hidden and add the whole text for screen readers.',
+      sentences(
+        msg`<span> elements break ${quote(line.text)} into pieces that may be read one by one.`,
+        'Style it with fewer, or hide the pieces with aria-hidden and add the whole text for screen readers.',
+      ),
       { pattern: `${block.tag} ${block.childElements.map((child) => child.attribute('class')).join()}` },
     );
   },

@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
 import { elementsById } from '../../page/references.js';
@@ -49,8 +50,10 @@ export const referencedIdUnique = defineRule({
   targets: (page) => page.withAttribute('id').filter((element) => shadowedElements(page).has(element)),
   check: (element) =>
     fail(
-      `An earlier element also has the id ${quote(element.attribute('id') ?? '')}, so the ` +
-        `${shadowedElements(element.page).get(element)} attribute that refers to it never reaches this one. Give each its own id.`,
+      sentences(
+        msg`An earlier element also has the id ${quote(element.attribute('id') ?? '')}, so the ${shadowedElements(element.page).get(element)} attribute that refers to it never reaches this one.`,
+        'Give each its own id.',
+      ),
     ),
   fix(element) {
     const fix = giveOwnId(element, referringAttributes);

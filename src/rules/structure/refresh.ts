@@ -1,13 +1,16 @@
+import { type Message, msg, sentences } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import type { Refresh } from '../../page/refresh.js';
 import type { Fix } from '../fixes.js';
 import { removeElement, setAttribute, suggest } from '../fixes.js';
 
-export function refreshMessage({ seconds, hasDestination }: Refresh): string {
+export function refreshMessage({ seconds, hasDestination }: Refresh): Message {
   const action = hasDestination ? 'moves on to another' : 'reloads itself';
-  return (
-    `This page ${action} after ${seconds} second${seconds === 1 ? '' : 's'}, whether or not the reader is done. ` +
-    'Redirect at once on the server, or offer a link.'
+  return sentences(
+    seconds === 1
+      ? msg`This page ${action} after ${seconds} second, whether or not the reader is done.`
+      : msg`This page ${action} after ${seconds} seconds, whether or not the reader is done.`,
+    'Redirect at once on the server, or offer a link.',
   );
 }
 

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { Page } from '../../page/page.js';
 import type { Fix } from '../fixes.js';
 import { insert, safeIf, setText } from '../fixes.js';
@@ -15,5 +16,5 @@ export function titleFromHeading(page: Page, isSafe: boolean): Fix | undefined {
     '',
   );
   const edit = text && (title ? setText(title, text) : head && insert(head, 'end', { tag: 'title', text }));
-  return edit ? safeIf(isSafe, `Use the first heading, ${quote(text)}, as the title.`, edit) : undefined;
+  return edit ? safeIf(isSafe, msg`Use the first heading, ${quote(text)}, as the title.`, edit) : undefined;
 }

@@ -1,6 +1,7 @@
+import { msg } from '../../messages/message.js';
 import { pixels } from '../../page/layout/box.js';
 import { safeFix, setAttribute } from '../fixes.js';
-import { quote } from '../phrases.js';
+import { eachOf, quote } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
 
 /** CSS Viewport §3: `yes` is 1, the device's size is 10, and a word that is not known is 0. */
@@ -35,7 +36,7 @@ export const zoomAllowed = defineRule({
     if (maximum !== undefined && numberOf(maximum) >= 0 && numberOf(maximum) < 2)
       culprits.push(`maximum-scale=${maximum}`);
     if (culprits.length)
-      return fail(`This viewport keeps people from zooming to 200%. Remove ${culprits.map(quote).join(' and ')}.`, {
+      return fail(msg`This viewport keeps people from zooming to 200%. Remove ${eachOf(culprits.map(quote))}.`, {
         data: culprits,
       });
   },
@@ -45,6 +46,6 @@ export const zoomAllowed = defineRule({
     // A setting goes with the separator before it, or at the start with the one after it.
     const pattern = new RegExp(`^(?:\\s*${setting}[\\s,;]*)+|[\\s,;]+${setting}`, 'gi');
     const content = (meta.attribute('content') ?? '').replace(pattern, '');
-    return safeFix(`Remove ${keys.join(' and ')} from the viewport.`, setAttribute(meta, 'content', content));
+    return safeFix(msg`Remove ${eachOf(keys)} from the viewport.`, setAttribute(meta, 'content', content));
   },
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { elementWithId } from '../../page/references.js';
 import { nativeTableAround } from '../../page/role.js';
@@ -38,7 +39,7 @@ export const cellHeadersValid = defineRule({
           return [
             [
               cell,
-              fail(`The headers attribute names ${quote(id)}, which ${problem}. Use the id of the cell’s header.`),
+              fail(msg`The headers attribute names ${quote(id)}, which ${problem}. Use the id of the cell’s header.`),
             ],
           ];
       }
@@ -52,8 +53,9 @@ export const cellHeadersValid = defineRule({
       .map((id) => (elementWithId(cell, id) ? id : idMeantBy(cell, id)));
     const value = ids.join(' ');
     if (ids.includes(undefined) || value === written.join(' ')) return;
+    const setting = `headers=${quote(value)}`;
     return value
-      ? suggest(`Set headers=${quote(value)}.`, setAttribute(cell, 'headers', value))
+      ? suggest(msg`Set ${setting}.`, setAttribute(cell, 'headers', value))
       : suggest('Remove headers, which names only the cell itself.', removeAttribute(cell, 'headers'));
   },
 });

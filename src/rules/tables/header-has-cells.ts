@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { isVisible } from '../../page/layout/clipping.js';
 import { type Cell, Lines } from '../../page/table.js';
 import { leadingTextOf } from '../../page/text.js';
@@ -36,14 +37,9 @@ export const headerHasCells = defineRule({
       if (!element.has('scope') && !element.explicitRole && !last.heads && !namesHeaders(last)) return [];
       if (element.page.hasLayout && !isVisible(element)) return [];
       const remedy = named.size
-        ? 'Add its id to the headers attribute of its cells'
-        : `Add the missing cells to its ${heads}`;
-      return [
-        [
-          header,
-          fail(`No cell belongs to the header ${quote(leadingTextOf(element, 60))}. ${remedy}, or make it a <td>.`),
-        ],
-      ];
+        ? 'Add its id to the headers attribute of its cells, or make it a <td>.'
+        : msg`Add the missing cells to its ${heads}, or make it a <td>.`;
+      return [[header, fail(msg`No cell belongs to the header ${quote(leadingTextOf(element, 60))}. ${remedy}`)]];
     });
   }),
 });

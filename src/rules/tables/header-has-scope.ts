@@ -1,3 +1,4 @@
+import { msg, sentences } from '../../messages/message.js';
 import { firstTabStopIn } from '../../page/focus.js';
 import type { Cell } from '../../page/table.js';
 import { tableOf } from '../../page/table.js';
@@ -33,11 +34,12 @@ export const headerHasScope = defineRule({
         !named.has(element.attribute('id') ?? ''),
     );
     if (!first) return;
-    const which = `${quote(leadingTextOf(first.element, 60))} ${others.length > 0 ? `and ${others.length} more have` : 'has'}`;
-    return fail(
-      `This table has headers for both rows and columns, but ${which} no scope. Add scope="col" or scope="row" to each <th>.`,
-      { data: [first, ...others] },
-    );
+    const header = quote(leadingTextOf(first.element, 60));
+    const found =
+      others.length > 0
+        ? msg`This table has headers for both rows and columns, but ${header} and ${others.length} more have no scope.`
+        : msg`This table has headers for both rows and columns, but ${header} has no scope.`;
+    return fail(sentences(found, 'Add scope="col" or scope="row" to each <th>.'), { data: [first, ...others] });
   },
   fix(_, { data }) {
     const headers = data as Cell[];

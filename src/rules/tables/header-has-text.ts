@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { removeAttribute, renameElement, suggest } from '../fixes.js';
 import { defineRule, fail } from '../rule.js';
 import { cellRule } from './exposed-tables.js';
@@ -18,9 +19,9 @@ export const headerHasText = defineRule({
       .map((cell) => {
         const isCorner = cell.row === 0 && cell.column === 0 && hasRowHeaders;
         const remedy = isCorner
-          ? `Say what the rows are, or make this corner a ${cell.element.tag === 'th' ? '<td>' : 'plain cell'}.`
-          : `Say what its ${cell.heads} holds, in text that is hidden from sight if need be.`;
-        return [cell, fail(`This header has no text. ${remedy}`, { data: isCorner })];
+          ? msg`Say what the rows are, or make this corner a ${cell.element.tag === 'th' ? '<td>' : 'plain cell'}.`
+          : msg`Say what its ${cell.heads} holds, in text that is hidden from sight if need be.`;
+        return [cell, fail(msg`This header has no text. ${remedy}`, { data: isCorner })];
       });
   }),
   fix(header, { data: isCorner }) {

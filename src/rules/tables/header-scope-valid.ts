@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { type Cell, Lines, type Table } from '../../page/table.js';
 import { safeIf, setAttribute } from '../fixes.js';
 import { quote } from '../phrases.js';
@@ -10,11 +11,14 @@ const scopes = ['col', 'row', 'colgroup', 'rowgroup'];
 function verdictOn(header: Cell, { rows }: Table, topsDataColumn: (cell: Cell) => boolean): Verdict | undefined {
   const scope = header.element.keyword('scope');
   if (!scopes.includes(scope)) {
-    return fail(`Browsers do not know scope=${quote(scope)}. Use "col" for a column’s header or "row" for a row’s.`, {
-      data:
-        /^(col|row)/.exec(scope)?.[0].concat(scope.includes('group') ? 'group' : '') ??
-        correctionOf(scope, scopes)?.word,
-    });
+    return fail(
+      msg`Browsers do not know scope=${quote(scope)}. Use "col" for a column’s header or "row" for a row’s.`,
+      {
+        data:
+          /^(col|row)/.exec(scope)?.[0].concat(scope.includes('group') ? 'group' : '') ??
+          correctionOf(scope, scopes)?.word,
+      },
+    );
   }
   const row = rows[header.row] ?? [];
   const isData = (cell: Cell): boolean => cell.element.tag === 'td' && !isEmptyCell(cell);
@@ -68,6 +72,7 @@ export const headerScopeValid = defineRule({
   fix(header, { data }) {
     if (typeof data !== 'string') return;
     const isSpeltOut = /^(columns?|cols|rows)$/.test(header.keyword('scope'));
-    return safeIf(isSpeltOut, `Set scope="${data}".`, setAttribute(header, 'scope', data));
+    const setting = `scope="${data}"`;
+    return safeIf(isSpeltOut, msg`Set ${setting}.`, setAttribute(header, 'scope', data));
   },
 });

@@ -1,3 +1,4 @@
+import { type Message, msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
 import { captionOf } from '../../page/native-text.js';
@@ -19,7 +20,7 @@ const pagePartsOf = pageFact(
 );
 
 /** Why a table seems to be there for layout, in words that follow "It has no headers and". */
-export function layoutSignOf(table: PageElement): string | undefined {
+export function layoutSignOf(table: PageElement): Message | undefined {
   if (
     table.tag !== 'table' ||
     table.explicitRole ||
@@ -34,7 +35,7 @@ export function layoutSignOf(table: PageElement): string | undefined {
   if (rows.length === 1) return 'only one row';
   if (columnCount === 1) return 'only one column';
   const part = pagePartsOf(table.page).get(table);
-  return part && `holds <${part}>`;
+  return part && msg`holds <${part}>`;
 }
 
 export const mayHoldData = (table: PageElement): boolean => tableOf(table).cells.length > 0 && !layoutSignOf(table);

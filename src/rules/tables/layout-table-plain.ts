@@ -1,3 +1,4 @@
+import { type Message, msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { nativeTableAround } from '../../page/role.js';
 import { isBlank } from '../../page/strings.js';
@@ -5,11 +6,11 @@ import { leadingTextOf } from '../../page/text.js';
 import { removeAttribute, suggest } from '../fixes.js';
 import { defineRule, fail } from '../rule.js';
 
-function headerMarkupIn(table: PageElement): string | undefined {
+function headerMarkupIn(table: PageElement): Message | undefined {
   if (!isBlank(table.attribute('summary'))) return 'a summary attribute';
   for (const part of table.descendants) {
     if (nativeTableAround(part) !== table || !part.isExposed || part.explicitRole) continue;
-    if ((part.tag === 'th' || part.tag === 'caption') && leadingTextOf(part, 1)) return `a <${part.tag}>`;
+    if ((part.tag === 'th' || part.tag === 'caption') && leadingTextOf(part, 1)) return msg`a <${part.tag}>`;
     if (part.tag === 'td' && (part.has('headers') || part.has('scope')))
       return 'cells with headers or scope attributes';
   }
@@ -32,7 +33,7 @@ export const layoutTablePlain = defineRule({
     const markup = headerMarkupIn(table);
     if (!markup) return;
     return fail(
-      `This table is marked as layout, but has ${markup}. Remove the role if it holds data, or else that markup.`,
+      msg`This table is marked as layout, but has ${markup}. Remove the role if it holds data, or else that markup.`,
     );
   },
   fix(table) {

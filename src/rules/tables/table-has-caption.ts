@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { closestFact } from '../../page/facts.js';
 import { nameAfterHeading } from '../headings/name-after-heading.js';
 import { headingsOf } from '../headings/outline.js';
@@ -23,8 +24,11 @@ export const tableHasCaption = defineRule({
   check(table) {
     if (table.hasName || captionedFigureAround(table)) return;
     if (table.parent?.role === 'region' && table.parent.childElements.length === 1) return;
-    const remedy = table.tag === 'table' ? 'Add a <caption> that says what it holds' : 'Add an aria-label';
-    return fail(`This table has no caption. ${remedy}, or point aria-labelledby at its heading.`);
+    const remedy =
+      table.tag === 'table'
+        ? 'Add a <caption> that says what it holds, or point aria-labelledby at its heading.'
+        : 'Add an aria-label, or point aria-labelledby at its heading.';
+    return fail(msg`This table has no caption. ${remedy}`);
   },
   fix(table) {
     const box = table.parent?.childElements.length === 1 ? table.parent : table;

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { captionOf } from '../../page/native-text.js';
 import { parseInteger } from '../../page/strings.js';
@@ -45,18 +46,18 @@ export const tableHasHeaders = defineRule({
     if (titles.some(isEmptyCell)) return;
     const remedy = 'Make its cells <th> (or role="columnheader").';
     if (top[0]?.element.parent?.parent?.tag === 'thead')
-      return fail(`The <thead> of this table has no header cells. ${remedy}`);
+      return fail(msg`The <thead> of this table has no header cells. ${remedy}`);
 
     const isRegular = body.length >= 2 && body.every((row) => row.length === columnCount);
     if (!isRegular || element.descendants.some(({ tag }) => layoutTags.test(tag))) return;
     const lower = body.slice(0, 20);
     if (titles.every(isBold) && !lower.some((row) => row.at(-1) && isBold(row.at(-1) as Cell))) {
-      return fail(`The first row of this table looks like column headers, but is not marked as such. ${remedy}`);
+      return fail(msg`The first row of this table looks like column headers, but is not marked as such. ${remedy}`);
     }
     const titlesFigures = (title: Cell): boolean =>
       !isFigure(title) && lower.every((row) => isFigure(row[title.column] as Cell));
     if (!titles.some(isFigure) && titles.some(titlesFigures)) {
-      return fail(`The first row of this table names the figures below it, but is not marked as headers. ${remedy}`);
+      return fail(msg`The first row of this table names the figures below it, but is not marked as headers. ${remedy}`);
     }
     if (columnCount > 2 && (captionOf(element) || (parseInteger(element.attribute('border')) ?? 0) > 0)) {
       return cantTell(

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { defineRule, fail } from '../rule.js';
 import { exposedTablesOf } from './exposed-tables.js';
 import { layoutSignOf, markAsLayout } from './layout-signs.js';
@@ -16,7 +17,7 @@ export const tableNotForLayout = defineRule({
     const sign = layoutSignOf(table);
     if (!sign) return;
     return fail(
-      `This table seems to be for layout: it has no headers and ${sign}. Use CSS grid or flexbox, or add role="presentation".`,
+      msg`This table seems to be for layout: it has no headers and ${sign}. Use CSS grid or flexbox, or add role="presentation".`,
     );
   },
   fix: markAsLayout,

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { type Table, tableOf } from '../../page/table.js';
 import { defineRule, fail } from '../rule.js';
 import { exposedTablesOf } from './exposed-tables.js';
@@ -16,8 +17,6 @@ function widthsOf({ rows }: Table): number[] {
     return width;
   });
 }
-
-const columns = (count: number): string => `${count} column${count === 1 ? '' : 's'}`;
 
 export const tableRowsEven = defineRule({
   id: 'table-rows-even',
@@ -38,8 +37,10 @@ export const tableRowsEven = defineRule({
     const odd = widths.findIndex((width) => width > 0 && width !== widths[first]);
     if (odd < 0) return;
     const span = element.tag === 'table' ? 'colspan' : 'aria-colspan';
-    return fail(
-      `Row ${odd + 1} of this table fills ${columns(widths[odd] ?? 0)}, and row ${first + 1} fills ${widths[first]}. Add the missing cells, or correct ${span}.`,
-    );
+    const found =
+      widths[odd] === 1
+        ? msg`Row ${odd + 1} of this table fills ${widths[odd]} column, and row ${first + 1} fills ${widths[first]}.`
+        : msg`Row ${odd + 1} of this table fills ${widths[odd]} columns, and row ${first + 1} fills ${widths[first]}.`;
+    return fail(msg`${found} Add the missing cells, or correct ${span}.`);
   },
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { leadingTextOf } from '../../page/text.js';
 import { isShown } from '../../page/visibility.js';
 import { changeDeclaration, suggest } from '../fixes.js';
@@ -33,7 +34,7 @@ export const inlineStyleOverridable = defineRule({
     if (locked.length === 0 || !isShown(element)) return;
     if (!/^(input|textarea)$/.test(element.tag) && !leadingTextOf(element, 10)) return;
     return fail(
-      `!important in this style attribute locks ${locked.join(', ')} against readers’ own styles. Remove it, or move the style to a style sheet.`,
+      msg`!important in this style attribute locks ${locked} against readers’ own styles. Remove it, or move the style to a style sheet.`,
       { data: locked },
     );
   },

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { widthOf } from '../../page/layout/box.js';
 import { defineRule, fail } from '../rule.js';
 import { codeAround, passageRule, textOf, wideCharactersIn, wrappedLinesOf } from './passages.js';
@@ -26,7 +27,7 @@ export const lineNotTooLong = defineRule({
     const share = widths.reduce((most, width) => Math.max(most, width)) / widths.reduce((sum, width) => sum + width);
     if (letters * share <= maxLetters) return;
     return fail(
-      `Lines here run to about ${Math.round((text.length * share) / 10) * 10} characters. Give the text a max-width, such as 35em.`,
+      msg`Lines here run to about ${Math.round((text.length * share) / 10) * 10} characters. Give the text a max-width, such as 35em.`,
       { pattern: 'long' },
     );
   }),

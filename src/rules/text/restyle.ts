@@ -1,10 +1,19 @@
+import { type Message, msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import type { Fix } from '../fixes.js';
 import { addRule, changeDeclaration, suggest } from '../fixes.js';
+import { eachOf } from '../phrases.js';
 import type { Rule } from '../rule.js';
 import { styleSelectorOf } from '../style-selector.js';
 
 /** The declarations at fault, each with a value that would do. */
+function describeDeclarations(declarations: [property: string, value: string][]): Message {
+  const [first, second] = declarations;
+  if (first && !second) return msg`Set ${first[0]}: ${first[1]}.`;
+  if (first && second && declarations.length === 2)
+    return msg`Set ${first[0]}: ${first[1]} and ${second[0]}: ${second[1]}.`;
+  return msg`Set ${eachOf(declarations.map((declaration) => declaration.join(': ')))}.`;
+}
 export interface Restyling {
   element: PageElement;
   values: Record<string, string>;
@@ -13,7 +22,7 @@ export interface Restyling {
 /** Changes the element's own declarations, or else adds a rule for its like. */
 export function restyle({ element, values }: Restyling): Fix[] {
   const entries = Object.entries(values);
-  const description = `Set ${entries.map((entry) => entry.join(': ')).join(' and ')}.`;
+  const description = describeDeclarations(entries);
   return [
     suggest(description, ...entries.map(([property, value]) => changeDeclaration({ element }, property, { value }))),
     suggest(description, addRule({ element }, styleSelectorOf(element), values)),

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { quote } from '../phrases.js';
 import { defineRule, fail } from '../rule.js';
@@ -36,7 +37,7 @@ export const textNotAllCapitals = defineRule({
       // Text that is typed in capitals must be typed again, by someone who knows which words are names.
       const element = passage.find(({ holder }) => holder.style.textTransform === 'uppercase')?.holder;
       return fail(
-        `${words.length} words in a row are in capitals, from ${quote(run)}. Use ordinary case, with bold for what matters most.`,
+        msg`${words.length} words in a row are in capitals, from ${quote(run)}. Use ordinary case, with bold for what matters most.`,
         { data: element },
       );
     }

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { isBlank } from '../../page/strings.js';
 import { quote } from '../phrases.js';
@@ -31,7 +32,7 @@ export const textNotAllItalic = defineRule({
     const text = textOf(run);
     const element = run.find(({ source }) => !isBlank(source.text))?.holder;
     return fail(
-      `${text.length} characters in a row are in italics, from ${quote(text)}. Keep italics for a few words, and set a passage off by an indent or a border.`,
+      msg`${text.length} characters in a row are in italics, from ${quote(text)}. Keep italics for a few words, and set a passage off by an indent or a border.`,
       { data: element },
     );
   }),

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { pixels } from '../../page/layout/box.js';
 import { defineRule, fail } from '../rule.js';
@@ -40,7 +41,7 @@ export const textNotCramped = defineRule({
       if (isLine && !(spacingOf(block, property) < limit && wrappedLinesOf(tight, block).length >= 3)) continue;
       const spacing = spacingOf(tight[0].holder, property);
       return fail(
-        `The ${property} of this text is ${spacing} times its font size. Use ${isLine ? 'about 1.5' : '0 or more'}.`,
+        msg`The ${property} of this text is ${spacing} times its font size. ${isLine ? 'Use about 1.5.' : 'Use 0 or more.'}`,
         {
           pattern: `${block.tag} ${block.attribute('class')} ${property} ${spacing}`,
           data: isLine ? block : tight[0].holder,

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact } from '../../page/facts.js';
 import { boxOf, heightOf, pixels, widthOf } from '../../page/layout/box.js';
@@ -40,7 +41,7 @@ export const textNotTiny = defineRule({
     // A high line shows that a transform or a zoom has enlarged the text.
     if (!line || (element.isHtml && heightOf(line) > TINY * 1.6)) return;
     if (!ownTextsOf(element).some(({ text }) => hasLettersOrDigits(text))) return;
-    return fail(`This text is ${size}px high. Make it at least 12px, and body text 16px.`, {
+    return fail(msg`This text is ${size}px high. Make it at least 12px, and body text 16px.`, {
       pattern: `${element.tag} ${element.attribute('class')} ${size}`,
     });
   },

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { closestFact } from '../../page/facts.js';
 import { firstTabStopIn, isEditingHost } from '../../page/focus.js';
 import { isVisible } from '../../page/layout/clipping.js';
@@ -43,7 +44,7 @@ export const underlineOnlyLinks = defineRule({
     // One underlined letter marks a shortcut.
     if (text.length < 2 || !hasLettersOrDigits(text)) return;
     return fail(
-      `${quote(text)} is underlined like a link, but is not one. Remove the underline, and use <em> or <strong> for stress.`,
+      msg`${quote(text)} is underlined like a link, but is not one. Remove the underline, and use <em> or <strong> for stress.`,
       {
         pattern: `${element.tag} ${element.attribute('class')}`,
       },

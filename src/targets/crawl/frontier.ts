@@ -1,7 +1,9 @@
 import type { Settings } from '../../config/check-options.js';
 import type { UrlPattern } from '../../config/define.js';
 import { matcherOf, namesPart } from '../../config/url-patterns.js';
-import type { MessageData } from '../../messages/message.js';
+import { coded } from '../../messages/coded.js';
+import { worded } from '../../messages/fields.js';
+import { type Message, type MessageData, msg, sentences } from '../../messages/message.js';
 import { routeOf } from '../../page/addresses.js';
 import type { Action } from '../../probes/acting-links.js';
 import { withoutCredentials } from '../addresses.js';
@@ -19,8 +21,9 @@ export interface Skipped {
 const MOST_PAGES = 10_000;
 const TRACKING = /^(utm_\w+|fbclid|gclid|msclkid|phpsessid|jsessionid)$/i;
 
-const LOG_OUT = 'It looks like a link that logs out. To follow it, name it with --include.';
-const CHANGE = 'It looks like a link that changes something. To follow it, name it with --include.';
+const TO_FOLLOW = coded('follow-link', 'To follow it, name it in the option "include".');
+const LOG_OUT = sentences('It looks like a link that logs out.', TO_FOLLOW);
+const CHANGE = sentences('It looks like a link that changes something.', TO_FOLLOW);
 
 /** The same for the addresses of one page. */
 function keyOf(target: Pick<Target, 'url' | 'file'>): string {
@@ -66,7 +69,10 @@ export class Frontier {
   }
 
   get skipped(): Skipped[] {
-    const reason = `The limit of ${this.maxPages} pages was reached. --max-pages sets it.`;
+    const reason = sentences(
+      msg`The limit of ${this.maxPages} pages was reached.`,
+      coded('page-limit', 'The option "maxPages" sets it.'),
+    );
     return [...this.passedOver.values(), ...this.targets.slice(this.end).map((target) => skippedOf(target, reason))];
   }
 
@@ -81,7 +87,7 @@ export class Frontier {
   }
 
   /** A pattern such as `/posts` takes in `/posts/7/delete` by accident. Only one that names the action lets it through. */
-  reasonAgainst(target: Target, action: Action | undefined): string | undefined {
+  reasonAgainst(target: Target, action: Action | undefined): Message | undefined {
     if (!action || namesPart(this.include, target, action.part)) return undefined;
     return action.kind === 'log-out' ? LOG_OUT : CHANGE;
   }
@@ -101,7 +107,7 @@ export class Frontier {
   }
 
   /** For a target that was visited, and gets no place in the report. */
-  drop(target: Target, reason?: string): void {
+  drop(target: Target, reason?: Message): void {
     this.dropped++;
     if (reason) this.passedOver.set(keyOf(target), skippedOf(target, reason));
   }
@@ -136,8 +142,8 @@ export class Frontier {
   }
 }
 
-const skippedOf = ({ url, linkedFrom }: Target, reason: string): Skipped => ({
+const skippedOf = ({ url, linkedFrom }: Target, reason: Message): Skipped => ({
   url: withoutCredentials(url),
-  reason,
+  ...worded('reason', reason),
   ...(linkedFrom && { linkedFrom }),
 });

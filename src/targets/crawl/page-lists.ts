@@ -2,6 +2,7 @@ import { gunzipSync } from 'node:zlib';
 import sax from 'sax';
 import { causeOf, PageError } from '../../browser/page-error.js';
 import { MAX_BYTES } from '../../browser/size-limits.js';
+import { msg } from '../../messages/message.js';
 import { decodeData } from '../../source/encoding.js';
 
 // The forms that https://www.sitemaps.org/protocol.html allows: its own XML, RSS, Atom (RFC 4287) and plain text.
@@ -53,7 +54,7 @@ function itemsIn(text: string, ownAddress: string | undefined): XmlElement[] {
     if (element) element.text += part;
   };
   parser.onerror = (error) => {
-    throw new BrokenList(`it is not well-formed at line ${parser.line + 1}: ${causeOf(error)}.`);
+    throw new BrokenList(msg`it is not well-formed at line ${parser.line + 1}: ${causeOf(error)}.`);
   };
   // A bare ampersand is common, and its meaning is plain.
   const escaped = text.replace(/<!\[CDATA\[.{0,4000}?\]\]>|&(?!#?\w+;)/gs, (found) =>
@@ -100,6 +101,6 @@ export function pageListIn(bytes: Buffer, ownAddress?: string): PageList | undef
     .filter((line) => line !== '' && !line.startsWith('#'));
   if (!/^https?:\/\/\S+$/i.test(lines[0] ?? '')) return undefined;
   const stray = lines.find((line) => !/^(https?:\/)?\//i.test(line));
-  if (stray !== undefined) throw new BrokenList(`the line "${stray.slice(0, 80)}" is not a URL.`);
+  if (stray !== undefined) throw new BrokenList(msg`the line "${stray.slice(0, 80)}" is not a URL.`);
   return { isIndex: false, addresses: lines };
 }

@@ -1,13 +1,16 @@
 import robotsParser from 'robots-parser';
 import { isLoopback } from '../../browser/load-errors.js';
-import { causeOf, PageError } from '../../browser/page-error.js';
+import { explanationOf, PageError } from '../../browser/page-error.js';
+import { coded } from '../../messages/coded.js';
+import { type Message, sentences } from '../../messages/message.js';
 import { decodeData } from '../../source/encoding.js';
 import type { Http } from '../http.js';
 
 const AGENT = 'Curbcut';
 
 /** The reason to leave an address alone, if there is one. */
-type Ruling = (url: URL) => string | undefined;
+export const OVERRIDE_ROBOTS = coded('override-robots', 'The option robots: false overrides that.');
+type Ruling = (url: URL) => Message | undefined;
 
 const escaped = (text: string): string => Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&');
 
@@ -55,7 +58,7 @@ export class Robots {
     this.isObeyed = isObeyed;
   }
 
-  async reasonAgainst(address: string, home: string | undefined): Promise<string | undefined> {
+  async reasonAgainst(address: string, home: string | undefined): Promise<Message | undefined> {
     const url = new URL(address);
     // A page that may not be requested at all fails with that cause.
     if (!(this.isObeyed ?? !isLoopback(url)) || this.http.isOutOfReach(url)) return undefined;
@@ -73,13 +76,13 @@ export class Robots {
       this.http.pace.keepGap(origin, (robots.getCrawlDelay(AGENT) ?? 0) * 1000);
       return (url) =>
         robots.isDisallowed(normalisedAddress(url), AGENT)
-          ? 'robots.txt disallows it. --no-robots overrides that.'
+          ? sentences('robots.txt disallows it.', OVERRIDE_ROBOTS)
           : undefined;
     } catch (error) {
       if (isUnavailable(error)) return () => undefined;
       this.hasFailed = true;
       // §2.3.1.4: an error of the server or of the network shuts robots out.
-      return () => `robots.txt could not be read. --no-robots overrides that. ${causeOf(error)}`;
+      return () => sentences('robots.txt could not be read.', OVERRIDE_ROBOTS, explanationOf(error));
     }
   }
 }

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { causeOf, PageError } from '../../browser/page-error.js';
+import { explanationOf, PageError } from '../../browser/page-error.js';
+import { type Message, msg } from '../../messages/message.js';
 import { routeOf } from '../../page/addresses.js';
 import { withoutCredentials } from '../addresses.js';
 import type { Http } from '../http.js';
@@ -56,16 +57,16 @@ export class SitemapReader {
 
   private async pagesOf(sitemap: Target, mustBeOne: boolean): Promise<Target[]> {
     const name = sitemap.file ?? withoutCredentials(sitemap.url);
-    const failure = (cause: string): Target[] => [
-      { url: sitemap.url, file: sitemap.file, kind: 'invalid', error: `The sitemap can’t be read: ${cause}` },
+    const failure = (cause: Message): Target[] => [
+      { url: sitemap.url, file: sitemap.file, kind: 'invalid', error: msg`The sitemap can’t be read: ${cause}` },
     ];
     if (this.visited.has(sitemap.url)) return [];
-    if (this.visited.size >= MOST_SITEMAPS) return failure(`there are over ${MOST_SITEMAPS} sitemaps.`);
+    if (this.visited.size >= MOST_SITEMAPS) return failure(msg`there are over ${MOST_SITEMAPS} sitemaps.`);
     let content: PageList | undefined;
     try {
       content = await this.read(sitemap);
     } catch (error) {
-      return mustBeOne || error instanceof BrokenList ? failure(causeOf(error)) : [sitemap];
+      return mustBeOne || error instanceof BrokenList ? failure(explanationOf(error)) : [sitemap];
     }
     if (!content)
       return mustBeOne

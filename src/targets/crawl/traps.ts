@@ -1,4 +1,11 @@
+import { coded } from '../../messages/coded.js';
+import { type Message, sentences } from '../../messages/message.js';
 import { routeAsPath } from '../../page/addresses.js';
+
+const ENDLESS = sentences(
+  'It is one more page of a series that may not end.',
+  coded('follow-series', 'With the option "maxPages" it is followed.'),
+);
 
 /** The addresses by which a crawl came to a page, the page's own first. */
 export interface Trail {
@@ -36,7 +43,7 @@ export class Traps {
     this.hasLimit = hasLimit;
   }
 
-  reasonAgainst(address: string, { shape, from }: Trail): string | undefined {
+  reasonAgainst(address: string, { shape, from }: Trail): Message | undefined {
     const { pathname, search } = routeAsPath(new URL(address));
     if (
       address.length > LONGEST_ADDRESS ||
@@ -50,6 +57,6 @@ export class Traps {
     this.counts.set(shape, count);
     if (count > MOST_DATES && DATED.test(pathname + search)) return 'It is one more page of a calendar.';
     const isEndless = !this.hasLimit && (chain >= LONGEST_CHAIN || (search !== '' && count > MOST_QUERIES));
-    return isEndless ? 'It is one more page of a series that may not end. With --max-pages it is followed.' : undefined;
+    return isEndless ? ENDLESS : undefined;
   }
 }

@@ -1,4 +1,5 @@
 import { pageAtRest } from '../../../browser/in-page/session.js';
+import { msg } from '../../../messages/message.js';
 import { compositeAround } from '../../../page/composites.js';
 import type { PageElement } from '../../../page/element.js';
 import { closestFact } from '../../../page/facts.js';
@@ -125,7 +126,7 @@ export class Loop {
       (stop) =>
         isButton(stop) && (hasHandlerNear(stop, 'click') || (LEAVING.test(stop.name) && reachesHandler(stop, 'click'))),
     );
-    const untried = hasTriedAll ? undefined : (keys ?? (exit && `Enter on ${quote(exit.name)}`));
+    const untried = hasTriedAll ? undefined : (keys ?? (exit && msg`Enter on ${quote(exit.name)}`));
     const traps = pageAtRest().evidence.of('trap');
     if (!traps.has(first)) traps.set(first, { stops, isOneWay: verdict === 'one-way', untried });
   }

@@ -1,4 +1,4 @@
-import { figure } from '../../../audit/grouping.js';
+import { figure } from '../../../messages/counted.js';
 import { english } from '../../../messages/translator.js';
 import { BLOCK_SIZE, type CauseIndex, entriesBlock, type IndexRow, PAGE_SIZE } from '../data.js';
 import { byId, elementOf } from './elements.js';

@@ -1,4 +1,4 @@
-import { figure } from '../../../audit/grouping.js';
+import { figure } from '../../../messages/counted.js';
 import { elementOf } from './elements.js';
 import { unpack } from './unpack.js';
 
