@@ -1,5 +1,5 @@
 import type { PageDocument } from '../browser/page-document.js';
-import { type Places, stableIdInMarkup } from './adapters/html/places.js';
+import type { Places } from './adapters/places.js';
 import type { TraceContext } from './context.js';
 import type { ElementAppearance, StyleValues } from './in-page/appearance.js';
 
@@ -22,17 +22,21 @@ export async function noteAppearances(top: PageDocument): Promise<void> {
   }
 }
 
-export async function appearanceOf({ world }: TraceContext, places: Places, frames: string): Promise<ShownElement[]> {
+export async function appearanceOf(
+  { world }: TraceContext,
+  { served }: Places,
+  frames: string,
+): Promise<ShownElement[]> {
   const { elements, styles } = await world.call('describeAppearance');
   const shown: ShownElement[] = [];
   for (const { parent, style, sequence, ...appearance } of elements) {
-    const place = places.inSequence(sequence);
+    const tag = served.tagInSequence(sequence);
     shown.push({
       ...appearance,
       frames,
       parent: shown[parent],
       style: styles[style] as StyleValues,
-      written: place && { file: place.file.facts.id, stableId: stableIdInMarkup(place) },
+      written: tag && { file: tag.file.facts.id, stableId: tag.stableId },
     });
   }
   return shown;

@@ -1,16 +1,24 @@
 import type { SourceLocation } from '../audit/finding.js';
 
-/** Replaces a range of a file's text. */
-export interface TextEdit {
-  file: SourceFile;
+export interface Span {
   start: number;
   end: number;
+}
+
+/** Replaces a range of a text. */
+export interface Change extends Span {
   text: string;
   /** Two edits with one claim conflict though their ranges do not, as when both add the same attribute. */
   claim?: string;
   /** Of edits at one place, the lower comes first. */
   rank?: number;
 }
+
+export interface TextEdit extends Change {
+  file: SourceFile;
+}
+
+export const insertionAt = (offset: number, text: string): Change => ({ start: offset, end: offset, text });
 
 export interface FileFacts {
   /** Its real path, or its URL if it is no local file. */
@@ -98,7 +106,7 @@ export class SourceFile {
   }
 
   /** Takes out a range, and its line with it if nothing else is there. */
-  removalOf(start: number, end: number): Omit<TextEdit, 'file'> {
+  removalOf(start: number, end: number): Change {
     const [indent, rest] = [this.indentAt(start), /^[ \t]*\r?\n/.exec(this.text.slice(end, end + 200))?.[0]];
     return indent !== undefined && rest
       ? { start: start - indent.length, end: end + rest.length, text: '' }

@@ -8,7 +8,8 @@ import { TIMED_OUT } from '../browser/time-limit.js';
 import type { Providers, Reply } from '../page/inquiries.js';
 import { copyForeignSheets } from '../probes/shared/foreign-sheets.js';
 import { type Edit, isStyleEdit, type StyleCause, type StyleEdit } from '../rules/fixes.js';
-import { findPlaces, type Place, type Places } from './adapters/html/places.js';
+import { findPlaces, type Places } from './adapters/places.js';
+import { type Place, tagAt } from './adapters/source-tag.js';
 import { appearanceOf, type ShownElement } from './appearance.js';
 import { type CodeLocation, codeLocationAt } from './code-frame.js';
 import type { TraceContext } from './context.js';
@@ -75,17 +76,17 @@ class DocumentTracer {
     if (options.isThorough && !document.frame) this.trace.madeByScripts = await world.call('countMadeByScripts');
     const looks = await world.call('describeStyleGroups');
     this.found = await findPlaces(context);
-    const { source, places } = this.found;
+    const { served, places } = this.found;
+    const { source, head } = served;
     if (options.withAppearance) {
       this.appearance = await appearanceOf(context, this.found, framesAround(document));
       this.trace.appearance = (this.trace.appearance ?? []).concat(this.appearance);
     }
     this.sheets = new Sheets(context, source);
-    const head = source?.markup.elements.find(({ tag }) => tag === 'head');
     this.host = {
       ...(await world.call('describeHost')),
       url: source?.url ?? '',
-      head: source && head && { kind: 'markup', file: source.file, element: head, isXml: source.markup.isXml },
+      head,
       sheetFiles: new Set(),
       overrides: new Map(),
     };
@@ -176,20 +177,16 @@ class DocumentTracer {
 
   private async describeSource(finding: Finding, { element, causes }: CaseRecord): Promise<void> {
     const place = this.found.places[element] as Place;
-    const startTag = place.kind === 'markup' ? place.element.startTag : undefined;
-    const ofElement =
-      place.kind === 'jsx'
-        ? place.sighting
-        : place.kind === 'markup' && startTag
-          ? codeLocationAt(place.file, startTag.start)
-          : undefined;
+    const tag = tagAt(place);
+    const ofElement = tag?.start === undefined ? undefined : codeLocationAt(tag.file, tag.start);
     let ofStyle: CodeLocation | undefined;
     for (const cause of causes) ofStyle ??= await this.once(['cause', cause], () => this.codeLocationOf(cause));
     const { source, codeFrame } = ofStyle ?? ofElement ?? {};
     if (source) finding.source = { ...source };
     if (ofStyle && ofElement) finding.elementSource = ofElement.source;
     if (codeFrame) finding.codeFrame = codeFrame;
-    if (!ofElement && place.kind !== 'unknown') finding.madeBy = place.kind === 'markup' ? 'parser' : 'script';
+    if (place === 'script') finding.madeBy = 'script';
+    else if (tag && !ofElement) finding.madeBy = 'parser';
   }
 
   private async codeLocationOf({

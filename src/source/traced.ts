@@ -1,6 +1,7 @@
 import type { Finding } from '../audit/finding.js';
 import type { Contrast, Fix, MarkupEdit, StyleEdit } from '../rules/fixes.js';
-import type { MarkupPlace, Place } from './adapters/html/places.js';
+import type { DocumentHead } from './adapters/document-head.js';
+import type { Place } from './adapters/source-tag.js';
 import type { ShownElement } from './appearance.js';
 import type { HostFacts } from './in-page/host.js';
 import type { SourceFile } from './source-file.js';
@@ -20,7 +21,7 @@ export interface Overrides {
 /** What a new style rule needs to know of the document that it is for. */
 export interface HostDocument extends HostFacts {
   url: string;
-  head?: MarkupPlace;
+  head?: DocumentHead;
   /** The ids of the sheets' files that it loads. Only known when fixing. */
   sheetFiles: Set<string>;
   /** For each of its sheets that can't be edited, by that one's id. */

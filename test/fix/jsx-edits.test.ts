@@ -5,10 +5,11 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
 import { servedWithEdits } from '../../src/fix/verify/verifiers/served-text.js';
 import { bytesOf } from '../../src/fix/write/bytes.js';
-import { jsxEditsOf } from '../../src/source/adapters/jsx/edits.js';
+import { editTag } from '../../src/source/adapters/edit-tag.js';
 import { CompiledScript } from '../../src/source/adapters/jsx/scripts.js';
 import { patchedCodeOf } from '../../src/source/adapters/jsx/simulation.js';
 import { jsxTreeOf } from '../../src/source/adapters/jsx/syntax.js';
+import { JsxTag } from '../../src/source/adapters/jsx/tag.js';
 import { decode } from '../../src/source/encoding.js';
 import { SourceFile } from '../../src/source/source-file.js';
 import { SourceFiles } from '../../src/source/source-files.js';
@@ -23,8 +24,8 @@ async function edited(jsx, edit, { encoding = 'utf8', ...facts } = {}) {
   const file = fileOf(Buffer.from(BEFORE + jsx.replace('§', ''), encoding));
   const tree = await jsxTreeOf(file);
   const path = tree.elements.get(`${BEFORE.length + jsx.indexOf(jsx.includes('§') ? '§' : '<')}`);
-  const element = { kind: 'jsx', file, tree, path, count: 1, ...facts };
-  return file.with([edit].flat().flatMap((each) => jsxEditsOf({ ...each, element })));
+  const element = new JsxTag(file, tree, path, { count: 1, ...facts });
+  return file.with([edit].flat().flatMap((each) => editTag({ ...each, element })));
 }
 
 const compile = ({ text }) =>

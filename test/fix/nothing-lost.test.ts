@@ -7,8 +7,9 @@ import { expect, test } from 'vitest';
 import { fix } from '../../dist/node.js';
 import { bytesOf } from '../../src/fix/write/bytes.js';
 import { diffOf, patchOf } from '../../src/fix/write/diffs.js';
-import { markupEditsOf } from '../../src/source/adapters/html/edits.js';
+import { editTag } from '../../src/source/adapters/edit-tag.js';
 import { parseHtml } from '../../src/source/adapters/html/markup.js';
+import { HtmlTag } from '../../src/source/adapters/html/tag.js';
 import { decode } from '../../src/source/encoding.js';
 import { SourceFile } from '../../src/source/source-file.js';
 import { pagesWithBarriers } from '../../src/testing.js';
@@ -60,15 +61,12 @@ test('any text goes in as text, and every other byte stays', () => {
         { id: 'page', name: 'page', patchName: 'page', bytes, urls: new Set() },
         decode(bytes),
       );
-      const placeOf = (tag) => ({
-        kind: 'markup',
-        file,
-        isXml: false,
-        element: parseHtml(file.text).elements.find((each) => each.tag === tag),
-      });
+      const { elements } = parseHtml(file.text);
+      const elementOf = (tag) => elements.find((each) => each.tag === tag);
+      const placeOf = (tag) => new HtmlTag(file, elementOf(tag), false);
       const edits = [
-        ...markupEditsOf({ kind: 'insert', element: placeOf('head'), place: 'end', added: { tag: 'title', text } }),
-        ...markupEditsOf({ kind: 'attribute', element: placeOf('img'), name: 'alt', value: text }),
+        ...editTag({ kind: 'insert', element: placeOf('head'), place: 'end', added: { tag: 'title', text } }),
+        ...editTag({ kind: 'attribute', element: placeOf('img'), name: 'alt', value: text }),
       ];
       const edited = file.with(edits);
       const written = bytesOf(edited);

@@ -1,10 +1,8 @@
 import { groupBy } from '../../audit/grouping.js';
 import { type Fix, isStyleEdit, type MarkupEdit, type StyleEdit } from '../../rules/fixes.js';
-import { markupEditsOf } from '../../source/adapters/html/edits.js';
-import type { Place } from '../../source/adapters/html/places.js';
-import { jsxEditsOf } from '../../source/adapters/jsx/edits.js';
+import { editTag } from '../../source/adapters/edit-tag.js';
+import type { Place } from '../../source/adapters/source-tag.js';
 import { Refusal } from '../../source/refusal.js';
-import type { TextEdit } from '../../source/source-file.js';
 import type { SourceFiles } from '../../source/source-files.js';
 import { type StyleChange, StyleEditor } from '../../source/styles/css/editor.js';
 import type { LocatedEdit, PageTrace, StylePlace, TracedCase } from '../../source/traced.js';
@@ -21,17 +19,6 @@ export interface PlanOptions {
   takesSuggestions: boolean;
   /** Whether this choice of fix has failed before. */
   isTried?(each: PageCase): boolean;
-}
-
-function inMarkup(edit: MarkupEdit<Place>): TextEdit[] {
-  const { element } = edit;
-  if (element.kind === 'markup') return markupEditsOf({ ...edit, element });
-  if (element.kind === 'jsx') return jsxEditsOf({ ...edit, element });
-  throw new Refusal(
-    element.kind === 'script'
-      ? 'A script made this element, so it must be mended there'
-      : 'The element was not found in the source',
-  );
 }
 
 /** Turns each case's first fix that can be made into edits. Cases that need the same edits share a plan. */
@@ -119,7 +106,7 @@ class Planner {
     // The rules that match an element now may no longer do so once it has another tag.
     const isRenamed = edits.some(({ kind }) => kind === 'tag');
     const changes = edits.map((edit): StyleChange => {
-      if (!isStyleEdit<unknown>(edit)) return { edits: inMarkup(edit as MarkupEdit<Place>), links: [] };
+      if (!isStyleEdit<unknown>(edit)) return { edits: editTag(edit as MarkupEdit<Place>), links: [] };
       if (!this.changes.has(edit)) this.changes.set(edit, this.inStyles(edit as StyleEdit<StylePlace>, isRenamed));
       return this.changes.get(edit) as StyleChange;
     });

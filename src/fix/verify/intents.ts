@@ -1,5 +1,5 @@
 import { isStyleEdit, type MarkupEdit, type StyleEdit } from '../../rules/fixes.js';
-import { type Place, stableIdInMarkup } from '../../source/adapters/html/places.js';
+import { type Place, tagAt } from '../../source/adapters/source-tag.js';
 import type { ShownElement } from '../../source/appearance.js';
 import type { LocatedEdit, StylePlace } from '../../source/traced.js';
 import type { Plan } from '../plan/plan.js';
@@ -115,12 +115,11 @@ function intentOf(edit: LocatedEdit): Intent {
   const { kindSelector = '' } = edit;
   if (isStyleEdit<unknown>(edit))
     return { ...effectOfStyle(edit as StyleEdit<StylePlace>), isTarget: (element) => isLike(element, kindSelector) };
-  const place = edit.element as Place;
+  const tag = tagAt(edit.element as Place);
   const effect = effectOfMarkup(edit as MarkupEdit<Place>, kindSelector.split('.')[0] as string);
-  // One piece of JSX may render many elements, on any page.
-  if (place.kind !== 'markup') return { ...effect, isTarget: (element) => isLike(element, kindSelector) };
-  const [file, stableId] = [place.file.facts.id, stableIdInMarkup(place)];
-  return { ...effect, isTarget: ({ written }) => written?.stableId === stableId && written.file === file };
+  if (!tag || tag.repetition) return { ...effect, isTarget: (element) => isLike(element, kindSelector) };
+  const { file, stableId } = tag;
+  return { ...effect, isTarget: ({ written }) => written?.stableId === stableId && written.file === file.facts.id };
 }
 
 export function intentsOf({ cases }: Plan): Intent[] {

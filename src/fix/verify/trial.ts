@@ -1,4 +1,6 @@
 import { groupsByKey } from '../../page/groups.js';
+import { sourceAdapters } from '../../source/adapters/index.js';
+import type { SourceFile } from '../../source/source-file.js';
 import type { SourceFiles } from '../../source/source-files.js';
 import { editKeyOf, editsOf, type PageCase, type Plan } from '../plan/plan.js';
 import { findCulprits } from './culprits.js';
@@ -35,6 +37,9 @@ const FEW_PAGES = 6;
 
 const isSameList = (one: readonly Plan[] | undefined, other: readonly Plan[]): boolean =>
   one?.length === other.length && one.every((plan, index) => plan === other[index]);
+
+const mayRenderOnAnyPage = (file: SourceFile): boolean =>
+  sourceAdapters.some((adapter) => adapter.mayRenderOnAnyPage?.(file));
 
 /** The rules that it takes to see these regressions again. Nothing if it takes them all. */
 function rulesToShow(regressions: readonly Regression[]): string[] | undefined {
@@ -141,7 +146,7 @@ export class Trial<Result extends PageLoad> {
     return this.pages.verifierOf(page).show(files, (preview) => this.pages.load(page, { files, preview, rules }));
   }
 
-  /** Those that change a file of the page. Any page may hold what a script renders, so a script is a file of each. */
+  /** Those that change a file of the page. A component's file counts as a file of each. */
   private plansFor(page: number, plans: readonly Plan[]): Plan[] {
     const { trace } = this.before[page] as Result;
     if (!trace) return [];
@@ -151,7 +156,7 @@ export class Trial<Result extends PageLoad> {
       for (const { file } of edits) if (file.facts.id.endsWith('.css')) used.add(file.facts.id);
     return plans.filter(
       ({ edits, cases }) =>
-        edits.some(({ file: { facts } }) => used.has(facts.id) || /\.[cm]?[jt]sx?$/.test(facts.id)) ||
+        edits.some(({ file }) => used.has(file.facts.id) || mayRenderOnAnyPage(file)) ||
         cases.some((each) => each.page === page),
     );
   }

@@ -6,12 +6,8 @@ import {
   Tokenizer,
   type DefaultTreeAdapterTypes as Tree,
 } from 'parse5';
+import type { Span } from '../../source-file.js';
 import { signatureOf } from './signature.js';
-
-export interface Span {
-  start: number;
-  end: number;
-}
 
 /** It refers to no other, so that keeping one does not keep its document. */
 export interface SourceElement {

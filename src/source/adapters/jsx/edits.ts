@@ -1,210 +1,145 @@
-import type { JSXAttribute, Node } from '@babel/types';
-import type { MarkupEdit } from '../../../rules/fixes.js';
+import type { JSXAttribute } from '@babel/types';
 import { Refusal } from '../../refusal.js';
-import type { TextEdit } from '../../source-file.js';
+import { type Change, insertionAt } from '../../source-file.js';
 import { voidTags } from '../../tag-kinds.js';
-import type { JsxPlace } from './places.js';
-import { requireOneElement } from './reuse.js';
-import {
-  attributesOf,
-  hostTagOf,
-  isJsx,
-  jsxNameOf,
-  lastSpreadOf,
-  literalOf,
-  nameOf,
-  pathsIn,
-  spanOf,
-} from './syntax.js';
+import { attributeNamed, type TagEdit } from '../source-tag.js';
+import { attributesOf, isJsx, jsxNameOf, nameOf, spanOf } from './syntax.js';
+import type { JsxTag } from './tag.js';
 import { assignmentOf, escapeJsx, jsxOf, openingTagOf, propNameOf } from './text.js';
 
-type Change = Omit<TextEdit, 'file'>;
+const claimOf = ({ start }: JsxTag, what: string): string => `${start} ${what}`;
 
-const at = (offset: number, text: string): Change => ({ start: offset, end: offset, text });
-const claimOf = ({ path }: JsxPlace, what: string): string => `${path.node.start} ${what}`;
-
-/** React also passes on a name that is spelt as in HTML. Of two, the last counts. */
-function attributeNamed({ path }: JsxPlace, name: string): JSXAttribute | undefined {
-  const keyOf = (spelling: string): string => propNameOf(spelling).toLowerCase();
-  return attributesOf(path.node).findLast((each) => keyOf(nameOf(each.name)) === keyOf(name));
+function attributeNodeOf(source: JsxTag, name: string): JSXAttribute | undefined {
+  const spelling = attributeNamed(source, name)?.name;
+  return attributesOf(source.path.node).findLast((attribute) => nameOf(attribute.name) === spelling);
 }
 
-function requireNoSpread({ path }: JsxPlace, prop: string, after?: Node): void {
-  const spread = lastSpreadOf(path.node);
-  if (spread && spanOf(spread).start > (after?.start ?? 0))
-    throw new Refusal(`A spread may set this element’s ${prop}, so it must be mended where the props come from`);
-}
-
-function requireAttribute(place: JsxPlace, name: string): JSXAttribute {
-  // Without the attribute, one from an earlier spread would count.
-  requireNoSpread(place, propNameOf(name));
-  const attribute = attributeNamed(place, name);
-  if (!attribute) throw new Refusal(`A script sets this ${name} attribute`);
-  return attribute;
-}
-
-function requireLiteral({ name, value }: JSXAttribute): void {
-  if (literalOf(value) === undefined)
-    throw new Refusal(`The value of ${nameOf(name)} is an expression, so it must be mended by hand`);
-}
-
-function removeAttribute(place: JsxPlace, name: string): Change {
-  const attribute = requireAttribute(place, name);
-  requireLiteral(attribute);
-  const { text } = place.file;
-  const { start, end } = spanOf(attribute);
-  const before = text.slice(spanOf(place.path.node).start, start);
+function removeAttribute(source: JsxTag, name: string): Change {
+  const { text } = source.file;
+  const { start, end } = spanOf(attributeNodeOf(source, name) as JSXAttribute);
+  const before = text.slice(source.start, start);
+  const followsComment = /\/\/.*\s*$/.test(before.replace(/"[^"]*"|'[^']*'/g, ''));
+  const endsLine = /^[ \t]*[\r\n]/.test(text.slice(end));
+  const touchesNext = !/[\s/>]/.test(text[end] as string);
   // The line break after a comment must stay, and so must a space between two neighbours.
-  const keepsSpace =
-    (/\/\/.*\s*$/.test(before.replace(/"[^"]*"|'[^']*'/g, '')) && !/^[ \t]*[\r\n]/.test(text.slice(end))) ||
-    !/[\s/>]/.test(text[end] as string);
-  return { start: keepsSpace ? start : start - (before.length - before.trimEnd().length), end, text: '' };
+  const keepsSpace = (followsComment && !endsLine) || touchesNext;
+  return { start: keepsSpace ? start : source.start + before.trimEnd().length, end, text: '' };
 }
 
-function setAttribute(place: JsxPlace, name: string, value: string): Change {
+function setAttribute(source: JsxTag, name: string, value: string): Change {
   const prop = propNameOf(name);
-  const attribute = attributeNamed(place, name);
-  requireNoSpread(place, prop, attribute);
+  const attribute = attributeNodeOf(source, name);
   if (attribute) {
-    requireLiteral(attribute);
     const quote =
-      attribute.value?.type === 'StringLiteral' ? place.file.text[spanOf(attribute.value).start] : undefined;
+      attribute.value?.type === 'StringLiteral' ? source.file.text[spanOf(attribute.value).start] : undefined;
     return {
       start: spanOf(attribute.name).end,
       end: spanOf(attribute).end,
-      text: assignmentOf(place, prop, value, quote),
+      text: assignmentOf(source, prop, value, quote),
     };
   }
-  const { attributes, name: tag } = place.path.node.openingElement;
+  const { attributes, name: tag } = source.path.node.openingElement;
   const last = attributes.at(-1);
-  const separator = (last && place.file.separatorAt(spanOf(last).start)) ?? ' ';
-  return at(spanOf(last ?? tag).end, separator + prop + assignmentOf(place, prop, value));
+  const separator = (last && source.file.separatorAt(spanOf(last).start)) ?? ' ';
+  return insertionAt(spanOf(last ?? tag).end, separator + prop + assignmentOf(source, prop, value));
 }
 
-function renameAttribute(place: JsxPlace, name: string, to: string): Change {
-  if (attributeNamed(place, to)) throw new Refusal(`This element has ${propNameOf(to)} already`);
-  return { ...spanOf(requireAttribute(place, name).name), text: propNameOf(to), claim: claimOf(place, to) };
+function renameAttribute(source: JsxTag, name: string, to: string): Change {
+  const attribute = attributeNodeOf(source, name) as JSXAttribute;
+  return { ...spanOf(attribute.name), text: propNameOf(to), claim: claimOf(source, to) };
 }
 
-function renameTag({ path: { node } }: JsxPlace, tag: string): Change[] {
-  if (!hostTagOf(node)) throw new Refusal(`The tag comes from ${jsxNameOf(node)}, so it must be mended by hand`);
+function renameTag({ path: { node } }: JsxTag, tag: string): Change[] {
   return [node.openingElement, node.closingElement].flatMap((each) =>
     each ? { ...spanOf(each.name), text: tag } : [],
   );
 }
 
-/** What goes with it must not be code, which may matter in another state of the app. */
-function requireNoCode(nodes: readonly Node[]): void {
-  for (const { node } of nodes.flatMap((each) => [...pathsIn(each)])) {
-    const isExpression = node.type === 'JSXExpressionContainer' && literalOf(node) === undefined;
-    const isComponent = node.type === 'JSXElement' && !hostTagOf(node);
-    if (isExpression || isComponent || node.type.startsWith('JSXSpread'))
-      throw new Refusal('The change would remove code from this element, so it must be mended by hand');
-  }
-}
-
 /** Gives a tag that closes itself some content, and an end tag. */
-function fill(place: JsxPlace, content: string): Change {
-  const { node } = place.path;
+function fill(source: JsxTag, content: string): Change {
+  const { node } = source.path;
   const { start, end } = spanOf(node);
   if (voidTags.has(jsxNameOf(node))) throw new Refusal(`<${jsxNameOf(node)}> can have no content`);
-  const closing = /(?:(?<=\S)[ \t]+)?\/\s*>$/.exec(place.file.text.slice(start, end))?.[0] ?? '';
+  const closing = /(?:(?<=\S)[ \t]+)?\/\s*>$/.exec(source.file.text.slice(start, end))?.[0] ?? '';
   return { start: end - closing.length, end, text: `>${content}</${jsxNameOf(node)}>` };
 }
 
-function requireOwnChildren(place: JsxPlace): void {
-  const prop = ['children', 'dangerouslySetInnerHTML'].find((name) => attributeNamed(place, name));
-  if (prop) throw new Refusal(`This element’s content comes from ${prop}, so it must be mended by hand`);
-  if (place.path.node.children.length === 0) requireNoSpread(place, 'children');
-}
-
-function setText(place: JsxPlace, given: string): Change {
-  const { openingElement, closingElement, children } = place.path.node;
-  requireOwnChildren(place);
-  requireNoCode(children);
-  const text = escapeJsx(given, place.file);
+function setText(source: JsxTag, given: string): Change {
+  const { openingElement, closingElement } = source.path.node;
+  const text = escapeJsx(given, source.file);
   return closingElement
     ? { start: spanOf(openingElement).end, end: spanOf(closingElement).start, text }
-    : fill(place, text);
+    : fill(source, text);
 }
 
-function insertInside(place: JsxPlace, where: 'start' | 'end', added: string): Change {
-  const { openingElement, closingElement } = place.path.node;
-  requireOwnChildren(place);
-  if (!closingElement) return fill(place, added);
+function insertInside(source: JsxTag, where: 'start' | 'end', added: string): Change {
+  const { openingElement, closingElement } = source.path.node;
+  if (!closingElement) return fill(source, added);
   const start = spanOf(openingElement).end;
-  const content = place.file.text.slice(start, spanOf(closingElement).start);
+  const content = source.file.text.slice(start, spanOf(closingElement).start);
   const first = start + content.length - content.trimStart().length;
-  const separator = content.trim() ? (place.file.separatorAt(first) ?? '') : '';
-  if (where === 'start') return at(start, separator + added);
+  const separator = content.trim() ? (source.file.separatorAt(first) ?? '') : '';
+  if (where === 'start') return insertionAt(start, separator + added);
   // White space on the end tag's own line is a part of the text.
-  const trailing = /[\r\n]/.test(content.slice(content.trimEnd().length))
-    ? content.length - content.trimEnd().length
-    : 0;
-  return at(start + content.length - trailing, (trailing > 0 ? separator : '') + added);
+  const trimmed = content.trimEnd();
+  const endsInLineBreak = /[\r\n]/.test(content.slice(trimmed.length));
+  return endsInLineBreak
+    ? insertionAt(start + trimmed.length, separator + added)
+    : insertionAt(start + content.length, added);
 }
 
-function surround(place: JsxPlace, opening: string, closing: string): Change[] {
-  const { start, end } = spanOf(place.path.node);
-  if (attributeNamed(place, 'key')) throw new Refusal('This element has a key, which a new parent would have to take');
+function surround(source: JsxTag, opening: string, closing: string): Change[] {
+  const { start, end } = spanOf(source.path.node);
+  if (attributeNamed(source, 'key')) throw new Refusal('This element has a key, which a new parent would have to take');
   return [
-    { ...at(start, opening), claim: claimOf(place, 'wrap'), rank: 1 },
-    { ...at(end, closing), rank: -1 },
+    { ...insertionAt(start, opening), claim: claimOf(source, 'wrap'), rank: 1 },
+    { ...insertionAt(end, closing), rank: -1 },
   ];
 }
 
-function insertBeside(place: JsxPlace, where: 'before' | 'after', added: string): Change[] {
-  const { node, parent } = place.path;
+function insertBeside(source: JsxTag, where: 'before' | 'after', added: string): Change[] {
+  const { node, parent } = source.path;
   // An expression has room for one element.
   if (!isJsx(parent?.node))
-    return where === 'before' ? surround(place, `<>${added}`, '</>') : surround(place, '<>', `${added}</>`);
+    return where === 'before' ? surround(source, `<>${added}`, '</>') : surround(source, '<>', `${added}</>`);
   const { start, end } = spanOf(node);
-  const separator = place.file.separatorAt(start) ?? '';
-  return [where === 'before' ? at(start, added + separator) : at(end, separator + added)];
+  const separator = source.file.separatorAt(start) ?? '';
+  return [where === 'before' ? insertionAt(start, added + separator) : insertionAt(end, separator + added)];
 }
 
-function remove({ file, path: { node, parent } }: JsxPlace): Change {
-  requireNoCode([node]);
+function remove({ file, path: { node, parent } }: JsxTag): Change {
   const { start, end } = spanOf(node);
   if (!isJsx(parent?.node)) return { start, end, text: parent?.node.type === 'JSXAttribute' ? '{null}' : 'null' };
   return file.removalOf(start, end);
 }
 
-function changesOf(edit: MarkupEdit<JsxPlace>): Change[] {
-  const place = edit.element;
+export function writeJsxEdit(source: JsxTag, edit: TagEdit): Change[] {
   switch (edit.kind) {
     case 'attribute': {
       const { name, value } = edit;
-      const change = value === null ? removeAttribute(place, name) : setAttribute(place, name, value);
-      return [{ ...change, claim: claimOf(place, name) }];
+      const change = value === null ? removeAttribute(source, name) : setAttribute(source, name, value);
+      return [{ ...change, claim: claimOf(source, name) }];
     }
     case 'attributeName':
-      return [renameAttribute(place, edit.name, edit.to)];
+      return [renameAttribute(source, edit.name, edit.to)];
     case 'tag':
-      return renameTag(place, edit.name);
+      return renameTag(source, edit.name);
     case 'text':
-      return [{ ...setText(place, edit.text), claim: claimOf(place, 'text') }];
+      return [{ ...setText(source, edit.text), claim: claimOf(source, 'text') }];
     case 'insert': {
-      const [where, added] = [edit.place, jsxOf(place, edit.added)];
+      const where = edit.place;
+      const added = jsxOf(source, edit.added);
       const changes =
-        where === 'start' || where === 'end' ? [insertInside(place, where, added)] : insertBeside(place, where, added);
-      return changes.map((change) => ({ claim: claimOf(place, `${where} <${edit.added.tag}>`), ...change }));
+        where === 'start' || where === 'end'
+          ? [insertInside(source, where, added)]
+          : insertBeside(source, where, added);
+      return changes.map((change) => ({ claim: claimOf(source, `${where} <${edit.added.tag}>`), ...change }));
     }
     case 'wrap':
-      return surround(place, openingTagOf(place, edit.added), `</${edit.added.tag}>`);
+      return surround(source, openingTagOf(source, edit.added), `</${edit.added.tag}>`);
     case 'remove':
-      return [remove(place)];
+      return [remove(source)];
     case 'doctype':
       throw new Refusal('JSX has no way to write a doctype');
   }
-}
-
-export function jsxEditsOf(edit: MarkupEdit<JsxPlace>): TextEdit[] {
-  const { file, path, isIndirect } = edit.element;
-  if (file.facts.obstacle) throw new Refusal(`${file.facts.name} ${file.facts.obstacle}`);
-  if (isIndirect)
-    throw new Refusal(`<${jsxNameOf(path.node)}> makes this element in code of its own, and may not pass a change on`);
-  const changes = changesOf(edit);
-  requireOneElement(edit);
-  return changes.map((change) => ({ file, ...change }));
 }

@@ -1,7 +1,6 @@
 import type { ParserPlugin } from '@babel/parser';
 import type { JSXAttribute, JSXElement, JSXFragment, Node } from '@babel/types';
-import type { SourceFile } from '../../source-file.js';
-import type { Span } from '../html/markup.js';
+import type { SourceFile, Span } from '../../source-file.js';
 
 export type JsxNode = JSXElement | JSXFragment;
 export type Literal = string | number | boolean;

@@ -3,8 +3,8 @@ import { encodingOf } from '../../encoding.js';
 import { Refusal } from '../../refusal.js';
 import type { SourceFile } from '../../source-file.js';
 import { voidTags } from '../../tag-kinds.js';
-import type { JsxPlace } from './places.js';
 import { attributesOf, type JsxNode, spanOf } from './syntax.js';
+import type { JsxTag } from './tag.js';
 
 // How React spells what HTML has a name for.
 
@@ -41,7 +41,7 @@ export function escapeJsx(text: string, { facts }: SourceFile, quote = ''): stri
 }
 
 /** The quotation mark that the tag uses, or else the file's other JSX. */
-function quoteOf({ file, path, tree }: JsxPlace): string {
+function quoteOf({ file, path, tree }: JsxTag): string {
   const quoteIn = (node: JsxNode): string | undefined => {
     const value = attributesOf(node).find((each) => each.value?.type === 'StringLiteral')?.value;
     return value ? file.text[spanOf(value).start] : undefined;
@@ -51,20 +51,20 @@ function quoteOf({ file, path, tree }: JsxPlace): string {
 }
 
 /** What follows a prop's name. */
-export function assignmentOf(place: JsxPlace, prop: string, value: string, quote = quoteOf(place)): string {
+export function assignmentOf(source: JsxTag, prop: string, value: string, quote = quoteOf(source)): string {
   if (/^(style$|on[a-z])/i.test(prop)) throw new Refusal(`React takes no text for ${prop}, so it must be set by hand`);
   if (BOOLEAN.test(prop)) return '';
   if (NUMERIC.test(prop) && /^-?(0|[1-9]\d*)$/.test(value)) return `={${value}}`;
-  return `=${quote}${escapeJsx(value, place.file, quote)}${quote}`;
+  return `=${quote}${escapeJsx(value, source.file, quote)}${quote}`;
 }
 
-export function openingTagOf(place: JsxPlace, { tag, attributes = {} }: NewElement): string {
+export function openingTagOf(source: JsxTag, { tag, attributes = {} }: NewElement): string {
   const props = Object.entries(attributes).map(
-    ([name, value]) => ` ${propNameOf(name)}${assignmentOf(place, propNameOf(name), value)}`,
+    ([name, value]) => ` ${propNameOf(name)}${assignmentOf(source, propNameOf(name), value)}`,
   );
   return `<${tag}${props.join('')}${voidTags.has(tag) ? ' />' : '>'}`;
 }
 
-export const jsxOf = (place: JsxPlace, added: NewElement): string =>
-  openingTagOf(place, added) +
-  (voidTags.has(added.tag) ? '' : `${escapeJsx(added.text ?? '', place.file)}</${added.tag}>`);
+export const jsxOf = (source: JsxTag, added: NewElement): string =>
+  openingTagOf(source, added) +
+  (voidTags.has(added.tag) ? '' : `${escapeJsx(added.text ?? '', source.file)}</${added.tag}>`);

@@ -1,6 +1,7 @@
 import type { TraceMap } from '@jridgewell/trace-mapping';
 import { digest } from '../../../audit/fingerprint.js';
-import type { DocumentMarkup, Place } from '../../adapters/html/places.js';
+import type { DocumentMarkup } from '../../adapters/html/served-document.js';
+import { attributeNamed, type Place, tagAt } from '../../adapters/source-tag.js';
 import { type CodeLocation, codeLocationAt } from '../../code-frame.js';
 import type { TraceContext } from '../../context.js';
 import { isInside } from '../../paths.js';
@@ -70,10 +71,10 @@ function sheetIn(file: SourceFile, kind: Sheet['kind'], start = 0, end = file.te
 
 /** A style attribute, if its text in the source is what the browser has. */
 export function sheetOfAttribute(place: Place | undefined, text: string): Sheet | undefined {
-  const span = place?.kind === 'markup' ? place.element.attributes.style : undefined;
-  if (!span || place?.kind !== 'markup') return undefined;
-  const [, name = '', quote = ''] = /^([^=]*=\s*)(["']?)/.exec(place.file.text.slice(span.start, span.end)) ?? [];
-  const sheet = sheetIn(place.file, 'attribute', span.start + name.length + quote.length, span.end - quote.length);
+  const tag = tagAt(place);
+  const span = tag && !tag.isIndirect ? attributeNamed(tag, 'style')?.valueSpan : undefined;
+  if (!tag || !span) return undefined;
+  const sheet = sheetIn(tag.file, 'attribute', span.start, span.end);
   return withLineFeeds(sheet.text) === text ? sheet : undefined;
 }
 

@@ -1,5 +1,5 @@
 import type { CDPSession } from 'playwright-core';
-import type { Place } from '../../adapters/html/places.js';
+import type { Place } from '../../adapters/source-tag.js';
 import type { TraceContext } from '../../context.js';
 import type { StyleGroup } from '../../in-page/style-groups.js';
 import { type Level, type LevelWithSheets, levelsOf, type MatchedStyles } from './cascade.js';

@@ -1,6 +1,6 @@
 import type { Rgba } from '../../../page/colour/rgba.js';
 import type { Contrast } from '../../../rules/fixes.js';
-import type { Place } from '../../adapters/html/places.js';
+import type { Place } from '../../adapters/source-tag.js';
 import { contendersAt, type Declared, type LevelWithSheets, winnerOf } from './cascade.js';
 import { type ColourToken, colourTokensOf } from './colour-tokens.js';
 import { type Sheet, sheetOfAttribute } from './sheets.js';

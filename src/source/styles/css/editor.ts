@@ -1,8 +1,8 @@
 import type { Styled } from '../../../rules/fixes.js';
-import { slotOf, startTagOf } from '../../adapters/html/edits.js';
+import type { DocumentHead } from '../../adapters/document-head.js';
 import { asCssComment, escapeCss } from '../../escaping.js';
-import { Refusal } from '../../refusal.js';
-import type { SourceFile, TextEdit } from '../../source-file.js';
+import { Refusal, requireWritable } from '../../refusal.js';
+import type { TextEdit } from '../../source-file.js';
 import type { SourceFiles } from '../../source-files.js';
 import type { HostDocument, Overrides, PageTrace, StylePlace } from '../../traced.js';
 import type { Sheet } from '../cascade/sheets.js';
@@ -108,7 +108,7 @@ export class StyleEditor {
     const lines = Object.entries(declarations).map(([property, value]) => `${property}: ${value}${priority}`);
     if (mainSheet) return this.append(places, mainSheet, [selector], lines);
     refuseGeneratedNames([selector], host);
-    return { edits: this.inHead(host, ruleText([selector], lines)), links: [] };
+    return { edits: headOf(host).addStyle(ruleText([selector], lines)), links: [] };
   }
 
   private append(
@@ -149,7 +149,7 @@ export class StyleEditor {
     const own = [...new Set(places.map(({ host }) => host))];
     const overridesOf = (host: HostDocument): Overrides | undefined => host.overrides.get(sheet.id);
     const overrides = overridesOf(own[0] as HostDocument);
-    if (!overrides) return { edits: own.flatMap((host) => this.inHead(host, rule)), links: [] };
+    if (!overrides) return { edits: own.flatMap((host) => headOf(host).addStyle(rule)), links: [] };
     const file = this.files.current(overrides.file);
     if (file.facts.obstacle) throw new Refusal(`${cause}, and ${file.facts.name} ${file.facts.obstacle}`);
     const sharing = this.hosts.filter(({ head }) => head && !head.file.facts.obstacle);
@@ -167,38 +167,14 @@ export class StyleEditor {
     return {
       edits: [{ ...atEnd(`\n${rule}\n`, rank), ...(rank === 0 && top > 0 && { start: top, end: top }) }],
       links: (file.text ? [] : [atEnd(HEADER, -1)]).concat(
-        unlinked.map((host) => {
-          const head = headOf(host);
-          const { offset, before } = slotOf(head, 'end');
-          const link = startTagOf(head, {
-            tag: 'link',
-            attributes: { rel: 'stylesheet', href: overridesOf(host)?.href ?? '' },
-          });
-          return { file: head.file, start: offset, end: offset, text: before + link, rank: 4 };
-        }),
+        unlinked.map((host) => headOf(host).linkSheet(overridesOf(host)?.href ?? '')),
       ),
     };
   }
-
-  /** The fixes of one page share the two tags. */
-  private inHead(host: HostDocument, rule: string): TextEdit[] {
-    const head = headOf(host);
-    const { offset, before } = slotOf(head, 'end');
-    const file: SourceFile = head.file;
-    const margin = before.replace(/^[\r\n]+/, '');
-    const css = escapeCss(`\n${rule}`.replaceAll('\n', `\n${margin}  `), file, head.isXml);
-    return [`${before}<style>`, css, `${file.lineBreak}${margin}</style>`].map((text, index) => ({
-      file,
-      start: offset,
-      end: offset,
-      text,
-      rank: index + 1,
-    }));
-  }
 }
 
-function headOf({ head }: HostDocument): NonNullable<HostDocument['head']> {
+function headOf({ head }: HostDocument): DocumentHead {
   if (!head) throw new Refusal('The page has no <head> in its source to take a new rule');
-  if (head.file.facts.obstacle) throw new Refusal(`${head.file.facts.name} ${head.file.facts.obstacle}`);
+  requireWritable(head.file);
   return head;
 }

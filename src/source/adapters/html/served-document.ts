@@ -2,19 +2,12 @@ import type { TraceContext } from '../../context.js';
 import { sourceOf } from '../../document-source.js';
 import type { ElementRecord } from '../../in-page/elements.js';
 import type { SourceFile } from '../../source-file.js';
-import { type JsxPlace, jsxPlacesOf } from '../jsx/places.js';
+import type { DocumentHead } from '../document-head.js';
+import type { Place, SourceTag } from '../source-tag.js';
 import { align, alignTrees } from './alignment.js';
+import { HtmlHead } from './head.js';
 import { type Markup, parseHtml, parseXml, type SourceElement, type SourceTree } from './markup.js';
-
-export interface MarkupPlace {
-  kind: 'markup';
-  file: SourceFile;
-  element: SourceElement;
-  isXml: boolean;
-}
-
-/** Where an element of the page was written. */
-export type Place = MarkupPlace | JsxPlace | { kind: 'script' } | { kind: 'unknown' };
+import { HtmlTag } from './tag.js';
 
 /** A document's source, and the file that it is edited in. */
 export interface DocumentMarkup {
@@ -23,23 +16,34 @@ export interface DocumentMarkup {
   url: string;
 }
 
-export interface Places {
+/** The markup that a document was parsed from, paired with the elements of the page. */
+export interface ServedDocument {
+  /** Not set if the browser has not kept it. */
   source?: DocumentMarkup;
-  /** By the numbers of the elements. */
+  head?: DocumentHead;
+  /** The elements that the page's side has given a number, by that number. */
+  elements: ElementRecord[];
+  /** Where each of those is in this markup. */
   places: Place[];
-  /** Names each element in a way that holds from one load to the next, whatever has been fixed. */
-  stableIds: string[];
   /** The tag of any element, by its place in the document's sequence. */
-  inSequence(index: number): MarkupPlace | undefined;
+  tagInSequence(index: number): SourceTag | undefined;
 }
 
-export function stableIdInMarkup({ file, element: { tag, startTag, span } }: MarkupPlace): string {
-  // A fix may give one of these the tag that it lacked.
-  return /^(html|head|body)$/.test(tag) ? tag : `${startTag ? '' : tag}${file.stableIdAt(span.start)}`;
+/** A document's source, and the index there of each element of the response, or -1. */
+interface MatchedMarkup extends DocumentMarkup {
+  indexOf(index: number): number;
+}
+
+/** An element of a tree in the source. Its index is -1 if it was not found there. */
+interface TreePosition {
+  tree: SourceTree;
+  index: number;
 }
 
 /** Below this share of its elements in the response, a local file is another page, or a template. */
 const LEAST_SHARED = 0.9;
+
+const parseMarkup = (text: string, isXml: boolean): Markup => (isXml ? parseXml(text) : parseHtml(text));
 
 /** A server may add to a file, as a development server adds its scripts. Then the response is matched to the file. */
 async function markupBehind(
@@ -47,19 +51,17 @@ async function markupBehind(
   url: string,
   text: string,
   served: Markup,
-): Promise<DocumentMarkup & { indexOf(index: number): number }> {
-  const parse = served.isXml ? parseXml : parseHtml;
-  const local = await files.behind(url, addresses);
-  for (const load of [async () => local, () => files.response(url, addresses, text)]) {
-    const file = await load();
-    if (!file) continue;
-    if (file.text === text) return { file, markup: served, url, indexOf: (index) => index };
-    const markup = parse(file.text);
+): Promise<MatchedMarkup> {
+  function match(file: SourceFile): MatchedMarkup & { isAlike: boolean } {
+    if (file.text === text) return { file, markup: served, url, indexOf: (index) => index, isAlike: true };
+    const markup = parseMarkup(file.text, served.isXml);
     const pairs = align(served.signatures(), markup.signatures(), true);
-    const isLike = pairs.filter((place) => place >= 0).length >= markup.elements.length * LEAST_SHARED;
-    if (isLike || file !== local) return { file, markup, url, indexOf: (index) => pairs[index] ?? -1 };
+    const isAlike = pairs.filter((index) => index >= 0).length >= markup.elements.length * LEAST_SHARED;
+    return { file, markup, url, indexOf: (index) => pairs[index] ?? -1, isAlike };
   }
-  throw new Error('A response is always a source.');
+  const local = await files.behind(url, addresses);
+  const matched = local && match(local);
+  return matched?.isAlike ? matched : match(await files.response(url, addresses, text));
 }
 
 /** For each element of a sequence in the page, its index in the source's tree. */
@@ -84,13 +86,12 @@ async function pairUp(
   return pairs.map((position) => order[position] ?? -1);
 }
 
-/** Finds each element that the page's side has given a number. */
-export async function findPlaces(context: TraceContext): Promise<Places> {
+export async function readServedDocument(context: TraceContext): Promise<ServedDocument> {
   const [parsedTags, document] = await Promise.all([
     context.world.call('parsedTags'),
     sourceOf(context.document, context.page).catch(() => undefined),
   ]);
-  const served = document?.url === undefined ? undefined : (document.isXml ? parseXml : parseHtml)(document.text);
+  const served = document?.url === undefined ? undefined : parseMarkup(document.text, document.isXml);
   const source = served && document?.url ? await markupBehind(context, document.url, document.text, served) : undefined;
   const inServed = served ? await pairUp(context, served, null, parsedTags) : [];
   // Once each tag has its element, any others are a script's.
@@ -98,14 +99,13 @@ export async function findPlaces(context: TraceContext): Promise<Places> {
   const isComplete = parsedTags !== undefined && inServed.length - unpaired.length === served?.elements.length;
   const elements = await context.world.call('describeElements', isComplete ? unpaired : []);
 
-  type Spot = { tree: SourceTree; index: number } | 'script' | 'unknown';
   const shadowRoots = new Map<number, { tree: SourceTree; pairs: number[] } | undefined>();
-  async function spotOf(number: number): Promise<Spot> {
+  async function positionOf(number: number): Promise<TreePosition | 'script' | 'unknown'> {
     const { host, index } = elements[number] as ElementRecord;
     if (host === undefined && index < 0 && parsedTags !== undefined) return 'script';
     if (host === undefined)
       return source ? { tree: source.markup, index: source.indexOf(inServed[index] ?? -1) } : 'unknown';
-    const ofHost = await spotOf(host);
+    const ofHost = await positionOf(host);
     if (typeof ofHost === 'string' || ofHost.index < 0) return ofHost === 'script' ? ofHost : 'unknown';
     if (!shadowRoots.has(host)) {
       const tree = ofHost.tree.shadowRootOf(ofHost.index);
@@ -115,33 +115,22 @@ export async function findPlaces(context: TraceContext): Promise<Places> {
     return root ? { tree: root.tree, index: root.pairs[index] ?? -1 } : 'script';
   }
 
+  function tagOf(element: SourceElement | undefined): HtmlTag | undefined {
+    return source && element && new HtmlTag(source.file, element, source.markup.isXml);
+  }
+
   const places: Place[] = [];
   for (const number of elements.keys()) {
-    const spot = await spotOf(number);
-    const element = typeof spot === 'string' ? undefined : spot.tree.elements[spot.index];
-    places.push(
-      element && source
-        ? { kind: 'markup', file: source.file, element, isXml: source.markup.isXml }
-        : { kind: spot === 'script' ? spot : 'unknown' },
-    );
+    const position = await positionOf(number);
+    if (typeof position === 'string') places.push(position);
+    else places.push(tagOf(position.tree.elements[position.index]) ?? 'unknown');
   }
-
-  const inJsx = await jsxPlacesOf(
-    context,
-    [...places.keys()].filter((number) => places[number]?.kind !== 'markup' || !source?.file.facts.path),
-  );
-
-  function stableIdOf(number: number): string {
-    const ofJsx = inJsx.get(number)?.stableId;
-    if (ofJsx) return ofJsx;
-    const [place, { anchor, index, tag }] = [places[number] as Place, elements[number] as ElementRecord];
-    if (place.kind !== 'markup') return anchor ? stableIdOf(anchor.element) + anchor.steps : `${tag} ${index}`;
-    return stableIdInMarkup(place);
-  }
-  function inSequence(index: number): MarkupPlace | undefined {
-    const element = source?.markup.elements[source.indexOf(inServed[index] ?? -1)];
-    return source && element && { kind: 'markup', file: source.file, element, isXml: source.markup.isXml };
-  }
-  const stableIds = [...elements.keys()].map(stableIdOf);
-  return { source, stableIds, inSequence, places: places.map((place, number) => inJsx.get(number) ?? place) };
+  const head = tagOf(source?.markup.elements.find(({ tag }) => tag === 'head'));
+  return {
+    source,
+    head: head && new HtmlHead(head),
+    elements,
+    places,
+    tagInSequence: (index) => tagOf(source?.markup.elements[source.indexOf(inServed[index] ?? -1)]),
+  };
 }

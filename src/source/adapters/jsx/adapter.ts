@@ -1,9 +1,9 @@
 import type { JSXElement } from '@babel/types';
 import type { Clue, Rendering } from '../../../react/renderings.js';
-import { type CodeLocation, codeLocationAt } from '../../code-frame.js';
 import type { TraceContext } from '../../context.js';
-import type { SourceFile } from '../../source-file.js';
+import type { SourceAdapter, TagSearch } from '../source-adapter.js';
 import { PageScripts } from './scripts.js';
+import { scriptWithJsxEdits } from './simulation.js';
 import {
   attributesOf,
   childrenOf,
@@ -19,20 +19,7 @@ import {
   nameOf,
   spanOf,
 } from './syntax.js';
-
-export interface JsxPlace {
-  kind: 'jsx';
-  sighting: CodeLocation;
-  file: SourceFile;
-  tree: JsxTree;
-  path: NodePath<JSXElement>;
-  /** The JSX is not the element's own, but the use of a component whose code can't be shown. */
-  isIndirect: boolean;
-  /** The number of elements on the page that the same JSX has made. */
-  count: number;
-  /** Holds when a fix adds elements around it. */
-  stableId: string;
-}
+import { JsxTag } from './tag.js';
 
 type Props = NonNullable<Clue['props']>;
 
@@ -60,19 +47,19 @@ function statementOf(path: NodePath): NodePath {
 /** Of the JSX that a component may have returned in the place of what it first did, the one that gives these props. */
 function successorOf(first: NodePath<JsxNode>, { elements }: JsxTree, props: Props): NodePath<JsxNode> | undefined {
   const isInHost = ({ parent }: NodePath): boolean => isJsx(parent?.node) && hostTagOf(parent.node) !== undefined;
-  const isRival = (path: NodePath<JsxNode>): boolean =>
+  const isAlternative = (path: NodePath<JsxNode>): boolean =>
     jsxNameOf(path.node) === jsxNameOf(first.node) && !isInHost(path) && statementOf(path) === statementOf(first);
   const fitting = [...elements.values()].filter(
-    (path) => (path === first || isRival(path)) && mayGive(path.node, props),
+    (path) => (path === first || isAlternative(path)) && mayGive(path.node, props),
   );
   return fitting.length === 1 ? fitting[0] : undefined;
 }
 
-async function placeOf(
+async function tagOf(
   { files }: TraceContext,
   scripts: PageScripts,
   { tag, clues, nth, count }: Rendering,
-): Promise<JsxPlace | undefined> {
+): Promise<JsxTag | undefined> {
   for (const [depth, clue] of clues.entries()) {
     const origin = clue ? await scripts.follow(clue) : 'library';
     if (origin === 'library') continue;
@@ -89,23 +76,28 @@ async function placeOf(
     // A library's component may make many elements, each with code of its own.
     const inLibrary = isIndirect ? `${tag} ${clues[0]?.line}` : '';
     const stableId = `${file.facts.id} ${file.stableIdAt(start)} ${inLibrary} ${nth}`;
-    const sighting = codeLocationAt(file, start);
-    return { kind: 'jsx', sighting, file, tree, path: path as NodePath<JSXElement>, isIndirect, count, stableId };
+    return new JsxTag(file, tree, path as NodePath<JSXElement>, { stableId, isIndirect, count });
   }
   return undefined;
 }
 
-/** Finds the JSX of those of the elements that a development build of React has rendered. */
-export async function jsxPlacesOf(context: TraceContext, numbers: number[]): Promise<Map<number, JsxPlace>> {
-  const places = new Map<number, JsxPlace>();
-  const renderings = numbers.length > 0 ? await context.world.call('describeRenderings', numbers) : [];
-  if (!renderings.some(Boolean)) return places;
+async function findTags({ context, elements }: TagSearch): Promise<Map<number, JsxTag>> {
+  const tags = new Map<number, JsxTag>();
+  const renderings = await context.world.call('describeRenderings', elements);
+  if (!renderings.some(Boolean)) return tags;
   return PageScripts.with(context, async (scripts) => {
-    for (const [index, number] of numbers.entries()) {
+    for (const [index, number] of elements.entries()) {
       const rendering = renderings[index];
-      const place = rendering && (await placeOf(context, scripts, rendering));
-      if (place) places.set(number, place);
+      const tag = rendering && (await tagOf(context, scripts, rendering));
+      if (tag) tags.set(number, tag);
     }
-    return places;
+    return tags;
   });
 }
+
+/** For the elements that a development build of React has rendered. */
+export const jsxAdapter: SourceAdapter = {
+  findTags,
+  mayRenderOnAnyPage: ({ facts }) => /\.[cm]?[jt]sx?$/.test(facts.id),
+  editScript: scriptWithJsxEdits,
+};

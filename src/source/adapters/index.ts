@@ -1,0 +1,6 @@
+import { htmlAdapter } from './html/adapter.js';
+import { jsxAdapter } from './jsx/adapter.js';
+import type { SourceAdapter } from './source-adapter.js';
+
+/** Each is asked about the elements that those before it have not found in a local file. */
+export const sourceAdapters: readonly SourceAdapter[] = [htmlAdapter, jsxAdapter];

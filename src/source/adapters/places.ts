@@ -1,0 +1,36 @@
+import type { TraceContext } from '../context.js';
+import type { ElementRecord } from '../in-page/elements.js';
+import { readServedDocument, type ServedDocument } from './html/served-document.js';
+import { sourceAdapters } from './index.js';
+import type { Place, SourceTag } from './source-tag.js';
+
+export interface Places {
+  served: ServedDocument;
+  /** By the numbers of the elements. */
+  places: Place[];
+  /** Names each element in a way that holds from one load to the next, whatever has been fixed. */
+  stableIds: string[];
+}
+
+/** Finds each element that the page's side has given a number. */
+export async function findPlaces(context: TraceContext): Promise<Places> {
+  const served = await readServedDocument(context);
+  const numbers = [...served.elements.keys()];
+  const tags = new Map<number, SourceTag>();
+  for (const adapter of sourceAdapters) {
+    // A tag in a response gives way to the one that the server made it from.
+    const elements = numbers.filter((number) => !tags.get(number)?.file.facts.path);
+    if (elements.length === 0) break;
+    for (const [number, tag] of await adapter.findTags({ context, served, elements })) tags.set(number, tag);
+  }
+
+  function stableIdOf(number: number): string {
+    const found = tags.get(number);
+    if (found) return found.stableId;
+    const { anchor, index, tag } = served.elements[number] as ElementRecord;
+    return anchor ? stableIdOf(anchor.element) + anchor.steps : `${tag} ${index}`;
+  }
+  const placeOf = (number: number): Place =>
+    tags.get(number) ?? (served.places[number] === 'script' ? 'script' : 'unknown');
+  return { served, places: numbers.map(placeOf), stableIds: numbers.map(stableIdOf) };
+}
