@@ -14,12 +14,15 @@ import { appearanceOf, type ShownElement } from './appearance.js';
 import { type CodeLocation, codeLocationAt } from './code-frame.js';
 import type { TraceContext } from './context.js';
 import type { CaseRecord, Depth } from './in-page/cases.js';
+import type { StyleGroup } from './in-page/style-groups.js';
 import type { Addresses, SourceFiles } from './source-files.js';
 import { shortlistSharedSheets } from './styles/cascade/sheet-outlines.js';
 import { type Sheet, Sheets } from './styles/cascade/sheets.js';
 import { StyleReader } from './styles/cascade/style-reader.js';
-import type { Styles } from './styles/cascade/styles.js';
+import type { Declaration, Styles } from './styles/cascade/styles.js';
 import { overridesNameOf, rebased } from './styles/css/overrides.js';
+import { findAuthoredStyle } from './styles/index.js';
+import type { AuthoredStyle } from './styles/style-adapter.js';
 import type { HostDocument, LocatedEdit, Overrides, PageTrace, StylePlace } from './traced.js';
 
 export interface TraceOptions {
@@ -30,7 +33,7 @@ export interface TraceOptions {
   isThorough?: boolean;
   /** Also fetches what `noteAppearances` has noted. */
   withAppearance?: boolean;
-  /** Asks for a census of all the page's colours. It holds the kinds of text that other pages have had counted. */
+  /** Asks for the uses of all the page's colours. It holds the kinds of text that other pages have had counted. */
   counted?: Set<string>;
   providersOf(document: PageDocument, page: Page): Providers;
   /** The file of this name for a document's overrides, and its address from there. */
@@ -51,8 +54,10 @@ class DocumentTracer {
   private readonly context: TraceContext;
   private readonly options: TraceOptions;
   private readonly trace: PageTrace;
-  /** Many cases share a look, and so the answer to a question about it. */
+  /** Many cases share a style group, and so the answer to a question about it. */
   private readonly answers = new Map<string, Promise<unknown>>();
+  private groups: StyleGroup[] = [];
+  /** By the numbers of the groups. */
   private styles: (Styles | undefined)[] = [];
   private appearance: ShownElement[] = [];
   private found!: Places;
@@ -72,9 +77,9 @@ class DocumentTracer {
     await copyForeignSheets(document);
     if (!options.isThorough) await shortlistSharedSheets(context);
     const records = await this.describeCases();
-    const census = options.depth === 'fixes' ? await world.call('describeColourUses', await this.uncountedKinds()) : [];
+    const uses = options.depth === 'fixes' ? await world.call('describeColourUses', await this.uncountedKinds()) : [];
     if (options.isThorough && !document.frame) this.trace.madeByScripts = await world.call('countMadeByScripts');
-    const looks = await world.call('describeStyleGroups');
+    this.groups = await world.call('describeStyleGroups');
     this.found = await findPlaces(context);
     const { served, places } = this.found;
     const { source, head } = served;
@@ -91,23 +96,25 @@ class DocumentTracer {
       overrides: new Map(),
     };
     if (source) this.trace.files.add(source.file.facts.id);
-    if (looks.length === 0 && !options.isThorough) return this.addCases(records);
+    if (this.groups.length === 0 && !options.isThorough) return this.addCases(records);
     const reader = new StyleReader(context, this.sheets);
     try {
-      this.styles = await reader.read(looks, places);
+      this.styles = await reader.read(this.groups, places);
       if (options.isThorough) await reader.open().then(() => this.surveySheets());
     } finally {
       await reader.close();
     }
     await this.addCases(records);
-    await this.addUses(census);
+    await this.addUses(uses);
   }
 
   private async uncountedKinds(): Promise<string[] | null> {
     const { counted } = this.options;
-    return counted
-      ? (await this.context.world.call('kindsOfText')).filter((kind) => !counted.has(kind) && counted.add(kind))
-      : null;
+    if (!counted) return null;
+    const kinds = new Set(await this.context.world.call('kindsOfText'));
+    const uncounted = [...kinds].filter((kind) => !counted.has(kind));
+    for (const kind of uncounted) counted.add(kind);
+    return uncounted;
   }
 
   private async describeCases(): Promise<CaseRecord[][]> {
@@ -166,6 +173,7 @@ class DocumentTracer {
           message,
           isMasked,
           finding: nth === 0 ? finding : undefined,
+          tag: tagAt(this.found.places[record.element]),
           shown: this.appearance[record.shown],
           fixes,
           trouble: record.trouble,
@@ -190,16 +198,25 @@ class DocumentTracer {
   }
 
   private async codeLocationOf({
-    element: look,
+    element: group,
     property,
     contrast,
   }: StyleCause<number>): Promise<CodeLocation | undefined> {
-    const styles = this.styles[look];
+    const styles = this.styles[group];
     const { declaration, token } = /color$|^fill$/.test(property)
       ? ((await styles?.painter(property, contrast)) ?? {})
       : { declaration: await styles?.winner(property), token: undefined };
-    const written = token?.declaration ?? declaration;
-    return written && this.sheets.codeLocationOf(written.sheet, written.start);
+    const authored = await this.authoredStyleOf(token?.declaration ?? declaration, group);
+    return authored?.locate(this.context);
+  }
+
+  private async authoredStyleOf(
+    declaration: Declaration | undefined,
+    group: number,
+  ): Promise<AuthoredStyle | undefined> {
+    if (!declaration) return undefined;
+    const { element } = this.groups[group] as StyleGroup;
+    return findAuthoredStyle({ context: this.context, declaration, element, tag: tagAt(this.found.places[element]) });
   }
 
   private async locate(edit: Edit<number>): Promise<LocatedEdit> {
@@ -220,7 +237,8 @@ class DocumentTracer {
         ? await styles.painter(edit.property, edit.contrast)
         : { declaration: await styles.winner(properties[0] as string), token: undefined };
     const written = token?.declaration ?? declaration;
-    const { source } = (written?.sheet.map && (await this.sheets.codeLocationOf(written.sheet, written.start))) || {};
+    const authored = await this.authoredStyleOf(written, edit.element);
+    const source = authored?.obstacle ? (await authored.locate(this.context))?.source : undefined;
     const writtenAt =
       source && source.file !== written?.sheet.file?.facts.name ? `${source.file}:${source.line}` : undefined;
     if (declaration) this.trace.rivalries.push(...(await styles.rivalriesOf(declaration)));
@@ -228,14 +246,16 @@ class DocumentTracer {
     for (const sheet of [written?.sheet, mainSheet]) await this.findOverrides(sheet);
     const isOnBackdrop = edit.kind === 'colour' && edit.scope?.isOnBackdrop;
     const backdrop = isOnBackdrop ? (await styles.painter('background-color', edit.contrast)).declaration : undefined;
-    return { host: this.host, declaration, token, toBeat, writtenAt, backdrop, mainSheet };
+    return { host: this.host, declaration, token, authored, toBeat, writtenAt, backdrop, mainSheet };
   }
 
-  private async addUses(census: StyleCause<number>[]): Promise<void> {
-    for (const { element: look, property, contrast } of census) {
-      const styles = this.styles[look];
+  private async addUses(uses: StyleCause<number>[]): Promise<void> {
+    for (const { element: group, property, contrast } of uses) {
+      const styles = this.styles[group];
       const { declaration, token } = (await styles?.painter(property, contrast)) ?? {};
-      if (token && contrast) this.trace.uses.push({ token, property, contrast });
+      const authored = await this.authoredStyleOf(token?.declaration, group);
+      if (token && authored && contrast)
+        this.trace.uses.push({ key: authored.keyOf(token), token, property, contrast });
       if (styles && declaration) this.trace.rivalries.push(...(await styles.rivalriesOf(declaration)));
     }
   }

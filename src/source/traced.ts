@@ -1,13 +1,14 @@
 import type { Finding } from '../audit/finding.js';
 import type { Contrast, Fix, MarkupEdit, StyleEdit } from '../rules/fixes.js';
 import type { DocumentHead } from './adapters/document-head.js';
-import type { Place } from './adapters/source-tag.js';
+import type { Place, SourceTag } from './adapters/source-tag.js';
 import type { ShownElement } from './appearance.js';
 import type { HostFacts } from './in-page/host.js';
 import type { SourceFile } from './source-file.js';
 import type { Declared } from './styles/cascade/cascade.js';
 import type { Sheet } from './styles/cascade/sheets.js';
 import type { Declaration, Rivalry, Token } from './styles/cascade/styles.js';
+import type { AuthoredStyle } from './styles/style-adapter.js';
 
 // What is known of a page's source once the page has closed.
 
@@ -34,12 +35,14 @@ export interface StylePlace {
   /** The declaration that the edit is about, and the colour in it or behind it. */
   declaration?: Declaration;
   token?: Token;
+  /** What the author wrote to get that colour, or else that declaration. */
+  authored?: AuthoredStyle;
   /** The rules' declarations that a new rule must beat. */
   toBeat: Omit<Declared, 'style' | 'range'>[];
   mainSheet?: Sheet;
   /** For a colour: the declaration of the background that it is seen on. */
   backdrop?: Declaration;
-  /** Where the declaration was written, if that is in another file than its sheet's. */
+  /** For a declaration that can't be edited: where it was written, if that is in another file than its sheet's. */
   writtenAt?: string;
 }
 
@@ -57,6 +60,8 @@ export interface TracedCase {
   ratio?: number;
   /** Set for the case that a finding is about, and not for the others of its pattern. */
   finding?: Finding;
+  /** The tag of its element, if that was found. */
+  tag?: SourceTag;
   /** Its element, where the page's appearance is known. */
   shown?: ShownElement;
   fixes: Fix<LocatedEdit>[];
@@ -65,6 +70,8 @@ export interface TracedCase {
 
 /** Text that has enough contrast now, by the colour of its letters or of its background. */
 export interface ColourUse {
+  /** The same for the uses that one edit changes. */
+  key: string;
   token: Token;
   property: string;
   contrast: Contrast;

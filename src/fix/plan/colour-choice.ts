@@ -1,12 +1,17 @@
 import { contrastRatio, luminance, over, type Rgba } from '../../page/colour/colour.js';
 import { toOklab } from '../../page/colour/computed-colour.js';
 import type { Contrast } from '../../rules/fixes.js';
-import { type Shade, shadesOf, type Written } from '../../source/styles/css/shades.js';
+import type { Direction, Shade } from '../../source/styles/style-adapter.js';
 
 /** One use of a colour, as the letters or as what is behind them. */
 export interface ContrastNeed {
   isBackground: boolean;
   contrast: Contrast;
+}
+
+/** A colour as it is now, and the values that it could take. */
+export interface Palette extends Shade {
+  shades(direction: Direction): Iterable<Shade>;
 }
 
 export interface Choice extends Shade {
@@ -51,7 +56,7 @@ const distinct = (needs: readonly ContrastNeed[]): { need: ContrastNeed; count: 
 
 /** The nearest shade that mends the most of the `failing` uses, and with which all the `passing` ones still pass. */
 export function chooseShade(
-  written: Written,
+  written: Palette,
   failing: readonly ContrastNeed[],
   passing: readonly ContrastNeed[],
   { mayFlip, fillsBoxes }: { mayFlip: boolean; fillsBoxes: boolean },
@@ -59,7 +64,7 @@ export function chooseShade(
   const [toMend, toKeep] = [distinct(failing), distinct(passing)];
   let best: { shade: Shade; mended: number; shift: number } | undefined;
   for (const direction of ['darker', 'lighter'] as const) {
-    for (const shade of shadesOf(written, direction)) {
+    for (const shade of written.shades(direction)) {
       const mended = toMend.reduce((sum, { need, count }) => sum + (meets(shade.colour, need, mayFlip) ? count : 0), 0);
       const shift = Math.abs(lightnessOf(shade.colour) - lightnessOf(written.colour));
       const isBetter = mended > (best?.mended ?? 0) || (best && mended === best.mended && shift < best.shift);

@@ -1,31 +1,22 @@
-import { groupBy } from '../../audit/grouping.js';
 import { type Rgba, toHex } from '../../page/colour/colour.js';
+import { groupsByKey } from '../../page/groups.js';
 import { shorten } from '../../page/strings.js';
-import type { StyleEdit } from '../../rules/fixes.js';
+import type { SourceTag } from '../../source/adapters/source-tag.js';
 import { Refusal } from '../../source/refusal.js';
-import { type Declaration, keyOf, type Token } from '../../source/styles/cascade/styles.js';
-import type { StyleEditor } from '../../source/styles/css/editor.js';
-import { narrowed, withoutPseudoElement } from '../../source/styles/css/rule-text.js';
-import type { PageTrace, StylePlace } from '../../source/traced.js';
-import { type ContrastNeed, chooseShade, meets } from './colour-choice.js';
+import type { Token } from '../../source/styles/cascade/styles.js';
+import { type ColourEdit, scopedRuleOf } from '../../source/styles/css/colour-scopes.js';
+import { wholeColourOf } from '../../source/styles/css/declaration-text.js';
+import { shadesOf } from '../../source/styles/css/shades.js';
+import type { StyleEditor } from '../../source/styles/style-editor.js';
+import type { ColourUse, PageTrace, StylePlace } from '../../source/traced.js';
+import { type Choice, type ContrastNeed, chooseShade, meets, type Palette } from './colour-choice.js';
 import type { Plan } from './plan.js';
-
-export type ColourEdit = Extract<StyleEdit<StylePlace>, { kind: 'colour' }>;
 
 /** One value for a colour, and the change that writes it. */
 export interface Recolouring extends Omit<Plan, 'cases'> {
   suits(edit: ColourEdit): boolean;
 }
 
-/** A new rule for some of a colour's uses. */
-interface Scoped {
-  key: string;
-  selector: string;
-  /** Set where it is the colour's own rule again, under a condition. */
-  repeated?: { declaration: Declaration; condition: string };
-}
-
-const tokenKeyOf = ({ declaration, start }: Token): string => `${declaration.sheet.id} ${start}`;
 const needOf = ({ property, contrast }: Pick<ColourEdit, 'property' | 'contrast'>): ContrastNeed => ({
   isBackground: property === 'background-color',
   contrast,
@@ -38,118 +29,98 @@ function paintsBackgrounds({ token, declaration }: StylePlace): boolean {
   return use && [token?.declaration, declaration].some((each) => use.test(each?.sheet.text ?? ''));
 }
 
+function requireShade(palette: Palette, edits: readonly ColourEdit[], passing: readonly ContrastNeed[]): Choice {
+  const { scope, element } = edits[0] as ColourEdit;
+  const options = { mayFlip: scope !== undefined, fillsBoxes: paintsBackgrounds(element) };
+  const choice = chooseShade(palette, edits.map(needOf), passing, options);
+  if (choice) return choice;
+  throw new Refusal(
+    `No shade of ${palette.text} has enough contrast${passing.length > 0 ? ' in all the places that share it' : ' here'}`,
+  );
+}
+
+/** As they were seen on screen, and as they were written. */
+function oldColoursOf(edits: readonly ColourEdit[]): Rgba[] {
+  const colours = new Map<string, Rgba>();
+  for (const { property, contrast, element } of edits) {
+    const seen = property === 'background-color' ? contrast.background : contrast.foreground;
+    colours.set(`${seen}`, seen);
+    if (element.token) colours.set(`${element.token.colour}`, element.token.colour);
+  }
+  return [...colours.values()];
+}
+
+function describeChange({ declaration: { property, selector }, text }: Token, choice: Choice): string {
+  const where = selector && !property.startsWith('--') ? ` for ${shorten(selector, 60)}` : '';
+  return `${property} from ${text} to ${choice.text}${where}`;
+}
+
 /** Gives each colour one value, for all the edits that ask for it. */
 export class ColourPlanner {
   private readonly editor: StyleEditor;
-  private readonly passing: Map<string, ContrastNeed[]>;
+  /** The uses that have enough contrast now, by the key of their colour. */
+  private readonly passing: Map<string, ColourUse[]>;
 
   constructor(editor: StyleEditor, traces: readonly PageTrace[]) {
     this.editor = editor;
-    const uses = groupBy(
-      traces.flatMap((trace) => trace.uses),
-      ({ token }) => tokenKeyOf(token),
-    );
-    this.passing = new Map(uses.map((ofToken) => [tokenKeyOf(ofToken[0]?.token as Token), ofToken.map(needOf)]));
+    const uses = traces.flatMap((trace) => trace.uses);
+    this.passing = groupsByKey(uses, ({ key }) => key);
   }
 
   /** The same for the edits that must get one value. */
   keyOf(edit: ColourEdit): string {
-    const { token, mainSheet, host } = edit.element;
-    if (edit.scope) return `${mainSheet?.id ?? host.url} ${this.scopedOf(edit).key} ${edit.property}`;
-    if (!token) throw new Refusal();
-    return tokenKeyOf(token);
+    const { token, authored, mainSheet, host } = edit.element;
+    if (edit.scope) return `${mainSheet?.id ?? host.url} ${scopedRuleOf(edit).key} ${edit.property}`;
+    if (!token || !authored) throw new Refusal();
+    return authored.keyOf(token);
   }
 
-  recolour(edits: readonly ColourEdit[]): Recolouring {
-    const first = edits[0] as ColourEdit;
-    const { token } = first.element;
-    const places = edits.map(({ element }) => element);
-    const isShared = !first.scope;
-    const painted: Rgba = first.contrast.foreground;
-    const written = token && (isShared || !token.wrapper) ? token : { text: toHex(painted), colour: painted };
-    const passing = isShared ? (this.passing.get(this.keyOf(first)) ?? []) : [];
-    const choice = chooseShade(written, edits.map(needOf), passing, {
-      mayFlip: !isShared,
-      fillsBoxes: paintsBackgrounds(first.element),
-    });
-    if (!choice)
-      throw new Refusal(
-        `No shade of ${written.text} has enough contrast${passing.length > 0 ? ' in all the places that share it' : ' here'}`,
-      );
-    const suits = (edit: ColourEdit): boolean => meets(choice.colour, needOf(edit), !isShared);
-    const seen = edits.flatMap(({ property, contrast, element }) => [
-      property === 'background-color' ? contrast.background : contrast.foreground,
-      ...(element.token ? [element.token.colour] : []),
-    ]);
-    const colourChange = {
-      from: [...new Map(seen.map((colour) => [`${colour}`, colour])).values()],
-      to: choice.colour,
-      isVariable: isShared && Boolean(token?.declaration.property.startsWith('--')),
-    };
-    const newColour = {
-      text: isShared && token?.wrapper ? `${token.wrapper.name}(${choice.text})` : choice.text,
-      isBackground: first.property === 'background-color',
-    };
+  /** The edits have one key. `tags` are those of the elements that they are for. */
+  recolour(edits: readonly ColourEdit[], tags: readonly SourceTag[]): Recolouring {
+    return edits[0]?.scope ? this.byNewRule(edits) : this.whereWritten(edits, tags);
+  }
 
-    if (!isShared || !token) {
-      const { selector, repeated } = this.scopedOf(first);
-      const change = repeated
-        ? this.editor.repeat(places, repeated.declaration, repeated.condition, `${first.property}: ${choice.text}`)
-        : this.editor.addRule(places, selector, { [first.property]: choice.text });
-      const description = `Add a rule that gives ${shorten(selector, 60)} the ${first.property} ${choice.text}.`;
-      return { ...change, description, isSafe: false, colourChange, newColour, suits };
-    }
-    const { declaration, start, text } = token;
-    const { property, value, valueStart, selector } = declaration;
-    const whole = value.slice(0, start - valueStart) + choice.text + value.slice(start - valueStart + text.length);
-    const isShorthand = /^(background|outline|border(-bottom|-block(-end)?)?)$/.test(property);
-    const alone = token.wrapper ? `${token.wrapper.name}(${choice.text})` : choice.text;
-    const instead = isShorthand ? `${property}-color: ${alone}` : `${property}: ${whole}`;
-    const { remark, ...change } = this.editor.rewrite(
-      places,
-      declaration,
-      { start, end: start + text.length, text: choice.text },
-      [instead],
-    );
-    const what = `${property} from ${text} to ${choice.text}${selector && !property.startsWith('--') ? ` for ${shorten(selector, 60)}` : ''}`;
+  private whereWritten(edits: readonly ColourEdit[], tags: readonly SourceTag[]): Recolouring {
+    const first = edits[0] as ColourEdit;
+    const { token, authored } = first.element;
+    if (!token || !authored) throw new Refusal();
+    const palette: Palette = { ...token, shades: (direction) => authored.shadesOf(token, direction) };
+    const passing = this.passing.get(authored.keyOf(token)) ?? [];
+    const choice = requireShade(palette, edits, passing.map(needOf));
+    const places = edits.map(({ element }) => element);
+    const { remark, ...change } = this.editor.change(places, { kind: 'colour', token, text: choice.text }, tags);
+    const what = describeChange(token, choice);
+    const isVariable = token.declaration.property.startsWith('--');
     return {
       ...change,
       description: remark ? `Override ${what}. ${remark}.` : `Change ${what}.`,
       isSafe: !remark && !choice.isDrastic,
-      colourChange,
-      newColour,
-      suits,
+      colourChange: { from: oldColoursOf(edits), to: choice.colour, isVariable },
+      newColour: { text: wholeColourOf(token, choice.text), isBackground: first.property === 'background-color' },
+      suits: (edit) => meets(choice.colour, needOf(edit)),
     };
   }
 
-  /** The rule that paints a background tells its elements from their like elsewhere, such as those of a dark theme. */
-  private scopedOf(edit: ColourEdit): Scoped {
-    const { selector = '', isOnBackdrop } = edit.scope ?? {};
-    const { backdrop, declaration } = edit.element;
-    if (isOnBackdrop && (backdrop?.origin !== 'rule' || /^(html|body|:root|\*)$|::/.test(backdrop.selector)))
-      throw new Refusal();
-    // A pseudo-element is a level of its own, and its selector is about the element.
-    const levelOf = ({ depth }: Declaration): number => Math.max(depth - (edit.pseudo ? 1 : 0), 0);
-    const [scope, level] = isOnBackdrop && backdrop ? [backdrop.selector, levelOf(backdrop)] : [selector, 0];
-    if (declaration?.origin === 'rule' && levelOf(declaration) <= level) {
-      if (withoutPseudoElement(declaration.selector) === scope) throw new Refusal();
-      const condition = `:where(${scope}${levelOf(declaration) < level ? ' *' : ''})`;
-      return {
-        key: keyOf(declaration) + condition,
-        selector: narrowed(declaration.selector, condition),
-        repeated: { declaration, condition },
-      };
-    }
-    // A colour that is inherited is beaten by any rule, so one with no specificity leaves all others in force.
-    // That takes in a reset such as `color: inherit`, which the rule for the element's own like must beat.
-    const isInherited = declaration !== undefined && levelOf(declaration) > level;
-    const from =
-      isInherited && declaration.origin === 'rule' && !/^(html|body|:root)$/.test(declaration.selector)
-        ? `:where(${declaration.selector} *)`
-        : '';
-    const own = isInherited
-      ? `${isOnBackdrop ? `:where(${scope})` : scope}${from}${edit.pseudo ?? ''}`
-      : this.editor.selectorFor(edit, level > 0 ? `${scope} ${selector}` : scope);
-    return { key: own, selector: own };
+  private byNewRule(edits: readonly ColourEdit[]): Recolouring {
+    const first = edits[0] as ColourEdit;
+    const { property, contrast, element } = first;
+    const onScreen = { text: toHex(contrast.foreground), colour: contrast.foreground };
+    // The rule keeps the author's notation, unless that is only the channels of a colour.
+    const written = element.token && !element.token.wrapper ? element.token : onScreen;
+    const choice = requireShade({ ...written, shades: (direction) => shadesOf(written, direction) }, edits, []);
+    const places = edits.map((edit) => edit.element);
+    const { selector, repeated } = scopedRuleOf(first);
+    const { rules } = this.editor;
+    const change = repeated
+      ? rules.repeat(places, repeated.declaration, repeated.condition, `${property}: ${choice.text}`)
+      : rules.addRule(places, selector, { [property]: choice.text });
+    return {
+      ...change,
+      description: `Add a rule that gives ${shorten(selector, 60)} the ${property} ${choice.text}.`,
+      isSafe: false,
+      colourChange: { from: oldColoursOf(edits), to: choice.colour, isVariable: false },
+      newColour: { text: choice.text, isBackground: property === 'background-color' },
+      suits: (edit) => meets(choice.colour, needOf(edit), true),
+    };
   }
 }

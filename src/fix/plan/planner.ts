@@ -4,9 +4,13 @@ import { editTag } from '../../source/adapters/edit-tag.js';
 import type { Place } from '../../source/adapters/source-tag.js';
 import { Refusal } from '../../source/refusal.js';
 import type { SourceFiles } from '../../source/source-files.js';
-import { type StyleChange, StyleEditor } from '../../source/styles/css/editor.js';
+import type { ColourEdit } from '../../source/styles/css/colour-scopes.js';
+import { winningSelectorOf } from '../../source/styles/css/rule-text.js';
+import type { StyleChange } from '../../source/styles/css/rule-writer.js';
+import type { DeclarationChange } from '../../source/styles/style-adapter.js';
+import { StyleEditor } from '../../source/styles/style-editor.js';
 import type { LocatedEdit, PageTrace, StylePlace, TracedCase } from '../../source/traced.js';
-import { type ColourEdit, ColourPlanner, type Recolouring } from './colour-plans.js';
+import { ColourPlanner, type Recolouring } from './colour-plans.js';
 import { editKeyOf, type PageCase, type Plan } from './plan.js';
 
 export interface Planning {
@@ -21,6 +25,28 @@ export interface PlanOptions {
   isTried?(each: PageCase): boolean;
 }
 
+/** A case whose fix is a change of colour. Those with one key must get one value. */
+interface ColourCase {
+  each: PageCase;
+  edit: ColourEdit;
+  key: string;
+}
+
+/** The fix does not apply unless the element's own declaration says what the rule expects. */
+function declarationChangeOf(edit: Exclude<StyleEdit<StylePlace>, { kind: 'rule' }>): DeclarationChange {
+  const { declaration } = edit.element;
+  if (edit.kind === 'colour' || declaration?.depth !== 0) throw new Refusal();
+  const { property, value } = declaration;
+  if (edit.kind === 'reset') {
+    if (!edit.values.includes(value.toLowerCase())) throw new Refusal();
+    return { kind: 'value', value: 'revert' };
+  }
+  const { to } = edit;
+  if (to.important === false) return { kind: 'notImportant' };
+  if (property !== edit.property || value === (to.value ?? 'auto')) throw new Refusal();
+  return to.property ? { kind: 'property', property: to.property } : { kind: 'value', value: to.value ?? value };
+}
+
 /** Turns each case's first fix that can be made into edits. Cases that need the same edits share a plan. */
 class Planner {
   private readonly plans = new Map<string, Plan>();
@@ -28,8 +54,8 @@ class Planner {
   private readonly editor: StyleEditor;
   private readonly colours: ColourPlanner;
   private readonly recolourings = new Map<string, Recolouring | Refusal>();
-  /** The cases of one look share their style edits. */
-  private readonly changes = new Map<LocatedEdit, StyleChange>();
+  /** The cases of one style group share their edits, so each rule is written once. */
+  private readonly newRules = new Map<StyleEdit<StylePlace>, StyleChange>();
   private readonly options: PlanOptions;
 
   constructor(files: SourceFiles, traces: readonly PageTrace[], options: PlanOptions) {
@@ -50,13 +76,13 @@ class Planner {
           failed.push({ ...each, choice: each.choice + 1 });
         }
       };
-      const ofColours: { each: PageCase; edit: ColourEdit; key: string }[] = [];
+      const ofColours: ColourCase[] = [];
       for (const each of waiting) {
         attempt(each, () => {
           const fix = this.fixOf(each);
           const [edit] = fix.edits;
           if (edit?.kind === 'colour') ofColours.push({ each, edit, key: this.colours.keyOf(edit) });
-          else this.take(each, this.draft(fix));
+          else this.take(each, this.draft(fix, each.traced));
         });
       }
       for (const group of groupBy(ofColours, ({ key }) => key)) {
@@ -79,16 +105,22 @@ class Planner {
     return fix;
   }
 
-  private recolouringOf(key: string, group: readonly { edit: ColourEdit }[]): Recolouring {
-    try {
-      if (!this.recolourings.has(key)) this.recolourings.set(key, this.colours.recolour(group.map(({ edit }) => edit)));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.recolourings.set(key, error);
-    }
-    const known = this.recolourings.get(key) as Recolouring | Refusal;
+  private recolouringOf(key: string, group: readonly ColourCase[]): Recolouring {
+    const known = this.recolourings.get(key) ?? this.tryRecolouring(group);
+    this.recolourings.set(key, known);
     if (known instanceof Refusal) throw known;
     return known;
+  }
+
+  private tryRecolouring(group: readonly ColourCase[]): Recolouring | Refusal {
+    const edits = group.map(({ edit }) => edit);
+    const tags = group.flatMap(({ each }) => each.traced.tag ?? []);
+    try {
+      return this.colours.recolour(edits, tags);
+    } catch (error) {
+      if (error instanceof Refusal) return error;
+      throw error;
+    }
   }
 
   private take(each: PageCase, draft: Omit<Plan, 'cases'>): void {
@@ -102,13 +134,11 @@ class Planner {
     this.refusals.delete(each.traced);
   }
 
-  private draft({ description, isSafe, edits }: Fix<LocatedEdit>): Omit<Plan, 'cases'> {
-    // The rules that match an element now may no longer do so once it has another tag.
+  private draft({ description, isSafe, edits }: Fix<LocatedEdit>, traced: TracedCase): Omit<Plan, 'cases'> {
     const isRenamed = edits.some(({ kind }) => kind === 'tag');
     const changes = edits.map((edit): StyleChange => {
-      if (!isStyleEdit<unknown>(edit)) return { edits: editTag(edit as MarkupEdit<Place>), links: [] };
-      if (!this.changes.has(edit)) this.changes.set(edit, this.inStyles(edit as StyleEdit<StylePlace>, isRenamed));
-      return this.changes.get(edit) as StyleChange;
+      if (isStyleEdit<unknown>(edit)) return this.inStyles(edit as StyleEdit<StylePlace>, traced, isRenamed);
+      return { edits: editTag(edit as MarkupEdit<Place>), links: [] };
     });
     const remark = changes.find((change) => change.remark)?.remark;
     return {
@@ -119,33 +149,16 @@ class Planner {
     };
   }
 
-  private inStyles(edit: StyleEdit<StylePlace>, isRenamed: boolean): StyleChange {
+  private inStyles(edit: StyleEdit<StylePlace>, { tag }: TracedCase, isRenamed: boolean): StyleChange {
+    if (edit.kind !== 'rule') return this.editor.change([edit.element], declarationChangeOf(edit), tag ? [tag] : []);
+    const known = this.newRules.get(edit);
+    if (known) return known;
+    // The rules that match an element now may no longer do so once it has another tag.
     const element = isRenamed ? { ...edit.element, toBeat: [] } : edit.element;
-    const places = [element];
-    if (edit.kind === 'rule')
-      return this.editor.addRule(
-        places,
-        this.editor.selectorFor({ ...edit, element }, edit.selector),
-        edit.declarations,
-      );
-    const { declaration } = edit.element;
-    if (edit.kind === 'colour' || declaration?.depth !== 0) throw new Refusal();
-    const { property, value, start, end, valueStart, sheet } = declaration;
-    const rewrite = (from: number, to: number, text: string, ...instead: string[]): StyleChange =>
-      this.editor.rewrite(places, declaration, { start: from, end: to, text }, instead);
-    const withValue = (text: string): StyleChange =>
-      rewrite(valueStart, valueStart + value.length, text, `${property}: ${text}`);
-    if (edit.kind === 'reset') {
-      if (!edit.values.includes(value.toLowerCase())) throw new Refusal();
-      return withValue('revert');
-    }
-    const { to } = edit;
-    if (to.important === false)
-      return rewrite(valueStart + value.length, end - (sheet.text[end - 1] === ';' ? 1 : 0), '');
-    if (property !== edit.property || value === (to.value ?? 'auto')) throw new Refusal();
-    return to.property
-      ? rewrite(start, start + property.length, to.property, `${property}: auto`, `${to.property}: ${value}`)
-      : withValue(to.value ?? value);
+    const selector = winningSelectorOf({ ...edit, element }, edit.selector);
+    const change = this.editor.rules.addRule([element], selector, edit.declarations);
+    this.newRules.set(edit, change);
+    return change;
   }
 }
 

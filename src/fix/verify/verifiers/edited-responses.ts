@@ -1,8 +1,9 @@
 import type { CDPSession } from 'playwright-core';
 import type { Tab } from '../../../browser/tab.js';
-import { scriptWithJsxEdits } from '../../../source/adapters/jsx/simulation.js';
+import { sourceAdapters } from '../../../source/adapters/index.js';
 import { decode } from '../../../source/encoding.js';
 import type { SourceFiles } from '../../../source/source-files.js';
+import { styleAdapters } from '../../../source/styles/index.js';
 import { servedWithEdits } from './served-text.js';
 import type { Verifier } from './verifier.js';
 
@@ -16,14 +17,10 @@ interface PausedResponse {
   responseHeaders?: { name: string; value: string }[];
 }
 
-/** Vite sends a style sheet as a string in a script. */
-function withEditedSheets(code: string, files: SourceFiles): string {
+async function editedScriptOf(code: string, files: SourceFiles): Promise<string> {
   let edited = code;
-  for (const { facts, text, original } of files.edited.values()) {
-    if (!facts.id.endsWith('.css') || original.text === '') continue;
-    const [before, after] = [original.text, text].map((each) => JSON.stringify(each));
-    edited = edited.replace(`__vite__css = ${before}`, () => `__vite__css = ${after}`);
-  }
+  for (const adapter of [...sourceAdapters, ...styleAdapters])
+    edited = (await adapter.editScript?.(edited, files)) ?? edited;
   return edited;
 }
 
@@ -44,7 +41,7 @@ async function editedBodyOf(
   if (responseStatusCode !== 200) return undefined;
   if (resourceType !== 'Script') return file && servedWithEdits(await bodyOf(session, paused), file);
   const code = await bodyOf(session, paused);
-  const edited = withEditedSheets(await scriptWithJsxEdits(code, files), files);
+  const edited = await editedScriptOf(code, files);
   return edited === code ? undefined : edited;
 }
 

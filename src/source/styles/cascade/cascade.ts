@@ -1,5 +1,6 @@
 // Works out which declaration wins, from rules listed as the protocol's `CSS.getMatchedStylesForNode` does.
 
+import { unnested } from '../selectors.js';
 import type { Sheet } from './sheets.js';
 import { rankOf, specificityOf } from './specificity.js';
 
@@ -98,10 +99,7 @@ export function selectorOf({ rule, matchingSelectors }: RuleMatch): Pick<Declare
     .flatMap((index) => rule.selectorList.selectors[index] ?? [])
     .map(({ text, specificity }) => ({ text, specificity: specificity ? rankOf(specificity) : specificityOf(text) }));
   const { text = '', specificity = 0 } = matching.sort((one, other) => other.specificity - one.specificity)[0] ?? {};
-  const selector = (rule.nestingSelectors ?? []).reduce(
-    (inner, outer) => (inner.includes('&') ? inner.replaceAll('&', `:is(${outer})`) : `:is(${outer}) ${inner}`),
-    text,
-  );
+  const selector = (rule.nestingSelectors ?? []).reduce((inner, outer) => unnested(inner, outer), text);
   return { selector, specificity };
 }
 

@@ -2,12 +2,11 @@ import type { TraceMap } from '@jridgewell/trace-mapping';
 import { digest } from '../../../audit/fingerprint.js';
 import type { DocumentMarkup } from '../../adapters/html/served-document.js';
 import { attributeNamed, type Place, tagAt } from '../../adapters/source-tag.js';
-import { type CodeLocation, codeLocationAt } from '../../code-frame.js';
 import type { TraceContext } from '../../context.js';
 import { isInside } from '../../paths.js';
 import { lineStartsOf, type SourceFile } from '../../source-file.js';
 import type { SourceFiles } from '../../source-files.js';
-import { fitsText, loadSourceMap, originalOf } from '../../source-map.js';
+import { fitsText, loadSourceMap } from '../../source-map.js';
 
 /** A style sheet's text, and the place where that lies in a file. */
 export interface Sheet {
@@ -132,13 +131,6 @@ export class Sheets {
     return (await Promise.all(own.map(({ styleSheetId }) => this.withId(styleSheetId)))).flatMap(
       (sheet) => sheet ?? [],
     );
-  }
-
-  /** Where an author wrote what lies at an offset of a sheet. */
-  async codeLocationOf({ file, offset, map, lineStarts }: Sheet, at: number): Promise<CodeLocation | undefined> {
-    const line = lineStarts.findLastIndex((start) => start <= at);
-    const original = map && (await originalOf(this.context, map, line + 1, at - (lineStarts[line] as number)));
-    return original ?? (file && codeLocationAt(file, offset + at));
   }
 
   private isLinked({ isInline, sourceURL }: SheetHeader): boolean {

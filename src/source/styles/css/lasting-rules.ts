@@ -1,23 +1,24 @@
+import { list } from 'postcss';
 import { isGeneratedName } from '../../../page/generated-names.js';
 import { Refusal } from '../../refusal.js';
 import type { HostDocument } from '../../traced.js';
 import type { Sheet } from '../cascade/sheets.js';
+import { namesIn } from '../selectors.js';
 
 // What a new rule must keep to, so that it holds after the next build and leaves the page's cascade as it is.
 
-/** A class, an id or the name of an attribute, with its escapes (CSS Syntax §4.3.11). */
-const NAME = /[.#[]((?:[\w\u0080-\uffff-]|\\[\da-f]{1,6} ?|\\.)+)/gi;
-const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
-
-const unescaped = (name: string): string =>
-  name.replace(/\\(?:([\da-f]{1,6}) ?|(.))/gi, (_, code, character) =>
-    code ? String.fromCodePoint(Math.min(Number.parseInt(code, 16), 0x10ffff)) : character,
-  );
+/** Of the at-rules, only `@scope` has selectors, each list in parentheses (CSS Cascade 6 §2.5.2). */
+function selectorsIn(prelude: string): string[] {
+  if (!prelude.startsWith('@')) return [prelude];
+  if (!prelude.startsWith('@scope')) return [];
+  return list
+    .space(prelude)
+    .filter((part) => part.startsWith('('))
+    .map((part) => `:is${part}`);
+}
 
 export function refuseGeneratedNames(preludes: readonly string[], { generatedClasses }: HostDocument): void {
-  const selectors = preludes.filter((prelude) => !prelude.startsWith('@') || prelude.startsWith('@scope'));
-  for (const [, written = ''] of selectors.join(' ').replace(STRING, '').matchAll(NAME)) {
-    const name = unescaped(written);
+  for (const name of preludes.flatMap(selectorsIn).flatMap(namesIn)) {
     if (isGeneratedName(name) || generatedClasses.includes(name))
       throw new Refusal(
         `A new rule would have to name ${name}, which a build makes up, so the style must be mended in its source`,

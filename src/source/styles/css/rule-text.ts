@@ -1,28 +1,42 @@
 import type { AtRule, Container, Declaration as Parsed, Rule } from 'postcss';
+import type { Styled } from '../../../rules/fixes.js';
+import { Refusal } from '../../refusal.js';
+import type { StylePlace } from '../../traced.js';
 import { syntaxOf } from '../cascade/sheet-syntax.js';
 import type { Sheet } from '../cascade/sheets.js';
+import { specificityOf } from '../cascade/specificity.js';
 import type { Declaration } from '../cascade/styles.js';
+import { narrowed, withoutPseudoElement } from '../selectors.js';
 
 const parsedSheets = new WeakMap<Sheet, Map<number, Parsed>>();
 
+/** By their offsets. */
 function declarationsOf(sheet: Sheet): Map<number, Parsed> {
-  const known = parsedSheets.get(sheet) ?? new Map<number, Parsed>();
-  if (parsedSheets.has(sheet)) return known;
-  parsedSheets.set(sheet, known);
-  syntaxOf(sheet)?.walkDecls((each) => void known.set(each.source?.start?.offset ?? -1, each));
-  return known;
+  const known = parsedSheets.get(sheet);
+  if (known) return known;
+  const declarations = new Map<number, Parsed>();
+  syntaxOf(sheet)?.walkDecls((declaration) => {
+    declarations.set(declaration.source?.start?.offset ?? -1, declaration);
+  });
+  parsedSheets.set(sheet, declarations);
+  return declarations;
 }
 
-const PSEUDO_ELEMENT = /(::[\w-]+(\(.*\))?|:(before|after))$/;
-
-/** Adds a condition to a selector's subject, ahead of any pseudo-element. */
-export function narrowed(selector: string, condition: string): string {
-  const pseudo = PSEUDO_ELEMENT.exec(selector)?.[0] ?? '';
-  return selector.slice(0, selector.length - pseudo.length) + condition + pseudo;
+/** The selector of a new rule, made strong enough to win. */
+export function winningSelectorOf({ element: { toBeat }, pseudo }: Styled<StylePlace>, selector: string): string {
+  const own = toBeat.filter(({ depth }) => depth === 0);
+  if (own.some(({ origin }) => origin === 'inline'))
+    throw new Refusal(
+      'Its style attribute would beat a new rule, and a script sets that or it has character references',
+    );
+  const conditions = new Set<string>();
+  for (const winner of own) {
+    if (winner.origin !== 'rule') continue;
+    const subject = withoutPseudoElement(winner.selector);
+    if (subject !== selector && winner.specificity >= specificityOf(selector)) conditions.add(`:is(${subject})`);
+  }
+  return narrowed(selector + (pseudo ?? ''), [...conditions].join(''));
 }
-
-export const withoutPseudoElement = (selector: string): string =>
-  selector.replace(PSEUDO_ELEMENT, '').replace(/(^|[\s>+~])$/, '$1*');
 
 /** A rule, inside any that the earlier preludes open. */
 export function ruleText(preludes: readonly string[], declarations: readonly string[], indent = '  '): string {

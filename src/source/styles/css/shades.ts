@@ -1,12 +1,8 @@
-import { type Rgba, toHex } from '../../../page/colour/colour.js';
+import { toHex } from '../../../page/colour/colour.js';
 import { type ColourToken, colourOf } from '../cascade/colour-tokens.js';
+import type { Direction, Shade } from '../style-adapter.js';
 
 // The lighter and darker values of a colour, of the same hue and in the notation that its author used.
-
-export interface Shade {
-  text: string;
-  colour: Rgba;
-}
 
 export type Written = Pick<ColourToken, 'text' | 'wrapper' | 'colour'>;
 
@@ -68,7 +64,7 @@ function inHex({ text, colour }: Written, end: 0 | 1, share: number, alpha: numb
 }
 
 /** From the nearest on. A translucent colour is first made more opaque, where its opacity is written with it. */
-export function* shadesOf(written: Written, direction: 'darker' | 'lighter'): Generator<Shade> {
+export function* shadesOf(written: Written, direction: Direction): Generator<Shade> {
   const { text, wrapper, colour } = written;
   const name = wrapper?.name ?? /^(\w+)\(/.exec(text)?.[1];
   const end = direction === 'darker' ? 0 : 1;

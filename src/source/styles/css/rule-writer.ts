@@ -1,15 +1,16 @@
-import type { Styled } from '../../../rules/fixes.js';
 import type { DocumentHead } from '../../adapters/document-head.js';
 import { asCssComment, escapeCss } from '../../escaping.js';
 import { Refusal, requireWritable } from '../../refusal.js';
-import type { TextEdit } from '../../source-file.js';
+import { insertionAt, type TextEdit } from '../../source-file.js';
 import type { SourceFiles } from '../../source-files.js';
 import type { HostDocument, Overrides, PageTrace, StylePlace } from '../../traced.js';
 import type { Sheet } from '../cascade/sheets.js';
 import { specificityOf } from '../cascade/specificity.js';
 import { type Declaration, keyOf } from '../cascade/styles.js';
+import type { DeclarationChange } from '../style-adapter.js';
+import { overridingLinesOf } from './declaration-text.js';
 import { keepingLayerOrder, refuseGeneratedNames } from './lasting-rules.js';
-import { narrowed, preludesOf, ruleText, withoutPseudoElement } from './rule-text.js';
+import { preludesOf, ruleText } from './rule-text.js';
 
 export interface StyleChange {
   edits: TextEdit[];
@@ -24,12 +25,16 @@ const HEADER =
 
 const isXml = ({ head }: HostDocument): boolean => head?.isXml ?? false;
 
-/** Writes changes of style into the sheets of one run. */
-export class StyleEditor {
+const withPriorityOf = ({ isImportant }: Declaration, line: string): string =>
+  isImportant ? `${line} !important` : line;
+
+/** Writes new rules into the sheets of one run, whatever those were written in. */
+export class RuleWriter {
   private readonly files: SourceFiles;
   private readonly hosts: HostDocument[];
   /** Where each new rule went, so that it is not added to another sheet of the same pages too. */
   private readonly homes = new Map<string, Sheet | undefined>();
+  /** By a declaration's key, the selectors that beat it only by coming later. */
   private readonly rivals = new Map<string, Set<string>>();
 
   constructor(files: SourceFiles, traces: readonly PageTrace[]) {
@@ -40,59 +45,28 @@ export class StyleEditor {
     }
   }
 
-  /** Replaces a part of a declaration. Where its sheet can't be edited, a later rule says `instead`. */
-  rewrite(
+  /** Makes a change by a later rule, where what the author wrote has an obstacle. */
+  overrideDeclaration(
     places: readonly StylePlace[],
     declaration: Declaration,
-    part: Omit<TextEdit, 'file'>,
-    instead: string[],
+    change: DeclarationChange,
+    obstacle: string,
   ): StyleChange {
-    const { sheet, isImportant, origin } = declaration;
-    const { file, offset, obstacle } = sheet;
-    if (file && !obstacle)
-      return { edits: [{ file, ...part, start: offset + part.start, end: offset + part.end }], links: [] };
+    const { sheet, origin } = declaration;
     const writtenAt = places[0]?.writtenAt;
     const remark = `${obstacle}${writtenAt ? `, and its source is ${writtenAt}` : ''}`;
-    if (origin === 'inline' || instead.length === 0) throw new Refusal(remark);
-    const preludes = preludesOf(declaration, [...(this.rivals.get(keyOf(declaration)) ?? [])].sort());
-    const rule = this.overridingRule(
-      places,
-      sheet,
-      preludes,
-      instead.map((each) => each + (isImportant ? ' !important' : '')),
-    );
-    const note = writtenAt
-      ? `${asCssComment(`Better changed at ${writtenAt.replace(/.*\/(?=[^/]*\/[^/]*$)/, '')}`)}\n`
-      : '';
+    const lines = overridingLinesOf(declaration, change).map((line) => withPriorityOf(declaration, line));
+    if (origin === 'inline' || lines.length === 0) throw new Refusal(remark);
+    const rule = this.overridingRule(places, sheet, preludesOf(declaration, this.rivalsOf(declaration)), lines);
+    const note = writtenAt ? `${asCssComment(`Better changed at ${writtenAt.split('/').slice(-2).join('/')}`)}\n` : '';
     return { ...this.override(places, sheet, note + rule, remark), remark };
   }
 
   /** Repeats a declaration's rule under a condition that adds no specificity, so that it wins only where that one does. */
   repeat(places: readonly StylePlace[], declaration: Declaration, condition: string, line: string): StyleChange {
-    const preludes = preludesOf(declaration, [...(this.rivals.get(keyOf(declaration)) ?? [])].sort(), condition);
-    return this.append(
-      places,
-      declaration.sheet,
-      preludes,
-      [line + (declaration.isImportant ? ' !important' : '')],
-      1 + specificityOf(condition),
-    );
-  }
-
-  /** The selector of a new rule, made strong enough to win. */
-  selectorFor({ element: { toBeat }, pseudo }: Styled<StylePlace>, selector: string): string {
-    if (toBeat.some(({ origin, depth }) => origin === 'inline' && depth === 0))
-      throw new Refusal(
-        'Its style attribute would beat a new rule, and a script sets that or it has character references',
-      );
-    const conditions = toBeat.flatMap((winner) => {
-      if (winner.origin !== 'rule') return [];
-      const subject = withoutPseudoElement(winner.selector);
-      const isOwn = winner.depth === 0;
-      if (isOwn && subject === selector) return [];
-      return isOwn && winner.specificity >= specificityOf(selector) ? `:is(${subject})` : [];
-    });
-    return narrowed(selector + (pseudo ?? ''), [...new Set(conditions)].join(''));
+    const preludes = preludesOf(declaration, this.rivalsOf(declaration), condition);
+    const lines = [withPriorityOf(declaration, line)];
+    return this.append(places, declaration.sheet, preludes, lines, 1 + specificityOf(condition));
   }
 
   /** The rule goes at the end of the sheet that styles the element most. */
@@ -109,6 +83,10 @@ export class StyleEditor {
     if (mainSheet) return this.append(places, mainSheet, [selector], lines);
     refuseGeneratedNames([selector], host);
     return { edits: headOf(host).addStyle(ruleText([selector], lines)), links: [] };
+  }
+
+  private rivalsOf(declaration: Declaration): string[] {
+    return [...(this.rivals.get(keyOf(declaration)) ?? [])].sort();
   }
 
   private append(
@@ -156,20 +134,16 @@ export class StyleEditor {
     const unlinked = [...new Set([...own, ...sharing])].filter(
       (host) => overridesOf(host)?.file.facts.id === file.facts.id && !overridesOf(host)?.isLinked,
     );
-    const top = /^\/\* Accessibility fixes[^\n]*\n/.exec(file.text)?.[0].length ?? 0;
-    const atEnd = (text: string, rank: number): TextEdit => ({
+    const end = file.text.length;
+    const afterHeader = /^\/\* Accessibility fixes[^\n]*\n/.exec(file.text)?.[0].length;
+    const insertion = (offset: number, css: string): TextEdit => ({
       file,
-      start: file.text.length,
-      end: file.text.length,
-      text: escapeCss(text, file),
-      rank,
+      ...insertionAt(offset, escapeCss(css, file)),
     });
-    return {
-      edits: [{ ...atEnd(`\n${rule}\n`, rank), ...(rank === 0 && top > 0 && { start: top, end: top }) }],
-      links: (file.text ? [] : [atEnd(HEADER, -1)]).concat(
-        unlinked.map((host) => headOf(host).linkSheet(overridesOf(host)?.href ?? '')),
-      ),
-    };
+    const header = file.text ? [] : [{ ...insertion(end, HEADER), rank: -1 }];
+    const links = unlinked.map((host) => headOf(host).linkSheet(overridesOf(host)?.href ?? ''));
+    const offset = rank === 0 ? (afterHeader ?? end) : end;
+    return { edits: [{ ...insertion(offset, `\n${rule}\n`), rank }], links: [...header, ...links] };
   }
 }
 
