@@ -1,10 +1,10 @@
 import { expect } from 'vitest';
+import { check } from '../../../dist/node.js';
+import { checkPage } from '../../../dist/playwright.js';
 import { test as base } from '../../../test/harness/browser.js';
 import { outline } from '../../../test/harness/checked.js';
 import { pageOf } from '../../../test/harness/markup.js';
 import { respond, startServer } from '../../../test/harness/server.js';
-import { check } from '../../../dist/node.js';
-import { checkPage } from '../../../dist/playwright.js';
 
 const options = { rules: ['tags-matched', 'attribute-unique'], probes: 'none', timeout: 60_000 };
 const unstored = (body) => respond(pageOf(body), { 'cache-control': 'no-store' });
