@@ -47,6 +47,8 @@ export interface Finding {
   colour?: string;
   /** Why a fix that the rule has was not made, or was dropped. */
   noFix?: string;
+  /** The kind of that reason, such as `made-by-script`. A report of version 0.1.0 has none. */
+  noFixCode?: string;
   noFixData?: MessageData;
   /** Where several viewports or colour schemes were checked and only some have it: such as `375x667 dark`. */
   seenIn?: string[];

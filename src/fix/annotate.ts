@@ -1,5 +1,5 @@
 import type { Finding } from '../audit/finding.js';
-import { messageIn, reword } from '../messages/fields.js';
+import { messageIn, reword, worded } from '../messages/fields.js';
 import { withPartsReplaced } from '../messages/message.js';
 import { colourAdvice } from '../rules/colour/contrast-verdicts.js';
 import type { SourceFiles } from '../source/source-files.js';
@@ -11,7 +11,7 @@ import { type PageLoad, statusOf } from './verify/regressions.js';
 import { diffOf } from './write/diffs.js';
 
 const fixOf = ({ description, isSafe }: Plan, verified: boolean, diff: string): Finding['fix'] => ({
-  description,
+  ...worded('description', description),
   safe: isSafe,
   verified,
   diff,
@@ -45,7 +45,10 @@ export function annotate(
       const [verified, dropped] = [outcome?.verified.get(key), outcome?.dropped.get(key)];
       const plan = verified ?? (dropped ? undefined : proposed.get(traced));
       const reason = dropped ?? refusals.get(traced) ?? traced.trouble;
-      if (!plan && reason) finding.noFix = reason;
+      if (!plan && reason) {
+        reword(finding, 'noFix', reason.message);
+        finding.noFixCode = reason.code;
+      }
       if (!plan) continue;
       if (!diffs.has(plan))
         diffs.set(plan, diffOf([...plan.edits, ...plan.links.filter(({ file }) => trace?.files.has(file.facts.id))]));

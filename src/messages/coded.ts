@@ -17,6 +17,8 @@ export type OptionCode =
   | 'more-time-clause'
   | 'more-time-or-wait'
   | 'time-ran-out'
+  | 'outside-root'
+  | 'check-its-url'
   | 'name-browser'
   | 'offline'
   | 'sign-in'

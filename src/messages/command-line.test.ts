@@ -5,6 +5,9 @@ import { speak, t } from '../cli/terminal.js';
 import { entriesOf } from '../config/config.js';
 import type { Config } from '../config/define.js';
 import { prettyConformance } from '../report/pretty-conformance.js';
+import { describeFault, TemplateError } from '../snapshot/yaml-items.js';
+import { msg } from './message.js';
+import { withNotes } from './notes.js';
 import { columnsOf, paddedTo } from './width.js';
 
 beforeAll(() => speak('ja'));
@@ -78,19 +81,11 @@ test.each([
   expect(t.text(message)).toBe(expected);
 });
 
-test.each([
-  [
-    'a.yml is broken at line 1, column 2: this " is never closed.',
-    'a.yml の 1 行 2 列に誤りがあります: この " が閉じられていません。',
-  ],
-  ['Wrote my report.html: 1 error on 2 pages.', 'my report.html を書き込みました（2 ページ、エラー 1 件）。'],
-  [
-    'The sitemap can’t be read: it lists no pages.',
-    'サイトマップを読み取れません: ページが 1 つも記載されていません。',
-  ],
-  ['3 of 1,200 pages', '3 / 1,200 ページ'],
-])('"%s" is said in Japanese', (message, expected) => {
-  expect(t.text(message)).toBe(expected);
+test('a broken template is explained in Japanese', () => {
+  const error = new TemplateError(msg`this ${'"'} is never closed.`, '- a "b', 4);
+  expect(t.text(describeFault('a.yml', error))).toBe(
+    'a.yml の 1 行 5 列に誤りがあります: この " が閉じられていません。',
+  );
 });
 
 test('the pretty report of conformance is Japanese throughout', () => {
@@ -109,7 +104,7 @@ test('the pretty report of conformance is Japanese throughout', () => {
     asked: { criterion: '1.1.1' },
     outcome: 'cantTell',
     criteria: [criterion],
-    notes: ['The script a.js did not load.'],
+    ...withNotes([msg`The script ${'a.js'} did not load.`]),
   };
   const lines = prettyConformance(report as never, { t }).split('\n');
   expect(lines.slice(0, 6)).toEqual([

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { untranslatedIn } from '../../test/harness/japanese.js';
 import { errorChecks } from '../css/errors.js';
 import { warningChecks } from '../css/warnings.js';
 import { clickHandlerInteractive } from '../react/click-handler-interactive.js';
@@ -6,12 +7,12 @@ import { builtInRules } from '../rules/index.js';
 import { manualChecks } from '../standards/manual-checks.js';
 import { techniques } from '../standards/techniques.js';
 import { criteria } from '../standards/wcag.js';
-import { finishedTextTranslator } from './finished-text.js';
+import { countedOf } from './counted.js';
 import { catalogues, japanese } from './ja/index.js';
-import { PLACEHOLDER, withoutStop } from './template.js';
+import { msg } from './message.js';
+import { withoutStop } from './sentences.js';
+import { PLACEHOLDER } from './template.js';
 import { Translation } from './translation.js';
-
-const translate = finishedTextTranslator('ja', japanese);
 
 test.each([
   ['rules', [...builtInRules, clickHandlerInteractive].flatMap(({ summary, why }) => [summary, why])],
@@ -21,7 +22,7 @@ test.each([
   ['manual checks', Object.values(manualChecks).map(({ question }) => question)],
 ])('all %s have Japanese', (_, texts) => {
   expect(texts.length).toBeGreaterThan(20);
-  expect(texts.flatMap((text) => translate(text).unknown)).toEqual([]);
+  expect(texts.flatMap(untranslatedIn)).toEqual([]);
 });
 
 test('each translation has the values of its template, and no unknown mark', () => {

@@ -1,7 +1,8 @@
 // A catalogue has an entry for each sentence, as many messages share some of theirs.
+import { dataOf, type Message } from './message.js';
 
-/** A full stop in a number or a file name has no space after it. A value after one is a further sentence. */
-const AFTER_SENTENCE = /(?<=[.?]|\.\))(?=[ \n]|\{\d+\})/;
+/** A full stop in a number or a file name has no space after it. A value after one is a further sentence. "<?" is markup. */
+const AFTER_SENTENCE = /(?<=\.|(?<!<)\?|\.\))(?=[ \n]|\{\d+\})/;
 const VALUE = /\{(\d+)\}/g;
 
 /** Each keeps the space before it. */
@@ -24,4 +25,14 @@ export const hasNoWords = (template: string): boolean => !/[a-z]/i.test(template
 export function afterLeadingValue(template: string): [value: string, rest: string] | undefined {
   const value = /^\{\d+\}(?=\{| [A-Z({"])/.exec(template)?.[0];
   return value === undefined ? undefined : [value, template.slice(value.length)];
+}
+
+/** The first sentence of a message, without its full stop. */
+export function firstSentenceOf(message: Message): Message {
+  const data = dataOf(message);
+  if (typeof data === 'string') return withoutStop(sentencesOf(data)[0] ?? '');
+  const [template = ''] = sentencesOf(data.template);
+  const [leading] = data.values;
+  if (afterLeadingValue(template) && !Array.isArray(leading)) return firstSentenceOf(leading ?? '');
+  return { template: withoutStop(template), values: data.values.slice(0, keyOf(template).indexes.length) };
 }

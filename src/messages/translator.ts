@@ -1,6 +1,5 @@
-import { finishedTextTranslator } from './finished-text.js';
 import { englishOf, type Message } from './message.js';
-import { recentMessages } from './recent.js';
+import { recalled, recentMessages } from './recent.js';
 import { filledTightly } from './template.js';
 import { Translation } from './translation.js';
 
@@ -18,26 +17,20 @@ export interface Translator {
   text(message: Message): string;
 }
 
-const recent = recentMessages();
+// Messages are kept from here on, as a program may ask for a translator only once it has its report.
+recentMessages();
 
 export function translatorOf(locale: Locale, catalogue: Catalogue): Translator {
   const entries = new Map(Object.entries(catalogue));
+  const translation = new Translation(locale, catalogue);
   const translate = (template: string, ...values: (string | number)[]): string =>
     filledTightly(entries.get(template) ?? template, values.map(String));
-  let translateFinished: ReturnType<typeof finishedTextTranslator> | undefined;
-  let isWhole = true;
-  const translation = new Translation(locale, catalogue, () => {
-    isWhole = false;
-  });
-  const text = (message: Message): string => {
+
+  function text(message: Message): string {
     if (entries.size === 0) return englishOf(message);
-    const data = typeof message === 'string' ? recent.get(message) : undefined;
-    isWhole = true;
-    const translated = translation.of(data ?? message);
-    if (isWhole) return translated;
-    translateFinished ??= finishedTextTranslator(locale, catalogue);
-    return translateFinished(englishOf(message)).text;
-  };
+    const entry = typeof message === 'string' ? entries.get(message) : undefined;
+    return entry ?? translation.of(recalled(message));
+  }
   return Object.assign(translate, { locale, text });
 }
 

@@ -1,3 +1,4 @@
+import type { NoFix } from '../audit/no-fix.js';
 import type { CheckedPage } from '../checker/check-target.js';
 import { loadSettings, type Targets } from '../config/check-options.js';
 import type { FixOptions } from '../config/fix-options.js';
@@ -5,11 +6,13 @@ import { annotate, uncoveredIn, unseenIn } from '../fix/annotate.js';
 import { patchOf } from '../fix/write/diffs.js';
 import { maskedPatch } from '../fix/write/joint-patch.js';
 import { writeEdited } from '../fix/write/write.js';
+import { reworded, worded } from '../messages/fields.js';
+import { msg } from '../messages/message.js';
 import { loadTranslator } from '../messages/translator.js';
 import { nameOfPath } from '../source/paths.js';
 import { Refusal } from '../source/refusal.js';
 import type { SourceFile } from '../source/source-file.js';
-import { localised } from './localise.js';
+import { localised, translatingWith } from './localise.js';
 import type { FileReport, FixReport } from './report.js';
 import { Run } from './run.js';
 
@@ -27,7 +30,7 @@ const inWritingOrder = (files: Iterable<SourceFile>): SourceFile[] =>
 function withoutFixes(page: CheckedPage): CheckedPage {
   const copies = new Map(
     page.findings.map((finding) => {
-      const { fix, noFix, ...rest } = finding;
+      const { fix, noFix, noFixCode, noFixData, ...rest } = finding;
       return [finding, rest];
     }),
   );
@@ -84,24 +87,30 @@ export async function fixWithPatch(
   /** By their paths, as several addresses may lead to one file. */
   const patches = new Map<string, Buffer>();
   for (const file of edited) {
-    let reason: string | undefined;
+    let reason: NoFix | undefined;
     try {
       const patch = patchOf([file]);
       const masked = file.facts.path ? patch : maskedPatch(patch, (text) => credentials.redactPatch(text, true));
       if (patches.get(file.facts.patchName)?.equals(masked) === false)
-        throw new Refusal('has the same path as another address, whose changes are in the patch');
+        throw new Refusal('same-path', 'It has the same path as another address, whose changes are in the patch');
       reason = onlyPatches ? undefined : await writeEdited(file);
       if (!reason) patches.set(file.facts.patchName, masked);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      reason = error.message;
+      reason = error.reason;
     }
-    files.push({
-      file: credentials.redact(file.facts.name),
-      ...(reason
-        ? { status: 'leftAlone', reason: t.text(`It ${reason}.`) }
-        : { status: onlyPatches ? 'inPatch' : 'written' }),
-    });
+    const name = credentials.redact(file.facts.name);
+    if (!reason) {
+      files.push({ file: name, status: onlyPatches ? 'inPatch' : 'written' });
+      continue;
+    }
+    const leftAlone: FileReport = {
+      file: name,
+      status: 'leftAlone',
+      code: reason.code,
+      ...worded('reason', msg`${reason.message}.`),
+    };
+    files.push(reworded(credentials.redact(leftAlone), 'reason', translatingWith(t)));
   }
   const patch = Buffer.concat([...patches.values()]);
   return { report: { formatVersion: 1, pages, remaining, files, patch: patch.toString(), patchFolder }, patch };

@@ -77,6 +77,8 @@ export interface FileReport {
   file: string;
   /** A file that is `inPatch` has not been written: it is a dry run, or the file is not local. */
   status: 'written' | 'inPatch' | 'leftAlone';
+  /** The kind of the reason, such as `changed`. */
+  code?: string;
   /** Why it was left alone. */
   reason?: string;
   reasonData?: MessageData;

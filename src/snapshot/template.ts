@@ -60,7 +60,7 @@ function nodeOf({ text, offset }: Scalar, fail: Fail): WrittenNode {
 function setProperty(node: WrittenNode, { key, value }: Item, fail: Fail): void {
   const name = key.text.slice(1);
   if (!propertyNames.includes(name))
-    fail(msg`there is no property "/${name}". Use /url, /placeholder or /children.`, key.offset);
+    fail(msg`there is no property "/${name}". Use ${oneOf(propertyNames.map((each) => `/${each}`))}.`, key.offset);
   if (!value) fail(msg`"${key.text}" needs a value after a colon.`, key.offset);
   if (name === 'children' && !childModes.some((mode) => mode === value.text))
     fail(msg`"${key.text}" must be ${oneOf(childModes)}.`, value.offset);

@@ -1,5 +1,8 @@
 import type { CDPSession, Page, Request } from 'playwright-core';
 import type { PageDocument } from '../browser/page-document.js';
+import { coded } from '../messages/coded.js';
+import { WordedError } from '../messages/fields.js';
+import { msg } from '../messages/message.js';
 
 // A second request could repeat an order or use up a link, and may get another page. So only what the browser has kept
 // will do. `Page.getResourceContent` has only what is in the HTTP cache, and fetches the page's style sheets again.
@@ -61,8 +64,9 @@ export async function sourceOf(document: PageDocument, page: Page): Promise<Docu
     .catch(() => keptForPlaywright(document, page, url + urlFragment))
     .catch(() => undefined);
   if (text !== undefined) return { text: text.replace(/^\ufeff/, ''), url, isXml: mimeType !== 'text/html' };
-  throw new Error(
-    `the browser has not kept the source of ${document.frame ? 'a frame' : 'this page'}, and Curbcut never requests ` +
-      'a page twice. Check its URL with "curbcut check".',
+  const what = document.frame ? 'a frame' : 'this page';
+  const advice = coded('check-its-url', 'Check its URL with check() from curbcut/node.');
+  throw new WordedError(
+    msg`the browser has not kept the source of ${what}, and Curbcut never requests a page twice. ${advice}`,
   );
 }

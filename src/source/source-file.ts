@@ -1,4 +1,5 @@
 import type { SourceLocation } from '../audit/finding.js';
+import type { FileObstacle } from '../audit/no-fix.js';
 
 export interface Span {
   start: number;
@@ -34,7 +35,7 @@ export interface FileFacts {
   encoding?: string;
   isNew?: boolean;
   /** Why it must be left alone, in words that follow its name. */
-  obstacle?: string;
+  obstacle?: FileObstacle;
   /** The addresses at which pages have loaded it. */
   urls: Set<string>;
 }

@@ -2,6 +2,9 @@ import { constants } from 'node:fs';
 import { access, readFile, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { groupBy } from '../audit/grouping.js';
+import type { FileObstacle } from '../audit/no-fix.js';
+import { WordedError } from '../messages/fields.js';
+import { msg } from '../messages/message.js';
 import { decode } from './encoding.js';
 import { isInside, nameOfPath, withSlashes } from './paths.js';
 import { type FileFacts, SourceFile, type TextEdit } from './source-file.js';
@@ -13,7 +16,7 @@ export interface Addresses {
   /** What to call a URL that has none. */
   nameOf(url: string): string;
   /** Why the response at such a URL must be left alone. */
-  obstacleAt(url: string): string | undefined;
+  obstacleAt(url: string): FileObstacle | undefined;
 }
 
 const GENERATED = /@generated\b|\bdo not edit\b/i;
@@ -71,7 +74,7 @@ export class SourceFiles {
     for (const ofFile of groupBy(edits, ({ file }) => file.facts.id)) {
       const file = this.current((ofFile[0] as TextEdit).file);
       if (ofFile.some((edit) => edit.file.text !== file.text))
-        throw new Error(`An edit is for another version of ${file.facts.name}.`);
+        throw new WordedError(msg`An edit is for another version of ${file.facts.name}.`);
       edited.set(file.facts.id, file.with(ofFile));
     }
     return new SourceFiles(this.roots, edited, this.originals);
@@ -130,23 +133,23 @@ export class SourceFiles {
     return this.edited.get(id) ?? this.originals.get(id);
   }
 
-  private async obstacleOf(path: string, text: string | undefined): Promise<string | undefined> {
-    if (path.split(sep).includes('node_modules')) return 'is in node_modules';
-    if (!this.roots.some((root) => isInside(root, path))) return 'lies outside the root, which --root sets';
+  private async obstacleOf(path: string, text: string | undefined): Promise<FileObstacle | undefined> {
+    if (path.split(sep).includes('node_modules')) return 'dependency';
+    if (!this.roots.some((root) => isInside(root, path))) return 'outside-root';
     if (text === undefined) return undefined;
-    if (/^---\r?\n/.test(text)) return 'is a template, so its pages must be built and checked';
+    if (/^---\r?\n/.test(text)) return 'template';
     // The superuser has access to any file, so the mode is read too.
-    if (((await stat(path)).mode & 0o222) === 0) return 'is read-only';
+    if (((await stat(path)).mode & 0o222) === 0) return 'read-only';
     return access(path, constants.W_OK).then(
       () => contentObstacleOf(path, text),
-      () => 'is read-only',
+      () => 'read-only',
     );
   }
 }
 
-function contentObstacleOf(name: string, text: string): string | undefined {
+function contentObstacleOf(name: string, text: string): FileObstacle | undefined {
   const isOneLine = text.length > LONGEST_HAND_WRITTEN_LINE && text.split('\n', 10).length < 10;
-  return isGenerated(name, text) || isOneLine ? 'is minified or generated' : undefined;
+  return isGenerated(name, text) || isOneLine ? 'generated' : undefined;
 }
 
 function patchNameOf(name: string): string {

@@ -110,7 +110,9 @@ export async function originalOf(
     files.roots.some((root) => isInside(root, path))
       ? await files.local(path)
       : undefined;
-  const file = copyIn(map, original.source, name) ?? (local?.facts.obstacle?.includes('outside') ? undefined : local);
+  const obstacle = local?.facts.obstacle;
+  const isOutside = obstacle === 'outside-root' || obstacle === 'outside-working-folder';
+  const file = copyIn(map, original.source, name) ?? (isOutside ? undefined : local);
   const source = { file: name, line: original.line, column: original.column + 1 };
   return { source, codeFrame: file && codeFrameOf(file, source) };
 }

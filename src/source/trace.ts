@@ -5,6 +5,9 @@ import { replyBy } from '../browser/consult-providers.js';
 import type { PageDocument } from '../browser/page-document.js';
 import { asClause, causeOf } from '../browser/page-error.js';
 import { TIMED_OUT } from '../browser/time-limit.js';
+import { coded } from '../messages/coded.js';
+import { messageIn } from '../messages/fields.js';
+import { type Message, msg } from '../messages/message.js';
 import type { Providers, Reply } from '../page/inquiries.js';
 import { copyForeignSheets } from '../probes/shared/foreign-sheets.js';
 import { type Edit, isStyleEdit, type StyleCause, type StyleEdit } from '../rules/fixes.js';
@@ -41,6 +44,7 @@ export interface TraceOptions {
 }
 
 /** In milliseconds, before the page's own deadline. */
+const TIME_RAN_OUT = coded('time-ran-out', 'the time ran out. Allow more with the option "timeout"');
 const MARGIN = 300;
 
 function framesAround(document: PageDocument): string {
@@ -160,7 +164,8 @@ class DocumentTracer {
     const frames = framesAround(document);
     for (const [index, { finding, isMasked = false }] of document.placed.entries()) {
       for (const [nth, record] of (records[index] ?? []).entries()) {
-        const { rule, outcome, message } = finding;
+        const { rule, outcome } = finding;
+        const message = messageIn(finding, 'message');
         if (nth === 0) await this.describeSource(finding, record);
         const fixes = [];
         for (const fix of record.fixes)
@@ -283,10 +288,10 @@ export async function tracePage(
     const outcome = await world.clock
       .within(Math.max(end - performance.now(), 0), new DocumentTracer(context, options, trace).run())
       .catch((error) => asClause(causeOf(error)));
-    if (outcome) trace.trouble = outcome === TIMED_OUT ? 'the time ran out. Allow more with --timeout' : outcome;
+    if (outcome) trace.trouble = outcome === TIMED_OUT ? TIME_RAN_OUT : outcome;
   }
   return trace;
 }
 
-export const notesOnTrace = (trace: PageTrace | undefined): string[] =>
-  trace?.trouble ? [`Some findings lack their source and their fix, as ${trace.trouble}.`] : [];
+export const notesOnTrace = (trace: PageTrace | undefined): Message[] =>
+  trace?.trouble ? [msg`Some findings lack their source and their fix, as ${trace.trouble}.`] : [];

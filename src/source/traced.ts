@@ -1,4 +1,6 @@
 import type { Finding } from '../audit/finding.js';
+import type { NoFix } from '../audit/no-fix.js';
+import type { Message } from '../messages/message.js';
 import type { Contrast, Fix, MarkupEdit, StyleEdit } from '../rules/fixes.js';
 import type { DocumentHead } from './adapters/document-head.js';
 import type { Place, SourceTag } from './adapters/source-tag.js';
@@ -54,7 +56,7 @@ export interface TracedCase {
   identity: string;
   rule: string;
   outcome: Finding['outcome'];
-  message: string;
+  message: Message;
   isMasked: boolean;
   /** The contrast, for a case of too little. */
   ratio?: number;
@@ -65,7 +67,7 @@ export interface TracedCase {
   /** Its element, where the page's appearance is known. */
   shown?: ShownElement;
   fixes: Fix<LocatedEdit>[];
-  trouble?: string;
+  trouble?: NoFix;
 }
 
 /** Text that has enough contrast now, by the colour of its letters or of its background. */
@@ -91,5 +93,5 @@ export interface PageTrace {
   /** How the elements looked before any probe, in all its frames. Only known when fixing. */
   appearance?: ShownElement[];
   /** Why some of this is missing. */
-  trouble?: string;
+  trouble?: Message;
 }

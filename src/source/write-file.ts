@@ -3,6 +3,8 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { WordedError } from '../messages/fields.js';
+import { msg } from '../messages/message.js';
 
 /** A long text comes in pieces, and is never whole in memory. */
 export type Content = string | Uint8Array | Iterable<string>;
@@ -32,7 +34,7 @@ function destinationOf(path: string): string {
     const target = fs.readlinkSync(place);
     next = isAbsolute(target) ? target : folder + sep + target;
   }
-  throw new Error(`${path} is a link that leads back to itself.`);
+  throw new WordedError(msg`${path} is a link that leads back to itself.`);
 }
 
 function takeOwnerAndMode(descriptor: number, { uid, gid, mode }: fs.Stats): void {

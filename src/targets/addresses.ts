@@ -10,8 +10,6 @@ import { decodePath, type Served } from './file-server.js';
 
 export type UrlMapping = Pick<TraceOptions, 'addresses' | 'overridesFor'>;
 
-const OTHER_SITE = 'belongs to another site';
-
 const originOf = (url: string): string => (URL.canParse(url) ? new URL(url).origin : '');
 const isFile = async (path: string): Promise<boolean> => (await stat(path).catch(() => undefined))?.isFile() ?? false;
 
@@ -55,8 +53,10 @@ export function urlMappingOfServed(pageUrl: () => string, root: string | undefin
           ? fileUnder(resolve(root), url, files)
           : undefined,
     nameOf: withoutCredentials,
-    obstacleAt: (url) =>
-      isOwn(url) ? (root === undefined ? undefined : 'is not the same as any file in the root') : OTHER_SITE,
+    obstacleAt(url) {
+      if (!isOwn(url)) return 'other-site';
+      return root === undefined ? undefined : 'no-matching-file';
+    },
   };
   async function overridesFor(url: string, name: string): ReturnType<NonNullable<UrlMapping['overridesFor']>> {
     if (!isOwn(url)) return undefined;
@@ -83,12 +83,10 @@ export function urlMappingOfLocal(
   const addresses: Addresses = {
     pathOf: async (url) => (isInput(url) ? undefined : served.pathOf(url)),
     nameOf: (url) => (isInput(url) ? (inputName as string) : served.fileUrlOf(withoutCredentials(url))),
-    obstacleAt: (url) =>
-      isInput(url)
-        ? undefined
-        : originOf(url) === originOf(served.url)
-          ? 'changed while it was being checked'
-          : OTHER_SITE,
+    obstacleAt(url) {
+      if (isInput(url)) return undefined;
+      return originOf(url) === originOf(served.url) ? 'changed' : 'other-site';
+    },
   };
   async function overridesFor(url: string, name: string): ReturnType<NonNullable<UrlMapping['overridesFor']>> {
     const page = await addresses.pathOf(url);

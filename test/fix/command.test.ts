@@ -94,9 +94,9 @@ test('drops a fix that changes nothing, and one that would get its sheet blocked
     expect.stringContaining('the finding was still there'),
     expect.stringContaining('keep a style sheet from loading'),
   ]);
+  expect(failuresOf(pages).map(({ noFixCode }) => noFixCode)).toEqual(['not-mended', 'harmful']);
   expect(files).toEqual([]);
 });
-
 test('leaves alone what is outside the root, in node_modules or generated, and says so', async () => {
   const sheets = ['../outside.css', 'link.css', 'node_modules/lib/lib.css', 'built.css'];
   const built = `${FAINT}/*# sourceMappingURL=built.css.map */`;
@@ -118,8 +118,8 @@ test('leaves alone what is outside the root, in node_modules or generated, and s
       codeFrame !== undefined,
     ]),
   ).toEqual([
-    ['lies outside the root, which --root sets.', true],
-    ['lies outside the root, which --root sets.', true],
+    ['lies outside the root, which the option "root" sets.', true],
+    ['lies outside the root, which the option "root" sets.', true],
     ['is in node_modules.', true],
     [expect.stringMatching(/^is minified or generated, and its source is .*secret\.scss:1\.$/), false],
   ]);
@@ -163,7 +163,9 @@ test('leaves alone a file that changes meanwhile', async () => {
   const edited = `/* mine */\n${FAINT}`;
   const onProgress = ({ done }) => done === 1 && writeFileSync(join(folder, 'site.css'), edited);
   const { files, patch } = await fix(folder, { ...QUICK, onProgress });
-  expect(files).toMatchObject([{ status: 'leftAlone', reason: 'It changed while it was being checked.' }]);
+  expect(files).toMatchObject([
+    { status: 'leftAlone', code: 'changed', reason: 'It changed while it was being checked.' },
+  ]);
   expect([read(folder, 'site.css'), patch]).toEqual([edited, '']);
 });
 

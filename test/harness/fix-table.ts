@@ -53,6 +53,7 @@ export function testFixes(table, options = {}) {
         );
         if (to !== undefined) expect(failures[0].fix).toMatchObject({ safe, verified: true });
         expectJapanese(findings);
+        expect(findings.filter(({ noFix, noFixCode }) => noFix && !noFixCode)).toEqual([]);
       });
     }
   });

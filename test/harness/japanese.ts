@@ -1,14 +1,13 @@
 import { expect } from 'vitest';
 import type { Finding } from '../../src/audit/finding.js';
 import { messageIn } from '../../src/messages/fields.js';
-import { finishedTextTranslator } from '../../src/messages/finished-text.js';
+
 import { japanese } from '../../src/messages/ja/index.js';
-import { englishOf, type Message } from '../../src/messages/message.js';
+import type { Message } from '../../src/messages/message.js';
 import { Translation } from '../../src/messages/translation.js';
 
 const missing: string[] = [];
 const translation = new Translation('ja', japanese, (english) => missing.push(english));
-const translateFinished = finishedTextTranslator('ja', japanese);
 
 /** The English in a message that has no Japanese. */
 export function untranslatedIn(message: Message): string[] {
@@ -29,6 +28,5 @@ export function expectJapanese(findings: readonly Finding[]): void {
 }
 
 export function expectTranslated(messages: readonly Message[]): void {
-  const unknown = messages.filter((message) => translateFinished(englishOf(message)).unknown.length > 0);
-  expect(unknown.flatMap(untranslatedIn), 'These need an entry in src/messages/ja').toEqual([]);
+  expect(messages.flatMap(untranslatedIn), 'These need an entry in src/messages/ja').toEqual([]);
 }

@@ -1,3 +1,4 @@
+import { type Message, msg } from '../../messages/message.js';
 import { type Rgba, toHex } from '../../page/colour/colour.js';
 import { groupsByKey } from '../../page/groups.js';
 import { shorten } from '../../page/strings.js';
@@ -35,7 +36,10 @@ function requireShade(palette: Palette, edits: readonly ColourEdit[], passing: r
   const choice = chooseShade(palette, edits.map(needOf), passing, options);
   if (choice) return choice;
   throw new Refusal(
-    `No shade of ${palette.text} has enough contrast${passing.length > 0 ? ' in all the places that share it' : ' here'}`,
+    'no-colour',
+    passing.length > 0
+      ? msg`No shade of ${palette.text} has enough contrast in all the places that share it`
+      : msg`No shade of ${palette.text} has enough contrast here`,
   );
 }
 
@@ -50,9 +54,20 @@ function oldColoursOf(edits: readonly ColourEdit[]): Rgba[] {
   return [...colours.values()];
 }
 
-function describeChange({ declaration: { property, selector }, text }: Token, choice: Choice): string {
-  const where = selector && !property.startsWith('--') ? ` for ${shorten(selector, 60)}` : '';
-  return `${property} from ${text} to ${choice.text}${where}`;
+function describeChange(
+  { declaration: { property, selector }, text }: Token,
+  choice: Choice,
+  isOverride: boolean,
+): Message {
+  if (!selector || property.startsWith('--')) {
+    return isOverride
+      ? msg`Override ${property} from ${text} to ${choice.text}.`
+      : msg`Change ${property} from ${text} to ${choice.text}.`;
+  }
+  const where = shorten(selector, 60);
+  return isOverride
+    ? msg`Override ${property} from ${text} to ${choice.text} for ${where}.`
+    : msg`Change ${property} from ${text} to ${choice.text} for ${where}.`;
 }
 
 /** Gives each colour one value, for all the edits that ask for it. */
@@ -89,11 +104,11 @@ export class ColourPlanner {
     const choice = requireShade(palette, edits, passing.map(needOf));
     const places = edits.map(({ element }) => element);
     const { remark, ...change } = this.editor.change(places, { kind: 'colour', token, text: choice.text }, tags);
-    const what = describeChange(token, choice);
+    const what = describeChange(token, choice, Boolean(remark));
     const isVariable = token.declaration.property.startsWith('--');
     return {
       ...change,
-      description: remark ? `Override ${what}. ${remark}.` : `Change ${what}.`,
+      description: remark ? msg`${what} ${remark}.` : what,
       isSafe: !remark && !choice.isDrastic,
       colourChange: { from: oldColoursOf(edits), to: choice.colour, isVariable },
       newColour: { text: wholeColourOf(token, choice.text), isBackground: first.property === 'background-color' },
@@ -116,7 +131,7 @@ export class ColourPlanner {
       : rules.addRule(places, selector, { [property]: choice.text });
     return {
       ...change,
-      description: `Add a rule that gives ${shorten(selector, 60)} the ${property} ${choice.text}.`,
+      description: msg`Add a rule that gives ${shorten(selector, 60)} the ${property} ${choice.text}.`,
       isSafe: false,
       colourChange: { from: oldColoursOf(edits), to: choice.colour, isVariable: false },
       newColour: { text: choice.text, isBackground: property === 'background-color' },

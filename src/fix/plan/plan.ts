@@ -1,3 +1,4 @@
+import type { Message } from '../../messages/message.js';
 import type { TextEdit } from '../../source/source-file.js';
 import type { TracedCase } from '../../source/traced.js';
 import type { ColourChange } from './colour-changes.js';
@@ -12,7 +13,7 @@ export interface PageCase {
 
 /** One change to the files, for all the cases that it is meant to mend. */
 export interface Plan {
-  description: string;
+  description: Message;
   isSafe: boolean;
   edits: TextEdit[];
   /** Those that start the sheet of overrides, and link it to pages. Other plans may have the same. */

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { englishOf } from '../../messages/message.js';
 import { editTag } from '../../source/adapters/edit-tag.js';
 import { parseHtml } from '../../source/adapters/html/markup.js';
 import { HtmlTag } from '../../source/adapters/html/tag.js';
@@ -69,5 +70,7 @@ test.each([
 test('a style adapter’s edit of markup is refused for the same reasons as a rule’s', async () => {
   const { plans, refusals } = planFor(await jsxTagsIn('<p className={tone}>A</p>'));
   expect(plans).toEqual([]);
-  expect([...refusals.values()]).toEqual(['The value of className is an expression, so it must be mended by hand.']);
+  expect([...refusals.values()].map(({ code, message }) => [code, englishOf(message)])).toEqual([
+    ['expression', 'The value of className is an expression, so it must be mended by hand.'],
+  ]);
 });

@@ -1,4 +1,7 @@
 import { groupBy } from '../../audit/grouping.js';
+import type { NoFix } from '../../audit/no-fix.js';
+import { messageIn } from '../../messages/fields.js';
+import { englishOf, msg } from '../../messages/message.js';
 import { type Fix, isStyleEdit, type MarkupEdit, type StyleEdit } from '../../rules/fixes.js';
 import { editTag } from '../../source/adapters/edit-tag.js';
 import type { Place } from '../../source/adapters/source-tag.js';
@@ -16,7 +19,7 @@ import { editKeyOf, type PageCase, type Plan } from './plan.js';
 export interface Planning {
   plans: Plan[];
   /** Why a case that has fixes got none. */
-  refusals: Map<TracedCase, string>;
+  refusals: Map<TracedCase, NoFix>;
 }
 
 export interface PlanOptions {
@@ -50,7 +53,7 @@ function declarationChangeOf(edit: Exclude<StyleEdit<StylePlace>, { kind: 'rule'
 /** Turns each case's first fix that can be made into edits. Cases that need the same edits share a plan. */
 class Planner {
   private readonly plans = new Map<string, Plan>();
-  private readonly refusals = new Map<TracedCase, string>();
+  private readonly refusals = new Map<TracedCase, NoFix>();
   private readonly editor: StyleEditor;
   private readonly colours: ColourPlanner;
   private readonly recolourings = new Map<string, Recolouring | Refusal>();
@@ -72,7 +75,9 @@ class Planner {
           work();
         } catch (error) {
           if (!(error instanceof Refusal)) throw error;
-          if (error.message && !this.refusals.has(each.traced)) this.refusals.set(each.traced, `${error.message}.`);
+          const { reason } = error;
+          if (reason && !this.refusals.has(each.traced))
+            this.refusals.set(each.traced, { ...reason, message: msg`${reason.message}.` });
           failed.push({ ...each, choice: each.choice + 1 });
         }
       };
@@ -89,7 +94,8 @@ class Planner {
         for (const { each, edit, key } of group) {
           attempt(each, () => {
             const { suits, ...plan } = this.recolouringOf(key, group);
-            if (!suits(edit)) throw new Refusal('The colour is shared, and no one value suits all that use it');
+            if (!suits(edit))
+              throw new Refusal('no-colour', 'The colour is shared, and no one value suits all that use it');
             this.take(each, { ...plan, isSafe: plan.isSafe && this.fixOf(each).isSafe });
           });
         }
@@ -125,7 +131,7 @@ class Planner {
 
   private take(each: PageCase, draft: Omit<Plan, 'cases'>): void {
     if (!draft.isSafe && !this.options.takesSuggestions) throw new Refusal();
-    const key = [draft.description, ...draft.edits.map(editKeyOf)].join('\n');
+    const key = [englishOf(draft.description), ...draft.edits.map(editKeyOf)].join('\n');
     const plan = this.plans.get(key) ?? { ...draft, links: [...draft.links], cases: [] };
     const linked = plan.cases.at(-1)?.page === each.page ? undefined : new Set(plan.links.map(editKeyOf));
     if (linked) plan.links.push(...draft.links.filter((link) => !linked.has(editKeyOf(link))));
@@ -134,7 +140,9 @@ class Planner {
     this.refusals.delete(each.traced);
   }
 
-  private draft({ description, isSafe, edits }: Fix<LocatedEdit>, traced: TracedCase): Omit<Plan, 'cases'> {
+  private draft(fix: Fix<LocatedEdit>, traced: TracedCase): Omit<Plan, 'cases'> {
+    const { isSafe, edits } = fix;
+    const description = messageIn(fix, 'description');
     const isRenamed = edits.some(({ kind }) => kind === 'tag');
     const changes = edits.map((edit): StyleChange => {
       if (isStyleEdit<unknown>(edit)) return this.inStyles(edit as StyleEdit<StylePlace>, traced, isRenamed);
@@ -142,7 +150,7 @@ class Planner {
     });
     const remark = changes.find((change) => change.remark)?.remark;
     return {
-      description: remark ? `${description} This takes an override. ${remark}.` : description,
+      description: remark ? msg`${description} This takes an override. ${remark}.` : description,
       isSafe: isSafe && !remark,
       edits: changes.flatMap((change) => change.edits),
       links: changes.flatMap((change) => change.links),

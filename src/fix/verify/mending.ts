@@ -1,3 +1,6 @@
+import type { NoFix } from '../../audit/no-fix.js';
+import { msg } from '../../messages/message.js';
+import { firstSentenceOf } from '../../messages/sentences.js';
 import type { SourceFiles } from '../../source/source-files.js';
 import type { Declaration } from '../../source/styles/cascade/styles.js';
 import type { PageTrace } from '../../source/traced.js';
@@ -13,7 +16,7 @@ export interface Mended<Result extends PageLoad> {
   results: Result[];
   /** By the keys of the cases: the plan that mended one, and why the last plan for one was dropped. */
   verified: Map<string, Plan>;
-  dropped: Map<string, string>;
+  dropped: Map<string, NoFix>;
 }
 
 /** A rule has a few fixes at most, and few edits wait for another. */
@@ -61,8 +64,11 @@ export async function mend<Result extends PageLoad>(
         if (!dropped.has(plan) && trial.isMended(each)) mended.verified.set(caseKeyOf(each), plan);
         else {
           tried.add(attemptKeyOf(each));
-          const why = dropped.get(plan) ?? trial.whyUnmended(each);
-          mended.dropped.set(caseKeyOf(each), `Dropped "${plan.description.replace(/\.( .*)?$/, '')}", as ${why}`);
+          const { code, message } = dropped.get(plan) ?? trial.whyUnmended(each);
+          mended.dropped.set(caseKeyOf(each), {
+            code,
+            message: msg`Dropped "${firstSentenceOf(plan.description)}", as ${message}`,
+          });
         }
       }
     }

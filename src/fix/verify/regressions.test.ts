@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { englishOf } from '../../messages/message.js';
 import { unseenIn } from '../annotate.js';
 import { regressionsOf, statusOf } from './regressions.js';
 
@@ -25,8 +26,9 @@ test.for([
 });
 
 test('a load that has become incomplete can’t show that the edits do no harm', () => {
-  expect(regressionsOf(loadWith([]), loadWith([], skeleton), [])).toEqual([
-    { id: 'page', effect: 'keep the page from being checked (The page was still loading.)' },
+  const regressions = regressionsOf(loadWith([]), loadWith([], skeleton), []);
+  expect(regressions.map(({ id, effect }) => [id, englishOf(effect)])).toEqual([
+    ['page', 'keep the page from being checked (The page was still loading.)'],
   ]);
 });
 

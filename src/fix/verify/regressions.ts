@@ -1,4 +1,6 @@
 import type { Incomplete, Untested } from '../../audit/finding.js';
+import { messageIn } from '../../messages/fields.js';
+import { type Message, type MessageData, msg } from '../../messages/message.js';
 import { builtInRules } from '../../rules/index.js';
 import type { TextEdit } from '../../source/source-file.js';
 import type { PageTrace, TracedCase } from '../../source/traced.js';
@@ -9,6 +11,7 @@ import { sideEffectsOf } from './side-effects.js';
 /** One load of a page. */
 export interface PageLoad {
   error?: string;
+  errorData?: MessageData;
   untested: Untested[];
   incomplete?: Incomplete[];
   trace?: PageTrace;
@@ -24,7 +27,7 @@ export interface Regression {
   /** For too little contrast: the edits that wrote its colours. */
   writers?: TextEdit[];
   /** Words that follow "it would". */
-  effect: string;
+  effect: Message;
 }
 
 /** A contrast that is measured on screen varies a little from one load to the next. */
@@ -44,17 +47,19 @@ const lacksLanguage = ({ trace }: PageLoad): boolean =>
   trace?.cases.some(({ rule, outcome }) => outcome === 'failed' && /^page-language(-valid)?$/.test(rule)) ?? false;
 
 /** Why the second load saw less of the page than the first. A message may hold a count or a port, so the codes decide. */
-function newGapOf(before: PageLoad, after: PageLoad): string | undefined {
+function newGapOf(before: PageLoad, after: PageLoad): Message | undefined {
   const countIn = ({ incomplete = [] }: PageLoad, code: string): number =>
     incomplete.filter((gap) => gap.code === code).length;
-  return after.incomplete?.findLast(({ code }) => countIn(after, code) > countIn(before, code))?.message;
+  const gap = after.incomplete?.findLast(({ code }) => countIn(after, code) > countIn(before, code));
+  return gap && messageIn(gap, 'message');
 }
 
 /** `plans` are those that were in place for the second load. */
 export function regressionsOf(before: PageLoad, after: PageLoad, plans: readonly Plan[]): Regression[] {
-  const trouble = after.error ?? after.trace?.trouble ?? newGapOf(before, after);
+  const error = after.error === undefined ? undefined : messageIn(after, 'error');
+  const trouble = error ?? after.trace?.trouble ?? newGapOf(before, after);
   if (trouble !== undefined || !after.trace)
-    return [{ id: 'page', effect: `keep the page from being checked (${trouble})` }];
+    return [{ id: 'page', effect: msg`keep the page from being checked (${trouble})` }];
   const known = new Map(before.trace?.cases.filter(({ isMasked }) => !isMasked).map((each) => [each.identity, each]));
   // Passages in another language were as much at fault before. They can only be told once the page has one.
   const hasGainedLanguage = lacksLanguage(before) && !lacksLanguage(after);
@@ -63,9 +68,9 @@ export function regressionsOf(before: PageLoad, after: PageLoad, plans: readonly
       const earlier = known.get(id);
       if (isMasked || manualRules.has(rule) || (hasGainedLanguage && rule === 'part-language-marked')) return [];
       if (earlier?.outcome !== 'failed' && earlier?.outcome !== outcome)
-        return [{ id, rule, writers: writersOf(fixes), effect: `bring a new ${rule} finding: ${message}` }];
+        return [{ id, rule, writers: writersOf(fixes), effect: msg`bring a new ${rule} finding: ${message}` }];
       return ratio > 0 && ratio < (earlier.ratio ?? 0) * WORSE
-        ? [{ id, rule, writers: writersOf(fixes), effect: `make a ${rule} finding worse: ${message}` }]
+        ? [{ id, rule, writers: writersOf(fixes), effect: msg`make a ${rule} finding worse: ${message}` }]
         : [];
     },
   );

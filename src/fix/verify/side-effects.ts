@@ -1,3 +1,4 @@
+import { type Message, msg } from '../../messages/message.js';
 import { shorten } from '../../page/strings.js';
 import type { ShownElement } from '../../source/appearance.js';
 import { type ColourChange, isRecoloured } from '../plan/colour-changes.js';
@@ -10,7 +11,7 @@ export interface SideEffect {
   /** The same for all changes of like elements, as a page that varies by itself seldom does so in the same way twice. */
   id: string;
   /** Words that follow "it would". */
-  effect: string;
+  effect: Message;
 }
 
 const INHERITED = /^(color|fill|stroke|visibility|font|line-height|letter-spacing|text-(align|transform)|list-style)/;
@@ -54,16 +55,16 @@ class Comparison {
 
   /** Styles come first, as they are the cause of most changes in boxes. */
   run(): SideEffect[] {
-    const found = new Map<string, string>();
-    const note = (id: string, effect: string): void => void (found.has(id) || found.set(id, effect));
+    const found = new Map<string, Message>();
+    const note = (id: string, effect: Message): void => void (found.has(id) || found.set(id, effect));
     for (const [old, fresh] of this.partners) {
-      if (!fresh && this.isLost(old)) note(idOf(old), `take ${nameOf(old)} off the page.`);
+      if (!fresh && this.isLost(old)) note(idOf(old), msg`take ${nameOf(old)} off the page.`);
       for (const [property, value] of Object.entries(fresh?.style ?? {})) {
         const was = old.style[property];
         if (was === undefined || was === value || this.isMeant(old, fresh as ShownElement, property)) continue;
         note(
           idOf(old),
-          `also change the ${property} of ${nameOf(old)} from ${shorten(was, 40)} to ${shorten(value, 40)}.`,
+          msg`also change the ${property} of ${nameOf(old)} from ${shorten(was, 40)} to ${shorten(value, 40)}.`,
         );
       }
     }
@@ -73,8 +74,8 @@ class Comparison {
       if (!was || !is || was.every((length, index) => Math.abs(length - (is[index] as number)) <= ROUNDING)) continue;
       if (movers.length > 0 && !this.isDeformed(old, was, is, movers)) continue;
       const isMoved = sizeOf(was) === sizeOf(is);
-      const resized = `also resize ${nameOf(old)} from ${sizeOf(was)} to ${sizeOf(is)} pixels.`;
-      note(BOXES, isMoved ? `also move ${nameOf(old)}.` : resized);
+      const resized = msg`also resize ${nameOf(old)} from ${sizeOf(was)} to ${sizeOf(is)} pixels.`;
+      note(BOXES, isMoved ? msg`also move ${nameOf(old)}.` : resized);
     }
     return [...found].map(([id, effect]) => ({ id, effect }));
   }

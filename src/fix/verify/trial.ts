@@ -1,3 +1,5 @@
+import type { NoFix } from '../../audit/no-fix.js';
+import { englishOf, type Message, msg } from '../../messages/message.js';
 import { groupsByKey } from '../../page/groups.js';
 import { sourceAdapters } from '../../source/adapters/index.js';
 import type { SourceFile } from '../../source/source-file.js';
@@ -57,7 +59,7 @@ function rulesToShow(regressions: readonly Regression[]): string[] | undefined {
 /** Tries a batch of plans together, and drops plans until the rest all work and none does harm. */
 export class Trial<Result extends PageLoad> {
   /** Why each dropped plan was. */
-  readonly dropped = new Map<Plan, string>();
+  readonly dropped = new Map<Plan, NoFix>();
   private readonly pages: TrialPages<Result>;
   private readonly history: TrialHistory;
   private readonly files: SourceFiles;
@@ -118,10 +120,10 @@ export class Trial<Result extends PageLoad> {
     return this.statusOf(each) === 'gone';
   }
 
-  whyUnmended(each: PageCase): string {
+  whyUnmended(each: PageCase): NoFix {
     return this.statusOf(each) === 'unseen'
-      ? 'the finding could not be tested again with it in place.'
-      : 'the finding was still there.';
+      ? { code: 'not-retested', message: 'the finding could not be tested again with it in place.' }
+      : { code: 'not-mended', message: 'the finding was still there.' };
   }
 
   private statusOf({ page, traced }: PageCase): ReturnType<typeof statusOf> {
@@ -185,8 +187,8 @@ export class Trial<Result extends PageLoad> {
       if (regressions.length > 0) harmed.add(page);
       const open = regressions.filter((regression) => !this.dropWriter(page, regression));
       // The same finding on another page most likely has the same cause. If not, it is still there next time.
-      const unexplained = open.filter(({ effect }) => !effects.has(effect));
-      for (const { effect } of regressions) effects.add(effect);
+      const unexplained = open.filter(({ effect }) => !effects.has(englishOf(effect)));
+      for (const { effect } of regressions) effects.add(englishOf(effect));
       if (unexplained.length > 0) suspects.set(page, unexplained);
     }
     await this.pages.forEach([...suspects.keys()], (page) => this.investigate(page, suspects.get(page) ?? []));
@@ -204,8 +206,8 @@ export class Trial<Result extends PageLoad> {
     return culprits.length > 0;
   }
 
-  private blame(plan: Plan, page: number, effect: string): void {
-    this.dropped.set(plan, `on ${this.pages.nameOf(page)} it would ${effect}`);
+  private blame(plan: Plan, page: number, effect: Message): void {
+    this.dropped.set(plan, { code: 'harmful', message: msg`on ${this.pages.nameOf(page)} it would ${effect}` });
     this.history.harmedPages.add(page);
   }
 
@@ -258,7 +260,7 @@ export class Trial<Result extends PageLoad> {
     const failures = (this.failures.get(page) ?? 0) + (failsByItself ? 1 : 0);
     this.failures.set(page, failures);
     unsteady.delete(`${page} page`);
-    if (failures > 1)
-      for (const plan of plans) this.dropped.set(plan, `${this.pages.nameOf(page)} could not be checked again.`);
+    const lost: NoFix = { code: 'page-lost', message: msg`${this.pages.nameOf(page)} could not be checked again.` };
+    if (failures > 1) for (const plan of plans) this.dropped.set(plan, lost);
   }
 }

@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import { msg } from '../../messages/message.js';
 import { decode, encodingOf } from '../../source/encoding.js';
 import { Refusal } from '../../source/refusal.js';
 import type { SourceFile } from '../../source/source-file.js';
@@ -55,6 +56,6 @@ export function bytesOf(file: SourceFile): Buffer {
   const after = Buffer.concat([...parts, before.subarray(offsets.at(-1) ?? 0)]);
   const canHold = encoding.startsWith('utf') || earlier.edits.every((edit) => isAscii(Buffer.from(edit.text)));
   if (!canHold || decode(after, encoding) !== text)
-    throw new Refusal(`can’t take the change in its encoding, ${encoding}`);
+    throw new Refusal('encoding', msg`It can’t take the change in its encoding, ${encoding}`);
   return after;
 }

@@ -1,14 +1,16 @@
 import { lstat, readFile, realpath } from 'node:fs/promises';
+import type { NoFix } from '../../audit/no-fix.js';
 import { asClause, causeOf } from '../../browser/page-error.js';
+import { msg } from '../../messages/message.js';
 import { Refusal } from '../../source/refusal.js';
 import type { SourceFile } from '../../source/source-file.js';
 import { replaceFile } from '../../source/write-file.js';
 import { bytesOf } from './bytes.js';
 
-const CHANGED = 'changed while it was being checked';
+const CHANGED: NoFix = { code: 'changed', message: 'It changed while it was being checked' };
 
 /** Puts an edited file in the place of its original, all at once and with its mode. Gives the reason if it does not. */
-export async function writeEdited(file: SourceFile): Promise<string | undefined> {
+export async function writeEdited(file: SourceFile): Promise<NoFix | undefined> {
   const { path = '', bytes: original } = file.facts;
   try {
     const bytes = bytesOf(file);
@@ -19,9 +21,8 @@ export async function writeEdited(file: SourceFile): Promise<string | undefined>
     replaceFile(path, bytes);
     return undefined;
   } catch (error) {
-    if (error instanceof Refusal) return error.message;
-    return (error as NodeJS.ErrnoException).code === 'ENOENT'
-      ? CHANGED
-      : `can’t be written: ${asClause(causeOf(error))}`;
+    if (error instanceof Refusal) return error.reason;
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return CHANGED;
+    return { code: 'write-failed', message: msg`It can’t be written: ${asClause(causeOf(error))}` };
   }
 }

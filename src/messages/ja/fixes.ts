@@ -2,7 +2,6 @@ import type { Catalogue } from '../translator.js';
 
 /** What a fix does to the source, and why there is none. */
 export const fixes: Catalogue = {
-  '{0} can’t take the change in its encoding, {1}': '{0:any} の文字コード {1} では、この変更を表現できません',
   'It can’t take the change in its encoding, {0}.': '文字コード {0} では、この変更を表現できません。',
   'It has the same path as another address, whose changes are in the patch.':
     '別のアドレスとパスが同じで、パッチにはそちらの変更が入っています。',
@@ -31,10 +30,10 @@ export const fixes: Catalogue = {
   'JSX has no way to write a doctype': 'JSX では DOCTYPE を記述できません',
   '<{0}> makes this element in code of its own, and may not pass a change on':
     '<{0}> は自身のコードでこの要素を生成するため、変更が伝わらない可能性があります',
-  'This JSX renders {0} elements, and each needs a value of its own':
-    'この JSX は {0} 個の要素を描画し、それぞれに別の値が必要です',
-  'This JSX renders the items of a list, and each needs a value of its own':
-    'この JSX はリストの項目を描画し、それぞれに別の値が必要です',
+  'This {0} renders {1} elements, and each needs a value of its own':
+    'この {0} は {1} 個の要素を描画し、それぞれに別の値が必要です',
+  'This {0} renders the items of a list, and each needs a value of its own':
+    'この {0} はリストの項目を描画し、それぞれに別の値が必要です',
   'This element’s {0} comes from an expression, so one value may not suit all that it renders':
     'この要素の {0} は式に由来するため、1 つの値では描画されるすべてに合わない可能性があります',
   'React takes no text for {0}, so it must be set by hand':
@@ -69,31 +68,24 @@ export const fixes: Catalogue = {
     '新しいルールにはビルドで生成される名前 {0:any} が必要になるため、スタイルの元のソースで修正する必要があります',
   'on {0} it would {1}': '{0:any} で {1:phrase}',
   '{0} could not be checked again.': '{0:any} を再検査できませんでした。',
+  '{0} is a link that leads back to itself.': '{0:any} は自分自身を指すリンクです。',
   'It changed while it was being checked.': '検査中に変更されました。',
   'It can’t be written: {0}.': '書き込めません: {0:any}。',
   'The rule’s fix threw an error: {0}': 'ルールの修正処理でエラーが発生しました: {0:any}',
   'This style sheet is in no file as it is, so a script or a build may have made it':
     'このスタイルシートと同じ内容のファイルがなく、スクリプトかビルドで生成された可能性があります',
   '{0}, most likely from {1}': '{0:phrase}。生成元はおそらく {1:any} です',
+  'A sheet that is in no file has an obstacle, and is never edited.': 'ファイルにないスタイルシートは編集できません。',
   'An edit is for another version of {0}.': '編集内容が {0:any} の別のバージョンに対するものです。',
+  '{0}, and {1}': '{0:phrase}。また、{1:phrase}',
+  '{0} changed while it was being checked': '{0:any} は検査中に変更されました',
   '{0} belongs to another site': '{0:any} は別のサイトのものです',
-  '{0}, and {1} belongs to another site': '{0:phrase}。また、{1:any} は別のサイトのものです',
   '{0} is not the same as any file in the root': '{0:any} はルート内のどのファイルとも一致しません',
-  '{0}, and {1} is not the same as any file in the root':
-    '{0:phrase}。また、{1:any} はルート内のどのファイルとも一致しません',
   '{0} lies outside the working folder': '{0:any} は作業フォルダーの外にあります',
-  '{0}, and {1} lies outside the working folder': '{0:phrase}。また、{1:any} は作業フォルダーの外にあります',
   '{0} is minified or generated': '{0:any} は圧縮または生成されたファイルです',
-  '{0}, and {1} is minified or generated': '{0:phrase}。また、{1:any} は圧縮または生成されたファイルです',
   '{0} is in node_modules': '{0:any} は node_modules 内にあります',
-  '{0}, and {1} is in node_modules': '{0:phrase}。また、{1:any} は node_modules 内にあります',
   '{0} lies outside the root, which --root sets': '{0:any} は --root で指定するルートの外にあります',
-  '{0}, and {1} lies outside the root, which --root sets':
-    '{0:phrase}。また、{1:any} は --root で指定するルートの外にあります',
   '{0} is a template, so its pages must be built and checked':
     '{0:any} はテンプレートのため、ページをビルドして検査する必要があります',
-  '{0}, and {1} is a template, so its pages must be built and checked':
-    '{0:phrase}。また、{1:any} はテンプレートのため、ページをビルドして検査する必要があります',
   '{0} is read-only': '{0:any} は読み取り専用です',
-  '{0}, and {1} is read-only': '{0:phrase}。また、{1:any} は読み取り専用です',
 };

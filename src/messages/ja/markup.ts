@@ -85,7 +85,7 @@ export const markup: Catalogue = {
   'Look for a missing = or >, or a stray quotation mark.': '= や > の抜け、余分な引用符がないか確認してください。',
   'the slash does not end this {0}, as only tags such as <br> can end themselves.':
     'スラッシュではこの {0} は閉じられません。単独で完結できるのは <br> などのタグだけです。',
-  'Write {0}></{1}>.': '{0:any}></{1}> と書いてください。',
+  'Write {0}.': '{0} と書いてください。',
   'this {0} ends with {1}.': 'この {0} が {1} で閉じられています。',
   'Make the two tags the same.': '2 つのタグをそろえてください。',
   'this {0} is not in a table, so browsers drop the tag.': 'この {0} は表の中にないため、ブラウザーに無視されます。',

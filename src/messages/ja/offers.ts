@@ -43,8 +43,6 @@ export const offers: Catalogue = {
   'its text': 'テキスト',
   'its {0} attribute': '{0} 属性',
   'the text that it hides': '隠されているテキスト',
-  'its file': 'ファイル',
+
   'its SVG title': 'SVG の title',
-  'its heading': '見出し',
-  'its row': '行',
 };

@@ -53,5 +53,8 @@ export const options: Catalogue = {
   'To update it from them, check without a baseline.':
     'レポートからベースラインを更新するには、ベースラインなしで検査してください。',
   '{0} is not a report of check().': '{0:cause} は check() のレポートではありません。',
+  '{0} lies outside the root, which the option "root" sets':
+    '{0:any} はオプション "root" で指定するルートの外にあります',
+  'Check its URL with check() from curbcut/node.': 'その URL を curbcut/node の check() で検査してください。',
   'Ask for it with the option wcag: "2.0".': 'オプション wcag: "2.0" を指定してください。',
 };

@@ -4,7 +4,7 @@ import type { Catalogue } from '../translator.js';
 export const phrases: Catalogue = {
   '{0} or {1}': '{0:phrase} または {1:phrase}',
   '{0} and {1}': '{0:phrase} と {1:phrase}',
-  '{0}, {1}': '{0:phrase}、{1:phrase}',
+
   'Use {0}.': '{0:phrase} を使ってください。',
   'Remove {0}.': '{0:phrase} を削除してください。',
   'If not: {0}': 'そうでなければ、{0:phrase}',

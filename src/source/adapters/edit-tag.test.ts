@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import type { FileObstacle } from '../../audit/no-fix.js';
 import { SourceFile } from '../source-file.js';
 import { editTag } from './edit-tag.js';
 import { parseHtml } from './html/markup.js';
@@ -6,7 +7,7 @@ import { HtmlTag } from './html/tag.js';
 
 // The edits of JSX have their tables in test/fix/jsx-edits.test.ts.
 
-function edited(markup: string, name: string, edit: object, obstacle?: string): string {
+function edited(markup: string, name: string, edit: object, obstacle?: FileObstacle): string {
   const file = new SourceFile({ id: 'a.html', name: 'a.html', patchName: 'a.html', urls: new Set(), obstacle }, markup);
   const element = parseHtml(markup).elements.find(({ tag }) => tag === name);
   return file.with(editTag({ ...edit, element: new HtmlTag(file, element, false) })).text;
@@ -37,5 +38,5 @@ test.each([
 });
 
 test('refuses to change a file that must be left alone', () => {
-  expect(() => edited('<p>', 'p', set('id', 'a'), 'is outside the root')).toThrow('a.html is outside the root');
+  expect(() => edited('<p>', 'p', set('id', 'a'), 'read-only')).toThrow('a.html is read-only');
 });

@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import type { MarkupEdit } from '../../rules/fixes.js';
 import { Refusal, requireWritable } from '../refusal.js';
 import type { TextEdit } from '../source-file.js';
@@ -7,25 +8,28 @@ import { attributeNamed, type Place, type SourceTag, type TagAttribute, type Tag
 // The reasons to refuse an edit of a tag, for every kind of source.
 
 export function requireStartTag({ start, name }: SourceTag): number {
-  if (start === undefined) throw new Refusal(`The parser implied this <${name}>, so it has no tag to change`);
+  if (start === undefined)
+    throw new Refusal('not-in-source', msg`The parser implied this <${name}>, so it has no tag to change`);
   return start;
 }
 
 function spreadRefusal(tag: SourceTag, name: string): Refusal {
   return new Refusal(
-    `A spread may set this element’s ${tag.spellingOf(name)}, so it must be mended where the props come from`,
+    'expression',
+    msg`A spread may set this element’s ${tag.spellingOf(name)}, so it must be mended where the props come from`,
   );
 }
 
 function requireLiteral({ name, isExpression }: TagAttribute): void {
-  if (isExpression) throw new Refusal(`The value of ${name} is an expression, so it must be mended by hand`);
+  if (isExpression)
+    throw new Refusal('expression', msg`The value of ${name} is an expression, so it must be mended by hand`);
 }
 
 /** For an attribute that is to go, or to get another name. One from an earlier spread would then take its place. */
 function requireOwnAttribute(tag: SourceTag, name: string): TagAttribute {
   if (tag.hasSpread) throw spreadRefusal(tag, name);
   const attribute = attributeNamed(tag, name);
-  if (!attribute) throw new Refusal(`A script sets this ${name} attribute`);
+  if (!attribute) throw new Refusal('made-by-script', msg`A script sets this ${name} attribute`);
   return attribute;
 }
 
@@ -42,13 +46,15 @@ function requireRemovable(tag: SourceTag, name: string): void {
 
 function requireOwnContent(tag: SourceTag): void {
   const { givenBy, isEmpty } = tag.content;
-  if (givenBy) throw new Refusal(`This element’s content comes from ${givenBy}, so it must be mended by hand`);
+  if (givenBy)
+    throw new Refusal('expression', msg`This element’s content comes from ${givenBy}, so it must be mended by hand`);
   if (isEmpty && tag.hasSpread) throw spreadRefusal(tag, 'children');
 }
 
 /** Code may matter in another state of the app. */
 function requireNoCode(hasCode: boolean): void {
-  if (hasCode) throw new Refusal('The change would remove code from this element, so it must be mended by hand');
+  if (hasCode)
+    throw new Refusal('expression', 'The change would remove code from this element, so it must be mended by hand');
 }
 
 const hasOwnCode = ({ isComponent, hasSpread, attributes }: SourceTag): boolean =>
@@ -61,11 +67,13 @@ function requireEditable(tag: SourceTag, edit: TagEdit): void {
       else requireSettable(tag, edit.name);
       break;
     case 'attributeName':
-      if (attributeNamed(tag, edit.to)) throw new Refusal(`This element has ${tag.spellingOf(edit.to)} already`);
+      if (attributeNamed(tag, edit.to))
+        throw new Refusal('unsupported-edit', msg`This element has ${tag.spellingOf(edit.to)} already`);
       requireOwnAttribute(tag, edit.name);
       break;
     case 'tag':
-      if (tag.isComponent) throw new Refusal(`The tag comes from ${tag.name}, so it must be mended by hand`);
+      if (tag.isComponent)
+        throw new Refusal('component', msg`The tag comes from ${tag.name}, so it must be mended by hand`);
       break;
     case 'text':
       requireOwnContent(tag);
@@ -83,11 +91,14 @@ function requireEditable(tag: SourceTag, edit: TagEdit): void {
 /** Turns an edit of an element into edits of its source, or throws a `Refusal`. */
 export function editTag(edit: MarkupEdit<Place>): TextEdit[] {
   const tag = edit.element;
-  if (tag === 'script') throw new Refusal('A script made this element, so it must be mended there');
-  if (tag === 'unknown') throw new Refusal('The element was not found in the source');
+  if (tag === 'script') throw new Refusal('made-by-script', 'A script made this element, so it must be mended there');
+  if (tag === 'unknown') throw new Refusal('not-in-source', 'The element was not found in the source');
   requireWritable(tag.file);
   if (tag.isIndirect)
-    throw new Refusal(`<${tag.name}> makes this element in code of its own, and may not pass a change on`);
+    throw new Refusal(
+      'component',
+      msg`<${tag.name}> makes this element in code of its own, and may not pass a change on`,
+    );
   requireEditable(tag, edit);
   const changes = tag.write(edit);
   requireOneElement(tag, edit);

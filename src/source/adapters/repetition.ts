@@ -1,3 +1,4 @@
+import { msg } from '../../messages/message.js';
 import { Refusal } from '../refusal.js';
 import type { SourceTag, TagEdit } from './source-tag.js';
 
@@ -28,10 +29,16 @@ export function requireOneElement(tag: SourceTag, edit: TagEdit): void {
   const { repetition, syntax } = tag;
   if (!repetition || !isForOneElement(edit)) return;
   if (repetition.count > 1)
-    throw new Refusal(`This ${syntax} renders ${repetition.count} elements, and each needs a value of its own`);
+    throw new Refusal(
+      'repeated',
+      msg`This ${syntax} renders ${repetition.count} elements, and each needs a value of its own`,
+    );
   if (repetition.isInLoop)
-    throw new Refusal(`This ${syntax} renders the items of a list, and each needs a value of its own`);
+    throw new Refusal('repeated', msg`This ${syntax} renders the items of a list, and each needs a value of its own`);
   const part = varyingPartOf(tag, edit);
   if (part)
-    throw new Refusal(`This element’s ${part} comes from an expression, so one value may not suit all that it renders`);
+    throw new Refusal(
+      'repeated',
+      msg`This element’s ${part} comes from an expression, so one value may not suit all that it renders`,
+    );
 }

@@ -1,4 +1,6 @@
 import { foreignContent, type ParserError, type Token, Tokenizer, TokenizerMode } from 'parse5';
+import { worded } from '../../messages/fields.js';
+import { msg } from '../../messages/message.js';
 import type { SourceElement, SourceFault } from '../../page/topics/source.js';
 import { quote } from '../../rules/phrases.js';
 import type { Place } from './open-tags.js';
@@ -26,8 +28,8 @@ function faultOf(source: string, { code, startLine: line, startCol, startOffset 
     return { kind: 'syntax', line, column: startCol, message: explain(code), key: code };
   // The tokenizer stands just after the name.
   const name = /[^\s/"']*$/.exec(source.slice(Math.max(startOffset - 100, 0), startOffset))?.[0].toLowerCase() ?? '';
-  const message = `this tag has the attribute ${quote(name)} again, and browsers use only the first. Merge them, or remove one.`;
-  return { kind: 'attribute', line, column: startCol - name.length, message, key: name };
+  const message = msg`this tag has the attribute ${quote(name)} again, and browsers use only the first. Merge them, or remove one.`;
+  return { kind: 'attribute', line, column: startCol - name.length, ...worded('message', message), key: name };
 }
 
 /** What a browser has to repair in an HTML document's source, in the order of the source. */

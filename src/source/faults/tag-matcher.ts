@@ -1,3 +1,5 @@
+import { reword, worded } from '../../messages/fields.js';
+import { type Message, msg } from '../../messages/message.js';
 import { shorten } from '../../page/strings.js';
 import type { SourceFault } from '../../page/topics/source.js';
 import {
@@ -15,7 +17,7 @@ import { type OpenTag, OpenTags, type Place, type Tag } from './open-tags.js';
 
 const start = ({ name }: Tag): string => `<${shorten(name, 40)}>`;
 const end = ({ name }: Tag): string => `</${shorten(name, 40)}>`;
-const at = ({ line, column }: Place): string => `at line ${line}, column ${column}`;
+const at = ({ line, column }: Place): Message => msg`at line ${line}, column ${column}`;
 
 /**
  * Pairs start and end tags as HTML §13.2.6 does. parse5's tree builder repairs most such faults without a word, and
@@ -65,7 +67,7 @@ export class TagMatcher {
     }
     if (isForeign ? isSelfClosing : voidTags.has(name)) return;
     if (isSelfClosing) {
-      const message = `the slash does not end this ${start(tag)}, as only tags such as <br> can end themselves. Write ${start(tag)}${end(tag)}.`;
+      const message = msg`the slash does not end this ${start(tag)}, as only tags such as <br> can end themselves. Write ${start(tag) + end(tag)}.`;
       this.blame(tag, 'self-closing', message);
       this.expectEnd(tag, () => {});
     } else this.open.push(opened);
@@ -86,7 +88,7 @@ export class TagMatcher {
       open.pop();
     } else if (late) late(tag);
     else if (heading) {
-      this.blame(heading, 'mismatched', `this ${start(heading)} ends with ${end(tag)}. Make the two tags the same.`);
+      this.blame(heading, 'mismatched', msg`this ${start(heading)} ends with ${end(tag)}. Make the two tags the same.`);
       this.endTag({ ...tag, name: heading.name });
     } else this.blameStray(tag);
   }
@@ -134,15 +136,16 @@ export class TagMatcher {
   private blameIfMisplaced(tag: Tag): boolean {
     const { open } = this;
     const { name } = tag;
-    let problem = '';
+    let problem: Message = '';
     if (tablePartParents.has(name)) {
-      if (open.nearest('table', 'template') < 0) problem = 'is not in a table, so browsers drop the tag. Put it in one';
+      if (open.nearest('table', 'template') < 0)
+        problem = msg`this ${start(tag)} is not in a table, so browsers drop the tag. Put it in one.`;
     } else if (open.top && tableFrameTags.has(open.top.name) && !/^(script|style|template)$/.test(name)) {
-      problem = `can’t be straight inside a ${start(open.top)}. Put it in a cell, or outside the table`;
+      problem = msg`this ${start(tag)} can’t be straight inside a ${start(open.top)}. Put it in a cell, or outside the table.`;
     } else if (name === 'form' && open.nearest('form') > open.nearest('template')) {
-      problem = 'is inside another, so browsers drop the tag. End the first form before it';
+      problem = msg`this ${start(tag)} is inside another, so browsers drop the tag. End the first form before it.`;
     }
-    if (problem) this.blame(tag, 'misplaced', `this ${start(tag)} ${problem}.`);
+    if (problem) this.blame(tag, 'misplaced', problem);
     return problem !== '';
   }
 
@@ -155,11 +158,17 @@ export class TagMatcher {
       const parent = open.top?.name ?? '';
       const isLastInTransparent = !isStartTag && (transparentTags.has(parent) || parent.includes('-'));
       const isOptional = !tag.isForeign && optionalEndTags.has(tag.name) && !(tag.name === 'p' && isLastInTransparent);
-      const limit = cause ? `the ${(isStartTag ? start : end)(cause)} ${at(cause)}` : 'the end of the page';
+      const limit = cause
+        ? msg`the ${(isStartTag ? start : end)(cause)} at line ${cause.line}, column ${cause.column}`
+        : 'the end of the page';
       const unclosed =
         isOptional || tag.isBlamed
           ? undefined
-          : this.blame(tag, 'unclosed', `this ${start(tag)} is still open at ${limit}. Add the missing ${end(tag)}.`);
+          : this.blame(
+              tag,
+              'unclosed',
+              msg`this ${start(tag)} is still open at ${limit}. Add the missing ${end(tag)}.`,
+            );
       // An item that the next one ends is in order, and says nothing of an end tag that comes later.
       if (!cause || (isOptional && (tag.name !== 'p' || cause.name === 'p' || !isStartTag))) continue;
       const around = open.top;
@@ -168,9 +177,11 @@ export class TagMatcher {
         // A paragraph that rightly ended is not the one that a `</p>` in another element means.
         if (isOptional && open.top !== around) return this.blameStray(endTag);
         const message = isStartTag
-          ? `this ${start(tag)} ends at ${limit}, and not at its ${end(tag)} ${at(endTag)}, as ${start(outermost)} can’t hold ${start(cause)}. End it sooner, or use another element.`
-          : `this ${start(tag)} ends ${at(endTag)}, after ${limit} that it started in. End the inner element first.`;
-        Object.assign(unclosed ?? this.blame(tag, '', ''), { message, key: `misnested ${tag.name}` });
+          ? msg`this ${start(tag)} ends at ${limit}, and not at its ${end(tag)} ${at(endTag)}, as ${start(outermost)} can’t hold ${start(cause)}. End it sooner, or use another element.`
+          : msg`this ${start(tag)} ends ${at(endTag)}, after ${limit} that it started in. End the inner element first.`;
+        const fault = unclosed ?? this.blame(tag, '', '');
+        reword(fault, 'message', message);
+        fault.key = `misnested ${tag.name}`;
       });
     }
   }
@@ -183,7 +194,7 @@ export class TagMatcher {
 
   private noteContent(place: Tag, label: string, startsBody: boolean): void {
     if (this.bodyEnd) {
-      this.blame(place, 'after-body', `${label} comes after ${end(this.bodyEnd)}. Move it into the body.`);
+      this.blame(place, 'after-body', msg`${label} comes after ${end(this.bodyEnd)}. Move it into the body.`);
       this.bodyEnd = undefined;
     }
     if (startsBody && this.open.depth < 0) this.firstContent ??= { label, place };
@@ -192,25 +203,33 @@ export class TagMatcher {
   private outlineTag(tag: Tag, label: string): void {
     const { outline, firstContent } = this;
     const endsBody = label === '</body>' || label === '</html>';
-    if (outline.has(label)) this.blame(tag, 'repeated', `there is a second ${label}. Remove it.`);
+    if (outline.has(label)) this.blame(tag, 'repeated', msg`there is a second ${label}. Remove it.`);
     else if (endsBody) {
       this.endAbove(-1, tag, false);
       this.bodyEnd = tag;
     } else if (firstContent && !firstContent.isBlamed && !outline.has('<body>')) {
       firstContent.isBlamed = true;
-      const message = `${firstContent.label} can only be in the body, but comes before the ${label} ${at(tag)}. Move it into the body.`;
+      const message = msg`${firstContent.label} can only be in the body, but comes before the ${label} ${at(tag)}. Move it into the body.`;
       if (firstContent.place.name !== 'frameset') this.blame(firstContent.place, 'before-body', message);
-    } else if (outline.has('<body>')) this.blame(tag, 'late', `${label} comes after <body>. Move it before that.`);
+    } else if (outline.has('<body>'))
+      this.blame(tag, 'late', msg`${label} comes after ${'<body>'}. Move it before that.`);
     outline.add(label);
   }
 
   private blameStray(tag: Tag): void {
-    const reason = voidTags.has(tag.name) ? `${start(tag)} takes no end tag` : `no ${start(tag)} is open here`;
-    this.blame(tag, 'stray', `there is a stray ${end(tag)}: ${reason}. Remove it.`);
+    const reason = voidTags.has(tag.name) ? msg`${start(tag)} takes no end tag` : msg`no ${start(tag)} is open here`;
+    this.blame(tag, 'stray', msg`there is a stray ${end(tag)}: ${reason}. Remove it.`);
   }
 
-  private blame({ name, line, column, element }: Tag, problem: string, message: string): SourceFault {
-    const fault: SourceFault = { kind: 'tags', line, column, message, key: `${problem} ${name}`, element };
+  private blame({ name, line, column, element }: Tag, problem: string, message: Message): SourceFault {
+    const fault: SourceFault = {
+      kind: 'tags',
+      line,
+      column,
+      ...worded('message', message),
+      key: `${problem} ${name}`,
+      element,
+    };
     this.faults.push(fault);
     return fault;
   }

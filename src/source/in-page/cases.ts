@@ -1,5 +1,8 @@
+import type { NoFix } from '../../audit/no-fix.js';
 import type { Case } from '../../audit/run-rules.js';
 import { audit } from '../../browser/in-page/session.js';
+import { messageOfError } from '../../messages/fields.js';
+import { msg } from '../../messages/message.js';
 import { contrastRatio } from '../../page/colour/colour.js';
 import type { Inquiry, Reply } from '../../page/inquiries.js';
 import { BACKGROUND } from '../../rules/colour/contrast-fixes.js';
@@ -20,7 +23,7 @@ export interface CaseRecord {
   causes: StyleCause<number>[];
   fixes: Fix<Edit<number> & { kindSelector: string }>[];
   /** Why there may be fewer fixes: a provider failed, or the rule threw. */
-  trouble?: string;
+  trouble?: NoFix;
 }
 
 /** Each asks for more than the one before. */
@@ -58,9 +61,9 @@ function recordOf({ rule, element, verdict }: Case, depth: Depth): CaseRecord {
         element: isStyleEdit(edit) ? styleGroupNumberOf(edit) : numberOf(edit.element.node),
       })),
     }));
-    record.trouble = inquiries.lack;
+    if (inquiries.lack) record.trouble = { code: 'provider-failed', message: inquiries.lack };
   } catch (error) {
-    record.trouble = `The rule’s fix threw an error: ${(error as Error | null)?.message ?? error}`;
+    record.trouble = { code: 'rule-failed', message: msg`The rule’s fix threw an error: ${messageOfError(error)}` };
   }
   return record;
 }

@@ -1,3 +1,4 @@
+import type { NoFix } from '../../audit/no-fix.js';
 import type { Rgba } from '../../page/colour/colour.js';
 import type { SourceTag } from '../adapters/source-tag.js';
 import type { CodeLocation } from '../code-frame.js';
@@ -24,7 +25,7 @@ export type Direction = 'darker' | 'lighter';
 /** What an author wrote to get a declaration: the declaration itself, a variable, a utility class. It outlasts its page. */
 export interface AuthoredStyle {
   /** Why it can't be edited, as a sentence without its full stop. A later rule then overrides the declaration. */
-  readonly obstacle: string | undefined;
+  readonly obstacle: NoFix | undefined;
   /** Only called while the page is open. */
   locate(context: TraceContext): Promise<CodeLocation | undefined>;
   /** The same for all the uses of a colour that one edit changes, on any page. */

@@ -1,3 +1,4 @@
+import { msg } from '../../../messages/message.js';
 import type { NewElement } from '../../../rules/fixes.js';
 import { escapeMarkup } from '../../escaping.js';
 import { Refusal } from '../../refusal.js';
@@ -47,7 +48,7 @@ function startTagSpanOf(source: HtmlTag): Span {
 }
 
 function requireEndTag({ element }: HtmlTag): Span {
-  if (!element.endTag) throw new Refusal(`This <${element.tag}> has no end tag`);
+  if (!element.endTag) throw new Refusal('not-in-source', msg`This <${element.tag}> has no end tag`);
   return element.endTag;
 }
 

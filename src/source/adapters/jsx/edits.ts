@@ -1,4 +1,5 @@
 import type { JSXAttribute } from '@babel/types';
+import { msg } from '../../../messages/message.js';
 import { Refusal } from '../../refusal.js';
 import { type Change, insertionAt } from '../../source-file.js';
 import { voidTags } from '../../tag-kinds.js';
@@ -59,7 +60,8 @@ function renameTag({ path: { node } }: JsxTag, tag: string): Change[] {
 function fill(source: JsxTag, content: string): Change {
   const { node } = source.path;
   const { start, end } = spanOf(node);
-  if (voidTags.has(jsxNameOf(node))) throw new Refusal(`<${jsxNameOf(node)}> can have no content`);
+  if (voidTags.has(jsxNameOf(node)))
+    throw new Refusal('unsupported-edit', msg`<${jsxNameOf(node)}> can have no content`);
   const closing = /(?:(?<=\S)[ \t]+)?\/\s*>$/.exec(source.file.text.slice(start, end))?.[0] ?? '';
   return { start: end - closing.length, end, text: `>${content}</${jsxNameOf(node)}>` };
 }
@@ -90,7 +92,8 @@ function insertInside(source: JsxTag, where: 'start' | 'end', added: string): Ch
 
 function surround(source: JsxTag, opening: string, closing: string): Change[] {
   const { start, end } = spanOf(source.path.node);
-  if (attributeNamed(source, 'key')) throw new Refusal('This element has a key, which a new parent would have to take');
+  if (attributeNamed(source, 'key'))
+    throw new Refusal('unsupported-edit', 'This element has a key, which a new parent would have to take');
   return [
     { ...insertionAt(start, opening), claim: claimOf(source, 'wrap'), rank: 1 },
     { ...insertionAt(end, closing), rank: -1 },
@@ -140,6 +143,6 @@ export function writeJsxEdit(source: JsxTag, edit: TagEdit): Change[] {
     case 'remove':
       return [remove(source)];
     case 'doctype':
-      throw new Refusal('JSX has no way to write a doctype');
+      throw new Refusal('unsupported-edit', 'JSX has no way to write a doctype');
   }
 }

@@ -2,6 +2,7 @@ import { realpath } from 'node:fs/promises';
 import { isAbsolute, resolve } from 'node:path';
 import { originalPositionFor, sourceContentFor, type TraceMap } from '@jridgewell/trace-mapping';
 import { groupBy } from '../../../audit/grouping.js';
+import type { FileObstacle } from '../../../audit/no-fix.js';
 import type { TraceContext } from '../../context.js';
 import { isInside, nameOfPath } from '../../paths.js';
 import type { SourceFile } from '../../source-file.js';
@@ -38,12 +39,9 @@ async function copyOf({ files, addresses }: TraceContext, names: string[], text:
   const path = names.find((each) => isAbsolute(each) && isInside(process.cwd(), each));
   const name = path === undefined ? addresses.nameOf(names.at(-1) as string) : nameOfPath(path);
   const leadsOut = isAbsolute(name) || name.split(/[/\\]/).includes('..');
-  const obstacle =
-    files.roots.length > 0
-      ? 'is not the same as any file in the root'
-      : leadsOut
-        ? 'lies outside the working folder'
-        : undefined;
+  let obstacle: FileObstacle | undefined;
+  if (files.roots.length > 0) obstacle = 'no-matching-file';
+  else if (leadsOut) obstacle = 'outside-working-folder';
   const naming = { ...addresses, nameOf: () => name, obstacleAt: () => obstacle };
   return (await files.response(name, naming, text.replace(/^\ufeff/, ''))).original;
 }

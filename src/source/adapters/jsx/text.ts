@@ -1,3 +1,4 @@
+import { msg } from '../../../messages/message.js';
 import type { NewElement } from '../../../rules/fixes.js';
 import { encodingOf } from '../../encoding.js';
 import { Refusal } from '../../refusal.js';
@@ -52,7 +53,8 @@ function quoteOf({ file, path, tree }: JsxTag): string {
 
 /** What follows a prop's name. */
 export function assignmentOf(source: JsxTag, prop: string, value: string, quote = quoteOf(source)): string {
-  if (/^(style$|on[a-z])/i.test(prop)) throw new Refusal(`React takes no text for ${prop}, so it must be set by hand`);
+  if (/^(style$|on[a-z])/i.test(prop))
+    throw new Refusal('unsupported-edit', msg`React takes no text for ${prop}, so it must be set by hand`);
   if (BOOLEAN.test(prop)) return '';
   if (NUMERIC.test(prop) && /^-?(0|[1-9]\d*)$/.test(value)) return `={${value}}`;
   return `=${quote}${escapeJsx(value, source.file, quote)}${quote}`;

@@ -1,8 +1,11 @@
 import type { TraceMap } from '@jridgewell/trace-mapping';
 import { digest } from '../../../audit/fingerprint.js';
+import type { NoFix } from '../../../audit/no-fix.js';
+import { msg } from '../../../messages/message.js';
 import type { DocumentMarkup } from '../../adapters/html/served-document.js';
 import { attributeNamed, type Place, tagAt } from '../../adapters/source-tag.js';
 import type { TraceContext } from '../../context.js';
+import { obstacleIn } from '../../file-obstacles.js';
 import { isInside } from '../../paths.js';
 import { lineStartsOf, type SourceFile } from '../../source-file.js';
 import type { SourceFiles } from '../../source-files.js';
@@ -18,7 +21,7 @@ export interface Sheet {
   file?: SourceFile;
   offset: number;
   /** Why it can't be edited, as a sentence without its full stop. */
-  obstacle?: string;
+  obstacle?: NoFix;
   map?: TraceMap;
 }
 
@@ -36,7 +39,10 @@ export interface SheetHeader {
 }
 
 const RULES_ON_A_MINIFIED_LINE = 8;
-const MADE_BY_SCRIPT = 'This style sheet is in no file as it is, so a script or a build may have made it';
+const MADE_BY_SCRIPT: NoFix = {
+  code: 'made-by-script',
+  message: 'This style sheet is in no file as it is, so a script or a build may have made it',
+};
 
 const sheetsOfRuns = new WeakMap<SourceFiles, Map<string, Promise<Sheet>>>();
 
@@ -45,9 +51,9 @@ const mappedSheets = new WeakMap<SourceFile, Promise<Sheet>>();
 
 const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
-function obstacleOf({ facts }: SourceFile, isGenerated = false): string | undefined {
-  const obstacle = facts.obstacle ?? (isGenerated ? 'is minified or generated' : undefined);
-  return obstacle && `${facts.name} ${obstacle}`;
+function obstacleOf({ facts }: SourceFile, isGenerated = false): NoFix | undefined {
+  const obstacle = facts.obstacle ?? (isGenerated ? 'generated' : undefined);
+  return obstacle && obstacleIn(facts.name, obstacle);
 }
 
 function sheetIn(file: SourceFile, kind: Sheet['kind'], start = 0, end = file.text.length): Sheet {
@@ -169,9 +175,9 @@ export class Sheets {
     const unminified = file.facts.path?.endsWith('.min.css')
       ? await files.local(file.facts.path.replace(/min\.css$/, 'css'))
       : undefined;
-    return unminified && !text.includes('sourceMappingURL=')
-      ? { ...sheet, obstacle: `${sheet.obstacle}, most likely from ${unminified.facts.name}` }
-      : sheet;
+    if (!unminified || !sheet.obstacle || text.includes('sourceMappingURL=')) return sheet;
+    const { code, message } = sheet.obstacle;
+    return { ...sheet, obstacle: { code, message: msg`${message}, most likely from ${unminified.facts.name}` } };
   }
 
   private async embedded(header: SheetHeader, text: string): Promise<Sheet | undefined> {

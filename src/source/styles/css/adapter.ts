@@ -1,3 +1,4 @@
+import type { NoFix } from '../../../audit/no-fix.js';
 import { type CodeLocation, codeLocationAt } from '../../code-frame.js';
 import type { TraceContext } from '../../context.js';
 import type { TextEdit } from '../../source-file.js';
@@ -16,7 +17,7 @@ export class CssDeclaration implements AuthoredStyle {
     this.declaration = declaration;
   }
 
-  get obstacle(): string | undefined {
+  get obstacle(): NoFix | undefined {
     return this.declaration.sheet.obstacle;
   }
 

@@ -1,4 +1,5 @@
 import { list } from 'postcss';
+import { msg } from '../../../messages/message.js';
 import { isGeneratedName } from '../../../page/generated-names.js';
 import { Refusal } from '../../refusal.js';
 import type { HostDocument } from '../../traced.js';
@@ -21,7 +22,8 @@ export function refuseGeneratedNames(preludes: readonly string[], { generatedCla
   for (const name of preludes.flatMap(selectorsIn).flatMap(namesIn)) {
     if (isGeneratedName(name) || generatedClasses.includes(name))
       throw new Refusal(
-        `A new rule would have to name ${name}, which a build makes up, so the style must be mended in its source`,
+        'generated-name',
+        msg`A new rule would have to name ${name}, which a build makes up, so the style must be mended in its source`,
       );
   }
 }

@@ -27,6 +27,7 @@ export function winningSelectorOf({ element: { toBeat }, pseudo }: Styled<StyleP
   const own = toBeat.filter(({ depth }) => depth === 0);
   if (own.some(({ origin }) => origin === 'inline'))
     throw new Refusal(
+      'made-by-script',
       'Its style attribute would beat a new rule, and a script sets that or it has character references',
     );
   const conditions = new Set<string>();

@@ -1,5 +1,8 @@
+import type { NoFix } from '../../../audit/no-fix.js';
+import { type Message, msg } from '../../../messages/message.js';
 import type { DocumentHead } from '../../adapters/document-head.js';
 import { asCssComment, escapeCss } from '../../escaping.js';
+import { obstacleIn } from '../../file-obstacles.js';
 import { Refusal, requireWritable } from '../../refusal.js';
 import { insertionAt, type TextEdit } from '../../source-file.js';
 import type { SourceFiles } from '../../source-files.js';
@@ -17,7 +20,7 @@ export interface StyleChange {
   /** Those that start the sheet of overrides, and link it to pages. */
   links: TextEdit[];
   /** Set for an override: why the declaration itself is not changed. */
-  remark?: string;
+  remark?: Message;
 }
 
 const HEADER =
@@ -50,13 +53,13 @@ export class RuleWriter {
     places: readonly StylePlace[],
     declaration: Declaration,
     change: DeclarationChange,
-    obstacle: string,
+    obstacle: NoFix,
   ): StyleChange {
     const { sheet, origin } = declaration;
     const writtenAt = places[0]?.writtenAt;
-    const remark = `${obstacle}${writtenAt ? `, and its source is ${writtenAt}` : ''}`;
+    const remark = writtenAt ? msg`${obstacle.message}, and its source is ${writtenAt}` : obstacle.message;
     const lines = overridingLinesOf(declaration, change).map((line) => withPriorityOf(declaration, line));
-    if (origin === 'inline' || lines.length === 0) throw new Refusal(remark);
+    if (origin === 'inline' || lines.length === 0) throw new Refusal(obstacle.code, remark);
     const rule = this.overridingRule(places, sheet, preludesOf(declaration, this.rivalsOf(declaration)), lines);
     const note = writtenAt ? `${asCssComment(`Better changed at ${writtenAt.split('/').slice(-2).join('/')}`)}\n` : '';
     return { ...this.override(places, sheet, note + rule, remark), remark };
@@ -99,7 +102,7 @@ export class RuleWriter {
     const { host } = places[0] as StylePlace;
     const { file, text, offset, obstacle, kind } = sheet;
     if (!file || obstacle)
-      return this.override(places, sheet, this.overridingRule(places, sheet, preludes, lines), obstacle, rank);
+      return this.override(places, sheet, this.overridingRule(places, sheet, preludes, lines), obstacle?.message, rank);
     refuseGeneratedNames(preludes, host);
     const margin = kind === 'element' ? (/\n([ \t]*)\S/.exec(text)?.[1] ?? '') : '';
     const indent = /\{\s*\n([ \t]+)\S/.exec(text)?.[1]?.slice(margin.length) || undefined;
@@ -123,13 +126,22 @@ export class RuleWriter {
   }
 
   /** A rule for some elements must come after one for all, so it has a higher `rank`. One for all goes to the top. */
-  private override(places: readonly StylePlace[], sheet: Sheet, rule: string, cause = '', rank = 0): StyleChange {
+  private override(
+    places: readonly StylePlace[],
+    sheet: Sheet,
+    rule: string,
+    cause: Message = '',
+    rank = 0,
+  ): StyleChange {
     const own = [...new Set(places.map(({ host }) => host))];
     const overridesOf = (host: HostDocument): Overrides | undefined => host.overrides.get(sheet.id);
     const overrides = overridesOf(own[0] as HostDocument);
     if (!overrides) return { edits: own.flatMap((host) => headOf(host).addStyle(rule)), links: [] };
     const file = this.files.current(overrides.file);
-    if (file.facts.obstacle) throw new Refusal(`${cause}, and ${file.facts.name} ${file.facts.obstacle}`);
+    if (file.facts.obstacle) {
+      const { code, message } = obstacleIn(file.facts.name, file.facts.obstacle);
+      throw new Refusal(code, msg`${cause}, and ${message}`);
+    }
     const sharing = this.hosts.filter(({ head }) => head && !head.file.facts.obstacle);
     const unlinked = [...new Set([...own, ...sharing])].filter(
       (host) => overridesOf(host)?.file.facts.id === file.facts.id && !overridesOf(host)?.isLinked,
@@ -148,7 +160,7 @@ export class RuleWriter {
 }
 
 function headOf({ head }: HostDocument): DocumentHead {
-  if (!head) throw new Refusal('The page has no <head> in its source to take a new rule');
+  if (!head) throw new Refusal('not-in-source', 'The page has no <head> in its source to take a new rule');
   requireWritable(head.file);
   return head;
 }
