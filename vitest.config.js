@@ -12,11 +12,12 @@ const SLOW = [
   'test/fix/{command,jsx-servers,nothing-lost,side-effects}.test.ts',
   'test/matchers/projects.test.ts',
   'test/probes/{budgets,check-page,guard,steadiness}.test.ts',
+  'test/released/files.test.ts',
   'test/site/plugins.test.ts',
   'test/overlay/real-pages.test.ts',
   'test/react/vite-app.test.ts',
   'test/snapshot/browsers.test.ts',
-  'service/test/{mishaps,recovery,results,storage,web}.test.ts',
+  'service/test/{mishaps,recovery,released,results,storage,web}.test.ts',
 ];
 const ALL = ['src/**/*.test.{ts,tsx}', 'test/**/*.test.{ts,tsx}', 'service/test/**/*.test.ts'];
 const NO_TESTS = ['**/node_modules/**', 'test/pages/**'];

@@ -23,11 +23,11 @@ export async function newDatabase() {
   return { url: new URL(`/${name}`, POSTGRES).href, drop: () => query(POSTGRES, `DROP DATABASE ${name} WITH (FORCE)`) };
 }
 
-/** Resolves once it is ready. `logs` fills with its lines. */
-export async function startService(settings) {
+/** Resolves once it is ready. `logs` fills with its lines. `main` may be that of another version. */
+export async function startService(settings, main = MAIN) {
   const { PATH, HOME, XDG_CACHE_HOME, SystemRoot } = process.env;
   const env = { PATH, HOME, XDG_CACHE_HOME, SystemRoot, PORT: '0', PROBES: 'none', BROWSERS: '1', ...settings };
-  const child = spawn(process.execPath, [MAIN], { env, stdio: ['ignore', 'pipe', 'inherit'] });
+  const child = spawn(process.execPath, [main], { env, stdio: ['ignore', 'pipe', 'inherit'] });
   const exit = once(child, 'close');
   const logs = [];
   const ready = new Promise((announce) => {

@@ -1,16 +1,13 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { readdirSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { check } from '../../dist/node.js';
-import { folderWith } from '../../test/harness/files.js';
 import { inBrowser, pageWith, siteWith } from '../../test/harness/site.js';
 import { statements } from '../src/database/migrations.js';
-import { newDatabase, POSTGRES, query, startService } from './processes.js';
-
-const { PGlite } = createRequire(resolve('service/package.json'))('@electric-sql/pglite');
+import { POSTGRES } from './processes.js';
+import { embeddedWith, postgresWith, started } from './storages.js';
 
 const megabytesIn = (folder) =>
   readdirSync(folder, { recursive: true }).reduce(
@@ -35,27 +32,6 @@ function rowsOfRun(id, report) {
     `INSERT INTO item (diagnosis_id, list, position, data) VALUES ('${id}', 'pages', 0, '${JSON.stringify(page)}')`,
     `INSERT INTO file VALUES ('${id}', 'report', '\\x${gzipSync(JSON.stringify(report)).toString('hex')}')`,
   ];
-}
-
-async function embeddedWith(texts) {
-  const DATA_DIR = folderWith();
-  const database = await PGlite.create(join(DATA_DIR, 'postgres'));
-  for (const text of texts) await database.exec(text);
-  await database.close();
-  return { DATA_DIR };
-}
-
-async function postgresWith(texts) {
-  const { url, drop } = await newDatabase();
-  onTestFinished(drop);
-  await query(url, texts.join(';'));
-  return { DATABASE_URL: url };
-}
-
-async function started(settings) {
-  const service = await startService(settings);
-  onTestFinished(() => service.stop());
-  return service;
 }
 
 test.for([

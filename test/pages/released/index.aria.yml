@@ -1,0 +1,22 @@
+- navigation "Site":
+  - link "Fares":
+    - /url: fares.html
+  - link "Winter times":
+    - /url: winter.html
+  - link "Log out":
+    - /url: /logout
+- main:
+  - heading "Harbour ferries" [level=1]
+  - paragraph: Boats leave at 10:30.
+  - paragraph:
+    - img
+    - img
+  - paragraph:
+    - img "Photo"
+    - img "The round island"
+  - heading "Booking" [level=3]
+  - textbox
+  - checkbox "Return trip" [checked]
+  - text: Return trip
+  - button "Book"
+  - iframe
