@@ -2,12 +2,12 @@
 
 export { loadPlugin } from '../../browser/in-page/plugins.js';
 export * from '../../probes/in-page/index.js';
+export { describeRenderings } from '../adapters/jsx/in-page/renderings.js';
 export { describeAppearance, noteAppearance } from './appearance.js';
 export { describeCases } from './cases.js';
 export { describeColourUses, kindsOfText } from './colour-uses.js';
 export { countMadeByScripts, describeElements, elementsAt, parsedTags, signaturesOf } from './elements.js';
 export { describeHost } from './host.js';
-export { describeRenderings } from './jsx-renderings.js';
 export { describeLargeSheets, outlineSheet, shortlistRules } from './large-sheets.js';
 export { describePlainCascades, readAsBrowser } from './plain-cascade.js';
 export { describeStyleGroups, isSheetLinked } from './style-groups.js';
