@@ -5,7 +5,7 @@ import { declarations, important, quoted, rule } from './syntax.js';
 import { AT_BEARER, CORNER, forTag, OPEN, POINTED, TAG_BOX } from './tag-box.js';
 import { warningChecks } from './warnings.js';
 
-interface Look {
+interface Marking {
   kind: 'error' | 'warning';
   label: string;
   line: string;
@@ -14,14 +14,14 @@ interface Look {
   weight: string;
 }
 
-const errorLook: Look = {
+const errorMarking: Marking = {
   kind: 'error',
   label: 'Error',
   line: 'solid',
   colours: { outline: '#e0002a', background: '#b00020', text: '#fff' },
   weight: '#curbcut'.repeat(4),
 };
-const warningLook: Look = {
+const warningMarking: Marking = {
   kind: 'warning',
   label: 'Warning',
   line: 'dashed',
@@ -53,28 +53,28 @@ function selectorsOf({ selector, replaced, unlessPageHas: unless }: CssCheck): S
 }
 
 /** A picture of a code, which the corner of a border image draws just above its element. */
-function codeImage(code: string, { colours }: Look): string {
+function codeImage(code: string, { colours }: Marking): string {
   const svg = `<svg xmlns='http://www.w3.org/2000/svg' width='40' height='13'><rect width='40' height='13' rx='3' fill='${colours.background}'/><text x='2' y='10' textLength='36' font-family='sans-serif' font-size='10' font-weight='700' fill='${colours.text}'>${code}</text></svg>`;
   return `url("data:image/svg+xml,${svg.replace(/[<>#]/g, encodeURIComponent)}")`;
 }
 
-function rulesOfCheck(check: CssCheck, look: Look): string[] {
+function rulesOfCheck(check: CssCheck, marking: Marking): string[] {
   const { code, message } = check;
   const { own, replaced, parents } = selectorsOf(check);
   const texts = forTag({
     [`--curbcut-code-${code}`]: quoted(`${code}\n`),
-    [`--curbcut-message-${code}`]: quoted(`${look.label} ${code}: ${message}\n`),
+    [`--curbcut-message-${code}`]: quoted(`${marking.label} ${code}: ${message}\n`),
   });
-  const image = declarations({ '--curbcut-code-image': codeImage(code, look) });
+  const image = declarations({ '--curbcut-code-image': codeImage(code, marking) });
   return [
     rule(`:is(${[...own, ...parents].join()})`, texts),
-    ...(replaced.length > 0 ? [rule(`:is(${[...replaced, look.weight].join()})`, image)] : []),
+    ...(replaced.length > 0 ? [rule(`:is(${[...replaced, marking.weight].join()})`, image)] : []),
   ];
 }
 
-function sheetOf(checks: readonly CssCheck[], look: Look): string {
-  const { kind, line, colours, weight } = look;
-  const themed = (part: keyof Look['colours']): string => `var(--curbcut-${kind}-${part}, ${colours[part]})`;
+function sheetOf(checks: readonly CssCheck[], marking: Marking): string {
+  const { kind, line, colours, weight } = marking;
+  const themed = (part: keyof Marking['colours']): string => `var(--curbcut-${kind}-${part}, ${colours[part]})`;
   const anyOf = (...parts: (keyof Selectors)[]): string => {
     const selectors = checks.map(selectorsOf).flatMap((found) => parts.flatMap((part) => found[part]));
     return `:is(\n  ${[...selectors, weight].join(',\n  ')}\n)`;
@@ -119,9 +119,9 @@ function sheetOf(checks: readonly CssCheck[], look: Look): string {
     // A frame or a disabled field may keep the pointer to itself, and a label may cover its field.
     forTag(OPEN, '&:not(body):hover:not(:has(>:not(label):hover))'),
   );
-  return `${[CORNER, bearers, own, replaced, parents, ...checks.flatMap((check) => rulesOfCheck(check, look))].join('\n\n')}\n`;
+  return `${[CORNER, bearers, own, replaced, parents, ...checks.flatMap((check) => rulesOfCheck(check, marking))].join('\n\n')}\n`;
 }
 
-export const errorsSheet = (): string => sheetOf(errorChecks, errorLook);
-export const warningsSheet = (): string => sheetOf(warningChecks, warningLook);
+export const errorsSheet = (): string => sheetOf(errorChecks, errorMarking);
+export const warningsSheet = (): string => sheetOf(warningChecks, warningMarking);
 export const debugSheet = (): string => `${warningsSheet()}\n${errorsSheet()}`;

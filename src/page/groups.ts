@@ -3,7 +3,9 @@ export function groupsByKey<Item, Key>(items: Iterable<Item>, keyOf: (item: Item
   const groups = new Map<Key, Item[]>();
   for (const item of items) {
     const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
   }
   return groups;
 }

@@ -82,10 +82,14 @@ function cellsOf(line: SceneLine, { bare, bold, inverse }: Record<Ink, Picture>)
 
 /** Of ratios that are as common, the highest. They come sorted. */
 function commonestOf(ratios: number[]): number {
-  let [commonest, longest, run] = [0, 0, 0];
+  let commonest = 0;
+  let longest = 0;
+  let run = 0;
   for (const [index, ratio] of ratios.entries()) {
     run = ratio === ratios[index - 1] ? run + 1 : 1;
-    if (run >= longest) [commonest, longest] = [ratio, run];
+    if (run < longest) continue;
+    commonest = ratio;
+    longest = run;
   }
   return commonest;
 }

@@ -25,7 +25,10 @@ function groundOf(data: Uint8ClampedArray): number[] {
     const colour = coarseColourAt(data, at);
     const count = (counts[colour] as number) + 1;
     counts[colour] = count;
-    if (count > most) [most, commonest] = [count, at];
+    if (count > most) {
+      most = count;
+      commonest = at;
+    }
     lightness += 0.3 * (data[at] as number) + 0.6 * (data[at + 1] as number) + 0.1 * (data[at + 2] as number) - 170;
   }
   if (clear < data.length / 4 / 5) return [...data.subarray(commonest, commonest + 3)];
@@ -78,8 +81,12 @@ function inkedPartOf(shown: Box, { ink, columns, scale }: Drawing): Box | undefi
   let [left, top, right, bottom] = [columns, -1, 0, 0];
   for (let at = 0; at < ink.length; at++) {
     if (!ink[at]) continue;
-    const [column, row] = [at % columns, Math.floor(at / columns)];
-    [left, top, right, bottom] = [Math.min(left, column), top < 0 ? row : top, Math.max(right, column + 1), row + 1];
+    const column = at % columns;
+    const row = Math.floor(at / columns);
+    if (top < 0) top = row;
+    left = Math.min(left, column);
+    right = Math.max(right, column + 1);
+    bottom = row + 1;
   }
   const across = (column: number): number => shown.left + (column * INK_SQUARE - MARGIN) / scale;
   const down = (row: number): number => shown.top + (row * INK_SQUARE - MARGIN) / scale;

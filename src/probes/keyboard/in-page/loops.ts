@@ -24,9 +24,12 @@ export interface LoopFacts {
 
 /** This many stops outside the loop show that Shift+Tab has got away. */
 const CLEAR_OF_LOOP = 3;
+/** The same for Tab, while the loop's members are not yet known. */
+const CLEAR_OF_UNKNOWN_LOOP = 20;
 const LEAVING = /\b(close|done|cancel|ok|exit|dismiss|accept|finish|skip|leave)\b/i;
 
 const dialogAround = closestFact(({ role }) => role === 'dialog' || role === 'alertdialog');
+const widgetOf = (stop: PageElement): PageElement => compositeAround(stop) ?? stop;
 const isButton = ({ role }: PageElement): boolean => role === 'button' || role === 'link';
 
 export class Loop {
@@ -54,34 +57,17 @@ export class Loop {
     await waitForScripts(50);
     last.stop();
     const to = focused();
-    const hasWrapped =
-      last.arrived === to &&
-      !last.isScripted &&
-      this.indexOf(last.from) >= 0 &&
-      this.indexOf(to) >= 0 &&
-      this.indexOf(to) < this.indexOf(last.from) !== isBackward;
-    // Before the first stop come the browser's own controls, and a script can't be sure to take focus back from those.
-    const hasReachedBrowser = isBackward && this.indexOf(last.from) === 0 && last.hasLeftWindow && window === top;
-    if (!to || isFrame(to) || hasWrapped || hasReachedBrowser) return 'free';
-    if (
-      !isBackward &&
-      this.indexOf(to) > Math.max(this.walk.position, ...this.members.map((member) => this.indexOf(member))) &&
-      !last.isScripted &&
-      !hasHandlerNear(to, 'focus', 'key')
-    ) {
-      if (this.path.filter((stop) => !this.members.includes(stop)).length >= (this.members.length > 0 ? 1 : 20))
-        return 'free';
-    }
-    if (isBackward && this.path.filter((stop) => !this.members.includes(stop)).length >= CLEAR_OF_LOOP) return 'free';
-    const isWithinControl = last.isWithinControl && ++this.innerStops < MOST_INNER_STOPS;
+    if (!to || isFrame(to) || this.hasLeftPage(last, to, isBackward) || this.isClearOfLoop(last, to, isBackward))
+      return 'free';
+    if (last.isWithinControl) this.innerStops++;
+    const isWithinControl = last.isWithinControl && this.innerStops < MOST_INNER_STOPS;
     if (this.path.includes(to) && !isWithinControl) {
       this.innerStops = 0;
-      if (this.members.length === 0) this.members = this.path.slice(this.path.indexOf(to));
+      const round = this.path.slice(this.path.indexOf(to));
+      if (this.members.length === 0) this.members = round;
       // Focus that is held somewhere else has got out of this loop, unless that is the next item of the same widget.
-      const widgetOf = (stop: PageElement): PageElement => compositeAround(stop) ?? stop;
-      const isSameLoop = this.path
-        .slice(this.path.indexOf(to))
-        .some((stop) => this.members.map(widgetOf).includes(widgetOf(stop)));
+      const widgets = this.members.map(widgetOf);
+      const isSameLoop = round.some((stop) => widgets.includes(widgetOf(stop)));
       return isBackward || isSameLoop ? 'caught' : 'free';
     }
     this.path.push(to);
@@ -129,6 +115,26 @@ export class Loop {
     const untried = hasTriedAll ? undefined : (keys ?? (exit && msg`Enter on ${quote(exit.name)}`));
     const traps = pageAtRest().evidence.of('trap');
     if (!traps.has(first)) traps.set(first, { stops, isOneWay: verdict === 'one-way', untried });
+  }
+
+  /** Focus has passed an end of the page, though it may be back already. */
+  private hasLeftPage(last: TabStep, to: PageElement, isBackward: boolean): boolean {
+    const start = this.indexOf(last.from);
+    const end = this.indexOf(to);
+    const isAgainstKey = isBackward ? end >= start : end < start;
+    const hasWrapped = last.arrived === to && !last.isScripted && start >= 0 && end >= 0 && isAgainstKey;
+    // Before the first stop come the browser's own controls, and a script can't be sure to take focus back from those.
+    const hasReachedBrowser = isBackward && start === 0 && last.hasLeftWindow && window === top;
+    return hasWrapped || hasReachedBrowser;
+  }
+
+  private isClearOfLoop(last: TabStep, to: PageElement, isBackward: boolean): boolean {
+    const { members, path, walk } = this;
+    const stopsOutside = path.filter((stop) => !members.includes(stop)).length;
+    if (isBackward) return stopsOutside >= CLEAR_OF_LOOP;
+    const furthest = Math.max(walk.position, ...members.map((member) => this.indexOf(member)));
+    const isPlainlyBeyond = this.indexOf(to) > furthest && !last.isScripted && !hasHandlerNear(to, 'focus', 'key');
+    return isPlainlyBeyond && stopsOutside >= (members.length > 0 ? 1 : CLEAR_OF_UNKNOWN_LOOP);
   }
 
   private indexOf(stop: PageElement | undefined): number {

@@ -32,7 +32,9 @@ function screen(page: Page): (address: URL) => boolean {
     const address = addressOf(link);
     if (address?.origin !== location.origin) continue;
     const key = keyOf(address);
-    if (!links.get(key)?.push(link)) links.set(key, [link]);
+    const alike = links.get(key);
+    if (alike) alike.push(link);
+    else links.set(key, [link]);
   }
   const verdicts = new Map([[keyOf(new URL(document.URL)), false]]);
   return (address) => {

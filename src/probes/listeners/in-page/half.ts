@@ -53,7 +53,9 @@ function noteListeners(listeners: Listener[], nodes: (Node | undefined)[]): void
       return page.evidence.pageHandlers;
     }
     const element = page.elementOf(owner);
-    return handlers.get(element) ?? (handlers.set(element, new Set()).get(element) as Set<HandlerKind>);
+    const kinds = handlers.get(element) ?? new Set();
+    handlers.set(element, kinds);
+    return kinds;
   };
   const note = (node: Node, type: string, source: string): void => {
     const kind = kindOfEvent(type);
