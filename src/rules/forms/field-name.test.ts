@@ -9,6 +9,10 @@ testRule(fieldName, {
     'a title': '<select title="City"></select>',
     'a placeholder': '<textarea placeholder="Your message"></textarea>',
     'a checkbox named by its content': '<div role="checkbox" aria-checked="false">Gift wrap</div>',
+    'the list of a combobox':
+      '<input role="combobox" aria-label="City" aria-expanded="true" aria-controls="l"><div id="l" role="listbox"></div>',
+    'the list of a combobox that is hidden while that is open':
+      '<div aria-hidden="true"><button role="combobox" aria-label="City" aria-controls="l"></button></div><div id="l" role="listbox"></div>',
     'a hidden field': '<input type="hidden"><input hidden>',
   },
   failed: {
@@ -20,6 +24,7 @@ testRule(fieldName, {
       '<label>City <div role="textbox" contenteditable></div></label>',
       'names native fields only',
     ),
+    'a list that a plain button opens': '<button aria-controls="l">More</button><div id="l" role="listbox"></div>',
     'a field with no role': '<input type="date">',
     'a select, whose options are no label': '<label><select><option>Leeds</option></select></label>',
     'a label outside the shadow root': `<label for="c">City</label><div>${shadow('<input id="c">')}</div>`,

@@ -1,8 +1,20 @@
+import type { PageElement } from '../../page/element.js';
+import { pageFact } from '../../page/facts.js';
+import { controlledBy } from '../../page/pop-ups.js';
 import { fieldRoles } from '../../standards/aria-roles.js';
 import { labelableTags, rolelessFieldTypes } from '../../standards/html.js';
 import { requireName } from '../naming.js';
 import { defineRule } from '../rule.js';
 import { fixesForField } from './label-fixes.js';
+
+/** A combobox and its list are one control, which has the combobox's name. */
+const listsOfComboboxes = pageFact((page) => {
+  const comboboxes = page.withAttribute('aria-controls', 'aria-owns').filter(({ role }) => role === 'combobox');
+  return new Set(comboboxes.flatMap(controlledBy));
+});
+
+const isListOfCombobox = (field: PageElement): boolean =>
+  field.role === 'listbox' && listsOfComboboxes(field.page).has(field);
 
 export const fieldName = defineRule({
   id: 'field-name',
@@ -16,6 +28,7 @@ export const fieldName = defineRule({
   targets: (page) =>
     page
       .withRole(...fieldRoles)
+      .filter((field) => !isListOfCombobox(field))
       .concat(page.withTag('input').filter((input) => rolelessFieldTypes.has(input.inputType) && !input.role)),
   check: (field) =>
     requireName(

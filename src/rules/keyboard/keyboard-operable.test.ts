@@ -5,6 +5,8 @@ import { saying } from '../../../test/harness/rule-table.js';
 import { keyboardOperable } from './keyboard-operable.js';
 
 const listening = (markup) => `${markup}<script>it.addEventListener('click', () => save())</script>`;
+const forwarding = (handler, style = '') =>
+  `<div id="it" style="${style}"><span>Oban</span></div><script>let given; const own = {}; it.addEventListener('click', ${handler})</script>`;
 const withJQuery = (markup, code) => `${markup}<script src="jquery.js"></script><script>${code}</script>`;
 const withReact = (element) =>
   `<div id="app"></div><script src="react.js"></script><script>createRoot(app).render(${element})</script>`;
@@ -58,6 +60,10 @@ testProbedRule(
       'a caption that folds its group away':
         '<div id="it" onclick="toggle()">Luggage</div><div role="group" aria-labelledby="it"><input aria-label="Bags"></div>',
       'a listener added by script': saying(listening('<div id="it">Save</div>'), 'takes no focus'),
+      'a click that is passed on from what looks clickable': forwarding('(event) => given?.(event)', 'cursor: pointer'),
+      'a click that is passed on, and does more': forwarding('(event) => { given?.(event); save(event) }'),
+      'a callback that is told what was chosen': forwarding('(event) => given?.(own)'),
+      'a click that is passed on, and sets a value': forwarding('(event) => { given?.(event); own.isOpen = true }'),
       'a link with no address': listening('<a id="it">Save</a>'),
       'a picture': listening(`<img id="it" alt="Zoom" src="${PIXEL}" width="40" height="40">`),
       'a role alone': listening('<span id="it" role="button">Save</span>'),
@@ -106,6 +112,9 @@ testProbedRule(
       'a shortcut to a button beside it': '<div onclick="more.click()">Luggage</div><button id="more">Show</button>',
       'the handler of a button beside it':
         '<div id="zone">Drop files</div><button id="pick">Choose</button><script>zone.onclick = pick.onclick = () => choose()</script>',
+      'a click that is only passed on to callbacks': forwarding('(event) => { own.onClick?.(event); given?.(event) }'),
+      'the same, minified': forwarding('e=>{var t;null==(t=own.onClick)||t.call(own,e),null==given||given(e)}'),
+      'the same, in older code': forwarding('function (event) { if (given) given(event); own.go && own.go(event) }'),
       'a canvas': listening('<canvas id="it"></canvas>'),
     },
   },

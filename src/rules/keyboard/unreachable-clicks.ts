@@ -16,6 +16,7 @@ import { controlRoles } from '../../standards/aria-roles.js';
 import { cantTell, fail, type Verdict } from '../rule.js';
 import { holdsControls, isBackdrop, passingTags, stopsBeside } from './click-targets.js';
 import { leadsToField } from './field-captions.js';
+import { onlyForwardsClicks } from './forwarding.js';
 
 const LONGEST_LABEL = 120;
 const USE_A_BUTTON = 'Use a <button>, or add role="button", tabindex="0" and a handler for Enter and Space.';
@@ -133,7 +134,8 @@ export function checkUnreachable(element: PageElement): Verdict | undefined {
     element.style.cursor === 'auto' &&
     // A card that shows on hover listens for a press to stay open while its text is selected.
     (hasHandler(element, 'click') || !hasHandler(element, 'hover'));
-  const isInviting = isBareButton || [element, ...element.childElements].some(looksClickable);
+  const looksInviting = [element, ...element.childElements].some(looksClickable);
+  const isInviting = isBareButton || looksInviting;
   const isRegion =
     words.length >= LONGEST_LABEL ||
     shareOfScreen(element) > 0.25 ||
@@ -167,6 +169,7 @@ export function checkUnreachable(element: PageElement): Verdict | undefined {
     isAriaHidden(element) ||
     leadsOn === 'maybe' ||
     mayBeShortcut(element) ||
+    (!looksInviting && onlyForwardsClicks(element)) ||
     (companion && (isField || !hasLettersOrDigits(words))) ||
     (!hasHandler(element, 'click') && !isBareButton && element.style.cursor !== 'pointer')
   )
