@@ -98,6 +98,31 @@ test('leaves a menu open, and says what that keeps it from testing', async ({ vi
   );
 });
 
+const dropDown = (style) =>
+  pageOf(`<a href="/">Home</a>
+    <nav><button aria-expanded="true" aria-controls="ports">Ports</button>
+    <div id="ports" style="${style}"><a href="/oban" style="outline: none">Oban</a></div></nav>
+    <script>addEventListener('focusin', ({ target }) => target.closest('nav') || window.ports?.remove())</script>`);
+
+test('leaves a drop-down of links open, and is incomplete', async ({ visit }) => {
+  const page = await visit();
+  await page.setContent(dropDown('position: absolute'));
+  await page.getByRole('button').focus();
+  const { incomplete } = await checkPage(page);
+  expect(await page.getByRole('link', { name: 'Oban' }).count()).toBe(1);
+  expect(incomplete[0].message).toContain('would close the pop-up');
+});
+
+test('is incomplete when a tab stop goes away before its focus indicator is seen', async ({ visit }) => {
+  const page = await visit();
+  await page.setContent(dropDown(''));
+  await page.getByRole('button').focus();
+  const { incomplete } = await checkPage(page);
+  expect(incomplete.map(({ message }) => message)).toEqual([
+    'The keyboard probe did not reach 1 tab stop that went away when focus moved. Check that part by hand.',
+  ]);
+});
+
 test('fails nothing for a role that a component keeps to itself', async ({ visit }) => {
   const page = await visit();
   const component = `customElements.define('x-tabs', class extends HTMLElement { internals = Object.assign(this.attachInternals(), { role: 'tablist' }) })`;

@@ -21,6 +21,7 @@ export const probes: Catalogue = {
   '{0} texts': 'テキスト {0} 個',
   '{0} tab stop': 'タブストップ {0} 個',
   '{0} tab stops': 'タブストップ {0} 個',
+  '{0} that went away when focus moved': 'フォーカスの移動で消えた{0:phrase}',
   'its end': '末尾',
   'Enter on {0}': '{0} での Enter',
   '(Shown by operating {0}.)': '（{0:phrase} を操作すると表示されます。）',

@@ -1,4 +1,5 @@
 import { countedOf } from '../../messages/counted.js';
+import { msg } from '../../messages/message.js';
 import { defineProbe } from '../definition.js';
 import type { ProbedDocument } from '../probed-document.js';
 import { examineModal } from '../shared/modals.js';
@@ -44,6 +45,8 @@ async function probeKeyboard(probed: ProbedDocument<'keyboard'>): Promise<void> 
   await walkPage(probed);
   await half.effects.confirm();
   await photographFocus(probed);
+  const lost = await half.indicators.countLostStops();
+  if (lost > 0) probed.unreached.push(msg`${countedOf(lost, 'tabStop')} that went away when focus moved`);
 
   const keys = await half.covers.rehearseWalk();
   await probed.forEach(keys.length, 'stops that may be covered', async (index) => {

@@ -8,6 +8,7 @@ import { textHoldersIn } from '../../../page/colour/text-holders.js';
 import { NON_TEXT_RATIO } from '../../../page/colour/thresholds.js';
 import type { PageElement } from '../../../page/element.js';
 import type { MeasuredContrast } from '../../../page/evidence.js';
+import { closestFact } from '../../../page/facts.js';
 import { takesTyping } from '../../../page/fields.js';
 import { isEditingHost } from '../../../page/focus.js';
 import { hasHandlerNear, reachesHandler } from '../../../page/handlers.js';
@@ -55,6 +56,9 @@ interface Doubt {
   /** Its own styles are the same with focus and without. */
   isUnmarked: boolean;
 }
+
+/** What a script keeps replacing is gone at one time and not at another. */
+const changingAround = closestFact((element) => element.page.evidence.of('changesByItself').has(element));
 
 function marksOf(element: PageElement): Marks {
   const { outline, outlineStyle, backgroundColor, color, textDecorationLine } = element.style;
@@ -284,6 +288,17 @@ export class FocusIndicators {
   async queueFocusedText(index: number): Promise<number> {
     const { stop, subjects } = this.doubtfulTexts[index] as DoubtfulText;
     return this.scenes.queue((await focusAndSettle(stop)) ? subjects : []);
+  }
+
+  /** The stops that went away before their indicator was judged, as those of a menu do when focus leaves it. */
+  countLostStops(): number {
+    const { page: atRest } = audit();
+    const measured = atRest.evidence.of('focusChange');
+    const unobserved = [...this.groupsByStop].filter(([, { isObserved }]) => !isObserved).map(([stop]) => stop);
+    const unmeasured = this.queue.flatMap(({ stops }) => stops).filter((stop) => !measured.has(stop));
+    const page = audit().readAnew();
+    const isGone = (stop: PageElement): boolean => !stop.dom.isConnected || !isShown(now(stop, page));
+    return [...unobserved, ...unmeasured].filter((stop) => isGone(stop) && !changingAround(stop)).length;
   }
 
   private doubtAt(index: number): Doubt {
