@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import type { Response } from 'playwright-core';
 import { coded } from '../messages/coded.js';
 import { type Message, msg, sentences } from '../messages/message.js';
-import { PageError } from './page-error.js';
+import { type ErrorFacts, PageError } from './page-error.js';
 import { MAX_BYTES, tooManyBytes } from './size-limits.js';
 
 function describeStatus(status: number): Message {
@@ -37,10 +37,20 @@ export function blockedOffline(url: URL): PageError {
   );
 }
 
+function kindOf(code: string, isExplained: boolean): ErrorFacts['code'] {
+  if (code.includes('TOO_MANY_REDIRECTS')) return 'redirect-loop';
+  if (code.includes('TUNNEL_CONNECTION_FAILED')) return 'tunnel-failed';
+  if (code.includes('INVALID_AUTH_CREDENTIALS')) return 'http-401';
+  return isExplained ? 'connection-failed' : 'not-loaded';
+}
 /** For one of Chromium's codes, such as `net::ERR_CONNECTION_REFUSED`. */
 export function networkError(code: string): PageError {
-  const cause = networkCauses.find(([pattern]) => pattern.test(code))?.[1] ?? 'The page could not be loaded.';
-  return new PageError(msg`${cause} (${code})`, { isMissing: code.includes('TOO_MANY_REDIRECTS') });
+  const cause = networkCauses.find(([pattern]) => pattern.test(code))?.[1];
+  const kind = kindOf(code, cause !== undefined);
+  return new PageError(msg`${cause ?? 'The page could not be loaded.'} (${code})`, {
+    code: kind,
+    isMissing: kind === 'redirect-loop',
+  });
 }
 
 export function ledToLogIn(address: string): PageError {
@@ -71,7 +81,13 @@ export function statusError(status: number, headers: Record<string, string>): Pa
   // RFC 9110 §10.2.3 and RFC 6585 §4
   const retryAfter =
     status === 429 ? (headers['retry-after'] ?? '') : status === 503 ? headers['retry-after'] : undefined;
-  const facts = { status, isMissing: status === 404 || status === 410, isNoPage: status < 400, retryAfter };
+  const facts: ErrorFacts = {
+    code: `http-${status}`,
+    status,
+    isMissing: status === 404 || status === 410,
+    isNoPage: status < 400,
+    retryAfter,
+  };
   return new PageError(describeStatus(status), facts);
 }
 

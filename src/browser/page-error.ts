@@ -3,6 +3,8 @@ import type { Message } from '../messages/message.js';
 
 /** What a crawl makes of a failure. */
 export interface ErrorFacts {
+  /** The kind of failure, for a page that did not load. docs/reports.md explains each. */
+  code?: `http-${number}` | 'redirect-loop' | 'tunnel-failed' | 'connection-failed' | 'not-loaded';
   /** Of HTTP. */
   status?: number;
   /** There is no such page, so a link to it is broken. */

@@ -134,7 +134,8 @@ export class Visit {
     await load.waitForContent();
 
     const [obstacle, logIn] = await Promise.all([world.call('obstacle'), world.call('findLogIn', this.url)]);
-    if (obstacle?.kind === 'unreachable') throw this.loadError() ?? new PageError('The page could not be loaded.');
+    if (obstacle?.kind === 'unreachable')
+      throw this.loadError() ?? new PageError('The page could not be loaded.', { code: 'not-loaded' });
     if (obstacle?.kind === 'malformed') throw new PageError(msg`The XML is not well-formed: ${obstacle.detail}`);
     const finalUrl = tab.page.url();
     if (obstacle) return { world, load, finalUrl, isData: true };

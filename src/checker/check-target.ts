@@ -59,6 +59,7 @@ function outcomeOfFailure(error: unknown): Omit<CheckedPage, 'url'> {
   const facts = error instanceof PageError ? error.facts : undefined;
   return {
     ...worded('error', explanationOf(error)),
+    ...(facts?.code && { errorCode: facts.code }),
     findings: [],
     untested: [],
     ...(facts?.isMissing && { isMissing: true }),

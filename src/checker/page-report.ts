@@ -10,6 +10,8 @@ export interface PageReport {
   redirectedTo?: string;
   /** Why the page could not be checked. */
   error?: string;
+  /** The kind of that error, such as `http-404`, if the page did not load. */
+  errorCode?: string;
   errorData?: MessageData;
   findings: Finding[];
   untested: Untested[];

@@ -93,7 +93,7 @@ export class Http {
       if (code && !this.settings.fetch && proxyFor(url)) throw networkError('net::ERR_PROXY_CONNECTION_FAILED');
       throw code
         ? networkError(`net::ERR_${code}`)
-        : new PageError(msg`The page could not be loaded. (${explanationOf(cause)})`);
+        : new PageError(msg`The page could not be loaded. (${explanationOf(cause)})`, { code: 'not-loaded' });
     }
     throw networkError('net::ERR_TOO_MANY_REDIRECTS');
   }

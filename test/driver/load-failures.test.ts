@@ -3,7 +3,9 @@ import { createServer } from 'node:https';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { check } from '../../dist/node.js';
+import { messageIn } from '../../src/messages/fields.js';
 import { checkedPages, outline } from '../harness/checked.js';
+import { expectTranslated } from '../harness/japanese.js';
 import { pageOf } from '../harness/markup.js';
 import { respond, startServer } from '../harness/server.js';
 
@@ -51,6 +53,15 @@ describe('a page that can’t be checked names the cause', () => {
     ['too-many-by-script', 'more than 500,000 elements'],
   ])('%s', ([name, cause]) => {
     expect(reports[name]).toMatchObject({ error: expect.stringContaining(cause), findings: [] });
+  });
+
+  test('a page that did not load has a code', () => {
+    const codes = ['not-found', 'loop', 'dropped', 'pdf'].map((name) => reports[name].errorCode);
+    expect(codes).toEqual(['http-404', 'redirect-loop', 'connection-failed', undefined]);
+  });
+
+  test('each error has its Japanese', () => {
+    expectTranslated(Object.values(reports).map((report) => messageIn(report, 'error')));
   });
 
   test('and the other pages are still checked', () => expect(outline(reports.healthy)).toEqual(FOUND));

@@ -61,10 +61,12 @@ export async function diagnose(
     if (report.partial && stopping.aborted) return await lease.handBack(false);
     await Promise.all(
       report.pages.map(async (page) => {
-        page.errorSentence = page.error === undefined ? undefined : await failureOf(page.url, page.error, guard);
+        page.errorSentence = page.errorCode ? await failureOf(page.url, page.errorCode, guard) : undefined;
         if (!page.errorSentence) return;
         page.error = said('en', ...page.errorSentence);
+        // These tell of the proxy's answer, which is not the site's.
         page.errorData = undefined;
+        page.errorCode = undefined;
       }),
     );
     if (report.pages.some(({ error }) => !error))

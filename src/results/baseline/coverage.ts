@@ -18,8 +18,11 @@ const GAP_NOTE =
 const SCRIPTS_NOTE = /^Its scripts were not run|^スクリプトを実行していない/;
 
 /** The server or the disk says that there is no such page. A loop of redirects breaks a link too, but shows no more. */
-export const isGone = ({ isMissing, error = '' }: PageReport): boolean =>
-  Boolean(isMissing) && !error.includes('ERR_TOO_MANY_REDIRECTS');
+export function isGone({ isMissing, errorCode, error = '' }: PageReport): boolean {
+  // The first release gave errors no code.
+  const isLoop = errorCode ? errorCode === 'redirect-loop' : error.includes('ERR_TOO_MANY_REDIRECTS');
+  return Boolean(isMissing) && !isLoop;
+}
 
 /** The same for the spellings of one page's address. */
 function placeOf(address: string): string {
