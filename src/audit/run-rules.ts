@@ -124,6 +124,7 @@ export const NEEDS_ALL_PROBES = coded(
   'needs-operation',
   'This takes operating the page’s controls, which the option probes: "all" does.',
 );
+
 /** Why a rule can't run on a page, if it can't. */
 function obstacleTo(rule: Rule, page: Page): Untested | undefined {
   const unprovided = rule.asks.find((topic) => !page.inquiries.topics.includes(topic));

@@ -9,6 +9,7 @@ function describeStatus(status: number): Message {
   const name = STATUS_CODES[status];
   return msg`The server answered HTTP ${name ? `${status} (${name})` : status}.`;
 }
+
 const networkCauses: [code: RegExp, cause: Message][] = [
   [/CONNECTION_REFUSED/, 'The connection was refused. Is the server running?'],
   [/NAME_NOT_RESOLVED|NAME_RESOLUTION/, 'The host name could not be found.'],
@@ -43,6 +44,7 @@ function kindOf(code: string, isExplained: boolean): ErrorFacts['code'] {
   if (code.includes('INVALID_AUTH_CREDENTIALS')) return 'http-401';
   return isExplained ? 'connection-failed' : 'not-loaded';
 }
+
 /** For one of Chromium's codes, such as `net::ERR_CONNECTION_REFUSED`. */
 export function networkError(code: string): PageError {
   const cause = networkCauses.find(([pattern]) => pattern.test(code))?.[1];

@@ -36,5 +36,6 @@ export function causeOf(error: unknown): string {
 export function explanationOf(error: unknown): Message {
   return messageBehind(causeOf(error), (error as Partial<WordedError> | null | undefined)?.messageData);
 }
+
 export const asClause = (sentence: string): string =>
   sentence.replace(/^./, (first) => first.toLowerCase()).replace(/\.$/, '');

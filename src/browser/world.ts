@@ -133,11 +133,12 @@ async function messageDataOf(session: CDPSession, objectId: string | undefined):
   const reading = session.send('Runtime.callFunctionOn', { objectId, functionDeclaration, returnByValue: true });
   return (await reading.catch(() => undefined))?.result.value;
 }
+
 async function resultOf(session: CDPSession, { result, exceptionDetails }: Evaluation): Promise<Remote> {
   if (!exceptionDetails) return result;
   const description = exceptionDetails.exception?.description ?? exceptionDetails.text;
   const data = await messageDataOf(session, exceptionDetails.exception?.objectId);
-  if (isFilledTemplate(data)) throw new PageError(data);
+  if (typeof data === 'string' || isFilledTemplate(data)) throw new PageError(data);
   throw new PageError(description.split('\n')[0]?.replace(/^Error: /, ''));
 }
 

@@ -31,6 +31,7 @@ function describeCriterion(id: string): Message {
   const criterion = criteria.get(id);
   return criterion ? msg`${id} ${criterion.title} (level ${criterion.level})` : id;
 }
+
 function explainRule(id: string, pluginRules: readonly Rule[]): Explanation {
   const rule = describeRule(ruleWithId(id, [...builtInRules, clickHandlerInteractive, ...pluginRules]));
   const facts = {

@@ -23,6 +23,7 @@ export async function speak(locale: Locale): Promise<void> {
 
 /** A message as the command says it: in its language, and with its flags. */
 export const spoken = (message: Message): string => t.text(withFlags(recalled(message)));
+
 export function say(message: Message): void {
   process.stderr.write(`${printable(maskUrlSecrets(spoken(message)))}\n`);
 }

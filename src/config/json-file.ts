@@ -32,6 +32,7 @@ function describeFault(path: string, text: string, error: unknown, isSecret: boo
   if (isSecret) return line ? msg`${path} is not valid JSON at line ${line}.` : msg`${path} is not valid JSON.`;
   return line ? msg`${path} is not valid JSON at line ${line}: ${cause}` : msg`${path} is not valid JSON: ${cause}`;
 }
+
 /** Nothing if the file is missing or empty. With `isSecret`, an error quotes none of its text. */
 export async function readJson(path: string, isSecret = false): Promise<unknown> {
   const text = await readFile(path).then(decodeData, (error) => {

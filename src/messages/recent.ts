@@ -36,6 +36,7 @@ export function recentMessages(): RecentMessages {
   shared[RECENT] ??= new RecentMessages(MOST_CHARACTERS);
   return shared[RECENT];
 }
+
 /** The data behind a string that this process has made. Any other message stays as it is. */
 export const recalled = (message: Message): Message =>
   typeof message === 'string' ? (recentMessages().get(message) ?? message) : message;

@@ -1,3 +1,4 @@
+import { WordedError } from '../messages/fields.js';
 import type { Rgba } from './colour/rgba.js';
 import { DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, listOf, safely, unshadowed } from './dom.js';
 import { PageElement } from './element.js';
@@ -37,7 +38,7 @@ export interface PageOptions {
 
 export const MAX_ELEMENTS = 500_000;
 
-export class PageTooLargeError extends Error {
+export class PageTooLargeError extends WordedError {
   constructor() {
     super('The page has more than 500,000 elements, which is too many to check. Split it, or check a part of it.');
   }

@@ -19,6 +19,7 @@ function rewordedNotes({ notes, notesData }: Notes, rewording: Rewording): Notes
 }
 
 type Remarks = Pick<PageReport, 'error' | 'errorData' | 'incomplete' | 'notes' | 'notesData'>;
+
 /** A copy in which what is said of a page as a whole has gone through `rewording`. */
 export function rewordedRemarks<Page extends Remarks>(page: Page, rewording: Rewording): Page {
   const incomplete = page.incomplete?.map((each) => reworded(each, 'message', rewording));
@@ -28,6 +29,7 @@ export function rewordedRemarks<Page extends Remarks>(page: Page, rewording: Rew
     ...rewordedNotes(page, rewording),
   };
 }
+
 /** A copy in which each of the page's messages has gone through `rewording`. */
 export function rewordedPage<Page extends Remarks & Pick<PageReport, 'findings' | 'untested'>>(
   page: Page,

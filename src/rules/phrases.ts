@@ -10,6 +10,7 @@ export function quote(text: string): string {
 export function oneOf(items: readonly string[]): Message {
   return items.length < 2 ? items.join('') : msg`${items.slice(0, -1)} or ${items.at(-1)}`;
 }
+
 /** Such as "a and b". It is for two or three items. */
 export function eachOf([first = '', ...others]: readonly Message[]): Message {
   return others.reduce((earlier, item) => msg`${earlier} and ${item}`, first);

@@ -31,7 +31,7 @@ export class Template {
   /** `file` is the name of the template's file, for errors. */
   constructor(source: string, { children }: MatchOptions = {}, file?: string) {
     if (children !== undefined && !childModes.includes(children))
-      throw new OptionError(msg`"${children}" is not a value of ${'children'}. Use ${childModes}.`);
+      throw new OptionError(msg`"${children}" is not a value of children. Use ${childModes}.`);
     try {
       this.root = parseTemplate(source);
     } catch (error) {

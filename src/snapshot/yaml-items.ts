@@ -31,6 +31,7 @@ export class TemplateError extends SyntaxError {
 export function describeFault(name: string, fault: Pick<TemplateError, 'line' | 'column' | 'problem'>): Message {
   return msg`${name} is broken at line ${fault.line}, column ${fault.column}: ${fault.problem}`;
 }
+
 export interface Scalar {
   text: string;
   /** Where the text starts in the template. */

@@ -43,8 +43,9 @@ export interface TraceOptions {
   overridesFor?(url: string, name: string): Promise<Omit<Overrides, 'isLinked'> | undefined>;
 }
 
-/** In milliseconds, before the page's own deadline. */
 const TIME_RAN_OUT = coded('time-ran-out', 'the time ran out. Allow more with the option "timeout"');
+
+/** In milliseconds, before the page's own deadline. */
 const MARGIN = 300;
 
 function framesAround(document: PageDocument): string {

@@ -12,6 +12,7 @@ import { secretsOf } from './stored-secrets.js';
 
 const PLAIN_HEADER = /^(accept.*|user-agent|referer|origin|cache-control|dnt)$/;
 const NEVER_SECRET = /^(rule|code|errorCode|noFixCode|outcome|severity|madeBy|fingerprint|picture|screenshot)$/;
+
 /** A shorter text would be taken out of words that merely hold it. Much of what a site stores is no secret. */
 const [SHORTEST_SECRET, SHORTEST_STORED] = [6, 12];
 

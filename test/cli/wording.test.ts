@@ -13,6 +13,7 @@ let cwd: string;
 beforeEach(() => {
   cwd = folderWith({ 'page.html': pageOf('<p>Tides</p><div role="heading">Fares</div>') });
 });
+
 const RULES = ['text-contrast', 'aria-attribute-required'];
 
 async function pageFrom(...args: string[]) {

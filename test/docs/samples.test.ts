@@ -83,7 +83,7 @@ test('the reports fit the types that are shown', { timeout: 60_000 }, async () =
   const shown = samplesIn('ts').flatMap(({ code }) => (code.startsWith('interface') ? code : []));
   const cwd = folderWith({
     'shown.mts': `import type * as real from 'curbcut/node';
-      type Cause = unknown; type Mended = unknown; type Removed = unknown; type Outcome = string;
+      type Cause = unknown; type MessageData = unknown; type Mended = unknown; type Removed = unknown; type Outcome = string;
       ${shown.join('')}
       export const fit = (...reports: [real.Report, real.ConformanceReport]): [Report, ConformanceReport] => reports;`,
   });

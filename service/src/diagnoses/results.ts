@@ -25,6 +25,7 @@ function notesOn({ notes = [], notesData, untested }: PageReport): Pick<Lists['p
   for (const { reason, reasonData } of untested) dataByText.set(reason, reasonData ?? reason);
   return { notes: [...dataByText.keys()], notesData: [...dataByText.values()] };
 }
+
 /** Takes a report apart into rows, and compares it with the earlier runs of its URL. */
 export async function resultsOf(
   db: Db,

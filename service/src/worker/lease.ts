@@ -7,8 +7,10 @@ import type { Results } from '../diagnoses/results.js';
 import { enqueue } from '../diagnoses/submission.js';
 import type { Sentence } from '../wording.js';
 
+/** `jsonb` refuses a null character and a lone surrogate. */
 const storable = (sentence: Sentence): string =>
   JSON.stringify(sentence.map((part) => Buffer.from(String(part).replaceAll('\0', '').slice(0, 1000)).toString()));
+
 const ROWS_AT_ONCE = 500;
 const NOW = sql<Date>`now()`;
 
@@ -47,6 +49,7 @@ export class Lease {
   fail(...sentence: Sentence): Promise<Diagnosis | undefined> {
     return this.change({ status: 'FAILED', error: storable(sentence), finished_at: NOW });
   }
+
   /** For an error of the engine's, whose data lets it be shown in the reader's language. */
   failFor(error: string, data: MessageData | undefined): Promise<Diagnosis | undefined> {
     const error_data = data === undefined ? null : JSON.stringify(data);

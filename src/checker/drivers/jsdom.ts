@@ -32,12 +32,15 @@ const SCRIPTS_NOT_RUN = coded(
   'scripts-not-run',
   'Its scripts were not run, so what they add or change was not checked.',
 );
+
 /** The reasons, apart from probes and layout, that a browser would remove. */
 const OTHER_NEEDS: readonly WordingCode[] = ['needs-image-text', 'needs-destination', 'other-origin'];
+
 function takesBrowser({ code, reasonData }: Untested): boolean {
   if (code === 'needs-probes' || code === 'needs-operation' || code === 'needs-layout') return true;
   return OTHER_NEEDS.some((need) => hasCode(reasonData, need));
 }
+
 const MOST_IMPORTS = 4;
 const IMPORT = /@import\s+(?:url\(\s*)?["']?([^"')\s;]+)["']?\s*\)?\s*(?:all|screen)?\s*;/gi;
 

@@ -106,6 +106,7 @@ export const command: Catalogue = {
   '{0} is broken at line {1}, column {2}: {3}': '{0:any} の {1} 行 {2} 列に誤りがあります: {3:cause}',
   'there is no attribute "{0}".': '属性 "{0:any}" はありません。',
   'there is no property "/{0}".': 'プロパティ "/{0:any}" はありません。',
+  '"{0}" is not a value of children.': '"{0:any}" は children に指定できる値ではありません。',
   '"{0}" must be {1}.': '"{0}" は {1:phrase} にしてください。',
   'a role in lower case must come first, as in: - button "Save"':
     '- button "Save" のように、小文字のロールを先頭に書いてください。',

@@ -5,6 +5,7 @@ export const names: Catalogue = {
   'A screen reader says only "button", and someone using voice control has no word to call it by.':
     'スクリーンリーダーは「ボタン」としか読み上げず、音声操作の利用者も呼び出せません。',
   'This button has no name.': 'このボタンにはアクセシブルな名前がありません。',
+  'Say what it does in its text or in an aria-label.': 'テキストか aria-label で機能を示してください。',
   'Say what it does in its {0} or in an aria-label.': '{0:phrase} か aria-label で機能を示してください。',
   'Dialogs have a name': 'ダイアログにアクセシブルな名前がある',
   'A screen reader announces a dialog by its name.': 'スクリーンリーダーはダイアログを名前で読み上げます。',

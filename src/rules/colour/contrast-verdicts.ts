@@ -59,6 +59,7 @@ function describeShortfall(shortfall: Shortfall): Message {
     return shortfall.varies ? msg`${contrast} where it is faintest` : msg`${contrast} on screen`;
   return shortfall.varies ? msg`at best ${contrast}` : contrast;
 }
+
 /** A failure, unless the text shows a sign of being exempt. */
 export function tooFaint(element: PageElement, shortfall: Shortfall): Verdict {
   const { subject, needed, varies, ratio, foreground, background, pattern, isMasked } = shortfall;

@@ -40,6 +40,7 @@ function describeSet(first: PageElement): Message {
     return name ? msg`The ${count} radio buttons named ${quote(name)}` : msg`The ${count} radio buttons here`;
   return name ? msg`The ${count} checkboxes named ${quote(name)}` : msg`The ${count} checkboxes here`;
 }
+
 export const choicesGrouped = defineRule({
   id: 'choices-grouped',
   summary: 'Radio buttons and related checkboxes are in a named group',

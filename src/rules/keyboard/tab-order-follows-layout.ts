@@ -53,6 +53,7 @@ function describeStep(way: string, target: string): Message {
   if (way === 'left') return msg`From here Tab goes back to the left, to ${target}.`;
   return msg`From here Tab goes back to the right, to ${target}.`;
 }
+
 export const tabOrderFollowsLayout = defineRule({
   id: 'tab-order-follows-layout',
   summary: 'Tab moves through neighbouring controls in the order that they are seen',

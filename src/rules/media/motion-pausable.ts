@@ -38,6 +38,7 @@ const DESCRIPTIONS = {
   blinks: 'This blinks by itself for over five seconds',
   updates: 'This updates by itself for over five seconds',
 };
+
 export const motionPausable = defineRule({
   id: 'motion-pausable',
   summary: 'Content that moves or updates for over five seconds can be paused',

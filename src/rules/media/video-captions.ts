@@ -13,6 +13,7 @@ function describeLack(video: PageElement): Message {
   }
   return hasTrack ? msg`The captions track does not load for ${title}.` : msg`There is no captions track for ${title}.`;
 }
+
 export const videoCaptions = defineRule({
   id: 'video-captions',
   summary: 'Videos with sound have captions',

@@ -1,4 +1,3 @@
-import { msg } from '../../messages/message.js';
 import { requireName } from '../naming.js';
 import { suggestControlName } from '../offers/controls.js';
 import { defineRule } from '../rule.js';
@@ -16,6 +15,6 @@ export const menuitemName = defineRule({
 
   targets: (page) => page.withRole('menuitem'),
   check: (item) =>
-    requireName(item, 'This menu item has no name.', msg`Say what it does in its ${'text'} or in an aria-label.`),
+    requireName(item, 'This menu item has no name.', 'Say what it does in its text or in an aria-label.'),
   fix: suggestControlName,
 });

@@ -17,6 +17,7 @@ export interface Offer {
   /** The text can be seen next to the element already. */
   isInView?: boolean;
 }
+
 export const inView = (found: Offer | undefined): Offer | undefined => found && { ...found, isInView: true };
 
 const LONGEST = 200;

@@ -6,7 +6,6 @@ import { eachOf } from '../phrases.js';
 import type { Rule } from '../rule.js';
 import { styleSelectorOf } from '../style-selector.js';
 
-/** The declarations at fault, each with a value that would do. */
 function describeDeclarations(declarations: [property: string, value: string][]): Message {
   const [first, second] = declarations;
   if (first && !second) return msg`Set ${first[0]}: ${first[1]}.`;
@@ -14,6 +13,8 @@ function describeDeclarations(declarations: [property: string, value: string][])
     return msg`Set ${first[0]}: ${first[1]} and ${second[0]}: ${second[1]}.`;
   return msg`Set ${eachOf(declarations.map((declaration) => declaration.join(': ')))}.`;
 }
+
+/** The declarations at fault, each with a value that would do. */
 export interface Restyling {
   element: PageElement;
   values: Record<string, string>;

@@ -8,8 +8,9 @@ import type { Http } from '../http.js';
 
 const AGENT = 'Curbcut';
 
-/** The reason to leave an address alone, if there is one. */
 export const OVERRIDE_ROBOTS = coded('override-robots', 'The option robots: false overrides that.');
+
+/** The reason to leave an address alone, if there is one. */
 type Ruling = (url: URL) => Message | undefined;
 
 const escaped = (text: string): string => Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&');
