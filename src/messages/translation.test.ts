@@ -9,6 +9,7 @@ import { english, translatorOf } from './translator.js';
 const t = translatorOf('ja', {
   'Remove it.': '削除してください。',
   'Is it a logo?': 'ロゴですか？',
+  'Use <b>.': '<b> を使ってください。',
   'Use {0}.': '{0:phrase} を使ってください。',
   'Use {0} for the background.': '背景に {0} を使ってください。',
   'The label {0} is {1} pixels away.': '{1} ピクセル先にラベル {0} があります。',
@@ -53,6 +54,11 @@ describe('a message', () => {
       'from whole sentences',
       sentences(msg`Use ${'#fff'}.`, false, 'Remove it.'),
       '#fff を使ってください。削除してください。',
+    ],
+    [
+      'with a sentence of one word and some code',
+      sentences('Remove it.', 'Use <b>.'),
+      '削除してください。<b> を使ってください。',
     ],
   ])('is translated %s', (_, message, expected) => {
     expect(t.text(JSON.parse(JSON.stringify(message)))).toBe(expected);

@@ -10,7 +10,10 @@ type Value = FilledTemplate['values'][number];
 export type OnMissing = (english: string) => void;
 
 /** Words, as against a name, a number, a quotation, a tag or a CSS function, which are the same in any language. */
-const isProse = (text: string): boolean => /[a-z] [a-z]/i.test(text.replace(/".*"|<.*>|\(.*\)/gs, '-'));
+function isProse(text: string): boolean {
+  const isSentence = /^[A-Z][a-z]+\b.*[.?]$/.test(text);
+  return isSentence || /[a-z] [a-z]/i.test(text.replace(/".*"|<.*>|\(.*\)/gs, '-'));
+}
 
 /** Japanese has no space between its sentences. */
 function joined(start: string, next: string): string {
