@@ -3,7 +3,13 @@ import { NON_TEXT_RATIO } from '../../page/colour/thresholds.js';
 import type { MeasuredContrast } from '../../page/evidence.js';
 import { inset } from '../../page/layout/box.js';
 import type { ProbedDocument } from '../probed-document.js';
-import { changesAtRim, changesWithin, measureChange } from '../shared/measure-marks.js';
+import {
+  changeRepeats,
+  changesAnywhereIn,
+  changesAtRim,
+  changesWithin,
+  measureChange,
+} from '../shared/measure-marks.js';
 import { photographText } from '../shared/photograph-text.js';
 import type { Picture } from '../shared/picture.js';
 
@@ -51,9 +57,19 @@ class FocusCamera {
     if (needsControl) await indicators.aimAtStop(doubt);
     const again = needsControl ? await take() : undefined;
     const strongest = measureChange(box, before, after, again);
+    // Something elsewhere may fade in and out, and be alike in both pictures without focus. What focus does, it does again.
+    if (strongest && again && !changesAnywhereIn(before, after, inset(box, -NEAR))) {
+      const afterAgain = (await indicators.focusStop(doubt)) ? await take() : undefined;
+      if (afterAgain && !changeRepeats([before, again], [after, afterAgain])) return this.disturbed();
+    }
     if (strongest && strongest.ratio >= NON_TEXT_RATIO) return strongest;
-    if (again && changesWithin(before, again, box)) return 'disturbed';
+    if (again && changesWithin(before, again, box)) return this.disturbed();
     return isNear && (!strongest || changesAtRim(before, after)) ? this.changeOf(doubt, 'far') : strongest;
+  }
+
+  private disturbed(): Change {
+    this.atRest = undefined;
+    return 'disturbed';
   }
 }
 

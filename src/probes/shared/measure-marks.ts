@@ -76,6 +76,29 @@ export const changesAtRim = (before: Picture, after: Picture): boolean => differ
 
 export const changesWithin = (one: Picture, other: Picture, box: Box): boolean => differAt(one, other, gridOf(box));
 
+/** Whether any pixel of a box passes a test. */
+function somePixelOf(box: Box, test: (x: number, y: number) => boolean): boolean {
+  const { left, top, right, bottom } = snapped(box);
+  for (let y = top; y < bottom; y++) {
+    for (let x = left; x < right; x++) if (test(x, y)) return true;
+  }
+  return false;
+}
+
+export const changesAnywhereIn = (one: Picture, other: Picture, box: Box): boolean =>
+  somePixelOf(intersection(box, one.box), (x, y) => one.differenceAt(other, x, y) > NOISE);
+
+/** Whether some pixel has one colour in both pictures without focus, and another in both with it. */
+export function changeRepeats([before, again]: [Picture, Picture], [after, afterAgain]: [Picture, Picture]): boolean {
+  return somePixelOf(
+    before.box,
+    (x, y) =>
+      before.differenceAt(after, x, y) > NOISE &&
+      before.differenceAt(again, x, y) <= NOISE &&
+      after.differenceAt(afterAgain, x, y) <= NOISE,
+  );
+}
+
 /**
  * How much the strongest part of a change stands out: from what was there, from the page around a control, or from the control that
  * it is on. Null if none changed. `again` is a second picture without focus, and shows what changes by itself.
