@@ -13,10 +13,8 @@ export const LAYERS = [
 /** Files at the root of src/ are entry points, which no layer imports. These are part of a layer instead. */
 export const LAYER_OF_ROOT_FILE = { 'src/authoring': 'audit' };
 
-/** Imports that point down and are allowed, as a layer and the module that it imports. */
+/** Imports that point down, as a layer and a module. An option may be a function that is given a report, so it needs these types. */
 export const EXCEPTIONS = [
-  ['config', 'src/targets/file-server'],
-  ['config', 'src/targets/targets'],
   ['config', 'src/results/causes'],
   ['config', 'src/results/report'],
 ];

@@ -1,10 +1,10 @@
+import type { Target } from '../config/target.js';
 import { annotate } from '../fix/annotate.js';
 import { type Mended, mend } from '../fix/verify/mending.js';
 import type { LoadRequest, TrialPages } from '../fix/verify/trial.js';
 import { verifierFor } from '../fix/verify/verifiers/index.js';
 import type { SourceFiles } from '../source/source-files.js';
 import type { SiteFolders } from '../targets/site-folders.js';
-import type { Target } from '../targets/targets.js';
 import type { CheckedPage, CheckRequest } from './check-target.js';
 import type { Checker, LocateOptions } from './checker.js';
 import { concurrently } from './concurrently.js';

@@ -6,10 +6,11 @@ import { OptionError, type RuleSelection, selectRules } from '../audit/selection
 import { type LaunchOptions, launchBrowser } from '../browser/launch.js';
 import { blockedOffline, isLoopback, networkError, responseError } from '../browser/load-errors.js';
 import { PageError } from '../browser/page-error.js';
+import type { Target } from '../config/target.js';
 import { msg } from '../messages/message.js';
 import { FileServer } from '../targets/file-server.js';
 import { readPage, readPageFile } from '../targets/local-page.js';
-import { expandTargets, type Target } from '../targets/targets.js';
+import { expandTargets } from '../targets/targets.js';
 
 export interface InspectOptions extends LaunchOptions {
   selection: RuleSelection;

@@ -8,6 +8,7 @@ import type { TabPool } from '../browser/pool.js';
 import { screenNavigations } from '../browser/redirects.js';
 import type { Tab } from '../browser/tab.js';
 import type { Settings } from '../config/check-options.js';
+import type { Target } from '../config/target.js';
 import type { Preview } from '../fix/verify/verifiers/verifier.js';
 import { messageOfError } from '../messages/fields.js';
 import { maskedMessage } from '../messages/masking.js';
@@ -17,7 +18,6 @@ import { type UrlMapping, urlMappingOfLocal, urlMappingOfServed, withoutCredenti
 import type { Credentials } from '../targets/credentials.js';
 import { FileServer } from '../targets/file-server.js';
 import { type LocalPage, readPage, readPageFile } from '../targets/local-page.js';
-import type { Target } from '../targets/targets.js';
 
 /** The version of a site's files that a page is loaded with. */
 export interface SiteVersion {

@@ -1,4 +1,5 @@
 import type { Settings } from '../config/check-options.js';
+import type { Target } from '../config/target.js';
 import { messageIn, worded } from '../messages/fields.js';
 import type { Message } from '../messages/message.js';
 import { routeOf, withoutFragment } from '../page/addresses.js';
@@ -7,7 +8,6 @@ import type { Frontier } from '../targets/crawl/frontier.js';
 import { DOWNLOAD, isSameSite, type Lead, LocalLinks, remoteLeadsOf } from '../targets/crawl/links.js';
 import type { Robots } from '../targets/crawl/robots.js';
 import type { SitemapReader } from '../targets/crawl/sitemap.js';
-import type { Target } from '../targets/targets.js';
 import type { CheckedPage } from './check-target.js';
 
 export interface Visited {

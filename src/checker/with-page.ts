@@ -1,5 +1,5 @@
 import { isWorldGone } from '../browser/world.js';
-import type { Target } from '../targets/targets.js';
+import type { Target } from '../config/target.js';
 import type { Checker, OpenOptions } from './checker.js';
 import type { LoadedPage } from './loaded-page.js';
 

@@ -6,12 +6,12 @@ import { type RuleSelection, selectRules } from '../audit/selection.js';
 import type { Locale } from '../messages/translator.js';
 import type { Providers } from '../page/inquiries.js';
 import type { PageReport } from '../results/report.js';
-import type { Target } from '../targets/targets.js';
 import { entriesOf, runOptionsOf } from './config.js';
 import { loadConfigFile } from './config-file.js';
 import type { Config, PageConfig, Plugin, UrlPattern } from './define.js';
 import type { Viewport } from './driver.js';
 import { type PageOptions, pageOptionsBy, pageOptionsOf } from './page-options.js';
+import type { Target } from './target.js';
 import { refuseWrongCall } from './validation.js';
 
 export type Targets = string | URL | readonly (string | URL)[];

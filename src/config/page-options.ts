@@ -1,9 +1,9 @@
 import { partsOf, type RuleSetting } from '../audit/rule-settings.js';
 import type { RuleSelection } from '../audit/selection.js';
-import type { Target } from '../targets/targets.js';
 import type { CheckOptions } from './check-options.js';
 import { definedIn } from './config.js';
 import type { ConfigEntry, PageConfig } from './define.js';
+import type { Target } from './target.js';
 import { matcherOf } from './url-patterns.js';
 
 export type PageOptions = Required<Pick<PageConfig, 'probes' | 'viewports' | 'colorSchemes'>> &

@@ -1,8 +1,7 @@
 import picomatch from 'picomatch';
-import { routeOf } from '../page/addresses.js';
-import { decodePath } from '../targets/file-server.js';
-import { pathInSite, type Target } from '../targets/targets.js';
+import { decodePath, routeOf } from '../page/addresses.js';
 import type { UrlPattern } from './define.js';
+import { pathInSite, type Target } from './target.js';
 
 /** A glob also covers all below what it names, and one that does not start at the top matches at any depth. */
 function testOf(pattern: UrlPattern): (name: string) => boolean {

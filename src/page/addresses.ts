@@ -72,3 +72,12 @@ export function fragmentTargetOf(link: PageElement): PageElement | undefined {
 export function pictureIn(background: string): string | undefined {
   return /url\("(.+?)(?<!\\)"\)/.exec(background)?.[1]?.replace(/\\(.)/g, '$1');
 }
+
+/** Authors write a bare `%` in a file's name. */
+export function decodePath(pathname: string): string {
+  try {
+    return decodeURIComponent(pathname.replace(/%(?![\da-f]{2})/gi, '%25'));
+  } catch {
+    return pathname;
+  }
+}

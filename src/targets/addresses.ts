@@ -1,10 +1,11 @@
 import { stat } from 'node:fs/promises';
 import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { decodePath } from '../page/addresses.js';
 import { isInside, withSlashes } from '../source/paths.js';
 import type { Addresses, SourceFiles } from '../source/source-files.js';
 import type { TraceOptions } from '../source/trace.js';
-import { decodePath, type Served } from './file-server.js';
+import type { Served } from './file-server.js';
 
 // What the URLs of a page stand for, and where its sheet of overrides goes.
 

@@ -7,7 +7,7 @@ import type { RunOptions } from '../config/check-options.js';
 import { readJson } from '../config/json-file.js';
 import { maskedMessage } from '../messages/masking.js';
 import { isFilledTemplate, msg } from '../messages/message.js';
-import { decodePath } from './file-server.js';
+import { decodePath } from '../page/addresses.js';
 import { secretsOf } from './stored-secrets.js';
 
 const PLAIN_HEADER = /^(accept.*|user-agent|referer|origin|cache-control|dnt)$/;

@@ -8,6 +8,7 @@ import { join, relative, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { pathToFileURL } from 'node:url';
 import { MAX_BYTES } from '../browser/size-limits.js';
+import { decodePath } from '../page/addresses.js';
 import { decode } from '../source/encoding.js';
 import type { SourceFiles } from '../source/source-files.js';
 import { fileAt, type Site, siteOf } from './asset-paths.js';
@@ -104,14 +105,5 @@ export class FileServer {
     }
     response.writeHead(200, { 'content-type': type, 'content-length': file.size, 'cache-control': caching });
     await pipeline(createReadStream(file.path), response);
-  }
-}
-
-/** Authors write a bare `%` in a file's name. */
-export function decodePath(pathname: string): string {
-  try {
-    return decodeURIComponent(pathname.replace(/%(?![\da-f]{2})/gi, '%25'));
-  } catch {
-    return pathname;
   }
 }

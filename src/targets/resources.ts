@@ -4,13 +4,14 @@ import { fileURLToPath } from 'node:url';
 import { contentError, notAPage } from '../browser/load-errors.js';
 import { PageError } from '../browser/page-error.js';
 import type { Resource } from '../config/driver.js';
+import type { Target } from '../config/target.js';
+import { decodePath } from '../page/addresses.js';
 import { decode } from '../source/encoding.js';
 import { fileAt } from './asset-paths.js';
 import { isXmlPageList } from './crawl/page-lists.js';
-import { decodePath } from './file-server.js';
 import type { Fetched, Http } from './http.js';
 import { type LocalPage, mediaTypeOf, readPage, readPageFile } from './local-page.js';
-import { fileTarget, type Target } from './targets.js';
+import { fileTarget } from './targets.js';
 
 export const charsetOf = (headers: Fetched['headers']): string | undefined =>
   /;.*?charset="?([^";]*)/i.exec(headers['content-type'] ?? '')?.[1]?.trim() || undefined;

@@ -1,10 +1,10 @@
 import { stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { OptionError } from '../audit/selection.js';
+import type { Target } from '../config/target.js';
 import { msg } from '../messages/message.js';
 import { isInside } from '../source/paths.js';
 import { commonFolderOf } from '../source/source-files.js';
-import type { Target } from './targets.js';
 
 export const isFolder = async (path: string): Promise<boolean> =>
   (await stat(path).catch(() => undefined))?.isDirectory() ?? false;

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
+import type { Target } from '../config/target.js';
 import { commonFolderOf } from '../source/source-files.js';
-import type { Target } from './targets.js';
 
 /** For each local site, the folder that holds all of its pages that are being checked. */
 export class SiteFolders {

@@ -1,31 +1,12 @@
 import type { Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { dirname, extname, relative, resolve } from 'node:path';
+import { dirname, extname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { glob, isDynamicPattern } from 'tinyglobby';
 import { isLoopback } from '../browser/load-errors.js';
-import { type Message, msg } from '../messages/message.js';
+import type { Target } from '../config/target.js';
+import { msg } from '../messages/message.js';
 import { nameOfPath, withSlashes } from '../source/paths.js';
-
-/** One page to check. `url` and `file` are what the report calls it. */
-export type Target = {
-  url: string;
-  file?: string;
-  /** The origin that is sent the credentials. */
-  home?: string;
-  /** The page or the sitemap that led to it. */
-  linkedFrom?: string;
-  /** It comes from a folder, a glob or a sitemap, so `include` and `exclude` apply. */
-  isListed?: boolean;
-  /** Is asked before the page's redirect is followed, whether a server, a refresh or a script makes it. */
-  mayGoOnTo?(url: URL): boolean;
-} & (
-  | { kind: 'remote' }
-  | { kind: 'file'; path: string; root: string; suffix: string }
-  /** Standard input, unless the markup is given. */
-  | { kind: 'input'; markup?: string }
-  | { kind: 'invalid'; error: Message; isMissing?: boolean }
-);
 
 const PAGE_FILES = '**/*.{html,htm,xhtml,xht}';
 const FILE_EXTENSION = /^\.(html?|xht(ml)?|svg|xml|php|pdf|txt|md|jsx?|tsx?|css|json|vue)$/i;
@@ -51,10 +32,6 @@ export const missingFile = (path: string): Target => ({
   error: 'No such file or folder.',
   isMissing: true,
 });
-
-/** As it would be if the target's folder were served. */
-export const pathInSite = ({ root, path }: { root: string; path: string }): string =>
-  `/${withSlashes(relative(root, path))}`;
 
 function remoteTarget(address: string): Target {
   if (!URL.canParse(address)) return { kind: 'invalid', url: address, error: 'This is not a valid URL.' };

@@ -1,5 +1,6 @@
 import type { Settings } from '../../config/check-options.js';
 import type { UrlPattern } from '../../config/define.js';
+import type { Target } from '../../config/target.js';
 import { matcherOf, namesPart } from '../../config/url-patterns.js';
 import { coded } from '../../messages/coded.js';
 import { worded } from '../../messages/fields.js';
@@ -7,7 +8,6 @@ import { type Message, type MessageData, msg, sentences } from '../../messages/m
 import { routeOf } from '../../page/addresses.js';
 import type { Action } from '../../probes/acting-links.js';
 import { withoutCredentials } from '../addresses.js';
-import type { Target } from '../targets.js';
 import type { Lead } from './links.js';
 import { shapeOf, type Trail, Traps } from './traps.js';
 

@@ -1,12 +1,12 @@
 import { extname, join } from 'node:path';
-import { routeOf } from '../../page/addresses.js';
+import { pathInSite, type Target } from '../../config/target.js';
+import { decodePath, routeOf } from '../../page/addresses.js';
 import type { Links } from '../../page/links.js';
 import { type Action, actionOf } from '../../probes/acting-links.js';
 import { isInside } from '../../source/paths.js';
 import { fileAt } from '../asset-paths.js';
-import { decodePath } from '../file-server.js';
 import { mediaTypeOf } from '../local-page.js';
-import { fileTarget, missingFile, pathInSite, type Target } from '../targets.js';
+import { fileTarget, missingFile } from '../targets.js';
 
 /** A page that a link leads to, with the reason to leave it alone if there is one. */
 export interface Lead {

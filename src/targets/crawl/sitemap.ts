@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { explanationOf, PageError } from '../../browser/page-error.js';
+import type { Target } from '../../config/target.js';
 import { type Message, msg } from '../../messages/message.js';
 import { routeOf } from '../../page/addresses.js';
 import { withoutCredentials } from '../addresses.js';
 import type { Http } from '../http.js';
-import type { Target } from '../targets.js';
 import { BrokenList, type PageList, pageListIn } from './page-lists.js';
 
 const MOST_SITEMAPS = 1000;

@@ -1,0 +1,27 @@
+import { relative } from 'node:path';
+import type { Message } from '../messages/message.js';
+import { withSlashes } from '../source/paths.js';
+
+/** One page to check. `url` and `file` are what the report calls it. */
+export type Target = {
+  url: string;
+  file?: string;
+  /** The origin that is sent the credentials. */
+  home?: string;
+  /** The page or the sitemap that led to it. */
+  linkedFrom?: string;
+  /** It comes from a folder, a glob or a sitemap, so `include` and `exclude` apply. */
+  isListed?: boolean;
+  /** Is asked before the page's redirect is followed, whether a server, a refresh or a script makes it. */
+  mayGoOnTo?(url: URL): boolean;
+} & (
+  | { kind: 'remote' }
+  | { kind: 'file'; path: string; root: string; suffix: string }
+  /** Standard input, unless the markup is given. */
+  | { kind: 'input'; markup?: string }
+  | { kind: 'invalid'; error: Message; isMissing?: boolean }
+);
+
+/** As it would be if the target's folder were served. */
+export const pathInSite = ({ root, path }: { root: string; path: string }): string =>
+  `/${withSlashes(relative(root, path))}`;
