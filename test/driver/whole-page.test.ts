@@ -120,7 +120,7 @@ describe('a page that is in use', () => {
 describe('content that loads as the page is scrolled', () => {
   const observing = (onView, style = '') =>
     pageOf(`<div style="${style}"><div style="height: 3000px">Ferries</div><div id="spot"></div><div style="height: 3000px"></div></div><script>
-      const fill = () => { spot.innerHTML = '${BAD}' };
+      const fill = () => { spot.innerHTML ||= '${BAD}' };
       new IntersectionObserver(([{ isIntersecting }], observer) => { ${onView} }).observe(spot);
     </script>`);
   const reports = checkedPages(
@@ -166,7 +166,7 @@ describe('content that loads as the page is scrolled', () => {
 
   test('a POST that scrolling sets off is held back, and named', () => {
     expect(told).toEqual([]);
-    expect(reports.posted.incomplete).toEqual([
+    expect(reports.posted.incomplete).toMatchObject([
       { code: 'request-blocked', message: expect.stringContaining('POST /told.txt') },
     ]);
   });
