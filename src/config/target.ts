@@ -1,4 +1,5 @@
 import { relative } from 'node:path';
+import type { ErrorFacts } from '../browser/page-error.js';
 import type { Message } from '../messages/message.js';
 import { withSlashes } from '../source/paths.js';
 
@@ -19,7 +20,7 @@ export type Target = {
   | { kind: 'file'; path: string; root: string; suffix: string }
   /** Standard input, unless the markup is given. */
   | { kind: 'input'; markup?: string }
-  | { kind: 'invalid'; error: Message; isMissing?: boolean }
+  | ({ kind: 'invalid'; error: Message } & Pick<ErrorFacts, 'code' | 'isMissing'>)
 );
 
 /** As it would be if the target's folder were served. */

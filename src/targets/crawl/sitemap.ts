@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { explanationOf, PageError } from '../../browser/page-error.js';
+import { type ErrorFacts, explanationOf, PageError } from '../../browser/page-error.js';
 import type { Target } from '../../config/target.js';
 import { type Message, msg } from '../../messages/message.js';
 import { routeOf } from '../../page/addresses.js';
@@ -57,8 +57,8 @@ export class SitemapReader {
 
   private async pagesOf(sitemap: Target, mustBeOne: boolean): Promise<Target[]> {
     const name = sitemap.file ?? withoutCredentials(sitemap.url);
-    const failure = (cause: Message): Target[] => [
-      { url: sitemap.url, file: sitemap.file, kind: 'invalid', error: msg`The sitemap can’t be read: ${cause}` },
+    const failure = (cause: Message, code?: ErrorFacts['code']): Target[] => [
+      { url: sitemap.url, file: sitemap.file, kind: 'invalid', error: msg`The sitemap can’t be read: ${cause}`, code },
     ];
     if (this.visited.has(sitemap.url)) return [];
     if (this.visited.size >= MOST_SITEMAPS) return failure(msg`there are over ${MOST_SITEMAPS} sitemaps.`);
@@ -66,7 +66,9 @@ export class SitemapReader {
     try {
       content = await this.read(sitemap);
     } catch (error) {
-      return mustBeOne || error instanceof BrokenList ? failure(explanationOf(error)) : [sitemap];
+      return mustBeOne || error instanceof BrokenList
+        ? failure(explanationOf(error), error instanceof PageError ? error.facts.code : undefined)
+        : [sitemap];
     }
     if (!content)
       return mustBeOne
