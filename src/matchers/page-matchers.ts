@@ -28,12 +28,10 @@ async function auditInPage(root: Locator, options: CheckPageOptions): Promise<Pa
     throw new OptionError('A plugin’s rules run in Chromium, Chrome and Edge only.');
   const { ruleSettings, ignores } = options;
   const selection = JSON.stringify({ rules: selectRules(options).map(({ id }) => id), ruleSettings, ignores });
+  // The script ends by making itself a global, and the page is to be left as it was.
+  const withoutGlobal = engine.slice(0, engine.lastIndexOf('globalThis.curbcut='));
   const result = await withHandle(root, (handle) =>
-    evaluateWith<AuditResult>(
-      handle,
-      engine.replace('globalThis.curbcut=curbcut;', ''),
-      `curbcut.audit(element, ${selection})`,
-    ),
+    evaluateWith<AuditResult>(handle, withoutGlobal, `curbcut.audit(element, ${selection})`),
   );
   const url = root.page().url();
   return withoutTokens({ url, ...(await loadAnswers(options.answers)).settle(result, pageNameOf({ url })) });
