@@ -149,7 +149,7 @@ export class Controls {
     const control = this.at(index);
     if (!control.dom.isConnected || stateOf(control) === this.statesAtRest.get(control)) return false;
     await this.click(index);
-    await waitForScripts(REACTION_TIME);
+    await this.effects.settle();
     return true;
   }
 }

@@ -2,6 +2,7 @@ import { attempts } from '../../../browser/in-page/guard/page-guard.js';
 import { Changes } from '../../shared/in-page/changes.js';
 import { focused } from '../../shared/in-page/focusing.js';
 import { nextFrame, waitForScripts } from '../../shared/in-page/waiting.js';
+import { ScriptedAnimations } from './scripted-animations.js';
 
 export const REACTION_TIME = 700;
 
@@ -42,6 +43,7 @@ class Watch {
 
 /** Tells whether a key or a click has done anything. */
 export class Effects {
+  private readonly animations = new ScriptedAnimations();
   private latest: Watch | undefined;
 
   watch(): void {
@@ -54,6 +56,14 @@ export class Effects {
     await waitForScripts(most);
     if (most > 0) await nextFrame();
     this.latest?.stop();
-    return this.latest?.hasSeenEffect(countsClick) ?? false;
+    const hasEffect = this.latest?.hasSeenEffect(countsClick) ?? false;
+    if (hasEffect) await this.settle();
+    return hasEffect;
+  }
+
+  /** What is half faded in has the wrong colours, and what still moves would pass for the effect of the next key. */
+  async settle(): Promise<void> {
+    await waitForScripts(REACTION_TIME);
+    await this.animations.waitForEnd();
   }
 }
