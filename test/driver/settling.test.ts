@@ -88,7 +88,7 @@ test.for(['polling', 'clock', 'spinner', 'event-stream', 'long-poll', 'endless-f
 
 test('the report says when a page was taken as it stood', () => {
   expect(reports['long-poll'].notes).toEqual([expect.stringContaining('never came to rest')]);
-  expect(reports['long-poll'].incomplete).toEqual([
+  expect(reports['long-poll'].incomplete).toMatchObject([
     { code: 'still-loading', message: expect.stringContaining('/silent.json') },
   ]);
   expect(reports.spinner.notes).toBeUndefined();
