@@ -74,6 +74,20 @@ describe('an entry that was not found again', () => {
   });
 });
 
+test('a file that the page looks the same without does not keep a mended entry', async () => {
+  const { path, update } = baselineIn();
+  const forPrint = '<link rel="stylesheet" media="print" href="print.css">';
+  const file = join(folderWith({ 'a.html': pageWith(`${forPrint}<button></button>`) }), 'a.html');
+  await update(file, inBrowser);
+  expect(readFileSync(path, 'utf8')).toContain('button-name');
+
+  writeFileSync(file, pageWith(`${forPrint}<button>Go</button>`));
+  const { pages, baseline } = await update(file, inBrowser);
+  expect(pages[0].notes).toEqual([expect.stringContaining('print.css did not load')]);
+  expect(pages[0].incomplete).toBeUndefined();
+  expect(baseline.removed).toMatchObject([{ rule: 'button-name', reason: 'mended' }]);
+});
+
 test('a page that a crawl did not meet stays until its server says that it is gone', async () => {
   const { update, names, messages } = baselineIn();
   const paths = ['/here', '/gone', '/private', '/down', '/posts/7/delete'];

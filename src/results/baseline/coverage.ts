@@ -13,6 +13,7 @@ export const BROKEN_LINK = 'broken-link';
 const WITHOUT_SCRIPTS = 'without scripts';
 
 // The first release told of its gaps in notes alone, in the report's language, and `merge` still takes its reports.
+// Their notes have no data.
 const GAP_NOTE =
   /did not load\.$|never came to rest|^This is XML data|読み込めませんでした|変化が止まらなかった|XML データ/;
 const SCRIPTS_NOTE = /^Its scripts were not run|^スクリプトを実行していない/;
@@ -51,12 +52,12 @@ export function variantsOf({ variants, notes = [], notesData }: PageReport): str
   return lacksScripts ? [WITHOUT_SCRIPTS] : (variants ?? [USUAL_VARIANT]);
 }
 
-function hasGap({ incomplete = [], untested, notes = [] }: PageReport): boolean {
+function hasGap({ incomplete = [], untested, notes = [], notesData }: PageReport): boolean {
   return (
     // What was cut short has its rules in `untested`.
     incomplete.some(({ code }) => code !== 'cut-short') ||
     untested.some(({ rule }) => rule === '*') ||
-    notes.some((note) => GAP_NOTE.test(note))
+    (!notesData && notes.some((note) => GAP_NOTE.test(note)))
   );
 }
 
