@@ -18,7 +18,7 @@ export function withSetting(rule: Rule, setting: RuleSetting): Rule | undefined 
   if (!levels.includes(level)) {
     const hint = suggestion(String(level).replace(/ing$/, ''), levels);
     throw new OptionError(
-      sentences(msg`The rule "${rule.id}" is set to ${JSON.stringify(level)}.`, hint, msg`Use ${levels}.`),
+      sentences(msg`The rule "${rule.id}" is set to ${JSON.stringify(level)}.`, hint, 'Use off, warn, error.'),
     );
   }
   if (typeOf(options) !== 'object') throw new OptionError(msg`The options of the rule "${rule.id}" must be an object.`);

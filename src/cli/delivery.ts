@@ -1,4 +1,4 @@
-import { causeOf } from '../browser/page-error.js';
+import { explanationOf } from '../browser/page-error.js';
 import type { CommandConfig } from '../config/define.js';
 import { countedOf } from '../messages/counted.js';
 import { msg } from '../messages/message.js';
@@ -76,7 +76,7 @@ export async function deliver(
         say(msg`Wrote ${file}: ${countedOf(error, 'error')} on ${countedOf(report.pages.length, 'page')}.`);
     } catch (failure) {
       hasFailed = true;
-      say(t('The {0} report could not be written: {1}', format, causeOf(failure)));
+      say(msg`The ${format} report could not be written: ${explanationOf(failure)}`);
     }
   }
   // Where no one reads the report as it is written, the reason for the status must still be seen.

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { selectRules } from '../audit/selection.js';
 import { createProgram } from '../cli/program.js';
 import { speak, t } from '../cli/terminal.js';
 import { entriesOf } from '../config/config.js';
@@ -27,6 +28,15 @@ function outputOf(args: string[]): string {
     command.configureOutput({ writeOut: write, writeErr: write, getOutHelpWidth: () => 80 });
   expect(() => program.parse(args, { from: 'user' })).toThrow();
   return output;
+}
+
+function errorOf(call: () => unknown): string {
+  try {
+    call();
+  } catch (error) {
+    return (error as Error).message;
+  }
+  return '';
 }
 
 test('each command, argument and option has Japanese help', () => {
@@ -68,17 +78,17 @@ test.each([
 test.each([
   [{ crawl: 'yes' }, '設定の "crawl" は true または false にしてください。指定された値は "yes" です。'],
   [{ locale: 'fr' }, '設定の "locale" は en、ja のいずれかにしてください。指定された値は "fr" です。'],
+  [{ failOn: 'x' }, '設定の "failOn" は error、warning、never のいずれかにしてください。指定された値は "x" です。'],
   [{ targets: 'dist' }, '設定の "targets" は文字列のリストにしてください。指定された値は "dist" です。'],
   [{ headers: [] }, '設定の "headers" は値が文字列のオブジェクトにしてください。'],
   [{ rulez: {} }, '設定に不明なキー "rulez" があります。"rules" の誤りではありませんか？'],
 ])('the configuration %j is refused in Japanese', (config, expected) => {
-  let message = '';
-  try {
-    entriesOf(config as Config);
-  } catch (error) {
-    message = (error as Error).message;
-  }
-  expect(t.text(message)).toBe(expected);
+  expect(t.text(errorOf(() => entriesOf(config as Config)))).toBe(expected);
+});
+
+test('the levels of a rule keep their names in Japanese', () => {
+  const message = errorOf(() => selectRules({ ruleSettings: { 'image-name': 'on' as never } }));
+  expect(t.text(message)).toContain('off、warn、error を使ってください。');
 });
 
 test('a broken template is explained in Japanese', () => {

@@ -1,5 +1,5 @@
 // The same reason, as a program gets it and as the command line words it. None of this needs a browser.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { check } from '../../dist/node.js';
@@ -78,4 +78,11 @@ test.each(['src/audit/untested.ts', 'src/audit/no-fix.ts'])('the docs explain ea
   const codes = [...readFileSync(file, 'utf8').matchAll(/\| '([a-z-]+)'/g)].map(([, code]) => code);
   expect(codes.length).toBeGreaterThan(10);
   expect(codes.filter((code) => !docs.includes(`\`${code}\``))).toEqual([]);
+});
+
+test.skipIf(process.platform === 'win32')('why a report could not be written is said in Japanese', async () => {
+  symlinkSync('loop', join(cwd, 'loop'));
+  const args = ['check', 'page.html', '--offline', '--driver', 'jsdom', '-f', 'json', '-o', 'loop', '--locale', 'ja'];
+  const { stderr } = await runCommand(args, { cwd });
+  expect(stderr).toContain('json レポートを書き込めませんでした: loop は自分自身を指すリンクです。');
 });

@@ -40,7 +40,7 @@ export const command: Catalogue = {
   'The report can’t be written to {0}: {1}.': 'レポートを {0:any} に書き込めません: {1:cause}。',
   'it is a folder': 'フォルダーが指定されています',
   'the report could not be written: {0}': 'レポートを書き込めませんでした: {0:any}',
-  'The {0} report could not be written: {1}': '{0} レポートを書き込めませんでした: {1:any}',
+  'The {0} report could not be written: {1}': '{0} レポートを書き込めませんでした: {1:cause}',
   'Wrote {0}: {1} on {2}.': '{0:any} を書き込みました（{2:phrase}、{1:phrase}）。',
   'Wrote {0}: {1}.': '{0:any} を書き込みました（{1:phrase}）。',
   cantTell: '要確認',

@@ -33,7 +33,7 @@ export const site: Catalogue = {
   'The option "{0}" must be {1}.': 'オプション "{0}" は {1:phrase} にしてください。',
   'The option "{0}" must be {1}, but is {2}.':
     'オプション "{0}" は {1:phrase} にしてください。指定された値は {2:any} です。',
-  'one of {0}': '{0:phrase} のいずれか',
+  'one of {0}': '{0} のいずれか',
   'a list of {0}': '{0:phrase} のリスト',
   'a whole number from {0} to {1}': '{0} から {1} までの整数',
   'a string': '文字列',
@@ -56,6 +56,7 @@ export const site: Catalogue = {
 
   // Rule settings and ignoring
   'The rule "{0}" is set to {1}.': 'ルール "{0}" に {1:any} が設定されています。',
+  'Use off, warn, error.': 'off、warn、error を使ってください。',
   'The options of the rule "{0}" must be an object.': 'ルール "{0}" のオプションはオブジェクトにしてください。',
   'The rule "{0}" has no option "{1}".': 'ルール "{0}" にオプション "{1:any}" はありません。',
   'The option "{0}" of the rule "{1}" must be a {2}.': 'ルール "{1}" のオプション "{0}" は {2} 型にしてください。',
