@@ -9,8 +9,6 @@ export function kindOf({ outcome, severity }: Pick<Finding, 'outcome' | 'severit
   return outcome === 'cantTell' ? 'question' : severity;
 }
 
-// `toLocaleString` takes 20 ms the first time, which a page in use would feel.
-
 export function counted(count: number, noun: string): string {
   return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -36,7 +36,6 @@ async function printTree(target: string, settings: Settings, flags: SnapshotFlag
 
 async function compareTree(target: string, settings: Settings, flags: SnapshotFlags, file: string): Promise<number> {
   const { selector, updateSnapshots } = flags;
-
   const source = await readFile(file).then(decodeData, (error) => {
     if (error.code === 'ENOENT' && updateSnapshots) return '';
     throw new OptionError(

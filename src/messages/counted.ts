@@ -23,6 +23,7 @@ export const nouns = {
 } as const;
 export type Noun = keyof typeof nouns;
 
+// `toLocaleString` takes 20 ms the first time, which a page in use would feel.
 export const figure = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
 export function countedOf(count: number, noun: Noun): Message {

@@ -34,7 +34,7 @@ export interface FileFacts {
   /** Of a response's bytes, as the browser read them. A local file's shows in its bytes. */
   encoding?: string;
   isNew?: boolean;
-  /** Why it must be left alone, in words that follow its name. */
+  /** Why it must be left alone. */
   obstacle?: FileObstacle;
   /** The addresses at which pages have loaded it. */
   urls: Set<string>;

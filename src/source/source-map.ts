@@ -110,8 +110,7 @@ export async function originalOf(
     files.roots.some((root) => isInside(root, path))
       ? await files.local(path)
       : undefined;
-  const obstacle = local?.facts.obstacle;
-  const isOutside = obstacle === 'outside-root' || obstacle === 'outside-working-folder';
+  const isOutside = local?.facts.obstacle === 'outside-root';
   const file = copyIn(map, original.source, name) ?? (isOutside ? undefined : local);
   const source = { file: name, line: original.line, column: original.column + 1 };
   return { source, codeFrame: file && codeFrameOf(file, source) };

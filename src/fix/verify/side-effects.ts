@@ -56,7 +56,9 @@ class Comparison {
   /** Styles come first, as they are the cause of most changes in boxes. */
   run(): SideEffect[] {
     const found = new Map<string, Message>();
-    const note = (id: string, effect: Message): void => void (found.has(id) || found.set(id, effect));
+    function note(id: string, effect: Message): void {
+      if (!found.has(id)) found.set(id, effect);
+    }
     for (const [old, fresh] of this.partners) {
       if (!fresh && this.isLost(old)) note(idOf(old), msg`take ${nameOf(old)} off the page.`);
       for (const [property, value] of Object.entries(fresh?.style ?? {})) {
