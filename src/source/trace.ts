@@ -83,7 +83,7 @@ class DocumentTracer {
     if (!options.isThorough) await shortlistSharedSheets(context);
     const records = await this.describeCases();
     const uses = options.depth === 'fixes' ? await world.call('describeColourUses', await this.uncountedKinds()) : [];
-    if (options.isThorough && !document.frame) this.trace.madeByScripts = await world.call('countMadeByScripts');
+    if (options.withAppearance && !document.frame) this.trace.madeByScripts = await world.call('countMadeByScripts');
     this.groups = await world.call('describeStyleGroups');
     this.found = await findPlaces(context);
     const { served, places } = this.found;

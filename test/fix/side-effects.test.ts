@@ -101,19 +101,31 @@ describe('an edit is kept if it', () => {
       ['target-size'],
       `<style>a { display: block; line-height: 16px }</style><a href="/a">Arrivals</a><a href="/d">Departures</a><p>Fares</p>`,
     ],
-    [
-      'is on a page that differs on each load',
-      [],
-      `${PALE}<div id="feed"></div><script>
-        for (let count = 3 + Math.random() * 9; count > 0; count--)
-          feed.innerHTML += '<div style="margin: ' + Math.random() * 40 + 'px">' + Math.random() + '</div>';
-      </script>`,
-    ],
   ])('%s', async ([, rules, markup]) => {
     const { page, reasons, left } = await fixed(rules, markup);
     expect({ reasons, left }).toEqual({ reasons: '', left: [] });
     expect(page).not.toBe(pageOf(markup));
   });
+});
+
+test.for([
+  ['a few items more or less', [7, 9, 6, 8]],
+  ['less than half as many items', [12, 4, 5, 4]],
+])('an edit is kept on a page whose later loads have %s', async ([, counts]) => {
+  let loads = 0;
+  const { origin, close } = await startServer({
+    '/': pageOf(`${PALE}<div id="feed"></div><script src="/feed.js"></script>`),
+    '/feed.js'(_, response) {
+      const count = counts[loads === 0 ? 0 : 1 + (loads % 3)];
+      const item = `<div style="margin: ${++loads}px">News of day ${loads}</div>`;
+      response.writeHead(200, { 'content-type': 'text/javascript', 'cache-control': 'no-store' });
+      response.end(`feed.innerHTML = '${item.repeat(count)}'`);
+    },
+  });
+  onTestFinished(close);
+  const { pages, patch } = await fix(`${origin}/`, { ...settings, rules: ['text-contrast'], suggestions: true });
+  expect(pages[0].findings.flatMap(({ noFix }) => noFix ?? [])).toEqual([]);
+  expect(patch).toContain('#767676');
 });
 
 test('a rule for a colour does not recolour text that had another', async () => {

@@ -201,6 +201,8 @@ describe.each([1280, 375])('debug.css, %i pixels wide,', (width) => {
       const still = '<style>* { animation: none !important; transition: none !important }</style>';
       const page = await pageAt(browser, await addressOf(template, file, still), { viewport: { width, height: 720 } });
       await page.evaluate(() => document.fonts.ready);
+      // One of AdminLTE's cards shows a spinner until its request has been answered.
+      await page.waitForLoadState('networkidle');
       const before = await boxesIn(page);
       await page.addStyleTag({ content: built('css/debug.css') });
       expect(await boxesIn(page)).toEqual(before);

@@ -54,6 +54,19 @@ function newGapOf(before: PageLoad, after: PageLoad): Message | undefined {
   return gap && messageIn(gap, 'message');
 }
 
+const NOTHING_RENDERED = 'scripts';
+/** A page whose length differs from load to load has this by chance. */
+export const LESS_RENDERED = 'fewer-elements';
+
+/** An app that has crashed has none of its findings either. */
+function crashOf(before: PageTrace | undefined, after: PageTrace): Regression | undefined {
+  const made = before?.madeByScripts ?? 0;
+  const stillMade = after.madeByScripts ?? made;
+  if (stillMade >= made / 2) return undefined;
+  const effect = 'keep a script from rendering the page.';
+  return stillMade === 0 ? { id: NOTHING_RENDERED, effect } : { id: LESS_RENDERED, effect, isSideEffect: true };
+}
+
 /** `plans` are those that were in place for the second load. */
 export function regressionsOf(before: PageLoad, after: PageLoad, plans: readonly Plan[]): Regression[] {
   const error = after.error === undefined ? undefined : messageIn(after, 'error');
@@ -74,14 +87,13 @@ export function regressionsOf(before: PageLoad, after: PageLoad, plans: readonly
         : [];
     },
   );
-  // An app that has crashed has none of its findings either.
-  const [made = 0, stillMade = made] = [before.trace?.madeByScripts, after.trace.madeByScripts];
-  if (stillMade < made / 2) return [{ id: 'scripts', effect: 'keep a script from rendering the page.' }];
+  const crash = crashOf(before.trace, after.trace);
+  if (crash?.id === NOTHING_RENDERED) return [crash];
   // A sheet with a hash, in an integrity attribute or in a security policy, is blocked once it is edited.
   const hasLostSheet = after.trace.hosts.length > 0 && after.trace.sheetCount < (before.trace?.sheetCount ?? 0);
   if (hasLostSheet) return [{ id: 'sheets', effect: 'keep a style sheet from loading.' }];
   const sideEffects = sideEffectsOf(before.trace?.appearance ?? [], after.trace.appearance ?? [], plans);
-  return found.concat(sideEffects.map((each) => ({ ...each, isSideEffect: true })));
+  return [...(crash ? [crash] : []), ...found, ...sideEffects.map((each) => ({ ...each, isSideEffect: true }))];
 }
 
 const identitiesOf = new WeakMap<PageLoad, Set<string>>();
