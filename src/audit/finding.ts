@@ -1,4 +1,5 @@
 import type { MessageData } from '../messages/message.js';
+import type { ReachedState } from './steps.js';
 
 export interface SourceLocation {
   /** A path from the working folder, or a URL. */
@@ -52,6 +53,8 @@ export interface Finding {
   noFixData?: MessageData;
   /** Where several viewports or colour schemes were checked and only some have it: such as `375x667 dark`. */
   seenIn?: string[];
+  /** The first state that shows it. Absent if it shows as the page loads. It is no part of the fingerprint. */
+  state?: ReachedState;
   /** A screenshot with the element marked, as a `data:` URL. Only the first finding of a cause has one. */
   picture?: string;
 }

@@ -16,6 +16,10 @@ export type GapCode =
   | 'shown-while-scrolled'
   | 'behind-dialog'
   | 'frame-unchecked'
+  | 'state-limit'
+  | 'depth-limit'
+  | 'control-not-operated'
+  | 'state-not-reached'
   | 'cut-short';
 
 export const gap = (code: GapCode, message: Message): Incomplete => ({ code, ...worded('message', message) });

@@ -35,9 +35,13 @@ export class FrameAuditor {
   /** Frames that are not done in half of the time to `deadline` are listed as untested. */
   async audit(top: PageDocument, request: AuditRequest, deadline: number, prepare?: Preparation): Promise<void> {
     this.prepare = prepare;
-    // Frames may have come since the last audit.
-    this.attaching = undefined;
+    this.expectNewFrames();
     await this.auditDocument(top, request, deadline);
+  }
+
+  /** Frames may have come since the page was last looked at. */
+  expectNewFrames(): void {
+    this.attaching = undefined;
   }
 
   close(): void {
@@ -87,7 +91,7 @@ export class FrameAuditor {
     const parent = frame.parent.world;
     const frameId = await parent.frameIdOf('frameAt', frame.index);
     if (!frameId) return 'it was removed';
-    const world = await this.worldOf(frame, frameId);
+    const world = await this.worldOf(parent, frameId, frame.isSameOrigin);
     const obstacle = await world.call('obstacle');
     if (obstacle?.kind === 'data') return undefined;
     if (obstacle) return obstacle.kind === 'malformed' ? 'it is not well-formed' : 'it did not load';
@@ -105,11 +109,12 @@ export class FrameAuditor {
     );
   }
 
-  private async worldOf({ parent, isSameOrigin }: Frame, frameId: string): Promise<World> {
+  /** The world of a frame in the parent's document. */
+  async worldOf(parent: World, frameId: string, isSameOrigin: boolean): Promise<World> {
     const known = this.worlds.get(frameId);
     if (known && (await known.isAlive())) return known;
-    const { session, driver, clock } = parent.world;
-    const own = isSameOrigin ? session : await this.sessionOf(frameId, parent.world);
+    const { session, driver, clock } = parent;
+    const own = isSameOrigin ? session : await this.sessionOf(frameId, parent);
     const world = await World.open(own, frameId, driver, clock);
     this.worlds.set(frameId, world);
     return world;

@@ -1,6 +1,7 @@
 import type { CDPSession, Page } from 'playwright-core';
 import type { Incomplete } from '../audit/finding.js';
 import { gap } from '../audit/gaps.js';
+import { coded } from '../messages/coded.js';
 import { type Message, msg, sentences } from '../messages/message.js';
 import type * as pageGuard from './in-page/guard/page-guard.js';
 import type { PageClock } from './page-clock.js';
@@ -15,8 +16,13 @@ interface PausedRequest {
   requestId: string;
   frameId: string;
   resourceType: string;
-  request: { method: string; url: string };
+  request: { method: string; url: string; postData?: string };
 }
+
+/** Says whether a request that is no navigation may leave. The type is the protocol's. */
+export type RequestPolicy = (request: PausedRequest['request'], type: string) => boolean;
+
+const onlyGet: RequestPolicy = ({ method }) => method === 'GET';
 
 type GuardCalls = Omit<typeof pageGuard, 'attempts'>;
 
@@ -29,6 +35,7 @@ const WAY_OUT = 'What it would have brought was not checked. To check that, reac
 
 /** Keeps a page from going anywhere, and from telling a server anything, while it is probed. */
 export class Guard {
+  mayLeave: RequestPolicy = onlyGet;
   private readonly page: Page;
   /** The page is someone else's, and outlives the guard. */
   private readonly isInUse: boolean;
@@ -69,7 +76,9 @@ export class Guard {
     await clock.within(clock.timeLeft / 10, counting);
     const held: Message[] = [...this.blocked]
       .sort()
-      .map((request) => msg`The request ${request} was held back, as it may change data.`);
+      .map((request) =>
+        sentences(msg`The request ${request} was held back, as it may change data.`, this.adviceOn(request)),
+      );
     if (counts.some((count) => count > 0))
       held.push('A message to a WebSocket or a shared worker was held back, as it may change data.');
     return held.map((sentence) => gap('request-blocked', sentences(sentence, WAY_OUT)));
@@ -139,6 +148,13 @@ export class Guard {
     return Promise.all(steps);
   }
 
+  private adviceOn(request: string): Message | undefined {
+    const mayBeAllowed = this.mayLeave !== onlyGet && !request.startsWith('GET ');
+    return mayBeAllowed
+      ? coded('allow-requests', 'If it only reads, let it through with the option "allowRequests".')
+      : undefined;
+  }
+
   private noteBlocked(type: string, { method, url }: PausedRequest['request']): void {
     if (mayBringContent(type, method, url)) this.blocked.add(`${method} ${new URL(url).pathname}`);
   }
@@ -146,7 +162,7 @@ export class Guard {
   private async decide(session: Session, { requestId, frameId, resourceType, request }: PausedRequest): Promise<void> {
     // A frame that is new has no document to keep.
     const leaving = resourceType === 'Document' ? this.documents.get(frameId) : undefined;
-    if (request.method === 'GET' && !leaving) {
+    if (!leaving && this.mayLeave(request, resourceType)) {
       await session.send('Fetch.continueRequest', { requestId });
       return;
     }

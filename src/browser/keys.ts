@@ -11,6 +11,11 @@ const named: Record<string, number> = {
   Tab: 9,
   Enter: 13,
   Escape: 27,
+  PageUp: 33,
+  PageDown: 34,
+  End: 35,
+  Home: 36,
+  Delete: 46,
   ArrowLeft: 37,
   ArrowUp: 38,
   ArrowRight: 39,
@@ -33,6 +38,9 @@ const punctuation: [string, string, string, number][] = [
   ['`', '~', 'Backquote', 192],
   ["'", '"', 'Quote', 222],
 ];
+
+/** No pattern gives it a use. It tells the browser and the page that a keyboard is at work. */
+export const IDLE_KEY = 'F9';
 
 export const characterKeys: readonly string[] = [
   ...'abcdefghijklmnopqrstuvwxyz0123456789',

@@ -4,7 +4,7 @@ import { TIMED_OUT, within } from './time-limit.js';
 // All times are in milliseconds.
 
 /** The most that a page gets when the user has set no timeout. */
-const CEILING = 600_000;
+export const CEILING = 600_000;
 /** A page that makes no progress for this long hangs. */
 const LONGEST_SILENCE = 30_000;
 /** Once a page hangs, each further piece of work gets only this long to show that it has come back. */

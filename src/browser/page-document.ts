@@ -17,11 +17,23 @@ export interface Frame extends FrameEntry {
   index: number;
 }
 
+export interface HiddenContent {
+  place: string;
+  /** Text is content of no kind. */
+  kinds: Subject[];
+}
+
+export const kindsIn = (hidden: readonly HiddenContent[]): Subject[] | undefined =>
+  hidden.length > 0 ? [...new Set(hidden.flatMap(({ kinds }) => kinds))] : undefined;
+
 export interface PageResult extends AuditResult {
   /** For conformance: the kinds of content in the page and its frames. */
   subjects?: Subject[];
   /** For conformance: set if some content is closed or hidden, to the kinds of it. */
   unexamined?: Subject[];
+  /** What that is made of. A later state may show some of it. */
+  hidden?: HiddenContent[];
+  unopened?: number;
   links?: Links;
   /** Set if a dialog keeps the rest of the page out of use. */
   dialog?: { asksForConsent: boolean; findingsBehind: Finding[] };
@@ -38,8 +50,8 @@ export class PageDocument {
   content: FrameContent | undefined;
   subjects: Subject[] = [];
   links: Links | undefined;
-  /** These come from another state of the document, so judging its first state again does not replace them. */
-  private readonly foundLater = new Set<Judgement['placed'][number]>();
+  /** The number of controls that may open something, and that the probes may not operate. */
+  unopened = 0;
   placed: Judgement['placed'] = [];
   private untested: Untested[] = [];
 
@@ -55,9 +67,7 @@ export class PageDocument {
 
   /** `replacing` names the rules that have been judged again. */
   add({ placed, untested, failures = [] }: Judgement, replacing: readonly string[] = []): void {
-    const stays = (each: Judgement['placed'][number]): boolean =>
-      this.foundLater.has(each) || !replacing.includes(each.finding.rule);
-    this.placed = this.placed.filter(stays).concat(placed);
+    this.placed = this.placed.filter(({ finding }) => !replacing.includes(finding.rule)).concat(placed);
     this.untested = this.untested.concat(untested);
     for (const failure of failures) this.gaps.push(gap('cut-short', failure));
   }
@@ -66,16 +76,6 @@ export class PageDocument {
   cutShort(ruleIds: readonly string[], code: UntestedCode, reason: Message): void {
     this.untested = this.untested.concat(ruleIds.map((rule) => untestedFor(rule, code, reason)));
     if (ruleIds.length > 0) this.gaps.push(gap('cut-short', reason));
-  }
-
-  /** Takes what is new from a state that was opened from this one. Its findings all stand at one place in the order. */
-  addOpened(opened: PageDocument, order: number): void {
-    const keyOf = ({ finding }: Judgement['placed'][number]): string => `${finding.fingerprint} ${finding.selector}`;
-    const known = new Set(this.placed.map(keyOf));
-    const placed = opened.placed.filter((each) => !known.has(keyOf(each))).map((each) => ({ ...each, order }));
-    for (const each of placed) this.foundLater.add(each);
-    this.add({ placed, untested: opened.untested });
-    this.gaps.push(...opened.gaps);
   }
 
   skip(frame: FrameEntry, cause: string): void {

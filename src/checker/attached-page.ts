@@ -34,6 +34,7 @@ export class AttachedPage implements OpenPage {
   private readonly session: CDPSession;
   private readonly clock: PageClock;
   private examination: Examination | undefined;
+  private isTouched = false;
   /** Work that ran out of time, and may still be going on. */
   private lateWork: Promise<unknown> | undefined;
 
@@ -68,7 +69,8 @@ export class AttachedPage implements OpenPage {
     throw new PageError(msg`${limit}: the page does not respond.`);
   }
 
-  async adopt(examination: Examination): Promise<void> {
+  async adopt(examination: Examination | undefined): Promise<void> {
+    this.isTouched = true;
     await this.examination?.end();
     this.examination = examination;
   }
@@ -84,8 +86,8 @@ export class AttachedPage implements OpenPage {
   }
 
   private async handBack(): Promise<void> {
-    if (!this.examination) return;
-    await within(CLEAN_UP_LIMIT, this.examination.end());
+    if (!this.isTouched) return;
+    await within(CLEAN_UP_LIMIT, this.examination?.end() ?? this.state.world.call('endAudit').catch(() => {}));
     await within(CLEAN_UP_LIMIT, this.state.release());
   }
 

@@ -3,9 +3,12 @@ import { withGaps } from '../audit/gaps.js';
 import type { PageOutcome } from '../config/driver.js';
 import { annotate } from '../fix/annotate.js';
 import { withNotes } from '../messages/notes.js';
+import { operatingPolicy } from '../probes/request-policy.js';
 import { BEHIND_DIALOG } from '../probes/whole-page.js';
 import { notesOnTrace } from '../source/trace.js';
 import type { AttachOptions } from './attached-page.js';
+import type { BrowserOutcome } from './check-in-browser.js';
+import { firstStateOf, limitsOf, withStates } from './check-states.js';
 import type { Checker } from './checker.js';
 
 /** Examines and locates a page that the caller has open, and plans its fixes. The page is left as it was. */
@@ -14,13 +17,31 @@ export async function checkAsItStands(
   page: Page,
   { part, sources }: Omit<AttachOptions, 'selection'>,
 ): Promise<PageOutcome> {
-  const { selection, probes } = checker.settings.pageOptions();
+  const pageOptions = checker.settings.pageOptions();
+  const { selection, probes } = pageOptions;
+  const explores = probes === 'all';
+  const limits = limitsOf(pageOptions);
   const attached = await checker.attach(page, { selection, part, sources });
   try {
-    const examined = await checker.examine(attached, { selection, probes });
-    const trace = await checker.locate(examined, { depth: 'fixes' });
+    if (explores) attached.state.guard.mayLeave = operatingPolicy(limits);
+    const examined = await checker.examine(attached, { selection, probes, wantsPlaces: explores });
+    const locate = { depth: 'fixes' } as const;
+    const { dialog, ...first } = examined.result;
+    let outcome: BrowserOutcome = { ...first, trace: await checker.locate(examined, locate) };
+    if (explores) {
+      const firstState = await firstStateOf(examined);
+      const pages = { canReload: false, open: () => attached.adopt(undefined).then(() => attached) };
+      const settings = {
+        ...pageOptions,
+        states: [],
+        limits,
+        deadline: attached.state.world.clock.deadline,
+        examinesRoutes: true,
+      };
+      outcome = await withStates(checker, pages, { ...outcome, firstState }, settings, { locate });
+    }
+    const { trace, incomplete = [], ...result } = outcome;
     annotate(sources.files, [trace]);
-    const { dialog, incomplete = [], ...result } = examined.result;
     // Any other dialog is the state that the caller means to check.
     const behindDialog = !part && dialog?.asksForConsent ? [BEHIND_DIALOG] : [];
     const notes = notesOnTrace(trace);

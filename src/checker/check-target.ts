@@ -6,6 +6,7 @@ import type { Target } from '../config/target.js';
 import { isUsual, variantNameOf } from '../config/variant-names.js';
 import { worded } from '../messages/fields.js';
 import { SourceFiles } from '../source/source-files.js';
+import type { Itinerary } from '../states/explorer.js';
 import { withoutCredentials } from '../targets/addresses.js';
 import { type BrowserOutcome, checkInBrowser } from './check-in-browser.js';
 import type { Checker, ExamineOptions, LocateOptions } from './checker.js';
@@ -23,6 +24,10 @@ export interface CheckRequest {
   /** Leaves out all viewports and colour schemes but the first. */
   isFirstVariantOnly?: boolean;
   wantsScreenshot?: boolean;
+  /** Reaches the states of an earlier check again, in place of exploring. */
+  itinerary?: Itinerary;
+  /** Called after each state besides the first. */
+  onState?(): void;
 }
 
 export type CheckedPage = PageReport & BrowserOutcome & { isNoPage?: boolean };

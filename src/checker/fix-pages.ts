@@ -47,7 +47,12 @@ export async function fixPages(checker: Checker, request: FixRequest): Promise<F
     const target = targetOf(index);
     const locate = rules ? ({ depth: 'elements', isThorough: false } as const) : {};
     const stages = requestForFixing(edited, siteFolders.of(target), locate);
-    return checker.check(target, { ...stages, open: { ...stages.open, preview }, rules });
+    return checker.check(target, {
+      ...stages,
+      open: { ...stages.open, preview },
+      rules,
+      itinerary: pages[index]?.trace?.itinerary,
+    });
   }
 
   function forEach(indexes: readonly number[], job: (index: number) => Promise<void>): Promise<void> {

@@ -71,7 +71,7 @@ export class LoadedPage implements OpenPage {
     return this.noteFailure(this.visit.inTime(work));
   }
 
-  async adopt(examination: Examination): Promise<void> {
+  async adopt(examination: Examination | undefined): Promise<void> {
     await this.examination?.end();
     this.examination = examination;
   }

@@ -16,6 +16,6 @@ export interface OpenPage {
   /** Does work in the page, and fails with a `PageError` if the page hangs, crashes or runs out of time. */
   inTime<Result>(work: () => Promise<Result>): Promise<Result>;
   /** Ends the examination before. This one stays in place after its findings are made, for sources and pictures. */
-  adopt(examination: Examination): Promise<void>;
+  adopt(examination: Examination | undefined): Promise<void>;
   close(): Promise<void>;
 }

@@ -1,4 +1,5 @@
 import type { Finding, Ignored, Incomplete, Untested } from '../audit/finding.js';
+import type { ReachedState } from '../audit/steps.js';
 import type { MessageData } from '../messages/message.js';
 
 export interface PageReport {
@@ -17,6 +18,10 @@ export interface PageReport {
   untested: Untested[];
   /** What a user expects to have been checked, and was not. Absent if nothing was missed. */
   incomplete?: Incomplete[];
+  /** The states that were examined, besides the one that the page loads in. */
+  states?: ReachedState[];
+  /** Under the probes `safe`: the number of controls that `all` would operate to see what they open. */
+  unopened?: number;
   /** The number of questions that the answers file has settled. */
   answered?: number;
   /** What may have changed the findings, such as a style sheet that did not load. */

@@ -73,6 +73,10 @@ function joined(outcomes: readonly BrowserOutcome[], names: readonly string[] = 
   );
   const notes = distinct(outcomes.flatMap((each) => notesIn(each)));
   const ignored = distinct(outcomes.flatMap((each) => each.ignored ?? []));
+  const states = [
+    ...new Map(outcomes.flatMap((each) => each.states ?? []).map((state) => [state.name, state])).values(),
+  ];
+  const unopened = Math.max(...outcomes.map((each) => each.unopened ?? 0));
   const kept = new Set(findings);
   const cases = outcomes
     .flatMap(({ trace }) => trace?.cases ?? [])
@@ -84,6 +88,8 @@ function joined(outcomes: readonly BrowserOutcome[], names: readonly string[] = 
     ...withGaps(outcomes.flatMap(({ incomplete }) => incomplete ?? [])),
     ...(first.subjects && { subjects: distinct(outcomes.flatMap(({ subjects }) => subjects ?? [])) }),
     ...withNotes(notes),
+    ...(states.length > 0 && { states }),
+    ...(unopened > 0 && { unopened }),
     ...(ignored.length > 0 && { ignored }),
     links: first.links && { ...first.links, links: distinct(outcomes.flatMap(({ links }) => links?.links ?? [])) },
     trace: first.trace && { ...first.trace, cases },

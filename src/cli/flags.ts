@@ -24,6 +24,17 @@ export const rules: Flags = (command) =>
 export const probes: Flags = (command) =>
   command
     .addOption(choice('--probes <level>', 'how far to operate the page (default: safe)', ['none', 'safe', 'all']))
+    .option(
+      '--max-states <count>',
+      'with --probes all, examine at most so many states of a page (default: 100)',
+      parseCount,
+    )
+    .option('--depth <count>', 'with --probes all, open at most so many things in a row (default: 4)', parseCount)
+    .option(
+      '--allow-requests <glob>',
+      'with --probes all, let requests other than GET go to these addresses; repeat it for more',
+      collect,
+    )
     .option('--answers <file>', 'a person’s answers to questions, which count as verdicts');
 
 export const answerUpdates: Flags = (command) =>

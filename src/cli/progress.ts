@@ -1,4 +1,4 @@
-import { figure } from '../messages/counted.js';
+import { countedOf, figure } from '../messages/counted.js';
 import { columnsOf } from '../messages/width.js';
 import { t } from './terminal.js';
 
@@ -14,10 +14,11 @@ export class ProgressBar {
     this.isShown = isWanted && Boolean(process.stderr.isTTY) && process.env.TERM !== 'dumb';
   }
 
-  update(done: number, total: number): void {
+  update(done: number, total: number, states = 0): void {
     const filled = Math.round(Math.min(done / (total || 1), 1) * BAR_WIDTH);
     const count = total === 1 ? t('{0} of {1} page', done, total) : t('{0} of {1} pages', done, figure(total));
-    const line = `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${count}`;
+    const ofStates = states > 0 ? `, ${t.text(countedOf(states, 'state'))}` : '';
+    const line = `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${count}${ofStates}`;
     // A line that wraps can't be cleared.
     this.line = line.slice(Math.max(0, columnsOf(line) - ((process.stderr.columns || 80) - 1)));
     this.draw(this.line);

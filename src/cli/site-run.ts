@@ -53,12 +53,12 @@ export async function withProgress<Result>(
     locale: t.locale,
     signal,
     onMessage: (message) => bar.interject(() => say(message)),
-    onProgress({ done, total, page }) {
+    onProgress({ done, total, page, states }) {
       if (verbose && page)
         bar.interject(() =>
           say(`${nameOf(page)}: ${spoken(messageIn(page, 'error') || countedOf(page.findings.length, 'finding'))}`),
         );
-      bar.update(done, total);
+      bar.update(done, total, states);
     },
   })
     .finally(() => bar.finish())

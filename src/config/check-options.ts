@@ -90,8 +90,8 @@ export interface CheckOptions
   signal?: AbortSignal;
   /** Makes `check` give the report so far when it is stopped, marked as partial. */
   keepPartial?: boolean;
-  /** Called once before the first page, and after each. In a crawl the total grows. */
-  onProgress?(progress: { done: number; total: number; page?: PageReport }): void;
+  /** Called once before the first page, and after each. In a crawl the total grows. Also called after each further state, with their number so far. */
+  onProgress?(progress: { done: number; total: number; page?: PageReport; states?: number }): void;
   /** Called with news for the user, such as that a browser is being downloaded. Standard error by default. */
   onMessage?(message: string): void;
 }

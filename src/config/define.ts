@@ -3,6 +3,7 @@ import type { Ignore } from '../audit/ignoring.js';
 import { checkPlugin, type RulePlugin } from '../audit/plugins.js';
 import type { RuleSetting } from '../audit/rule-settings.js';
 import type { Preset } from '../audit/selection.js';
+import type { Step } from '../audit/steps.js';
 import type { ProbeLevel } from '../probes/levels.js';
 import type { RunOptions } from './check-options.js';
 import type { Driver, Viewport } from './driver.js';
@@ -22,6 +23,13 @@ export interface Plugin extends RulePlugin {
 /** A glob for a page's path or its whole URL, or a regular expression. */
 export type UrlPattern = string | RegExp;
 
+/** A state that a team defines. With both, the function runs first. */
+export interface StateConfig {
+  name: string;
+  steps?: readonly Step[];
+  setUp?(page: Page): unknown;
+}
+
 /** What may differ from page to page. */
 export interface PageConfig {
   preset?: Preset;
@@ -33,6 +41,14 @@ export interface PageConfig {
   colorSchemes?: readonly ('light' | 'dark')[];
   /** Brings each page into a state, after it has loaded. */
   setUp?(page: Page): unknown;
+  /** States that exploring can't reach, such as those that need data or a log-in. They are checked at any level of probes. */
+  states?: readonly StateConfig[] | Readonly<Record<string, readonly Step[] | ((page: Page) => unknown)>>;
+  /** The most states that exploring examines in a page; 100 by default. */
+  maxStates?: number;
+  /** How many times in a row exploring opens something; 4 by default. */
+  depth?: number;
+  /** While controls are operated, requests other than GET may go to these addresses. */
+  allowRequests?: readonly UrlPattern[];
 }
 
 /** What only the command uses. */

@@ -1,6 +1,7 @@
 import type { Page } from 'playwright-core';
 import type { AuditResult } from '../audit/finding.js';
 import type { RuleSelection } from '../audit/selection.js';
+import type { ReachedState } from '../audit/steps.js';
 import type { Links } from '../page/links.js';
 import type { ProbeLevel } from '../probes/levels.js';
 import type { CheckOptions } from './check-options.js';
@@ -38,6 +39,8 @@ export interface PageOutcome extends AuditResult {
   redirectedTo?: string;
   notes?: string[];
   links?: Links;
+  states?: ReachedState[];
+  unopened?: number;
 }
 
 export interface DriverSession {

@@ -2,12 +2,26 @@ import { partsOf, type RuleSetting } from '../audit/rule-settings.js';
 import type { RuleSelection } from '../audit/selection.js';
 import type { CheckOptions } from './check-options.js';
 import { definedIn } from './config.js';
-import type { ConfigEntry, PageConfig } from './define.js';
+import type { ConfigEntry, PageConfig, StateConfig } from './define.js';
 import type { Target } from './target.js';
 import { matcherOf } from './url-patterns.js';
 
-export type PageOptions = Required<Pick<PageConfig, 'probes' | 'viewports' | 'colorSchemes'>> &
-  Pick<PageConfig, 'setUp'> & { selection: RuleSelection };
+export type PageOptions = Required<
+  Pick<PageConfig, 'probes' | 'viewports' | 'colorSchemes' | 'maxStates' | 'depth' | 'allowRequests'>
+> &
+  Pick<PageConfig, 'setUp'> & { selection: RuleSelection; states: StateConfig[] };
+
+/** They add up from entry to entry, and a later one takes the place of an earlier one with its name. */
+function statesOf(entries: readonly PageConfig[]): StateConfig[] {
+  const listed = entries.flatMap(({ states = [] }): readonly StateConfig[] =>
+    Array.isArray(states)
+      ? states
+      : Object.entries(states).map(([name, way]) =>
+          typeof way === 'function' ? { name, setUp: way } : { name, steps: way },
+        ),
+  );
+  return [...new Map(listed.map((state) => [state.name, state])).values()];
+}
 
 /** As in ESLint, a later level alone keeps the options of an earlier entry. */
 function settingsOf(entries: readonly PageConfig[]): Record<string, RuleSetting> {
@@ -23,9 +37,11 @@ function settingsOf(entries: readonly PageConfig[]): Record<string, RuleSetting>
 export function pageOptionsOf(entries: readonly ConfigEntry[], given: CheckOptions): PageOptions {
   const { preset, ruleSettings, ignores, probes, viewport, colorScheme, setUp, rules, skipRules, plugins } = given;
   const { viewports = viewport && [viewport], colorSchemes = colorScheme && [colorScheme] } = given;
+  const { states, maxStates, depth, allowRequests } = given;
   const all: PageConfig[] = [
     ...entries,
     { preset, rules: ruleSettings, ignores, probes, viewports, colorSchemes, setUp },
+    { states, maxStates, depth, allowRequests },
   ];
   const last: PageConfig = Object.assign({}, ...all.map(definedIn));
   return {
@@ -33,6 +49,10 @@ export function pageOptionsOf(entries: readonly ConfigEntry[], given: CheckOptio
     viewports: last.viewports ?? [{ width: 1280, height: 720 }],
     colorSchemes: last.colorSchemes ?? ['light'],
     setUp: last.setUp,
+    states: statesOf(all),
+    maxStates: last.maxStates ?? 100,
+    depth: last.depth ?? 4,
+    allowRequests: all.flatMap((each) => each.allowRequests ?? []),
     selection: {
       preset: last.preset,
       rules,

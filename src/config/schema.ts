@@ -1,5 +1,6 @@
 // The one schema of Curbcut's options, for configuration files, calls and flags alike.
 import * as z from 'zod/mini';
+import { stepActions } from '../audit/steps.js';
 import { type Message, msg } from '../messages/message.js';
 import { locales } from '../messages/translator.js';
 import { probeLevels } from '../probes/levels.js';
@@ -35,14 +36,27 @@ const listOf = (items: Message, item: z.ZodMiniType, least = 0): Option =>
 
 const text = option('a string', someText);
 const flag = option('true or false', z.boolean());
-const callback = option(
-  'a function',
-  z.custom((value) => typeof value === 'function'),
-);
+const someFunction = z.custom((value) => typeof value === 'function');
+const callback = option('a function', someFunction);
 const pathOrObject = option('a path or an object', z.union([someText, anyObject]));
 const strings = option('an object of strings', z.catchall(z.object({}), z.string()));
 const patterns = listOf('globs or regular expressions', z.union([someText, z.instanceof(RegExp)]));
 const viewport = z.object({ width: wholeNumber(1, LIMITS.side), height: wholeNumber(1, LIMITS.side) });
+
+const optionalText = z.optional(z.string());
+const stepFields = { selector: optionalText, role: optionalText, name: optionalText, value: optionalText };
+const step = z.strictObject({ action: z.enum(stepActions), ...stepFields }).check(
+  z.refine(({ action, selector, role, name, value }) => {
+    const needsValue = /^(press|fill|select|goto)$/.test(action);
+    const needsElement = /^(click|hover|fill|select)$/.test(action);
+    return (!needsValue || value !== undefined) && (!needsElement || Boolean(selector || role || name));
+  }),
+);
+const steps = z.array(step).check(z.minLength(1));
+const namedState = z
+  .strictObject({ name: someText, steps: z.optional(steps), setUp: z.optional(someFunction) })
+  .check(z.refine((state) => Boolean(state.steps ?? state.setUp)));
+const states = z.union([z.array(namedState), z.catchall(z.object({}), z.union([steps, someFunction]))]);
 
 /** These may differ from page to page. */
 const pageOptions: Record<keyof PageConfig, Option> = {
@@ -53,6 +67,16 @@ const pageOptions: Record<keyof PageConfig, Option> = {
   viewports: option('a list of { width, height }, each from 1 to 10000', z.array(viewport).check(z.minLength(1))),
   colorSchemes: listOf('"light" and "dark"', z.enum(colorSchemes), 1),
   setUp: callback,
+  // A step may hold a password.
+  states: secret(
+    option(
+      msg`a list of { name, steps } or { name, setUp }, where a step has an action (${stepActions}), an element (selector, role or name) if it acts on one, and a value if it enters one`,
+      states,
+    ),
+  ),
+  maxStates: between(0),
+  depth: between(0),
+  allowRequests: patterns,
 };
 
 /** These hold for a whole run. */

@@ -19,6 +19,8 @@ export const nouns = {
   picture: ['{0} picture', '{0} pictures'],
   player: ['{0} player', '{0} players'],
   text: ['{0} text', '{0} texts'],
+  control: ['{0} control', '{0} controls'],
+  state: ['{0} state', '{0} states'],
   tabStop: ['{0} tab stop', '{0} tab stops'],
 } as const;
 export type Noun = keyof typeof nouns;

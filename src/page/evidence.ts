@@ -2,6 +2,7 @@ import type { Message } from '../messages/message.js';
 import type { Rgba } from './colour/rgba.js';
 import type { PageElement } from './element.js';
 import type { ImageObservations } from './observations/images.js';
+import type { InUseObservations } from './observations/in-use.js';
 import type { LinkObservations } from './observations/links.js';
 import type { MediaObservations } from './observations/media.js';
 
@@ -35,8 +36,12 @@ export interface MeasuredState extends MeasuredText {
   isMasked?: boolean;
 }
 
-/** `click` stands for a double click too, `press` for a mouse button going down or up, and `tilt` for any motion of the device. */
-export type HandlerKind = 'click' | 'press' | 'hover' | 'key' | 'focus' | 'change' | 'tilt';
+/**
+ * `click` stands for a double click too, `press` for a mouse button going down or up, `leave` for the pointer leaving,
+ * `route` for a change of address, and `tilt` for any motion of the device.
+ */
+export type HandlerKind =
+  'click' | 'press' | 'hover' | 'leave' | 'drop' | 'key' | 'focus' | 'change' | 'route' | 'tilt';
 
 /** What a script tried while the probes held it back. */
 export type Attempt = 'navigation' | 'submission' | 'window' | 'alert';
@@ -58,8 +63,8 @@ export interface CutText {
 
 export interface Modal {
   takesFocus?: boolean;
-  /** Where Tab goes in the page behind it. */
-  leaksTo?: PageElement;
+  /** Where Tab goes in the page behind it: a name in quotes, or else a start tag. */
+  leaksTo?: string;
   /** Tab gets neither to the page behind it nor to the browser. */
   holdsTab?: boolean;
   closesOnEscape?: boolean;
@@ -67,7 +72,7 @@ export interface Modal {
   hasNoExit?: boolean;
 }
 
-export interface Observations extends MediaObservations, ImageObservations, LinkObservations {
+export interface Observations extends MediaObservations, ImageObservations, LinkObservations, InUseObservations {
   /** A rule asks for this text's pixels. */
   wantedText: true;
   wantedPlaceholder: true;
@@ -126,7 +131,7 @@ export interface Observations extends MediaObservations, ImageObservations, Link
   /** A script changes this very element while nobody touches the page. */
   changesByItself: true;
   /** The keys that do nothing on a control that a click works. */
-  ignoredKeys: { ignored: ('Enter' | 'Space')[]; works: ('Enter' | 'Space')[] };
+  ignoredKeys: { ignored: string[]; works: string[] };
   /** By its opener, or by the dialog if that was open from the start. */
   modal: Modal;
   shortcuts: string[];

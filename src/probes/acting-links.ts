@@ -162,5 +162,21 @@ export function mayAct(address: URL, link: Signs = {}): boolean {
   return hasCommandQuery || words.HINTS.test(text) || actionOf(address, link) !== undefined;
 }
 
+const paying = whole(words.PAYING);
+const actingName = new RegExp(
+  `(?:^| )(?:${words.REMOVING}|${words.LOGGING_OUT}|${words.PAYING}|${words.ADDING}|trash|${words.CANCELLING} \\S+)(?: |$)|削除|消去|退会|解約|ログアウト|支払|購入`,
+);
+
+/** Whether a request to the address would start a payment. */
+export const isPayment = ({ pathname }: URL): boolean => segmentsOf(pathname).some((part) => paying.test(nameOf(part)));
+
+const removingName =
+  /(?:^| )(?:delete|remove|discard|trash|eliminar|supprimer|löschen|entfernen|excluir|remover)(?: |$)|削除/;
+
+export const namesRemoval = (text: string): boolean => removingName.test(wordsOf(text));
+
+/** Whether a control's name, or the markup of its icon, says that it signs out, pays or deletes. */
+export const namesAction = (text: string): boolean => actingName.test(wordsOf(text).replace(/\btoggle\b/g, ''));
+
 /** The languages that the word lists cover. */
 export const hasWordsFor = (language: string): boolean => /^(en|es|fr|de|pt|ja|)$/.test(language);

@@ -56,6 +56,11 @@ export const LOGGING_OUT = anyOf(
   'ログアウト|ログオフ|サインアウト',
 );
 
+export const PAYING = anyOf(
+  'pay(?: now)?|charge|purchase|buy(?: now)?|check ?out|(?:place|confirm|submit) ?(?:my |the )?order|donate|transfer|withdraw',
+  '(?:make|confirm|submit|send) ?(?:a |the )?payment|pagar|comprar|payer|acheter|bezahlen|kaufen|支払う|購入(?:する)?|注文(?:する)?',
+);
+
 /** They log out only where they stand alone. */
 export const LEAVING = anyOf('salir|sair');
 

@@ -30,18 +30,18 @@ export const catalogue: readonly ProbeDefinition[] = [
 export const probeNeededBy = (rule: Rule): ProbeDefinition | undefined =>
   catalogue.find(({ name }) => name === probeOf(rule));
 
-function isWanted(probe: ProbeDefinition, rules: readonly Rule[], level: ProbeLevel): boolean {
-  if (probe.operatesControls && level === 'all') return rules.length > 0;
-  if (probe.readsOtherPages && level !== 'all') return rules.some((rule) => probeOf(rule) === probe.name);
+function isWanted(probe: ProbeDefinition, rules: readonly Rule[], isThorough: boolean): boolean {
+  if (probe.operatesControls && isThorough) return rules.length > 0;
+  if (probe.readsOtherPages && !isThorough) return rules.some((rule) => probeOf(rule) === probe.name);
   return rules.some((rule) => isServedBy(rule, probe.name));
 }
 
 const mayRun = (probe: ProbeDefinition, level: ProbeLevel): boolean => level === 'all' || !probe.operatesControls;
 
-/** The probes that run for these rules. */
-export function probesFor(rules: readonly Rule[], level: ProbeLevel): ProbeDefinition[] {
+/** The probes that run for these rules, in a whole state or in a change. */
+export function probesFor(rules: readonly Rule[], level: ProbeLevel, isOfChange = false): ProbeDefinition[] {
   if (level === 'none') return [];
-  const wanted = catalogue.filter((probe) => isWanted(probe, rules, level));
+  const wanted = catalogue.filter((probe) => isWanted(probe, rules, level === 'all' && !isOfChange));
   const names = new Set(wanted.flatMap(({ name, needs = [] }) => [name, ...needs]));
   return catalogue.filter((probe) => names.has(probe.name) && mayRun(probe, level));
 }

@@ -19,17 +19,13 @@ export interface ProbeDefinition<Name extends Probe = Probe> {
   changesLayout?: boolean;
   /** It requests other pages, so it runs only under `all`, or for a rule that can't do without it. */
   readsOtherPages?: boolean;
-  /** It runs under `all` alone, and then for any rule, as it opens states for all of them. */
+  /** It runs under `all` alone. */
   operatesControls?: boolean;
-  /** Its page half carries its observations over to a state that a control opens, so its rules run there too. */
-  carriesOver?: boolean;
 
   /** Its work in one document. */
   inDocument?(probed: ProbedDocument<Name>): Promise<void>;
   /** Its work in all the documents of a page at once. The top one comes first. */
   inPage?(documents: ProbedDocument<Name>[]): Promise<void>;
-  /** The part of its work that leaves open what a control has opened. */
-  inOpenedState?(probed: ProbedDocument<Name>): Promise<void>;
   /** For a level that does not let it run: what it might have observed. The rules that judge that are untested. */
   survey?(probed: ProbedDocument<Name>): Promise<(keyof Observations)[]>;
 }

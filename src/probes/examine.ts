@@ -8,7 +8,7 @@ import { untestedFor } from '../audit/untested.js';
 import type { Preparation } from '../browser/audit-frames.js';
 import { consultProviders } from '../browser/consult-providers.js';
 import type { AuditRequest } from '../browser/in-page/document-audit.js';
-import { PageDocument, type PageResult } from '../browser/page-document.js';
+import { kindsIn, PageDocument, type PageResult } from '../browser/page-document.js';
 import { TIMED_OUT } from '../browser/time-limit.js';
 import type { Providers, Topic } from '../page/inquiries.js';
 import { isServedBy, judgesAny, probeOf, type Rule } from '../rules/rule.js';
@@ -20,7 +20,10 @@ import type { State } from './state.js';
 import { findingsBehindDialog, loadLazyContent, setDialogsAside } from './whole-page.js';
 
 export interface ExamineRequest
-  extends Pick<AuditRequest, 'selection' | 'findsEveryBarrier' | 'describesContent' | 'wantsLinks'> {
+  extends Pick<
+    AuditRequest,
+    'selection' | 'findsEveryBarrier' | 'describesContent' | 'wantsLinks' | 'wantsPlaces' | 'isOfChange'
+  > {
   probes: ProbeLevel;
   /** Examines the page behind the dialog that it has loaded with. It takes a state that has a `load`. */
   isBehindDialog?: boolean;
@@ -33,13 +36,13 @@ const TAB_FREED = 'Behind a dialog that a script runs, the Tab key is kept free,
 const AFTERMATH = 1000;
 
 /** The kinds of content that a page has, and those that no rule has seen. */
-async function contentOf(top: PageDocument): Promise<Pick<PageResult, 'subjects' | 'unexamined'>> {
+async function contentOf(top: PageDocument): Promise<Pick<PageResult, 'subjects' | 'unexamined' | 'hidden'>> {
   const subjects = [...new Set(top.all.flatMap((document) => document.subjects))];
   const describing = Promise.all(top.all.map((document) => worldOf(document).call('describeUnexamined')));
   const described = await top.world.clock.within(top.world.clock.timeLeft / 2, describing).catch(() => TIMED_OUT);
   if (!Array.isArray(described)) return { subjects, unexamined: subjects };
-  const kinds = described.filter((each) => each !== undefined);
-  return kinds.length > 0 ? { subjects, unexamined: [...new Set(kinds.flat())] } : { subjects };
+  const hidden = described.flat();
+  return hidden.length > 0 ? { subjects, unexamined: kindsIn(hidden), hidden } : { subjects };
 }
 
 /**
@@ -65,7 +68,7 @@ export class Examination {
     this.topics = topicsOf(request.providersOf(this.top, stage.page));
     this.selected = selectRules(request.selection);
     this.rules = this.selected.filter(({ asks }) => asks.every((topic) => this.topics.includes(topic)));
-    this.run = new ProbeRun(stage, this.rules, request.probes, world.clock);
+    this.run = new ProbeRun(stage, this.rules, request.probes, world.clock, request.isOfChange ?? false);
   }
 
   /** Whether `probeChangingLayout` has work to do, after which the page may no longer look as it does now. */
@@ -85,19 +88,14 @@ export class Examination {
   /** Brings out the content, reads each document, and runs the rules that need no probe and no provider. */
   async audit(): Promise<void> {
     const { top, hasProbes, topics } = this;
-    const { world, guard, frames, load, part } = this.state;
-    const { selection, isBehindDialog, findsEveryBarrier, describesContent, wantsLinks } = this.request;
-    if (!isBehindDialog) this.dialog = await world.call('findBlockingDialog');
-    if (load && isBehindDialog && (await setDialogsAside(top, guard, load))) {
-      const trapRules = this.rules.filter((rule) => judgesAny(rule, 'trap'));
-      top.add({ placed: [], untested: trapRules.map(({ id }) => untestedFor(id, 'behind-dialog', TAB_FREED)) });
-    }
-    if (load && !this.dialog) await loadLazyContent(top, guard, load, hasProbes);
-    const request = { selection, part, hasProbes, topics, findsEveryBarrier, describesContent, wantsLinks };
+    const { world, frames, part } = this.state;
+    const { probes, isBehindDialog, providersOf, ...wishes } = this.request;
+    if (!wishes.isOfChange) await this.bringOutContent();
+    const request = { ...wishes, part, hasProbes, topics };
     const prepare: Preparation = (document, deadline) => this.prepare(document, deadline);
     await frames.audit(top, request, world.clock.deadline, hasProbes ? prepare : undefined);
     // A dialog may come up while the page is watched for motion.
-    if (hasProbes && !isBehindDialog) this.dialog ??= await world.call('findBlockingDialog');
+    if (hasProbes && !isBehindDialog && !wishes.isOfChange) this.dialog ??= await world.call('findBlockingDialog');
   }
 
   async probeKeepingLayout(): Promise<void> {
@@ -126,8 +124,10 @@ export class Examination {
   async conclude(): Promise<PageResult> {
     const { top, dialog } = this;
     const findingsBehind = dialog && this.state.load ? await findingsBehindDialog(top) : [];
+    const unopened = top.all.reduce((sum, document) => sum + document.unopened, 0);
     return {
       ...concluded(top.conclude()),
+      ...(unopened > 0 && { unopened }),
       ...withGaps(top.all.flatMap(({ gaps }) => gaps)),
       ...(this.request.describesContent && (await contentOf(top))),
       ...(top.links && { links: top.links }),
@@ -146,6 +146,18 @@ export class Examination {
 
   private get hasProbes(): boolean {
     return this.run.probes.length > 0;
+  }
+
+  private async bringOutContent(): Promise<void> {
+    const { top } = this;
+    const { world, guard, load } = this.state;
+    const { isBehindDialog } = this.request;
+    if (!isBehindDialog) this.dialog = await world.call('findBlockingDialog');
+    if (load && isBehindDialog && (await setDialogsAside(top, guard, load))) {
+      const trapRules = this.rules.filter((rule) => judgesAny(rule, 'trap'));
+      top.add({ placed: [], untested: trapRules.map(({ id }) => untestedFor(id, 'behind-dialog', TAB_FREED)) });
+    }
+    if (load && !this.dialog) await loadLazyContent(top, guard, load, this.hasProbes);
   }
 
   private async prepare(document: PageDocument, deadline: number): Promise<void> {

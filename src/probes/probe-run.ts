@@ -1,17 +1,18 @@
 import { NEEDS_ALL_PROBES } from '../audit/run-rules.js';
 import { untestedFor } from '../audit/untested.js';
 import type { PageClock } from '../browser/page-clock.js';
-import { PageDocument } from '../browser/page-document.js';
+import type { PageDocument } from '../browser/page-document.js';
 import { asClause, causeOf } from '../browser/page-error.js';
 import { TIMED_OUT } from '../browser/time-limit.js';
 import { coded, MORE_TIME } from '../messages/coded.js';
 import { distinct, type Message, msg, sentences } from '../messages/message.js';
 import type { Probe } from '../page/evidence.js';
-import { isServedBy, judgesAny, probeOf, type Rule } from '../rules/rule.js';
-import { probeNeededBy, probesFor, probesHeldBack } from './catalogue.js';
+import { isServedBy, judgesAny, type Rule } from '../rules/rule.js';
+import { probesFor, probesHeldBack } from './catalogue.js';
 import type { ProbeDefinition } from './definition.js';
+import type { ChangeFacts } from './in-page/probing.js';
 import type { ProbeLevel } from './levels.js';
-import { type Opener, ProbedDocument, type Turn, worldOf } from './probed-document.js';
+import { ProbedDocument, type Turn, worldOf } from './probed-document.js';
 import type { Stage } from './stage.js';
 
 /** The time that a probe gets to stop by itself once its budget is spent, and that the page gets to be restored. */
@@ -24,11 +25,6 @@ const NO_TIME_LEFT = sentences(
 );
 
 const isSeen = ({ frame }: PageDocument): boolean => !frame || (frame.embedding.isVisible && !frame.embedding.isInert);
-
-function runsInOpenedState(rule: Rule): boolean {
-  const hasEvidence = !probeOf(rule) || probeNeededBy(rule)?.carriesOver === true;
-  return hasEvidence && rule.scope !== 'page' && rule.asks.length === 0;
-}
 
 /** The innermost document goes first, as focus that leaves a frame ends up in the page around it. */
 async function restore(documents: readonly PageDocument[]): Promise<void> {
@@ -46,6 +42,7 @@ export class ProbeRun {
   private readonly stage: Stage;
   private readonly rules: readonly Rule[];
   private readonly mayOperate: boolean;
+  private readonly isOfChange: boolean;
   private readonly clock: PageClock;
   private readonly timeout: number;
   private readonly deadline: number;
@@ -53,11 +50,13 @@ export class ProbeRun {
   private obstacle: Message | undefined;
   /** The top document comes first. */
   private documents: PageDocument[] = [];
+  private readonly changes = new Map<PageDocument, ChangeFacts>();
   private pointer = { x: -1, y: -1 };
   private mustKeepPopUp = false;
 
-  constructor(stage: Stage, rules: readonly Rule[], level: ProbeLevel, clock: PageClock) {
-    this.probes = probesFor(rules, level);
+  constructor(stage: Stage, rules: readonly Rule[], level: ProbeLevel, clock: PageClock, isOfChange: boolean) {
+    this.isOfChange = isOfChange;
+    this.probes = probesFor(rules, level, isOfChange);
     this.heldBack = probesHeldBack(rules, level);
     this.stage = stage;
     this.rules = rules;
@@ -74,7 +73,7 @@ export class ProbeRun {
       name,
       timeLeft: Math.min(budget * this.timeout, mostTime),
     }));
-    for (const name of await worldOf(document).call('beginProbing', halves)) {
+    for (const name of await worldOf(document).call('beginProbing', halves, this.isOfChange)) {
       this.leaveUntested(document, name, msg`The ${name} probe could not watch for long enough. ${MORE_TIME}`);
     }
   }
@@ -88,7 +87,11 @@ export class ProbeRun {
     this.documents = top.all;
     this.pointer = await worldOf(top).call('pointerPlace');
     await Promise.allSettled(this.documents.map((document) => worldOf(document).call('rememberState')));
-    this.mustKeepPopUp = isInUse && (await worldOf(top).call('hasFocusInPopUp'));
+    this.mustKeepPopUp = isInUse && !this.isOfChange && (await worldOf(top).call('hasFocusInPopUp'));
+    for (const document of this.isOfChange ? this.documents : []) {
+      const change = await worldOf(document).call('describeChange');
+      if (change) this.changes.set(document, change);
+    }
   }
 
   async runEach(probes: readonly ProbeDefinition[]): Promise<void> {
@@ -141,12 +144,13 @@ export class ProbeRun {
         this.leaveUntested(probed.document, name, msg`The ${name} probe stopped: ${asClause(causeOf(error))}.`);
       }
     };
-    if (inPage) await attempt(all[0] as ProbedDocument, () => inPage(all));
-    for (const probed of inDocument ? all : []) await attempt(probed, () => inDocument?.(probed));
+    const changed = all.filter(({ change }) => !change?.isEmpty);
+    if (inPage && changed.length > 0) await attempt(all[0] as ProbedDocument, () => inPage(all));
+    for (const probed of inDocument ? changed : []) await attempt(probed, () => inDocument?.(probed));
 
     await this.inTime(async () => {
       if (await this.stage.restoreSize()) await worldOf(documents[0] as PageDocument).call('settleAfterResize');
-      if (!probe.isPassive) await restore(documents);
+      if (!probe.isPassive && changed.length > 0) await restore(documents);
       await Promise.all(all.map((probed) => this.judge(probed, name)));
     });
     if (this.obstacle)
@@ -173,37 +177,9 @@ export class ProbeRun {
     document.add(await worldOf(document).call('judgeEvidence', name, ruleIds), ruleIds);
   }
 
-  /** It goes the way of any state: the rules, then each probe with its rules. Only what would close it is left out. */
-  private async examineOpenedState(opener: Opener): Promise<PageDocument> {
-    const { document, world, turn } = opener;
-    const opened = new PageDocument(document.world, document.frame);
-    const ruleIds = this.rules.filter(runsInOpenedState).map(({ id }) => id);
-    try {
-      opened.add(await opener.call('enterOpenedState', ruleIds));
-      for (const probe of this.probes.filter(({ carriesOver, inOpenedState }) => carriesOver || inOpenedState)) {
-        const probed = new ProbedDocument(probe.name, opened, turn);
-        await probe.inOpenedState?.(probed);
-        opener.unreached.push(...probed.unreached);
-        turn.stopped.throwIfAborted();
-        await this.judgeEvidence(opened, probe.name);
-      }
-    } finally {
-      await world.call('leaveOpenedState');
-    }
-    opened.placed.sort((first, second) => ruleIds.indexOf(first.finding.rule) - ruleIds.indexOf(second.finding.rule));
-    return opened;
-  }
-
   private turnUntil(deadline: number, stopped: AbortSignal): Turn {
-    const { stage, rules, mayOperate } = this;
-    return {
-      stage,
-      rules,
-      mayOperate,
-      deadline,
-      stopped,
-      examineOpenedState: (opener) => this.examineOpenedState(opener),
-    };
+    const { stage, rules, mayOperate, changes } = this;
+    return { stage, rules, mayOperate, deadline, stopped, changes };
   }
 
   /** Work that must be done even when a budget is spent. A page that does not allow it is probed no further. */

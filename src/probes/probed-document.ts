@@ -8,6 +8,7 @@ import { type Box, hasArea, heightOf, intersection, moved, widthOf } from '../pa
 import { judgesAny, type Rule } from '../rules/rule.js';
 import type { HalfOf } from './in-page/halves.js';
 import type * as inPage from './in-page/index.js';
+import type { ChangeFacts } from './in-page/probing.js';
 import { type Remote, remoteOf } from './remote.js';
 import { Picture, snapped } from './shared/picture.js';
 import type { Stage } from './stage.js';
@@ -25,9 +26,6 @@ export interface View {
   screen: Box;
 }
 
-/** The probe that has opened a state. */
-export type Opener = Pick<ProbedDocument, 'document' | 'world' | 'call' | 'turn' | 'unreached'>;
-
 /** What a probe is given for its turn. */
 export interface Turn {
   stage: Stage;
@@ -38,7 +36,8 @@ export interface Turn {
   /** A time by `performance.now()`. */
   deadline: number;
   stopped: AbortSignal;
-  examineOpenedState(opener: Opener): Promise<PageDocument>;
+  /** For each document of which only a change is examined. */
+  changes: ReadonlyMap<PageDocument, ChangeFacts>;
 }
 
 /** One probe's dealings with one document. */
@@ -77,9 +76,9 @@ export class ProbedDocument<Name extends Probe = Probe> {
     return this.turn.rules.some((rule) => judgesAny(rule, ...kinds));
   }
 
-  /** Examines the state that the page half has just told the audit of, within this probe's time. */
-  examineOpenedState(): Promise<PageDocument> {
-    return this.turn.examineOpenedState(this);
+  /** Not set for a state that is examined as a whole. */
+  get change(): ChangeFacts | undefined {
+    return this.turn.changes.get(this.document);
   }
 
   get timeLeft(): number {

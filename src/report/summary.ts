@@ -88,6 +88,13 @@ export function runNotesOf(report: Report, { t, detail }: Pick<ReportContext, 't
   if (ignored > 0) note(t('Ignored on purpose: {0}.', countOf(t, ignored, 'finding')));
   const answered = sumOf((page) => page.answered);
   if (answered > 0) note(t('The answers file settled {0}.', countOf(t, answered, 'question')));
+  const states = pages.flatMap(
+    (page) => page.states?.map(({ name }) => (pages.length > 1 ? `${nameOf(page)}: ${name}` : name)) ?? [],
+  );
+  if (states.length > 0) note(t('Checked in use: {0}.', countOf(t, states.length, 'state')), states);
+  const unopened = sumOf((page) => page.unopened);
+  if (unopened > 0)
+    note(t('Not opened: {0}. "--probes all" checks what they lead to.', countOf(t, unopened, 'control')));
   if (skipped.length > 0)
     notes.push({
       text: t('The crawl skipped {0}.', countOf(t, skipped.length, 'address')),

@@ -53,8 +53,10 @@ export function notesOn(t: Translator, page: Pick<PageReport, 'notes' | 'redirec
   return page.redirectedTo ? [t('It led to {0}, which was checked in its place.', page.redirectedTo), ...notes] : notes;
 }
 
-export const seenInOf = (t: Translator, { seenIn }: Finding): string[] =>
-  seenIn ? [t('Seen only at {0}.', seenIn.join(', '))] : [];
+export const seenInOf = (t: Translator, { seenIn, state }: Finding): string[] => [
+  ...(state ? [t('To see it: {0}.', state.name)] : []),
+  ...(seenIn ? [t('Seen only at {0}.', seenIn.join(', '))] : []),
+];
 
 export function fixLabelOf(t: Translator, { safe, verified }: NonNullable<Finding['fix']>): string {
   if (verified) return safe ? t('verified fix:') : t('verified suggestion:');

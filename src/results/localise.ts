@@ -6,7 +6,9 @@ import type { PageReport } from './report.js';
 
 function rewordedFinding(finding: Finding, rewording: Rewording): Finding {
   const copy = reworded(reworded(finding, 'message', rewording), 'noFix', rewording);
-  return finding.fix ? { ...copy, fix: reworded(finding.fix, 'description', rewording) } : copy;
+  const fix = finding.fix && reworded(finding.fix, 'description', rewording);
+  const state = finding.state && reworded(finding.state, 'name', rewording);
+  return fix || state ? { ...copy, ...(fix && { fix }), ...(state && { state }) } : copy;
 }
 
 function rewordedNotes({ notes, notesData }: Notes, rewording: Rewording): Notes {
@@ -31,7 +33,7 @@ export function rewordedRemarks<Page extends Remarks>(page: Page, rewording: Rew
 }
 
 /** A copy in which each of the page's messages has gone through `rewording`. */
-export function rewordedPage<Page extends Remarks & Pick<PageReport, 'findings' | 'untested'>>(
+export function rewordedPage<Page extends Remarks & Pick<PageReport, 'findings' | 'untested' | 'states'>>(
   page: Page,
   rewording: Rewording,
 ): Page {
@@ -39,6 +41,7 @@ export function rewordedPage<Page extends Remarks & Pick<PageReport, 'findings' 
     ...rewordedRemarks(page, rewording),
     findings: page.findings.map((finding) => rewordedFinding(finding, rewording)),
     untested: page.untested.map((each) => reworded(each, 'reason', rewording)),
+    ...(page.states && { states: page.states.map((each) => reworded(each, 'name', rewording)) }),
   };
 }
 

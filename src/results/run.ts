@@ -188,9 +188,20 @@ export class Run {
   ): Promise<void> {
     const { frontier, settings, checker } = this;
     let done = 0;
+    let states = 0;
+    const progress = (): { done: number; total: number; states?: number } => ({
+      done,
+      total: frontier.end,
+      ...(states > 0 && { states }),
+    });
+
+    function onState(): void {
+      states++;
+      settings.onProgress?.(progress());
+    }
 
     function check(target: Target, index: number): Promise<CheckedPage> {
-      const request = requestFor(target, index);
+      const request = { ...requestFor(target, index), onState };
       if (!pictures) return checker.check(target, request);
       const page = { ...target, url: withoutCredentials(target.url) };
       const choosePictures: ChoosePictures = (findings) => pictures.among(page, findings);
@@ -200,9 +211,9 @@ export class Run {
 
     const onDone = (page?: CheckedPage): void => {
       done++;
-      settings.onProgress?.({ done, total: frontier.end, ...(page && { page: this.reportOf(page) }) });
+      settings.onProgress?.({ ...progress(), ...(page && { page: this.reportOf(page) }) });
     };
-    settings.onProgress?.({ done, total: frontier.end });
+    settings.onProgress?.(progress());
     this.walk = new Walk(frontier, settings, this.guides, { check, onDone, keep });
     await this.walk.run();
     this.walk.takeRest();

@@ -2,6 +2,7 @@ import { ariaRules } from './aria/index.js';
 import { colourRules } from './colour/index.js';
 import { formRules } from './forms/index.js';
 import { imageRules } from './images/index.js';
+import { inUseRules } from './in-use/index.js';
 import { keyboardRules } from './keyboard/index.js';
 import { languageRules } from './language/index.js';
 import { markupRules } from './markup/index.js';
@@ -27,6 +28,7 @@ export const topics: Readonly<Record<string, readonly Rule[]>> = {
   'Colour and zoom': colourRules,
   Text: textRules,
   Keyboard: keyboardRules,
+  'In use': inUseRules,
 };
 
 export const builtInRules: readonly Rule[] = Object.values(topics).flat();

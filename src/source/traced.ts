@@ -2,6 +2,7 @@ import type { Finding } from '../audit/finding.js';
 import type { NoFix } from '../audit/no-fix.js';
 import type { Message } from '../messages/message.js';
 import type { Contrast, Fix, MarkupEdit, StyleEdit } from '../rules/fixes.js';
+import type { Itinerary } from '../states/explorer.js';
 import type { DocumentHead } from './adapters/document-head.js';
 import type { Place, SourceTag } from './adapters/source-tag.js';
 import type { ShownElement } from './appearance.js';
@@ -64,6 +65,8 @@ export interface TracedCase {
   finding?: Finding;
   /** The tag of its element, if that was found. */
   tag?: SourceTag;
+  /** The id of the state that has it, if that is not the first. */
+  state?: string;
   /** Its element, where the page's appearance is known. */
   shown?: ShownElement;
   fixes: Fix<LocatedEdit>[];
@@ -92,6 +95,10 @@ export interface PageTrace {
   madeByScripts?: number;
   /** How the elements looked before any probe, in all its frames. Only known when fixing. */
   appearance?: ShownElement[];
+  /** The same for each further state that was reached, by its id. */
+  stateAppearances?: Map<string, ShownElement[]>;
+  /** How to reach those states again. */
+  itinerary?: Itinerary;
   /** Why some of this is missing. */
   trouble?: Message;
 }

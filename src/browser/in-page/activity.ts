@@ -96,7 +96,7 @@ export class Activity {
 }
 
 /** A browser draws no frames for a document that is out of sight, so the wait has a limit. */
-function nextIdleMoment(): Promise<void> {
+export function nextIdleMoment(): Promise<void> {
   return new Promise((resolve) => {
     const limit = setTimeout(resolve, 100);
     requestAnimationFrame(() => {

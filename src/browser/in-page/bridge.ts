@@ -47,6 +47,14 @@ export interface Answers {
   slowTimers: SlowTimer[];
   /** Ends the timers that repeat slowly, such as a carousel's, and any that the page sets later. */
   stopSlowRepeats: true;
+  /** A person is about to do something. The timers that follow are waited for, however often their like has run before. */
+  beginStep: true;
+  /** Holds the slow timers that the step has set, such as the one that takes a toast away. */
+  holdTimers: true;
+  /** Runs those now. Gives their number. */
+  releaseTimers: number;
+  /** How often the page has called `ariaNotify` since the guard went up. */
+  notifications: number;
   /** Whether the page has used a worker, a WebSocket or a database, whose work the driver can't see. */
   hasUnseenWork: boolean;
   /** Whether a service worker is starting, or has yet to reply to a message. */

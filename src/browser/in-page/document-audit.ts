@@ -1,9 +1,11 @@
 import type { Finding, Untested } from '../../audit/finding.js';
+import { placeOf } from '../../audit/place.js';
 import { type Case, finish, type Inclusion, runRules } from '../../audit/run-rules.js';
 import { type RuleSelection, selectRules } from '../../audit/selection.js';
 import type { Message } from '../../messages/message.js';
 import { safely } from '../../page/dom.js';
 import type { PageElement } from '../../page/element.js';
+import { type Observations, operatesControls } from '../../page/evidence.js';
 import { pageFact } from '../../page/facts.js';
 import { Inquiries, type Topic } from '../../page/inquiries.js';
 import { type Embedding, Page, type PageOptions } from '../../page/page.js';
@@ -30,11 +32,15 @@ export interface AuditRequest {
   /** Also finds barriers that give no finding of their own: those that another masks, and each of several behind one. */
   findsEveryBarrier?: boolean;
   wantsLinks?: boolean;
+  /** Other states will be examined too, so each finding is to have its place. */
+  wantsPlaces?: boolean;
+  /** Only what `current.change` names is examined. */
+  isOfChange?: boolean;
 }
 
 export interface Judgement {
   /** The order is the element's place in its document. `number` is the finding's among all that the audit has made. */
-  placed: { order: number; finding: Finding; number: number; isMasked?: boolean }[];
+  placed: { order: number; finding: Finding; number: number; isMasked?: boolean; place?: string }[];
   untested: Untested[];
   /** Why some rules that could have run did not get to their end. */
   failures?: Message[];
@@ -58,11 +64,33 @@ function stepFrom(node: Node, step: number): Node {
   return next;
 }
 
-/** What a control has brought into view. */
-export interface OpenedState {
-  page: Page;
-  /** Chooses what is new in it. */
-  includes: Inclusion;
+/** What sets a state apart from those that have been examined before it. */
+export interface Change {
+  /** The elements that no rule has seen as they are now. */
+  elements: ReadonlySet<Element>;
+  /** Some of them could not be seen before. */
+  hasNewContent: boolean;
+  /** What has been seen of these elements while the page was operated. */
+  observed: ReadonlyMap<Element, Partial<Observations>>;
+  /** What scripts keep changing by themselves. */
+  restless: readonly Element[];
+  /** What has opened over the page, if it may close when focus or the pointer leaves it. */
+  popUp?: Element;
+  /** By `performance.now()`: when the step began. Not set for a state that the configuration names. */
+  since?: number;
+}
+
+const NO_CHANGE: Change = { elements: new Set(), hasNewContent: false, observed: new Map(), restless: [] };
+
+const judgesOperation = ({ needs, uses }: Rule): boolean =>
+  [...needs, ...uses].some((need) => need !== 'layout' && operatesControls(need));
+
+function fileObservations({ observed, restless }: Change, page: Page): void {
+  for (const node of restless) page.evidence.of('changesByItself').set(page.elementOf(node), true);
+  for (const [node, observations] of observed) {
+    for (const [kind, value] of Object.entries(observations))
+      page.evidence.of(kind as keyof Observations).set(page.elementOf(node), value as never);
+  }
 }
 
 /** The audit of one state of this world's document. Its model lasts until the probes are done. */
@@ -72,44 +100,33 @@ export class DocumentAudit {
   readonly animations: HeldAnimations;
   readonly inquiries: Inquiries;
   readonly findsEveryBarrier: boolean;
-  /** What is behind each finding, by its number. The states that are opened from this one add theirs. */
-  readonly cases: Case[][];
+  /** What is behind each finding, by its number. */
+  readonly cases: Case[][] = [];
   readonly part: Node | undefined;
-  /** For a state that a control has opened: the audit of the state that it was opened from. */
-  readonly outer: DocumentAudit | undefined;
-  /** The latest state that a control has opened from this one. */
-  opened: OpenedState | undefined;
-  /** What has been examined in the states that were opened from this one. */
-  readonly openedNodes = new Set<Element>();
+  /** Not set for a state that is examined as a whole. */
+  readonly change: Change | undefined;
   private readonly request: AuditRequest;
   private readonly isPartInFrame: boolean;
-  private readonly includes: Inclusion | undefined;
   private readonly options: PageOptions;
 
-  constructor(request: AuditRequest, within?: OpenedState & { outer: DocumentAudit; rules: readonly Rule[] }) {
+  constructor(request: AuditRequest) {
     const { selection, part = [], embedding, topics, describesContent, findsEveryBarrier = false } = request;
-    const outer = within?.outer;
     this.request = request;
-    this.outer = outer;
-    this.includes = within?.includes;
-    this.part = outer ? outer.part : part[0]?.reduce(stepFrom, document);
+    this.change = request.isOfChange ? (current.change ?? NO_CHANGE) : undefined;
+    this.part = part[0]?.reduce(stepFrom, document);
     this.isPartInFrame = part.length > 1;
     this.findsEveryBarrier = findsEveryBarrier;
-    this.rules = within?.rules ?? selectRules({ ...selection, plugins: revived(selection.plugins) });
-    this.cases = outer?.cases ?? [];
-    this.inquiries = outer?.inquiries ?? new Inquiries(topics);
+    this.rules = selectRules({ ...selection, plugins: revived(selection.plugins) });
+    this.inquiries = new Inquiries(topics);
     this.options = { embedding, readPrivateSemantics, inquiries: this.inquiries, withPaths: describesContent };
-    this.page = within?.page ?? this.readAnew();
-    this.animations = outer?.animations ?? new HeldAnimations();
-    if (!outer) this.animations.hold(animationsIn(treesOf(this.page)));
+    this.page = this.readAnew();
+    this.animations = new HeldAnimations();
+    this.animations.hold(animationsIn(treesOf(this.page)));
+    if (this.change) fileObservations(this.change, this.page);
   }
 
-  /** The audit of the state that was opened last, with some of this one's rules. */
-  ofOpenedState(ruleIds: readonly string[]): DocumentAudit {
-    if (!this.opened) throw new Error('No control has opened anything.');
-    const rules = this.rules.filter(({ id }) => ruleIds.includes(id));
-    return new DocumentAudit(this.request, { ...this.opened, outer: this, rules });
-  }
+  /** Whether an element is still to be examined. A probe spends no time on any other. */
+  readonly isUnexamined = ({ node }: Pick<PageElement, 'node'>): boolean => this.change?.elements.has(node) ?? true;
 
   /** Runs the rules that need not wait for a probe or a provider. */
   judgeAtRest(): Judgement {
@@ -119,14 +136,18 @@ export class DocumentAudit {
   }
 
   judge(rules: readonly Rule[]): Judgement {
-    const inPart: Inclusion = (rule, element) => this.reportsOn(element) && (this.includes?.(rule, element) ?? true);
-    const { placed, untested, failures } = finish(runRules(rules, this.page, this.part ? inPart : this.includes));
+    const { part, change } = this;
+    const isObserved: Inclusion = (rule, { node }) => change?.observed.has(node) === true && judgesOperation(rule);
+    const includes: Inclusion = (rule, element) =>
+      (this.isUnexamined(element) || isObserved(rule, element)) && (!part || this.reportsOn(element));
+    const { placed, untested, failures } = finish(runRules(rules, this.page, part || change ? includes : undefined));
     return {
       placed: placed.map(({ element, finding, cases }) => ({
         order: orderOf(element),
         finding,
         number: this.cases.push(cases) - 1,
         isMasked: cases[0]?.verdict.isMasked,
+        place: this.request.wantsPlaces ? placeOf(element) : undefined,
       })),
       untested,
       failures,
@@ -155,6 +176,8 @@ export const current: {
   audit?: DocumentAudit;
   /** The probes' work on the state. It gives a new model the evidence that was gathered before it. */
   probing?: { equip(page: Page): void };
+  /** What the next audit of a change is to look at. */
+  change?: Change;
   /** The dialog that the document loaded with has been set aside. */
   isBehindDialog?: boolean;
   /** What watches the document until it is audited. */

@@ -74,7 +74,7 @@ function begin(request: AuditRequest): DocumentAudit {
 /** The audit or, if there are frames, what the driver needs to audit those first. */
 export function startAudit(request: AuditRequest): DocumentResult | FrameEntry[] {
   const audit = begin(request);
-  const elements = framesOf(audit.page).filter((frame) => audit.covers(frame));
+  const elements = framesOf(audit.page).filter((frame) => audit.covers(frame) && audit.isUnexamined(frame));
   frames = elements.map((frame) => frame.node);
   if (elements.length === 0) return judgeAtRest(audit, request);
   return elements.map((frame) => ({

@@ -2,6 +2,7 @@ import type { Incomplete, Untested } from '../../audit/finding.js';
 import { messageIn } from '../../messages/fields.js';
 import { type Message, type MessageData, msg } from '../../messages/message.js';
 import { builtInRules } from '../../rules/index.js';
+import type { ShownElement } from '../../source/appearance.js';
 import type { TextEdit } from '../../source/source-file.js';
 import type { PageTrace, TracedCase } from '../../source/traced.js';
 import type { Plan } from '../plan/plan.js';
@@ -54,6 +55,17 @@ function newGapOf(before: PageLoad, after: PageLoad): Message | undefined {
   return gap && messageIn(gap, 'message');
 }
 
+const appearanceIn = ({ trace }: PageLoad, state?: string): ShownElement[] | undefined =>
+  state === undefined ? trace?.appearance : trace?.stateAppearances?.get(state);
+
+/** How the page looked on two loads, in each state that both have reached. */
+export function appearancesOf(before: PageLoad, after: PageLoad): [ShownElement[], ShownElement[]][] {
+  return [undefined, ...(before.trace?.stateAppearances?.keys() ?? [])].flatMap((state) => {
+    const [earlier, later] = [appearanceIn(before, state), appearanceIn(after, state)];
+    return earlier && later ? [[earlier, later]] : [];
+  });
+}
+
 const NOTHING_RENDERED = 'scripts';
 /** A page whose length differs from load to load has this by chance. */
 export const LESS_RENDERED = 'fewer-elements';
@@ -92,15 +104,16 @@ export function regressionsOf(before: PageLoad, after: PageLoad, plans: readonly
   // A sheet with a hash, in an integrity attribute or in a security policy, is blocked once it is edited.
   const hasLostSheet = after.trace.hosts.length > 0 && after.trace.sheetCount < (before.trace?.sheetCount ?? 0);
   if (hasLostSheet) return [{ id: 'sheets', effect: 'keep a style sheet from loading.' }];
-  const sideEffects = sideEffectsOf(before.trace?.appearance ?? [], after.trace.appearance ?? [], plans);
+  const sideEffects = appearancesOf(before, after).flatMap(([earlier, later]) => sideEffectsOf(earlier, later, plans));
   return [...(crash ? [crash] : []), ...found, ...sideEffects.map((each) => ({ ...each, isSideEffect: true }))];
 }
 
 const identitiesOf = new WeakMap<PageLoad, Set<string>>();
 
 /** Whether a case's element is missing from the second load, though none of its fixes would remove it. */
-function isElementMissing({ shown, fixes }: TracedCase, before: PageLoad, after: PageLoad): boolean {
-  const partners = partnersOf(before.trace?.appearance ?? [], after.trace?.appearance ?? []);
+function isElementMissing({ shown, fixes, state }: TracedCase, before: PageLoad, after: PageLoad): boolean {
+  if (appearanceIn(before, state) && !appearanceIn(after, state) && state !== undefined) return true;
+  const partners = partnersOf(appearanceIn(before, state) ?? [], appearanceIn(after, state) ?? []);
   const mayBeRemoved = fixes.some(({ edits }) => edits.some(({ kind }) => kind === 'remove'));
   return shown !== undefined && partners.has(shown) && !partners.get(shown) && !mayBeRemoved;
 }

@@ -6,7 +6,14 @@ import type { SourceFile } from '../../source/source-file.js';
 import type { SourceFiles } from '../../source/source-files.js';
 import { editKeyOf, editsOf, type PageCase, type Plan } from '../plan/plan.js';
 import { findCulprits } from './culprits.js';
-import { LESS_RENDERED, type PageLoad, type Regression, regressionsOf, statusOf } from './regressions.js';
+import {
+  appearancesOf,
+  LESS_RENDERED,
+  type PageLoad,
+  type Regression,
+  regressionsOf,
+  statusOf,
+} from './regressions.js';
 import { variationsOf } from './side-effects.js';
 import type { Preview, Verifier } from './verifiers/verifier.js';
 
@@ -223,10 +230,9 @@ export class Trial<Result extends PageLoad> {
     if (known) return known;
     const variations: string[] = [];
     for (let load = 0; load < 2; load++) {
-      const { trace } = await this.loadPage(page, this.files, []);
-      const first = this.before[page]?.trace;
-      if (trace?.appearance) variations.push(...variationsOf(first?.appearance ?? [], trace.appearance));
-      if (trace && trace.madeByScripts !== first?.madeByScripts) variations.push(LESS_RENDERED);
+      const [first, again] = [this.before[page] as Result, await this.loadPage(page, this.files, [])];
+      for (const [earlier, later] of appearancesOf(first, again)) variations.push(...variationsOf(earlier, later));
+      if (again.trace && again.trace.madeByScripts !== first.trace?.madeByScripts) variations.push(LESS_RENDERED);
     }
     this.variations.set(page, variations);
     return variations;

@@ -39,7 +39,8 @@ async function hoverByPointer(probed: ProbedDocument<'hover'>, count: number): P
 }
 
 async function probeHover(probed: ProbedDocument<'hover'>): Promise<void> {
-  const count = await probed.half.scripts.plan();
+  // The pointer must stay where it is, or the pop-up may close.
+  const count = probed.change?.hasPopUp ? 0 : await probed.half.scripts.plan();
   await hoverByStyle(probed);
   await hoverByPointer(probed, count);
 }

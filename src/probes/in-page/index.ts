@@ -4,7 +4,7 @@ export { countHeldMessages, lowerGuard, noteAttempt, raiseGuard } from '../../br
 export { drawPortrait } from '../images/in-page/portrait.js';
 export { readDestination } from '../links/in-page/comparisons.js';
 export { hasFocusInPopUp } from '../shared/in-page/pop-ups.js';
-export { isRestless } from '../shared/in-page/restless.js';
+export { isRestless, selfChangingSelectors } from '../shared/in-page/restless.js';
 export { pointerPlace, resetTabStart, scrollInstantly } from '../shared/in-page/restoring.js';
 export { showInFrame, viewportBox } from '../shared/in-page/scrolling.js';
 export { copySheets, unreadableSheets } from '../shared/in-page/style-rules.js';

@@ -3,7 +3,7 @@
 import { holdSharedWorkers } from '../../browser/in-page/guard/shared-workers.js';
 import { holdSockets } from '../../browser/in-page/guard/sockets.js';
 import { holdWindows } from '../../browser/in-page/guard/windows.js';
-import { answer } from '../../browser/in-page/main-world/natives.js';
+import { answer, intercept } from '../../browser/in-page/main-world/natives.js';
 import { answerHandlers } from '../listeners/in-page/library-handlers.js';
 
 const releaseWindows = holdWindows();
@@ -11,14 +11,26 @@ const sockets = holdSockets();
 const releaseWorkers = holdSharedWorkers(() => sockets.count++);
 const answering = new AbortController();
 
+// `ariaNotify` speaks through a screen reader, and leaves no trace in the DOM.
+let notifications = 0;
+function countNotification(_: unknown, __: unknown[], proceed: () => unknown): unknown {
+  notifications++;
+  return proceed();
+}
+const releaseElements = intercept(Element.prototype, 'ariaNotify', countNotification);
+const releaseDocuments = intercept(Document.prototype, 'ariaNotify', countNotification);
+
 function release(): true {
   answering.abort();
   releaseWindows();
   sockets.release();
   releaseWorkers();
+  releaseElements();
+  releaseDocuments();
   return true;
 }
 
 answer('heldMessages', () => sockets.count, { signal: answering.signal });
 answer('release', release, { once: true });
-answerHandlers();
+answer('notifications', () => notifications, { signal: answering.signal });
+answerHandlers(answering.signal);

@@ -1,3 +1,4 @@
+import type { Change } from '../../browser/in-page/document-audit.js';
 import type { Page } from '../../page/page.js';
 
 /**
@@ -6,7 +7,7 @@ import type { Page } from '../../page/page.js';
  */
 export interface PageHalf {
   /** Runs before the state is read. False if it ran out of time. */
-  prepare?(timeLeft: number): Promise<boolean>;
+  prepare?(timeLeft: number, change: Change | undefined): Promise<boolean>;
   /** Gives the state's model what must be known before any rule runs on it. */
   equip?(page: Page): void;
 }

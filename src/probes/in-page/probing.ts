@@ -8,16 +8,23 @@ import { RestingPlace } from '../shared/in-page/restoring.js';
 import { finishAnimations } from '../shared/in-page/waiting.js';
 import { pageHalves } from './halves.js';
 import type { PageHalf } from './page-half.js';
+import { callPart } from './parts.js';
+
+export interface ChangeFacts {
+  /** No element is to be examined, so there are only observations to judge. */
+  isEmpty: boolean;
+  hasNewContent: boolean;
+  hasPopUp: boolean;
+  /** A step of the explorer's has brought it about. */
+  hasOpener: boolean;
+}
 
 /** The probes' work on one state of this document. */
 class Probing {
   readonly halves = new Map<Probe, PageHalf>();
-  /** For a state that a control has opened: the work on the state that it was opened from. */
-  readonly outer: Probing | undefined;
   restingPlace: RestingPlace | undefined;
 
-  constructor(names: Iterable<Probe>, earlier: Probing | undefined, outer?: Probing) {
-    this.outer = outer;
+  constructor(names: Iterable<Probe>, earlier: Probing | undefined) {
     for (const name of names) {
       const Half = pageHalves[name] as new (earlier: PageHalf | undefined) => PageHalf;
       this.halves.set(name, new Half(earlier?.halves.get(name)));
@@ -32,7 +39,8 @@ class Probing {
 const probing = (): Probing => current.probing as Probing;
 
 /** To be called before a state is audited. Gives the probes that had too little time to prepare. */
-export async function beginProbing(probes: { name: Probe; timeLeft: number }[]): Promise<Probe[]> {
+export async function beginProbing(probes: { name: Probe; timeLeft: number }[], isOfChange: boolean): Promise<Probe[]> {
+  const change = isOfChange ? current.change : undefined;
   const begun = new Probing(
     probes.map(({ name }) => name),
     probing(),
@@ -40,7 +48,7 @@ export async function beginProbing(probes: { name: Probe; timeLeft: number }[]):
   current.probing = begun;
   const cutShort: Probe[] = [];
   for (const { name, timeLeft } of probes) {
-    if ((await begun.halves.get(name)?.prepare?.(timeLeft)) === false) cutShort.push(name);
+    if ((await begun.halves.get(name)?.prepare?.(timeLeft, change)) === false) cutShort.push(name);
   }
   // How far a carousel has turned by the time of each probe would depend on the machine's speed.
   askMainWorld(document, 'stopSlowRepeats');
@@ -49,13 +57,7 @@ export async function beginProbing(probes: { name: Probe; timeLeft: number }[]):
 
 /** Calls a method of a probe's page half, or of a part of that. */
 export function callProbe(name: Probe, path: string[], ...values: unknown[]): unknown {
-  let owner: unknown;
-  let member: unknown = probing().halves.get(name);
-  for (const step of path) {
-    owner = member;
-    member = (owner as Record<string, unknown>)[step];
-  }
-  return Reflect.apply(member as () => unknown, owner, values);
+  return callPart(probing().halves.get(name), path, values);
 }
 
 /** Runs rules on what a probe has seen. Those that ask a provider are run once all the probes are done. */
@@ -65,20 +67,12 @@ export function judgeEvidence(probe: Probe, ruleIds: string[]): Judgement {
   return audit().judge(rules.filter(({ id, asks }) => ruleIds.includes(id) && asks.length === 0));
 }
 
-/** Makes the state that a control has opened the one that all calls are about, and audits it with these rules. */
-export function enterOpenedState(ruleIds: string[]): Judgement {
-  const outer = probing();
-  current.audit = audit().ofOpenedState(ruleIds);
-  current.probing = new Probing(outer.halves.keys(), outer, outer);
-  return audit().judgeAtRest();
-}
-
-export function leaveOpenedState(): void {
-  const { outer } = audit();
-  if (!outer) return;
-  clearAllOverrides();
-  current.audit = outer;
-  current.probing = probing().outer;
+/** What the probes need to know of a change. Nothing for a state that is examined as a whole. */
+export function describeChange(): ChangeFacts | undefined {
+  const { change } = audit();
+  if (!change) return undefined;
+  const { elements, hasNewContent, popUp, since } = change;
+  return { isEmpty: elements.size === 0, hasNewContent, hasPopUp: popUp !== undefined, hasOpener: since !== undefined };
 }
 
 export function rememberState(): void {
@@ -86,8 +80,6 @@ export function rememberState(): void {
 }
 
 export function restoreState(): void {
-  // A probe that ran out of time may have stopped in an opened state.
-  leaveOpenedState();
   const { restingPlace } = probing();
   restingPlace?.restoreFocus();
   restingPlace?.restoreScroll();

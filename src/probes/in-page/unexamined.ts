@@ -1,4 +1,6 @@
-import { audit, pageAtRest } from '../../browser/in-page/session.js';
+import { placeOf } from '../../audit/place.js';
+import { pageAtRest } from '../../browser/in-page/session.js';
+import type { HiddenContent } from '../../browser/page-document.js';
 import type { PageElement } from '../../page/element.js';
 import { operatesControls } from '../../page/evidence.js';
 import { hasOwnText } from '../../page/text.js';
@@ -29,14 +31,13 @@ const selectors: Partial<Record<Subject, string>> = {
 const EVERY_KIND = Object.keys(selectors) as Subject[];
 
 function hiddenElements(): PageElement[] {
-  const { page, openedNodes } = audit();
-  const { all } = page;
+  const { all } = pageAtRest();
   const hidden: PageElement[] = [];
   for (let order = 0; order < all.length; ) {
     const element = all[order] as PageElement;
     const isNoContent = unrenderedTags.has(element.tag) || element.inputType === 'hidden';
     const isHidden = !isShown(element) || (element.tag === 'details' && !element.has('open') && hasOwnText(element));
-    if (!isNoContent && isHidden && !openedNodes.has(element.node)) hidden.push(element);
+    if (!isNoContent && isHidden) hidden.push(element);
     order = isNoContent || CLOSED_BOXES.has(element.tag) ? element.end : order + 1;
   }
   return hidden;
@@ -50,11 +51,13 @@ function mayAddContent(): boolean {
   return openers.length + page.withRole('button', 'tab').length + page.withTag('template').length > 0;
 }
 
-/** The kinds of content that are closed or hidden, so that no rule has judged them. Text is content of no kind. */
-export function describeUnexamined(): Subject[] | undefined {
-  if (mayAddContent()) return EVERY_KIND;
-  const hidden = hiddenElements();
-  const kinds = EVERY_KIND.filter((kind) => hidden.some(({ dom }) => dom.matches(selectors[kind] as string)));
-  const hasContent = kinds.length > 0 || hidden.some(({ dom, tag }) => tag === 'button' || /\S/.test(dom.textContent));
-  return hasContent ? kinds : undefined;
+/** The content that is closed or hidden, so that no rule has judged it. */
+export function describeUnexamined(): HiddenContent[] {
+  if (mayAddContent()) return [{ place: '', kinds: EVERY_KIND }];
+  return hiddenElements().flatMap((element) => {
+    const { dom, tag } = element;
+    const kinds = EVERY_KIND.filter((kind) => dom.matches(selectors[kind] as string));
+    const hasContent = kinds.length > 0 || tag === 'button' || hasOwnText(element);
+    return hasContent ? { place: placeOf(element), kinds } : [];
+  });
 }

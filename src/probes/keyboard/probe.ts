@@ -1,3 +1,4 @@
+import { IDLE_KEY } from '../../browser/keys.js';
 import { countedOf } from '../../messages/counted.js';
 import { msg } from '../../messages/message.js';
 import { defineProbe } from '../definition.js';
@@ -32,10 +33,25 @@ async function walkPage(probed: ProbedDocument<'keyboard'>): Promise<void> {
   }
 }
 
+async function judgeIndicators(probed: ProbedDocument<'keyboard'>): Promise<void> {
+  await photographFocus(probed);
+  const lost = await probed.half.indicators.countLostStops();
+  if (lost > 0) probed.unreached.push(msg`${countedOf(lost, 'tabStop')} that went away when focus moved`);
+}
+
+async function probePopUp(probed: ProbedDocument<'keyboard'>): Promise<void> {
+  await probed.press(IDLE_KEY);
+  await probed.half.visitStops();
+  await judgeIndicators(probed);
+}
+
 async function probeKeyboard(probed: ProbedDocument<'keyboard'>): Promise<void> {
-  const { call, half } = probed;
+  const { call, half, change } = probed;
+  if (change && !(await half.hasUnexaminedStops())) return;
+  if (change?.hasPopUp) return probePopUp(probed);
   const modal = await half.modal.findOpen();
-  if (modal) {
+  // The explorer tries a modal that it has opened, and files that under the opener.
+  if (modal && !change?.hasOpener) {
     await call('resetTabStart');
     await examineModal(probed, half.modal, modal);
     await call('restoreState');
@@ -44,9 +60,7 @@ async function probeKeyboard(probed: ProbedDocument<'keyboard'>): Promise<void> 
   await half.tryHiddenStops();
   await walkPage(probed);
   await half.effects.confirm();
-  await photographFocus(probed);
-  const lost = await half.indicators.countLostStops();
-  if (lost > 0) probed.unreached.push(msg`${countedOf(lost, 'tabStop')} that went away when focus moved`);
+  await judgeIndicators(probed);
 
   const keys = await half.covers.rehearseWalk();
   await probed.forEach(keys.length, 'stops that may be covered', async (index) => {

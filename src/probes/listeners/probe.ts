@@ -1,3 +1,4 @@
+import type { World } from '../../browser/world.js';
 import { msg } from '../../messages/message.js';
 import { defineProbe } from '../definition.js';
 import type { ProbedDocument } from '../probed-document.js';
@@ -8,7 +9,9 @@ const MOST_NODES = 4000;
 const MOST_SOURCE = 2000;
 
 /** The browser knows every listener, whenever it was added and whatever the page has done to its built-ins. */
-async function probeListeners({ world, unreached }: ProbedDocument<'listeners'>): Promise<void> {
+export async function listListeners(
+  world: Pick<World, 'session' | 'mainDocument'>,
+): Promise<{ listeners: Listener[]; nodeIds: number[]; leftOut: number }> {
   const { session } = world;
   const objectId = await world.mainDocument();
   const { result: window } = await session.send('Runtime.callFunctionOn', {
@@ -33,8 +36,13 @@ async function probeListeners({ world, unreached }: ProbedDocument<'listeners'>)
     const isBound = originalHandler?.description?.includes('[native code]') ?? false;
     if (id === undefined || nodes.has(id)) listeners.push({ node: id && nodes.get(id), type, source, isBound });
   }
-  if (left.size > 0) unreached.push(msg`${left.size} of the elements with listeners`);
-  if (listeners.length > 0) await world.callWithNodes([...nodes.keys()], 'callProbe', 'listeners', ['note'], listeners);
+  return { listeners, nodeIds: [...nodes.keys()], leftOut: left.size };
+}
+
+async function probeListeners({ world, unreached }: ProbedDocument<'listeners'>): Promise<void> {
+  const { listeners, nodeIds, leftOut } = await listListeners(world);
+  if (leftOut > 0) unreached.push(msg`${leftOut} of the elements with listeners`);
+  if (listeners.length > 0) await world.callWithNodes(nodeIds, 'callProbe', 'listeners', ['note'], listeners);
 }
 
 export const listenersProbe = defineProbe({
@@ -42,6 +50,5 @@ export const listenersProbe = defineProbe({
   observes: ['handlers', 'clickCode', 'delegatedClick'],
   budget: 0.2,
   isPassive: true,
-  carriesOver: true,
   inDocument: probeListeners,
 });

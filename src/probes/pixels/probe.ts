@@ -5,11 +5,6 @@ import type { ProbedDocument } from '../probed-document.js';
 import { EDGE_REACH, measureEdge } from '../shared/measure-marks.js';
 import { photographText } from '../shared/photograph-text.js';
 
-async function measureText(probed: ProbedDocument<'pixels'>): Promise<void> {
-  const { half } = probed;
-  if ((await half.queueWantedText()) > 0) await photographText(probed, half.scenes);
-}
-
 async function probePixels(probed: ProbedDocument<'pixels'>): Promise<void> {
   const { half } = probed;
   const fields = await half.fieldEdges.plan();
@@ -17,7 +12,7 @@ async function probePixels(probed: ProbedDocument<'pixels'>): Promise<void> {
   if (unread > 0) probed.unreached.push(countedOf(unread, 'image'));
   const unscrolled = await half.findTextThatScrollingChanges(probed.timeLeft / 3);
   if (unscrolled > 0) probed.unreached.push(countedOf(unscrolled, 'text'));
-  await measureText(probed);
+  if ((await half.queueWantedText()) > 0) await photographText(probed, half.scenes);
   await probed.forEach(fields, 'kinds of field', async (group) => {
     const boxes = await half.fieldEdges.aim(group);
     if (!boxes[0]) return;
@@ -34,5 +29,4 @@ export const pixelsProbe = defineProbe({
   needs: ['motion'],
   budget: 0.3,
   inDocument: probePixels,
-  inOpenedState: measureText,
 });

@@ -1,4 +1,3 @@
-import type { ProbedDocument } from '../probed-document.js';
 import type { Remote } from '../remote.js';
 import type { ModalTrial, OpenModal } from './in-page/modals.js';
 
@@ -7,16 +6,16 @@ const MOST_PRESSES = 6;
 
 /** Finds out whether a modal has focus, and whether Tab gets out of it at either end. */
 export async function examineModal(
-  probed: ProbedDocument,
+  keyboard: { press(keys: string): Promise<void> },
   trial: Remote<ModalTrial>,
   { hasFocus, isNative }: OpenModal,
 ): Promise<void> {
-  if (!hasFocus) await probed.press('Tab');
+  if (!hasFocus) await keyboard.press('Tab');
   await trial.noteFocus();
   for (const key of isNative ? [] : ['Tab', 'Shift+Tab']) {
     if (!(await trial.standAtEdge(key !== 'Tab'))) continue;
     for (let count = 0; count < MOST_PRESSES; count++) {
-      await probed.press(key);
+      await keyboard.press(key);
       if (await trial.readEdge()) break;
     }
   }

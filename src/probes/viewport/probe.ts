@@ -13,6 +13,8 @@ const DEVICES: Size[] = [
 /** One resize serves all the documents of a page. The top one comes first. */
 async function probeViewport(documents: ProbedDocument<'viewport'>[]): Promise<void> {
   const top = documents[0] as ProbedDocument<'viewport'>;
+  // What has only changed its colours or its state takes the room that it took before.
+  if (top.change && !documents.some(({ change }) => change?.hasNewContent)) return;
   const { right: widthAtRest } = await top.call('viewportBox');
   // A frame that goes away when the page is narrowed is no reason to stop.
   const inEach = async (job: (probed: ProbedDocument<'viewport'>) => Promise<unknown>): Promise<void> => {
@@ -36,16 +38,20 @@ async function probeViewport(documents: ProbedDocument<'viewport'>[]): Promise<v
     needsZoom ||= mayCut || mayNotGrow;
     hasFluidText ||= mayNotGrow;
   });
-  const turns = top.isWanted('orientationLock') && (await top.half.orientations.mayMatter());
+  const turns = !top.change && top.isWanted('orientationLock') && (await top.half.orientations.mayMatter());
   if (top.isWanted('cutBySpacing'))
     await inEach(async (probed) => cutting.has(probed) && probed.half.text.noteCutsBySpacing());
 
+  // A pop-up that fits the narrowest window has nothing to lose there, and a resize may close it.
+  if (top.change?.hasPopUp && (await top.half.popUpWidth()) <= NARROW.width) return;
   const zooms = top.isWanted('cutAtZoom', 'textGrowth') && needsZoom;
   if (zooms && (await resize(ZOOMED, 'a zoom of 200%'))) {
     await inEach((probed) => probed.half.text.noteCutsAtZoom());
     await top.half.text.noteGrowth(widthAtRest / ZOOMED.width);
   }
   if ((zooms || top.isWanted('overflow', 'cutAtReflow')) && (await resize(NARROW, 'a width of 320 pixels'))) {
+    if (top.change?.hasPopUp && (await top.half.popUpWidth()) === 0)
+      top.unreached.push('the pop-up at a width of 320 pixels, as it closes when the window is resized');
     await top.half.noteOverflow();
     await top.half.text.noteCutsAtReflow();
     await top.half.text.noteGrowth(widthAtRest / NARROW.width);

@@ -1,6 +1,8 @@
 import { msg, sentences } from '../../messages/message.js';
 import { NON_TEXT_RATIO } from '../../page/colour/thresholds.js';
-import { defineRule, fail, judging } from '../rule.js';
+import { isListItem } from '../../page/composites.js';
+import { popUpAround } from '../../page/pop-ups.js';
+import { cantTell, defineRule, fail, judging } from '../rule.js';
 import { describeContrast } from './contrast-verdicts.js';
 import { focusCauses, focusFixes } from './focus-fixes.js';
 
@@ -18,6 +20,12 @@ export const focusIndicatorContrast = defineRule({
 
   ...judging('focusChange', (stop, { strongest }) => {
     if (!strongest || strongest.ratio >= NON_TEXT_RATIO || stop.isDisabled) return;
+    // In a menu or a list, the item with focus may be set apart by more than its highlight.
+    if (isListItem(stop) && popUpAround(stop))
+      return cantTell(
+        msg`The highlight of the item with focus has a contrast of at best ${describeContrast(strongest)}. Can someone with low vision tell which item that is?`,
+        { pattern: 'item' },
+      );
     return fail(
       sentences(
         msg`The focus indicator has a contrast of at best ${describeContrast(strongest)} and needs 3:1.`,

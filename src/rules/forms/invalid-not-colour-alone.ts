@@ -1,6 +1,7 @@
 import { msg } from '../../messages/message.js';
 import { isPicture } from '../../page/colour/background.js';
 import { parseColour, type Rgba, toHex } from '../../page/colour/colour.js';
+import { isRed } from '../../page/colour/red.js';
 import { matches } from '../../page/dom.js';
 import { isText, type PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
@@ -20,13 +21,6 @@ const seemsInvalid = (field: PageElement): boolean =>
   isMarkedInvalid(field) ||
   hasErrorName(field) ||
   ((field.has('required') || field.has('value')) && matches(field.dom, ':invalid'));
-
-/** Reds and pinks, but not oranges, browns or purples. */
-const isRed = ([red, green, blue, alpha]: Rgba): boolean =>
-  alpha > 0 &&
-  red > 120 &&
-  red - Math.max(green, blue) > 15 &&
-  Math.abs(green - blue) < (red - Math.min(green, blue)) * 0.4;
 
 function redOf(field: PageElement): Rgba | undefined {
   const { style, page } = field;

@@ -1,5 +1,4 @@
 import { msg } from '../../messages/message.js';
-import { named, quote } from '../phrases.js';
 import { defineRule, fail, judging } from '../rule.js';
 
 const USE_DIALOG = 'A <dialog> opened with showModal() does that by itself.';
@@ -24,7 +23,6 @@ export const modalHoldsFocus = defineRule({
     const dialog = owner.role?.endsWith('dialog') ? 'This modal dialog' : 'The modal dialog that this opens';
     if (takesFocus === false) return fail(msg`${dialog} does not take focus. Move focus into it. ${USE_DIALOG}`);
     if (!leaksTo) return;
-    const target = leaksTo.hasName ? quote(leaksTo.name) : named(leaksTo);
-    return fail(msg`${dialog} lets Tab out to ${target}, behind it. Make the rest of the page inert. ${USE_DIALOG}`);
+    return fail(msg`${dialog} lets Tab out to ${leaksTo}, behind it. Make the rest of the page inert. ${USE_DIALOG}`);
   }),
 });

@@ -27,7 +27,7 @@ export const noKeyboardTrap = defineRule({
   act: ['80af7b', 'a1b64e', 'ebe86a'],
   needs: ['keyboard'],
   uses: ['controls'],
-  judges: ['trap'],
+  judges: ['trap', 'modal'],
   examples: {
     passed: '<label>Code <input></label>\n<a href="/help">Help</a>',
     failed:

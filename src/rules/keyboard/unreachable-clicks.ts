@@ -71,6 +71,10 @@ function lacksArrowKeys(item: PageElement, composite: PageElement): boolean {
   return !composite.descendants.some((each) => hasHandler(each, 'key'));
 }
 
+/** Authoring Practices, "Spinbutton": the arrow keys do what the buttons beside the value do. */
+const stepsValue = (button: PageElement): boolean =>
+  button.role === 'button' && stopsBeside(button).some(({ role }) => role === 'spinbutton' || role === 'slider');
+
 /** Whether its handler clicks something else, or is that of a control beside it. */
 function mayBeShortcut(element: PageElement): boolean {
   const codeOf = (each: PageElement): string[] => each.page.evidence.of('clickCode').get(each) ?? [];
@@ -100,14 +104,15 @@ export function checkUnreachable(element: PageElement): Verdict | undefined {
     privateWidgetAround(element) ||
     operableAround(element) ||
     holdsControls(element) ||
-    element.role?.endsWith('dialog')
+    // These listen for a press in order to stay open, or to be swiped away.
+    /dialog$|^tooltip$/.test(element.role ?? '')
   )
     return;
   // A label with an id names its control by `aria-labelledby`.
   if (passingTags.has(element.tag) && (element.tag !== 'label' || controlOf(element) || element.has('id'))) return;
   const leadsOn = leadsToField(element);
   if (leadsOn === 'yes') return;
-  if (isAction(element) && element.isFocusable) return;
+  if ((isAction(element) || stepsValue(element)) && element.isFocusable) return;
   // A native control that is taken out of the tab order is nearly always a duplicate, or one of a roving group.
   if (isNativelyFocusable(element) || reachableCode(element.page).has(element.attribute('onclick'))) return;
   if (

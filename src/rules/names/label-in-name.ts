@@ -16,6 +16,10 @@ import { isKeyHint, mayBeKeyHint, withoutKeyCombinations } from './shortcut-hint
 
 const labelledRoles = [...controlRoles, 'gridcell'].filter((role) => nameFromContentRoles.has(role));
 
+/** An open item of a tree or a menu holds its sub-items, which have labels of their own. */
+const holdsSubItems = (control: PageElement, child: PageElement): boolean =>
+  /^(treeitem|menuitem)$/.test(control.role ?? '') && /^(group|menu|treeitem)$/.test(child.role ?? '');
+
 /** The text that a sighted user reads on a control. Ligatures of an icon font are drawn as pictures. */
 function visibleLabelOf(
   control: PageElement,
@@ -34,7 +38,7 @@ function visibleLabelOf(
       label += gapAt(holder);
     } else if (isText(child)) {
       label += !isBlank(child.text) && visibleLinesOf(holder).length > 0 && !usesIconFont(holder) ? child.text : ' ';
-    } else if (isActionOf(control, child) || isLeftOut?.(child)) {
+    } else if (isActionOf(control, child) || holdsSubItems(control, child) || isLeftOut?.(child)) {
       label += ' ';
     } else if (child.isRendered) {
       label += child.tag === 'br' ? ' ' : gapAt(child);

@@ -10,6 +10,12 @@ interface Navigate extends Event {
 /** What the page has tried since the guard went up, with the time of each. */
 export const attempts: { kind: Attempt; time: number }[] = [];
 let controller: AbortController | undefined;
+let mayRoute = false;
+
+/** Lets a router change the address without loading another document, or ends that. */
+export function allowRoutes(isAllowed: boolean): void {
+  mayRoute = isAllowed;
+}
 
 export function noteAttempt(kind: Attempt): void {
   attempts.push({ kind, time: performance.now() });
@@ -18,7 +24,7 @@ export function noteAttempt(kind: Attempt): void {
 function holdNavigation(event: Navigate): void {
   const { url, sameDocument } = event.destination;
   // A page keeps its own state in the fragment and the query, and that takes no one anywhere.
-  if (sameDocument && new URL(url).pathname === location.pathname) return;
+  if (sameDocument && (mayRoute || new URL(url).pathname === location.pathname)) return;
   event.preventDefault();
   noteAttempt(event.formData ? 'submission' : 'navigation');
 }

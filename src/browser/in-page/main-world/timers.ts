@@ -3,6 +3,8 @@ import { answer, bare, intercept, native } from './natives.js';
 
 /** A shorter wait is not worth skipping. A callback that sets itself again within this time has looked at the clock. */
 const MOMENT = 30;
+/** A timer that a step sets within these limits may take away what the step has shown. */
+const [SHORTEST_HELD, LONGEST_HELD] = [950, 30_000];
 
 interface PendingTimer {
   due: number;
@@ -30,6 +32,12 @@ export function watchTimers(): void {
   const firstUses: Record<string, number> = bare({});
   const hurriedTo: Record<string, number> = bare({});
 
+  /** The key of each timer that has yet to fire. */
+  const running: Record<number, string> = bare({});
+  /** What each timer that may be held was set with. Not set before the first step. */
+  let holdable: Record<number, unknown[]> | undefined;
+  let held: Record<number, unknown[]> = bare({});
+
   let hasStoppedSlowRepeats = false;
   const repeatsSlowly = ({ repeats, delay }: SlowTimer): boolean => repeats && delay > SHORT_WAIT;
 
@@ -37,7 +45,10 @@ export function watchTimers(): void {
   function follow(id: number, delay: number, isInterval = false): number {
     const forget = (): void => {
       delete pending[id];
-      if (!isInterval) delete slow[id];
+      if (isInterval) return;
+      delete slow[id];
+      delete running[id];
+      delete holdable?.[id];
     };
     return schedule([forget, delay]);
   }
@@ -64,6 +75,8 @@ export function watchTimers(): void {
         cancel(id);
         return id;
       }
+      running[id] = key;
+      if (holdable && !repeats && source && delay >= SHORTEST_HELD && delay <= LONGEST_HELD) holdable[id] = values;
       if (repeats || delay > SHORT_WAIT) slow[id] = timer;
       const noteTick = (): void => {
         timer.lastTick = timeOf(performance);
@@ -85,6 +98,9 @@ export function watchTimers(): void {
         delete echoes[values[0]];
         delete pending[values[0]];
         delete slow[values[0]];
+        delete running[values[0]];
+        delete holdable?.[values[0]];
+        delete held[values[0]];
       }
       return proceed();
     });
@@ -139,6 +155,43 @@ export function watchTimers(): void {
     return skipped;
   }
 
+  /** What polls always has a timer running. Any other callback that comes again is an answer to the step. */
+  function beginStep(): true {
+    const isRunning: Record<string, true> = bare({});
+    for (const id in running) isRunning[running[id] as string] = true;
+    for (const key in firstUses) if (!isRunning[key]) delete firstUses[key];
+    hasStoppedSlowRepeats = false;
+    holdable = bare({});
+    return true;
+  }
+
+  function holdTimers(): true {
+    for (const id in holdable) {
+      held[+id] = holdable[+id] as unknown[];
+      cancel(pending[+id]?.id ?? +id);
+      delete pending[+id];
+      delete slow[+id];
+      delete running[+id];
+      delete holdable[+id];
+    }
+    return true;
+  }
+
+  function releaseTimers(): number {
+    let count = 0;
+    for (const id in held) {
+      const values = held[id] as unknown[];
+      values[1] = 0;
+      schedule(values);
+      count++;
+    }
+    held = bare({});
+    return count;
+  }
+
+  answer('beginStep', beginStep);
+  answer('holdTimers', holdTimers);
+  answer('releaseTimers', releaseTimers);
   answer('hurry', hurry);
   answer('stopSlowRepeats', () => {
     hasStoppedSlowRepeats = true;
@@ -147,6 +200,7 @@ export function watchTimers(): void {
       cancel(+id);
       cancel(echoes[id]);
       delete slow[id];
+      delete running[id];
     }
     return true;
   });

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../audit/grouping.js';
 import { attempts } from '../../../browser/in-page/guard/page-guard.js';
-import { pageAtRest } from '../../../browser/in-page/session.js';
+import { audit, pageAtRest } from '../../../browser/in-page/session.js';
 import type { PageElement } from '../../../page/element.js';
 import { takesTyping } from '../../../page/fields.js';
 import { hasHandler, hasHandlerNear, reachesHandler } from '../../../page/handlers.js';
@@ -14,6 +14,7 @@ const isTickable = ({ inputType }: PageElement): boolean => inputType === 'check
 export function listenedFields(): PageElement[] {
   return pageAtRest()
     .withTag('input', 'select', 'textarea')
+    .filter(audit().isUnexamined)
     .filter(
       (field) =>
         field.isTabStop &&

@@ -38,7 +38,9 @@ export class HoverScripts {
 
   /** Gives how many groups of look-alikes there are to try. */
   plan(): number {
-    const triggers = [...pageAtRest().evidence.of('handlers').keys()].filter(isWorthTrying);
+    const triggers = [...pageAtRest().evidence.of('handlers').keys()]
+      .filter(audit().isUnexamined)
+      .filter(isWorthTrying);
     this.groups = groupBy(
       triggers.sort((first, second) => first.order - second.order),
       (each) =>

@@ -48,9 +48,11 @@ function textGroups(page: Page, rules: StyleRule[]): PageElement[][] {
     const key = ((element.parent && keys.get(element.parent)) ?? '') + (own.get(element) ?? '');
     if (key) keys.set(element, key);
   }
-  const holders = textHoldersOf(page).filter(
-    (holder) => keys.has(holder) && (holder.tag !== 'span' || hasOwnText(holder)) && !isRecolouredByScript(holder),
-  );
+  const holders = textHoldersOf(page)
+    .filter(audit().isUnexamined)
+    .filter(
+      (holder) => keys.has(holder) && (holder.tag !== 'span' || hasOwnText(holder)) && !isRecolouredByScript(holder),
+    );
   const lookOf = (holder: PageElement): string =>
     `${keys.get(holder)} ${holder.tag} ${holder.attribute('class')} ${holder.style.color} ${plainRatioOf(holder)} ${coverKeyOf(holder)}`;
   return groupBy(holders, lookOf).flatMap((alike) => {
@@ -91,10 +93,20 @@ function hiddenContentOf(rule: StyleRule, page: Page): Candidate[] {
   return matchedBy(rule, page).flatMap((content) => {
     if (!pseudo && !contentIn(content)) return [];
     const trigger = triggerOf(content, rule.selector);
-    return trigger && isVisible(trigger) && !isShowing({ trigger, content, pseudo }, page)
+    return trigger &&
+      audit().isUnexamined(trigger) &&
+      isVisible(trigger) &&
+      !isShowing({ trigger, content, pseudo }, page)
       ? { trigger, content, pseudo }
       : [];
   });
+}
+
+/** The elements over which the pointer may bring something into view, by the style rules alone. */
+export function hoverTriggersIn(page: Page): PageElement[] {
+  return styleRulesOf(page)
+    .filter(({ selector, declarations }) => HOVER.test(selector) && REVEALS.test(declarations))
+    .flatMap((rule) => hiddenContentOf(rule, page).map(({ trigger }) => trigger));
 }
 
 /** What style rules for `:hover` recolour or reveal. */

@@ -68,7 +68,7 @@ function viewKeyOf({ element, address, isBackground, placement: { area, size, po
 /** A lazy image loads once it is scrolled to. Gives the number that there was no time for. */
 async function loadLazyImages(end: number): Promise<number> {
   let unloaded = 0;
-  for (const image of pageAtRest().withTag('img')) {
+  for (const image of pageAtRest().withTag('img').filter(audit().isUnexamined)) {
     const node = image.node as HTMLImageElement;
     if (!image.isRendered || node.complete) continue;
     if (performance.now() < end) {

@@ -1,3 +1,4 @@
+import { audit } from '../../../browser/in-page/session.js';
 import { moveFocus } from '../../shared/in-page/focusing.js';
 import { ModalTrial } from '../../shared/in-page/modals.js';
 import { scrollInstantly } from '../../shared/in-page/restoring.js';
@@ -7,6 +8,7 @@ import { FocusEffects } from './focus-effects.js';
 import { FocusIndicators } from './focus-indicators.js';
 import { tryHiddenStops } from './hidden-stops.js';
 import { Loop } from './loops.js';
+import { hasUnexaminedStops, visitStops } from './visits.js';
 import { expectIdleTab, Walk } from './walk.js';
 
 export class KeyboardHalf {
@@ -17,6 +19,7 @@ export class KeyboardHalf {
   readonly covers = new CoveredFocus();
   readonly tryHiddenStops = tryHiddenStops;
   readonly expectIdleTab = expectIdleTab;
+  readonly hasUnexaminedStops = hasUnexaminedStops;
   /** Made by `prepareWalk`. */
   walk!: Walk;
   /** The latest that `enterLoop` has made. */
@@ -28,9 +31,14 @@ export class KeyboardHalf {
     moveFocus(undefined);
     this.walk = new Walk(this.indicators, this.effects, dialog);
     scrollInstantly();
-    const { stops } = this.walk;
+    const stops = this.walk.stops.filter(audit().isUnexamined);
     if (stops.length > 0) this.covers.find(stops);
     return stops.length;
+  }
+
+  /** In place of the walk, for what Tab would close. */
+  visitStops(): Promise<void> {
+    return visitStops(this.indicators);
   }
 
   enterLoop(): void {

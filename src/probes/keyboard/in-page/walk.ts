@@ -1,6 +1,6 @@
 import { groupBy } from '../../../audit/grouping.js';
 import { askMainWorld } from '../../../browser/in-page/bridge.js';
-import { pageAtRest } from '../../../browser/in-page/session.js';
+import { audit, pageAtRest } from '../../../browser/in-page/session.js';
 import type { PageElement } from '../../../page/element.js';
 import { hasHandler, reachesHandler } from '../../../page/handlers.js';
 import { focused, moveFocus, QUICK_REACTION, settleAfterFocus } from '../../shared/in-page/focusing.js';
@@ -66,7 +66,7 @@ export class Walk {
     this.isHeard = this.stops.some((stop) => reachesHandler(stop, 'focus', 'key'));
     this.slow = stopsToWaitAt(this.stops);
     const groups = groupBy(
-      this.stops.filter((stop) => !isFrame(stop)),
+      this.stops.filter((stop) => !isFrame(stop) && audit().isUnexamined(stop)),
       lookOfStop,
     );
     indicators.rememberAtRest(groups);

@@ -1,9 +1,7 @@
 import { askMainWorld } from '../../../browser/in-page/bridge.js';
-import { audit, pageAtRest } from '../../../browser/in-page/session.js';
+import { pageAtRest } from '../../../browser/in-page/session.js';
 import { selectAll } from '../../../page/dom.js';
 import type { HandlerKind } from '../../../page/evidence.js';
-import type { Page } from '../../../page/page.js';
-import type { PageHalf } from '../../in-page/page-half.js';
 import { kindOfEvent } from '../event-kinds.js';
 
 export interface Listener {
@@ -43,7 +41,7 @@ function noteDelegated(container: Node, selector: string): void {
   }
 }
 
-function noteListeners(listeners: Listener[], nodes: (Node | undefined)[]): void {
+export function noteListeners(listeners: Listener[], nodes: (Node | undefined)[]): void {
   const page = pageAtRest();
   const handlers = page.evidence.of('handlers');
   const clickCode = page.evidence.of('clickCode');
@@ -87,20 +85,6 @@ function noteListeners(listeners: Listener[], nodes: (Node | undefined)[]): void
   }
 }
 
-function copyListeners({ evidence }: Page, page: Page): void {
-  for (const kind of ['handlers', 'clickCode', 'delegatedClick'] as const) {
-    for (const [{ node }, value] of evidence.of(kind))
-      if (node.isConnected) page.evidence.of(kind).set(page.elementOf(node), value);
-  }
-  for (const kind of evidence.pageHandlers) page.evidence.pageHandlers.add(kind);
-}
-
-export class ListenersHalf implements PageHalf {
+export class ListenersHalf {
   readonly note = noteListeners;
-
-  /** An opened state has the listeners of the state that it was opened from. */
-  equip(page: Page): void {
-    const { outer } = audit();
-    if (outer) copyListeners(outer.page, page);
-  }
 }

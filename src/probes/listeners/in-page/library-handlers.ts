@@ -6,7 +6,7 @@ type Fields = Record<string, unknown>;
 type JQueryEvents = Record<string, { selector?: string; handler: unknown }[]>;
 
 const MOST_SOURCE = 200;
-const REACT_TYPES = ['click', 'mousedown', 'mouseover', 'keydown', 'focusin', 'change'];
+const REACT_TYPES = ['click', 'mousedown', 'mouseover', 'mouseout', 'drop', 'keydown', 'focusin', 'change'];
 
 /** jQuery has one listener for each type, and keeps the handlers, with the selectors of delegated ones, beside it. */
 function readJQuery(owner: Element | Document, events: JQueryEvents | undefined, note: Note): void {
@@ -50,7 +50,7 @@ function readNode(node: Element | Document, note: Note): void {
   }
 }
 
-export function answerHandlers(): void {
+export function answerHandlers(signal: AbortSignal): void {
   const respond = (indexOf: (node: Node) => number): HandlerRecord[] => {
     const records: HandlerRecord[] = bare([]);
     const note: Note = (node, type, handler) => {
@@ -75,5 +75,5 @@ export function answerHandlers(): void {
       return bare([]);
     }
   };
-  answer('handlers', safely, { once: true });
+  answer('handlers', safely, { signal });
 }

@@ -1,3 +1,4 @@
+import type { Change } from '../../../browser/in-page/document-audit.js';
 import type { Page } from '../../../page/page.js';
 import type { PageHalf } from '../../in-page/page-half.js';
 import { noteMotion } from './motion.js';
@@ -12,8 +13,9 @@ export class MotionHalf implements PageHalf {
     this.updates = new Map(seenEarlier.filter(([node]) => node.isConnected));
   }
 
-  async prepare(timeLeft: number): Promise<boolean> {
-    const { updates, isCutShort } = await watchUpdates(timeLeft);
+  async prepare(timeLeft: number, change: Change | undefined): Promise<boolean> {
+    if (change?.elements.size === 0) return true;
+    const { updates, isCutShort } = await watchUpdates(timeLeft, change?.since);
     for (const [node, update] of updates) this.updates.set(node, update);
     return !isCutShort;
   }

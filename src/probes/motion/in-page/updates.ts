@@ -49,19 +49,30 @@ function haveTicked(timers: SlowTimer[], since: number): boolean {
   );
 }
 
-/** Watches for as long as a timer may change something, and gives the elements that went on for over five seconds. */
-export async function watchUpdates(timeLeft: number): Promise<{ updates: Map<Element, Update>; isCutShort: boolean }> {
+/** Libraries poll this often while a dialog is open, to keep focus in it. */
+const SHORTEST_NEW_PERIOD = 200;
+
+/**
+ * Watches for as long as a timer may change something, and gives the elements that went on for over five seconds. After
+ * a step that began at `stepStart`, only the timers that it has started count.
+ */
+export async function watchUpdates(
+  timeLeft: number,
+  stepStart?: number,
+): Promise<{ updates: Map<Element, Update>; isCutShort: boolean }> {
   const updates = new Map<Element, Update>();
   const start = performance.now();
   const mayRotate = document.querySelector(CAROUSELS) !== null;
+  const mayBringChange = ({ delay, repeats, firstSet }: SlowTimer): boolean =>
+    stepStart === undefined ? repeats || mayRotate : repeats && firstSet >= stepStart && delay >= SHORTEST_NEW_PERIOD;
   const timersOf = (): SlowTimer[] | undefined =>
     askMainWorld(document, 'slowTimers')?.value.filter(
-      ({ delay, repeats }) => delay <= LONGEST_PERIOD && (repeats || mayRotate),
+      (timer) => timer.delay <= LONGEST_PERIOD && mayBringChange(timer),
     );
   if (!hasScripts()) return { updates, isCutShort: false };
   const isBlind = timersOf() === undefined;
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  const loaded = isBlind ? start : navigation?.domContentLoadedEventEnd || start;
+  const loaded = isBlind ? start : (stepStart ?? (navigation?.domContentLoadedEventEnd || start));
   // A carousel is watched for the same number of turns, however late a busy machine has let it begin.
   const beginnings = (timersOf() ?? []).filter(({ delay }) => delay > SHORT_WAIT).map(({ firstSet }) => firstSet);
   const mark = Math.max(loaded, beginnings.length > 0 ? Math.min(...beginnings) : 0) + ALLOWED;

@@ -1,5 +1,5 @@
 import { groupBy } from '../../../audit/grouping.js';
-import { pageAtRest } from '../../../browser/in-page/session.js';
+import { audit, pageAtRest } from '../../../browser/in-page/session.js';
 import { coverKeyOf } from '../../../page/colour/covers.js';
 import { NON_TEXT_RATIO } from '../../../page/colour/thresholds.js';
 import type { PageElement } from '../../../page/element.js';
@@ -55,6 +55,7 @@ export class FieldEdges {
   plan(): number {
     const fields = pageAtRest()
       .withTag('input', 'textarea', 'select')
+      .filter(audit().isUnexamined)
       .filter((field) => isVisible(field) && needsAnEdge(field) && !boxesAround(field).some(hasClearEdge))
       .filter((field) => !showsText(field) || boxesAround(field).some(isPainted));
     this.groups = groupBy(fields, lookOf);

@@ -1,4 +1,5 @@
 import { groupBy } from '../../../audit/grouping.js';
+import { audit } from '../../../browser/in-page/session.js';
 import { isExempt } from '../../../page/colour/contrast-exceptions.js';
 import { coverKeyOf, isObscured } from '../../../page/colour/covers.js';
 import { AA, neededFor } from '../../../page/colour/thresholds.js';
@@ -42,7 +43,9 @@ export function generatedSubjectsOf(page: Page): Subject[] {
   const doubtful = styleRulesOf(page).flatMap((rule) => {
     const pseudo = pseudoElementOf(rule.selector);
     if ((pseudo !== '::before' && pseudo !== '::after') || !WORDS.test(rule.declarations)) return [];
-    return matchedBy(rule, page).flatMap((element) => doubtfulTextOf(element, pseudo) ?? []);
+    return matchedBy(rule, page)
+      .filter(audit().isUnexamined)
+      .flatMap((element) => doubtfulTextOf(element, pseudo) ?? []);
   });
   return groupBy(doubtful, ({ look }) => look).map((alike) => {
     const { element, pseudo, look, needed } = alike[0] as Generated;

@@ -1,6 +1,8 @@
 import { pageAtRest } from '../../../browser/in-page/session.js';
+import { compositeAround, isListItem } from '../../../page/composites.js';
 import type { PageElement } from '../../../page/element.js';
 import { hasHandler, hasHandlerNear } from '../../../page/handlers.js';
+import { popUpAround } from '../../../page/pop-ups.js';
 import { trees } from './model.js';
 import { finishAnimations, waitForScripts } from './waiting.js';
 
@@ -46,6 +48,12 @@ export async function releaseFocus(stop: PageElement): Promise<void> {
     (stop.dom as HTMLElement).blur();
     await waitForScripts(QUICK_REACTION);
   }
+  // A list keeps its highlight on the item that last had focus.
+  const list = isListItem(stop) && popUpAround(stop) ? compositeAround(stop) : null;
+  const other = list?.descendants.findLast(
+    (each) => each !== stop && isListItem(each) && each.isFocusable && !each.isDisabled,
+  );
+  if (other) await focusAndSettle(other);
   moveFocus(undefined);
 }
 

@@ -1,5 +1,4 @@
 import { pageAtRest } from '../../../browser/in-page/session.js';
-import { isInConsentRequest } from '../../../page/consent.js';
 import type { PageElement } from '../../../page/element.js';
 import type { Modal } from '../../../page/evidence.js';
 import { takesTyping } from '../../../page/fields.js';
@@ -8,6 +7,7 @@ import { encloses as boxEncloses, boxOf, viewportOf } from '../../../page/layout
 import { isVisible } from '../../../page/layout/clipping.js';
 import { fixedAround } from '../../../page/layout/position.js';
 import type { Page } from '../../../page/page.js';
+import { named, quote } from '../../../rules/phrases.js';
 import { declaredModalOf, isFrame, tabOrderOf } from '../../keyboard/in-page/tab-stops.js';
 import { focused, moveFocus } from './focusing.js';
 import { encloses, now, showsContent } from './model.js';
@@ -33,18 +33,13 @@ function undeclaredModalOf(page: Page, isNew: (element: PageElement) => boolean)
   return dialog ?? (stop && fixedAround(stop)) ?? undefined;
 }
 
-export function newModalOf(
-  page: Page,
-  isNew: (element: PageElement) => boolean,
-  evenUndeclared: boolean,
-): PageElement | undefined {
+export function newModalOf(page: Page, isNew: (element: PageElement) => boolean): PageElement | undefined {
   const declared = declaredModalOf(page);
-  if (declared && isNew(declared)) return declared;
-  return evenUndeclared ? undeclaredModalOf(page, isNew) : undefined;
+  return declared && isNew(declared) ? declared : undeclaredModalOf(page, isNew);
 }
 
 /** Before a modal is blamed, it gets real time too: it may move frame by frame, or go by timers that can't be seen. */
-async function waitUntil(isDone: () => boolean): Promise<void> {
+export async function waitUntil(isDone: () => boolean): Promise<void> {
   const end = performance.now() + LONGEST_TRANSITION;
   while (runsScripts() && !isDone() && performance.now() < end) {
     await waitForScripts(1000);
@@ -55,21 +50,26 @@ async function waitUntil(isDone: () => boolean): Promise<void> {
 /** The steps that try the keys on a modal, one modal at a time. */
 export class ModalTrial {
   private open: { dialog: PageElement; stops: PageElement[]; observed: Modal } | undefined;
+  private isBehind: (element: PageElement) => boolean = ({ order }) => order >= 0;
 
-  /** Looks for a modal that has just appeared, and files what is found out about it under `owner`. */
-  find(page: Page, isNew: (element: PageElement) => boolean, owner?: PageElement): OpenModal | undefined {
-    const dialog = newModalOf(page, isNew, owner !== undefined);
-    if (!dialog) return undefined;
+  /** `isBehind` tells the page behind the modal from what came with it, as a guard or a pop-up list does. */
+  begin(dialog: PageElement, isBehind = this.isBehind): OpenModal {
     this.open = { dialog, stops: tabOrderOf(dialog.descendants), observed: {} };
-    pageAtRest()
-      .evidence.of('modal')
-      .set(owner ?? dialog, this.open.observed);
+    this.isBehind = isBehind;
     return { isNative: dialog.dom.matches(':modal'), hasFocus: this.hasFocus() };
   }
 
-  /** One that the state has from the start. */
+  /** Begins with the modal that the state has from the start, and files what is found out under that. */
   findOpen(): OpenModal | undefined {
-    return this.find(pageAtRest(), () => true);
+    const dialog = declaredModalOf(pageAtRest());
+    if (!dialog) return undefined;
+    const modal = this.begin(dialog);
+    pageAtRest().evidence.of('modal').set(dialog, this.observed());
+    return modal;
+  }
+
+  observed(): Modal {
+    return this.open?.observed ?? {};
   }
 
   /** SCR37: a dialog that comes next in the tab order need not be given focus. To be called after one Tab, if needed. */
@@ -93,8 +93,8 @@ export class ModalTrial {
     if (this.open) this.open.observed.holdsTab = this.hasFocus() && this.open.observed.holdsTab !== false;
     if (!this.open || !element) return false;
     if (this.hasFocus()) return !/^(date|time)/.test(element.inputType);
-    // What is not a part of the page at rest may belong to the dialog, as a guard or a pop-up list does.
-    if (element.order >= 0 && element.isRendered && this.isOpen()) this.open.observed.leaksTo = element;
+    if (this.isBehind(element) && element.isRendered && this.isOpen())
+      this.open.observed.leaksTo = element.hasName ? quote(element.name) : named(element);
     return true;
   }
 
@@ -105,21 +105,6 @@ export class ModalTrial {
     const mayLeadOut = (stop: PageElement): boolean =>
       !takesTyping(stop) || stop.dom.closest('form') !== null || hasHandler(stop, 'key');
     this.open.observed.hasNoExit = !this.open.stops.some((stop) => mayLeadOut(pageAtRest().elementOf(stop.node)));
-  }
-
-  /** Closes a modal that Escape has left open, by its own button. False if it stays open. */
-  async close(): Promise<boolean> {
-    if (!this.open || !this.isOpen()) return true;
-    if (isInConsentRequest(this.open.dialog)) return false;
-    const isCloser = (part: PageElement): boolean =>
-      /\b(close|cancel|dismiss|done|no|ok)\b|^[×✕x]$/i.test(part.name) ||
-      part.attributeNames.some((name) => name.endsWith('dismiss'));
-    const buttons = this.open.dialog.descendants.filter((part) => part.role === 'button' && part.isRendered);
-    const button = buttons.find(isCloser) ?? (buttons.length === 1 ? buttons[0] : undefined);
-    if (button) (button.dom as HTMLElement).click();
-    else (this.open.dialog.dom as Partial<HTMLDialogElement>).close?.();
-    await waitForScripts(1000);
-    return !this.isOpen();
   }
 
   /** The dialog, if it is open and Tab does not get out of it. */

@@ -1,5 +1,9 @@
+import { selectorOf } from '../../../audit/selector.js';
 import { pageAtRest } from '../../../browser/in-page/session.js';
 import { selfChangingNodes } from './changes.js';
+
+/** In elements. */
+const LARGEST_RESTLESS = 100;
 
 /** The elements whose look may change from one picture to the next, though their animations are held. */
 export function restlessNodes(): Element[] {
@@ -12,3 +16,10 @@ export function restlessNodes(): Element[] {
 }
 
 export const isRestless = (): boolean => restlessNodes().length > 0;
+
+/** What scripts keep changing, for a later load of the page that is not watched. */
+export function selfChangingSelectors(): string[] {
+  const changing = [...pageAtRest().evidence.of('changesByItself').keys()];
+  // A box that only gets a class now and then may hold anything.
+  return changing.filter(({ order, end }) => order >= 0 && end - order < LARGEST_RESTLESS).map(selectorOf);
+}

@@ -1,3 +1,4 @@
+import { noteWideLayers, popUpWidth } from './layers.js';
 import { Orientations } from './orientation.js';
 import { noteOverflow } from './reflow.js';
 import { TextLoss } from './text-loss.js';
@@ -5,5 +6,10 @@ import { TextLoss } from './text-loss.js';
 export class ViewportHalf {
   readonly text = new TextLoss();
   readonly orientations = new Orientations();
-  readonly noteOverflow = noteOverflow;
+  readonly popUpWidth = popUpWidth;
+
+  noteOverflow(): void {
+    noteOverflow();
+    noteWideLayers();
+  }
 }

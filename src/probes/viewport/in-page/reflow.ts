@@ -108,8 +108,12 @@ export function noteOverflow(): void {
       pending.push([child, isWide || around || isOnItsLine ? culprit : undefined]);
     }
   }
-  for (const [{ node }, overflow] of found)
-    pageAtRest().evidence.of('overflow').set(pageAtRest().elementOf(node), overflow);
+  const popUp = audit().change?.popUp;
+  for (const [{ node }, overflow] of found) {
+    // A pop-up was placed for the wide window, so only its own width counts.
+    const isOnlyMisplaced = popUp && (node.contains(popUp) || popUp.contains(node)) && !overflow.isTooWide;
+    if (!isOnlyMisplaced) pageAtRest().evidence.of('overflow').set(pageAtRest().elementOf(node), overflow);
+  }
 }
 
 /** A box, made as wide as what overflows it. */

@@ -26,14 +26,15 @@ export class TextLoss {
     const page = pageAtRest();
     const hiding = [...styledWith(page, /overflow(-[xy])?:[^;]*(hidden|clip|var)/)];
     this.clippers = hiding
+      .filter(audit().isUnexamined)
       .filter((each) => each.isHtml && !givesOverflowToViewport(each) && holdsText(each))
       .map(({ dom }) => dom);
     this.cutAtRest = new Set(cutsBy(this.clippers, page).map(({ holder }) => holder));
 
     const fluid = [...styledWith(page, /font(-size)?:[^;]*\d[sld]?v(w|h|min|max)/)];
-    const holders = fluid.flatMap(
-      (each) => partsOf(each).find((part) => hasOwnText(part) && visibleLinesOf(part).length > 0) ?? [],
-    );
+    const holders = fluid
+      .filter(audit().isUnexamined)
+      .flatMap((each) => partsOf(each).find((part) => hasOwnText(part) && visibleLinesOf(part).length > 0) ?? []);
     this.fluidTexts = new Map(holders.map((holder) => [holder, { size: pixels(holder.style.fontSize), growth: 1 }]));
     return { mayCut: this.clippers.some((node) => node.clientHeight > 2), mayNotGrow: this.fluidTexts.size > 0 };
   }

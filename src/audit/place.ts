@@ -1,0 +1,34 @@
+import type { PageElement } from '../page/element.js';
+import { elementFact, inheritedFact } from '../page/facts.js';
+import { isGeneratedName } from '../page/generated-names.js';
+import { digest } from './fingerprint.js';
+
+/** Libraries draw each of these in the same spot, so only its name tells one from another. */
+const LAYER_ROLES = /^(alertdialog|dialog|listbox|menu|tabpanel)$/;
+
+/** Empty for an id that a script has made up, which differs from one load to the next. */
+export function lastingId(id: string | null): string {
+  return !id || isGeneratedName(id) || /\d{3}/.test(id) ? '' : id;
+}
+
+/** For each child, how many siblings with its tag come before it. */
+const ranksIn = elementFact((parent): Map<PageElement, number> => {
+  const counts = new Map<string, number>();
+  const ranks = new Map<PageElement, number>();
+  for (const child of parent.childElements) {
+    const rank = counts.get(child.tag) ?? 0;
+    ranks.set(child, rank);
+    counts.set(child.tag, rank + 1);
+  }
+  return ranks;
+});
+
+/** Where an element is in its document. It is the same in each state and on each load that has the element. */
+export const placeOf = inheritedFact<string>((element, ofParent = '') => {
+  const { parent, tag } = element;
+  const role = tag === 'dialog' ? 'dialog' : element.keyword('role');
+  // Pop-ups are put at the end of the body, in whatever order they are opened.
+  const rank = parent && parent.tag !== 'body' ? ranksIn(parent).get(element) : 0;
+  const name = LAYER_ROLES.test(role) ? element.name : '';
+  return digest(`${ofParent} ${tag} ${rank} ${lastingId(element.attribute('id'))} ${name}`);
+});

@@ -1,0 +1,25 @@
+import type { MessageData } from '../messages/message.js';
+
+export const stepActions = ['click', 'press', 'hover', 'fill', 'select', 'scroll', 'goto'] as const;
+
+/** One thing that a person does to a page. The element is found by its role and name, or else by the selector. */
+export interface Step {
+  action: (typeof stepActions)[number];
+  /** ` >>> ` steps into a shadow root or a frame. */
+  selector?: string;
+  role?: string;
+  name?: string;
+  /** The key to press, the text to fill in, the option to select, or the address to go to. */
+  value?: string;
+}
+
+/** A state of a page other than the one that it loads in. */
+export interface ReachedState {
+  /** The way to it in words, or the name that the configuration gives it. */
+  name: string;
+  nameData?: MessageData;
+  /** From the page as it loads. A state that a function brings about has only the steps that follow that. */
+  steps: Step[];
+  /** Set if the steps are to be taken in a window of another size than the page's own. */
+  viewport?: { width: number; height: number };
+}

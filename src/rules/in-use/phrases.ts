@@ -1,0 +1,55 @@
+import { type Message, msg } from '../../messages/message.js';
+import type { KeyEffect, Mention } from '../../page/observations/in-use.js';
+import { quote } from '../phrases.js';
+
+const KEY_NAMES: Record<string, string> = {
+  ArrowRight: 'Right Arrow',
+  ArrowLeft: 'Left Arrow',
+  ArrowUp: 'Up Arrow',
+  ArrowDown: 'Down Arrow',
+};
+
+export const keyName = (key: string): string => KEY_NAMES[key] ?? key;
+
+/** What people call a role, where that is not the role's own name. */
+const ROLE_WORDS: Record<string, string> = {
+  '': 'element',
+  generic: 'element',
+  menuitem: 'menu item',
+  menuitemcheckbox: 'menu item',
+  menuitemradio: 'menu item',
+  treeitem: 'tree item',
+  gridcell: 'cell',
+  columnheader: 'column header',
+  rowheader: 'row header',
+  textbox: 'field',
+  searchbox: 'search field',
+  spinbutton: 'spin button',
+  radio: 'radio button',
+  radiogroup: 'radio group',
+  tablist: 'tab list',
+  menubar: 'menu bar',
+};
+
+/** Such as `the tab "Fares"`. */
+export function mention({ role, name }: Mention): Message {
+  const kind = ROLE_WORDS[role] ?? role;
+  return name ? msg`the ${kind} ${quote(name)}` : msg`the ${kind}`;
+}
+
+/** Words that follow "should". */
+export const EXPECTATIONS: Record<KeyEffect, string> = {
+  next: 'move to the next item',
+  previous: 'move to the item before',
+  first: 'move to the first item',
+  last: 'move to the last item',
+  below: 'move to the cell below',
+  choose: 'choose it',
+  activate: 'do what a click does',
+  open: 'open it',
+  enter: 'move into what has opened',
+  increase: 'raise its value',
+  decrease: 'lower its value',
+  least: 'set its lowest value',
+  most: 'set its highest value',
+};

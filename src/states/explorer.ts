@@ -1,0 +1,290 @@
+import type { Incomplete } from '../audit/finding.js';
+import type { Observations } from '../page/evidence.js';
+import type { OperatingLimits } from '../probes/request-policy.js';
+import type { Size } from '../probes/stage.js';
+import type { AppEffect } from './app.js';
+import type { AppState, Origin } from './app-state.js';
+import type { Attempt } from './attempt.js';
+import type { Arrival, Note } from './effect.js';
+import { Journey, type PageSource } from './journey.js';
+import { KnownStates } from './known-states.js';
+import type { Move } from './move.js';
+import { Omissions } from './omissions.js';
+import type { ControlFacts, Task } from './task.js';
+import { isAction, runTask } from './tasks/index.js';
+
+export const PHONE: Size = { width: 375, height: 667 };
+/** After so many tasks in a row have failed, the page is given up. */
+const MOST_FAILURES = 3;
+
+/** The tasks of one exploration that led to a state or to an observation. With it, another load does the same. */
+export interface Itinerary {
+  origins: Origin[];
+  /** By the id of the state in which they were planned. */
+  tasks: Map<string, { id: string; task: Task }[]>;
+  states: Set<string>;
+  /** What the first exploration left out. */
+  gaps: Incomplete[];
+}
+
+export interface ExplorerHost extends PageSource {
+  /** Runs the pipeline on what `current.change` names. A state that is not `isNew` has only observations to be judged. */
+  examine(state: AppState, isNew: boolean): Promise<void>;
+  /** Whether an error is the page's own, so that the rest can still be tried. */
+  isPageFault(error: unknown): boolean;
+}
+
+export interface ExploreOptions {
+  /** The first is the page as it loads, which has been examined. */
+  origins: Origin[];
+  /** Without this, only the origins are examined. */
+  mayOperate: boolean;
+  /** Whether a route is a state. In a crawl it is a page of its own. */
+  examinesRoutes: boolean;
+  maxStates: number;
+  depth: number;
+  /** By `performance.now()`. */
+  deadline: number;
+  limits: OperatingLimits;
+  isWanted(...kinds: (keyof Observations)[]): boolean;
+  itinerary?: Itinerary;
+}
+
+interface Visit {
+  state: AppState;
+  tasks: { id: string; task: Task }[];
+}
+
+/** Reaches the states of a page, nearest first, and has each examined. */
+export class Explorer {
+  readonly known = new KnownStates();
+  private readonly host: ExplorerHost;
+  private readonly options: ExploreOptions;
+  private readonly journey: Journey;
+  private readonly omissions = new Omissions();
+  private readonly record: Itinerary;
+  private readonly queue: Visit[] = [];
+  private readonly plannedKeys = new Set<string>();
+  /** What has been observed, and has yet to be judged in its state. */
+  private readonly notes = new Map<AppState, Note[]>();
+  private stateCount = 0;
+  private failures = 0;
+
+  constructor(host: ExplorerHost, options: ExploreOptions) {
+    this.host = host;
+    this.options = options;
+    this.journey = new Journey(host, options.limits);
+    this.record = { origins: options.origins, tasks: new Map(), states: new Set(), gaps: [] };
+  }
+
+  async run(): Promise<Itinerary> {
+    const [first, ...others] = this.options.origins.map(
+      (origin, index): AppState => ({ id: `${index}`, origin, moves: [], depth: 0 }),
+    );
+    try {
+      // The first origin's tasks are done while it is loaded.
+      await this.enter(first as AppState);
+      await this.visitNext();
+      for (const state of others) await this.enter(state);
+      this.queue.sort((one, other) => one.state.depth - other.state.depth);
+      while (this.queue.length > 0) await this.visitNext();
+    } finally {
+      this.journey.end();
+    }
+    return { ...this.record, gaps: [...(this.options.itinerary?.gaps ?? []), ...this.omissions.gaps(this.options)] };
+  }
+
+  private get mustStop(): boolean {
+    return this.omissions.hasHitLimit || this.failures >= MOST_FAILURES || performance.now() > this.options.deadline;
+  }
+
+  private async enter(state: AppState): Promise<void> {
+    const { known, journey, options } = this;
+    const isNamed = state.origin.name !== undefined;
+    const isFirst = state.id === '0';
+    if (!isFirst && !isNamed && this.mustStop) return this.omissions.noteStop([]);
+    await this.guarded(state, undefined, async () => {
+      const arrivals = await journey.load(state.origin);
+      const tasks = options.mayOperate ? await this.plan(state, true) : [];
+      this.queue.push({ state, tasks });
+      const isNew = options.itinerary?.states.has(state.id) ?? (isNamed || known.hasNewShape(arrivals));
+      if (isFirst || !isNew) return known.addExamined(arrivals);
+      if (isNamed || this.hasRoom()) await this.examine(state, arrivals, []);
+    });
+  }
+
+  private hasRoom(): boolean {
+    if (this.stateCount < this.options.maxStates) this.stateCount++;
+    else this.omissions.hasHitLimit = true;
+    return !this.omissions.hasHitLimit;
+  }
+
+  private async plan({ id }: AppState, isOfWhole: boolean): Promise<Visit['tasks']> {
+    const { journey, options, plannedKeys } = this;
+    if (options.itinerary) return options.itinerary.tasks.get(id) ?? [];
+    const tasks: Visit['tasks'] = [];
+    for (const task of await journey.inTime(() => journey.app.plan(isOfWhole))) {
+      if (!plannedKeys.has(task.key)) tasks.push({ id: `${id}/${tasks.length}`, task });
+      plannedKeys.add(task.key);
+    }
+    return tasks;
+  }
+
+  private async visitNext(): Promise<void> {
+    const { state, tasks = [] } = this.queue.shift() ?? {};
+    if (!state) return;
+    for (const [index, planned] of tasks.entries()) {
+      if (this.mustStop) {
+        this.omissions.noteStop(tasks.slice(index));
+        break;
+      }
+      const { task } = planned;
+      // Nothing could bring back what an action takes from a page that is someone else's.
+      if (!this.host.canReload && isAction(task)) this.omissions.noteUnoperated(task.target);
+      else await this.guarded(state, task, () => this.attempt(state, planned));
+    }
+    for (const [noted, notes] of this.notes) {
+      this.notes.delete(noted);
+      await this.guarded(noted, undefined, () => this.judge(noted, notes));
+    }
+  }
+
+  private async attempt(state: AppState, planned: Visit['tasks'][number]): Promise<void> {
+    const { journey, options, omissions, record } = this;
+    const { id, task } = planned;
+    const goBack = (moves: readonly Move[] = []): Promise<boolean> =>
+      journey.reach({ origin: state.origin, moves: [...state.moves, ...moves] });
+    const keep = (): void => {
+      const kept = record.tasks.get(state.id) ?? [];
+      if (!kept.includes(planned)) record.tasks.set(state.id, [...kept, planned]);
+    };
+    if (!(await goBack())) return omissions.noteUnreached(state);
+    const attempt: Attempt = {
+      state,
+      get app() {
+        return journey.app;
+      },
+      get lastEffect() {
+        return journey.lastEffect;
+      },
+      isFirstTime: (key) => {
+        const isKnown = this.plannedKeys.has(key);
+        this.plannedKeys.add(key);
+        return !isKnown;
+      },
+      reloadNext: () => journey.end(),
+      isWanted: options.isWanted,
+      goBack,
+      perform: (move) => journey.perform(move),
+      begin: async (move) => {
+        let effect = await journey.perform(move);
+        // What was undone may have left the page looking the same, and being another.
+        if (!effect && this.host.canReload) {
+          journey.end();
+          effect = (await goBack()) ? await journey.perform(move) : undefined;
+        }
+        if (!effect && move.step.action !== 'hover') omissions.noteUnoperated(task.target);
+        return effect;
+      },
+      arrive: async (moves, effect, control) => {
+        const reached = stateAfter(state, `${id}.${moves.length}`, moves, effect);
+        const isNew = await this.arrive(reached, effect, planned, control);
+        if (isNew || effect.notes.length > 0) keep();
+        return isNew;
+      },
+      inPage: (work, waysBack = []) => {
+        journey.noteWayBack(waysBack);
+        return journey.inTime(work);
+      },
+      note: (on, kind, value, where = state) => {
+        if (!options.isWanted(kind)) return;
+        this.notes.set(where, [...(this.notes.get(where) ?? []), { on, kind, value } as Note]);
+        keep();
+      },
+      noteHeldForm: (path) => omissions.noteHeldForm(path),
+    };
+    await runTask(task, attempt);
+  }
+
+  /** True if the state is new. */
+  private async arrive(
+    state: AppState,
+    effect: AppEffect,
+    { task }: Visit['tasks'][number],
+    control?: ControlFacts,
+  ): Promise<boolean> {
+    const { known, options } = this;
+    const notes = effect.notes.filter(({ kind }) => options.isWanted(kind));
+    const mayBeState = options.examinesRoutes || !effect.route;
+    let isNew = options.itinerary?.states.has(state.id) ?? (mayBeState && known.isNew(effect, control));
+    if (isNew && state.depth > options.depth) this.omissions.isTooDeep = true;
+    isNew &&= state.depth <= options.depth && this.hasRoom();
+    if (!isNew) {
+      if (notes.length > 0) await this.judgeHere(state, notes);
+      return false;
+    }
+    const tasks = await this.plan(state, false);
+    // The button of a form in several pages leads on from each of them.
+    const leadsOn = !options.itinerary && effect.hasShown && effect.hasHidden && !effect.layer && !effect.route;
+    if (
+      leadsOn &&
+      task.kind === 'click' &&
+      task.control.role === 'button' &&
+      effect.subject?.hasToldChange === false &&
+      !effect.subject.isGone
+    )
+      tasks.push({ id: `${state.id}/${tasks.length}`, task });
+    this.queue.push({ state, tasks });
+    known.addState(effect, control);
+    await this.examine(state, effect.arrivals, notes);
+    return true;
+  }
+
+  private async examine(state: AppState, arrivals: readonly Arrival[], notes: Note[]): Promise<void> {
+    const { journey, known } = this;
+    await journey.inTime(() => journey.app.prepareExamination(known.isUnexamined, notes));
+    known.addExamined(arrivals);
+    this.record.states.add(state.id);
+    await this.host.examine(state, true);
+  }
+
+  private async judge(state: AppState, notes: Note[]): Promise<void> {
+    if (await this.journey.reach(state)) await this.judgeHere(state, notes);
+    else this.omissions.noteUnreached(state);
+  }
+
+  private async judgeHere(state: AppState, notes: Note[]): Promise<void> {
+    const { journey } = this;
+    const lost = await journey.inTime(() => journey.app.prepareExamination(() => false, notes));
+    if (lost > 0) this.omissions.noteUnreached(state);
+    await this.host.examine(state, false);
+  }
+
+  /** One control may crash the page or send it away. The next task starts from a new load. */
+  private async guarded(state: AppState, task: Task | undefined, work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+      this.failures = 0;
+    } catch (error) {
+      if (!this.host.isPageFault(error)) throw error;
+      this.failures++;
+      this.journey.end();
+      this.omissions.noteFailure(state, task?.target, error);
+    }
+  }
+}
+
+function stateAfter(state: AppState, id: string, moves: readonly Move[], effect: AppEffect): AppState {
+  const opensDialog = effect.layer?.role === 'dialog';
+  const inherited = effect.hasClosedDialog ? undefined : state.dialogOpener;
+  // Where something lay over a control, a key was pressed in the place of the click.
+  const last = moves.at(-1) as Move;
+  last.step = effect.step;
+  return {
+    id,
+    origin: state.origin,
+    moves: [...state.moves, ...moves],
+    depth: state.depth + 1,
+    dialogOpener: opensDialog ? { step: effect.step, state } : inherited,
+  };
+}

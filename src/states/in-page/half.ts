@@ -1,0 +1,298 @@
+import { selectorOf } from '../../audit/selector.js';
+import { askMainWorld } from '../../browser/in-page/bridge.js';
+import { current, DocumentAudit } from '../../browser/in-page/document-audit.js';
+import { endAudit } from '../../browser/in-page/driver.js';
+import { allowRoutes } from '../../browser/in-page/guard/page-guard.js';
+import { pageAtRest } from '../../browser/in-page/session.js';
+import type { PageElement } from '../../page/element.js';
+import type { Observations } from '../../page/evidence.js';
+import { documentIn, framesOf } from '../../page/frames.js';
+import { boxOf, insideBorders, pixels } from '../../page/layout/box.js';
+import { isVisible } from '../../page/layout/clipping.js';
+import { callPart } from '../../probes/in-page/parts.js';
+import { noteListeners } from '../../probes/listeners/in-page/half.js';
+import { focused, moveFocus } from '../../probes/shared/in-page/focusing.js';
+import { ModalTrial, type OpenModal, waitUntil } from '../../probes/shared/in-page/modals.js';
+import { encloses, now, showsContent } from '../../probes/shared/in-page/model.js';
+import type { Arrival, Effect, Glance, Locator, Note } from '../effect.js';
+import type { Task } from '../task.js';
+import { Dragging } from './dragging.js';
+import { elementAt, selectedBy } from './locators.js';
+import { planTasks } from './plan.js';
+import { idlePointIn, type Point, pointOn, scrollTo, spotsIn } from './pointing.js';
+import { type Outcome, StepWatch } from './step.js';
+import { Stirring } from './stirring.js';
+import { toldOf } from './subject.js';
+import { arrivalOf, Survey } from './survey.js';
+import { WidgetReader } from './widget-reader.js';
+
+/** In milliseconds: the time in which a page's scripts answer a scroll. */
+const AFTER_SCROLL = 300;
+
+/** The explorer's part in one document. It lasts as long as the document does. */
+export class ExplorerHalf {
+  readonly modal = new ModalTrial();
+  readonly widget = new WidgetReader();
+  readonly dragging = new Dragging();
+  readonly noteListeners = noteListeners;
+  private readonly restless = new Set<Node>();
+  private survey!: Survey;
+  private subject: PageElement | undefined;
+  private watch: StepWatch | undefined;
+  private stirring: Stirring | undefined;
+  /** Of the latest step that was read in full. */
+  private outcome: Outcome | undefined;
+  private frames: PageElement[] = [];
+
+  /** Takes up a document. The selectors are those of what is known to change by itself. */
+  start(restless: string[]): Glance & { arrivals: Arrival[] } {
+    const page = this.readModel();
+    for (const element of restless.flatMap((selector) => selectedBy(selector, page) ?? []))
+      if (!element.node.contains(document.body)) this.restless.add(element.node);
+    askMainWorld(document, 'stopSlowRepeats');
+    const glance = this.look();
+    this.outcome = undefined;
+    return { ...glance, arrivals: [...this.survey.sightings.values()].map(arrivalOf) };
+  }
+
+  look(): Glance {
+    this.survey = new Survey(this.readModel(), this.restless);
+    this.frames = framesOf(this.survey.page).filter(isVisible);
+    const frames = this.frames.map((frame) => ({
+      selector: selectorOf(frame),
+      isSameOrigin: documentIn(frame) !== null,
+    }));
+    return { outline: this.survey.outline, frames };
+  }
+
+  frameAt(index: number): Element | undefined {
+    return this.frames[index]?.node;
+  }
+
+  /** Where a point of a frame's document is in this one, once the frame is in view. */
+  pointInFrame(index: number, { x, y }: Point): Point {
+    const { node } = this.frames[index] as PageElement;
+    const { top } = node.getBoundingClientRect();
+    if (top + y < 0 || top + y > innerHeight) scrollBy({ top: top + y - innerHeight / 2, behavior: 'instant' });
+    const frame = now({ node });
+    const box = insideBorders(boxOf(frame), frame.style);
+    return { x: box.left + pixels(frame.style.paddingLeft) + x, y: box.top + pixels(frame.style.paddingTop) + y };
+  }
+
+  /** Makes an element the subject of the next step, and scrolls to it. It has no point if something lies over it. */
+  async aim(locator: Locator): Promise<{ point?: Point; isFocusable: boolean; hasScrolled: boolean } | undefined> {
+    const element = elementAt(locator, this.readModel());
+    this.subject = element;
+    if (!element) return undefined;
+    let point: Point | undefined;
+    let hasScrolled = false;
+    // A sticky bar may lie over an element that is only just in view.
+    for (const mustCentre of [false, true]) {
+      if (point) break;
+      if (scrollTo(element, mustCentre)) {
+        hasScrolled = true;
+        await this.rest(AFTER_SCROLL);
+      }
+      point = pointOn(now(element));
+    }
+    return { point, isFocusable: element.isFocusable, hasScrolled };
+  }
+
+  moveFocusToSubject(): void {
+    moveFocus(this.subject);
+  }
+
+  /** Gives the subject focus. False if focus does not stay on it or in it. */
+  async focusSubject(horizon: number): Promise<boolean> {
+    const { subject } = this;
+    if (!subject) return false;
+    const stirring = new Stirring(this.restless);
+    const isMoved = focused()?.node !== subject.node;
+    moveFocus(subject);
+    if (isMoved) await stirring.settle(horizon);
+    stirring.stop();
+    const holder = focused();
+    return holder !== undefined && encloses(subject, holder);
+  }
+
+  /** Begins a step, which `read` compares with the latest survey. */
+  beginStep(hasSubject: boolean): void {
+    const subject = hasSubject && this.subject ? this.survey.page.elementOf(this.subject.node) : undefined;
+    this.watch = new StepWatch(this.survey, subject, this.restless);
+    this.stirring = this.watch.stirring;
+    allowRoutes(true);
+  }
+
+  /** Begins a step that is only waited for. */
+  beginStirring(): void {
+    this.readModel();
+    this.stirring = new Stirring(this.restless);
+    allowRoutes(true);
+  }
+
+  awaitsTimer(): boolean {
+    return typeof askMainWorld(document, 'nextTimer')?.value === 'number';
+  }
+
+  async settle(horizon: number): Promise<void> {
+    await this.stirring?.settle(horizon);
+  }
+
+  /** What the step has done so far. */
+  read(): Effect {
+    const glance = this.look();
+    const { effect, outcome } = (this.watch as StepWatch).read(this.survey, glance);
+    this.outcome = outcome;
+    return effect;
+  }
+
+  /** Ends a step, and keeps on the screen what it has shown. Says whether a screen reader was told anything. */
+  end(): { isSpoken: boolean; hasStirred: boolean } {
+    const { stirring } = this;
+    stirring?.stop();
+    this.stirring = undefined;
+    allowRoutes(false);
+    askMainWorld(document, 'holdTimers');
+    const hasStirred =
+      stirring !== undefined && (stirring.hasMutated || stirring.hasActivated || stirring.attempts.length > 0);
+    return { isSpoken: stirring?.hasSpoken ?? false, hasStirred };
+  }
+
+  releaseTimers(): number {
+    return askMainWorld(document, 'releaseTimers')?.value ?? 0;
+  }
+
+  clearSubject(): void {
+    (this.subject?.dom as HTMLInputElement | undefined)?.select?.();
+  }
+
+  selectOption(label: string): void {
+    const select = this.subject?.dom as HTMLSelectElement;
+    const option = [...select.options].find((each) => each.label === label);
+    if (option) option.selected = true;
+    for (const type of ['input', 'change']) select.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+  }
+
+  blur(): void {
+    moveFocus(undefined);
+  }
+
+  idlePoint(): Point | undefined {
+    return idlePointIn(this.readModel());
+  }
+
+  goBack(): void {
+    history.back();
+  }
+
+  /** The tasks in what the last step has brought, or in all of the document. It takes the listeners. */
+  plan(isOfWhole: boolean): Task[] {
+    const { page } = this.survey;
+    if (isOfWhole || !this.outcome) return planTasks(page, page.all);
+    const { candidates, difference, subject, layer } = this.outcome;
+    const elements = [...new Set([...candidates, ...difference.released])].filter((each) => each !== subject);
+    return planTasks(
+      page,
+      elements.sort((one, other) => one.order - other.order),
+      layer?.element,
+    );
+  }
+
+  /** Says what the next examination is about: some of the arrivals, by their indexes, and some frames. */
+  prepareExamination(indexes: number[], frameIndexes: number[], notes: Note[]): number {
+    const { outcome, survey } = this;
+    const { page } = survey;
+    const candidates = outcome?.candidates ?? [...survey.sightings.values()].map(({ element }) => element);
+    const chosen = indexes.map((index) => candidates[index] as PageElement);
+    const isRoute = outcome?.isRoute === true && chosen.length > 0;
+    const elements = new Set(
+      [...chosen, ...frameIndexes.flatMap((index) => this.frames[index] ?? [])].map(({ node }) => node),
+    );
+    // A list, a table or a widget is judged by what it holds.
+    for (const { parent } of chosen) {
+      const mayBeJudged = parent && !parent.node.contains(document.body) && !outcome?.layer?.isModal;
+      if (mayBeJudged) elements.add(parent.node);
+    }
+    // The rules about a whole page apply to each view that a router draws.
+    if (isRoute) for (const { node } of page.withTag('html', 'head', 'title', 'body')) elements.add(node);
+
+    const observed = new Map<Element, Partial<Observations>>();
+    const model = this.readModel();
+    let lost = 0;
+    for (const { on, kind, value } of notes) {
+      const node = elementAt(on, model)?.node;
+      if (node) observed.set(node, { ...observed.get(node), [kind]: value });
+      else lost++;
+    }
+    const layer = chosen.length > 0 ? outcome?.layer : undefined;
+    const popUp = layer && (!layer.isModal || layer.element.role === 'generic') ? layer.box.node : undefined;
+    const restless = [...this.restless].filter((node): node is Element => node.isConnected);
+    const hasNewContent = chosen.some(({ node }) => !outcome?.difference.before.sees(node));
+    current.change = { elements, hasNewContent, observed, restless, popUp, since: outcome?.since };
+    return lost;
+  }
+
+  /** Begins the trial of the modal that the last step has opened. */
+  beginModal(): OpenModal | undefined {
+    const { layer, difference } = this.outcome ?? {};
+    const isBehind = (element: PageElement): boolean =>
+      difference?.before.sightings.has(element.node) === true && element.hasName;
+    return layer && this.modal.begin(layer.element, isBehind);
+  }
+
+  /** A place on what the last step has opened. */
+  pointOnLayer(): Point | undefined {
+    const box = this.outcome?.layer?.box;
+    return box && spotsIn(boxOf(now(box)))[0];
+  }
+
+  isLayerShown(): boolean {
+    const box = this.outcome?.layer?.box;
+    return box?.dom.isConnected === true && showsContent(now(box));
+  }
+
+  /** It may take a moment of real time to go. */
+  async staysOpen(): Promise<boolean> {
+    await waitUntil(() => !this.isLayerShown());
+    return this.isLayerShown();
+  }
+
+  /** A library may take a moment of real time to hand focus back. */
+  async isFocusLost(): Promise<boolean> {
+    const isLost = (): boolean => {
+      const holder = focused();
+      return !holder || !now(holder).isRendered;
+    };
+    await waitUntil(() => !isLost());
+    return isLost();
+  }
+
+  expandedOf(locator: Locator): string | undefined {
+    const element = elementAt(locator, this.readModel());
+    return element && toldOf(element).expanded;
+  }
+
+  planDrag(): ReturnType<Dragging['plan']> | undefined {
+    return this.subject && this.dragging.plan(pageAtRest().elementOf(this.subject.node));
+  }
+
+  private async rest(horizon: number): Promise<void> {
+    const stirring = new Stirring(this.restless);
+    await stirring.settle(horizon);
+    stirring.stop();
+  }
+
+  /** What the probes share reads the page through an audit, so the explorer has one with no rules. */
+  private readModel(): Survey['page'] {
+    endAudit();
+    current.audit = new DocumentAudit({ selection: { rules: [] }, hasProbes: false, topics: [] });
+    return current.audit.page;
+  }
+}
+
+let half: ExplorerHalf | undefined;
+
+export function callExplorer(path: string[], ...values: unknown[]): unknown {
+  half ??= new ExplorerHalf();
+  return callPart(half, path, values);
+}

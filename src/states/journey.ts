@@ -1,0 +1,157 @@
+import type { Step } from '../audit/steps.js';
+import type { OperatingLimits } from '../probes/request-policy.js';
+import { App, type AppEffect, type LivePage } from './app.js';
+import type { AppState, Origin } from './app-state.js';
+import type { Arrival } from './effect.js';
+import { clickOn, type Move, pressOn } from './move.js';
+
+/** A way to take a step back. */
+type Undo = Step | 'rest' | 'blur' | 'back' | 'click outside';
+
+/** A state on the way to where the page is now. */
+interface Leg {
+  /** Not set for the page as it loaded, and for what a trial has left behind. */
+  move?: Move;
+  /** Scrolling may change a little of what a state shows. */
+  outlines: Set<string>;
+  undos: Undo[];
+  effect?: AppEffect;
+}
+
+export interface PageSource {
+  /** Loads the page anew. For a page that is someone else's, it gives that page as it stands. */
+  open(origin: Origin): Promise<LivePage>;
+  canReload: boolean;
+  /** The selectors of what is known to change by itself. */
+  restless: readonly string[];
+}
+
+const ESCAPE = pressOn(undefined, 'Escape');
+
+/** The likeliest ways back come first. Each is tried only if those before it have not done. */
+function undosOf({ step, layer, route, subject, hasShown, hasHidden }: AppEffect): Undo[] {
+  const again: Step[] = subject?.isGone ? [] : [{ ...step, action: 'click', value: undefined }];
+  if (route) return ['back'];
+  if (step.action === 'hover') return ['rest', ESCAPE];
+  if (step.action === 'fill') return [{ ...step, value: '' }, ESCAPE, 'blur'];
+  if (layer?.isModal) return [ESCAPE, { action: 'click', selector: '', role: 'button', name: 'Close' }];
+  if (layer) return ['rest', ESCAPE, ...again, 'click outside', 'blur'];
+  const isExclusive = /^(tab|radio|option)$/.test(step.role ?? '');
+  const former = subject?.formerChoice ? [clickOn(subject.formerChoice)] : [];
+  if (isExclusive) return former;
+  const mayToggle = subject?.hasToldChange || subject?.hasNewMarkup || hasShown || hasHidden;
+  return ['rest', ...(mayToggle ? again : []), ...former, 'blur'];
+}
+
+/** Knows which state a page is in, and takes it to another: by undoing steps, or else by loading it again. */
+export class Journey {
+  app!: App;
+  private readonly source: PageSource;
+  private readonly limits: OperatingLimits;
+  private origin: Origin | undefined;
+  private trail: Leg[] = [];
+
+  constructor(source: PageSource, limits: OperatingLimits) {
+    this.source = source;
+    this.limits = limits;
+  }
+
+  get lastEffect(): AppEffect | undefined {
+    return this.trail.at(-1)?.effect;
+  }
+
+  /** Gives all that the page shows. */
+  async load(origin: Origin): Promise<Arrival[]> {
+    this.end();
+    const page = await this.source.open(origin);
+    // The page before stays sealed until it is gone.
+    this.limits.seal = undefined;
+    this.app = new App(page, this.source.restless);
+    const arrivals = await page.inTime(() => this.app.start());
+    this.trail = [{ outlines: new Set([await this.app.outline()]), undos: ['rest', ESCAPE, 'blur'] }];
+    this.origin = origin;
+    return arrivals;
+  }
+
+  /** Also for a page that has failed, and must be loaded again. */
+  end(): void {
+    this.app?.stop();
+    this.origin = undefined;
+  }
+
+  /** False if a step on the way could not be taken. */
+  async reach({ origin, moves }: Pick<AppState, 'origin' | 'moves'>): Promise<boolean> {
+    // After a form or an action, the page may remember something that it does not show.
+    const isSealed = this.trail.some(({ move }, level) => move?.seal && move !== moves[level - 1]);
+    const mayGoBack = this.origin === origin && !(isSealed && this.source.canReload);
+    if (mayGoBack && (await this.inTime(() => this.goBack(moves))) && (await this.replay(moves))) return true;
+    // A page that can't be loaded again is taken as it stands.
+    await this.load(origin);
+    return this.replay(moves);
+  }
+
+  /** Takes a step from where the page is. */
+  perform(move: Move): Promise<AppEffect | undefined> {
+    return this.inTime(async () => {
+      if (move.seal && this.limits.seal !== 'action') this.limits.seal = move.seal;
+      const leg: Leg = { move, outlines: new Set(), undos: [] };
+      const earlier = this.trail.at(-1) as Leg;
+      this.trail.push(leg);
+      const effect = await this.app.perform(move);
+      if (!effect) return undefined;
+      if (effect.hasScrolled && this.trail.length === 2) earlier.outlines.add(effect.outlineBefore);
+      leg.outlines.add(effect.outline);
+      leg.undos = undosOf(effect);
+      leg.effect = effect;
+      return effect;
+    });
+  }
+
+  /** For a trial that presses keys by itself: the steps that may put right what those have changed. */
+  noteWayBack(steps: Step[]): void {
+    if (steps.length > 0) this.trail.push({ outlines: new Set(), undos: steps });
+  }
+
+  inTime<Result>(work: () => Promise<Result>): Promise<Result> {
+    return this.app.page.inTime(work);
+  }
+
+  private async replay(moves: readonly Move[]): Promise<boolean> {
+    for (const move of moves.slice(this.trail.length - 1)) if (!(await this.perform(move))) return false;
+    return true;
+  }
+
+  /** Undoes steps until the page is in a state on the way to the one that is wanted. */
+  private async goBack(moves: readonly Move[]): Promise<boolean> {
+    const { trail } = this;
+    const fork = trail.findIndex((leg, level) => level > 0 && (!leg.move || leg.move !== moves[level - 1]));
+    const shared = fork < 0 ? trail.length : fork;
+    const untried = trail.map(({ undos }) => [...undos]);
+    for (;;) {
+      const outline = await this.app.outline();
+      const levelAmong = (legs: Leg[]): number => legs.findLastIndex(({ outlines }) => outlines.has(outline));
+      const onTheWay = levelAmong(trail.slice(0, shared));
+      const level = onTheWay >= 0 ? onTheWay : levelAmong(trail);
+      if (level >= 0) trail.length = level + 1;
+      if (onTheWay >= 0) return true;
+      while (trail.length > 0 && untried[trail.length - 1]?.length === 0) {
+        // It is still where this leg led, so no earlier leg can be undone.
+        if (level === trail.length - 1) return false;
+        trail.pop();
+      }
+      const undo = untried[trail.length - 1]?.shift();
+      if (!undo) return false;
+      await this.undo(undo);
+    }
+  }
+
+  private async undo(undo: Undo): Promise<void> {
+    const { app } = this;
+    const { top } = app;
+    if (undo === 'rest') await app.rest();
+    else if (undo === 'blur') await app.stir(top, () => top.half.blur());
+    else if (undo === 'back') await app.stir(top, () => top.half.goBack(), 900);
+    else if (undo === 'click outside') await app.clickOutside();
+    else await app.perform({ step: undo });
+  }
+}

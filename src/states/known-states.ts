@@ -1,0 +1,58 @@
+import type { AppEffect } from './app.js';
+import type { Arrival } from './effect.js';
+import type { ControlFacts } from './task.js';
+
+/** `/orders/17` and `/orders/18` are one view. */
+const patternOf = (address: string): string => address.replace(/\?.*/, '').replace(/[^/#]*\d[^/]*/g, '*');
+
+/** What tells a state from others that are built alike. Nothing if only its structure can. */
+function identityOf(
+  { step, layer, route, subject, contentKey, hasShown }: AppEffect,
+  control?: ControlFacts,
+): string | undefined {
+  if (route) return control?.isSampled ? undefined : `route ${patternOf(route.address)}`;
+  if (layer)
+    return control?.isSampled
+      ? undefined
+      : `layer ${layer.role} ${contentKey} ${layer.role === 'tooltip' ? step.name : ''}`;
+  const hasOwnPanel = step.role === 'tab' || control?.tag === 'summary' || subject?.before.expanded !== undefined;
+  return hasShown && hasOwnPanel && !control?.isSampled ? `panel ${step.role} ${step.name} ${contentKey}` : undefined;
+}
+
+/** Knows a state by its structure, and remembers which elements the rules have seen. */
+export class KnownStates {
+  /** The places of all that has been seen. */
+  readonly places = new Set<string>();
+  private readonly signatures = new Set<string>();
+  private readonly shapes = new Set<string>();
+  private readonly identities = new Set<string>();
+
+  isUnexamined = ({ signature }: Arrival): boolean => !this.signatures.has(signature);
+
+  hasNewShape(arrivals: readonly Arrival[]): boolean {
+    return arrivals.some(({ shape }) => shape !== '' && !this.shapes.has(shape));
+  }
+
+  /** A row like the last, the next month and another time on a clock are all the state that was there before. */
+  isNew(effect: AppEffect, control?: ControlFacts): boolean {
+    // A field's label may move and change its colour while the field has focus.
+    if (control?.takesTyping && !effect.hasShown) return false;
+    const unexamined = effect.arrivals.filter(this.isUnexamined);
+    if (!unexamined.some(({ shape }) => shape !== '')) return false;
+    const identity = identityOf(effect, control);
+    return this.hasNewShape(unexamined) || (identity !== undefined && !this.identities.has(identity));
+  }
+
+  addState(effect: AppEffect, control?: ControlFacts): void {
+    const identity = identityOf(effect, control);
+    if (identity) this.identities.add(identity);
+  }
+
+  addExamined(arrivals: readonly Arrival[]): void {
+    for (const { signature, shape, place, isSeen } of arrivals) {
+      this.signatures.add(signature);
+      this.shapes.add(shape);
+      if (isSeen) this.places.add(place);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+import type { Attempt } from '../attempt.js';
+import { clickOn, type Move } from '../move.js';
+import type { TaskOf } from '../task.js';
+import { tryLayer } from './layer.js';
+
+/** Types until the field offers something. */
+export async function tryTyping(task: TaskOf<'type'>, attempt: Attempt): Promise<void> {
+  const { target, control, texts } = task;
+  const saysItSuggests = control.role === 'combobox' || control.popUp !== '';
+  // A search may wait for three letters.
+  const fewTexts = control.role === 'searchbox' || /search|filter/i.test(target.name ?? '') ? ['a', 'the'] : ['a'];
+  for (const value of saysItSuggests ? texts : fewTexts) {
+    const move: Move = { step: { action: 'fill', ...target, value } };
+    const effect = (await attempt.goBack()) && (await attempt.begin(move));
+    if (!effect) return;
+    if (!effect.hasShown && !effect.hasHidden && effect.notes.length === 0) continue;
+    await attempt.arrive([move], effect, control);
+    const { layer, subject } = effect;
+    if (layer?.role === 'listbox' && subject?.after.expanded === 'false')
+      attempt.note(target, 'untoldChange', {
+        state: 'expanded',
+        stale: 'false',
+        key: value,
+        on: { role: control.role, name: target.name ?? '' },
+      });
+    if (layer && layer.role !== 'tooltip') await tryLayer(task, move, effect, attempt);
+    return;
+  }
+}
+
+export async function trySelecting({ target, option }: TaskOf<'select'>, attempt: Attempt): Promise<void> {
+  const move: Move = { step: { action: 'select', ...target, value: option } };
+  const effect = await attempt.begin(move);
+  if (effect) await attempt.arrive([move], effect);
+}
+
+/** Sends a form as it stands, and then with a wrong value in each field. The guard keeps it from the server. */
+export async function trySubmitting(task: TaskOf<'submit'>, attempt: Attempt, isAction: boolean): Promise<void> {
+  const { target, wrongValues, postsTo } = task;
+  const fills = wrongValues.map(({ field, value }): Move => ({ step: { action: 'fill', ...field, value } }));
+  for (const moves of fills.length > 0 ? [[], fills] : [[]]) {
+    const sending: Move = { step: clickOn(target), seal: isAction ? 'action' : 'form' };
+    if (!(await attempt.goBack(moves))) return;
+    const effect = await (moves.length === 0 ? attempt.begin(sending) : attempt.perform(sending));
+    if (!effect) return;
+    if (effect.attempt === 'submission' && postsTo) attempt.noteHeldForm(postsTo);
+    await attempt.arrive([...moves, sending], effect);
+  }
+}
