@@ -83,9 +83,9 @@ export class App {
   }
 
   /** Takes a step and reads what it has done. Nothing if its element is not there, or can't be operated. */
-  async perform({ step: wanted, keepsPointer, isFocusRead }: Move): Promise<AppEffect | undefined> {
+  async perform({ step: wanted, keepsPointer, isFocusRead, needsPointer }: Move): Promise<AppEffect | undefined> {
     const ready = await this.prepare(wanted, isFocusRead || wanted.action === 'fill');
-    if (!ready) return undefined;
+    if (!ready || (needsPointer && ready.step !== wanted)) return undefined;
     const { document, step, point, hasScrolled } = ready;
     const outlineBefore = await this.outline();
     await this.inEach((each) => each.half.beginStep(each.world === document.world && step.selector !== undefined));

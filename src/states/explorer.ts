@@ -177,13 +177,15 @@ export class Explorer {
       goBack,
       perform: (move) => journey.perform(move),
       begin: async (move) => {
+        move.needsPointer = this.host.canReload;
         let effect = await journey.perform(move);
+        move.needsPointer = false;
         // What was undone may have left the page looking the same, and being another.
         if (!effect && this.host.canReload) {
           journey.end();
           effect = (await goBack()) ? await journey.perform(move) : undefined;
         }
-        if (!effect && move.step.action !== 'hover') omissions.noteUnoperated(task.target);
+        if (!effect) omissions.noteUnoperated(task.target);
         return effect;
       },
       arrive: async (moves, effect, control) => {

@@ -1,12 +1,12 @@
 import type { Step } from '../audit/steps.js';
 import { type Message, msg } from '../messages/message.js';
-import { keyName, mention } from '../rules/in-use/phrases.js';
+import { keyName, mention, spokenPartOf } from '../rules/in-use/phrases.js';
 import { quote } from '../rules/phrases.js';
 import type { Origin } from './app-state.js';
 
 /** An element with no name is told by its selector. */
-export function describeElement({ role = '', name, selector = '' }: Omit<Step, 'action'>): Message {
-  return name ? mention({ role, name }) : msg`${mention({ role, name: '' })} at ${selector}`;
+export function describeElement({ role = '', name = '', selector = '' }: Omit<Step, 'action'>): Message {
+  return spokenPartOf(name) ? mention({ role, name }) : msg`${mention({ role, name: '' })} at ${selector}`;
 }
 
 function describeStep(step: Step, isFirst: boolean): Message {

@@ -31,10 +31,14 @@ const ROLE_WORDS: Record<string, string> = {
   menubar: 'menu bar',
 };
 
+/** An icon font puts private-use characters into a name. */
+export const spokenPartOf = (name: string): string => name.replace(/[\ue000-\uf8ff]/g, '').trim();
+
 /** Such as `the tab "Fares"`. */
 export function mention({ role, name }: Mention): Message {
   const kind = ROLE_WORDS[role] ?? role;
-  return name ? msg`the ${kind} ${quote(name)}` : msg`the ${kind}`;
+  const words = spokenPartOf(name);
+  return words ? msg`the ${kind} ${quote(words)}` : msg`the ${kind}`;
 }
 
 /** Words that follow "should". */

@@ -126,12 +126,13 @@ export class Stirring {
   }
 
   private notice(records: MutationRecord[]): void {
-    for (const { target, type, addedNodes } of records) {
+    for (const { target, type, addedNodes, attributeName } of records) {
       const element = target instanceof Element ? target : (target.parentElement ?? (target as ShadowRoot).host);
       if (!element || this.isRestless(element)) continue;
       this.touched.push(element);
       // Pages note on their root which device is in use.
-      this.hasMutated ||= type !== 'attributes' || !element.contains(document.body);
+      this.hasMutated ||=
+        type !== 'attributes' || !(element.contains(document.body) || /hover/.test(attributeName ?? ''));
       const written = type === 'characterData' ? [target] : [...addedNodes];
       this.hasLiveText ||= written.some((node) => speaks(node, element));
     }

@@ -4,6 +4,7 @@ import { routeOf } from '../../page/addresses.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact, elementFact, inheritedFact } from '../../page/facts.js';
 import { takesTyping } from '../../page/fields.js';
+import { boxOf, heightOf, widthOf } from '../../page/layout/box.js';
 import type { Page } from '../../page/page.js';
 import { flatten } from '../../page/strings.js';
 import { hasOwnText, ownTextsOf } from '../../page/text.js';
@@ -97,13 +98,18 @@ export function arrivalOf({ element, isSeen, markup, classes, colours }: Sightin
   };
 }
 
-/** A count in a label says nothing of what is open. */
+/** A count or a time says nothing of what is open. */
 function outlinePartOf(element: PageElement): string {
-  if (!isControl(element)) return pathOf(element);
-  const label = (element.attribute('aria-label') ?? element.dom.textContent).slice(0, 40).replace(/\d+/g, '');
+  const label = (element.attribute('aria-label') ?? textOf(element)).slice(0, 40).replace(/\d+/g, '');
   const states = STATES.filter((name) => /^(true|mixed)$/.test(element.keyword(name)));
   return `${pathOf(element)} ${label} ${states} ${enteredIn(element)}`;
 }
+
+/** Its colour gives away a change of theme, and does not follow focus or the pointer. */
+const isLargeSurface = (element: PageElement): boolean =>
+  element.paint.hasBackground &&
+  widthOf(boxOf(element)) * heightOf(boxOf(element)) > (innerWidth * innerHeight) / 20 &&
+  !isControl(element);
 
 export const currentAddress = (): string => location.pathname + location.search + routeOf(location.href);
 
@@ -127,6 +133,7 @@ export class Survey {
       if (isLeftOut) continue;
       const isSeen = seen.has(element.node);
       this.sightings.set(element.node, sightingOf(element, isSeen));
+      if (isSeen && isLargeSurface(element)) outline.add(`${pathOf(element)} ${element.style.backgroundColor}`);
       if (isSeen && isContent(element)) outline.add(outlinePartOf(element));
       // A native checkbox is often hidden for the sake of one that is drawn.
       else if (element.tag === 'input' && enteredIn(element)) outline.add(`${placeOf(element)} ${enteredIn(element)}`);
