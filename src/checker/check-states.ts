@@ -141,7 +141,7 @@ class StateResults {
       ...first,
       cases: first.cases.concat(cases),
       uses: all.flatMap(({ uses }) => uses),
-      rivalries: all.flatMap(({ rivalries }) => rivalries),
+      orderTies: all.flatMap(({ orderTies }) => orderTies),
       hosts: all.flatMap(({ hosts }) => hosts),
       files: new Set(all.flatMap(({ files }) => [...files])),
       trouble: all.find(({ trouble }) => trouble)?.trouble,

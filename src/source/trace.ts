@@ -247,7 +247,7 @@ class DocumentTracer {
     const source = authored?.obstacle ? (await authored.locate(this.context))?.source : undefined;
     const writtenAt =
       source && source.file !== written?.sheet.file?.facts.name ? `${source.file}:${source.line}` : undefined;
-    if (declaration) this.trace.rivalries.push(...(await styles.rivalriesOf(declaration)));
+    if (declaration) this.trace.orderTies.push(...(await styles.orderTiesOf(declaration)));
     const mainSheet = styles.mainSheet();
     for (const sheet of [written?.sheet, mainSheet]) await this.findOverrides(sheet);
     const isOnBackdrop = edit.kind === 'colour' && edit.scope?.isOnBackdrop;
@@ -262,7 +262,7 @@ class DocumentTracer {
       const authored = await this.authoredStyleOf(token?.declaration, group);
       if (token && authored && contrast)
         this.trace.uses.push({ key: authored.keyOf(token), token, property, contrast });
-      if (styles && declaration) this.trace.rivalries.push(...(await styles.rivalriesOf(declaration)));
+      if (styles && declaration) this.trace.orderTies.push(...(await styles.orderTiesOf(declaration)));
     }
   }
 
@@ -280,7 +280,7 @@ export async function tracePage(
   pageDeadline: number,
   options: TraceOptions,
 ): Promise<PageTrace> {
-  const trace: PageTrace = { cases: [], uses: [], rivalries: [], hosts: [], files: new Set(), sheetCount: 0 };
+  const trace: PageTrace = { cases: [], uses: [], orderTies: [], hosts: [], files: new Set(), sheetCount: 0 };
   const { files, addresses } = options;
   const end = pageDeadline - MARGIN;
   for (const document of top.all) {

@@ -10,7 +10,7 @@ import type { HostFacts } from './in-page/host.js';
 import type { SourceFile } from './source-file.js';
 import type { Declared } from './styles/cascade/cascade.js';
 import type { Sheet } from './styles/cascade/sheets.js';
-import type { Declaration, Rivalry, Token } from './styles/cascade/styles.js';
+import type { Declaration, OrderTie, Token } from './styles/cascade/styles.js';
 import type { AuthoredStyle } from './styles/style-adapter.js';
 
 // What is known of a page's source once the page has closed.
@@ -85,7 +85,7 @@ export interface ColourUse {
 export interface PageTrace {
   cases: TracedCase[];
   uses: ColourUse[];
-  rivalries: Rivalry[];
+  orderTies: OrderTie[];
   hosts: HostDocument[];
   /** The ids of the files that the page is made of. */
   files: Set<string>;

@@ -54,7 +54,7 @@ function planFor(tags: SourceTag[]) {
   const contrast = { foreground: token.colour, background: [255, 255, 255, 1], needed: 4.5 };
   const edit = { kind: 'colour', property: 'color', contrast, element: { token, authored: utilityClass } };
   const cases = tags.map((tag) => ({ tag, fixes: [{ isSafe: true, edits: [edit] }] }));
-  const trace = { cases, uses: [], rivalries: [], hosts: [] };
+  const trace = { cases, uses: [], orderTies: [], hosts: [] };
   return planFixes(new SourceFiles([]), [trace], { takesSuggestions: false });
 }
 

@@ -26,8 +26,8 @@ const MOST_BATCHES = 12;
 function firstUsesIn(files: SourceFiles, first: readonly PageLoad[]): PageTrace {
   const isUnchanged = ({ sheet: { file } }: Declaration): boolean => !file || files.current(file) === file;
   const uses = first.flatMap(({ trace }) => trace?.uses ?? []).filter(({ token }) => isUnchanged(token.declaration));
-  const rivalries = first.flatMap(({ trace }) => trace?.rivalries ?? []).filter(([loser]) => isUnchanged(loser));
-  return { uses, rivalries, cases: [], hosts: [], files: new Set(), sheetCount: 0 };
+  const orderTies = first.flatMap(({ trace }) => trace?.orderTies ?? []).filter(([loser]) => isUnchanged(loser));
+  return { uses, orderTies, cases: [], hosts: [], files: new Set(), sheetCount: 0 };
 }
 
 /** Tries batch after batch, each on top of what has been verified, until no case has a fix left that might work. */

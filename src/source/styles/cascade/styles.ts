@@ -16,7 +16,7 @@ export interface Declaration extends Omit<Declared, 'style' | 'range'> {
 export type Token = ColourToken<Declaration>;
 
 /** A declaration that beats another only by coming later, by the selector that it does so with. */
-export type Rivalry = [loser: Declaration, winner: string];
+export type OrderTie = [loser: Declaration, winner: string];
 
 /** So far may a colour on screen be from its declaration, in one channel, and still be that one. */
 const TOLERANCE = 6;
@@ -69,7 +69,7 @@ export class Styles {
     return {};
   }
 
-  async rivalriesOf(winner: Declaration): Promise<Rivalry[]> {
+  async orderTiesOf(winner: Declaration): Promise<OrderTie[]> {
     const property = winner.property.replace(/^(background|border|outline).*/, '$1-color');
     const tied = contendersAt(this.levels, winner.depth, property).filter(
       ({ origin, specificity, isImportant, layer, selector }) =>
@@ -80,7 +80,7 @@ export class Styles {
         selector !== winner.selector,
     );
     const losers = await Promise.all(tied.map((declared) => this.locate(declared)));
-    return losers.flatMap((loser): Rivalry[] => (loser && winner.origin === 'rule' ? [[loser, winner.selector]] : []));
+    return losers.flatMap((loser): OrderTie[] => (loser && winner.origin === 'rule' ? [[loser, winner.selector]] : []));
   }
 
   /** The sheet that has the most rules for the element and its ancestors, the nearest counting for most. */

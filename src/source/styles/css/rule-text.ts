@@ -53,15 +53,16 @@ export function ruleText(preludes: readonly string[], declarations: readonly str
 
 /**
  * The at-rules and selectors around a declaration, from the outside in. Repeated later in the cascade, they would beat
- * the `rivals` that now beat them by coming later, so those are left out of the selector. It may get a `condition` too.
+ * the `laterSelectors` that now beat them by coming later, so those are left out of the selector. It may get a `condition` too.
  */
 export function preludesOf(
   { sheet, start, selector }: Declaration,
-  rivals: readonly string[],
+  laterSelectors: readonly string[],
   condition = '',
 ): string[] {
   const exception =
-    condition + (rivals.length > 0 ? `:where(:not(${rivals.map(withoutPseudoElement).join(', ')}))` : '');
+    condition +
+    (laterSelectors.length > 0 ? `:where(:not(${laterSelectors.map(withoutPseudoElement).join(', ')}))` : '');
   const parsed = declarationsOf(sheet).get(start);
   if (!parsed) return [narrowed(selector, exception)];
   const preludes: string[] = [];

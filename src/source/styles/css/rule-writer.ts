@@ -38,13 +38,13 @@ export class RuleWriter {
   /** Where each new rule went, so that it is not added to another sheet of the same pages too. */
   private readonly homes = new Map<string, Sheet | undefined>();
   /** By a declaration's key, the selectors that beat it only by coming later. */
-  private readonly rivals = new Map<string, Set<string>>();
+  private readonly laterSelectors = new Map<string, Set<string>>();
 
   constructor(files: SourceFiles, traces: readonly PageTrace[]) {
     this.files = files;
     this.hosts = traces.flatMap(({ hosts }) => hosts);
-    for (const [loser, winner] of traces.flatMap(({ rivalries }) => rivalries)) {
-      this.rivals.set(keyOf(loser), (this.rivals.get(keyOf(loser)) ?? new Set<string>()).add(winner));
+    for (const [loser, winner] of traces.flatMap(({ orderTies }) => orderTies)) {
+      this.laterSelectors.set(keyOf(loser), (this.laterSelectors.get(keyOf(loser)) ?? new Set<string>()).add(winner));
     }
   }
 
@@ -60,14 +60,14 @@ export class RuleWriter {
     const remark = writtenAt ? msg`${obstacle.message}, and its source is ${writtenAt}` : obstacle.message;
     const lines = overridingLinesOf(declaration, change).map((line) => withPriorityOf(declaration, line));
     if (origin === 'inline' || lines.length === 0) throw new Refusal(obstacle.code, remark);
-    const rule = this.overridingRule(places, sheet, preludesOf(declaration, this.rivalsOf(declaration)), lines);
+    const rule = this.overridingRule(places, sheet, preludesOf(declaration, this.laterSelectorsOf(declaration)), lines);
     const note = writtenAt ? `${asCssComment(`Better changed at ${writtenAt.split('/').slice(-2).join('/')}`)}\n` : '';
     return { ...this.override(places, sheet, note + rule, remark), remark };
   }
 
   /** Repeats a declaration's rule under a condition that adds no specificity, so that it wins only where that one does. */
   repeat(places: readonly StylePlace[], declaration: Declaration, condition: string, line: string): StyleChange {
-    const preludes = preludesOf(declaration, this.rivalsOf(declaration), condition);
+    const preludes = preludesOf(declaration, this.laterSelectorsOf(declaration), condition);
     const lines = [withPriorityOf(declaration, line)];
     return this.append(places, declaration.sheet, preludes, lines, 1 + specificityOf(condition));
   }
@@ -88,8 +88,8 @@ export class RuleWriter {
     return { edits: headOf(host).addStyle(ruleText([selector], lines)), links: [] };
   }
 
-  private rivalsOf(declaration: Declaration): string[] {
-    return [...(this.rivals.get(keyOf(declaration)) ?? [])].sort();
+  private laterSelectorsOf(declaration: Declaration): string[] {
+    return [...(this.laterSelectors.get(keyOf(declaration)) ?? [])].sort();
   }
 
   private append(
