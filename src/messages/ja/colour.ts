@@ -163,4 +163,7 @@ export const colour: Catalogue = {
     'このコントロールにはアイコンしかなく、そのコントラスト比は {0:phrase} で、3:1 を下回っています。',
   'Give the icon a stronger colour.': 'アイコンの色をよりはっきりさせてください。',
   'Is that the colour that it lies on?': '実際の背景はその色ですか？',
+  'The highlight of the item with focus has a contrast of at best {0}.':
+    'フォーカスのある項目のハイライトは、コントラストが最大でも {0} です。',
+  'Can someone with low vision tell which item that is?': 'ロービジョンの人にも、どの項目かわかりますか？',
 };

@@ -30,6 +30,12 @@ export const help: Catalogue = {
   'leave this rule out; repeat it or use commas for more':
     'このルールを除外する。繰り返すかカンマで区切って複数指定できる',
   'how far to operate the page (default: safe)': 'ページをどこまで操作するか。既定は safe',
+  'with --probes all, examine at most so many states of a page (default: 100)':
+    '--probes all で、1 ページあたりに検査する状態の上限。既定は 100',
+  'with --probes all, open at most so many things in a row (default: 4)':
+    '--probes all で、続けて開く回数の上限。既定は 4',
+  'with --probes all, let requests other than GET go to these addresses; repeat it for more':
+    '--probes all で、GET 以外のリクエストを許可するアドレス。複数回指定できます',
   'a person’s answers to questions, which count as verdicts': '質問に対する人の回答。判定として扱われる',
   'add the open questions to the answers file': '未回答の質問を回答ファイルに追加する',
   'reach loopback addresses and local files only': 'ループバックアドレスとローカルファイルだけにアクセスする',

@@ -46,6 +46,8 @@ export const htmlReport: Catalogue = {
   Warnings: '警告',
   Questions: '要確認',
   'Pages checked': '検査したページ',
+  'States checked': '検査した状態',
+  'When it shows': '発生する状態',
   'Barriers that must be removed': '取り除く必要のあるバリア',
   'Worth mending as well': 'あわせて直したい点',
   'For a person to decide': '人の判断が必要な点',

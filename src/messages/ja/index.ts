@@ -13,6 +13,7 @@ import { headings } from './headings.js';
 import { help } from './help.js';
 import { htmlReport } from './html-report.js';
 import { images } from './images.js';
+import { inUse } from './in-use.js';
 import { keyboard } from './keyboard.js';
 import { landmarks } from './landmarks.js';
 import { language } from './language.js';
@@ -30,6 +31,7 @@ import { react } from './react.js';
 import { reports } from './reports.js';
 import { running } from './running.js';
 import { site } from './site.js';
+import { states } from './states.js';
 import { structure } from './structure.js';
 import { tables } from './tables.js';
 import { techniques } from './techniques.js';
@@ -50,6 +52,7 @@ export const catalogues: Record<string, Catalogue> = {
   help,
   htmlReport,
   images,
+  inUse,
   keyboard,
   landmarks,
   language,
@@ -67,6 +70,7 @@ export const catalogues: Record<string, Catalogue> = {
   reports,
   running,
   site,
+  states,
   structure,
   tables,
   techniques,

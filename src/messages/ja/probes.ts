@@ -3,7 +3,6 @@ import type { Catalogue } from '../translator.js';
 /** What the probes did not reach, and why. */
 export const probes: Catalogue = {
   'character keys': '文字キー',
-  '{0} of {1} controls, as others had hidden them': '他のコントロールに隠されたコントロール（{1} 個中 {0} 個）',
   'kinds of focus indicator': 'フォーカスインジケーターの種類',
   'a focus indicator on content that keeps changing': '変化し続けるコンテンツ上のフォーカスインジケーター',
   'kinds of focused text': 'フォーカス時のテキストの種類',
@@ -24,7 +23,6 @@ export const probes: Catalogue = {
   '{0} that went away when focus moved': 'フォーカスの移動で消えた{0:phrase}',
   'its end': '末尾',
   'Enter on {0}': '{0} での Enter',
-  '(Shown by operating {0}.)': '（{0:phrase} を操作すると表示されます。）',
   'The file is missing or too large.': 'ファイルがないか、大きすぎます。',
   'stops that may be covered': '隠れる可能性のあるタブストップ',
   'the pages that this one links to': 'リンク先のページ',

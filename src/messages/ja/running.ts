@@ -188,7 +188,6 @@ export const running: Catalogue = {
     '検証済みの修正のパッチを得るには、dryRun を付けて fix() を呼び出してください。',
   'The worker has ended.': 'ワーカーは終了しています。',
   'Its time had run out.': '制限時間を超えました。',
-  'No control has opened anything.': 'どのコントロールも何も開いていません。',
   'Check the key in {0}.': '{0} のキーを確認してください。',
   'The run has ended.': '実行は終了しています。',
   'Its model could not be loaded ({0}).': 'モデルを読み込めませんでした（{0:any}）。',

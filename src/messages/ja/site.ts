@@ -47,6 +47,8 @@ export const site: Catalogue = {
   'an object such as { "image-name": "warn" }': '{ "image-name": "warn" } のようなオブジェクト',
   '{ rule, selector, reason }': '{ rule, selector, reason }',
   '{ username, password }': '{ username, password } の形式',
+  'a list of { name, steps } or { name, setUp }, where a step has an action ({0}), an element (selector, role or name) if it acts on one, and a value if it enters one':
+    '{ name, steps } または { name, setUp } のリスト（各ステップには action（{0}）を指定し、要素を操作する場合は selector、role、name のいずれかを、値を入力する場合は value を指定します）',
   'a list of { width, height }, each from 1 to 10000': '{ width, height }（それぞれ 1 から 10000 まで）のリスト',
   'a URL such as http://localhost:3000': 'http://localhost:3000 のような URL',
   '{0}() has no option "{1}".': '{0}() にオプション "{1:any}" はありません。',
