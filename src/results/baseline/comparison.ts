@@ -1,7 +1,7 @@
 import { digest } from '../../audit/fingerprint.js';
 import { isUsual } from '../../config/variant-names.js';
 import type { PageReport, Removed, Report } from '../report.js';
-import { BROKEN_LINK, detourOf, testedOn, variantsOf } from './coverage.js';
+import { BROKEN_LINK, detourOf, stateKeyOf, testedOn, variantsOf } from './coverage.js';
 import type { Entry } from './file.js';
 import { pair, type Sighting, sightingsOf, union } from './pairing.js';
 
@@ -26,7 +26,7 @@ function sightingsOn(page: PageReport): Sighting[] {
 /** An entry records where it was seen, so that a later run knows whether it has looked there. */
 export function seenOn(
   page: PageReport,
-  { seenIn: before = [], redirectedTo, ...entry }: Entry,
+  { seenIn: before = [], redirectedTo, state, ...entry }: Entry,
   sighting: Sighting,
 ): Entry {
   const { finding } = sighting;
@@ -34,7 +34,12 @@ export function seenOn(
   const [variants, detour] = [variantsOf(page), detourOf(page)];
   const notLookedAt = before.filter((variant) => !variants.includes(variant));
   const seenIn = [...new Set([...notLookedAt, ...(finding.seenIn ?? variants)])].sort();
-  return { ...entry, ...(!isUsual(seenIn) && { seenIn }), ...(detour !== undefined && { redirectedTo: detour }) };
+  return {
+    ...entry,
+    ...(!isUsual(seenIn) && { seenIn }),
+    ...(finding.state && { state: stateKeyOf(finding.state) }),
+    ...(detour !== undefined && { redirectedTo: detour }),
+  };
 }
 
 /** Compares one name's entries with its pages. There are several where addresses differ only in a token. */

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Finding } from '../../audit/finding.js';
 import { withoutCopyNumber } from '../../audit/fingerprint.js';
+import type { ReachedState } from '../../audit/steps.js';
 import { maskUrlSecrets } from '../../audit/url-secrets.js';
 import { USUAL_VARIANT } from '../../config/variant-names.js';
 import { hasCode } from '../../messages/coded.js';
@@ -61,6 +62,16 @@ function hasGap({ incomplete = [], untested, notes = [], notesData }: PageReport
   );
 }
 
+/** The way to an explored state changes with the page's words, so only a name from the configuration is kept. */
+export const stateKeyOf = ({ name, nameData }: ReachedState): Entry['state'] => (nameData ? true : name);
+
+function hasLookedIn({ states = [], incomplete = [] }: PageReport, state: Entry['state']): boolean {
+  if (state === undefined) return true;
+  // What exploring has left untried has no rules in `untested`.
+  const wasCutShort = incomplete.some(({ code }) => code === 'cut-short');
+  return !wasCutShort && states.some((each) => stateKeyOf(each) === state);
+}
+
 /** `added` are the page's findings that the baseline does not hold. */
 export function testedOn(page: PageReport, report: Report, added: readonly Finding[]): (entry: Entry) => boolean {
   // Where no page at all could be checked, the site is not built or another one has its port.
@@ -81,5 +92,6 @@ export function testedOn(page: PageReport, report: Report, added: readonly Findi
     (ran.has(entry.rule) &&
       (detour === undefined || detour === entry.redirectedTo) &&
       (entry.seenIn ?? [USUAL_VARIANT]).every((variant) => variants.includes(variant)) &&
+      hasLookedIn(page, entry.state) &&
       !isNowInQuestion(entry));
 }

@@ -14,6 +14,8 @@ export interface Entry {
   html: string;
   /** The viewports and colour schemes that it was seen in, unless that is the usual one alone. */
   seenIn?: string[];
+  /** Set if it does not show as the page loads: the name of a state in the configuration, or `true` for one that exploring reached. */
+  state?: string | true;
   /** The page that it was seen on, if its own led to another. */
   redirectedTo?: string;
   /** Set only where the excerpt has to stand in for the fingerprint, which tells a question from a failure. */
