@@ -9,7 +9,7 @@ import { tallyOf } from '../report/tally.js';
 import { gapsOf, listOfPages, nameOf } from '../report/wording.js';
 import type { Report } from '../results/report.js';
 import { writeOutput } from '../source/write-file.js';
-import { reportWithFlags } from './flagged-reports.js';
+import { reportWithFlags, translatorWithFlags } from './flagged-reports.js';
 import type { PlannedReport } from './report-plan.js';
 import { type DetailFlags, detailOf } from './site-run.js';
 import { EXIT, print, say, t, takesColour } from './terminal.js';
@@ -64,7 +64,7 @@ export async function deliver(
   flags: DetailFlags & Gate,
 ): Promise<number> {
   const report = await reportWithFlags(given);
-  const context = contextOf(report, { t, detail: detailOf(flags) });
+  const context = contextOf(report, { t: translatorWithFlags(t), detail: detailOf(flags) });
   const { error } = tallyOf(report);
   let hasFailed = false;
   for (const { format, reporter, file } of planned) {

@@ -17,6 +17,7 @@ const FLAG_WORDING: Record<OptionCode, (values: FilledTemplate['values']) => Mes
   'needs-browser': () => 'This takes a browser, which --driver jsdom does without.',
   'other-origin': () => 'it belongs to another origin. "curbcut check" reaches such frames',
   'list-rules': () => '"curbcut rules" lists them all.',
+  'open-controls': () => '--probes all checks what they lead to.',
   'more-states': () => 'Raise it with --max-states.',
   'more-depth': () => 'Raise it with --depth.',
   'allow-requests': () => 'If it only reads, let it through with --allow-requests.',

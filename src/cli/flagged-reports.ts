@@ -1,6 +1,6 @@
 // What the library returns, worded for the command line.
 import { type Rewording, reworded } from '../messages/fields.js';
-import { englishOf, isFilledTemplate } from '../messages/message.js';
+import { englishOf, isFilledTemplate, type Message } from '../messages/message.js';
 import { english, loadTranslator, type Translator } from '../messages/translator.js';
 import type { ConformanceReport } from '../results/conformance/report.js';
 import { rewordedPage, rewordedRemarks } from '../results/localise.js';
@@ -14,6 +14,12 @@ function namingFlags(t: Translator): Rewording {
     const data = withFlags(wording.data);
     return englishOf(data) === englishOf(wording.data) ? wording : { text: t.text(data), data };
   };
+}
+
+/** For a format, whose own sentences may tell of an option too. */
+export function translatorWithFlags(t: Translator): Translator {
+  const translate = (template: string, ...values: (string | number)[]): string => t(template, ...values);
+  return Object.assign(translate, { locale: t.locale, text: (message: Message) => t.text(withFlags(message)) });
 }
 
 export async function reportWithFlags(report: Report): Promise<Report> {

@@ -13,6 +13,7 @@ export type OptionCode =
   | 'needs-browser'
   | 'other-origin'
   | 'list-rules'
+  | 'open-controls'
   | 'more-states'
   | 'more-depth'
   | 'allow-requests'

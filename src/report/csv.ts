@@ -3,6 +3,7 @@ import type { ReportContext, Reporter } from '../config/reporter.js';
 import type { Report } from '../results/report.js';
 import { inPieces } from './pieces.js';
 import { printable } from './printable.js';
+import { wayTo } from './state-wording.js';
 import { causesByFinding } from './summary.js';
 import { nameOf, troubleWith } from './wording.js';
 
@@ -23,6 +24,7 @@ const columns = [
   'seenIn',
   'cause',
   'fingerprint',
+  'state',
 ] as const;
 type Row = Partial<Record<(typeof columns)[number], string | number>>;
 
@@ -62,8 +64,11 @@ function* linesOf({ pages }: Report, { t, causes }: ReportContext): Generator<st
         seenIn: seenIn?.join(', '),
         cause: cause?.id,
         fingerprint,
+        state: finding.state?.name,
       });
     }
+    for (const state of page.states ?? [])
+      yield lineOf({ page: nameOf(page), kind: 'state', message: wayTo(t, state).join(' '), state: state.name });
   }
 }
 

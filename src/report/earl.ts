@@ -86,7 +86,7 @@ function* graphOf(report: Report, context: ReportContext): Generator<object> {
   const notes = [
     report.partial && partialNoteOf(t),
     ...incompleteNoteOf(t, report),
-    ...runNotesOf(report, context).flatMap(linesOfNote),
+    ...runNotesOf(report, context, { listsEveryState: true }).flatMap(linesOfNote),
   ].filter(Boolean);
   yield {
     '@id': ASSERTOR,

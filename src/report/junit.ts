@@ -104,7 +104,7 @@ function* linesOf(report: Report, context: ReportContext): Generator<string> {
   const suites = report.pages.map(
     (page): Suite => ({ name: nameOf(page), cases: casesOf(t, page), notes: notesOn(t, page) }),
   );
-  const notes = runNotesOf(report, context).flatMap(linesOfNote);
+  const notes = runNotesOf(report, context, { listsEveryState: true }).flatMap(linesOfNote);
   const end: TestCase = { name: t('The run is complete') };
   if (report.partial) end.result = { tag: 'error', message: partialNoteOf(t) };
   const gaps = incompleteNoteOf(t, report).map(

@@ -123,6 +123,7 @@ function* resultsOf(t: Translator, alerts: readonly Alert[], rules: readonly str
         criteria,
         html,
         cause: cause.id,
+        state: finding.state?.name,
         pageCount: pages.length,
         pages: pages.slice(0, PAGES_LISTED).map(({ url }) => url),
       },
@@ -162,7 +163,9 @@ function invocationOf(report: Report, context: ReportContext, leftOut: number): 
           ]
         : []),
       ...remarks.map(({ reason, pages }) => notice('warning', `${reason} (${listOfPages(t, pages, String)})`)),
-      ...runNotesOf(report, context).map((note) => notice('note', linesOfNote(note).join('\n'))),
+      ...runNotesOf(report, context, { listsEveryState: true }).map((note) =>
+        notice('note', linesOfNote(note).join('\n')),
+      ),
     ],
   };
 }

@@ -6,6 +6,7 @@ import type { Translator } from '../messages/translator.js';
 import type { CauseWithPlaces } from '../results/causes.js';
 import type { PageReport, Report, Skipped } from '../results/report.js';
 import { incompleteNoteOf } from './incomplete-note.js';
+import { unopenedNoteOf } from './state-wording.js';
 import { tallyOf } from './tally.js';
 import { countOf, countsOf, nameOf } from './wording.js';
 
@@ -62,7 +63,11 @@ export const partialNoteOf = (t: Translator): string =>
   t('This report is partial: the run was stopped, or a shard is missing.');
 
 /** What the findings alone do not tell. That a report is partial is left to each format, to say more loudly. */
-export function runNotesOf(report: Report, { t, detail }: Pick<ReportContext, 't' | 'detail'>): RunNote[] {
+export function runNotesOf(
+  report: Report,
+  { t, detail }: Pick<ReportContext, 't' | 'detail'>,
+  { listsEveryState = false } = {},
+): RunNote[] {
   const { pages, shard, baseline, skipped = [] } = report;
   const notes: RunNote[] = [];
   const sumOf = (count: (page: PageReport) => number | undefined): number =>
@@ -91,10 +96,13 @@ export function runNotesOf(report: Report, { t, detail }: Pick<ReportContext, 't
   const states = pages.flatMap(
     (page) => page.states?.map(({ name }) => (pages.length > 1 ? `${nameOf(page)}: ${name}` : name)) ?? [],
   );
-  if (states.length > 0) note(t('Checked in use: {0}.', countOf(t, states.length, 'state')), states);
+  if (states.length > 0)
+    notes.push({
+      text: t('Checked in use: {0}.', countOf(t, states.length, 'state')),
+      details: listsEveryState ? states : shownOf(states),
+    });
   const unopened = sumOf((page) => page.unopened);
-  if (unopened > 0)
-    note(t('Not opened: {0}. "--probes all" checks what they lead to.', countOf(t, unopened, 'control')));
+  if (unopened > 0) note(unopenedNoteOf(t, unopened));
   if (skipped.length > 0)
     notes.push({
       text: t('The crawl skipped {0}.', countOf(t, skipped.length, 'address')),

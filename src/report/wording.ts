@@ -5,6 +5,7 @@ import type { Translator } from '../messages/translator.js';
 import { routeOf } from '../page/addresses.js';
 import type { Place } from '../results/causes.js';
 import type { PageReport } from '../results/report.js';
+import { wayTo } from './state-wording.js';
 
 const PAGES_NAMED = 3;
 
@@ -54,7 +55,7 @@ export function notesOn(t: Translator, page: Pick<PageReport, 'notes' | 'redirec
 }
 
 export const seenInOf = (t: Translator, { seenIn, state }: Finding): string[] => [
-  ...(state ? [t('To see it: {0}.', state.name)] : []),
+  ...(state ? wayTo(t, state) : []),
   ...(seenIn ? [t('Seen only at {0}.', seenIn.join(', '))] : []),
 ];
 

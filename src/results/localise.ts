@@ -1,13 +1,18 @@
 import type { Finding } from '../audit/finding.js';
+import type { ReachedState } from '../audit/steps.js';
 import { messageBehind, published, type Rewording, reworded } from '../messages/fields.js';
 import type { Notes } from '../messages/notes.js';
 import type { Translator } from '../messages/translator.js';
 import type { PageReport } from './report.js';
 
+/** A name with no data is the configuration's, and stays as the team wrote it. */
+const rewordedState = (state: ReachedState, rewording: Rewording): ReachedState =>
+  state.nameData ? reworded(state, 'name', rewording) : state;
+
 function rewordedFinding(finding: Finding, rewording: Rewording): Finding {
   const copy = reworded(reworded(finding, 'message', rewording), 'noFix', rewording);
   const fix = finding.fix && reworded(finding.fix, 'description', rewording);
-  const state = finding.state && reworded(finding.state, 'name', rewording);
+  const state = finding.state && rewordedState(finding.state, rewording);
   return fix || state ? { ...copy, ...(fix && { fix }), ...(state && { state }) } : copy;
 }
 
@@ -41,7 +46,7 @@ export function rewordedPage<Page extends Remarks & Pick<PageReport, 'findings' 
     ...rewordedRemarks(page, rewording),
     findings: page.findings.map((finding) => rewordedFinding(finding, rewording)),
     untested: page.untested.map((each) => reworded(each, 'reason', rewording)),
-    ...(page.states && { states: page.states.map((each) => reworded(each, 'name', rewording)) }),
+    ...(page.states && { states: page.states.map((each) => rewordedState(each, rewording)) }),
   };
 }
 

@@ -1,4 +1,5 @@
 import { OptionError } from '../audit/selection.js';
+import type { ReachedState } from '../audit/steps.js';
 import type { CheckOptions } from '../config/check-options.js';
 import { readJson } from '../config/json-file.js';
 import { coded } from '../messages/coded.js';
@@ -11,15 +12,23 @@ import type { PageReport, Report } from './report.js';
 
 export type MergeOptions = Pick<CheckOptions, 'baseline' | 'updateBaseline' | 'locale' | 'onMessage'>;
 
+const isState = (state: Partial<ReachedState> | null): boolean =>
+  typeof state?.name === 'string' &&
+  Array.isArray(state.steps) &&
+  state.steps.every((step) => typeof step?.action === 'string');
+
 const isPage = (page: Partial<PageReport> | null): boolean =>
   typeof page?.url === 'string' &&
   Array.isArray(page.untested) &&
+  (page.states === undefined || (Array.isArray(page.states) && page.states.every(isState))) &&
   Array.isArray(page.findings) &&
   page.findings.every(
     (each) =>
       [each?.rule, each?.message, each?.selector, each?.html, each?.fingerprint].every(
         (text) => typeof text === 'string',
-      ) && Array.isArray(each.criteria),
+      ) &&
+      Array.isArray(each.criteria) &&
+      (each.state === undefined || isState(each.state)),
   );
 
 async function reportIn(given: string | Report, index: number): Promise<Report> {

@@ -4,6 +4,7 @@ import type { CauseWithPlaces, Place } from '../../results/causes.js';
 import type { Cause } from '../../results/report.js';
 import { groupsAffectedBy } from '../../standards/affected.js';
 import { linkTo, originOf } from '../pretty-source.js';
+import { wayTo } from '../state-wording.js';
 import { diffView, frameView } from './code.js';
 import { longList } from './long-list.js';
 import { isPicture, type Markup, markup } from './markup.js';
@@ -52,6 +53,11 @@ function pictureView({ t }: Writing, { places }: CauseWithPlaces): Markup | fals
 <figcaption>${pageLink(place.page)}</figcaption></figure>`;
 }
 
+function stateView({ t }: Writing, { state }: Finding): Markup | false {
+  if (!state) return false;
+  return markup`<h4>${t('When it shows')}</h4>${wayTo(t, state).map((sentence) => markup`<p>${sentence}</p>`)}`;
+}
+
 function sourceView({ t }: Writing, finding: Finding): Markup {
   const { source, elementSource, codeFrame, html, selector } = finding;
   const [origin] = originOf(finding, t);
@@ -79,7 +85,7 @@ function pagesView(writing: Writing, { places }: CauseWithPlaces): Markup {
     const { page, finding } = onPage[0] as Place;
     const views = onPage.every((each) => each.finding.seenIn) && onPage.flatMap((each) => each.finding.seenIn ?? []);
     return markup`<span>${pageLink(page)}</span> <span class="count">${findingCount(t, onPage.length)}</span>
-<span class="note"><code>${finding.selector}</code>${views && ` · ${t('Only in {0}', [...new Set(views)].join(', '))}`}</span>`;
+<span class="note"><code>${finding.selector}</code>${views && ` · ${t('Only in {0}', [...new Set(views)].join(', '))}`}${finding.state && markup`<br>${finding.state.name}`}</span>`;
   });
   return markup`<h4>${t('Where it occurs')}</h4>${longList(writing, rows)}`;
 }
@@ -93,5 +99,5 @@ export function entryOf(writing: Writing, cause: CauseWithPlaces, isOpen = false
 <span class="badges">${badgesOf(writing, cause)} <code>${whereOf(cause)}</code></span></summary>
 <div class="body">${advice && markup`<p class="advice">${prose(t, advice)}</p>`}
 <div class="explained">${whyView(writing, cause)}${pictureView(writing, cause)}</div>
-${sourceView(writing, finding)}${fixView(writing, finding)}${pagesView(writing, cause)}</div></details></li>`;
+${stateView(writing, finding)}${sourceView(writing, finding)}${fixView(writing, finding)}${pagesView(writing, cause)}</div></details></li>`;
 }

@@ -1,6 +1,7 @@
 import type { Untested } from '../../audit/finding.js';
 import { figure } from '../../messages/counted.js';
 import type { PageReport } from '../../results/report.js';
+import { unopenedNoteOf } from '../state-wording.js';
 import { remarksOf } from '../summary.js';
 import { gapsOf, isBesideGaps } from '../wording.js';
 import { longList } from './long-list.js';
@@ -48,18 +49,26 @@ export function scopeSection(writing: Writing): Markup {
   const passedOver = skipped.map(({ url, reason, linkedFrom }) => row(link(url), [prose(t, reason), from(linkedFrom)]));
   const untested = remarks((page) => page.untested);
   const notes = remarks((page) => (page.notes ?? []).filter((note) => isBesideGaps(page, note)));
+  const states = pages.flatMap((page) =>
+    (page.states ?? []).map((state) => {
+      const count = page.findings.filter((finding) => finding.state?.name === state.name).length;
+      return row(state.name, pageLink(page), findingCount(t, count));
+    }),
+  );
   const checked = pages
     .filter(({ error }) => error === undefined)
     .sort((one, other) => other.findings.length - one.findings.length)
     .map((page) => {
       const redirect = page.redirectedTo && markup`${t('Redirected to:')} ${link(page.redirectedTo)} `;
       const answered = !!page.answered && t('Questions that a person has answered: {0}', figure(page.answered));
-      return row(pageLink(page), [redirect, answered], findingCount(t, page.findings.length));
+      const unopened = !!page.unopened && markup` ${unopenedNoteOf(t, page.unopened)}`;
+      return row(pageLink(page), [redirect, answered, unopened], findingCount(t, page.findings.length));
     });
 
   return markup`<section id="scope"><h2>${t('Scope')}</h2>
 <p class="lead">${t('What was checked, and what the figures above leave out.')}</p>${[
     part(t('Pages checked'), checked),
+    part(t('States checked'), states),
     part(t('Pages that could not be checked'), unchecked),
     part(t('Why pages are incomplete'), remarks(gapsOf)),
     part(t('Addresses that were skipped'), passedOver),
