@@ -19,6 +19,10 @@ import { judgeCriterion, judgeLevel, judgeTechnique } from './verdicts.js';
 
 const pageOptions = [
   'probes',
+  'states',
+  'maxStates',
+  'depth',
+  'allowRequests',
   'providers',
   'answers',
   'updateAnswers',
