@@ -1,6 +1,7 @@
 export type { Answer, AnswersFile } from './audit/answers.js';
 export type { Finding, Incomplete, SourceLocation, Untested } from './audit/finding.js';
 export type { Preset } from './audit/selection.js';
+export type { ReachedState, Step } from './audit/steps.js';
 export { type LaunchOptions, launchBrowser } from './browser/launch.js';
 export type { CheckOptions } from './config/check-options.js';
 export type { FixOptions } from './config/fix-options.js';
