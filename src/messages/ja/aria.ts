@@ -10,7 +10,7 @@ export const aria: Catalogue = {
     'これで表示される内容は直後にあり、その読み上げがなくても理解できますか？',
   '{0} does not work on {1}.': '{0} は {1:phrase} では機能しません。',
   'Remove it, or move it to an element with a role such as {0}.':
-    '削除するか、{0:phrase} などのロールを持つ要素に移してください。',
+    '削除するか、{0:any} などのロールを持つ要素に移してください。',
   'Use {0}, which is the state of a {1}.': '{1} の状態を表す {0} を使います。',
   'A script that sets {0} must follow.': '{0} を設定するスクリプトも合わせて変更してください。',
   'Remove {0}, as {1} says the same.': '{1:phrase} が同じことを伝えているため、{0} を削除します。',
