@@ -3,10 +3,11 @@ import { groupBy, untestedLines } from '../audit/grouping.js';
 import { messageIn } from '../messages/fields.js';
 import { english, type Translator } from '../messages/translator.js';
 import type { ConformanceFinding, ConformanceReport, CriterionReport, Outcome } from '../results/conformance/report.js';
-import { rewordedRemarks, translatingWith } from '../results/localise.js';
+import { rewordedRemarks, rewordedState, translatingWith } from '../results/localise.js';
 import { techniques } from '../standards/techniques.js';
 import type { PrettyOptions } from './pretty.js';
 import { printable } from './printable.js';
+import { wayTo } from './state-wording.js';
 import { countOf, gapsOf, notesOn } from './wording.js';
 
 const FINDINGS_SHOWN = 5;
@@ -67,7 +68,11 @@ export function prettyConformance(
       const { rule, outcome, severity } = first;
       const kind = outcome === 'failed' && severity === 'warning' ? `, ${t('advice')}` : '';
       lines.push(`  ${printable(t.text(messageIn(first, 'message')))} ${dim(`(${rule}${kind})`)}`);
-      for (const { path, html } of alike) lines.push(`    ${cyan(printable(path))}  ${dim(printable(html))}`);
+      for (const { path, html, state } of alike) {
+        lines.push(`    ${cyan(printable(path))}  ${dim(printable(html))}`);
+        const way = state ? wayTo(t, rewordedState(state, translatingWith(t))) : [];
+        for (const sentence of way) lines.push(`      ${dim(printable(sentence))}`);
+      }
     }
     if (shown.length === findings.length) return;
     isAbridged = true;

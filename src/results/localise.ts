@@ -6,7 +6,7 @@ import type { Translator } from '../messages/translator.js';
 import type { PageReport } from './report.js';
 
 /** A name with no data is the configuration's, and stays as the team wrote it. */
-const rewordedState = (state: ReachedState, rewording: Rewording): ReachedState =>
+export const rewordedState = (state: ReachedState, rewording: Rewording): ReachedState =>
   state.nameData ? reworded(state, 'name', rewording) : state;
 
 function rewordedFinding(finding: Finding, rewording: Rewording): Finding {

@@ -30,7 +30,7 @@ function withoutFilledValues(state: ReachedState): ReachedState {
 }
 
 /** What a step of the configuration fills in may be a password. */
-export function withoutConfiguredValues(page: PageReport): PageReport {
+export function withoutConfiguredValues<Page extends Pick<PageReport, 'findings' | 'states'>>(page: Page): Page {
   if (!page.states) return page;
   const findings = page.findings.map((finding) =>
     finding.state ? { ...finding, state: withoutFilledValues(finding.state) } : finding,
