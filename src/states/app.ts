@@ -117,6 +117,7 @@ export class App {
         effect.isEvident ||
         this.traffic.hasAsked ||
         others.some((each) => each.effect?.isEvident ?? each.arrivals.length > 0),
+      hasNews: effect.hasNews || others.some((each) => each.effect?.hasNews ?? each.arrivals.length > 0),
       hasStirred: effect.hasStirred || this.traffic.hasAsked || others.some((each) => each.effect?.hasStirred),
       layer: effect.layer && { ...effect.layer, locator: document.outward(effect.layer.locator) },
       subject: effect.subject && { ...effect.subject, formerChoice },

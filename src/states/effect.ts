@@ -70,6 +70,8 @@ export interface Effect extends Glance {
   /** Content has come, or gone, outside the element that was operated. A tooltip does not count. */
   hasShown: boolean;
   hasHidden: boolean;
+  /** Anything has come into view, or has other words. */
+  hasNews: boolean;
   /** What has come stands in for content that is on its way. */
   isLoading: boolean;
   /** The same for two steps that show the same kinds of element, and controls with the same names. */

@@ -2,12 +2,14 @@ import type { AppEffect } from './app.js';
 import type { Arrival } from './effect.js';
 import type { ControlFacts } from './task.js';
 
+const MANY_RECOLOURED = 10;
+
 /** `/orders/17` and `/orders/18` are one view. */
 const patternOf = (address: string): string => address.replace(/\?.*/, '').replace(/[^/#]*\d[^/]*/g, '*');
 
 /** What tells a state from others that are built alike. Nothing if only its structure can. */
 function identityOf(
-  { step, layer, route, subject, contentKey, hasShown }: AppEffect,
+  { step, layer, route, subject, contentKey, hasShown, hasHidden }: AppEffect,
   control?: ControlFacts,
 ): string | undefined {
   if (route) return control?.isSampled ? undefined : `route ${patternOf(route.address)}`;
@@ -15,8 +17,16 @@ function identityOf(
     return control?.isSampled
       ? undefined
       : `layer ${layer.role} ${contentKey} ${layer.role === 'tooltip' ? step.name : ''}`;
-  const hasOwnPanel = step.role === 'tab' || control?.tag === 'summary' || subject?.before.expanded !== undefined;
-  return hasShown && hasOwnPanel && !control?.isSampled ? `panel ${step.role} ${step.name} ${contentKey}` : undefined;
+  // A button that only turns to the next of a series takes something away, and stays as it is itself.
+  const hasOwnPanel = !hasHidden || subject?.hasToldChange || subject?.hasNewMarkup || step.role === 'tab';
+  return hasShown && hasOwnPanel && control && !control.isSampled
+    ? `panel ${step.role} ${step.name} ${contentKey}`
+    : undefined;
+}
+
+/** Focus that moves on recolours an element or two, and that is no state. */
+function isMoreThanFocus({ hasNews, subject }: AppEffect, unexamined: readonly Arrival[]): boolean {
+  return hasNews || subject?.hasToldChange || subject?.hasNewMarkup || unexamined.length >= MANY_RECOLOURED;
 }
 
 /** Knows a state by its structure, and remembers which elements the rules have seen. */
@@ -38,7 +48,7 @@ export class KnownStates {
     // A field's label may move and change its colour while the field has focus.
     if (control?.takesTyping && !effect.hasShown) return false;
     const unexamined = effect.arrivals.filter(this.isUnexamined);
-    if (!unexamined.some(({ shape }) => shape !== '')) return false;
+    if (!unexamined.some(({ shape }) => shape !== '') || !isMoreThanFocus(effect, unexamined)) return false;
     const identity = identityOf(effect, control);
     return this.hasNewShape(unexamined) || (identity !== undefined && !this.identities.has(identity));
   }

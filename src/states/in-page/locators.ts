@@ -17,6 +17,7 @@ const roleOf = ({ role }: PageElement): string | undefined =>
 
 /** What a person would call it: its name, or else the words that it shows. */
 export function labelOf(element: PageElement): string {
+  if (!element.hasName && /^(select|textarea)$/.test(element.tag)) return '';
   const name = element.hasName ? element.name : leadingTextOf(element, LONGEST_TEXT).slice(0, LONGEST_TEXT);
   return flatten(name.slice(0, LONGEST_NAME));
 }

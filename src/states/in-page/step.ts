@@ -103,6 +103,7 @@ export class StepWatch {
       isEvident: shown.length > 0 || hasHidden || hasLastingChange || stirring.attempts.length > 0,
       hasShown: shown.length > 0,
       hasHidden,
+      hasNews: hasNewView,
       isLoading: [...difference.appeared, ...difference.reworded].some(isWaitingSign),
       contentKey: contentKeyOf(difference.shown),
       layer: layer && describeLayer(layer, difference, subject),
