@@ -20,6 +20,8 @@ export interface ReachedState {
   nameData?: MessageData;
   /** From the page as it loads. A state that a function brings about has only the steps that follow that. */
   steps: Step[];
+  /** Set if the way starts with a state that the configuration names: how many of the steps are that state's. */
+  configuredSteps?: number;
   /** Set if the steps are to be taken in a window of another size than the page's own. */
   viewport?: { width: number; height: number };
 }

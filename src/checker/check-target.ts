@@ -1,3 +1,4 @@
+import { gap, withGaps } from '../audit/gaps.js';
 import { OptionError, selectRules } from '../audit/selection.js';
 import { BrowserError } from '../browser/launch.js';
 import { explanationOf, PageError } from '../browser/page-error.js';
@@ -38,6 +39,11 @@ export const plainRequest = (): CheckRequest => ({
   locate: { depth: 'causes' },
 });
 
+const STATES_NEED_BROWSER = gap(
+  'state-not-reached',
+  'The states that the configuration names were not checked, as they need the browser.',
+);
+
 function checkVariant(
   checker: Checker,
   target: Target,
@@ -45,7 +51,7 @@ function checkVariant(
   request: CheckRequest,
 ): Promise<BrowserOutcome> {
   const { settings, resources, driver, http } = checker;
-  const { probes, setUp, selection } = settings.pageOptions(target);
+  const { probes, setUp, selection, states } = settings.pageOptions(target);
   const load: PageRequest = {
     ...variant,
     url: withoutCredentials(target.url),
@@ -55,8 +61,13 @@ function checkVariant(
     wantsLinks: Boolean(settings.crawl),
     read: (address) => (address === undefined ? resources.page(target) : resources.asset(target, address)),
   };
-  const check = (): Promise<BrowserOutcome> =>
-    driver ? driver.check(load) : checkInBrowser(checker, target, load, request);
+  async function check(): Promise<BrowserOutcome> {
+    if (!driver) return checkInBrowser(checker, target, load, request);
+    const outcome = await driver.check(load);
+    return states.length > 0
+      ? { ...outcome, ...withGaps([...(outcome.incomplete ?? []), STATES_NEED_BROWSER]) }
+      : outcome;
+  }
   return target.kind === 'remote' ? http.pace.keep(target.url, check) : check();
 }
 

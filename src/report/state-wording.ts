@@ -3,7 +3,6 @@ import { coded } from '../messages/coded.js';
 import { countedOf } from '../messages/counted.js';
 import { type Message, msg, sentences } from '../messages/message.js';
 import type { Translator } from '../messages/translator.js';
-import { configuredStepCountOf, isConfigured } from '../results/states.js';
 import { keyName, mention } from '../rules/in-use/phrases.js';
 import { describeElement, describeWay } from '../states/wording.js';
 
@@ -21,9 +20,9 @@ function describeStep(step: Step): Message {
 
 /** Sentences that tell a person how to get to a state. */
 export function wayTo(t: Translator, state: ReachedState): string[] {
-  if (!isConfigured(state)) return [t('To see it: {0}.', state.name)];
+  if (state.configuredSteps === undefined) return [t('To see it: {0}.', state.name)];
   const named = t('In the state: {0}.', state.name);
-  const steps = state.steps.slice(0, configuredStepCountOf(state)).map((step) => t.text(describeStep(step)));
+  const steps = state.steps.slice(0, state.configuredSteps).map((step) => t.text(describeStep(step)));
   if (steps.length === 0) return [named];
   const numbered = steps.length > 1 ? steps.map((step, index) => `(${index + 1}) ${step}`) : steps;
   return [named, t('Its steps in the configuration: {0}.', numbered.join(' '))];

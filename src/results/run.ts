@@ -29,7 +29,6 @@ import { expandTargets } from '../targets/targets.js';
 import { loadAnswers, pageNameOf } from './answers-file.js';
 import type { PictureChoice } from './pictures.js';
 import type { PageReport, Skipped } from './report.js';
-import { withoutConfiguredValues } from './states.js';
 
 /** The pages of one call, loaded as often as that takes. */
 export class Run {
@@ -179,7 +178,7 @@ export class Run {
   }
 
   reportOf({ trace, links, isNoPage, ...page }: CheckedPage): PageReport {
-    return this.redact(withoutConfiguredValues(this.answers.settle(page, pageNameOf(page))));
+    return this.redact(this.answers.settle(page, pageNameOf(page)));
   }
 
   private async walkAll(

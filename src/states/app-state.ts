@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import type { ReachedState, Step } from '../audit/steps.js';
+import { MASK } from '../audit/url-secrets.js';
 import { worded } from '../messages/fields.js';
 import type { Size } from '../probes/stage.js';
 import type { Move } from './move.js';
@@ -31,9 +32,12 @@ export function publicStateOf({ origin, moves }: AppState): ReachedState | undef
   const { name, viewport } = origin;
   if (moves.length === 0 && !name && !viewport) return undefined;
   const steps = moves.map(({ step }) => step);
+  // What a step of the configuration fills in may be a password.
+  const configured = (origin.steps ?? []).map((step) => (step.action === 'fill' ? { ...step, value: MASK } : step));
   return {
     ...worded('name', describeWay(steps, origin)),
-    steps: [...(origin.steps ?? []), ...steps],
+    steps: [...configured, ...steps],
+    ...(name !== undefined && { configuredSteps: configured.length }),
     ...(viewport && { viewport }),
   };
 }

@@ -6,7 +6,7 @@ import type { Origin } from './app-state.js';
 
 /** An element with no name is told by its selector. */
 export function describeElement({ role = '', name = '', selector = '' }: Omit<Step, 'action'>): Message {
-  return spokenPartOf(name) ? mention({ role, name }) : msg`${mention({ role, name: '' })} at ${selector}`;
+  return spokenPartOf(name) || !selector ? mention({ role, name }) : msg`${mention({ role, name: '' })} at ${selector}`;
 }
 
 function describeStep(step: Step, isFirst: boolean): Message {

@@ -6,7 +6,6 @@ import { english, loadTranslator } from '../../src/messages/translator.js';
 import { formatReport } from '../../src/report/format-report.js';
 import { merge } from '../../src/results/merge.js';
 import type { PageReport } from '../../src/results/report.js';
-import { withoutConfiguredValues } from '../../src/results/states.js';
 import { type Origin, publicStateOf } from '../../src/states/app-state.js';
 import { folderWith } from '../harness/files.js';
 import { findingOf, parseCsv, reportOf, written } from '../harness/reports.js';
@@ -60,9 +59,8 @@ test('a state that a function brings about has only its name', () => {
 
 test('the data of a report holds what exploring typed, and not what the configuration fills in', () => {
   const [page] = reportOf([pageIn(stateOf(signedIn, search), [stateOf(signedIn), stateOf({}, search)])]).pages;
-  const masked = withoutConfiguredValues(page);
-  expect(JSON.stringify(masked)).not.toContain('hunter2');
-  expect(masked.states.map(({ steps }) => steps.map(({ value }) => value))).toEqual([
+  expect(JSON.stringify(page)).not.toContain('hunter2');
+  expect(page.states.map(({ steps }) => steps.map(({ value }) => value))).toEqual([
     ['/login', '***', 'Enter', 'a'],
     ['/login', '***', 'Enter'],
     ['a'],

@@ -13,7 +13,6 @@ import { notesIn } from '../../messages/notes.js';
 import { probeNeededBy } from '../../probes/catalogue.js';
 import { expandTargets } from '../../targets/targets.js';
 import { loadAnswers, noteQuestions, type OpenQuestion, openQuestionsOf, pageNameOf } from '../answers-file.js';
-import { withoutConfiguredValues } from '../states.js';
 import type { ConformanceReport, CriterionReport } from './report.js';
 import { type ScopeOptions, scopeOf } from './scope.js';
 import { judgeCriterion, judgeLevel, judgeTechnique } from './verdicts.js';
@@ -105,7 +104,7 @@ export async function conformance(target: string | URL, options: ConformanceOpti
   });
   const name = pageNameOf(checked);
   const { findings, untested, subjects, unexamined, error, errorData, ...about } = credentials.redact(
-    withoutConfiguredValues(answers.settle(checked, name)),
+    answers.settle(checked, name),
   );
   if (error !== undefined || !subjects) {
     const cause = error === undefined ? notesIn(about).at(-1) : messageBehind(error, errorData);

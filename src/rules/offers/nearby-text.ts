@@ -90,6 +90,8 @@ export function headingOffer(element: PageElement): Offer | undefined {
     const before = all.slice(Math.max(box.order, element.order - 200), element.order);
     const heading = before.findLast((part) => part.role === 'heading' && part.isRendered);
     if (heading) return shortOffer(element, heading, 'the heading above it');
+    // What lies behind a dialog is about something else.
+    if (box.role?.endsWith('dialog')) break;
   }
   return undefined;
 }

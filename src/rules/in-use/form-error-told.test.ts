@@ -1,0 +1,30 @@
+import { testProbedRule } from '../../../test/harness/probed-table.js';
+import { saying } from '../../../test/harness/rule-table.js';
+import { formErrorTold } from './form-error-told.js';
+
+const form = (
+  script,
+  field = '',
+  message = '',
+) => `<form novalidate onsubmit="${script}; return false"><p><label>Name <input id="who" ${field}></label>
+  <span id="problem" ${message} hidden>A name is required.</span></p><button>Book</button></form>`;
+
+testProbedRule(
+  formErrorTold,
+  {
+    passed: {
+      'an error that is announced': form('problem.hidden = false', '', 'role="alert"'),
+      'one in aria-errormessage': form('problem.hidden = false; who.ariaInvalid = true', 'aria-errormessage="problem"'),
+      'the browser’s own':
+        '<style>:user-invalid { border-color: red }</style><form><label>Name <input required></label><button>Book</button></form>',
+    },
+    failed: {
+      'an error beside a field that takes focus': saying(
+        form('problem.hidden = false; who.focus()'),
+        '"A name is required."',
+      ),
+      'a red edge alone': saying(form("who.style.border = '2px solid red'"), 'no text says why'),
+    },
+  },
+  { probes: 'all' },
+);

@@ -1,0 +1,38 @@
+import { testProbedRule } from '../../../test/harness/probed-table.js';
+import { saying } from '../../../test/harness/rule-table.js';
+import { tabsWith } from './examples.js';
+import { widgetKeys } from './widget-keys.js';
+
+const slider = (attributes) =>
+  `<div role="slider" aria-label="Seats" aria-valuenow="3" style="width: 99px; height: 30px" ${attributes}></div>`;
+const three = (
+  step,
+) => `<div role="tablist" onkeydown="tabs[[...tabs].indexOf(event.target) + ({ ArrowRight: ${step}, ArrowLeft: -${step} })[event.key]]?.focus()"
+  onclick="view.textContent = event.target.textContent"><button role="tab" name="tab">Fares</button><button role="tab" name="tab" tabindex="-1">Times</button>
+  <button role="tab" name="tab" tabindex="-1">Pets</button></div><p id="view">Fares</p><script>const tabs = document.getElementsByName('tab')</script>`;
+
+testProbedRule(
+  widgetKeys,
+  {
+    passed: {
+      'tabs that Tab reaches': tabsWith('', 0),
+      'tabs that take the other pair of arrows': tabsWith("if (event.key === 'ArrowDown') times.focus()"),
+      'arrows that stop at each tab': three(1),
+      'a slider that takes Up Arrow alone': slider(
+        `tabindex="0" onkeydown="if (event.key === 'ArrowUp') this.ariaValueNow++"`,
+      ),
+      'a slider that is only read': slider('tabindex="0" aria-readonly="true"'),
+      'a spin button that can be typed in': '<input role="spinbutton" aria-label="Seats" aria-valuenow="3" value="3">',
+    },
+    failed: {
+      'tabs with no arrows': saying(
+        tabsWith(''),
+        'Right Arrow on the tab "Fares" did nothing, and no other key reaches the tab "Times".',
+      ),
+      'arrows that pass over a tab': saying(three(2), 'passes over the tab "Times"'),
+      'a slider with no keys': saying(slider('tabindex="0"'), 'Right Arrow on the slider "Seats" did nothing'),
+      'a slider that takes no focus': saying(slider(''), 'takes no focus'),
+    },
+  },
+  { probes: 'all' },
+);
