@@ -26,7 +26,7 @@ import type { OpenPage } from './open-page.js';
 
 /** What the other states need to know of the one that a page loads in. */
 export interface FirstState {
-  /** The key of each of its findings. */
+  /** The keys of each of its findings. */
   faults: string[];
   /** The selectors of what changes by itself. */
   restless: string[];
@@ -58,12 +58,17 @@ export function limitsOf({ allowRequests }: PageOptions): OperatingLimits {
   return { isAllowed: (url) => matches({ kind: 'remote', url }), seal: undefined };
 }
 
-/** The same for one fault in whichever state it shows. */
-const keyOf = ({ frame }: PageDocument, { finding, place }: Placed): string =>
-  `${frame?.selector} ${place} ${withoutCopyNumber(finding.fingerprint)}`;
+/**
+ * What is the same for one fault in whichever state it shows. The second key knows it in an element that has stayed
+ * and has other words, which change its fingerprint.
+ */
+function keysOf({ frame }: PageDocument, { finding, place }: Placed): [exact: string, loose: string] {
+  const where = `${frame?.selector} ${place}`;
+  return [`${where} ${withoutCopyNumber(finding.fingerprint)}`, `${where} ${finding.rule} ${finding.outcome}`];
+}
 
 export async function firstStateOf({ page, top }: Examined): Promise<FirstState> {
-  const faults = top.all.flatMap((document) => document.placed.map((each) => keyOf(document, each)));
+  const faults = top.all.flatMap((document) => document.placed.flatMap((each) => keysOf(document, each)));
   return { faults, restless: await page.inTime(() => worldOf(top).call('selfChangingSelectors')) };
 }
 
@@ -92,8 +97,9 @@ class StateResults {
     const keys: string[] = [];
     for (const document of top.all) {
       for (const each of document.placed) {
-        if (this.faults.has(keyOf(document, each))) known.add(each.finding);
-        keys.push(keyOf(document, each));
+        const [exact, loose] = keysOf(document, each);
+        if (this.faults.has(exact) || (each.wasThere && this.faults.has(loose))) known.add(each.finding);
+        keys.push(exact, loose);
       }
       document.placed = document.placed.filter(({ finding }) => !known.has(finding));
     }

@@ -1,3 +1,4 @@
+import type { Incomplete } from '../audit/finding.js';
 import type { Step } from '../audit/steps.js';
 import { press } from '../browser/keys.js';
 import { PageDocument } from '../browser/page-document.js';
@@ -39,6 +40,7 @@ interface Reading {
 export class App {
   readonly page: LivePage;
   readonly top: AppDocument;
+  latestEffect: AppEffect | undefined;
   private readonly traffic: Traffic;
   private readonly restless: readonly string[];
   private readonly started = new Set<World>();
@@ -66,10 +68,13 @@ export class App {
     return this.readings.flatMap(({ arrivals }) => arrivals);
   }
 
-  /** A tab keeps its pointer from one page to the next. */
-  stop(): void {
+  /** Gives what the guard has held back. */
+  async stop(): Promise<Incomplete[]> {
+    const { guard, world } = this.page.state;
+    // A tab keeps its pointer from one page to the next.
     this.movePointer().catch(() => {});
     this.traffic.stop();
+    return guard.gaps(world.clock);
   }
 
   async outline(): Promise<string> {
@@ -108,7 +113,7 @@ export class App {
     const others = this.readings.filter((each) => each.effect !== effect);
     const notes = effect.notes.map((note) => ({ ...note, on: document.outward(note.on) }));
     const formerChoice = effect.subject?.formerChoice && document.outward(effect.subject.formerChoice);
-    return {
+    this.latestEffect = {
       ...effect,
       ...{ document, step, hasScrolled, outlineBefore, notes },
       outline: await this.outline(),
@@ -122,6 +127,7 @@ export class App {
       layer: effect.layer && { ...effect.layer, locator: document.outward(effect.layer.locator) },
       subject: effect.subject && { ...effect.subject, formerChoice },
     };
+    return this.latestEffect;
   }
 
   /** Does something in a document and waits for the page's answer, without reading all of the page. */

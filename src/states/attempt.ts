@@ -10,7 +10,7 @@ export interface Attempt {
   /** The state in which the task was planned. */
   readonly state: AppState;
   readonly app: App;
-  /** Of the last step on the way to where the page is. */
+  /** Of the step that has led to where the page is, if no other has been read since. */
   readonly lastEffect: AppEffect | undefined;
   /** Whether a selected rule judges any of these observations. */
   isWanted(...kinds: (keyof Observations)[]): boolean;

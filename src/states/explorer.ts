@@ -89,9 +89,12 @@ export class Explorer {
       this.queue.sort((one, other) => one.state.depth - other.state.depth);
       while (this.queue.length > 0) await this.visitNext();
     } finally {
-      this.journey.end();
+      await this.journey.leave();
     }
-    return { ...this.record, gaps: [...(this.options.itinerary?.gaps ?? []), ...this.omissions.gaps(this.options)] };
+    return {
+      ...this.record,
+      gaps: [...(this.options.itinerary?.gaps ?? []), ...this.journey.heldBack, ...this.omissions.gaps(this.options)],
+    };
   }
 
   private get mustStop(): boolean {
@@ -172,7 +175,7 @@ export class Explorer {
         this.plannedKeys.add(key);
         return !isKnown;
       },
-      reloadNext: () => journey.end(),
+      reloadNext: () => journey.forget(),
       isWanted: options.isWanted,
       goBack,
       perform: (move) => journey.perform(move),
@@ -182,7 +185,7 @@ export class Explorer {
         move.needsPointer = false;
         // What was undone may have left the page looking the same, and being another.
         if (!effect && this.host.canReload) {
-          journey.end();
+          journey.forget();
           effect = (await goBack()) ? await journey.perform(move) : undefined;
         }
         if (!effect) omissions.noteUnoperated(task.target);
@@ -233,6 +236,7 @@ export class Explorer {
       task.kind === 'click' &&
       task.control.role === 'button' &&
       effect.subject?.hasToldChange === false &&
+      !effect.subject.hasNewMarkup &&
       !effect.subject.isGone
     )
       tasks.push({ id: `${state.id}/${tasks.length}`, task });
@@ -270,7 +274,7 @@ export class Explorer {
     } catch (error) {
       if (!this.host.isPageFault(error)) throw error;
       this.failures++;
-      this.journey.end();
+      this.journey.forget();
       this.omissions.noteFailure(state, task?.target, error);
     }
   }

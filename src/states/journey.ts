@@ -1,3 +1,4 @@
+import type { Incomplete } from '../audit/finding.js';
 import type { Step } from '../audit/steps.js';
 import type { OperatingLimits } from '../probes/request-policy.js';
 import { App, type AppEffect, type LivePage } from './app.js';
@@ -45,7 +46,9 @@ function undosOf({ step, layer, route, subject, hasShown, hasHidden }: AppEffect
 
 /** Knows which state a page is in, and takes it to another: by undoing steps, or else by loading it again. */
 export class Journey {
-  app!: App;
+  /** What the guard has held back on each load. */
+  readonly heldBack: Incomplete[] = [];
+  private loaded: App | undefined;
   private readonly source: PageSource;
   private readonly limits: OperatingLimits;
   private origin: Origin | undefined;
@@ -56,27 +59,40 @@ export class Journey {
     this.limits = limits;
   }
 
+  get app(): App {
+    if (!this.loaded) throw new Error('No page is loaded.');
+    return this.loaded;
+  }
+
+  /** Of the step that has led to where the page is, if no other has been read since. */
   get lastEffect(): AppEffect | undefined {
-    return this.trail.at(-1)?.effect;
+    const { effect } = this.trail.at(-1) ?? {};
+    return effect === this.app.latestEffect ? effect : undefined;
   }
 
   /** Gives all that the page shows. */
   async load(origin: Origin): Promise<Arrival[]> {
-    this.end();
+    await this.leave();
     const page = await this.source.open(origin);
     // The page before stays sealed until it is gone.
     this.limits.seal = undefined;
-    this.app = new App(page, this.source.restless);
+    this.loaded = new App(page, this.source.restless);
     const arrivals = await page.inTime(() => this.app.start());
     this.trail = [{ outlines: new Set([await this.app.outline()]), undos: ['rest', ESCAPE, 'blur'] }];
     this.origin = origin;
     return arrivals;
   }
 
-  /** Also for a page that has failed, and must be loaded again. */
-  end(): void {
-    this.app?.stop();
+  /** The next way starts from a new load. */
+  forget(): void {
     this.origin = undefined;
+  }
+
+  async leave(): Promise<void> {
+    const app = this.loaded;
+    this.loaded = undefined;
+    this.forget();
+    if (app) this.heldBack.push(...(await app.stop()));
   }
 
   /** False if a step on the way could not be taken. */

@@ -36,7 +36,7 @@ export type Task = Planned &
   (
     | { kind: 'click'; control: ControlFacts }
     | { kind: 'hover'; control: ControlFacts; mayShowOnFocus: boolean; isByScript: boolean }
-    | { kind: 'type'; control: ControlFacts; texts: string[] }
+    | { kind: 'type'; control: ControlFacts; texts: string[]; takesEnter: boolean }
     | { kind: 'select'; option: string }
     | { kind: 'submit'; hints: string; wrongValues: { field: Locator; value: string }[]; postsTo?: string }
     | { kind: 'widget'; role: string }

@@ -4,18 +4,22 @@ import { pageOf } from '../harness/markup.js';
 // Kinds of page that checkers get wrong. The verdicts are model-labelled.
 import cases from '../pages/hard-cases.json';
 
-const twins = cases.flatMap(({ slug, criterion, mended }) =>
-  mended ? { ...mended, slug: `${slug}-mended`, criterion, expect: 'clean' } : [],
+const twins = cases.flatMap(({ slug, criterion, probes, mended }) =>
+  mended ? { ...mended, slug: `${slug}-mended`, criterion, probes, expect: 'clean' } : [],
 );
 const pages = [...cases, ...twins];
 
-const reports = checkedPages(
-  () => Object.fromEntries(pages.map(({ slug, body, head }) => [slug, pageOf(body, head)])),
-  { probes: 'safe' },
-);
+const routesFor = (level) =>
+  Object.fromEntries(
+    pages.filter(({ probes = 'safe' }) => probes === level).map(({ slug, body, head }) => [slug, pageOf(body, head)]),
+  );
+const reports = {
+  safe: checkedPages(() => routesFor('safe'), { probes: 'safe' }),
+  all: checkedPages(() => routesFor('all'), { probes: 'all' }),
+};
 
-test.for(pages)('$slug', ({ slug, criterion, expect: verdict }) => {
-  const { error, findings } = reports[slug];
+test.for(pages)('$slug', ({ slug, criterion, probes = 'safe', expect: verdict }) => {
+  const { error, findings } = reports[probes][slug];
   const failures = findings.filter(({ outcome, criteria }) => outcome === 'failed' && criteria.includes(criterion));
   expect(error).toBeUndefined();
   expect(failures.length > 0 ? 'failed' : 'clean').toBe(verdict);

@@ -111,7 +111,8 @@ describe('a state gets the probes too', () => {
     'text-contrast': '<p id="fault" style="color: #fff; box-shadow: inset 0 0 0 99px #ccc">Fares</p>',
     'focus-visible': '<a id="fault" href="/fares" style="outline: none">Fares</a>',
     'hovered-text-contrast': '<style>#fault:hover { color: #ccc }</style><a id="fault" href="/fares">Fares</a>',
-    'field-edge-contrast': '<label>Name <input id="fault" style="border: 1px solid #eee"></label>',
+    'field-edge-contrast':
+      '<p>Who sails?</p><p>One name</p><label>Name <input id="fault" style="border: 1px solid #eee"></label>',
     'keyboard-operable': '<div id="fault" onclick="this.title = 1">Book</div>',
     reflow:
       '<p id="fault" style="width: 700px">Dogs travel free on every crossing of the day, if they are kept on a lead.</p>',
@@ -155,7 +156,7 @@ describe('states are known by their structure', () => {
           let month = 0;
           const draw = () => { days.innerHTML = '<h2>' + new Date(2030, month).toLocaleString('en', { month: 'long' }) + '</h2>' + '<span>1</span> '.repeat(28 + (month % 3)) };
           draw()</script>`,
-        restless: `<p id="clock"></p><p id="tip"></p><button type="button" onclick="this.title = 'Held'">Pause</button><script>
+        restless: `<p id="clock"></p><p id="tip"></p><button type="button" onclick="count = 0">Pause</button><script>
           let count = 0;
           setInterval(() => { clock.textContent = Date.now(); tip.innerHTML = ['Book <b>early</b>', 'Bring <i>boots</i>'][count++ % 2] }, 400)</script>`,
         known: `<img src="data:," width="30" height="30">${disclosure('More', 'Fares')}${disclosure('Less', 'Times', 'less')}`,

@@ -40,7 +40,7 @@ export interface AuditRequest {
 
 export interface Judgement {
   /** The order is the element's place in its document. `number` is the finding's among all that the audit has made. */
-  placed: { order: number; finding: Finding; number: number; isMasked?: boolean; place?: string }[];
+  placed: { order: number; finding: Finding; number: number; isMasked?: boolean; place?: string; wasThere?: boolean }[];
   untested: Untested[];
   /** Why some rules that could have run did not get to their end. */
   failures?: Message[];
@@ -68,8 +68,8 @@ function stepFrom(node: Node, step: number): Node {
 export interface Change {
   /** The elements that no rule has seen as they are now. */
   elements: ReadonlySet<Element>;
-  /** Some of them could not be seen before. */
-  hasNewContent: boolean;
+  /** Those of them that could not be seen before. */
+  arrived: ReadonlySet<Element>;
   /** What has been seen of these elements while the page was operated. */
   observed: ReadonlyMap<Element, Partial<Observations>>;
   /** What scripts keep changing by themselves. */
@@ -80,7 +80,7 @@ export interface Change {
   since?: number;
 }
 
-const NO_CHANGE: Change = { elements: new Set(), hasNewContent: false, observed: new Map(), restless: [] };
+const NO_CHANGE: Change = { elements: new Set(), arrived: new Set(), observed: new Map(), restless: [] };
 
 const judgesOperation = ({ needs, uses }: Rule): boolean =>
   [...needs, ...uses].some((need) => need !== 'layout' && operatesControls(need));
@@ -148,6 +148,7 @@ export class DocumentAudit {
         number: this.cases.push(cases) - 1,
         isMasked: cases[0]?.verdict.isMasked,
         place: this.request.wantsPlaces ? placeOf(element) : undefined,
+        wasThere: change && !change.arrived.has(element.node),
       })),
       untested,
       failures,

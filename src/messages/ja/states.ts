@@ -37,6 +37,8 @@ export const states: Catalogue = {
   // What was left out
   'The state "{0}" could not be reached again, so not all of it was tried.':
     '状態「{0:cause}」を再現できなかったため、一部を試せませんでした。',
+  'The states that the configuration names were not checked, as they need the browser.':
+    '設定に書かれた状態はブラウザーが必要なため、検査されていません。',
   'The state "{0}" was not checked.': '状態「{0:cause}」は検査されていません。',
   'To check it, name it under "states" in the configuration.': '検査するには、設定の "states" に定義してください。',
   'The page does not show {0}.': 'ページに {0} が表示されていません。',

@@ -71,8 +71,13 @@ export function judgeEvidence(probe: Probe, ruleIds: string[]): Judgement {
 export function describeChange(): ChangeFacts | undefined {
   const { change } = audit();
   if (!change) return undefined;
-  const { elements, hasNewContent, popUp, since } = change;
-  return { isEmpty: elements.size === 0, hasNewContent, hasPopUp: popUp !== undefined, hasOpener: since !== undefined };
+  const { elements, arrived, popUp, since } = change;
+  return {
+    isEmpty: elements.size === 0,
+    hasNewContent: arrived.size > 0,
+    hasPopUp: popUp !== undefined,
+    hasOpener: since !== undefined,
+  };
 }
 
 export function rememberState(): void {

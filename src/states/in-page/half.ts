@@ -227,8 +227,8 @@ export class ExplorerHalf {
     const layer = chosen.length > 0 ? outcome?.layer : undefined;
     const popUp = layer && (!layer.isModal || layer.element.role === 'generic') ? layer.box.node : undefined;
     const restless = [...this.restless].filter((node): node is Element => node.isConnected);
-    const hasNewContent = chosen.some(({ node }) => !outcome?.difference.before.sees(node));
-    current.change = { elements, hasNewContent, observed, restless, popUp, since: outcome?.since };
+    const arrived = new Set(chosen.map(({ node }) => node).filter((node) => !outcome?.difference.before.sees(node)));
+    current.change = { elements, arrived, observed, restless, popUp, since: outcome?.since };
     return lost;
   }
 

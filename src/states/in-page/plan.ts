@@ -4,15 +4,22 @@ import { lastingId, placeOf } from '../../audit/place.js';
 import { compositeAround } from '../../page/composites.js';
 import { isInConsentRequest } from '../../page/consent.js';
 import type { PageElement } from '../../page/element.js';
-import { closestFact } from '../../page/facts.js';
+import { closestFact, pageFact } from '../../page/facts.js';
 import { takesTyping } from '../../page/fields.js';
 import { isNativelyFocusable } from '../../page/focus.js';
 import { hasHandler, hasHandlerNear, reachesHandler } from '../../page/handlers.js';
 import { boxOf, heightOf, widthOf } from '../../page/layout/box.js';
 import { isVisible } from '../../page/layout/clipping.js';
-import { isCustomControl, mayAnswerClick, mayAnswerTyping, mayBeDragged, submitsForm } from '../../page/operable.js';
+import {
+  formAround,
+  isCustomControl,
+  mayAnswerClick,
+  mayAnswerTyping,
+  mayBeDragged,
+  submitsForm,
+} from '../../page/operable.js';
 import type { Page } from '../../page/page.js';
-import { controlledBy } from '../../page/pop-ups.js';
+import { controlledBy, popUpAround } from '../../page/pop-ups.js';
 import { referencesOf } from '../../page/references.js';
 import { isShown } from '../../page/visibility.js';
 import { hoverTriggersIn } from '../../probes/hover/in-page/hover-styles.js';
@@ -30,6 +37,12 @@ const MOST_WRONG_VALUES = 6;
 const WIDGET_ROLES = /^(grid|listbox|menu|menubar|radiogroup|slider|spinbutton|tablist|toolbar|tree|treegrid)$/;
 const PASSING_CLASS = /\S*(active|selected|current|open|show|collapsed|checked|focus|hover|today|\d{3})\S*/gi;
 
+const declaredLayerOf = pageFact(
+  (page) =>
+    page
+      .withRole('dialog', 'alertdialog', 'menu', 'listbox')
+      .find((each) => each.isExposed && popUpAround(each) !== null) ?? null,
+);
 const rowAround = closestFact(({ tag, role }) => tag === 'tr' || role === 'row');
 const itemAround = closestFact(({ tag, role }) => /^(li|tr|article)$/.test(tag) || /^(row|listitem)$/.test(role ?? ''));
 const carouselAround = closestFact(({ dom }) => dom.matches(CAROUSELS));
@@ -183,10 +196,14 @@ function otherOptionOf(select: PageElement): string | undefined {
 const isWidget = (element: PageElement): boolean =>
   WIDGET_ROLES.test(element.explicitRole ?? '') && !(isNativelyFocusable(element) && element.inputType !== 'text');
 
+/** A control that is hidden from screen readers alone is still there for the pointer and the keyboard. */
+const isBehindModal = (element: PageElement): boolean =>
+  !element.isExposed && (!element.isTabStop || declaredLayerOf(element.page) !== null);
+
 /** What there is to try among these elements. It takes the page's listeners. */
 export function planTasks(page: Page, elements: readonly PageElement[], layer?: PageElement): Task[] {
   const usable = elements.filter(
-    (each) => isShown(each) && !each.isDisabled && facesOf(each).length > 0 && (each.isExposed || each.isTabStop),
+    (each) => isShown(each) && !each.isDisabled && facesOf(each).length > 0 && !isBehindModal(each),
   );
   const among = (test: (element: PageElement) => boolean): Chosen[] =>
     chosenAmong(usable.filter((each) => test(each) && !isInConsentRequest(each)));
@@ -209,7 +226,13 @@ export function planTasks(page: Page, elements: readonly PageElement[], layer?: 
       (each): Task => ({ kind: 'click', ...planned(each), control: control(each) }),
     ),
     ...among(mayAnswerTyping).map(
-      (each): Task => ({ kind: 'type', ...planned(each), control: control(each), texts: textsToType(each.element) }),
+      (each): Task => ({
+        kind: 'type',
+        ...planned(each),
+        control: control(each),
+        texts: textsToType(each.element),
+        takesEnter: !formAround(each.element) && hasHandlerNear(each.element, 'key'),
+      }),
     ),
     ...among((each) => each.tag === 'select' && reachesHandler(each, 'change')).flatMap((each): Task[] => {
       const option = otherOptionOf(each.element);

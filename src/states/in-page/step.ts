@@ -13,7 +13,7 @@ import { labelOf } from './locators.js';
 import { invalidFieldsIn, untoldMessagesIn } from './messages.js';
 import { liveRegionAround, Stirring } from './stirring.js';
 import { Subject } from './subject.js';
-import { arrivalOf, isControl, pathOf, type Sighting, type Survey, textOf } from './survey.js';
+import { arrivalOf, isContent, isControl, pathOf, type Sighting, type Survey, textOf } from './survey.js';
 
 const WAITING = /^(loading|please wait|searching|saving|sending|読み込み)|^\S+ing(…|\.\.\.)$/i;
 const MOST_NAMES = 8;
@@ -132,6 +132,7 @@ export class StepWatch {
       element.node.matches(':hover') || touched.some((node) => node?.contains(element.node));
     const isToldSubject = ({ node }: PageElement): boolean =>
       hasToldChange && this.subject?.element.node.contains(node) === true;
+    const isInOtherLayer = layer !== undefined || this.dialogsBefore.length > 0;
     const taken = new Set<PageElement>();
     const isCandidate = (sighting: Sighting): boolean => {
       const { element, isSeen, isExposed, markup } = sighting;
@@ -141,7 +142,7 @@ export class StepWatch {
       if (!isSeen) return !earlier?.isSeen && (earlier === undefined || taken.has(element.parent as PageElement));
       if (!earlier?.isSeen) return true;
       // What lies behind a modal is out of use.
-      if (layer?.isModal || (earlier.isExposed && !isExposed)) return false;
+      if (layer?.isModal || (isContent(element) && !isExposed && isInOtherLayer)) return false;
       return earlier.markup !== markup || isToldSubject(element) || !isTouched(element);
     };
     const changed = new Set(difference.changed);

@@ -1,7 +1,15 @@
 import type { Attempt } from '../attempt.js';
-import { clickOn, type Move } from '../move.js';
+import { clickOn, type Move, pressOn } from '../move.js';
 import type { TaskOf } from '../task.js';
 import { tryLayer } from './layer.js';
+
+/** A field with no form may add an item on Enter, as in a list of things to do. */
+async function tryEntering({ target, control }: TaskOf<'type'>, attempt: Attempt): Promise<void> {
+  const typing: Move = { step: { action: 'fill', ...target, value: 'Test' } };
+  const entering: Move = { step: pressOn(target, 'Enter'), seal: 'form' };
+  const effect = (await attempt.goBack([typing])) && (await attempt.perform(entering));
+  if (effect) await attempt.arrive([typing, entering], effect, control);
+}
 
 /** Types until the field offers something. */
 export async function tryTyping(task: TaskOf<'type'>, attempt: Attempt): Promise<void> {
@@ -26,6 +34,7 @@ export async function tryTyping(task: TaskOf<'type'>, attempt: Attempt): Promise
     if (layer && layer.role !== 'tooltip') await tryLayer(task, move, effect, attempt);
     return;
   }
+  if (task.takesEnter && !saysItSuggests) await tryEntering(task, attempt);
 }
 
 export async function trySelecting({ target, option }: TaskOf<'select'>, attempt: Attempt): Promise<void> {

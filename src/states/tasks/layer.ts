@@ -88,7 +88,8 @@ export async function tryLayer(opener: Opener, move: Move, effect: AppEffect, at
   const byKey = move.step.action === 'fill' ? undefined : await openByKey(opener, move, layer, attempt);
   const opening = byKey ?? { ...move };
   const open = async (): Promise<AppEffect | undefined> => {
-    const opened = (await attempt.goBack([opening])) ? attempt.lastEffect : undefined;
+    let opened = (await attempt.goBack([opening])) ? attempt.lastEffect : undefined;
+    if (!opened && (await attempt.goBack())) opened = await attempt.perform(opening);
     return opened?.layer ? opened : undefined;
   };
 
