@@ -15,6 +15,7 @@ import { mediansOf } from './rounds.js';
 import { serviceUnderLoad } from './service.js';
 import { siteTable } from './site.js';
 import { startUpTable } from './start-up.js';
+import { statesTable } from './states.js';
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -39,6 +40,7 @@ try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}, median of ${flags.rounds}`);
   if (isWanted('start-up')) show(await startUpTable(bench));
   for (const tableOf of [firstAuditTable, growthTable, blockingTable, siteTable]) show(await tableOf(bench));
+  if (isWanted('states')) show(await statesTable(bench));
   if (isWanted('crawl')) show({ 'The Python docs': await crawlPython(contenders['axe-core']) });
   if (isWanted('memory')) show(await crawlMemory());
   if (isWanted('service'))

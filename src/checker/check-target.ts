@@ -7,7 +7,7 @@ import type { Target } from '../config/target.js';
 import { isUsual, variantNameOf } from '../config/variant-names.js';
 import { worded } from '../messages/fields.js';
 import { SourceFiles } from '../source/source-files.js';
-import type { Itinerary } from '../states/explorer.js';
+import type { Itinerary } from '../states/itinerary.js';
 import { withoutCredentials } from '../targets/addresses.js';
 import { type BrowserOutcome, checkInBrowser } from './check-in-browser.js';
 import type { Checker, ExamineOptions, LocateOptions } from './checker.js';

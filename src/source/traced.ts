@@ -2,7 +2,7 @@ import type { Finding } from '../audit/finding.js';
 import type { NoFix } from '../audit/no-fix.js';
 import type { Message } from '../messages/message.js';
 import type { Contrast, Fix, MarkupEdit, StyleEdit } from '../rules/fixes.js';
-import type { Itinerary } from '../states/explorer.js';
+import type { Itinerary } from '../states/itinerary.js';
 import type { DocumentHead } from './adapters/document-head.js';
 import type { Place, SourceTag } from './adapters/source-tag.js';
 import type { ShownElement } from './appearance.js';

@@ -61,7 +61,6 @@ export interface SubjectEffect {
 
 /** What one step has done to one document. */
 export interface Effect extends Glance {
-  outlineBefore: string;
   arrivals: Arrival[];
   /** Anything at all has stirred. */
   hasStirred: boolean;
@@ -83,7 +82,7 @@ export interface Effect extends Glance {
   isSpoken: boolean;
   /** Set if the address has changed along with the view. */
   route?: { address: string; title: string; keepsTitle: boolean; heading: string };
-  /** The page has tried to load another document, or to send a form with this method. */
+  /** The page has tried to load another document, or to send a form. */
   attempt?: 'navigation' | 'submission';
   subject?: SubjectEffect;
   /** About elements of the state that the step has brought. */

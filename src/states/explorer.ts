@@ -1,11 +1,11 @@
-import type { Incomplete } from '../audit/finding.js';
 import type { Observations } from '../page/evidence.js';
 import type { OperatingLimits } from '../probes/request-policy.js';
 import type { Size } from '../probes/stage.js';
 import type { AppEffect } from './app.js';
 import type { AppState, Origin } from './app-state.js';
-import type { Attempt } from './attempt.js';
+import { Attempt } from './attempt.js';
 import type { Arrival, Note } from './effect.js';
+import type { Itinerary, PlannedTask } from './itinerary.js';
 import { Journey, type PageSource } from './journey.js';
 import { KnownStates } from './known-states.js';
 import type { Move } from './move.js';
@@ -16,16 +16,6 @@ import { isAction, runTask } from './tasks/index.js';
 export const PHONE: Size = { width: 375, height: 667 };
 /** After so many tasks in a row have failed, the page is given up. */
 const MOST_FAILURES = 3;
-
-/** The tasks of one exploration that led to a state or to an observation. With it, another load does the same. */
-export interface Itinerary {
-  origins: Origin[];
-  /** By the id of the state in which they were planned. */
-  tasks: Map<string, { id: string; task: Task }[]>;
-  states: Set<string>;
-  /** What the first exploration left out. */
-  gaps: Incomplete[];
-}
 
 export interface ExplorerHost extends PageSource {
   /** Runs the pipeline on what `current.change` names. A state that is not `isNew` has only observations to be judged. */
@@ -52,7 +42,7 @@ export interface ExploreOptions {
 
 interface Visit {
   state: AppState;
-  tasks: { id: string; task: Task }[];
+  tasks: PlannedTask[];
 }
 
 /** Reaches the states of a page, nearest first, and has each examined. */
@@ -64,7 +54,7 @@ export class Explorer {
   private readonly omissions = new Omissions();
   private readonly record: Itinerary;
   private readonly queue: Visit[] = [];
-  private readonly plannedKeys = new Set<string>();
+  private readonly knownKeys = new Set<string>();
   /** What has been observed, and has yet to be judged in its state. */
   private readonly notes = new Map<AppState, Note[]>();
   private stateCount = 0;
@@ -88,6 +78,8 @@ export class Explorer {
       for (const state of others) await this.enter(state);
       this.queue.sort((one, other) => one.state.depth - other.state.depth);
       while (this.queue.length > 0) await this.visitNext();
+      if (!this.host.canReload)
+        await this.guarded(first as AppState, undefined, () => this.handBack(first as AppState));
     } finally {
       await this.journey.leave();
     }
@@ -95,6 +87,13 @@ export class Explorer {
       ...this.record,
       gaps: [...(this.options.itinerary?.gaps ?? []), ...this.journey.heldBack, ...this.omissions.gaps(this.options)],
     };
+  }
+
+  /** A page that is someone else's is left as near to how it was as undoing gets it. */
+  private async handBack(first: AppState): Promise<void> {
+    const { journey } = this;
+    await journey.reach(first);
+    await journey.inTime(() => journey.app.rest());
   }
 
   private get mustStop(): boolean {
@@ -112,23 +111,29 @@ export class Explorer {
       this.queue.push({ state, tasks });
       const isNew = options.itinerary?.states.has(state.id) ?? (isNamed || known.hasNewShape(arrivals));
       if (isFirst || !isNew) return known.addExamined(arrivals);
-      if (isNamed || this.hasRoom()) await this.examine(state, arrivals, []);
+      if (isNamed || this.takeRoom()) await this.examine(state, arrivals, []);
     });
   }
 
-  private hasRoom(): boolean {
+  private isFirstTime(key: string): boolean {
+    const isKnown = this.knownKeys.has(key);
+    this.knownKeys.add(key);
+    return !isKnown;
+  }
+
+  /** Counts one more state. False if the limit is reached. */
+  private takeRoom(): boolean {
     if (this.stateCount < this.options.maxStates) this.stateCount++;
     else this.omissions.hasHitLimit = true;
     return !this.omissions.hasHitLimit;
   }
 
-  private async plan({ id }: AppState, isOfWhole: boolean): Promise<Visit['tasks']> {
-    const { journey, options, plannedKeys } = this;
+  private async plan({ id }: AppState, isOfWhole: boolean): Promise<PlannedTask[]> {
+    const { journey, options } = this;
     if (options.itinerary) return options.itinerary.tasks.get(id) ?? [];
-    const tasks: Visit['tasks'] = [];
-    for (const task of await journey.inTime(() => journey.app.plan(isOfWhole))) {
-      if (!plannedKeys.has(task.key)) tasks.push({ id: `${id}/${tasks.length}`, task });
-      plannedKeys.add(task.key);
+    const tasks: PlannedTask[] = [];
+    for (const task of await journey.inTime(() => journey.app.documents.plan(isOfWhole))) {
+      if (this.isFirstTime(task.key)) tasks.push({ id: `${id}/${tasks.length}`, task });
     }
     return tasks;
   }
@@ -152,94 +157,45 @@ export class Explorer {
     }
   }
 
-  private async attempt(state: AppState, planned: Visit['tasks'][number]): Promise<void> {
-    const { journey, options, omissions, record } = this;
-    const { id, task } = planned;
-    const goBack = (moves: readonly Move[] = []): Promise<boolean> =>
-      journey.reach({ origin: state.origin, moves: [...state.moves, ...moves] });
-    const keep = (): void => {
+  private async attempt(state: AppState, planned: PlannedTask): Promise<void> {
+    const { omissions, record, notes } = this;
+    const keepInRecord = (): void => {
       const kept = record.tasks.get(state.id) ?? [];
       if (!kept.includes(planned)) record.tasks.set(state.id, [...kept, planned]);
     };
-    if (!(await goBack())) return omissions.noteUnreached(state);
-    const attempt: Attempt = {
-      state,
-      get app() {
-        return journey.app;
-      },
-      get lastEffect() {
-        return journey.lastEffect;
-      },
-      isFirstTime: (key) => {
-        const isKnown = this.plannedKeys.has(key);
-        this.plannedKeys.add(key);
-        return !isKnown;
-      },
-      reloadNext: () => journey.forget(),
-      isWanted: options.isWanted,
-      goBack,
-      perform: (move) => journey.perform(move),
-      begin: async (move) => {
-        move.needsPointer = this.host.canReload;
-        let effect = await journey.perform(move);
-        move.needsPointer = false;
-        // What was undone may have left the page looking the same, and being another.
-        if (!effect && this.host.canReload) {
-          journey.forget();
-          effect = (await goBack()) ? await journey.perform(move) : undefined;
-        }
-        if (!effect) omissions.noteUnoperated(task.target);
-        return effect;
-      },
+    const attempt = new Attempt(state, this.journey, {
+      omissions,
+      isWanted: this.options.isWanted,
+      isFirstTime: (key) => this.isFirstTime(key),
       arrive: async (moves, effect, control) => {
-        const reached = stateAfter(state, `${id}.${moves.length}`, moves, effect);
-        const isNew = await this.arrive(reached, effect, planned, control);
-        if (isNew || effect.notes.length > 0) keep();
+        const reached = stateAfter(state, `${planned.id}.${moves.length}`, moves, effect);
+        const isNew = await this.arrive(reached, effect, planned.task, control);
+        if (isNew || effect.notes.length > 0) keepInRecord();
         return isNew;
       },
-      inPage: (work, waysBack = []) => {
-        journey.noteWayBack(waysBack);
-        return journey.inTime(work);
+      note(where, note) {
+        notes.set(where, [...(notes.get(where) ?? []), note]);
+        keepInRecord();
       },
-      note: (on, kind, value, where = state) => {
-        if (!options.isWanted(kind)) return;
-        this.notes.set(where, [...(this.notes.get(where) ?? []), { on, kind, value } as Note]);
-        keep();
-      },
-      noteHeldForm: (path) => omissions.noteHeldForm(path),
-    };
-    await runTask(task, attempt);
+    });
+    if (await attempt.goBack()) await runTask(planned.task, attempt);
+    else omissions.noteUnreached(state);
   }
 
-  /** True if the state is new. */
-  private async arrive(
-    state: AppState,
-    effect: AppEffect,
-    { task }: Visit['tasks'][number],
-    control?: ControlFacts,
-  ): Promise<boolean> {
+  /** True if the state is new, and within the bounds. */
+  private async arrive(state: AppState, effect: AppEffect, task: Task, control?: ControlFacts): Promise<boolean> {
     const { known, options } = this;
     const notes = effect.notes.filter(({ kind }) => options.isWanted(kind));
     const mayBeState = options.examinesRoutes || !effect.route;
-    let isNew = options.itinerary?.states.has(state.id) ?? (mayBeState && known.isNew(effect, control));
-    if (isNew && state.depth > options.depth) this.omissions.isTooDeep = true;
-    isNew &&= state.depth <= options.depth && this.hasRoom();
-    if (!isNew) {
+    const isNew = options.itinerary?.states.has(state.id) ?? (mayBeState && known.isNew(effect, control));
+    const isTooDeep = state.depth > options.depth;
+    this.omissions.isTooDeep ||= isNew && isTooDeep;
+    if (!isNew || isTooDeep || !this.takeRoom()) {
       if (notes.length > 0) await this.judgeHere(state, notes);
       return false;
     }
     const tasks = await this.plan(state, false);
-    // The button of a form in several pages leads on from each of them.
-    const leadsOn = !options.itinerary && effect.hasShown && effect.hasHidden && !effect.layer && !effect.route;
-    if (
-      leadsOn &&
-      task.kind === 'click' &&
-      task.control.role === 'button' &&
-      effect.subject?.hasToldChange === false &&
-      !effect.subject.hasNewMarkup &&
-      !effect.subject.isGone
-    )
-      tasks.push({ id: `${state.id}/${tasks.length}`, task });
+    if (!options.itinerary && leadsOn(task, effect)) tasks.push({ id: `${state.id}/${tasks.length}`, task });
     this.queue.push({ state, tasks });
     known.addState(effect, control);
     await this.examine(state, effect.arrivals, notes);
@@ -248,7 +204,7 @@ export class Explorer {
 
   private async examine(state: AppState, arrivals: readonly Arrival[], notes: Note[]): Promise<void> {
     const { journey, known } = this;
-    await journey.inTime(() => journey.app.prepareExamination(known.isUnexamined, notes));
+    await journey.inTime(() => journey.app.documents.prepareExamination(known.isUnexamined, notes));
     known.addExamined(arrivals);
     this.record.states.add(state.id);
     await this.host.examine(state, true);
@@ -261,7 +217,7 @@ export class Explorer {
 
   private async judgeHere(state: AppState, notes: Note[]): Promise<void> {
     const { journey } = this;
-    const lost = await journey.inTime(() => journey.app.prepareExamination(() => false, notes));
+    const lost = await journey.inTime(() => journey.app.documents.prepareExamination(() => false, notes));
     if (lost > 0) this.omissions.noteUnreached(state);
     await this.host.examine(state, false);
   }
@@ -280,12 +236,16 @@ export class Explorer {
   }
 }
 
+/** Whether a button has swapped content and stayed as it was, as in a form of several pages. It is tried again there. */
+function leadsOn(task: Task, { hasShown, hasHidden, layer, route, subject }: AppEffect): boolean {
+  const hasSwapped = hasShown && hasHidden && !layer && !route;
+  const isAsItWas = subject && !subject.isGone && !subject.hasToldChange && !subject.hasNewMarkup;
+  return task.kind === 'click' && task.control.role === 'button' && hasSwapped && isAsItWas === true;
+}
+
 function stateAfter(state: AppState, id: string, moves: readonly Move[], effect: AppEffect): AppState {
   const opensDialog = effect.layer?.role === 'dialog';
   const inherited = effect.hasClosedDialog ? undefined : state.dialogOpener;
-  // Where something lay over a control, a key was pressed in the place of the click.
-  const last = moves.at(-1) as Move;
-  last.step = effect.step;
   return {
     id,
     origin: state.origin,

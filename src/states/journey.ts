@@ -1,7 +1,7 @@
 import type { Incomplete } from '../audit/finding.js';
 import type { Step } from '../audit/steps.js';
 import type { OperatingLimits } from '../probes/request-policy.js';
-import { App, type AppEffect, type LivePage } from './app.js';
+import { App, type AppEffect, HORIZON, type LivePage } from './app.js';
 import type { AppState, Origin } from './app-state.js';
 import type { Arrival } from './effect.js';
 import { clickOn, type Move, pressOn } from './move.js';
@@ -59,6 +59,10 @@ export class Journey {
     this.limits = limits;
   }
 
+  get canReload(): boolean {
+    return this.source.canReload;
+  }
+
   get app(): App {
     if (!this.loaded) throw new Error('No page is loaded.');
     return this.loaded;
@@ -78,7 +82,7 @@ export class Journey {
     this.limits.seal = undefined;
     this.loaded = new App(page, this.source.restless);
     const arrivals = await page.inTime(() => this.app.start());
-    this.trail = [{ outlines: new Set([await this.app.outline()]), undos: ['rest', ESCAPE, 'blur'] }];
+    this.trail = [{ outlines: new Set([await this.app.documents.outline()]), undos: ['rest', ESCAPE, 'blur'] }];
     this.origin = origin;
     return arrivals;
   }
@@ -100,20 +104,22 @@ export class Journey {
     // After a form or an action, the page may remember something that it does not show.
     const isSealed = this.trail.some(({ move }, level) => move?.seal && move !== moves[level - 1]);
     const mayGoBack = this.origin === origin && !(isSealed && this.source.canReload);
-    if (mayGoBack && (await this.inTime(() => this.goBack(moves))) && (await this.replay(moves))) return true;
+    // Undoing may send the page away, and a new load puts that right.
+    const isBack = mayGoBack && (await this.inTime(() => this.goBack(moves)).catch(() => false));
+    if (isBack && (await this.replay(moves))) return true;
     // A page that can't be loaded again is taken as it stands.
     await this.load(origin);
     return this.replay(moves);
   }
 
   /** Takes a step from where the page is. */
-  perform(move: Move): Promise<AppEffect | undefined> {
+  perform(move: Move, mayUseKey = true): Promise<AppEffect | undefined> {
     return this.inTime(async () => {
       if (move.seal && this.limits.seal !== 'action') this.limits.seal = move.seal;
       const leg: Leg = { move, outlines: new Set(), undos: [] };
       const earlier = this.trail.at(-1) as Leg;
       this.trail.push(leg);
-      const effect = await this.app.perform(move);
+      const effect = await this.app.perform(move, mayUseKey);
       if (!effect) return undefined;
       if (effect.hasScrolled && this.trail.length === 2) earlier.outlines.add(effect.outlineBefore);
       leg.outlines.add(effect.outline);
@@ -144,7 +150,7 @@ export class Journey {
     const shared = fork < 0 ? trail.length : fork;
     const untried = trail.map(({ undos }) => [...undos]);
     for (;;) {
-      const outline = await this.app.outline();
+      const outline = await this.app.documents.outline();
       const levelAmong = (legs: Leg[]): number => legs.findLastIndex(({ outlines }) => outlines.has(outline));
       const onTheWay = levelAmong(trail.slice(0, shared));
       const level = onTheWay >= 0 ? onTheWay : levelAmong(trail);
@@ -163,10 +169,10 @@ export class Journey {
 
   private async undo(undo: Undo): Promise<void> {
     const { app } = this;
-    const { top } = app;
+    const { top } = app.documents;
     if (undo === 'rest') await app.rest();
     else if (undo === 'blur') await app.stir(top, () => top.half.blur());
-    else if (undo === 'back') await app.stir(top, () => top.half.goBack(), 900);
+    else if (undo === 'back') await app.stir(top, () => top.half.goBack(), HORIZON);
     else if (undo === 'click outside') await app.clickOutside();
     else await app.perform({ step: undo });
   }

@@ -9,8 +9,6 @@ export interface Move {
   keepsPointer?: boolean;
   /** What giving the element focus does is a part of the step. */
   isFocusRead?: boolean;
-  /** If something lies over the control, no key is pressed in the place of the click. */
-  needsPointer?: boolean;
   /** From this step on, requests for data are held back too. */
   seal?: OperatingLimits['seal'];
 }

@@ -23,6 +23,8 @@ export interface ControlFacts {
   isSampled: boolean;
   /** The words in its markup and its icon's, for a control whose name may not tell what it does. */
   hints: string;
+  /** The start of the text of the dialog that it is in, which may ask whether to go through with something. */
+  question: string;
 }
 
 interface Planned {

@@ -29,6 +29,8 @@ const ACTING = [
   button('Pay now', "new Image().src = '/order?id=7'"),
   button('Delete', 'asking.showModal()'),
   `<dialog id="asking" aria-label="Sure?">${button('Yes', "fetch('/item?id=7'); asking.close()")}</dialog>`,
+  button('Next', 'sure.showModal()'),
+  `<dialog id="sure" aria-label="Sure?">This will delete the trip. ${button('OK', "fetch('/trip?id=7'); sure.close()")}</dialog>`,
   button('Remove later', "setTimeout(() => fetch('/later?id=7'), 3000)"),
   '<button type="button" onclick="fetch(\'/icon?id=7\')"><i class="fa fa-trash">&nbsp;</i></button>',
   button('Leave', "fetch('/logout')"),

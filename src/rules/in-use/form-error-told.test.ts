@@ -15,6 +15,8 @@ testProbedRule(
     passed: {
       'an error that is announced': form('problem.hidden = false', '', 'role="alert"'),
       'one in aria-errormessage': form('problem.hidden = false; who.ariaInvalid = true', 'aria-errormessage="problem"'),
+      'a hint that shows while typing':
+        '<p><label>Code <input oninput="hint.hidden = false"></label> <span id="hint" hidden>It must have six digits.</span></p>',
       'the browser’s own':
         '<style>:user-invalid { border-color: red }</style><form><label>Name <input required></label><button>Book</button></form>',
     },

@@ -15,6 +15,7 @@ testProbedRule(
       'an alert that is put in': button("note.innerHTML = '<b role=alert>It could not be saved.</b>'"),
       'a button that says so itself': button("this.textContent = 'Saved'"),
       'content that is no status': button("note.textContent = 'Boats leave at noon.'"),
+      'a line about a record': button("note.textContent = 'Created by Moira'"),
       'the panel of a disclosure': '<details><summary>History</summary>The pier was removed in 1910.</details>',
     },
     failed: {

@@ -5,21 +5,22 @@ import { endAudit } from '../../browser/in-page/driver.js';
 import { allowRoutes } from '../../browser/in-page/guard/page-guard.js';
 import { pageAtRest } from '../../browser/in-page/session.js';
 import type { PageElement } from '../../page/element.js';
-import type { Observations } from '../../page/evidence.js';
 import { documentIn, framesOf } from '../../page/frames.js';
 import { boxOf, insideBorders, pixels } from '../../page/layout/box.js';
 import { isVisible } from '../../page/layout/clipping.js';
 import { callPart } from '../../probes/in-page/parts.js';
 import { noteListeners } from '../../probes/listeners/in-page/half.js';
 import { focused, moveFocus } from '../../probes/shared/in-page/focusing.js';
-import { ModalTrial, type OpenModal, waitUntil } from '../../probes/shared/in-page/modals.js';
-import { encloses, now, showsContent } from '../../probes/shared/in-page/model.js';
+import { waitUntil } from '../../probes/shared/in-page/modals.js';
+import { encloses, now } from '../../probes/shared/in-page/model.js';
 import type { Arrival, Effect, Glance, Locator, Note } from '../effect.js';
 import type { Task } from '../task.js';
+import { observationsIn, scopeOf } from './change.js';
 import { Dragging } from './dragging.js';
 import { elementAt, selectedBy } from './locators.js';
+import { OpenLayer } from './open-layer.js';
 import { planTasks } from './plan.js';
-import { idlePointIn, type Point, pointOn, scrollTo, spotsIn } from './pointing.js';
+import { idlePointIn, type Point, pointOn, scrollTo } from './pointing.js';
 import { type Outcome, StepWatch } from './step.js';
 import { Stirring } from './stirring.js';
 import { toldOf } from './subject.js';
@@ -29,9 +30,15 @@ import { WidgetReader } from './widget-reader.js';
 /** In milliseconds: the time in which a page's scripts answer a scroll. */
 const AFTER_SCROLL = 300;
 
+/** HTML §7.2.6, the navigation API. */
+interface RouterHistory {
+  entries(): { sameDocument: boolean }[];
+  currentEntry: { index: number } | null;
+}
+
 /** The explorer's part in one document. It lasts as long as the document does. */
 export class ExplorerHalf {
-  readonly modal = new ModalTrial();
+  layer = new OpenLayer();
   readonly widget = new WidgetReader();
   readonly dragging = new Dragging();
   readonly noteListeners = noteListeners;
@@ -143,6 +150,7 @@ export class ExplorerHalf {
     const glance = this.look();
     const { effect, outcome } = (this.watch as StepWatch).read(this.survey, glance);
     this.outcome = outcome;
+    this.layer = new OpenLayer(outcome);
     return effect;
   }
 
@@ -162,7 +170,7 @@ export class ExplorerHalf {
     return askMainWorld(document, 'releaseTimers')?.value ?? 0;
   }
 
-  clearSubject(): void {
+  selectSubjectsText(): void {
     (this.subject?.dom as HTMLInputElement | undefined)?.select?.();
   }
 
@@ -181,8 +189,11 @@ export class ExplorerHalf {
     return idlePointIn(this.readModel());
   }
 
+  /** A step back to another document could not be held back. */
   goBack(): void {
-    history.back();
+    const { navigation } = window as unknown as { navigation?: RouterHistory };
+    const earlier = navigation?.entries()[(navigation.currentEntry?.index ?? 0) - 1];
+    if (earlier?.sameDocument) history.back();
   }
 
   /** The tasks in what the last step has brought, or in all of the document. It takes the listeners. */
@@ -201,60 +212,14 @@ export class ExplorerHalf {
   /** Says what the next examination is about: some of the arrivals, by their indexes, and some frames. */
   prepareExamination(indexes: number[], frameIndexes: number[], notes: Note[]): number {
     const { outcome, survey } = this;
-    const { page } = survey;
     const candidates = outcome?.candidates ?? [...survey.sightings.values()].map(({ element }) => element);
     const chosen = indexes.map((index) => candidates[index] as PageElement);
-    const isRoute = outcome?.isRoute === true && chosen.length > 0;
-    const elements = new Set(
-      [...chosen, ...frameIndexes.flatMap((index) => this.frames[index] ?? [])].map(({ node }) => node),
-    );
-    // A list, a table or a widget is judged by what it holds.
-    for (const { parent } of chosen) {
-      const mayBeJudged = parent && !parent.node.contains(document.body) && !outcome?.layer?.isModal;
-      if (mayBeJudged) elements.add(parent.node);
-    }
-    // The rules about a whole page apply to each view that a router draws.
-    if (isRoute) for (const { node } of page.withTag('html', 'head', 'title', 'body')) elements.add(node);
-
-    const observed = new Map<Element, Partial<Observations>>();
-    const model = this.readModel();
-    let lost = 0;
-    for (const { on, kind, value } of notes) {
-      const node = elementAt(on, model)?.node;
-      if (node) observed.set(node, { ...observed.get(node), [kind]: value });
-      else lost++;
-    }
-    const layer = chosen.length > 0 ? outcome?.layer : undefined;
-    const popUp = layer && (!layer.isModal || layer.element.role === 'generic') ? layer.box.node : undefined;
+    const scope = scopeOf(chosen, outcome);
+    const frames = frameIndexes.flatMap((index) => this.frames[index]?.node ?? []);
+    const { observed, lost } = observationsIn(notes, this.readModel());
     const restless = [...this.restless].filter((node): node is Element => node.isConnected);
-    const arrived = new Set(chosen.map(({ node }) => node).filter((node) => !outcome?.difference.before.sees(node)));
-    current.change = { elements, arrived, observed, restless, popUp, since: outcome?.since };
+    current.change = { ...scope, elements: new Set([...scope.elements, ...frames]), observed, restless };
     return lost;
-  }
-
-  /** Begins the trial of the modal that the last step has opened. */
-  beginModal(): OpenModal | undefined {
-    const { layer, difference } = this.outcome ?? {};
-    const isBehind = (element: PageElement): boolean =>
-      difference?.before.sightings.has(element.node) === true && element.hasName;
-    return layer && this.modal.begin(layer.element, isBehind);
-  }
-
-  /** A place on what the last step has opened. */
-  pointOnLayer(): Point | undefined {
-    const box = this.outcome?.layer?.box;
-    return box && spotsIn(boxOf(now(box)))[0];
-  }
-
-  isLayerShown(): boolean {
-    const box = this.outcome?.layer?.box;
-    return box?.dom.isConnected === true && showsContent(now(box));
-  }
-
-  /** It may take a moment of real time to go. */
-  async staysOpen(): Promise<boolean> {
-    await waitUntil(() => !this.isLayerShown());
-    return this.isLayerShown();
   }
 
   /** A library may take a moment of real time to hand focus back. */

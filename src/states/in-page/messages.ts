@@ -20,6 +20,9 @@ const LONGEST_MESSAGE = 200;
 /** More new texts than this are content, and no message. */
 const MOST_TEXTS = 4;
 
+/** Such as "Created by Moira" and "Last updated". */
+const ABOUT_A_RECORD = /^\w+ed(:| by | on | at )|\blast \w+ed\b|\bago\b|\b(19|20)\d\d\b/i;
+
 /** Understanding 4.1.3: the success or the result of an action, a wait, or an error. */
 const statusWords = new Vocabulary({
   en: 'saved|copied|added|removed|deleted|updated|sent|submitted|uploaded|created|applied|archived|restored|subscribed|booked|cancell?ed|received|success\\S*|thank you|thanks|failed|went wrong|could not|couldn t|(\\d+|no) (\\S+ )?(results?|match(es)?)|(\\d+|no|nothing) (\\S+ )?found',
@@ -34,6 +37,7 @@ const toastAround = closestFact((element) =>
   /toast|snack|flash|notification|notice/i.test(`${element.attribute('class')} ${element.attribute('id')}`),
 );
 const controlAround = closestFact(isControl);
+const itemAround = closestFact(({ role }) => role === 'listitem' || role === 'article');
 const tableAround = closestFact(({ tag, role }) => tag === 'table' || role === 'grid');
 
 const isField = (element: PageElement): boolean =>
@@ -44,10 +48,13 @@ const isRedIn = (element: PageElement, colour: string): boolean => {
   return parsed !== null && isRed(parsed);
 };
 
-function readsAsError(element: PageElement): boolean {
+function isStyledAsError(element: PageElement): boolean {
   const isMarked = hasErrorName(element) || (element.parent !== null && hasErrorName(element.parent));
-  const isStyledSo = isMarked || isRedIn(element, element.style.color);
-  return isStyledSo || errorWords.findIn(element, textOf(element).replace(/please/gi, '')) !== undefined;
+  return isMarked || isRedIn(element, element.style.color);
+}
+
+function readsAsError(element: PageElement): boolean {
+  return isStyledAsError(element) || errorWords.findIn(element, textOf(element).replace(/please/gi, '')) !== undefined;
 }
 
 const looksInvalid = (field: PageElement): boolean =>
@@ -89,14 +96,16 @@ export interface Circumstances {
   isSpoken: boolean;
   /** The step may have sent a form, so that what it shows beside a field is about that field's value. */
   maySubmit: boolean;
+  /** What shows while a field is typed in may be a hint, so words alone do not make it an error. */
+  isTyping: boolean;
   invalidBefore: ReadonlySet<Element>;
 }
 
-function errorNotes(texts: PageElement[], difference: Difference, { invalidBefore }: Circumstances): Note[] {
+function errorNotes(texts: PageElement[], difference: Difference, { invalidBefore, isTyping }: Circumstances): Note[] {
   const { before, after, changed } = difference;
   const wasThere = ({ node }: PageElement): boolean => before.sightings.has(node);
   const untied = new Map<PageElement, string>();
-  for (const message of texts.filter(readsAsError)) {
+  for (const message of texts.filter(isTyping ? isStyledAsError : readsAsError)) {
     const field = fieldBeside(message);
     // A field that has come with the text is a part of a new form, whose hints have a rule of their own.
     const isOld = field && (wasThere(field) || !difference.shown.includes(field) || looksInvalid(field));
@@ -108,7 +117,7 @@ function errorNotes(texts: PageElement[], difference: Difference, { invalidBefor
   );
   const isFlagged = (field: PageElement): boolean =>
     isField(field) && wasThere(field) && !invalidBefore.has(field.node) && looksInvalid(field);
-  const wordless = texts.length > 0 || hasRecolouredText ? [] : after.seen.filter(isFlagged);
+  const wordless = isTyping || texts.length > 0 || hasRecolouredText ? [] : after.seen.filter(isFlagged);
   return [
     ...[...untied].map(([field, text]): Note => ({ on: locatorOf(field), kind: 'untoldError', value: { text } })),
     ...wordless.map((field): Note => ({ on: locatorOf(field), kind: 'untoldError', value: {} })),
@@ -121,7 +130,8 @@ function statusNote(texts: PageElement[], { shown }: Difference, maySubmit: bool
     if (text.length > LONGEST_MESSAGE || tableAround(element)) return false;
     const isToast = toastAround(element) !== null && fixedAround(element) !== null;
     const isFormError = maySubmit && readsAsError(element) && !fieldBeside(element);
-    return isToast || isFormError || statusWords.findIn(element, text) !== undefined;
+    const isRecord = itemAround(element) !== null || ABOUT_A_RECORD.test(text);
+    return isToast || isFormError || (!isRecord && statusWords.findIn(element, text) !== undefined);
   };
   // A list that is filtered is drawn anew beside the line that counts its results.
   const isBrief = texts.length <= MOST_TEXTS && shown.filter(isControl).length <= 2;
@@ -140,7 +150,7 @@ export function untoldMessagesIn(difference: Difference, circumstances: Circumst
   const isRead =
     holder && texts.some((each) => holder.contains(each) || tiedTextsOf(holder).some((tied) => tied.contains(each)));
   if (isSpoken || hasFocus) return [];
-  const errors = maySubmit ? errorNotes(texts, difference, circumstances) : [];
+  const errors = maySubmit || circumstances.isTyping ? errorNotes(texts, difference, circumstances) : [];
   const isAboutFields = texts.some((each) => readsAsError(each) && fieldBeside(each));
   const status = errors.length > 0 || isRead || isAboutFields ? undefined : statusNote(texts, difference, maySubmit);
   return status ? [status] : errors;

@@ -21,6 +21,7 @@ import {
 import type { Page } from '../../page/page.js';
 import { controlledBy, popUpAround } from '../../page/pop-ups.js';
 import { referencesOf } from '../../page/references.js';
+import { leadingTextOf } from '../../page/text.js';
 import { isShown } from '../../page/visibility.js';
 import { hoverTriggersIn } from '../../probes/hover/in-page/hover-styles.js';
 import { CAROUSELS } from '../../probes/shared/in-page/carousels.js';
@@ -33,6 +34,7 @@ import { pathOf } from './survey.js';
 
 /** Up to this many like controls are each tried, and more of them if each has a panel of its own. */
 const [FEW, FEW_WITH_PANELS] = [12, 40];
+const LONGEST_QUESTION = 120;
 const MOST_WRONG_VALUES = 6;
 const WIDGET_ROLES = /^(grid|listbox|menu|menubar|radiogroup|slider|spinbutton|tablist|toolbar|tree|treegrid)$/;
 const PASSING_CLASS = /\S*(active|selected|current|open|show|collapsed|checked|focus|hover|today|\d{3})\S*/gi;
@@ -43,6 +45,7 @@ const declaredLayerOf = pageFact(
       .withRole('dialog', 'alertdialog', 'menu', 'listbox')
       .find((each) => each.isExposed && popUpAround(each) !== null) ?? null,
 );
+const dialogAround = closestFact(({ role }) => role?.endsWith('dialog') === true);
 const rowAround = closestFact(({ tag, role }) => tag === 'tr' || role === 'row');
 const itemAround = closestFact(({ tag, role }) => /^(li|tr|article)$/.test(tag) || /^(row|listitem)$/.test(role ?? ''));
 const carouselAround = closestFact(({ dom }) => dom.matches(CAROUSELS));
@@ -58,6 +61,7 @@ function hintsOf(element: PageElement): string {
 
 function factsOf(element: PageElement, isSampled: boolean): ControlFacts {
   const { parent, tag } = element;
+  const dialog = dialogAround(element);
   return {
     role: element.role ?? '',
     tag,
@@ -73,6 +77,7 @@ function factsOf(element: PageElement, isSampled: boolean): ControlFacts {
     isInItem: itemAround(element) !== null && !noticeAround(element),
     isSampled,
     hints: hintsOf(element),
+    question: dialog ? leadingTextOf(dialog, LONGEST_QUESTION) : '',
   };
 }
 

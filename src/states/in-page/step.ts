@@ -27,6 +27,15 @@ const isWaitingSign = (element: PageElement): boolean =>
   /spinner|skeleton|loading/i.test(element.attribute('class') ?? '') ||
   WAITING.test(textOf(element));
 
+/** What such a control shows is content that someone has asked for, whatever its words. */
+const showsContentByName = (control: PageElement): boolean =>
+  /^(tab|treeitem|row|option)$/.test(control.role ?? '') ||
+  control.tag === 'summary' ||
+  control.has('aria-expanded') ||
+  /^(show|view|see|read|toggle|expand|open|about|what|why|how)\b|\b(more|details?|help|info\w*|history)\b|\?$/i.test(
+    labelOf(control),
+  );
+
 /** The heading that a view has brought, if it is of one of the first two levels or the first on the page. */
 function newHeadingOf({ shown, reworded, after }: Difference): string {
   const isHeading = ({ role }: PageElement): boolean => role === 'heading';
@@ -83,17 +92,17 @@ export class StepWatch {
     const candidates = this.candidatesIn(difference, layer, subjectEffect?.hasToldChange === true);
     const hasLastingChange = difference.changed.some((sighting) => this.isLasting(sighting));
     const attempt = stirring.attempts.find((kind) => kind === 'navigation' || kind === 'submission');
-    const opensSomething = subjectEffect?.before.expanded !== undefined || subject?.tag === 'summary';
-    const mayShowMessage = !isRoute && !opensSomething && subject?.role !== 'tab' && (!layer || layer.role === 'panel');
+    const opensSomething = subject !== undefined && showsContentByName(subject);
+    const mayShowMessage = !isRoute && !opensSomething && (!layer || layer.role === 'panel');
     const circumstances = {
       subject,
       isSpoken: isSpoken || stirring.hasComplained || subjectEffect?.hasToldChange === true,
-      maySubmit: subject !== undefined && (submitsForm(subject) || subject.role === 'button' || takesTyping(subject)),
+      maySubmit: subject !== undefined && (submitsForm(subject) || subject.role === 'button'),
+      isTyping: subject !== undefined && takesTyping(subject),
       invalidBefore: this.invalidBefore,
     };
     const effect: Effect = {
       ...glance,
-      outlineBefore: before.outline,
       arrivals: candidates.map(arrivalOf),
       hasStirred:
         stirring.hasMutated ||

@@ -41,7 +41,7 @@ async function tryKeys({ target, control }: Click, move: Move, attempt: Attempt)
   const works: string[] = [];
   const ignored: string[] = [];
   for (const { key } of controlPatternOf(control).keys) {
-    const effect = (await attempt.goBack()) && (await attempt.perform({ ...move, step: pressOn(target, key) }));
+    const effect = await attempt.performAfter([], { ...move, step: pressOn(target, key) });
     if (!effect) return;
     (effect.hasStirred ? works : ignored).push(key);
   }
@@ -54,7 +54,7 @@ export async function tryClicking(task: Click, attempt: Attempt, isAction: boole
   const isUnderPointer = attempt.state.moves.at(-1)?.keepsPointer === true && control.within.startsWith('menu');
   const keepsPointer = opensSomething || isUnderPointer || attempt.state.moves.at(-1)?.step.action === 'hover';
   const move: Move = { step: clickOn(target), keepsPointer, ...(isAction && { seal: 'action' }) };
-  const effect = await attempt.begin(move);
+  const effect = await attempt.begin(move, target);
   if (!effect) return;
   noteRoute(task, effect, attempt);
   const isNew = await attempt.arrive([move], effect, control);

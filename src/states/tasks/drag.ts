@@ -8,11 +8,12 @@ const DRAGGING_STEPS = 6;
 export async function tryDragging({ target }: TaskOf<'drag'>, attempt: Attempt): Promise<void> {
   if (!attempt.isWanted('movesByDrag')) return;
   const click = await attempt.perform({ step: clickOn(target) });
-  if (!click || !(await attempt.goBack())) return;
+  // A move may be saved with any request, and is not in the page's outline. The seal sees to both.
+  const sealed = click && (await attempt.performAfter([], { step: { action: 'hover', ...target }, seal: 'form' }));
+  if (!click || !sealed) return;
   const { app } = attempt;
-  const document = app.documentOf(target);
+  const document = app.documents.of(target);
   const { half } = document;
-  const { mouse } = app.page.state.stage.page;
 
   const alternative = await attempt.inPage(async () => {
     const start = (await half.aim(document.inward(target)))?.point;
@@ -22,19 +23,11 @@ export async function tryDragging({ target }: TaskOf<'drag'>, attempt: Attempt):
     const orderBefore = await half.dragging.order();
     for (const drop of plan.targets) {
       const [from, to] = [await document.pointInWindow(start), await document.pointInWindow(drop)];
-      await app.stir(document, async () => {
-        await mouse.move(from.x, from.y);
-        await mouse.down();
-        await mouse.move(to.x, to.y, { steps: DRAGGING_STEPS });
-        await mouse.move(to.x + 1, to.y);
-        await mouse.up();
-        await mouse.move(-1, -1);
-      });
+      await app.stir(document, () => app.pointer.drag(from, to, DRAGGING_STEPS));
       if ((await half.dragging.order()) !== orderBefore) return plan.alternative;
     }
     return undefined;
   });
   if (!alternative) return;
   attempt.note(target, 'movesByDrag', { hasControls: alternative === 'maybe' || click.isEvident });
-  attempt.reloadNext();
 }

@@ -7,7 +7,7 @@ import { tryLayer } from './layer.js';
 async function tryEntering({ target, control }: TaskOf<'type'>, attempt: Attempt): Promise<void> {
   const typing: Move = { step: { action: 'fill', ...target, value: 'Test' } };
   const entering: Move = { step: pressOn(target, 'Enter'), seal: 'form' };
-  const effect = (await attempt.goBack([typing])) && (await attempt.perform(entering));
+  const effect = await attempt.performAfter([typing], entering);
   if (effect) await attempt.arrive([typing, entering], effect, control);
 }
 
@@ -19,7 +19,7 @@ export async function tryTyping(task: TaskOf<'type'>, attempt: Attempt): Promise
   const fewTexts = control.role === 'searchbox' || /search|filter/i.test(target.name ?? '') ? ['a', 'the'] : ['a'];
   for (const value of saysItSuggests ? texts : fewTexts) {
     const move: Move = { step: { action: 'fill', ...target, value } };
-    const effect = (await attempt.goBack()) && (await attempt.begin(move));
+    const effect = (await attempt.goBack()) && (await attempt.begin(move, target));
     if (!effect) return;
     if (!effect.hasShown && !effect.hasHidden && effect.notes.length === 0) continue;
     await attempt.arrive([move], effect, control);
@@ -39,7 +39,7 @@ export async function tryTyping(task: TaskOf<'type'>, attempt: Attempt): Promise
 
 export async function trySelecting({ target, option }: TaskOf<'select'>, attempt: Attempt): Promise<void> {
   const move: Move = { step: { action: 'select', ...target, value: option } };
-  const effect = await attempt.begin(move);
+  const effect = await attempt.begin(move, target);
   if (effect) await attempt.arrive([move], effect);
 }
 
@@ -50,9 +50,9 @@ export async function trySubmitting(task: TaskOf<'submit'>, attempt: Attempt, is
   for (const moves of fills.length > 0 ? [[], fills] : [[]]) {
     const sending: Move = { step: clickOn(target), seal: isAction ? 'action' : 'form' };
     if (!(await attempt.goBack(moves))) return;
-    const effect = await (moves.length === 0 ? attempt.begin(sending) : attempt.perform(sending));
+    const effect = await (moves.length === 0 ? attempt.begin(sending, target) : attempt.perform(sending));
     if (!effect) return;
-    if (effect.attempt === 'submission' && postsTo) attempt.noteHeldForm(postsTo);
+    if (effect.attempt === 'submission' && postsTo) attempt.omissions.noteHeldForm(postsTo);
     await attempt.arrive([...moves, sending], effect);
   }
 }

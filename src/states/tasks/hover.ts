@@ -20,12 +20,12 @@ async function outlasts(
   attempt: Attempt,
   act: (effect: AppEffect) => Promise<unknown>,
 ): Promise<boolean | undefined> {
-  const effect = (await attempt.goBack()) ? await attempt.perform({ ...move }) : undefined;
+  const effect = await attempt.performAfter([], { ...move });
   if (!effect?.layer) return undefined;
   const { document } = effect;
   return attempt.inPage(async () => {
     await attempt.app.stir(document, () => act(effect), LINGERING);
-    return document.half.isLayerShown();
+    return document.half.layer.isShown();
   });
 }
 
@@ -33,8 +33,8 @@ async function outlasts(
 async function isHoverable(move: Move, attempt: Attempt): Promise<boolean> {
   for (const steps of [1, GLIDING_STEPS]) {
     const stays = await outlasts(move, attempt, async ({ document }) => {
-      const point = await document.half.pointOnLayer();
-      if (point) await attempt.app.glidePointer(await document.pointInWindow(point), steps);
+      const point = await document.half.layer.middle();
+      if (point) await attempt.app.pointer.glideTo(await document.pointInWindow(point), steps);
     });
     if (stays !== false) return true;
   }
@@ -56,7 +56,7 @@ async function tryFocusing({ target }: Hover, attempt: Attempt): Promise<void> {
   const { app } = attempt;
   const stays = await attempt.inPage(async () => {
     await app.stir(document, () => app.press(tooltip.dismissKey), LINGERING);
-    return document.half.isLayerShown();
+    return document.half.layer.isShown();
   });
   if (stays)
     attempt.note(target, 'hoverPopUp', {
@@ -70,7 +70,9 @@ async function tryFocusing({ target }: Hover, attempt: Attempt): Promise<void> {
 export async function tryHovering(task: Hover, attempt: Attempt): Promise<void> {
   const { target, control, mayShowOnFocus } = task;
   const move: Move = { step: { action: 'hover', ...target }, keepsPointer: true };
-  const isIdle = task.isByScript && !(await attempt.inPage(() => attempt.app.answersPointer(target)));
+  // The quick try takes the pointer away, which would close what it has opened on the way here.
+  const isQuickToTry = task.isByScript && !attempt.state.moves.at(-1)?.keepsPointer;
+  const isIdle = isQuickToTry && !(await attempt.inPage(() => attempt.app.answersPointer(target)));
   const effect = isIdle || !(await attempt.goBack()) ? undefined : await attempt.perform(move);
   const isJudged = attempt.isWanted('hoverPopUp');
   if (!effect?.layer && !effect?.hasShown) return mayShowOnFocus && isJudged ? tryFocusing(task, attempt) : undefined;

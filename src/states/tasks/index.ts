@@ -10,7 +10,10 @@ import { tryHovering } from './hover.js';
 /** Whether it operates something that may sign out, pay or delete. */
 export function isAction(task: Task): boolean {
   if (task.kind === 'submit') return namesAction(task.hints);
-  return task.kind === 'click' && task.control.role !== 'tab' && namesAction(task.control.hints);
+  if (task.kind !== 'click' || task.control.role === 'tab') return false;
+  const { hints, question } = task.control;
+  // "Yes" does whatever its dialog has asked about.
+  return namesAction(hints) || (!/^(cancel|close|no|dismiss)\b/i.test(hints) && namesAction(question));
 }
 
 export function runTask(task: Task, attempt: Attempt): Promise<void> {

@@ -26,7 +26,7 @@ async function openByKey(opener: Opener, move: Move, layer: Layer, attempt: Atte
     // The browser makes a button's Space do what its Enter does.
     if (works.length > 0 && (isAlternative || !control.isCustom)) continue;
     const pressing: Move = { step: pressOn(target, key), seal: move.seal };
-    const effect = (await attempt.goBack()) && (await attempt.perform(pressing));
+    const effect = await attempt.performAfter([], pressing);
     if (!effect) return undefined;
     if (effect.layer && effect.layer.role !== 'tooltip') works.push(pressing);
     // It may have opened when it got focus, or the key may have another use.
@@ -49,14 +49,14 @@ async function tryModal({ target }: Opener, { document }: AppEffect, attempt: At
   const { app } = attempt;
   const { half } = document;
   const observed = await attempt.inPage(async () => {
-    const modal = await half.beginModal();
+    const modal = await half.layer.beginModal();
     if (!modal) return undefined;
-    await examineModal(app, half.modal, modal);
-    await half.modal.standAtEdge(true, true);
+    await examineModal(app, half.layer.modal, modal);
+    await half.layer.modal.standAtEdge(true, true);
     await app.stir(document, () => app.press('Escape'));
     await document.noteListeners();
-    await half.modal.noteEscape();
-    return half.modal.observed();
+    await half.layer.modal.noteEscape();
+    return half.layer.modal.observed();
   });
   const isFaulty = observed && (observed.takesFocus === false || observed.leaksTo || observed.closesOnEscape === false);
   if (isFaulty) attempt.note(target, 'modal', observed);
@@ -67,7 +67,7 @@ async function checkClosing({ target, control }: Opener, effect: AppEffect, atte
   const { document } = effect;
   const { role, isModal } = effect.layer as Layer;
   const { half } = document;
-  if (await half.staysOpen()) {
+  if (await half.layer.staysOpen()) {
     // A dialog that leaves focus alone is a notice.
     const mayStayOpen = role === 'panel' || isModal || (role === 'dialog' && effect.focus !== 'shown');
     if (!mayStayOpen) attempt.note(target, 'staysOpen', { role });
@@ -88,8 +88,7 @@ export async function tryLayer(opener: Opener, move: Move, effect: AppEffect, at
   const byKey = move.step.action === 'fill' ? undefined : await openByKey(opener, move, layer, attempt);
   const opening = byKey ?? { ...move };
   const open = async (): Promise<AppEffect | undefined> => {
-    let opened = (await attempt.goBack([opening])) ? attempt.lastEffect : undefined;
-    if (!opened && (await attempt.goBack())) opened = await attempt.perform(opening);
+    const opened = await attempt.resume(opening);
     return opened?.layer ? opened : undefined;
   };
 

@@ -36,7 +36,7 @@ async function staleExpansion(move: Move, first: AppEffect, subject: SubjectEffe
   // The trial of a pop-up sees to its closing.
   if (layer) return opens(first) && subject.after.expanded === 'false' && layer.role !== 'panel' ? untold : undefined;
   if (!first.hasShown && !first.hasHidden) return undefined;
-  const second = (await attempt.goBack([move])) ? await attempt.perform({ ...move }) : undefined;
+  const second = await attempt.performAfter([move], { ...move });
   if (!second?.subject || second.subject.isGone) return undefined;
   if (subject.hasControlled) return contradiction(second.subject);
   const staysOpen = second.subject.after.expanded === 'true' && first.hasShown;
@@ -53,9 +53,9 @@ async function looksThroughClicks({ target }: Click, move: Move, attempt: Attemp
   for (let clicks = 0; clicks <= 2; clicks++) {
     if (clicks > 0 && !(await attempt.perform({ ...move, keepsPointer: false }))) break;
     const { app } = attempt;
-    const document = app.documentOf(target);
+    const document = app.documents.of(target);
     const read = await attempt.inPage(async () => {
-      await app.stir(document, () => app.movePointer().then(() => document.half.blur()));
+      await app.stir(document, () => app.pointer.leave().then(() => document.half.blur()));
       return document.half.widget.looksAround(document.inward(target));
     });
     if (!read) break;
@@ -105,7 +105,7 @@ async function untoldChangeOf(task: Click, move: Move, effect: AppEffect, attemp
 
   const mayDisclose = !saysItsChoice && control.popUp === '' && effect.focus === 'subject' && effect.notes.length === 0;
   if (mayDisclose && (opens(effect) || effect.hasHidden) && effect.hasShown !== effect.hasHidden) {
-    const second = (await attempt.goBack([move])) ? await attempt.perform({ ...move }) : undefined;
+    const second = await attempt.performAfter([move], { ...move });
     if (isReversedBy(effect, second) && !control.isNativeOpener) return { state: 'expanded' };
   }
   return subject.hasNewMarkup && effect.isEvident && !effect.layer

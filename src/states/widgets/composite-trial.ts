@@ -57,7 +57,7 @@ export class CompositeTrial {
   }
 
   private get document(): AppDocument {
-    return this.attempt.app.documentOf(this.setting.widget);
+    return this.attempt.app.documents.of(this.setting.widget);
   }
 
   /** Where the keys go: the current item, or else the widget or its opener. */

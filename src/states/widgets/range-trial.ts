@@ -9,7 +9,7 @@ const OPPOSITES: Record<string, string> = { increase: 'decrease', decrease: 'inc
 /** Presses a pattern's keys on a slider or a spin button, and compares its value with what it shows. */
 export async function tryRange({ keys }: RangePattern, target: Locator, attempt: Attempt): Promise<void> {
   const { app } = attempt;
-  const document = app.documentOf(target);
+  const document = app.documents.of(target);
   const { widget } = document.half;
   const on = { role: target.role ?? '', name: target.name ?? '' };
   await widget.choose(document.inward(target), []);
