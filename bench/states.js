@@ -1,10 +1,12 @@
 // What exploring costs for each state that it reaches, beside a default check of the same page.
+import { pathToFileURL } from 'node:url';
 import { check } from '../src/node.js';
-import { APPS, serveLibraryApps } from '../test/states/libraries/index.js';
 import { rounded } from './rounds.js';
 
 /** Both checks borrow a running browser, as its start would hide the cost of a small page. */
 export async function statesTable({ context, medians }) {
+  // It finds its files from its own place, so it must not be bundled.
+  const { APPS, serveLibraryApps } = await import(pathToFileURL('test/states/libraries/index.js').href);
   const apps = await serveLibraryApps();
   const browser = async () => context.browser();
   const checking = (url, probes) => async () => {

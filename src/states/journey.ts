@@ -63,9 +63,9 @@ export class Journey {
     return this.source.canReload;
   }
 
+  /** To be asked for only after a `load`. */
   get app(): App {
-    if (!this.loaded) throw new Error('No page is loaded.');
-    return this.loaded;
+    return this.loaded as App;
   }
 
   /** Of the step that has led to where the page is, if no other has been read since. */

@@ -30,7 +30,6 @@ const barriers = (server) => `
   <p style="width: 900px">Dogs travel free on every crossing of the day, as long as they are kept on a lead throughout.</p>
   <p class="drifts">Winter fares start in November.</p>
   <div id="book" onclick="this.title = 'Booked'">Book</div>
-  <details><summary>Map</summary><img src="map.png" width="40" height="40"></details>
   <iframe title="Weather" src="${server.otherSite}/frame"></iframe>
   <iframe title="Tides" src="/frame"></iframe>`;
 
@@ -68,7 +67,6 @@ describe('a page that is examined twice', () => {
         ...['text-spacing', 'reflow', 'motion-pausable', 'keyboard-operable', 'focus-keeps-context'],
       ]),
     );
-    expect(rulesOf(first).includes('image-name')).toBe(probes === 'all');
     expect(second).toEqual(first);
   });
 

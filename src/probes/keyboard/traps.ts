@@ -22,6 +22,8 @@ async function verdictOn(probed: ProbedDocument<'keyboard'>): Promise<'free' | '
   const { size, isDialog } = await half.loop.describe();
   // Escape would close the dialog, and the probes leave a page as they found it.
   if (isDialog) return 'free';
+  // The explorer finds out whether a modal that it has opened lets focus out.
+  if (probed.change?.hasOpener && (await half.fillsModal(size))) return 'free';
   const isOneWay = await getsAway(probed, 'Shift+Tab');
 
   const isWayOut = async (keys: readonly string[], members: number): Promise<boolean> => {

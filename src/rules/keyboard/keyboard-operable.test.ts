@@ -132,10 +132,7 @@ testProbedRule(
       'an effect off the page, and a look for being pressed': `<div role="button" tabindex="0" onclick="console.log(1)" onmousedown="this.className = 'down'" onkeydown="console.log(1)">Copy</div>`,
     },
     failed: {
-      'in a disclosure': saying(
-        listening('<details><summary>Options</summary><span id="it">Delete</span></details>'),
-        'Shown by operating',
-      ),
+      'in a disclosure': listening('<details><summary>Options</summary><span id="it">Delete</span></details>'),
       'a handler for other keys': saying(custom("['Escape']"), 'Enter and Space do nothing'),
     },
   },

@@ -13,7 +13,16 @@ import { labelOf } from './locators.js';
 import { invalidFieldsIn, untoldMessagesIn } from './messages.js';
 import { liveRegionAround, Stirring } from './stirring.js';
 import { Subject } from './subject.js';
-import { arrivalOf, isContent, isControl, pathOf, type Sighting, type Survey, textOf } from './survey.js';
+import {
+  arrivalOf,
+  isContent,
+  isControl,
+  lastingClassesOf,
+  pathOf,
+  type Sighting,
+  type Survey,
+  textOf,
+} from './survey.js';
 
 const WAITING = /^(loading|please wait|searching|saving|sending|読み込み)|^\S+ing(…|\.\.\.)$/i;
 const MOST_NAMES = 8;
@@ -63,6 +72,8 @@ export class StepWatch {
   private readonly focusBefore = focused()?.node;
   private readonly invalidBefore: ReadonlySet<Element>;
   private readonly dialogsBefore: Element[];
+  /** Where the click does the work, what the press has changed is only a look. */
+  private classesWhenClicked: string | undefined;
 
   constructor(before: Survey, subject: PageElement | undefined, restless: Set<Node>) {
     this.before = before;
@@ -70,6 +81,10 @@ export class StepWatch {
     this.invalidBefore = invalidFieldsIn(before);
     this.dialogsBefore = before.seen.filter(({ role }) => role?.endsWith('dialog')).map(({ node }) => node);
     this.stirring = new Stirring(restless);
+    const noteClasses = (): void => {
+      this.classesWhenClicked = subject && lastingClassesOf(subject);
+    };
+    addEventListener('click', noteClasses, { capture: true, once: true, signal: this.stirring.signal });
   }
 
   read(after: Survey, glance: Glance): { effect: Effect; outcome: Outcome } {
@@ -132,7 +147,8 @@ export class StepWatch {
   private isLasting({ element, markup, classes }: Sighting): boolean {
     const earlier = this.before.sightings.get(element.node);
     if (!earlier || tooltipAround(element) || element.node.contains(document.body)) return false;
-    return earlier.markup !== markup || earlier.classes !== classes;
+    const isPressed = element.node === this.subject?.element.node && classes === this.classesWhenClicked;
+    return earlier.markup !== markup || (earlier.classes !== classes && !isPressed);
   }
 
   private candidatesIn(difference: Difference, layer: FoundLayer | undefined, hasToldChange: boolean): Sighting[] {

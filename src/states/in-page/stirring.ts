@@ -71,6 +71,11 @@ export class Stirring {
       this.observer.observe(tree, { subtree: true, childList: true, attributes: true, characterData: true });
   }
 
+  /** It is aborted when the step ends. */
+  get signal(): AbortSignal {
+    return this.listening.signal;
+  }
+
   get attempts(): Attempt[] {
     return attempts.slice(this.attemptsBefore).map(({ kind }) => kind);
   }

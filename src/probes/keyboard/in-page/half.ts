@@ -41,6 +41,11 @@ export class KeyboardHalf {
     return visitStops(this.indicators);
   }
 
+  /** Whether a loop of so many stops goes through all of a modal. */
+  fillsModal(size: number): boolean {
+    return this.modal.dialogHoldingFocus() !== undefined && size >= this.walk.stops.length;
+  }
+
   enterLoop(): void {
     this.loop = new Loop(this.walk);
   }
