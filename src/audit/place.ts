@@ -6,9 +6,12 @@ import { digest } from './fingerprint.js';
 /** Libraries draw each of these in the same spot, so only its name tells one from another. */
 const LAYER_ROLES = /^(alertdialog|dialog|listbox|menu|tabpanel)$/;
 
+/** A counter, or digits amid letters. */
+const MADE_UP = /\d{3}|[a-z]\d+[a-z]|(^|-)\d+[a-z]{4}/i;
+
 /** Empty for an id that a script has made up, which differs from one load to the next. */
 export function lastingId(id: string | null): string {
-  return !id || isGeneratedName(id) || /\d{3}/.test(id) ? '' : id;
+  return !id || isGeneratedName(id) || MADE_UP.test(id) ? '' : id;
 }
 
 /** For each child, how many siblings with its tag come before it. */
@@ -28,7 +31,7 @@ export const placeOf = inheritedFact<string>((element, ofParent = '') => {
   const { parent, tag } = element;
   const role = tag === 'dialog' ? 'dialog' : element.keyword('role');
   // Pop-ups are put at the end of the body, in whatever order they are opened.
-  const rank = parent && parent.tag !== 'body' ? ranksIn(parent).get(element) : 0;
+  const rank = parent && parent.tag !== 'body' ? ranksIn(parent).get(element) : lastingId(element.attribute('id'));
   const name = LAYER_ROLES.test(role) ? element.name : '';
-  return digest(`${ofParent} ${tag} ${rank} ${lastingId(element.attribute('id'))} ${name}`);
+  return digest(`${ofParent} ${tag} ${rank} ${name}`);
 });

@@ -70,7 +70,10 @@ function isHandMadeControl(element: PageElement): boolean {
     (startsPointer && reachesHandler(element, 'click', 'press')) ||
     (element.isTabStop && hasHandler(element, 'press'));
   if (!isListenedTo || shareOfWindow(element) > LARGEST_CONTROL) return false;
-  return startsPointer || element.isTabStop || !element.descendants.some(({ isFocusable }) => isFocusable);
+  const inner = element.descendants.filter(({ isFocusable }) => isFocusable);
+  // A box around one control hears that control's clicks.
+  const isWrapper = inner.some(({ dom }) => dom.textContent !== '' && dom.textContent === element.dom.textContent);
+  return element.isTabStop || inner.length === 0 || (startsPointer && !isWrapper);
 }
 
 /** Whether a click on it may change what the page shows, other than by sending a form or loading another page. */

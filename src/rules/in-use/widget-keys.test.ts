@@ -18,6 +18,10 @@ testProbedRule(
       'tabs that Tab reaches': tabsWith('', 0),
       'tabs that take the other pair of arrows': tabsWith("if (event.key === 'ArrowDown') times.focus()"),
       'arrows that stop at each tab': three(1),
+      'tabs whose names change with focus': three(1).replaceAll(
+        'name="tab"',
+        `name="tab" onfocus="this.ariaLabel = 'Now ' + this.textContent"`,
+      ),
       'a slider that takes Up Arrow alone': slider(
         `tabindex="0" onkeydown="if (event.key === 'ArrowUp') this.ariaValueNow++"`,
       ),

@@ -17,6 +17,11 @@ testProbedRule(
   keyboardOperable,
   {
     passed: {
+      'the rows that are drawn beside the hidden list of a field': `<input role="combobox" aria-label="Port" aria-expanded="true" aria-controls="ports" aria-activedescendant="oban" onkeydown="go()">
+        <div style="position: absolute"><div id="ports" role="listbox" style="height: 0; overflow: hidden"><p id="oban" role="option">Oban</p></div>
+        <div style="cursor: pointer" onclick="go()">Oban</div></div>`,
+      'the buttons beside a spin button': `<p><span role="spinbutton" tabindex="0" aria-label="Seats" aria-valuenow="2" onkeydown="go()">2</span>
+        <span role="button" tabindex="-1" onclick="go()">More</span></p>`,
       'the caption of a group of fields': listening(
         '<span id="it">Departure</span><div role="group" aria-labelledby="it"><input aria-label="Month"></div>',
       ),

@@ -7,6 +7,8 @@ import { firstTabStopIn, isNativelyFocusable } from '../../page/focus.js';
 import { hasHandler, reachesHandler } from '../../page/handlers.js';
 import { boxOf, heightOf, viewportOf, widthOf } from '../../page/layout/box.js';
 import { isVisible } from '../../page/layout/clipping.js';
+import { isOutOfFlow } from '../../page/layout/position.js';
+import { controlledBy, openersOf } from '../../page/pop-ups.js';
 import { controlOf } from '../../page/references.js';
 import { mayHideSemantics } from '../../page/role.js';
 import { hasLettersOrDigits } from '../../page/strings.js';
@@ -23,6 +25,8 @@ const USE_A_BUTTON = 'Use a <button>, or add role="button", tabindex="0" and a h
 
 /** A component that hears keys, and whose role can't be read, may be a widget with items that arrow keys reach. */
 const privateWidgetAround = closestFact((element) => hasHandler(element, 'key') && mayHideSemantics(element));
+
+const floatAround = closestFact(isOutOfFlow);
 
 /** A click on a part of a control, or of a label, is one on the control. */
 const operableAround = closestFact(
@@ -75,6 +79,17 @@ function lacksArrowKeys(item: PageElement, composite: PageElement): boolean {
 const stepsValue = (button: PageElement): boolean =>
   button.role === 'button' && stopsBeside(button).some(({ role }) => role === 'spinbutton' || role === 'slider');
 
+/** A long list may draw its rows with no roles, beside a hidden listbox that the field's keys move through. */
+function isInListOfField(element: PageElement): boolean {
+  const fields = openersOf(element.page).filter((field) => field.has('aria-activedescendant'));
+  return fields.some((field) =>
+    controlledBy(field).some((list) => {
+      const popUp = list.parent && floatAround(list.parent);
+      return popUp?.contains(element) && !popUp.contains(field);
+    }),
+  );
+}
+
 /** Whether its handler clicks something else, or is that of a control beside it. */
 function mayBeShortcut(element: PageElement): boolean {
   const codeOf = (each: PageElement): string[] => each.page.evidence.of('clickCode').get(each) ?? [];
@@ -101,6 +116,7 @@ export function checkUnreachable(element: PageElement): Verdict | undefined {
   }
   if (
     isInWidget ||
+    isInListOfField(element) ||
     privateWidgetAround(element) ||
     operableAround(element) ||
     holdsControls(element) ||

@@ -3,6 +3,8 @@ import { labelInName } from './label-in-name.js';
 
 testRule(labelInName, {
   passed: {
+    'an open item of a tree':
+      '<ul role="tree"><li role="treeitem" aria-label="Islands">Islands<ul role="group"><li role="treeitem">Mull</ul></ul>',
     'keys in kbd': '<button aria-label="Search the docs">Search <kbd>Esc</kbd></button>',
     'keys in plain text': '<button aria-label="Save">Save <span>Ctrl+Shift+S</span></button>',
     'keys as symbols': '<button aria-label="Search">Search… ⌘K</button>',

@@ -44,13 +44,14 @@ function itemsOf(widget: PageElement, roles: readonly string[]): PageElement[] {
 const hasBox = (item: PageElement): boolean =>
   isVisible(item) || item.tag === 'input' || item.childElements.some(isVisible);
 
-function readItem(item: PageElement, items: readonly PageElement[]): ItemReading {
+function readItem(item: PageElement, index: number, items: readonly PageElement[]): ItemReading {
   const inner = items.filter((other) => other !== item && item.contains(other));
   const isOwnPart = (part: PageElement): boolean => !inner.some((other) => other.contains(part));
   const own = [item, ...item.descendants].filter(isOwnPart);
   const { selected, checked, expanded } = toldOf(item);
   return {
     locator: locatorOf(item),
+    index,
     name: labelOf(item),
     role: item.role ?? '',
     isDisabled: item.isDisabled || own.slice(0, 2).some((part) => /\bdisabled\b/i.test(part.attribute('class') ?? '')),
@@ -96,7 +97,7 @@ export class WidgetReader {
     const [first, second] = items.map(boxOf);
     const entry = [widget, ...widget.descendants].find(({ isTabStop }) => isTabStop);
     return {
-      items: items.map((item) => readItem(item, items)),
+      items: items.map((item, index) => readItem(item, start + index, items)),
       current: current ? items.indexOf(current) : -1,
       holdsFocus: holder !== undefined && (encloses(widget, holder) || current !== undefined),
       focusKey: holder ? selectorOf(holder) : '',

@@ -79,8 +79,8 @@ export async function tryHovering(task: Hover, attempt: Attempt): Promise<void> 
   await attempt.arrive([move], { ...effect, notes: [] }, control);
 
   const { text = '', coversContent, isModal }: Partial<Layer> = effect.layer ?? {};
-  // An item's own buttons that show under the pointer are no additional content, and a submenu is tried with its keys.
-  if (!effect.layer || isModal || !isJudged || !text || control.role.startsWith('menuitem')) return;
+  // An item's own buttons and a slider's value are no additional content, and a submenu is tried with its keys.
+  if (!effect.layer || isModal || !isJudged || !text || /^(menuitem|slider)/.test(control.role)) return;
   // A box and the control in it may both be listened to.
   if (!attempt.isFirstTime(`hovered ${effect.contentKey} ${text}`)) return;
   const isUnhoverable = !(await isHoverable(move, attempt));

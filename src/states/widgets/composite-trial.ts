@@ -26,7 +26,7 @@ export interface Setting {
 type Movement = 'told' | 'shown' | 'none';
 
 const currentOf = ({ items, current }: WidgetReading): ItemReading | undefined => items[current];
-const identityOf = (item: ItemReading | undefined): string => (item ? `${item.name} ${item.locator.selector}` : '');
+const identityOf = (item: ItemReading | undefined): string => (item ? `${item.name} ${item.index}` : '');
 const choicesOf = ({ items }: WidgetReading): string => items.map(({ isChosen }) => isChosen).join();
 const mentionOf = ({ role = '', name = '' }: Partial<Mention>): Mention => ({ role, name });
 
@@ -36,7 +36,7 @@ export class CompositeTrial {
   private readonly setting: Setting;
   private readonly attempt: Attempt;
   private readonly missing: IdleKey[] = [];
-  private readonly visited = new Set<string>();
+  private readonly visited = new Set<string | number>();
   private reading!: WidgetReading;
   /** Moving among the items has chosen one. */
   private followsFocus = false;
@@ -102,8 +102,14 @@ export class CompositeTrial {
 
   private take(reading: WidgetReading): void {
     this.reading = reading;
-    this.visited.add(currentOf(reading)?.name ?? '');
-    for (const { name, isChosen } of reading.items) if (isChosen && this.pattern.choice) this.visited.add(name);
+    const isVisited = (item: ItemReading): boolean =>
+      item === currentOf(reading) || (item.isChosen && this.pattern.choice !== undefined);
+    for (const { name, index } of reading.items.filter(isVisited)) this.visited.add(name).add(index);
+  }
+
+  /** An item's name may change while it has focus, and its index when a list scrolls. */
+  private hasVisited({ name, index }: ItemReading): boolean {
+    return (name !== '' && this.visited.has(name)) || this.visited.has(index);
   }
 
   private async press(key: string): Promise<Movement> {
@@ -173,7 +179,7 @@ export class CompositeTrial {
       usable.length <= FEW_ITEMS &&
       !usable.some(({ keepsArrows }) => keepsArrows) &&
       !this.pattern.roles.includes('grid');
-    const isDone = (): boolean => usable.every(({ name }) => this.visited.has(name));
+    const isDone = (): boolean => usable.every((item) => this.hasVisited(item));
     for (const row of [next, previous]) {
       for (let count = 0; count < (isWalked ? usable.length : 0) && !isDone(); count++)
         if ((await this.press(row.key)) !== 'told') break;
@@ -200,7 +206,7 @@ export class CompositeTrial {
   private async noteUnreached(usable: readonly ItemReading[], idle: IdleKey, isSkipped = false): Promise<boolean> {
     const { attempt, setting } = this;
     const unreached = usable.filter(
-      ({ name, isTabStop, role }) => !this.visited.has(name) && !isTabStop && !role.endsWith('header'),
+      (item) => !this.hasVisited(item) && !item.isTabStop && !item.role.endsWith('header'),
     );
     const item = unreached.find(({ name }) => !namesAction(name)) ?? unreached[0];
     if (!item) return false;

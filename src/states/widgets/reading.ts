@@ -2,6 +2,8 @@ import type { Locator } from '../effect.js';
 
 export interface ItemReading {
   locator: Locator;
+  /** Among the widget's items that are shown. */
+  index: number;
   name: string;
   role: string;
   isDisabled: boolean;
