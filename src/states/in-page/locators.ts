@@ -11,9 +11,10 @@ import type { Locator } from '../effect.js';
 
 const LONGEST_NAME = 120;
 const LONGEST_TEXT = 40;
+/** No one would call an element by these. */
+const UNTELLING_ROLES = /^(generic|none|paragraph|strong|emphasis|code|time|mark|subscript|superscript)$/;
 
-const roleOf = ({ role }: PageElement): string | undefined =>
-  role && !/^(generic|none)$/.test(role) ? role : undefined;
+const roleOf = ({ role }: PageElement): string | undefined => (role && !UNTELLING_ROLES.test(role) ? role : undefined);
 
 /** What a person would call it: its name, or else the words that it shows. */
 export function labelOf(element: PageElement): string {
