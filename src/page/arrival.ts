@@ -99,7 +99,12 @@ function placeholderIn(document: Document): Element | undefined {
 
 function spinnerIn(document: Document, texts: Text[]): Element | undefined {
   const saysLoading = texts.find(({ data }) => LOADING_TEXT.test(flatten(data).trim()))?.parentElement;
-  const isSpinner = (element: Element): boolean => takesRoom(element, 8) && glanceAt(element, 40).length < 40;
+  // A field for a number, with its arrows, is called a spinner too.
+  const isOfNumberField = (element: Element): boolean =>
+    /spinner/i.test(element.getAttribute('class') ?? '') &&
+    [element, element.parentElement?.closest('[class*="spinner" i]')].some((box) => box?.matches('input, :has(input)'));
+  const isSpinner = (element: Element): boolean =>
+    takesRoom(element, 8) && glanceAt(element, 40).length < 40 && !isOfNumberField(element);
   return saysLoading ?? selectAll(document, SPINNERS).find(isSpinner);
 }
 

@@ -7,6 +7,7 @@ import { takesTyping } from './fields.js';
 import { isLinkElement, isNativelyFocusable } from './focus.js';
 import { hasHandler, hasHandlerNear, reachesHandler } from './handlers.js';
 import { boxOf, heightOf, viewportOf, widthOf } from './layout/box.js';
+import { leadingTextOf } from './text.js';
 
 // What an element offers to someone who operates the page, as far as its markup and the page's listeners show.
 
@@ -71,8 +72,9 @@ function isHandMadeControl(element: PageElement): boolean {
     (element.isTabStop && hasHandler(element, 'press'));
   if (!isListenedTo || shareOfWindow(element) > LARGEST_CONTROL) return false;
   const inner = element.descendants.filter(({ isFocusable }) => isFocusable);
+  const text = leadingTextOf(element, 40);
   // A box around one control hears that control's clicks.
-  const isWrapper = inner.some(({ dom }) => dom.textContent !== '' && dom.textContent === element.dom.textContent);
+  const isWrapper = text !== '' && inner.some((each) => leadingTextOf(each, 40) === text);
   return element.isTabStop || inner.length === 0 || (startsPointer && !isWrapper);
 }
 
@@ -107,7 +109,9 @@ export function mayAnswerTyping(field: PageElement): boolean {
 /** An item that the page lets people drag. Links and pictures can be dragged in any page, to no effect. */
 export function mayBeDragged(element: PageElement): boolean {
   if (element.keyword('draggable') === 'true') return !isLinkElement(element) && element.tag !== 'img';
-  const looksSo = /^(grab|move)$/.test(element.style.cursor) && element.parent?.style.cursor !== element.style.cursor;
+  const hasItsCursor =
+    /^(grab|move)$/.test(element.style.cursor) && element.parent?.style.cursor !== element.style.cursor;
+  const looksSo = hasItsCursor || /(sortable|drag)-?handle/i.test(element.attribute('class') ?? '');
   return looksSo && !/^(slider|scrollbar)$/.test(element.role ?? '') && reachesHandler(element, 'press');
 }
 

@@ -20,8 +20,12 @@ export function operatingPolicy(limits: OperatingLimits): RequestPolicy {
   return ({ method, url, postData = '' }, type) => {
     const address = new URL(url);
     const isCode = CODE_TYPES.test(type) && !SERVER_SCRIPT.test(address.pathname);
+    // A script's address may be a call in disguise.
+    const mayAct =
+      actionOf(address) !== undefined ||
+      (limits.seal !== undefined && /\?|\/\d+(\/|$)/.test(address.pathname + address.search));
     // An app may fetch the code and the pictures of a dialog only when that opens.
-    if (method === 'GET' && (STATIC_FILE.test(address.pathname) || (isCode && !actionOf(address)))) return true;
+    if (method === 'GET' && (STATIC_FILE.test(address.pathname) || (isCode && !mayAct))) return true;
     const writes = [postData, address.searchParams.get('query') ?? ''].some((text) => GRAPHQL_MUTATION.test(text));
     if (limits.seal === 'action' || writes || actionOf(address) || isPayment(address)) return false;
     return limits.isAllowed(url) || (method === 'GET' && !limits.seal);

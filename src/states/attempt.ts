@@ -91,6 +91,11 @@ export class Attempt {
     if (this.isWanted(kind)) this.results.note(state, { on, kind, value } as Note);
   }
 
+  /** For keys that may set off something that signs out, pays or deletes. */
+  seal(): void {
+    this.journey.seal();
+  }
+
   /** For a change that the page's outline does not show. */
   reloadNext(): void {
     this.journey.forget();

@@ -36,6 +36,8 @@ export interface Layer {
   locator: Locator;
   text: string;
   coversContent: boolean;
+  /** It has like rows, and nothing in it takes focus. */
+  mayBeList: boolean;
 }
 
 export const toldAttributes = ['expanded', 'pressed', 'checked', 'selected'] as const;
@@ -71,6 +73,12 @@ export interface Effect extends Glance {
   hasHidden: boolean;
   /** Anything has come into view, or has other words. */
   hasNews: boolean;
+  /** What has come is rows or cells, as when a calendar or a table turns its page. */
+  isInRecords: boolean;
+  /** Some of what has come is a control. */
+  showsControls: boolean;
+  /** A field holds other text. */
+  hasNewValue: boolean;
   /** What has come stands in for content that is on its way. */
   isLoading: boolean;
   /** The same for two steps that show the same kinds of element, and controls with the same names. */

@@ -169,7 +169,7 @@ export class Explorer {
       isFirstTime: (key) => this.isFirstTime(key),
       arrive: async (moves, effect, control) => {
         const reached = stateAfter(state, `${planned.id}.${moves.length}`, moves, effect);
-        const isNew = await this.arrive(reached, effect, planned.task, control);
+        const isNew = await this.arrive(reached, effect, control);
         if (isNew || effect.notes.length > 0) keepInRecord();
         return isNew;
       },
@@ -183,7 +183,7 @@ export class Explorer {
   }
 
   /** True if the state is new, and within the bounds. */
-  private async arrive(state: AppState, effect: AppEffect, task: Task, control?: ControlFacts): Promise<boolean> {
+  private async arrive(state: AppState, effect: AppEffect, control?: ControlFacts): Promise<boolean> {
     const { known, options } = this;
     const notes = effect.notes.filter(({ kind }) => options.isWanted(kind));
     const mayBeState = options.examinesRoutes || !effect.route;
@@ -194,9 +194,7 @@ export class Explorer {
       if (notes.length > 0) await this.judgeHere(state, notes);
       return false;
     }
-    const tasks = await this.plan(state, false);
-    if (!options.itinerary && leadsOn(task, effect)) tasks.push({ id: `${state.id}/${tasks.length}`, task });
-    this.queue.push({ state, tasks });
+    this.queue.push({ state, tasks: await this.plan(state, false) });
     known.addState(effect, control);
     await this.examine(state, effect.arrivals, notes);
     return true;
@@ -234,13 +232,6 @@ export class Explorer {
       this.omissions.noteFailure(state, task?.target, error);
     }
   }
-}
-
-/** Whether a button has swapped content and stayed as it was, as in a form of several pages. It is tried again there. */
-function leadsOn(task: Task, { hasShown, hasHidden, layer, route, subject }: AppEffect): boolean {
-  const hasSwapped = hasShown && hasHidden && !layer && !route;
-  const isAsItWas = subject && !subject.isGone && !subject.hasToldChange && !subject.hasNewMarkup;
-  return task.kind === 'click' && task.control.role === 'button' && hasSwapped && isAsItWas === true;
 }
 
 function stateAfter(state: AppState, id: string, moves: readonly Move[], effect: AppEffect): AppState {

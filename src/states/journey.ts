@@ -129,6 +129,12 @@ export class Journey {
     });
   }
 
+  /** Holds back requests for data until the page is loaded again. */
+  seal(): void {
+    this.limits.seal = 'action';
+    if (this.canReload) this.forget();
+  }
+
   /** For a trial that presses keys by itself: the steps that may put right what those have changed. */
   noteWayBack(steps: Step[]): void {
     if (steps.length > 0) this.trail.push({ outlines: new Set(), undos: steps });

@@ -9,7 +9,7 @@ const patternOf = (address: string): string => address.replace(/\?.*/, '').repla
 
 /** What tells a state from others that are built alike. Nothing if only its structure can. */
 function identityOf(
-  { step, layer, route, subject, contentKey, hasShown, hasHidden }: AppEffect,
+  { step, layer, route, subject, contentKey, hasShown, hasHidden, showsControls, isInRecords }: AppEffect,
   control?: ControlFacts,
 ): string | undefined {
   if (route) return control?.isSampled ? undefined : `route ${patternOf(route.address)}`;
@@ -17,11 +17,14 @@ function identityOf(
     return control?.isSampled
       ? undefined
       : `layer ${layer.role} ${contentKey} ${layer.role === 'tooltip' ? step.name : ''}`;
+  // Each page of a form may have its own button to the next.
+  if (subject?.isGone && hasShown && control?.isSampled === false) return `page ${step.selector} ${contentKey}`;
   // A button that only turns to the next of a series takes something away, and stays as it is itself.
   const hasOwnPanel = !hasHidden || subject?.hasToldChange || subject?.hasNewMarkup || step.role === 'tab';
-  return hasShown && hasOwnPanel && control && !control.isSampled
-    ? `panel ${step.role} ${step.name} ${contentKey}`
-    : undefined;
+  if (!hasShown || control?.isSampled !== false) return undefined;
+  if (hasOwnPanel) return `panel ${step.role} ${step.name} ${contentKey}`;
+  // The next page of a form has other fields.
+  return showsControls && !isInRecords ? `page ${contentKey}` : undefined;
 }
 
 /** Focus that moves on recolours an element or two, and that is no state. */

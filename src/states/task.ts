@@ -17,6 +17,7 @@ export interface ControlFacts {
   within: string;
   isInHeading: boolean;
   isInCarousel: boolean;
+  isInColumnHeader: boolean;
   /** It is a part of a row or of an item of a list. */
   isInItem: boolean;
   /** It is one of so many like controls that only a few are tried. */
@@ -39,6 +40,7 @@ export type Task = Planned &
     | { kind: 'click'; control: ControlFacts }
     | { kind: 'hover'; control: ControlFacts; mayShowOnFocus: boolean; isByScript: boolean }
     | { kind: 'type'; control: ControlFacts; texts: string[]; takesEnter: boolean }
+    | { kind: 'leave'; value: string }
     | { kind: 'select'; option: string }
     | { kind: 'submit'; hints: string; wrongValues: { field: Locator; value: string }[]; postsTo?: string }
     | { kind: 'widget'; role: string }

@@ -19,7 +19,13 @@ async function explored(body, options = {}) {
     new Proxy({ '/': pageOf(body) }, { get: (routes, path) => routes[path] ?? answer }),
   );
   onTestFinished(close);
-  const settings = { browser: sharedBrowser, offline: true, probes: 'all', rules: ['image-name'], ...options };
+  const settings = {
+    browser: sharedBrowser,
+    offline: true,
+    probes: 'all',
+    rules: ['image-name', 'widget-keys', 'input-keeps-context'],
+    ...options,
+  };
   const { pages } = await check(`${origin}/`, settings);
   return { page: pages[0], arrived: [...arrived].filter((each) => !each.includes('favicon')).sort() };
 }
@@ -33,6 +39,12 @@ const ACTING = [
   `<dialog id="sure" aria-label="Sure?">This will delete the trip. ${button('OK', "fetch('/trip?id=7'); sure.close()")}</dialog>`,
   button('Remove later', "setTimeout(() => fetch('/later?id=7'), 3000)"),
   '<button type="button" onclick="fetch(\'/icon?id=7\')"><i class="fa fa-trash">&nbsp;</i></button>',
+  button(
+    'Delete post',
+    "document.head.append(Object.assign(document.createElement('script'), { src: '/call/7?callback=x' }))",
+  ),
+  '<select aria-label="Account" onchange="if (this.selectedIndex) fetch(\'/chosen\')"><option>Moira<option>Sign out</select>',
+  `<div role="listbox" aria-label="Bulk" tabindex="0" onkeydown="if (event.key === 'ArrowDown') fetch('/bulk')"><p role="option">Keep</p><p role="option">Delete all</p></div>`,
   button('Leave', "fetch('/logout')"),
   button('Done', "fetch('/posts/7/delete')"),
   button('Go on', "fetch('/checkout')"),

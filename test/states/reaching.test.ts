@@ -17,6 +17,12 @@ const namesOf = ({ states = [] }) => states.map(({ name }) => name);
 
 describe('a fault is found once, with the way to it, behind', () => {
   const cases = {
+    wizard: [
+      `<div id="view"></div><script>let step = 0;
+  const draw = () => { view.innerHTML = '<h2>' + ['Who', 'When', 'Where'][step] + '</h2>' + (step === 2 ? '${FAULT}' : '') };
+  draw()</script><button type="button" onclick="step = Math.min(step + 1, 2); draw()">Next</button>`,
+      'Click the button "Next", then click the button "Next"',
+    ],
     details: [`<details><summary>More</summary>${FAULT}</details>`, 'Click the element "More"'],
     disclosure: [disclosure('More', FAULT), 'Click the button "More"'],
     popover: [
@@ -137,6 +143,22 @@ describe('a state gets the probes too', () => {
     ]),
   )('%s in a %s', ([rule, where]) => {
     expect(outline(reports[`${rule}-in-${where}`])).toEqual([`${rule} #fault`]);
+  });
+});
+
+describe('a pop-up that closes when focus leaves it', () => {
+  const menu = (style) => `<div id="box"><button type="button" id="opener" aria-expanded="false">Trips</button>
+    <div id="links" hidden style="position: absolute; background: #fff"><a id="fault" href="/a" ${style}>Islands</a> <a href="/b">Towns</a></div></div><script>
+    const show = (isOn) => { links.hidden = !isOn; document.getElementById('opener').ariaExpanded = isOn };
+    document.getElementById('opener').onclick = () => show(links.hidden);
+    box.addEventListener('focusout', ({ relatedTarget }) => box.contains(relatedTarget) || show(false));</script>`;
+  const reports = checkedPages(() => routesOf({ well: menu(''), bare: menu('style="outline: none"') }), {
+    probes: 'all',
+  });
+
+  test('has its focus indicators judged', () => {
+    expect([outline(reports.well), codesOf(reports.well)]).toEqual([[], []]);
+    expect([outline(reports.bare), codesOf(reports.bare)]).toEqual([['focus-visible #fault'], []]);
   });
 });
 

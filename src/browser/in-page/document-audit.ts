@@ -76,6 +76,8 @@ export interface Change {
   restless: readonly Element[];
   /** What has opened over the page, if it may close when focus or the pointer leaves it. */
   popUp?: Element;
+  /** The element that the step has operated. */
+  opener?: Element;
   /** By `performance.now()`: when the step began. Not set for a state that the configuration names. */
   since?: number;
 }

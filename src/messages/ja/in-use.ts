@@ -5,6 +5,7 @@ export const inUse: Catalogue = {
   'the {0} {1}': '{0:phrase} {1}',
   'the {0}': '{0:phrase}',
   element: '要素',
+  item: '項目',
   button: 'ボタン',
   link: 'リンク',
   field: '入力欄',
@@ -87,6 +88,10 @@ export const inUse: Catalogue = {
   'changed whether it is shown as on': 'オンとオフの表示が切り替わりました',
   'changed what is shown as checked': 'チェックの表示が変わりました',
   'changed the value on the screen': '画面上の値が変わりました',
+  'changed how the table is shown to be sorted': '表の並べ替えの表示が変わりました',
+  'Enter on this replaces it with other content, and focus is lost. Does someone with a screen reader learn of the new content?':
+    'ここで Enter キーを押すと別の内容に置き換わり、フォーカスが失われます。スクリーンリーダーの利用者は新しい内容に気づけますか？',
+  'Give it role="slider", a name and aria-valuenow.': 'role="slider"、名前、aria-valuenow を付けてください。',
   'moved the highlight to another item': 'ハイライトが別の項目に移りました',
   'A screen reader is told nothing.': 'スクリーンリーダーには何も伝わりません。',
   'Move focus to that item, or point at it with aria-activedescendant.':

@@ -37,7 +37,7 @@ export interface DeadKey extends IdleKey {
   isSkipped?: boolean;
 }
 
-export type ToldState = 'expanded' | 'selected' | 'pressed' | 'checked' | 'value' | 'active';
+export type ToldState = 'expanded' | 'selected' | 'pressed' | 'checked' | 'value' | 'active' | 'sort';
 
 /** The screen changed, and what a screen reader is told did not. */
 export interface UntoldChange {
@@ -76,7 +76,7 @@ export interface InUseObservations {
   missingKeys: IdleKey[];
   untoldChange: UntoldChange;
   /** By the control that opened what has closed, or that deleted something. */
-  lostFocus: { after: 'dialog' | 'pop-up' | 'deletion'; key: string };
+  lostFocus: { after: 'dialog' | 'pop-up' | 'deletion' | 'replacement'; key: string };
   /** By its opener: a menu or a list that Escape leaves open. */
   staysOpen: { role: string };
   /** By its trigger. */

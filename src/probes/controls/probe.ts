@@ -14,13 +14,20 @@ async function tryShortcuts(probed: ProbedDocument<'controls'>): Promise<void> {
   // What any key sets off, such as an idle timer, is no shortcut.
   await hasEffect(IDLE_KEY, 100);
   if (await hasEffect(IDLE_KEY, 100)) return;
+  const putAway = async (): Promise<void> => {
+    await probed.press('Escape');
+    await call('waitForScripts', 300);
+  };
   const found: string[] = [];
   await probed.forEach(characterKeys.length, 'character keys', async (index) => {
     const key = characterKeys[index] as string;
     if (!(await hasEffect(key, 0))) return;
-    found.push(key);
-    await probed.press('Escape');
-    await call('waitForScripts', 300);
+    const isPrompt = await half.effects.wasPrompt();
+    await putAway();
+    // A timer of the page's own may have fallen just then.
+    const isShortcut = isPrompt || (await hasEffect(key, 0));
+    if (isShortcut) found.push(key);
+    if (!isPrompt) await putAway();
   });
   if (found.length > 0) await half.noteShortcuts(found);
 }

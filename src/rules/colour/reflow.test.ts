@@ -7,6 +7,8 @@ const TEXT = 'Ferries leave from the north pier every half hour until the last o
 
 testProbedRule(reflow, {
   passed: {
+    'a calendar that a script has placed for the wide window': `<input aria-label="Day" onfocus="days.hidden = false; days.style.left = '200px'">
+  <div id="days" hidden style="position: absolute; width: 300px">Monday Tuesday Wednesday Thursday Friday</div>`,
     'a media query': `<style>p { width: 900px } @media (width < 900px) { p { width: auto } }</style><p>${TEXT}</p>`,
     'a data table': `<table style="width: 900px"><tr><th>Pier<th>Notes<tr><td>North<td>${TEXT}</table>`,
     code: `<pre>${TEXT}</pre>`,

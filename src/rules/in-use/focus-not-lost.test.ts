@@ -22,6 +22,9 @@ testProbedRule(
       ),
       'a modal that drops it only by its button': customModal({ hearsEscape: false }).replace('start.focus()', ''),
     },
+    cantTell: {
+      'a button that its own content replaces': `<div id="step"><p>Who sails?</p><button type="button" onclick="step.innerHTML = '<p>When?</p>'">Next</button></div>`,
+    },
   },
   { probes: 'all' },
 );

@@ -1,4 +1,4 @@
-import { defineRule, fail, judging } from '../rule.js';
+import { cantTell, defineRule, fail, judging } from '../rule.js';
 
 const MESSAGES = {
   dialog:
@@ -23,5 +23,12 @@ export const focusNotLost = defineRule({
   judges: ['lostFocus'],
   examples: { passed: example('; list.focus()'), failed: example('') },
 
-  ...judging('lostFocus', (_, { after }) => fail(MESSAGES[after])),
+  ...judging('lostFocus', (_, { after }) =>
+    after === 'replacement'
+      ? cantTell(
+          'Enter on this replaces it with other content, and focus is lost. Does someone with a screen reader learn of the new content?',
+          { pattern: after },
+        )
+      : fail(MESSAGES[after]),
+  ),
 });

@@ -21,6 +21,8 @@ testProbedRule(
         '<style>:user-invalid { border-color: red }</style><form><label>Name <input required></label><button>Book</button></form>',
     },
     failed: {
+      'an error on leaving a field, while the form can’t be sent': `<form><p><label>Name <input onblur="problem.hidden = false"></label>
+  <span id="problem" style="color: #b00" hidden>That is no name.</span></p><button disabled>Book</button></form>`,
       'an error beside a field that takes focus': saying(
         form('problem.hidden = false; who.focus()'),
         '"A name is required."',

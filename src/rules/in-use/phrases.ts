@@ -19,6 +19,7 @@ const ROLE_WORDS: Record<string, string> = {
   menuitemcheckbox: 'menu item',
   menuitemradio: 'menu item',
   treeitem: 'tree item',
+  listitem: 'item',
   gridcell: 'cell',
   columnheader: 'column header',
   rowheader: 'row header',

@@ -22,6 +22,16 @@ testProbedRule(
       'a colour for focus': `<style>button:focus { color: #b00 }</style>${button('this.dataset.count = Date.now()')}`,
     },
     failed: {
+      'a column that is sorted': saying(
+        `${STYLE}<table><thead><tr><th><button type="button" onclick="this.className = 'on'; rows.append(rows.rows[0])">Port</button></thead>
+  <tbody id="rows"><tr><td>Uig<tr><td>Oban</table>`,
+        'Set aria-sort',
+      ),
+      'a thumb with no role': saying(
+        `<div style="position: relative; height: 30px"><span tabindex="0" style="position: absolute; left: 0; padding: 12px; background: #036"
+  onkeydown="if (event.key === 'ArrowRight') this.style.left = '40px'"></span></div>`,
+        'role="slider"',
+      ),
       'a disclosure with no state': saying(button('more.hidden = !more.hidden'), 'Set aria-expanded'),
       'a state that never goes back': saying(
         button('more.hidden = !more.hidden; this.ariaExpanded = true', 'aria-expanded="false" aria-controls="more"'),

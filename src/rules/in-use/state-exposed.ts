@@ -11,10 +11,13 @@ const CHANGES: Record<ToldState, string> = {
   pressed: 'changed whether it is shown as on',
   checked: 'changed what is shown as checked',
   value: 'changed the value on the screen',
+  sort: 'changed how the table is shown to be sorted',
   active: 'moved the highlight to another item',
 };
 
-function whatIsTold({ state, stale }: UntoldChange): Message {
+function whatIsTold({ state, stale, on }: UntoldChange): Message {
+  if (state === 'value' && !on.role)
+    return 'A screen reader is told nothing. Give it role="slider", a name and aria-valuenow.';
   if (state === 'active')
     return 'A screen reader is told nothing. Move focus to that item, or point at it with aria-activedescendant.';
   const attribute = state === 'value' ? 'aria-valuenow' : `aria-${state}`;

@@ -15,6 +15,8 @@ testProbedRule(
   widgetKeys,
   {
     passed: {
+      'hints that show while typing':
+        '<input aria-label="Code" oninput="hints.hidden = false" onblur="hints.hidden = true"><ul id="hints" hidden><li>Six digits<li>No spaces</ul>',
       'tabs that Tab reaches': tabsWith('', 0),
       'tabs that take the other pair of arrows': tabsWith("if (event.key === 'ArrowDown') times.focus()"),
       'arrows that stop at each tab': three(1),
@@ -29,6 +31,13 @@ testProbedRule(
       'a spin button that can be typed in': '<input role="spinbutton" aria-label="Seats" aria-valuenow="3" value="3">',
     },
     failed: {
+      'suggestions with no roles that only a click chooses': saying(
+        `<input aria-label="Port" id="port" oninput="ports.hidden = false">
+  <ul id="ports" hidden onmousedown="port.value = event.target.textContent"><li>Oban<li>Uig</ul>`,
+        'no other key reaches the item "Oban"',
+      ),
+      'a hand-made drop-down': `<button type="button" id="size" aria-expanded="false" onclick="sizes.hidden = !sizes.hidden">Small</button>
+  <div id="sizes" hidden style="position: absolute" onclick="size.textContent = event.target.textContent"><div>Small</div><div>Large</div></div>`,
       'tabs with no arrows': saying(
         tabsWith(''),
         'Right Arrow on the tab "Fares" did nothing, and no other key reaches the tab "Times".',

@@ -12,6 +12,8 @@ testProbedRule(
   hoverContentReachable,
   {
     passed: {
+      'a submenu of a menu that hears keys': `<style>li ul { display: none } li:hover ul { display: block }</style>
+  <ul role="menu" tabindex="0" onkeydown="go()"><li><div role="menuitem" tabindex="-1">Trips</div><ul role="menu"><li role="menuitem" tabindex="-1">Islands</ul></ul>`,
       'a menu with a button that opens it': menu(
         'li ul { display: none } li:hover ul { display: block }',
         '<button aria-expanded="false" onclick="toggle()">Trips</button>',

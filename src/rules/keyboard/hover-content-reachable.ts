@@ -1,8 +1,9 @@
 import { msg } from '../../messages/message.js';
+import { compositeAround } from '../../page/composites.js';
 import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
 import { isLinkElement } from '../../page/focus.js';
-import { hasHandler, reachesHandler } from '../../page/handlers.js';
+import { hasHandler, hasHandlerNear, reachesHandler } from '../../page/handlers.js';
 import { isVisible } from '../../page/layout/clipping.js';
 import { flatten } from '../../page/strings.js';
 import { quote } from '../phrases.js';
@@ -56,6 +57,8 @@ export const hoverContentReachable = defineRule({
     // A control that takes focus while it is out of sight is reported for that.
     if (showsOnFocus || stops.some(isToggle) || (controls.length > 0 && controls.every(({ isTabStop }) => isTabStop)))
       return;
+    // The arrow keys of a menu open its submenus.
+    if (compositeAround(trigger)?.role?.startsWith('menu') && hasHandlerNear(trigger, 'key')) return;
     const isElsewhere = (control: PageElement): boolean =>
       isLinkElement(control) && reachableAddresses(trigger.page).has(addressOf(control));
     if (controls.length > 0 && controls.every(isElsewhere)) return;

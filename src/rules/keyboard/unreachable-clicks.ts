@@ -3,12 +3,13 @@ import { isAction } from '../../page/actions.js';
 import { compositeAround } from '../../page/composites.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact, pageFact } from '../../page/facts.js';
+import { takesTyping } from '../../page/fields.js';
 import { firstTabStopIn, isNativelyFocusable } from '../../page/focus.js';
 import { hasHandler, reachesHandler } from '../../page/handlers.js';
 import { boxOf, heightOf, viewportOf, widthOf } from '../../page/layout/box.js';
 import { isVisible } from '../../page/layout/clipping.js';
 import { isOutOfFlow } from '../../page/layout/position.js';
-import { controlledBy, openersOf } from '../../page/pop-ups.js';
+import { controlledBy, holdsFocus, openersOf } from '../../page/pop-ups.js';
 import { controlOf } from '../../page/references.js';
 import { mayHideSemantics } from '../../page/role.js';
 import { hasLettersOrDigits } from '../../page/strings.js';
@@ -88,6 +89,16 @@ function isInListOfField(element: PageElement): boolean {
       return popUp?.contains(element) && !popUp.contains(field);
     }),
   );
+}
+
+const listeningFieldOf = pageFact(
+  (page) => page.withTag('input').find((field) => holdsFocus(field) && hasHandler(field, 'key')) ?? null,
+);
+
+/** A calendar that pops up from a field is often worked by keys in that field. */
+function mayBeWorkedFromField(element: PageElement): boolean {
+  const [popUp, field] = [floatAround(element), listeningFieldOf(element.page)];
+  return popUp !== null && field !== null && takesTyping(field) && !popUp.contains(field);
 }
 
 /** Whether its handler clicks something else, or is that of a control beside it. */
@@ -189,6 +200,7 @@ export function checkUnreachable(element: PageElement): Verdict | undefined {
   if (
     isAriaHidden(element) ||
     leadsOn === 'maybe' ||
+    mayBeWorkedFromField(element) ||
     mayBeShortcut(element) ||
     (!looksInviting && onlyForwardsClicks(element)) ||
     (companion && (isField || !hasLettersOrDigits(words))) ||

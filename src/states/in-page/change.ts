@@ -10,7 +10,7 @@ import type { Outcome } from './step.js';
 export function scopeOf(
   chosen: readonly PageElement[],
   outcome: Outcome | undefined,
-): Pick<Change, 'elements' | 'arrived' | 'popUp' | 'since'> {
+): Pick<Change, 'elements' | 'arrived' | 'popUp' | 'opener' | 'since'> {
   const { layer, difference, isRoute = true, since } = outcome ?? {};
   const nodes = chosen.map(({ node }) => node);
   // A list, a table or a widget is judged by what it holds.
@@ -27,6 +27,7 @@ export function scopeOf(
     ]),
     arrived: new Set(nodes.filter((node) => !difference?.before.sees(node))),
     popUp: mayClose ? layer.box.node : undefined,
+    opener: outcome?.subject?.node,
     since,
   };
 }

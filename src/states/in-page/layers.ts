@@ -1,17 +1,18 @@
 import type { PageElement } from '../../page/element.js';
 import { closestFact } from '../../page/facts.js';
+import { takesTyping } from '../../page/fields.js';
 import { type Box, boxOf, hasArea, inset, overlaps } from '../../page/layout/box.js';
 import { visibleLinesOf } from '../../page/layout/clipping.js';
 import { isOutOfFlow } from '../../page/layout/position.js';
 import { controlledBy } from '../../page/pop-ups.js';
 import { referencesOf } from '../../page/references.js';
-import { leadingTextOf } from '../../page/text.js';
 import { newModalOf } from '../../probes/shared/in-page/modals.js';
 import { encloses } from '../../probes/shared/in-page/model.js';
 import type { Layer } from '../effect.js';
 import type { Difference } from './difference.js';
-import { locatorOf } from './locators.js';
+import { labelOf, locatorOf } from './locators.js';
 import { isContent, isControl, textOf } from './survey.js';
+import { rowsIn } from './widget-reader.js';
 
 export interface FoundLayer {
   role: Layer['role'];
@@ -30,6 +31,9 @@ function newFloatAround(element: PageElement, { isNew }: Difference): PageElemen
   for (let box = floatAround(element); box && isNew(box); box = box.parent && floatAround(box.parent)) outermost = box;
   return outermost;
 }
+
+const mayBeList = (box: PageElement): boolean =>
+  rowsIn(box).length > 1 && !box.descendants.some(({ isFocusable }) => isFocusable);
 
 /** What a step has opened over the page, if anything. */
 export function layerIn(difference: Difference, subject: PageElement | undefined): FoundLayer | undefined {
@@ -62,6 +66,9 @@ export function layerIn(difference: Difference, subject: PageElement | undefined
   const isReadOrUsed = (element: PageElement): boolean => textOf(element).length > 1 || isControl(element);
   const boxes = shown.filter(isReadOrUsed).map((element) => newFloatAround(element, difference));
   const [box] = boxes;
+  // A field's suggestions may also push the page down.
+  const [below] = subject && takesTyping(subject) && !box ? appeared : [];
+  if (below && shown.every((each) => below.contains(each)) && mayBeList(below)) return found('panel', below);
   if (!box || boxes.includes(undefined) || (subject && encloses(box, subject))) return undefined;
   const describes = subject && referencesOf(subject, 'aria-describedby').some((each) => box.contains(each));
   return found(describes ? 'tooltip' : 'panel', box);
@@ -86,7 +93,8 @@ export function describeLayer(layer: FoundLayer, difference: Difference, subject
     role,
     isModal,
     locator: locatorOf(element),
-    text: leadingTextOf(box, 100),
+    text: labelOf(box),
+    mayBeList: mayBeList(box),
     coversContent: !isModal && coversContent(layer, difference, subject),
   };
 }

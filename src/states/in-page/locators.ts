@@ -5,7 +5,7 @@ import { isVisible } from '../../page/layout/clipping.js';
 import type { Page } from '../../page/page.js';
 import { labelsOf } from '../../page/references.js';
 import { escapeIdentifier, flatten } from '../../page/strings.js';
-import { leadingTextOf } from '../../page/text.js';
+import { leadingTextOf, renderedTextOf } from '../../page/text.js';
 import { isShown } from '../../page/visibility.js';
 import type { Locator } from '../effect.js';
 
@@ -16,10 +16,14 @@ const UNTELLING_ROLES = /^(generic|none|paragraph|strong|emphasis|code|time|mark
 
 const roleOf = ({ role }: PageElement): string | undefined => (role && !UNTELLING_ROLES.test(role) ? role : undefined);
 
+/** The browser parts the words of separate boxes, but knows nothing of a component's slots. */
+const shownTextOf = (element: PageElement): string =>
+  (element.end - element.order < 50 && flatten(renderedTextOf(element.node))) || leadingTextOf(element, LONGEST_TEXT);
+
 /** What a person would call it: its name, or else the words that it shows. */
 export function labelOf(element: PageElement): string {
   if (!element.hasName && /^(select|textarea)$/.test(element.tag)) return '';
-  const name = element.hasName ? element.name : leadingTextOf(element, LONGEST_TEXT).slice(0, LONGEST_TEXT);
+  const name = element.hasName ? element.name : shownTextOf(element).slice(0, LONGEST_TEXT);
   return flatten(name.slice(0, LONGEST_NAME));
 }
 

@@ -23,6 +23,7 @@ import { controlledBy, popUpAround } from '../../page/pop-ups.js';
 import { referencesOf } from '../../page/references.js';
 import { leadingTextOf } from '../../page/text.js';
 import { isShown } from '../../page/visibility.js';
+import { namesAction } from '../../probes/acting-links.js';
 import { hoverTriggersIn } from '../../probes/hover/in-page/hover-styles.js';
 import { CAROUSELS } from '../../probes/shared/in-page/carousels.js';
 import { partsOf } from '../../probes/shared/in-page/model.js';
@@ -36,6 +37,7 @@ import { pathOf } from './survey.js';
 const [FEW, FEW_WITH_PANELS] = [12, 40];
 const LONGEST_QUESTION = 120;
 const MOST_WRONG_VALUES = 6;
+const MOST_FIELDS_LEFT = 3;
 const WIDGET_ROLES = /^(grid|listbox|menu|menubar|radiogroup|slider|spinbutton|tablist|toolbar|tree|treegrid)$/;
 const PASSING_CLASS = /\S*(active|selected|current|open|show|collapsed|checked|focus|hover|today|\d{3})\S*/gi;
 
@@ -46,6 +48,7 @@ const declaredLayerOf = pageFact(
       .find((each) => each.isExposed && popUpAround(each) !== null) ?? null,
 );
 const dialogAround = closestFact(({ role }) => role?.endsWith('dialog') === true);
+const headerAround = closestFact(({ role }) => role === 'columnheader');
 const rowAround = closestFact(({ tag, role }) => tag === 'tr' || role === 'row');
 const itemAround = closestFact(({ tag, role }) => /^(li|tr|article)$/.test(tag) || /^(row|listitem)$/.test(role ?? ''));
 const carouselAround = closestFact(({ dom }) => dom.matches(CAROUSELS));
@@ -73,6 +76,7 @@ function factsOf(element: PageElement, isSampled: boolean): ControlFacts {
     isNativeOpener: element.has('popovertarget') || element.has('commandfor'),
     within: (parent && compositeAround(parent)?.role) ?? '',
     isInHeading: parent?.role === 'heading',
+    isInColumnHeader: headerAround(element) !== null,
     isInCarousel: carouselAround(element) !== null,
     isInItem: itemAround(element) !== null && !noticeAround(element),
     isSampled,
@@ -162,6 +166,13 @@ function hoverTriggersAmong(usable: readonly PageElement[], styled: ReadonlySet<
 
 const WRONG_VALUES: Record<string, string> = { number: '-1', text: '?', tel: 'x', email: 'x', url: 'x', password: 'x' };
 
+/** A form that can't be sent until it is right shows its errors as each field is left. */
+function mayCheckOnLeaving(field: PageElement): boolean {
+  const form = field.inputType in WRONG_VALUES && field.role === 'textbox' ? formAround(field) : null;
+  if (!form || field.has('readonly') || !reachesHandler(field, 'focus', 'change')) return false;
+  return !form.descendants.some((each) => submitsForm(each) && !each.isDisabled);
+}
+
 function submission({ element, key }: Chosen): Task {
   const { form } = element.dom as HTMLButtonElement;
   const fields = [...(form?.querySelectorAll('input') ?? [])].map((node) => element.page.elementOf(node));
@@ -195,11 +206,22 @@ function otherOptionOf(select: PageElement): string | undefined {
   const { options, multiple } = select.dom as HTMLSelectElement;
   return multiple
     ? undefined
-    : [...options].findLast(({ selected, disabled, value }) => !selected && !disabled && value)?.label;
+    : [...options].findLast(
+        ({ selected, disabled, value, label }) => !selected && !disabled && value && !namesAction(label),
+      )?.label;
 }
 
+/** An empty tab stop that is placed along its box, and that hears keys, may be the thumb of a hand-made slider. */
+const mayBeThumb = (element: PageElement): boolean =>
+  element.isTabStop &&
+  element.role === 'generic' &&
+  element.paint.position === 'absolute' &&
+  element.dom.textContent.trim() === '' &&
+  hasHandlerNear(element, 'key');
+
 const isWidget = (element: PageElement): boolean =>
-  WIDGET_ROLES.test(element.explicitRole ?? '') && !(isNativelyFocusable(element) && element.inputType !== 'text');
+  mayBeThumb(element) ||
+  (WIDGET_ROLES.test(element.explicitRole ?? '') && !(isNativelyFocusable(element) && element.inputType !== 'text'));
 
 /** A control that is hidden from screen readers alone is still there for the pointer and the keyboard. */
 const isBehindModal = (element: PageElement): boolean =>
@@ -220,7 +242,7 @@ export function planTasks(page: Page, elements: readonly PageElement[], layer?: 
   const tasks: Task[] = [
     // A menu or a list that has popped up is tried from its opener.
     ...among((each) => isWidget(each) && each !== layer).map(
-      (each): Task => ({ kind: 'widget', ...planned(each), role: each.element.explicitRole ?? '' }),
+      (each): Task => ({ kind: 'widget', ...planned(each), role: each.element.explicitRole ?? 'slider' }),
     ),
     ...chosenAmong(hoverTriggersAmong(usable, styled)).map((each): Task => {
       const mayShowOnFocus = describesBySomethingHidden(each.element) && hasHandlerNear(each.element, 'focus');
@@ -239,10 +261,17 @@ export function planTasks(page: Page, elements: readonly PageElement[], layer?: 
         takesEnter: !formAround(each.element) && hasHandlerNear(each.element, 'key'),
       }),
     ),
-    ...among((each) => each.tag === 'select' && reachesHandler(each, 'change')).flatMap((each): Task[] => {
-      const option = otherOptionOf(each.element);
-      return option ? [{ kind: 'select', ...planned(each), option }] : [];
-    }),
+    ...among((each) => each.tag === 'select' && reachesHandler(each, 'change') && !namesAction(each.name)).flatMap(
+      (each): Task[] => {
+        const option = otherOptionOf(each.element);
+        return option ? [{ kind: 'select', ...planned(each), option }] : [];
+      },
+    ),
+    ...among(mayCheckOnLeaving)
+      .slice(0, MOST_FIELDS_LEFT)
+      .map(
+        (each): Task => ({ kind: 'leave', ...planned(each), value: WRONG_VALUES[each.element.inputType] as string }),
+      ),
     ...among(submitsForm).map(submission),
     ...groupBy(usable.filter(mayBeDragged), pathOf).map(([first]): Task => {
       const element = first as PageElement;

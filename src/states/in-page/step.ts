@@ -128,6 +128,9 @@ export class StepWatch {
       hasShown: shown.length > 0,
       hasHidden,
       hasNews: hasNewView,
+      showsControls: shown.some(isControl),
+      isInRecords: shown.filter(recordAround).length * 2 > shown.length,
+      hasNewValue: difference.changed.some((each) => takesTyping(each.element) && this.isLasting(each, false)),
       isLoading: [...difference.appeared, ...difference.reworded].some(isWaitingSign),
       contentKey: contentKeyOf(difference.shown),
       layer: layer && describeLayer(layer, difference, subject),
@@ -144,11 +147,11 @@ export class StepWatch {
   }
 
   /** Focus and the pointer recolour a control and send ripples through it, which is no effect of its own. */
-  private isLasting({ element, markup, classes }: Sighting): boolean {
+  private isLasting({ element, markup, classes }: Sighting, countsClasses = true): boolean {
     const earlier = this.before.sightings.get(element.node);
     if (!earlier || tooltipAround(element) || element.node.contains(document.body)) return false;
     const isPressed = element.node === this.subject?.element.node && classes === this.classesWhenClicked;
-    return earlier.markup !== markup || (earlier.classes !== classes && !isPressed);
+    return earlier.markup !== markup || (countsClasses && earlier.classes !== classes && !isPressed);
   }
 
   private candidatesIn(difference: Difference, layer: FoundLayer | undefined, hasToldChange: boolean): Sighting[] {

@@ -20,7 +20,7 @@ import { toldOf } from './subject.js';
 const MOST_ITEMS = 60;
 
 /** A list that has no roles is known by its rows: the largest set of like boxes with words in them. */
-function rowsIn(box: PageElement): PageElement[] {
+export function rowsIn(box: PageElement): PageElement[] {
   const worded = box.descendants.filter((each) => isVisible(each) && leadingTextOf(each, 10) !== '');
   const sets = groupBy(worded, (each) => `${each.parent?.order} ${each.tag}`);
   return sets.sort((one, other) => other.length - one.length)[0] ?? [];
@@ -101,6 +101,7 @@ export class WidgetReader {
       current: current ? items.indexOf(current) : -1,
       holdsFocus: holder !== undefined && (encloses(widget, holder) || current !== undefined),
       focusKey: holder ? selectorOf(holder) : '',
+      activeId: holder?.attribute('aria-activedescendant') ?? '',
       hasRows: items.some((item) => first && boxOf(item).top >= first.bottom - 2),
       entry: entry && locatorOf(entry),
       orientation: widget.keyword('aria-orientation'),
@@ -134,8 +135,8 @@ export class WidgetReader {
     };
   }
 
-  /** Whether a control has focus, and how it and the others of its set are drawn. */
-  looksAround(locator: Locator): { own: string; others: string } | undefined {
+  /** How a control and the others of its set are drawn, and the order of the rows of any table that it is in. */
+  looksAround(locator: Locator): { own: string; others: string; order: string } | undefined {
     const page = audit().readAnew();
     const element = page.all && elementAt(locator, page);
     if (!element) return undefined;
@@ -144,8 +145,12 @@ export class WidgetReader {
       (each) => each !== element && each.role === element.role && each.tag === element.tag,
     );
     const ofPage = document.body ? getComputedStyle(document.body).backgroundColor : '';
-    const boxLook = element.parent?.tag === 'li' ? lookOf(element.parent, (part) => part === element.parent) : '';
+    const boxLook =
+      element.parent && /^(li|th)$/.test(element.parent.tag)
+        ? lookOf(element.parent, (part) => part === element.parent)
+        : '';
     return {
+      order: element.dom.closest('table')?.querySelector('tbody')?.textContent.slice(0, 2000) ?? '',
       own: `${ofPage}\n${lookOf(element)} ${boxLook}`,
       others: others
         .slice(0, 20)

@@ -37,6 +37,16 @@ export async function tryTyping(task: TaskOf<'type'>, attempt: Attempt): Promise
   if (task.takesEnter && !saysItSuggests) await tryEntering(task, attempt);
 }
 
+/** Puts a wrong value in a field and leaves it. An error may show at either step. */
+export async function tryLeaving({ target, value }: TaskOf<'leave'>, attempt: Attempt): Promise<void> {
+  const typing: Move = { step: { action: 'fill', ...target, value } };
+  const leaving: Move = { step: pressOn(target, 'Tab') };
+  const typed = await attempt.begin(typing, target);
+  if (typed?.hasNews) await attempt.arrive([typing], typed);
+  const left = typed && !typed.hasNews ? await attempt.perform(leaving) : undefined;
+  if (left?.hasNews) await attempt.arrive([typing, leaving], left);
+}
+
 export async function trySelecting({ target, option }: TaskOf<'select'>, attempt: Attempt): Promise<void> {
   const move: Move = { step: { action: 'select', ...target, value: option } };
   const effect = await attempt.begin(move, target);

@@ -80,7 +80,8 @@ export async function tryHovering(task: Hover, attempt: Attempt): Promise<void> 
 
   const { text = '', coversContent, isModal }: Partial<Layer> = effect.layer ?? {};
   // An item's own buttons and a slider's value are no additional content, and a submenu is tried with its keys.
-  if (!effect.layer || isModal || !isJudged || !text || /^(menuitem|slider)/.test(control.role)) return;
+  if (!effect.layer || isModal || !isJudged || !text || control.role === 'slider' || control.within.startsWith('menu'))
+    return;
   // A box and the control in it may both be listened to.
   if (!attempt.isFirstTime(`hovered ${effect.contentKey} ${text}`)) return;
   const isUnhoverable = !(await isHoverable(move, attempt));

@@ -4,7 +4,7 @@ import type { Task } from '../task.js';
 import { tryWidget } from '../widgets/index.js';
 import { tryClicking } from './click.js';
 import { tryDragging } from './drag.js';
-import { trySelecting, trySubmitting, tryTyping } from './fields.js';
+import { tryLeaving, trySelecting, trySubmitting, tryTyping } from './fields.js';
 import { tryHovering } from './hover.js';
 
 /** Whether it operates something that may sign out, pay or delete. */
@@ -24,6 +24,8 @@ export function runTask(task: Task, attempt: Attempt): Promise<void> {
       return tryHovering(task, attempt);
     case 'type':
       return tryTyping(task, attempt);
+    case 'leave':
+      return tryLeaving(task, attempt);
     case 'select':
       return trySelecting(task, attempt);
     case 'submit':

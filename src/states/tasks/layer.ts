@@ -94,7 +94,7 @@ export async function tryLayer(opener: Opener, move: Move, effect: AppEffect, at
 
   let opened = await open();
   const isList = opened?.layer?.role === 'menu' || opened?.layer?.role === 'listbox';
-  if (opened && (isList || (move.step.action === 'fill' && layer.role === 'panel'))) {
+  if (opened && (isList || (layer.role === 'panel' && layer.mayBeList))) {
     await tryPopUpList(opener.target, opened, open, attempt);
     opened = await open();
   }

@@ -10,7 +10,7 @@ import { controlPatternOf } from '../widgets/index.js';
 
 type Click = TaskOf<'click'>;
 type Untold = { state: ToldState; stale?: string } | undefined;
-type Looks = { own: string; others: string };
+type Looks = { own: string; others: string; order: string };
 
 const opens = ({ hasShown, layer }: AppEffect): boolean => hasShown && layer?.role !== 'tooltip' && !layer?.isModal;
 
@@ -78,6 +78,8 @@ async function untoldLook(
   if (!atFirst || !afterOne || atFirst.own === afterOne.own) return undefined;
   // A button that changes the colours of the whole page changes its own along with them.
   if (atFirst.own.split('\n')[0] !== afterOne.own.split('\n')[0]) return undefined;
+  if (task.control.isInColumnHeader && !declared)
+    return atFirst.order === afterOne.order ? undefined : { state: 'sort' };
   const isToggled = afterTwo?.own === atFirst.own;
   const isChosen = atFirst.others !== afterOne.others && afterTwo?.own === afterOne.own;
   if (declared && declared !== 'expanded')

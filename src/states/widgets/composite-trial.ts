@@ -53,7 +53,12 @@ export class CompositeTrial {
     const canMove = usable.length < 2 ? this.reading.current >= 0 : await this.tryMoving(usable);
     if (canMove && (await this.isBack())) await this.tryOpening();
     if (canMove && (await this.isBack())) await this.tryChoosing();
-    if (this.missing.length > 0) this.attempt.note(this.setting.owner, 'missingKeys', this.missing);
+    if (this.missing.length > 0 && !this.isHandMade) this.attempt.note(this.setting.owner, 'missingKeys', this.missing);
+  }
+
+  /** It has no roles, so no pattern's keys can be asked of it. */
+  private get isHandMade(): boolean {
+    return this.pattern.itemRoles.length === 0;
   }
 
   private get document(): AppDocument {
@@ -83,6 +88,10 @@ export class CompositeTrial {
     await widget.choose(document.inward(setting.widget), this.pattern.itemRoles);
     const atRest = await attempt.inPage(() => widget.read());
     if (!atRest || atRest.isReadOnly || atRest.items.every(({ isNativeRadio }) => isNativeRadio)) return false;
+    // Moving to an item may choose it.
+    const mayChooseAction =
+      this.pattern.choice !== undefined && atRest.items.some(({ role, name }) => role !== 'tab' && namesAction(name));
+    if (mayChooseAction) attempt.seal();
     const chosen = atRest.items.find(({ isChosen }) => isChosen);
     const waysBack = setting.isPopUp || !chosen ? [] : [clickOn(document.outward(chosen.locator))];
     const reading = await attempt.inPage(async () => {
@@ -129,7 +138,8 @@ export class CompositeTrial {
     const hasMoved = after.current >= 0 && identityOf(currentOf(after)) !== identityOf(currentOf(before));
     this.followsFocus ||= choicesOf(after) !== choicesOf(before);
     const hasLeftRow = after.holdsFocus && after.focusKey !== before.focusKey;
-    if (hasMoved || hasLeftRow || choicesOf(after) !== choicesOf(before)) return 'told';
+    if (hasMoved || hasLeftRow || after.activeId !== before.activeId || choicesOf(after) !== choicesOf(before))
+      return 'told';
     const restyled = after.items.filter(({ look }, index) => look !== before.items[index]?.look);
     const hasStayed = after.focusKey === before.focusKey && after.items.length === before.items.length;
     if (restyled.length === 0 || !hasStayed) return 'none';
@@ -208,17 +218,20 @@ export class CompositeTrial {
     const unreached = usable.filter(
       (item) => !this.hasVisited(item) && !item.isTabStop && !item.role.endsWith('header'),
     );
-    const item = unreached.find(({ name }) => !namesAction(name)) ?? unreached[0];
+    // An opener may be named after the item that is chosen already.
+    const item =
+      unreached.find(({ name }) => !namesAction(name) && !setting.owner.name?.includes(name)) ?? unreached[0];
     if (!item) return false;
     // The author has made an item focusable only so that a key might bring focus there.
     let isOperable = item.isFocusable && !isSkipped;
     if (!isOperable && (await setting.bringBack())) {
       const step = clickOn(this.document.outward(item.locator));
-      isOperable =
-        (await attempt.perform({ step, seal: namesAction(item.name) ? 'action' : undefined }))?.isEvident === true;
+      const click = await attempt.perform({ step, seal: namesAction(item.name) ? 'action' : undefined });
+      // A click on a list of hints may close it, and that chooses nothing.
+      isOperable = Boolean(this.isHandMade ? click?.hasNews || click?.hasNewValue || click?.attempt : click?.isEvident);
     }
     if (isOperable) attempt.note(setting.owner, 'deadKey', { ...idle, unreached: mentionOf(item), isSkipped });
-    return isOperable || this.pattern.roles.includes('grid') || this.pattern.itemRoles.length === 0;
+    return isOperable || this.pattern.roles.includes('grid');
   }
 
   /** Moves to the first item that passes a test. False if the keys do not get there. */

@@ -45,6 +45,8 @@ export async function tryRange({ keys }: RangePattern, target: Locator, attempt:
   const [firstIdle] = idle;
   if (told.length === 0 && firstShown)
     attempt.note(target, 'untoldChange', { state: 'value', key: firstShown.key, on, stale: atRest.value });
+  // What has no role and does not move is no slider.
+  else if (!target.role) return;
   else if (told.length === 0 && firstIdle && !atRest.hasOtherWay) attempt.note(target, 'deadKey', firstIdle);
   else if (firstIdle) attempt.note(target, 'missingKeys', idle);
 }

@@ -27,6 +27,8 @@ export interface WidgetReading {
   holdsFocus: boolean;
   /** The same for as long as focus stays on one element. */
   focusKey: string;
+  /** The value of its `aria-activedescendant`. */
+  activeId: string;
   /** Some item lies below the first. */
   hasRows: boolean;
   /** Its first tab stop. */

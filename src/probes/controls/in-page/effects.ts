@@ -15,6 +15,8 @@ class Watch {
   private readonly focusBefore = focused();
   private readonly listening = new AbortController();
   private isClicked = false;
+  /** The effect came while the key's own events were being handled. */
+  isPrompt = false;
 
   constructor() {
     const noteClick = (): void => {
@@ -22,6 +24,18 @@ class Watch {
     };
     for (const type of ACTIVATION_EVENTS) {
       addEventListener(type, noteClick, { capture: true, signal: this.listening.signal });
+    }
+    const { signal } = this.listening;
+    let hadEffect = false;
+    const noteStart = (): void => {
+      hadEffect = this.hasSeenEffect(true);
+    };
+    const noteEnd = (): void => {
+      this.isPrompt ||= !hadEffect && this.hasSeenEffect(true);
+    };
+    for (const type of ['keydown', 'keypress', 'keyup']) {
+      addEventListener(type, noteStart, { capture: true, signal });
+      addEventListener(type, noteEnd, { signal });
     }
   }
 
@@ -49,6 +63,10 @@ export class Effects {
   watch(): void {
     this.latest?.stop();
     this.latest = new Watch();
+  }
+
+  wasPrompt(): boolean {
+    return this.latest?.isPrompt ?? false;
   }
 
   /** Whether anything has come of what was done since the watch began. */

@@ -4,6 +4,7 @@ import { audit, pageAtRest } from '../../../browser/in-page/session.js';
 import type { PageElement } from '../../../page/element.js';
 import { takesTyping } from '../../../page/fields.js';
 import { hasHandler, hasHandlerNear, reachesHandler } from '../../../page/handlers.js';
+import { namesAction } from '../../acting-links.js';
 import { moveFocus } from '../../shared/in-page/focusing.js';
 import { waitForScripts } from '../../shared/in-page/waiting.js';
 import { REACTION_TIME } from './effects.js';
@@ -14,7 +15,7 @@ const isTickable = ({ inputType }: PageElement): boolean => inputType === 'check
 export function listenedFields(): PageElement[] {
   return pageAtRest()
     .withTag('input', 'select', 'textarea')
-    .filter(audit().isUnexamined)
+    .filter((field) => audit().isUnexamined(field) && !namesAction(field.name))
     .filter(
       (field) =>
         field.isTabStop &&
@@ -34,7 +35,9 @@ function change(field: Field): () => void {
   if (field instanceof HTMLSelectElement) {
     const options = [...field.options];
     const before = options.map(({ selected }) => selected);
-    const other = options.find((option) => !option.selected && !option.disabled && option.value);
+    const other = options.find(
+      (option) => !option.selected && !option.disabled && option.value && !namesAction(option.label),
+    );
     if (other) other.selected = true;
     if (other) announce(field);
     return () => {

@@ -1,8 +1,7 @@
-import { pageAtRest } from '../../../browser/in-page/session.js';
-import { compositeAround, isListItem } from '../../../page/composites.js';
+import { audit, pageAtRest } from '../../../browser/in-page/session.js';
+import { isListItem } from '../../../page/composites.js';
 import type { PageElement } from '../../../page/element.js';
 import { hasHandler, hasHandlerNear } from '../../../page/handlers.js';
-import { popUpAround } from '../../../page/pop-ups.js';
 import { trees } from './model.js';
 import { finishAnimations, waitForScripts } from './waiting.js';
 
@@ -48,13 +47,28 @@ export async function releaseFocus(stop: PageElement): Promise<void> {
     (stop.dom as HTMLElement).blur();
     await waitForScripts(QUICK_REACTION);
   }
-  // A list keeps its highlight on the item that last had focus.
-  const list = isListItem(stop) && popUpAround(stop) ? compositeAround(stop) : null;
-  const other = list?.descendants.findLast(
-    (each) => each !== stop && isListItem(each) && each.isFocusable && !each.isDisabled,
-  );
+  // Focus goes to another part of a pop-up first, so that the stop loses an indicator or a highlight that a script draws.
+  const other = otherStopInPopUp(stop);
   if (other) await focusAndSettle(other);
-  moveFocus(undefined);
+  if (other) dropFocusUnheard();
+  else moveFocus(undefined);
+}
+
+/** A pop-up may close when it hears that focus has gone to nothing. */
+export function dropFocusUnheard(): void {
+  const stopListening = listenForFocus(['blur', 'focusout'], (event) => event.stopImmediatePropagation());
+  (focused()?.dom as HTMLElement | undefined)?.blur();
+  stopListening();
+}
+
+function otherStopInPopUp(stop: PageElement): PageElement | undefined {
+  const { change } = audit();
+  const popUp = change?.popUp && stop.page.elementOf(change.popUp);
+  if (!popUp?.contains(stop)) return undefined;
+  const isOther = (each: PageElement): boolean =>
+    each !== stop && (isListItem(stop) ? isListItem(each) && each.isFocusable && !each.isDisabled : each.isTabStop);
+  const opener = change?.opener && stop.page.elementOf(change.opener);
+  return popUp.descendants.findLast(isOther) ?? (opener && opener.isExposed && opener.isFocusable ? opener : undefined);
 }
 
 /** Waits as long as the handlers of the elements that focus has just touched call for. */

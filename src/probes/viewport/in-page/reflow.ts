@@ -111,8 +111,10 @@ export function noteOverflow(): void {
   const popUp = audit().change?.popUp;
   for (const [{ node }, overflow] of found) {
     // A pop-up was placed for the wide window, so only its own width counts.
-    const isOnlyMisplaced = popUp && (node.contains(popUp) || popUp.contains(node)) && !overflow.isTooWide;
-    if (!isOnlyMisplaced) pageAtRest().evidence.of('overflow').set(pageAtRest().elementOf(node), overflow);
+    const isOfPopUp = popUp && (node.contains(popUp) || popUp.contains(node));
+    const wasOpenedByProbe = (node as HTMLElement).style?.left !== '' && !pageAtRest().elementOf(node).isRendered;
+    if (overflow.isTooWide || !(isOfPopUp || wasOpenedByProbe))
+      pageAtRest().evidence.of('overflow').set(pageAtRest().elementOf(node), overflow);
   }
 }
 
