@@ -100,7 +100,8 @@ export function mayAnswerClick(element: PageElement): boolean {
 /** A field that may offer suggestions or results as it is typed in. */
 export function mayAnswerTyping(field: PageElement): boolean {
   if (field.tag !== 'input' || !/^(text|search)$/.test(field.inputType) || field.has('readonly')) return false;
-  if (field.has('list') || !reachesHandler(field, 'change', 'key')) return false;
+  const isForNumbers = /^(numeric|decimal)$/.test(field.keyword('inputmode')) || field.role === 'spinbutton';
+  if (isForNumbers || field.has('list') || !reachesHandler(field, 'change', 'key')) return false;
   const saysSo = /^(combobox|searchbox)$/.test(field.role ?? '') || field.has('aria-autocomplete');
   const isAlone = !formAround(field) || field.keyword('autocomplete') === 'off';
   return saysSo || ((isAlone || hasHandler(field, 'key')) && hasHandlerNear(field, 'change', 'key'));

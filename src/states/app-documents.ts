@@ -81,7 +81,11 @@ export class AppDocuments {
       hasNews: anywhere('hasNews'),
       hasStirred: anywhere('hasStirred'),
       notes: notes.map((note) => ({ ...note, on: document.outward(note.on) })),
-      layer: layer && { ...layer, locator: document.outward(layer.locator) },
+      layer: layer && {
+        ...layer,
+        locator: document.outward(layer.locator),
+        closer: layer.closer && document.outward(layer.closer),
+      },
       subject: subject && { ...subject, formerChoice: subject.formerChoice && document.outward(subject.formerChoice) },
     };
   }

@@ -45,6 +45,8 @@ export class App {
   private readonly traffic: Traffic;
   /** That of the element which was operated last. A key with no element of its own goes there. */
   private lastWorld: World | undefined;
+  /** The pointer rests on something that does not answer it. It goes straight on to the next such try. */
+  private isPointerIdle = false;
 
   constructor(page: LivePage, restless: readonly string[]) {
     this.page = page;
@@ -73,6 +75,7 @@ export class App {
   /** Takes a step and reads what it has done. Nothing if its element is not there, or can't be operated. */
   async perform(move: Move, mayUseKey = true): Promise<AppEffect | undefined> {
     const { documents, traffic } = this;
+    await this.clearIdlePointer();
     const readsFocus = move.isFocusRead === true || move.step.action === 'fill';
     const ready = await this.prepare(move.step, readsFocus, mayUseKey);
     if (!ready) return undefined;
@@ -103,6 +106,7 @@ export class App {
     act: () => Promise<unknown>,
     horizon = KEY_HORIZON,
   ): Promise<{ isSpoken: boolean; hasStirred: boolean }> {
+    await this.clearIdlePointer();
     this.documents.isFresh = false;
     await document.half.beginStirring();
     this.traffic.begin();
@@ -121,9 +125,11 @@ export class App {
     documents.isFresh &&= !aimed?.hasScrolled;
     if (!aimed?.point) return false;
     const point = await document.pointInWindow(aimed.point);
+    this.isPointerIdle = false;
     const { hasStirred } = await this.stir(document, () => pointer.pointAt(point), FAR_HORIZON);
     documents.isFresh = isFresh && !hasStirred && !aimed.hasScrolled;
-    await (hasStirred ? this.rest() : pointer.leave());
+    if (hasStirred) await this.rest();
+    else this.isPointerIdle = true;
     return hasStirred;
   }
 
@@ -153,6 +159,11 @@ export class App {
     this.documents.isFresh = false;
     this.lastWorld = document.world;
     return Boolean(await document.half.aim(document.inward(target))) && document.half.focusSubject(KEY_HORIZON);
+  }
+
+  private async clearIdlePointer(): Promise<void> {
+    if (this.isPointerIdle) await this.pointer.leave();
+    this.isPointerIdle = false;
   }
 
   private async prepare(step: Step, focusesLater: boolean, mayUseKey: boolean): Promise<ReadyStep | undefined> {

@@ -35,6 +35,8 @@ export interface Layer {
   isModal: boolean;
   locator: Locator;
   text: string;
+  /** A button in it that says that it closes it. */
+  closer?: Locator;
   coversContent: boolean;
   /** It has like rows, and nothing in it takes focus. */
   mayBeList: boolean;

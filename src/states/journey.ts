@@ -35,8 +35,9 @@ function undosOf({ step, layer, route, subject, hasShown, hasHidden }: AppEffect
   if (route) return ['back'];
   if (step.action === 'hover') return ['rest', ESCAPE];
   if (step.action === 'fill') return [{ ...step, value: '' }, ESCAPE, 'blur'];
-  if (layer?.isModal) return [ESCAPE, { action: 'click', selector: '', role: 'button', name: 'Close' }];
-  if (layer) return ['rest', ESCAPE, ...again, 'click outside', 'blur'];
+  const closing = layer?.closer ? [clickOn(layer.closer)] : [];
+  if (layer?.isModal) return [ESCAPE, ...closing];
+  if (layer) return ['rest', ESCAPE, ...closing, ...again, 'click outside', 'blur'];
   const isExclusive = /^(tab|radio|option)$/.test(step.role ?? '');
   const former = subject?.formerChoice ? [clickOn(subject.formerChoice)] : [];
   if (isExclusive) return former;

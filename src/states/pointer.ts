@@ -22,7 +22,7 @@ export class Pointer {
 
   /** Some libraries take the first move only as a sign that a mouse is in use. */
   async pointAt(point: Point): Promise<void> {
-    await this.moveTo({ x: point.x - 1, y: point.y });
+    if (!this.isOnPage) await this.moveTo({ x: point.x - 1, y: point.y });
     await this.moveTo(point);
   }
 

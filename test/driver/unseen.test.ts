@@ -85,6 +85,7 @@ describe('a page whose content did not come', () => {
       'dropped.html': (request) => request.socket.destroy(),
       data: respond('<fares><fare>2</fare></fares>', { 'content-type': 'application/xml' }),
       'slow-skeleton': running(`setTimeout(() => spot.innerHTML = '${BAD}', 2500)`, TEXT + SKELETON),
+      'number-spinner': running('', '<label>Seats <span class="ui-spinner"><input value="2"></span></label>'),
       'spinner-on-show': running('', `${TEXT}<div class="spinner" style="width: 30px; height: 30px"></div>`),
       visitor: running(`fetch('/me.json')`, TEXT),
       'no-statistics': pageOf(`${TEXT}<script async src="${server.otherSite}/count.js"></script>`),
@@ -119,7 +120,7 @@ describe('a page whose content did not come', () => {
   test('is waited for while a timer may bring it', () =>
     expect(failedRules(reports['slow-skeleton'])).toEqual(RULES_OF_BAD));
 
-  test.for(['slow-skeleton', 'spinner-on-show', 'visitor', 'no-statistics', 'no-print-sheet'])(
+  test.for(['slow-skeleton', 'spinner-on-show', 'number-spinner', 'visitor', 'no-statistics', 'no-print-sheet'])(
     'is complete: %s',
     (name) => {
       expect(codesOf(reports[name])).toEqual([]);

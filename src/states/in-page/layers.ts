@@ -23,6 +23,8 @@ export interface FoundLayer {
   box: PageElement;
 }
 
+const CLOSING = /^(close|dismiss|cancel|[×✕x])( (dialog|modal|menu|window))?$/i;
+
 const floatAround = closestFact(isOutOfFlow);
 
 /** The outermost positioned box around an element that has only now appeared. */
@@ -89,11 +91,15 @@ function coversContent({ box }: FoundLayer, difference: Difference, subject: Pag
 
 export function describeLayer(layer: FoundLayer, difference: Difference, subject: PageElement | undefined): Layer {
   const { role, isModal, element, box } = layer;
+  const closer = box.descendants.find(
+    (each) => each.role === 'button' && each.isRendered && CLOSING.test(labelOf(each)),
+  );
   return {
     role,
     isModal,
     locator: locatorOf(element),
     text: labelOf(box),
+    closer: closer && locatorOf(closer),
     mayBeList: mayBeList(box),
     coversContent: !isModal && coversContent(layer, difference, subject),
   };

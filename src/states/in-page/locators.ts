@@ -54,7 +54,7 @@ export function locatorOf(element: PageElement): Locator {
 
 export function selectedBy(selector: string, page: Page): PageElement | undefined {
   let element: PageElement | undefined;
-  for (const step of selector === '' ? [] : selector.split(STEP_INSIDE)) {
+  for (const step of selector.split(STEP_INSIDE)) {
     const node = (element ? element.shadowRoot : document)?.querySelector(step);
     if (!node) return undefined;
     element = page.elementOf(node);

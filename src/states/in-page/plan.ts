@@ -94,16 +94,21 @@ function panelKindOf(element: PageElement): string {
   );
 }
 
+const isDay = (element: PageElement): boolean =>
+  compositeAround(element)?.role === 'grid' && /^\d{1,2}$/.test(element.dom.textContent.trim());
+
 /** The same for controls that are made alike, such as the buttons in one column of a table. */
 function kindOf(element: PageElement): string {
   const classesOf = (each: PageElement | undefined): string =>
     (each?.attribute('class') ?? '').replace(PASSING_CLASS, '').replace(/\s+/g, '');
   const row = rowAround(element);
-  const isDay = row !== null && /^\D{0,24}\d/.test(labelOf(element)) && compositeAround(row) !== null;
-  const column = row && !isDay ? row.descendants.filter(({ role }) => role === element.role).indexOf(element) : -1;
+  const column =
+    row && !isDay(element) ? row.descendants.filter(({ role }) => role === element.role).indexOf(element) : -1;
   const icon = element.hasName ? '' : classesOf(element.childElements[0]);
   const target = ['data-target', 'data-bs-target'].map((name) => element.attribute(name)?.replace(/\d+/g, ''));
-  return digest([pathOf(element), isDay || classesOf(element), column, icon, target, panelKindOf(element)].join('|'));
+  return digest(
+    [pathOf(element), isDay(element) || classesOf(element), column, icon, target, panelKindOf(element)].join('|'),
+  );
 }
 
 function areRecords(alike: readonly PageElement[]): boolean {
@@ -133,7 +138,7 @@ function chosenAmong(elements: readonly PageElement[]): Chosen[] {
     const isIdle = (element: PageElement): boolean =>
       !Object.values(toldOf(element)).includes('true') && !(element.dom as HTMLInputElement).checked;
     const first = alike.find(isIdle) ?? alike[0];
-    const isChoice = /^(option|radio|checkbox|gridcell|row)$/.test(first?.role ?? '');
+    const isChoice = /^(option|radio|checkbox|gridcell|row)$/.test(first?.role ?? '') || isDay(first as PageElement);
     const samples = new Set((isChoice ? [first] : [first, alike.at(-1)]) as PageElement[]);
     return [...samples].map((element, index) => ({ element, key: `${kindOf(element)} ${index}`, isSampled: true }));
   });
@@ -258,7 +263,7 @@ export function planTasks(page: Page, elements: readonly PageElement[], layer?: 
         ...planned(each),
         control: control(each),
         texts: textsToType(each.element),
-        takesEnter: !formAround(each.element) && hasHandlerNear(each.element, 'key'),
+        takesEnter: !formAround(each.element) && !dialogAround(each.element) && hasHandlerNear(each.element, 'key'),
       }),
     ),
     ...among((each) => each.tag === 'select' && reachesHandler(each, 'change') && !namesAction(each.name)).flatMap(

@@ -50,7 +50,7 @@ const tellingNamesOf = ({ attributeNames }: PageElement): string[] =>
   attributeNames.filter((name) => !UNTELLING.test(name)).sort();
 
 export const lastingClassesOf = (element: PageElement): string =>
-  flatten(element.attribute('class')?.replace(PASSING_CLASS, '') ?? '');
+  flatten(element.dom.getAttribute('class')?.replace(PASSING_CLASS, '') ?? '');
 
 function enteredIn(element: PageElement): string {
   const { value, checked } = element.dom as HTMLInputElement;

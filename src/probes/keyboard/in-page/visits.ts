@@ -3,7 +3,7 @@ import { audit, pageAtRest } from '../../../browser/in-page/session.js';
 import { isListItem } from '../../../page/composites.js';
 import type { PageElement } from '../../../page/element.js';
 import { dropFocusUnheard, focusAndSettle, focused } from '../../shared/in-page/focusing.js';
-import { now } from '../../shared/in-page/model.js';
+import { now, partsOf } from '../../shared/in-page/model.js';
 import { waitForScripts } from '../../shared/in-page/waiting.js';
 import type { FocusIndicators } from './focus-indicators.js';
 import { isFrame, lookOfStop } from './tab-stops.js';
@@ -32,10 +32,10 @@ function unexaminedStops(): PageElement[] {
 
 export const hasUnexaminedStops = (): boolean => unexaminedStops().length > 0;
 
-const highlightOf = (item: PageElement): string => {
-  const { backgroundColor, color } = now(item).style;
-  return `${backgroundColor} ${color}`;
-};
+const highlightOf = (item: PageElement): string =>
+  partsOf(now(item), 4)
+    .map(({ style }) => `${style.backgroundColor} ${style.color}`)
+    .join();
 
 /** Some lists move their highlight only for their own keys, so focus by script says nothing of their items. */
 async function keepsItsHighlight(item: PageElement | undefined): Promise<boolean> {

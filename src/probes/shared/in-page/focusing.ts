@@ -68,7 +68,7 @@ function otherStopInPopUp(stop: PageElement): PageElement | undefined {
   const isOther = (each: PageElement): boolean =>
     each !== stop && (isListItem(stop) ? isListItem(each) && each.isFocusable && !each.isDisabled : each.isTabStop);
   const opener = change?.opener && stop.page.elementOf(change.opener);
-  return popUp.descendants.findLast(isOther) ?? (opener && opener.isExposed && opener.isFocusable ? opener : undefined);
+  return popUp.descendants.findLast(isOther) ?? (opener?.isExposed && opener.isFocusable ? opener : undefined);
 }
 
 /** Waits as long as the handlers of the elements that focus has just touched call for. */
