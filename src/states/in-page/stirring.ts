@@ -7,7 +7,7 @@ import { audit } from '../../browser/in-page/session.js';
 import type { Attempt } from '../../page/evidence.js';
 import { hasLettersOrDigits } from '../../page/strings.js';
 import { trees } from '../../probes/shared/in-page/model.js';
-import { runsScripts } from '../../probes/shared/in-page/waiting.js';
+import { pause, runsScripts } from '../../probes/shared/in-page/waiting.js';
 
 // All times are in milliseconds.
 
@@ -15,6 +15,7 @@ import { runsScripts } from '../../probes/shared/in-page/waiting.js';
 const LONGEST_TRANSITION = 1500;
 /** Where the page's timers can't be seen, it must have been still for this long. */
 const BLIND_WAIT = 250;
+const TIMER_TICK = 4;
 /** A script that asks for frames may let a few pass before it acts, or may draw for ever. */
 const STILL_FRAMES = 3;
 const ACTIVATION_EVENTS = ['click', 'change', 'hashchange', 'play', 'pause', 'beforetoggle'];
@@ -33,6 +34,12 @@ const countNotifications = (): number => askMainWorld(document, 'notifications')
 
 const awaitsFrame = (): boolean =>
   askMainWorld(document, 'slowTimers')?.value.some(({ delay, repeats }) => repeats && delay === 0) ?? true;
+
+/** Lets the timers fire that are due, and the page work off what they have queued. */
+async function afterDueTimers(): Promise<void> {
+  await pause(TIMER_TICK);
+  await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 50 }));
+}
 
 /** Takes each transition to its end, and holds any longer animation. True if it has ended any. */
 function endTransitions(): boolean {
@@ -90,15 +97,24 @@ export class Stirring {
     const limit = performance.now() + horizon + LONGEST_TRANSITION;
     let end = performance.now() + horizon;
     let stillSince = performance.now();
+    let hasHurried = false;
     for (let stillFrames = 0; runsScripts(); ) {
       this.touched = [];
       const hasEndedTransition = endTransitions();
-      await nextIdleMoment();
+      // A timer that has been brought forward needs no frame to fire.
+      await (hasHurried && !hasEndedTransition && !awaitsFrame() ? afterDueTimers() : nextIdleMoment());
+      const wasBrief = hasHurried;
       this.notice(this.observer.takeRecords());
       const next = askMainWorld(document, 'nextTimer')?.value;
       const awaitsTimer = typeof next === 'number' && performance.now() + next <= end;
-      if (awaitsTimer && this.touched.length === 0) end -= askMainWorld(document, 'hurry')?.value ?? 0;
-      const isStill = !endTransitions() && !hasEndedTransition && !awaitsTimer && this.touched.length === 0;
+      const skipped =
+        awaitsTimer && (!awaitsFrame() || this.touched.length === 0)
+          ? (askMainWorld(document, 'hurry')?.value ?? 0)
+          : 0;
+      end -= skipped;
+      hasHurried = skipped > 0;
+      const isStill =
+        !endTransitions() && !wasBrief && !hasEndedTransition && !awaitsTimer && this.touched.length === 0;
       stillFrames = isStill ? stillFrames + 1 : 0;
       if (!isStill) stillSince = performance.now();
       const hasWaited = next !== undefined || performance.now() > stillSince + BLIND_WAIT;
