@@ -91,7 +91,8 @@ export class Examination {
     const { world, frames, part } = this.state;
     const { probes, isBehindDialog, providersOf, ...wishes } = this.request;
     if (!wishes.isOfChange) await this.bringOutContent();
-    const request = { ...wishes, part, hasProbes, topics };
+    // What a control in the part opens may lie anywhere in the page.
+    const request = { ...wishes, part: wishes.isOfChange ? undefined : part, hasProbes, topics };
     const prepare: Preparation = (document, deadline) => this.prepare(document, deadline);
     await frames.audit(top, request, world.clock.deadline, hasProbes ? prepare : undefined);
     // A dialog may come up while the page is watched for motion.

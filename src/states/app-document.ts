@@ -8,7 +8,7 @@ import type { State } from '../probes/state.js';
 import type { Glance, Locator } from './effect.js';
 import type { callExplorer, ExplorerHalf } from './in-page/half.js';
 import type { Point } from './in-page/pointing.js';
-import type { Task } from './task.js';
+import type { PlanRange, Task } from './task.js';
 
 type ExplorerWorld = World<{ callExplorer: typeof callExplorer }>;
 
@@ -51,9 +51,9 @@ export class AppDocument {
     await this.calls.callWithNodes(nodeIds, 'callExplorer', ['noteListeners'], listeners);
   }
 
-  async plan(isOfWhole: boolean): Promise<Task[]> {
+  async plan(range: PlanRange): Promise<Task[]> {
     await this.noteListeners();
-    return (await this.half.plan(isOfWhole)).map((task) => {
+    return (await this.half.plan(range)).map((task) => {
       const placed = { ...task, target: this.outward(task.target), key: this.prefix + task.key };
       if (placed.kind !== 'submit') return placed;
       return {

@@ -2,7 +2,7 @@ import type { World } from '../browser/world.js';
 import type { State } from '../probes/state.js';
 import { AppDocument } from './app-document.js';
 import type { Arrival, Effect, Glance, Locator, Note } from './effect.js';
-import type { Task } from './task.js';
+import type { PlanRange, Task } from './task.js';
 
 interface Reading extends Glance {
   document: AppDocument;
@@ -92,9 +92,11 @@ export class AppDocuments {
 
   /** What there is to try in what the last step has brought, or in all of the page. */
   async plan(isOfWhole: boolean): Promise<Task[]> {
+    const whole = this.state.part ? 'part' : 'document';
+    const rangeOf = (effect?: Effect): PlanRange => (isOfWhole ? whole : effect ? 'step' : 'document');
     const tasks: Task[] = [];
     for (const { document, arrivals, effect } of this.readings) {
-      if (isOfWhole || effect || arrivals.length > 0) tasks.push(...(await document.plan(isOfWhole || !effect)));
+      if (isOfWhole || effect || arrivals.length > 0) tasks.push(...(await document.plan(rangeOf(effect))));
     }
     return tasks;
   }

@@ -1,6 +1,6 @@
 import type { Incomplete } from '../audit/finding.js';
 import type { Step } from '../audit/steps.js';
-import type { OperatingLimits } from '../probes/request-policy.js';
+import { type OperatingLimits, operatingPolicy } from '../probes/request-policy.js';
 import { App, type AppEffect, HORIZON, type LivePage } from './app.js';
 import type { AppState, Origin } from './app-state.js';
 import type { Arrival } from './effect.js';
@@ -51,7 +51,8 @@ export class Journey {
   readonly heldBack: Incomplete[] = [];
   private loaded: App | undefined;
   private readonly source: PageSource;
-  private readonly limits: OperatingLimits;
+  /** Of the load in hand. The one before keeps its own, and so stays sealed until it is gone. */
+  private limits: OperatingLimits;
   private origin: Origin | undefined;
   private trail: Leg[] = [];
 
@@ -79,8 +80,8 @@ export class Journey {
   async load(origin: Origin): Promise<Arrival[]> {
     await this.leave();
     const page = await this.source.open(origin);
-    // The page before stays sealed until it is gone.
-    this.limits.seal = undefined;
+    this.limits = { ...this.limits, seal: undefined };
+    page.state.guard.mayLeave = operatingPolicy(this.limits);
     this.loaded = new App(page, this.source.restless);
     const arrivals = await page.inTime(() => this.app.start());
     this.trail = [{ outlines: new Set([await this.app.documents.outline()]), undos: ['rest', ESCAPE, 'blur'] }];

@@ -13,10 +13,10 @@ function identityOf(
   control?: ControlFacts,
 ): string | undefined {
   if (route) return control?.isSampled ? undefined : `route ${patternOf(route.address)}`;
-  if (layer)
-    return control?.isSampled
-      ? undefined
-      : `layer ${layer.role} ${contentKey} ${layer.role === 'tooltip' ? step.name : ''}`;
+  if (layer) {
+    const name = layer.role === 'tooltip' ? step.name : layer.locator.name;
+    return control?.isSampled ? undefined : `layer ${layer.role} ${contentKey} ${name}`;
+  }
   // Each page of a form may have its own button to the next.
   if (subject?.isGone && hasShown && control?.isSampled === false) return `page ${step.selector} ${contentKey}`;
   // A button that only turns to the next of a series takes something away, and stays as it is itself.

@@ -28,6 +28,9 @@ export interface ControlFacts {
   question: string;
 }
 
+/** What the last step has brought, all of a document, or the part of it that a caller has asked about. */
+export type PlanRange = 'step' | 'document' | 'part';
+
 interface Planned {
   target: Locator;
   /** A task with the same key is done once in a page, whichever states offer it. */

@@ -245,6 +245,23 @@ describe('what was not reached makes a page incomplete', () => {
   });
 });
 
+describe('progress', () => {
+  const counts = [];
+  checkedPages(() => routesOf({ two: disclosure('Fares', 'Cheap') + disclosure('Times', 'Hourly', 'times') }), {
+    probes: 'all',
+    onProgress: ({ done, states }) => counts.push([done, states]),
+  });
+
+  test('counts states', () => {
+    expect(counts).toEqual([
+      [0, undefined],
+      [0, 1],
+      [0, 2],
+      [1, 2],
+    ]);
+  });
+});
+
 describe('the default level', () => {
   const reports = checkedPages(
     () => routesOf({ closed: disclosure('More', FAULT), plain: '<a href="/fares">Fares</a>' }),

@@ -125,6 +125,7 @@ export class DocumentAudit {
     this.animations = new HeldAnimations();
     this.animations.hold(animationsIn(treesOf(this.page)));
     if (this.change) fileObservations(this.change, this.page);
+    else if (request.wantsPlaces) current.examinedPart = this.isPartInFrame ? undefined : (this.part ?? document);
   }
 
   /** Whether an element is still to be examined. A probe spends no time on any other. */
@@ -179,6 +180,8 @@ export const current: {
   audit?: DocumentAudit;
   /** The probes' work on the state. It gives a new model the evidence that was gathered before it. */
   probing?: { equip(page: Page): void };
+  /** What was reported on in the first state: the document, or a part of it. */
+  examinedPart?: Node;
   /** What the next audit of a change is to look at. */
   change?: Change;
   /** The dialog that the document loaded with has been set aside. */

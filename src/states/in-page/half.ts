@@ -14,7 +14,7 @@ import { focused, moveFocus } from '../../probes/shared/in-page/focusing.js';
 import { waitUntil } from '../../probes/shared/in-page/modals.js';
 import { encloses, now } from '../../probes/shared/in-page/model.js';
 import type { Arrival, Effect, Glance, Locator, Note } from '../effect.js';
-import type { Task } from '../task.js';
+import type { PlanRange, Task } from '../task.js';
 import { observationsIn, scopeOf } from './change.js';
 import { Dragging } from './dragging.js';
 import { elementAt, selectedBy } from './locators.js';
@@ -34,6 +34,12 @@ const AFTER_SCROLL = 300;
 interface RouterHistory {
   entries(): { sameDocument: boolean }[];
   currentEntry: { index: number } | null;
+}
+
+function elementsInPart(page: Survey['page']): readonly PageElement[] {
+  const part = current.examinedPart;
+  if (!(part instanceof Element)) return part ? page.all : [];
+  return [page.elementOf(part), ...page.elementOf(part).descendants];
 }
 
 /** The explorer's part in one document. It lasts as long as the document does. */
@@ -196,10 +202,11 @@ export class ExplorerHalf {
     if (earlier?.sameDocument) history.back();
   }
 
-  /** The tasks in what the last step has brought, or in all of the document. It takes the listeners. */
-  plan(isOfWhole: boolean): Task[] {
+  /** What there is to try. It takes the listeners. */
+  plan(range: PlanRange): Task[] {
     const { page } = this.survey;
-    if (isOfWhole || !this.outcome) return planTasks(page, page.all);
+    if (range === 'part') return planTasks(page, elementsInPart(page));
+    if (range === 'document' || !this.outcome) return planTasks(page, page.all);
     const { candidates, difference, subject, layer } = this.outcome;
     const elements = [...new Set([...candidates, ...difference.released])].filter((each) => each !== subject);
     return planTasks(
