@@ -158,6 +158,7 @@ export class Visit {
     this.stage = 'set-up';
     const run = async (): Promise<void> => void (await options.setUp?.(tab.page));
     const outcome = await clock.outside(clock.total, run()).catch((error) => {
+      if (error instanceof PageError) throw error;
       throw new PageError(msg`The set-up function failed: ${explanationOf(error)}`);
     });
     if (outcome === TIMED_OUT)

@@ -1,7 +1,7 @@
 import type { FrameLocator, Locator, Page } from 'playwright-core';
 import { STEP_INSIDE } from '../audit/selector.js';
 import type { Step } from '../audit/steps.js';
-import { PageError } from '../browser/page-error.js';
+import { explanationOf, PageError } from '../browser/page-error.js';
 import { msg } from '../messages/message.js';
 import { describeElement } from './wording.js';
 
@@ -60,5 +60,9 @@ async function take(page: Page, step: Step): Promise<unknown> {
 
 /** Takes the steps of a state in a page, with no guard. Each waits until its element is shown. */
 export async function replaySteps(page: Page, steps: readonly Step[]): Promise<void> {
-  for (const step of steps) await take(page, step);
+  for (const [index, step] of steps.entries()) {
+    await take(page, step).catch((error: unknown) => {
+      throw new PageError(msg`Step ${index + 1} failed: ${explanationOf(error)}`);
+    });
+  }
 }

@@ -41,6 +41,7 @@ export const states: Catalogue = {
     '設定に書かれた状態はブラウザーが必要なため、検査されていません。',
   'The state "{0}" was not checked.': '状態「{0:cause}」は検査されていません。',
   'To check it, name it under "states" in the configuration.': '検査するには、設定の "states" に定義してください。',
+  'Step {0} failed: {1}': '手順 {0} が失敗しました: {1:cause}',
   'The page does not show {0}.': 'ページに {0} が表示されていません。',
   'What {0} leads to was not checked.': '{0} を操作した先は検査されていません。',
   '{0} could not be operated, such as {1}.': '{1} など、{0}を操作できませんでした。',
