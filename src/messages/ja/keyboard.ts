@@ -55,6 +55,8 @@ export const keyboard: Catalogue = {
   'Nothing on screen changes when this gets focus.': 'これがフォーカスされても、画面に変化がありません。',
   'Keep its outline, or give :focus-visible a style of its own.':
     'アウトラインを残すか、:focus-visible に専用のスタイルを指定してください。',
+  'This hidden field takes the keys for an editor.': 'この見えない入力欄は、エディターのキー入力を受け取ります。',
+  'Does the editor show a caret when it has focus?': 'フォーカスがあるとき、エディターにキャレットが表示されますか？',
   'This takes focus while it is out of sight.': 'これは見えない状態でフォーカスを受け取ります。',
   'Show it on focus, or hide it from the keyboard too, as visibility: hidden does.':
     'フォーカス時に表示するか、visibility: hidden などでキーボードからも隠してください。',

@@ -7,6 +7,8 @@ const button = (style) =>
 
 testProbedRule(focusIndicatorContrast, {
   passed: {
+    'the caret that an editor draws for its hidden field':
+      '<style>#editor:focus-within pre { border-left: 2px solid #ccc }</style><div id="editor"><div style="height: 0; overflow: hidden"><textarea></textarea></div><pre>query {}</pre></div>',
     'the browser’s ring on a dark page': '<div style="background: #111; padding: 20px"><button>Pay</button></div>',
     'a ring of two colours': button('outline: 2px solid #fd0; box-shadow: 0 0 0 4px #000'),
     'a pale glow with a strong border': button('outline: none; border-color: #000; box-shadow: 0 0 0 4px #cde'),

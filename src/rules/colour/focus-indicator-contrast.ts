@@ -1,6 +1,7 @@
 import { msg, sentences } from '../../messages/message.js';
 import { NON_TEXT_RATIO } from '../../page/colour/thresholds.js';
 import { isListItem } from '../../page/composites.js';
+import { isFieldOfEditor } from '../../page/drawn-fields.js';
 import { popUpAround } from '../../page/pop-ups.js';
 import { cantTell, defineRule, fail, judging } from '../rule.js';
 import { describeContrast } from './contrast-verdicts.js';
@@ -19,7 +20,7 @@ export const focusIndicatorContrast = defineRule({
   },
 
   ...judging('focusChange', (stop, { strongest }) => {
-    if (!strongest || strongest.ratio >= NON_TEXT_RATIO || stop.isDisabled) return;
+    if (!strongest || strongest.ratio >= NON_TEXT_RATIO || stop.isDisabled || isFieldOfEditor(stop)) return;
     // In a menu or a list, the item with focus may be set apart by more than its highlight.
     if (isListItem(stop) && popUpAround(stop))
       return cantTell(

@@ -20,6 +20,13 @@ export function isBackdrop(element: PageElement): boolean {
   );
 }
 
+/** A tab or a page number that is already chosen, and has no other beside it, leaves a click nothing to do. */
+export function isOnlyChoice(element: PageElement): boolean {
+  const classes = element.attribute('class') ?? '';
+  const isChosen = /\b(tab|page)\b/.test(classes) && /\b(active|selected|current)\b/.test(classes);
+  return isChosen && element.parent?.childElements.length === 1;
+}
+
 /** The clicks of the controls inside it bubble up to it, and the keyboard makes those too. */
 export function holdsControls(element: PageElement): boolean {
   return Boolean(firstTabStopIn(element)) || element.descendants.some(({ role }) => controlRoles.has(role ?? ''));

@@ -31,7 +31,13 @@ testProbedRule(
       'a white mark on slides that take turns': `<div style="position: relative"><p id="s" style="height: 90px; background: #222; color: #fff">1</p><button style="position: absolute; top: 30px; border: 0; outline: none; background: none; color: #ccc">Next</button></div><style>button:focus { box-shadow: 0 0 2px 3px #fff }</style><script>setInterval(() => s.textContent++, 700)</script>`,
       'a date field and a player': `<label>Day <input type="date"></label><audio controls></audio>${LINK}`,
     },
+    cantTell: {
+      'the hidden field of an editor':
+        '<div><div style="height: 0; overflow: hidden"><textarea></textarea></div><pre>query {}</pre></div>',
+    },
     failed: {
+      'a hidden field with nothing drawn for it':
+        '<div style="height: 0; overflow: hidden"><textarea></textarea></div>',
       'a link around a floated box': saying(
         '<a href="/" style="outline: none"><b style="float: left">Home</b></a>',
         'Nothing on screen changes',

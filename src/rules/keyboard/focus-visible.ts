@@ -1,8 +1,9 @@
+import { isFieldOfEditor } from '../../page/drawn-fields.js';
 import type { PageElement } from '../../page/element.js';
 import { isVisible } from '../../page/layout/clipping.js';
 import { labelsOf } from '../../page/references.js';
 import { focusCauses, focusFixes } from '../colour/focus-fixes.js';
-import { defineRule, fail, judging } from '../rule.js';
+import { cantTell, defineRule, fail, judging } from '../rule.js';
 
 const isOutOfSight = (stop: PageElement): boolean =>
   !stop.page.evidence.of('focusChange').get(stop)?.isSeen && !labelsOf(stop).some(isVisible);
@@ -21,6 +22,11 @@ export const focusVisible = defineRule({
   },
 
   ...judging('focusChange', (stop, { strongest, isSeen }) => {
+    // A caret that a script draws blinks, so a picture may catch it or not.
+    if (isFieldOfEditor(stop))
+      return cantTell(
+        'This hidden field takes the keys for an editor. Does the editor show a caret when it has focus?',
+      );
     if (strongest) return;
     if (!isSeen && labelsOf(stop).some(isVisible))
       return fail(

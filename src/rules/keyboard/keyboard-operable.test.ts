@@ -22,6 +22,10 @@ testProbedRule(
         <div style="cursor: pointer" onclick="go()">Oban</div></div>`,
       'the buttons beside a spin button': `<p><span role="spinbutton" tabindex="0" aria-label="Seats" aria-valuenow="2" onkeydown="go()">2</span>
         <span role="button" tabindex="-1" onclick="go()">More</span></p>`,
+      'the lines of an editor that takes its keys in a hidden field': listening(
+        `<div><div style="height: 0; overflow: hidden"><textarea></textarea></div>
+        <div id="it" tabindex="-1">${'<span>a</span>'.repeat(40)}</div></div>`,
+      ),
       'the caption of a group of fields': listening(
         '<span id="it">Departure</span><div role="group" aria-labelledby="it"><input aria-label="Month"></div>',
       ),
@@ -59,6 +63,13 @@ testProbedRule(
       'a button in Vue': withVue('<button @click="save()">Save</button>'),
     },
     failed: {
+      'a tool beside an editor’s hidden field': listening(
+        `<div><div style="height: 0; overflow: hidden"><textarea></textarea></div>${'<span>a</span>'.repeat(40)}
+        <div id="it" style="cursor: pointer">Bold</div></div>`,
+      ),
+      'the chosen one of two tabs': listening(
+        '<div><div id="it" class="tab-item active">Fares</div><div class="tab-item">Times</div></div>',
+      ),
       'the heading of a panel': listening(
         '<div id="it">Luggage</div><div role="region" aria-labelledby="it"><p><input aria-label="Bags"></p></div>',
       ),
@@ -106,6 +117,7 @@ testProbedRule(
       Vue: withVue('<div @click="save()">Save</div>'),
     },
     cantTell: {
+      'the only tab, which is already chosen': listening('<div><div id="it" class="tab-item active">Fares</div></div>'),
       'the caption of a group that looks like a button': listening(
         '<span id="it" style="cursor: pointer">Luggage</span><div role="group" aria-labelledby="it"><input aria-label="Bags"></div>',
       ),

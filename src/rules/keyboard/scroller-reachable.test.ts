@@ -13,6 +13,7 @@ testRule(scrollerReachable, {
     'a list that a search field controls': `<input type="search" aria-controls="list">${list()}`,
     'a scroller inside a list that takes focus':
       '<div role="listbox" tabindex="0" aria-activedescendant="a"><div style="height: 20px; overflow: auto"><p id="a" role="option">Oban</p><p role="option">Mull</p></div></div>',
+    'an editor that takes its keys in a hidden field': `<div><div style="height: 0; overflow: hidden"><textarea></textarea></div>${box(LINES, 'tabindex="-1"')}</div>`,
     'a link inside': box(`<a href="/">Home</a>${LINES}`),
     'content that fits': box('Tide'),
     'nothing to see': box('<div style="height: 200px"></div>'),
@@ -24,6 +25,7 @@ testRule(scrollerReachable, {
     'a list with an active item and no way to give it focus': list('aria-activedescendant="first"'),
     'text below the edge': saying(box(LINES), 'Add tabindex="0"'),
     'a negative tabindex': saying(box(LINES, 'tabindex="-1"'), 'its tabindex keeps the keyboard out'),
+    'a box beside a field that is seen': `<div><textarea></textarea>${box(LINES)}</div>`,
     'a disabled control inside': box(`<button disabled>Go</button>${LINES}`),
   },
 });

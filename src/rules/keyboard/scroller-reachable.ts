@@ -1,5 +1,6 @@
 import { isPicture } from '../../page/colour/background.js';
 import { compositeAround } from '../../page/composites.js';
+import { isDrawnForField } from '../../page/drawn-fields.js';
 import type { PageElement } from '../../page/element.js';
 import { firstTabStopIn } from '../../page/focus.js';
 import { pixels } from '../../page/layout/box.js';
@@ -30,11 +31,12 @@ function showsSomething(element: PageElement): boolean {
 
 const isSet = ({ role }: PageElement): boolean => /^(grid|listbox|menu|tree|treegrid)$/.test(role ?? '');
 
-/** Arrow keys move through a composite widget, and through the list of the field that has focus. */
+/** Arrow keys move through a composite widget, through the list of the field that has focus, and through an editor. */
 function isDrivenByArrowKeys(scroller: PageElement): boolean {
   const { page } = scroller;
   const isRelated = (other: PageElement): boolean => other.contains(scroller) || scroller.contains(other);
   if ([scroller, ...scroller.descendants].some(({ role }) => role === 'menu')) return true;
+  if (isDrawnForField(scroller)) return true;
   const widget = compositeAround(scroller);
   if (widget && isSet(widget) && (widget.isTabStop || holdsFocus(widget))) return true;
 

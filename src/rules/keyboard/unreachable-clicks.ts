@@ -1,6 +1,7 @@
 import { msg } from '../../messages/message.js';
 import { isAction } from '../../page/actions.js';
 import { compositeAround } from '../../page/composites.js';
+import { isDrawnForField } from '../../page/drawn-fields.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact, pageFact } from '../../page/facts.js';
 import { takesTyping } from '../../page/fields.js';
@@ -17,7 +18,7 @@ import { leadingTextOf } from '../../page/text.js';
 import { isAriaHidden } from '../../page/visibility.js';
 import { controlRoles } from '../../standards/aria-roles.js';
 import { cantTell, fail, type Verdict } from '../rule.js';
-import { holdsControls, isBackdrop, passingTags, stopsBeside } from './click-targets.js';
+import { holdsControls, isBackdrop, isOnlyChoice, passingTags, stopsBeside } from './click-targets.js';
 import { leadsToField } from './field-captions.js';
 import { onlyForwardsClicks } from './forwarding.js';
 
@@ -128,6 +129,7 @@ export function checkUnreachable(element: PageElement): Verdict | undefined {
   if (
     isInWidget ||
     isInListOfField(element) ||
+    (isDrawnForField(element) && !looksClickable(element)) ||
     privateWidgetAround(element) ||
     operableAround(element) ||
     holdsControls(element) ||
@@ -202,6 +204,7 @@ export function checkUnreachable(element: PageElement): Verdict | undefined {
     leadsOn === 'maybe' ||
     mayBeWorkedFromField(element) ||
     mayBeShortcut(element) ||
+    isOnlyChoice(element) ||
     (!looksInviting && onlyForwardsClicks(element)) ||
     (companion && (isField || !hasLettersOrDigits(words))) ||
     (!hasHandler(element, 'click') && !isBareButton && element.style.cursor !== 'pointer')
