@@ -68,7 +68,10 @@ test('a state that can’t be reached makes the page incomplete, and costs no ot
 test('a step that fails is named by its number', async () => {
   const page = await checked({ states: { Lost: [steps[0], { ...steps[0], action: 'press', value: 'Return key' }] } });
   expect(page.incomplete).toMatchObject([
-    { code: 'state-not-reached', message: expect.stringMatching(/^The state "Lost" was not checked\. Step 2 failed: .*Return key/) },
+    {
+      code: 'state-not-reached',
+      message: expect.stringMatching(/^The state "Lost" was not checked\. Step 2 failed: .*Return key/),
+    },
   ]);
 });
 
