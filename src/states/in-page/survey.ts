@@ -100,7 +100,8 @@ export function arrivalOf({ element, isSeen, markup, classes, colours }: Sightin
 
 /** A count or a time says nothing of what is open. */
 function outlinePartOf(element: PageElement): string {
-  const label = (element.attribute('aria-label') ?? textOf(element)).slice(0, 40).replace(/\d+/g, '');
+  const wordings = [element.attribute('aria-label') ?? '', textOf(element)];
+  const label = wordings.map((wording) => wording.slice(0, 40).replace(/\d+/g, '')).join();
   const states = STATES.filter((name) => /^(true|mixed)$/.test(element.keyword(name)));
   return `${pathOf(element)} ${label} ${states} ${enteredIn(element)}`;
 }
