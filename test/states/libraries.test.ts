@@ -25,9 +25,8 @@ describe.for(APPS)('an app made with %s', (app) => {
     const found = faulty.findings.filter(
       ({ html, criteria }) => html.includes(`"${name}"`) && criteria.includes(criterion),
     );
-    expect(found).toMatchObject([{ outcome: 'failed' }]);
-    // A wrong ARIA value is an error in hidden markup too, and Bootstrap's drawer is in the page from the start.
-    expect(found[0].state === undefined).toBe(name === 'bootstrap-drawer');
+    // A wrong ARIA value is an error in hidden markup too, so it may also be found as the page loads.
+    expect(found.filter(({ state }) => state)).toMatchObject([{ outcome: 'failed' }]);
     expectJapanese(found);
   });
 

@@ -138,8 +138,10 @@ export class CompositeTrial {
     const hasMoved = after.current >= 0 && identityOf(currentOf(after)) !== identityOf(currentOf(before));
     this.followsFocus ||= choicesOf(after) !== choicesOf(before);
     const hasLeftRow = after.holdsFocus && after.focusKey !== before.focusKey;
-    if (hasMoved || hasLeftRow || after.activeId !== before.activeId || choicesOf(after) !== choicesOf(before))
-      return 'told';
+    // Focus that leaves the widget takes the active item along, and that is no move among the items.
+    const hasOtherActive =
+      after.activeId !== before.activeId && (after.activeId !== '' || after.focusKey === before.focusKey);
+    if (hasMoved || hasLeftRow || hasOtherActive || choicesOf(after) !== choicesOf(before)) return 'told';
     const restyled = after.items.filter(({ look }, index) => look !== before.items[index]?.look);
     const hasStayed = after.focusKey === before.focusKey && after.items.length === before.items.length;
     if (restyled.length === 0 || !hasStayed) return 'none';
