@@ -10,6 +10,7 @@ const SLOW = [
   'test/{docs,playground}/*.test.ts',
   'test/driver/{load-failures,patience,local-files,settling}.test.ts',
   'test/fix/{command,jsx-servers,nothing-lost,side-effects}.test.ts',
+  'test/frameworks/*.test.ts',
   'test/matchers/projects.test.ts',
   'test/probes/{budgets,check-page,guard,steadiness}.test.ts',
   'test/released/files.test.ts',
@@ -21,7 +22,7 @@ const SLOW = [
   'service/test/{mishaps,recovery,released,results,storage,web}.test.ts',
 ];
 const ALL = ['src/**/*.test.{ts,tsx}', 'test/**/*.test.{ts,tsx}', 'service/test/**/*.test.ts'];
-const NO_TESTS = ['**/node_modules/**', 'test/pages/**'];
+const NO_TESTS = ['**/node_modules/**', 'test/pages/**', 'test/frameworks/apps/**'];
 
 export default defineConfig(({ mode }) => ({
   // The build imports a style sheet as its text, which the HTML report needs.
