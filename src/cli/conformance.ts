@@ -1,5 +1,4 @@
 import { msg } from '../messages/message.js';
-import { prettyConformance } from '../report/pretty-conformance.js';
 import { printableJson } from '../report/printable.js';
 import { type ConformanceOptions, conformance } from '../results/conformance/conformance.js';
 import type { ConformanceReport } from '../results/conformance/report.js';
@@ -8,6 +7,7 @@ import { type AccessFlags, accessOf } from './access-flags.js';
 import { conformanceWithFlags } from './flagged-reports.js';
 import { interruption } from './interruption.js';
 import { prepareOutput } from './output.js';
+import { prettyConformance } from './pretty-conformance.js';
 import { EXIT, print, say, t, takesColour } from './terminal.js';
 
 export interface ConformanceFlags extends Omit<ConformanceOptions, 'basicAuth'>, AccessFlags {

@@ -54,7 +54,7 @@ function sayWhatWasMissed(report: Report, { verbose }: DetailFlags): void {
   }
   for (const { reason, pages } of remarksOf(report.pages, gapsOf).slice(0, verbose ? undefined : GAPS_SHOWN))
     say(`${listOfPages(t, pages, String)}: ${reason}`);
-  for (const note of incompleteNoteOf(t, report)) say(note);
+  for (const note of incompleteNoteOf(translatorWithFlags(t), report)) say(note);
 }
 
 /** Writes each report, and gives the exit status. One that fails does not cost the others. */

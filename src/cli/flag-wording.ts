@@ -44,6 +44,9 @@ const FLAG_WORDING: Record<OptionCode, (values: FilledTemplate['values']) => Mes
   'write-baseline': () => '--update-baseline writes one.',
   'check-without-baseline': () => 'To update it from them, check with --no-baseline.',
   'not-a-report': ([name]) => msg`${name} is not a report of "curbcut check --format json".`,
+  'require-complete': () =>
+    'Follow the advice given for each, and check again. --require-complete makes this fail a run.',
+  'list-every-place': () => '--verbose lists every place.',
   'ask-for-wcag-2.0': () => 'Ask for it with --wcag 2.0.',
 };
 

@@ -40,6 +40,8 @@ export type OptionCode =
   | 'write-baseline'
   | 'check-without-baseline'
   | 'not-a-report'
+  | 'require-complete'
+  | 'list-every-place'
   | 'ask-for-wcag-2.0';
 
 /** The messages that code has to know again. */

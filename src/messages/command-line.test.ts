@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { selectRules } from '../audit/selection.js';
+import { prettyConformance } from '../cli/pretty-conformance.js';
 import { createProgram } from '../cli/program.js';
 import { speak, t } from '../cli/terminal.js';
 import { entriesOf } from '../config/config.js';
 import type { Config } from '../config/define.js';
-import { prettyConformance } from '../report/pretty-conformance.js';
 import { describeFault, TemplateError } from '../snapshot/yaml-items.js';
 import { msg } from './message.js';
 import { withNotes } from './notes.js';

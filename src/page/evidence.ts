@@ -8,10 +8,11 @@ import type { MediaObservations } from './observations/media.js';
 
 // What the probes saw, as plain data. Rules judge it. Where no probe has run, there is none.
 
+/** What a rule may name in `needs`. It is a type alone: each probe gives its own name. */
 export type Probe =
   'motion' | 'media' | 'pixels' | 'listeners' | 'hover' | 'keyboard' | 'viewport' | 'controls' | 'images' | 'links';
 
-/** Such a probe runs only when all the probes are asked for. */
+/** Such a probe runs under `all` alone. An audit that has no probes must know that too, to say why a rule is untested. */
 export const operatesControls = (probe: Probe): boolean => probe === 'controls';
 
 export interface MeasuredContrast {

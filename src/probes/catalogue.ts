@@ -1,3 +1,4 @@
+import { operatesControls } from '../page/evidence.js';
 import { isServedBy, judgesAny, probeOf, type Rule } from '../rules/rule.js';
 import { controlsProbe } from './controls/probe.js';
 import type { ProbeDefinition } from './definition.js';
@@ -31,12 +32,12 @@ export const probeNeededBy = (rule: Rule): ProbeDefinition | undefined =>
   catalogue.find(({ name }) => name === probeOf(rule));
 
 function isWanted(probe: ProbeDefinition, rules: readonly Rule[], isThorough: boolean): boolean {
-  if (probe.operatesControls && isThorough) return rules.length > 0;
+  if (operatesControls(probe.name) && isThorough) return rules.length > 0;
   if (probe.readsOtherPages && !isThorough) return rules.some((rule) => probeOf(rule) === probe.name);
   return rules.some((rule) => isServedBy(rule, probe.name));
 }
 
-const mayRun = (probe: ProbeDefinition, level: ProbeLevel): boolean => level === 'all' || !probe.operatesControls;
+const mayRun = (probe: ProbeDefinition, level: ProbeLevel): boolean => level === 'all' || !operatesControls(probe.name);
 
 /** The probes that run for these rules, in a whole state or in a change. */
 export function probesFor(rules: readonly Rule[], level: ProbeLevel, isOfChange = false): ProbeDefinition[] {

@@ -19,8 +19,6 @@ export interface ProbeDefinition<Name extends Probe = Probe> {
   changesLayout?: boolean;
   /** It requests other pages, so it runs only under `all`, or for a rule that can't do without it. */
   readsOtherPages?: boolean;
-  /** It runs under `all` alone. */
-  operatesControls?: boolean;
 
   /** Its work in one document. */
   inDocument?(probed: ProbedDocument<Name>): Promise<void>;

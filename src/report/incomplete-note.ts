@@ -1,3 +1,4 @@
+import { coded } from '../messages/coded.js';
 import { figure } from '../messages/counted.js';
 import type { Translator } from '../messages/translator.js';
 import type { Report } from '../results/report.js';
@@ -12,6 +13,6 @@ export function incompleteCountOf(t: Translator, report: Report): string[] {
 
 /** The same, with what to do. */
 export function incompleteNoteOf(t: Translator, report: Report): string[] {
-  const advice = t('Follow the advice given for each, and check again. --require-complete makes this fail a run.');
+  const advice = t.text(coded('require-complete', 'Follow the advice given for each, and check again.'));
   return incompleteCountOf(t, report).map((count) => `${count} ${advice}`);
 }

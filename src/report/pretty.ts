@@ -2,6 +2,7 @@ import picocolors from 'picocolors';
 import type { Finding, Untested } from '../audit/finding.js';
 import { groupBy, kindOf, kinds } from '../audit/grouping.js';
 import type { ReportContext, Reporter } from '../config/reporter.js';
+import { coded } from '../messages/coded.js';
 import type { Noun } from '../messages/counted.js';
 import { english, type Translator } from '../messages/translator.js';
 import type { CauseWithPlaces, Place } from '../results/causes.js';
@@ -92,7 +93,7 @@ class PrettyReport {
   *hints(): Lines {
     const { t, detail } = this.context;
     if (detail === 'quiet' || this.report.pages.every(({ findings }) => findings.length === 0)) return;
-    const seeAll = this.isAbridged ? `${t('--verbose lists every place.')} ` : '';
+    const seeAll = this.isAbridged ? `${t.text(coded('list-every-place', 'Some places are left out.'))} ` : '';
     yield this.paint.dim(seeAll + t('"curbcut explain <rule>" says why a rule matters.'));
   }
 

@@ -17,7 +17,7 @@ test('what is incomplete is skipped and counted, and fails nothing', () => {
     'a.css is missing.',
     'b.css is missing.',
     'b.css is missing.',
-    expect.stringMatching(/2 pages.*--require-complete/),
+    expect.stringMatching(/2 pages.*check again\.$/),
   ]);
   expect(valuesOf(document, 'testcase', 'name').slice(1, 3)).toEqual(['Incomplete: sheet', 'Incomplete: sheet (2)']);
   expect(document.querySelector('failure, error')).toBeNull();

@@ -46,7 +46,7 @@ test('incomplete pages are warnings, with their number and what to do', () => {
   expect(results).toEqual([]);
   expect(invocations[0].executionSuccessful).toBe(true);
   expect(invocations[0].toolExecutionNotifications.map(({ level, message }) => `${level} ${message.text}`)).toEqual([
-    expect.stringMatching(/^warning .*2 pages.*--require-complete/),
+    expect.stringMatching(/^warning .*2 pages.*check again\.$/),
     'warning Incomplete: A style sheet is missing. (https://shop.example/0, https://shop.example/2)',
   ]);
 });

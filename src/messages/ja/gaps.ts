@@ -6,8 +6,8 @@ export const gaps: Catalogue = {
   incomplete: '検査が不完全',
   '1 page is incomplete.': '1 ページの検査が不完全です。',
   '{0} pages are incomplete.': '{0} ページの検査が不完全です。',
-  'Follow the advice given for each, and check again. --require-complete makes this fail a run.':
-    'それぞれの案内に従って、もう一度検査してください。--require-complete を付けると、この場合に実行を失敗させます。',
+  'Follow the advice given for each, and check again.': 'それぞれの案内に従って、もう一度検査してください。',
+  '--require-complete makes this fail a run.': '--require-complete を付けると、この場合に実行を失敗させます。',
   'Why pages are incomplete': '検査が不完全な理由',
   'No errors found in what could be checked': '検査できた範囲にエラーはありません',
 

@@ -62,6 +62,7 @@ export const reports: Catalogue = {
   'Ignored on purpose: {0}.': '{0}を指定により除外しました。',
   'The answers file settled {0}.': '{0}は回答ファイルで解決済みです。',
   'The crawl skipped {0}.': 'クロールでは {0}をスキップしました。',
+  'Some places are left out.': '一部の箇所は省略しています。',
   '--verbose lists every place.': '--verbose を付けると、すべての箇所を表示します。',
   '"curbcut explain <rule>" says why a rule matters.': 'ルールが重要な理由は "curbcut explain <rule>" で確認できます。',
   '"curbcut fix --suggestions" can try a fix for {0}.': '"curbcut fix --suggestions" で{0}の修正を試せます。',

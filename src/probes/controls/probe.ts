@@ -61,7 +61,6 @@ export const controlsProbe = defineProbe({
   budget: 0.3,
   closesPopUps: true,
   changesLayout: true,
-  operatesControls: true,
   inDocument: probeControls,
   survey,
 });

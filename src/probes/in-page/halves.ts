@@ -11,17 +11,17 @@ import { PixelsHalf } from '../pixels/in-page/half.js';
 import { ViewportHalf } from '../viewport/in-page/half.js';
 
 /** Each is given the probe's half of the state before, if the document has had one. */
-export const pageHalves = {
-  controls: ControlsHalf,
-  hover: HoverHalf,
-  images: ImagesHalf,
-  keyboard: KeyboardHalf,
-  links: LinksHalf,
-  listeners: ListenersHalf,
-  media: MediaHalf,
-  motion: MotionHalf,
-  pixels: PixelsHalf,
-  viewport: ViewportHalf,
-} satisfies Record<Probe, new (earlier: never) => object>;
+export const pageHalves = [
+  ControlsHalf,
+  HoverHalf,
+  ImagesHalf,
+  KeyboardHalf,
+  LinksHalf,
+  ListenersHalf,
+  MediaHalf,
+  MotionHalf,
+  PixelsHalf,
+  ViewportHalf,
+] satisfies { probe: Probe; new (earlier: never): object }[];
 
-export type HalfOf<Name extends Probe> = InstanceType<(typeof pageHalves)[Name]>;
+export type HalfOf<Name extends Probe> = InstanceType<Extract<(typeof pageHalves)[number], { probe: Name }>>;

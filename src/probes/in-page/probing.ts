@@ -26,7 +26,7 @@ class Probing {
 
   constructor(names: Iterable<Probe>, earlier: Probing | undefined) {
     for (const name of names) {
-      const Half = pageHalves[name] as new (earlier: PageHalf | undefined) => PageHalf;
+      const Half = pageHalves.find(({ probe }) => probe === name) as new (earlier: PageHalf | undefined) => PageHalf;
       this.halves.set(name, new Half(earlier?.halves.get(name)));
     }
   }

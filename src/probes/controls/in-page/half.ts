@@ -16,6 +16,7 @@ const isScriptedWidget = (element: PageElement): boolean =>
   compositeAround(element) !== null || /^(slider|spinbutton)$/.test(element.explicitRole ?? '');
 
 export class ControlsHalf {
+  static readonly probe = 'controls';
   readonly effects = new Effects();
   readonly fields = new Fields();
   readonly tryPasting = tryPasting;

@@ -105,6 +105,7 @@ interface Miss {
 }
 
 export class ImagesHalf {
+  static readonly probe = 'images';
   /** The elements that show each file. */
   private files: Shown[][] = [];
   /** The elements that show each part of a file. */

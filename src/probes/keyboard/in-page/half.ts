@@ -12,6 +12,7 @@ import { hasUnexaminedStops, visitStops } from './visits.js';
 import { expectIdleTab, Walk } from './walk.js';
 
 export class KeyboardHalf {
+  static readonly probe = 'keyboard';
   readonly scenes = new TextScenes();
   readonly modal = new ModalTrial();
   readonly indicators = new FocusIndicators(this.scenes);

@@ -1,5 +1,6 @@
 import { readLinkedPages } from './comparisons.js';
 
 export class LinksHalf {
+  static readonly probe = 'links';
   readonly readLinkedPages = readLinkedPages;
 }

@@ -86,5 +86,6 @@ export function noteListeners(listeners: Listener[], nodes: (Node | undefined)[]
 }
 
 export class ListenersHalf {
+  static readonly probe = 'listeners';
   readonly note = noteListeners;
 }

@@ -5,6 +5,7 @@ import { noteMotion } from './motion.js';
 import { type Update, watchUpdates } from './updates.js';
 
 export class MotionHalf implements PageHalf {
+  static readonly probe = 'motion';
   private readonly updates: Map<Element, Update>;
 
   /** The slow timers behind what was seen in an earlier state have been stopped, so that can't be seen again. */

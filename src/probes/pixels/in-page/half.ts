@@ -7,6 +7,7 @@ import { noteUnusualPaint } from './unusual-paint.js';
 import { wantedSubjects } from './wanted-text.js';
 
 export class PixelsHalf implements PageHalf {
+  static readonly probe = 'pixels';
   readonly scenes = new TextScenes();
   readonly fieldEdges = new FieldEdges();
   readonly equip = noteUnusualPaint;

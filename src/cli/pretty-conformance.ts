@@ -2,13 +2,13 @@ import picocolors from 'picocolors';
 import { groupBy, untestedLines } from '../audit/grouping.js';
 import { messageIn } from '../messages/fields.js';
 import { english, type Translator } from '../messages/translator.js';
+import type { PrettyOptions } from '../report/pretty.js';
+import { printable } from '../report/printable.js';
+import { wayTo } from '../report/state-wording.js';
+import { countOf, gapsOf, notesOn } from '../report/wording.js';
 import type { ConformanceFinding, ConformanceReport, CriterionReport, Outcome } from '../results/conformance/report.js';
 import { rewordedRemarks, rewordedState, translatingWith } from '../results/localise.js';
 import { techniques } from '../standards/techniques.js';
-import type { PrettyOptions } from './pretty.js';
-import { printable } from './printable.js';
-import { wayTo } from './state-wording.js';
-import { countOf, gapsOf, notesOn } from './wording.js';
 
 const FINDINGS_SHOWN = 5;
 

@@ -2,14 +2,14 @@ import picocolors from 'picocolors';
 import type { Finding } from '../audit/finding.js';
 import { groupBy } from '../audit/grouping.js';
 import { english, type Translator } from '../messages/translator.js';
+import { incompleteCountOf } from '../report/incomplete-note.js';
+import type { PrettyOptions } from '../report/pretty.js';
+import { diffLines, linkTo, type Paint } from '../report/pretty-source.js';
+import { printable } from '../report/printable.js';
+import { largestFirst, remarksOf } from '../report/summary.js';
+import { type Tally, tallyOf } from '../report/tally.js';
+import { countOf, countsOf, gapsOf, listOfPages } from '../report/wording.js';
 import type { FixReport } from '../results/report.js';
-import { incompleteCountOf } from './incomplete-note.js';
-import type { PrettyOptions } from './pretty.js';
-import { diffLines, linkTo, type Paint } from './pretty-source.js';
-import { printable } from './printable.js';
-import { largestFirst, remarksOf } from './summary.js';
-import { type Tally, tallyOf } from './tally.js';
-import { countOf, countsOf, gapsOf, listOfPages } from './wording.js';
 
 const SHOWN = 5;
 
