@@ -37,6 +37,8 @@ export interface Finding {
   answer?: { question: string; note?: string };
   /** Where to mend it: the declaration that won the cascade, or else the element's own start tag. */
   source?: SourceLocation;
+  /** The file that the element comes from, where that is sure and its line is not. There is then no `source`. */
+  sourceFile?: string;
   /** The element's start tag, where `source` is a declaration. */
   elementSource?: SourceLocation;
   /** The lines around `source`, numbered, with a mark under its column. */

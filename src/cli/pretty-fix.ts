@@ -4,7 +4,7 @@ import { groupBy } from '../audit/grouping.js';
 import { english, type Translator } from '../messages/translator.js';
 import { incompleteCountOf } from '../report/incomplete-note.js';
 import type { PrettyOptions } from '../report/pretty.js';
-import { diffLines, linkTo, type Paint } from '../report/pretty-source.js';
+import { diffLines, type Paint, sourceTextOf } from '../report/pretty-source.js';
 import { printable } from '../report/printable.js';
 import { largestFirst, remarksOf } from '../report/summary.js';
 import { type Tally, tallyOf } from '../report/tally.js';
@@ -29,7 +29,7 @@ function sectionOf(
     const shown = detail === 'verbose' ? groups : groups.slice(0, SHOWN);
     const entries = shown.flatMap((alike) => {
       const first = alike[0] as Finding;
-      const place = first.source ? linkTo(first.source) : printable(`${pageNames.get(first)} ${first.selector}`);
+      const place = sourceTextOf(first) ?? printable(`${pageNames.get(first)} ${first.selector}`);
       const where = alike.length > 1 ? t('{0} and {1} more', place, alike.length - 1) : place;
       const diffs =
         detail === 'verbose' ? [...new Set(alike.flatMap(({ fix }) => (fix?.verified ? fix.diff : [])))] : [];

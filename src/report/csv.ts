@@ -59,6 +59,7 @@ function* linesOf({ pages }: Report, { t, causes }: ReportContext): Generator<st
         message,
         selector,
         html,
+        file: finding.sourceFile,
         ...source,
         fix: fix?.description,
         seenIn: seenIn?.join(', '),

@@ -5,7 +5,7 @@ import type { Translator } from '../messages/translator.js';
 import type { PageReport, Report } from '../results/report.js';
 import { incompleteNoteOf } from './incomplete-note.js';
 import { inPieces } from './pieces.js';
-import { linkTo } from './pretty-source.js';
+import { sourceTextOf } from './pretty-source.js';
 import { printable } from './printable.js';
 import { linesOfNote, partialNoteOf, runNotesOf } from './summary.js';
 import { fixLabelOf, labelOf, nameOf, notesOn, seenInOf, troubleWith } from './wording.js';
@@ -78,11 +78,12 @@ function casesOf(t: Translator, page: PageReport): TestCase[] {
 }
 
 function detailsOf(t: Translator, finding: Finding): string[] {
-  const { message, criteria, source, selector, html, codeFrame, fix } = finding;
+  const { message, criteria, selector, html, codeFrame, fix } = finding;
+  const where = sourceTextOf(finding);
   return [
     message,
     ...(criteria.length > 0 ? [`WCAG ${criteria.join(', ')}`] : []),
-    ...(source ? [linkTo(source)] : []),
+    ...(where ? [where] : []),
     selector,
     html,
     ...seenInOf(t, finding),
@@ -92,7 +93,7 @@ function detailsOf(t: Translator, finding: Finding): string[] {
 }
 
 function elementOf(t: Translator, { name, result, finding }: TestCase, classname: string): string {
-  const start = `    <testcase${attributesOf({ classname, name, file: finding?.source?.file, line: finding?.source?.line })}`;
+  const start = `    <testcase${attributesOf({ classname, name, file: finding?.source?.file ?? finding?.sourceFile, line: finding?.source?.line })}`;
   if (!result) return `${start}/>`;
   const { tag, ...attributes } = result;
   const text = (finding ? detailsOf(t, finding) : [result.message]).map(xml).join('\n');

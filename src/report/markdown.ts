@@ -6,7 +6,7 @@ import type { Translator } from '../messages/translator.js';
 import type { CauseWithPlaces, Place } from '../results/causes.js';
 import type { PageReport, Report } from '../results/report.js';
 import { code, codeBlock, prose } from './markdown-text.js';
-import { diffLines, linkTo } from './pretty-source.js';
+import { diffLines, sourceTextOf } from './pretty-source.js';
 import {
   bestChangesOf,
   causesShown,
@@ -36,7 +36,7 @@ const ROOM = 64_000;
 const ITEMS_SHOWN = 10;
 const plain = picocolors.createColors(false);
 
-const whereOf = ({ source, selector }: CauseWithPlaces): string => code(source ? linkTo(source) : selector);
+const whereOf = (cause: CauseWithPlaces): string => code(sourceTextOf(cause) ?? cause.selector);
 const titleOf = (t: Translator, cause: CauseWithPlaces): string => `${labelOf(t, kindOf(cause))} ${code(cause.rule)}`;
 
 /** The reason comes first, as a long list of rules is cut short. */
@@ -82,11 +82,11 @@ function* summaryOf(report: Report, context: ReportContext): Generator<string> {
 }
 
 function entryOf(t: Translator, cause: CauseWithPlaces): string {
-  const { criteria, message, selector, html, source, places } = cause;
+  const { criteria, message, selector, html, places } = cause;
   const { finding } = places[0] as Place;
   const wcag = criteria.length > 0 && prose(`WCAG ${criteria.join(', ')}`);
   const facts = [
-    [source && whereOf(cause), code(selector)].filter(Boolean).join(' · '),
+    [sourceTextOf(cause) && whereOf(cause), code(selector)].filter(Boolean).join(' · '),
     code(html),
     t('On {0}', listOfPages(t, pagesOf(places), code)),
     ...seenInOf(t, finding).map(prose),

@@ -14,6 +14,10 @@ const MOST_LINES = 24;
 /** Terminals and editors make a link of this form. */
 export const linkTo = ({ file, line, column }: SourceLocation): string => printable(`${file}:${line}:${column}`);
 
+/** As much of a finding's source as is sure: its line, or else its file. */
+export const sourceTextOf = ({ source, sourceFile }: Pick<Finding, 'source' | 'sourceFile'>): string | undefined =>
+  source ? linkTo(source) : sourceFile && printable(sourceFile);
+
 export function originOf({ madeBy }: Finding, t: Translator): string[] {
   if (!madeBy) return [];
   return [

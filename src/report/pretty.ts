@@ -8,7 +8,7 @@ import { english, type Translator } from '../messages/translator.js';
 import type { CauseWithPlaces, Place } from '../results/causes.js';
 import type { PageReport, Report } from '../results/report.js';
 import { inPieces } from './pieces.js';
-import { adviceOnFixes, fixLines, frameLines, linkTo, originOf, type Paint } from './pretty-source.js';
+import { adviceOnFixes, fixLines, frameLines, linkTo, originOf, type Paint, sourceTextOf } from './pretty-source.js';
 import { printable } from './printable.js';
 import {
   bestChangesOf,
@@ -145,10 +145,12 @@ class PrettyReport {
     if (rest.length) yield this.paint.dim(`    ${this.t('… and {0}', this.extentOf(rest, 'morePlace'))}`);
   }
 
-  private whereOf({ page, finding: { source, selector } }: Place): string {
+  private whereOf({ page, finding }: Place): string {
+    const { source, selector } = finding;
+    const where = sourceTextOf(finding);
     const { cyan, underline } = this.paint;
     const ofPage = this.isOfSite && source?.file !== nameOf(page) && printable(nameOf(page));
-    return [source && underline(linkTo(source)), ofPage, cyan(printable(selector))].filter(Boolean).join('  ');
+    return [where && underline(where), ofPage, cyan(printable(selector))].filter(Boolean).join('  ');
   }
 
   private *place(repeat: Place[], isInFull: boolean): Lines {

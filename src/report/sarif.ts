@@ -41,7 +41,8 @@ function alertsOf(cause: CauseWithPlaces): Alert[] {
   return groupBy(cause.places, keyOf).map((places, turn) => {
     const { page, finding } = places[0] as Place;
     // Code scanning shows no result that lacks a location.
-    return { page, finding, cause, places, turn, at: finding.source ?? { file: nameOf(page), line: 1, column: 1 } };
+    const at = finding.source ?? { file: finding.sourceFile ?? nameOf(page), line: 1, column: 1 };
+    return { page, finding, cause, places, turn, at };
   });
 }
 

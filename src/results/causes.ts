@@ -50,7 +50,7 @@ export function causeKeyOf(page: Pick<PageReport, 'url' | 'file' | 'redirectedTo
   const isInPage = [page.file, page.url, page.redirectedTo].some((name) => name?.replace(/#.*/s, '') === source?.file);
   const isOfElement = !elementSource && !madeBy;
   // A tag in another document is that of a frame, and is known by its fingerprint like any other.
-  if (source && !isInPage && (!isOfElement || /\.[jt]sx?$/.test(source.file)))
+  if (source && !isInPage && (!isOfElement || /\.([jt]sx?|vue|svelte|astro)$/.test(source.file)))
     return `${kind} ${source.file}:${source.line}:${source.column}`;
   const styleChange = styleChangeOf(finding);
   if (styleChange) return `${kind} ${styleChange}`;
@@ -85,8 +85,18 @@ export function causesOf(pages: readonly PageReport[]): CauseWithPlaces[] {
 function causeOf(key: string, places: Place[]): CauseWithPlaces {
   const { finding } = places[0] as Place;
   const pages = [...new Set(places.map(({ page }) => page))].map(({ url }) => url);
-  const { rule, outcome, severity, criteria, message, selector, html, source } = finding;
-  const first = { rule, outcome, severity, criteria, message, selector, html, ...(source && { source }) };
+  const { rule, outcome, severity, criteria, message, selector, html, source, sourceFile } = finding;
+  const first = {
+    rule,
+    outcome,
+    severity,
+    criteria,
+    message,
+    selector,
+    html,
+    ...(source && { source }),
+    ...(sourceFile && { sourceFile }),
+  };
   // An address's host and port are left out, as they differ between a laptop and CI.
   const id = digest(key.replace(/https?:\/\/[^/]*/, ''));
   return { id, ...first, impact: impactOf(finding), effort: effortOf(finding), count: places.length, pages, places };

@@ -60,7 +60,10 @@ export const efforts = ['low', 'medium', 'high'] as const;
 
 /** One thing to change, described by the first of its findings. */
 export interface Cause
-  extends Pick<Finding, 'rule' | 'outcome' | 'severity' | 'criteria' | 'message' | 'selector' | 'html' | 'source'> {
+  extends Pick<
+    Finding,
+    'rule' | 'outcome' | 'severity' | 'criteria' | 'message' | 'selector' | 'html' | 'source' | 'sourceFile'
+  > {
   /** The same in another run, unless its source has moved. */
   id: string;
   impact: (typeof impacts)[number];

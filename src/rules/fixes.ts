@@ -11,8 +11,10 @@ export interface NewElement {
   text?: string;
 }
 
-export type MarkupEdit<Element = PageElement> = { element: Element } & (
-  | { kind: 'attribute'; name: string; value: string | null }
+export type MarkupEdit<Element = PageElement> = {
+  element: Element;
+} & ( // On the use of a component, `prop` is what that calls the attribute.
+  | { kind: 'attribute'; name: string; value: string | null; prop?: string }
   | { kind: 'attributeName'; name: string; to: string }
   | { kind: 'tag'; name: string }
   | { kind: 'text'; text: string }

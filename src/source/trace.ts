@@ -12,7 +12,8 @@ import type { Providers, Reply } from '../page/inquiries.js';
 import { copyForeignSheets } from '../probes/shared/foreign-sheets.js';
 import { type Edit, isStyleEdit, type StyleCause, type StyleEdit } from '../rules/fixes.js';
 import { findPlaces, type Places } from './adapters/places.js';
-import { type Place, tagAt } from './adapters/source-tag.js';
+import { editAtUse, tagAtFault } from './adapters/shared-components.js';
+import { type Place, type SourceTag, tagAt } from './adapters/source-tag.js';
 import { appearanceOf, type ShownElement } from './appearance.js';
 import { type CodeLocation, codeLocationAt } from './code-frame.js';
 import type { TraceContext } from './context.js';
@@ -167,10 +168,12 @@ class DocumentTracer {
       for (const [nth, record] of (records[index] ?? []).entries()) {
         const { rule, outcome } = finding;
         const message = messageIn(finding, 'message');
-        if (nth === 0) await this.describeSource(finding, record);
+        const tag = tagAt(this.found.places[record.element]);
+        const atFault = tag && tagAtFault(tag, rule, record.key);
+        if (nth === 0) await this.describeSource(finding, record, atFault);
         const fixes = [];
         for (const fix of record.fixes)
-          fixes.push({ ...fix, edits: await Promise.all(fix.edits.map((edit) => this.locate(edit))) });
+          fixes.push({ ...fix, edits: await Promise.all(fix.edits.map((edit) => this.locate(edit, tag, atFault))) });
         const identity = `${rule} ${record.key} ${frames}${this.found.stableIds[record.element]}`;
         this.trace.cases.push({
           identity,
@@ -179,7 +182,7 @@ class DocumentTracer {
           message,
           isMasked,
           finding: nth === 0 ? finding : undefined,
-          tag: tagAt(this.found.places[record.element]),
+          tag,
           shown: this.appearance[record.shown],
           fixes,
           trouble: record.trouble,
@@ -189,17 +192,18 @@ class DocumentTracer {
     }
   }
 
-  private async describeSource(finding: Finding, { element, causes }: CaseRecord): Promise<void> {
-    const place = this.found.places[element] as Place;
-    const tag = tagAt(place);
-    const ofElement = tag?.start === undefined ? undefined : codeLocationAt(tag.file, tag.start);
+  private async describeSource(finding: Finding, { element, causes }: CaseRecord, tag?: SourceTag): Promise<void> {
+    const file = this.found.files.get(element);
+    const ofElement = file || tag?.start === undefined ? undefined : codeLocationAt(tag.file, tag.start);
     let ofStyle: CodeLocation | undefined;
     for (const cause of causes) ofStyle ??= await this.once(['cause', cause], () => this.codeLocationOf(cause));
     const { source, codeFrame } = ofStyle ?? ofElement ?? {};
     if (source) finding.source = { ...source };
     if (ofStyle && ofElement) finding.elementSource = ofElement.source;
     if (codeFrame) finding.codeFrame = codeFrame;
-    if (place === 'script') finding.madeBy = 'script';
+    if (file && !source) finding.sourceFile = file.facts.name;
+    if (file) return;
+    if (this.found.places[element] === 'script') finding.madeBy = 'script';
     else if (tag && !ofElement) finding.madeBy = 'parser';
   }
 
@@ -225,9 +229,13 @@ class DocumentTracer {
     return findAuthoredStyle({ context: this.context, declaration, element, tag: tagAt(this.found.places[element]) });
   }
 
-  private async locate(edit: Edit<number>): Promise<LocatedEdit> {
-    if (!isStyleEdit(edit)) return { ...edit, element: this.found.places[edit.element] as Place };
-    return this.once(['edit', edit], async () => ({ ...edit, element: await this.stylePlaceOf(edit) }));
+  /** `own` is the tag of the case's element. */
+  private async locate(edit: Edit<number>, own?: SourceTag, atFault?: SourceTag): Promise<LocatedEdit> {
+    if (isStyleEdit(edit))
+      return this.once(['edit', edit], async () => ({ ...edit, element: await this.stylePlaceOf(edit) }));
+    const place = this.found.places[edit.element] as Place;
+    if (place === own && atFault && atFault !== own) return editAtUse({ ...edit, element: own }, atFault);
+    return { ...edit, element: place };
   }
 
   private async stylePlaceOf(edit: StyleEdit<number>): Promise<StylePlace> {

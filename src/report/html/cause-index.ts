@@ -25,7 +25,7 @@ export function indexOf({ helpOf, report }: Writing, ranking: readonly CauseWith
   const texts = new Map<string, number>();
   const pageNumbers = new Map(report.pages.map((page, number) => [page, number]));
   const rows = ranking.map((cause): IndexRow => {
-    const { rule, criteria, impact, effort, message, selector, html, source, places } = cause;
+    const { rule, criteria, impact, effort, message, selector, html, source, sourceFile, places } = cause;
     const kind = kindOf(cause);
     const facets = [`kind ${kind}`, `impact ${impact}`, `rule ${rule}`, ...criteria.map((id) => `criterion ${id}`)];
     // A question needs an answer, and perhaps no fix.
@@ -37,7 +37,16 @@ export function indexOf({ helpOf, report }: Writing, ranking: readonly CauseWith
       onPages[number] = (onPages[number] ?? 0) + 1;
     }
     const pages = places.map(({ page }) => nameOf(page));
-    const own = [rule, helpOf(rule).summary, message, selector, html, source?.file ?? '', ...criteria, ...pages];
+    const own = [
+      rule,
+      helpOf(rule).summary,
+      message,
+      selector,
+      html,
+      source?.file ?? sourceFile ?? '',
+      ...criteria,
+      ...pages,
+    ];
     return [
       anchorOf(cause),
       cause.count,

@@ -3,7 +3,7 @@ import { groupBy, kindOf } from '../../audit/grouping.js';
 import type { CauseWithPlaces, Place } from '../../results/causes.js';
 import type { Cause } from '../../results/report.js';
 import { groupsAffectedBy } from '../../standards/affected.js';
-import { linkTo, originOf } from '../pretty-source.js';
+import { linkTo, originOf, sourceTextOf } from '../pretty-source.js';
 import { wayTo } from '../state-wording.js';
 import { diffView, frameView } from './code.js';
 import { longList } from './long-list.js';
@@ -30,8 +30,8 @@ ${kind !== 'question' && markup`<span class="badge ${cause.effort}">${effortName
 }
 
 /** Tells apart the causes that have one message. */
-export const whereOf = ({ source, selector }: Cause): string =>
-  source ? linkTo({ ...source, file: source.file.split(/[/\\]/).slice(-2).join('/') }) : selector;
+export const whereOf = (cause: Cause): string =>
+  sourceTextOf(cause)?.split(/[/\\]/).slice(-2).join('/') ?? cause.selector;
 
 function whyView({ t, helpOf }: Writing, cause: Cause): Markup {
   const { summary, why } = helpOf(cause.rule);
@@ -59,13 +59,14 @@ function stateView({ t }: Writing, { state }: Finding): Markup | false {
 }
 
 function sourceView({ t }: Writing, finding: Finding): Markup {
-  const { source, elementSource, codeFrame, html, selector } = finding;
+  const { elementSource, codeFrame, html, selector } = finding;
+  const where = sourceTextOf(finding);
   const [origin] = originOf(finding, t);
   return markup`<h4>${t('The element')}</h4>
 <div class="code"><p><code>${selector}</code>${elementSource && markup` · <code>${linkTo(elementSource)}</code>`}</p>
 <pre translate="no"><code class="line">${html}</code></pre></div>
 ${origin && markup`<p class="note">${origin}</p>`}
-${source && markup`<h4>${t('The source')}</h4><div class="code"><p><code>${linkTo(source)}</code></p>${codeFrame && frameView(codeFrame)}</div>`}`;
+${where && markup`<h4>${t('The source')}</h4><div class="code"><p><code>${where}</code></p>${codeFrame && frameView(codeFrame)}</div>`}`;
 }
 
 function fixView({ t }: Writing, { fix, noFix }: Finding): Markup | false {

@@ -99,8 +99,9 @@ export function editTag(edit: MarkupEdit<Place>): TextEdit[] {
       'component',
       msg`<${tag.name}> makes this element in code of its own, and may not pass a change on`,
     );
-  requireEditable(tag, edit);
-  const changes = tag.write(edit);
+  const asWritten = edit.kind === 'attribute' && edit.prop ? { ...edit, name: edit.prop } : edit;
+  requireEditable(tag, asWritten);
+  const changes = tag.write(asWritten);
   requireOneElement(tag, edit);
   return changes.map((change) => ({ file: tag.file, ...change }));
 }

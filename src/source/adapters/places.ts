@@ -1,5 +1,6 @@
 import type { TraceContext } from '../context.js';
 import type { ElementRecord } from '../in-page/elements.js';
+import type { SourceFile } from '../source-file.js';
 import { readServedDocument, type ServedDocument } from './html/served-document.js';
 import { sourceAdapters } from './index.js';
 import type { Place, SourceTag } from './source-tag.js';
@@ -8,6 +9,8 @@ export interface Places {
   served: ServedDocument;
   /** By the numbers of the elements. */
   places: Place[];
+  /** The files of the elements that have no tag in a local file, where those are sure. */
+  files: Map<number, SourceFile>;
   /** Names each element in a way that holds from one load to the next, whatever has been fixed. */
   stableIds: string[];
 }
@@ -23,6 +26,13 @@ export async function findPlaces(context: TraceContext): Promise<Places> {
     if (elements.length === 0) break;
     for (const [number, tag] of await adapter.findTags({ context, served, elements })) tags.set(number, tag);
   }
+  const files = new Map<number, SourceFile>();
+  for (const adapter of sourceAdapters) {
+    const elements = numbers.filter((number) => !tags.get(number)?.file.facts.path && !files.has(number));
+    if (elements.length === 0) break;
+    for (const [number, file] of (await adapter.findFiles?.({ context, served, elements })) ?? [])
+      files.set(number, file);
+  }
 
   function stableIdOf(number: number): string {
     const found = tags.get(number);
@@ -32,5 +42,5 @@ export async function findPlaces(context: TraceContext): Promise<Places> {
   }
   const placeOf = (number: number): Place =>
     tags.get(number) ?? (served.places[number] === 'script' ? 'script' : 'unknown');
-  return { served, places: numbers.map(placeOf), stableIds: numbers.map(stableIdOf) };
+  return { served, files, places: numbers.map(placeOf), stableIds: numbers.map(stableIdOf) };
 }

@@ -16,6 +16,8 @@ export interface TagSearch {
 export interface SourceAdapter {
   /** By the numbers of the elements. It leaves out each whose tag it is not sure of. */
   findTags(search: TagSearch): Promise<Map<number, SourceTag>>;
+  /** Asked about the elements whose tag no adapter has found. It gives the file of each for which that alone is sure. */
+  findFiles?(search: TagSearch): Promise<Map<number, SourceFile>>;
   /** Whether any page may show what a file renders, though no page loads that file itself. */
   mayRenderOnAnyPage?(file: SourceFile): boolean;
   /** Makes a script from a development server render as it would with the edited files. */

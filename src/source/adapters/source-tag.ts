@@ -33,6 +33,23 @@ export interface Repetition {
   isInLoop: boolean;
 }
 
+/** Stands for the content of a component's use among its props: React's children, and the default slot of others. */
+export const CONTENT = 'children';
+
+/** Where the component that holds a tag is used, and what the tag takes from there. */
+export interface ComponentUse {
+  /** Such as `<Avatar src="ann.png" />`. It may have a use of its own. */
+  readonly tag: SourceTag;
+  /** The prop that gives each attribute its value, by the attribute's `name`. `alt={label}` maps `alt` to `label`. */
+  readonly props: ReadonlyMap<string, string>;
+  /** The props that the tag shows in its content, at any depth. `CONTENT` may be one. */
+  readonly contentProps: readonly string[];
+  /** For a field: the props that the component shows in its `<label>`. */
+  readonly labelProps?: readonly string[];
+  /** Set if the use's other attributes land on the tag. The component keeps the excepted ones for itself. */
+  readonly rest?: { readonly except: readonly string[] };
+}
+
 /** The tag that an element comes from, told in the same terms for every kind of source. */
 export interface SourceTag {
   /** What messages call its kind of source, such as "JSX". */
@@ -55,6 +72,8 @@ export interface SourceTag {
   /** It takes further attributes from an object. */
   readonly hasSpread: boolean;
   readonly content: TagContent;
+  /** Set for a tag in a component, where the use that has rendered this element is sure. */
+  readonly use?: ComponentUse;
   /** How this kind of source spells an attribute of HTML. */
   spellingOf(attribute: string): string;
   /** Writes an edit in its own syntax, and refuses only what that syntax can't say. `editTag` checks all else. */
