@@ -79,6 +79,13 @@ await Promise.all([
     ...common,
     format: 'esm',
     platform: 'node',
+    entryPoints: ['src/fix/journal/watchdog.ts'],
+    outfile: 'dist/watchdog.js',
+  }),
+  build({
+    ...common,
+    format: 'esm',
+    platform: 'node',
     splitting: true,
     external,
     entryPoints: {

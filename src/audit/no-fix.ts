@@ -26,6 +26,8 @@ export type NoFixCode =
   | 'encoding'
   | 'same-path'
   | 'write-failed'
+  | 'needs-build'
+  | 'not-shown'
   | 'not-mended'
   | 'not-retested'
   | 'harmful'

@@ -9,6 +9,9 @@ import { Visit } from '../browser/visit.js';
 import type { Settings } from '../config/check-options.js';
 import type { DriverSession } from '../config/driver.js';
 import type { Target } from '../config/target.js';
+import { Journal } from '../fix/journal/journal.js';
+import { Build } from '../fix/verify/verifiers/build.js';
+import { published } from '../messages/fields.js';
 import { Examination, type ExamineRequest } from '../probes/examine.js';
 import { illustrate } from '../probes/illustration.js';
 import { type Consultation, LocalProviders } from '../providers/local.js';
@@ -65,6 +68,9 @@ export class Checker {
   readonly resources: Resources;
   /** If it is set, `check` hands pages to it in place of the browser. */
   readonly driver: DriverSession | undefined;
+  /** For fixes that must be tried in the user's files. Closing the checker puts those back. */
+  readonly journal: Journal;
+  readonly build: Build | undefined;
   private readonly tabs: TabPool;
   private readonly access: TargetAccess;
   private readonly providers: LocalProviders;
@@ -78,6 +84,8 @@ export class Checker {
     this.resources = new Resources(this.http);
     this.tabs = new TabPool({ browserPath, offline, signal, say: onMessage }, settings.browser);
     this.access = new TargetAccess(settings, credentials, this.tabs);
+    this.journal = new Journal((message) => onMessage(published(message)));
+    this.build = settings.build === undefined ? undefined : new Build(settings.build, settings.root, this.journal);
     this.providers = new LocalProviders(settings);
   }
 
@@ -157,7 +165,13 @@ export class Checker {
 
   async close(): Promise<void> {
     this.access.close();
-    await Promise.all([this.tabs.close(), this.providers.close(), this.driver?.close?.()]);
+    this.build?.stop();
+    try {
+      await Promise.all([this.tabs.close(), this.providers.close(), this.driver?.close?.()]);
+    } finally {
+      this.journal.close();
+      await this.build?.close();
+    }
   }
 }
 

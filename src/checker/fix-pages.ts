@@ -2,12 +2,17 @@ import type { Target } from '../config/target.js';
 import { annotate } from '../fix/annotate.js';
 import { type Mended, mend } from '../fix/verify/mending.js';
 import type { LoadRequest, TrialPages } from '../fix/verify/trial.js';
-import { verifierFor } from '../fix/verify/verifiers/index.js';
+import { DevelopmentServerVerifier } from '../fix/verify/verifiers/development-server.js';
+import { editedFilesVerifier } from '../fix/verify/verifiers/edited-files.js';
+import { BuildNeeds } from '../fix/verify/verifiers/needs-build.js';
+import type { Preview } from '../fix/verify/verifiers/verifier.js';
+import { worded } from '../messages/fields.js';
 import type { SourceFiles } from '../source/source-files.js';
 import type { SiteFolders } from '../targets/site-folders.js';
 import type { CheckedPage, CheckRequest } from './check-target.js';
 import type { Checker, LocateOptions } from './checker.js';
 import { concurrently } from './concurrently.js';
+import { PageSampler } from './page-sampler.js';
 
 export interface FixRequest {
   /** Each has been checked with `requestForFixing`. */
@@ -16,6 +21,8 @@ export interface FixRequest {
   siteFolders: SiteFolders;
   /** Also tries the fixes that a person should review. */
   takesSuggestions: boolean;
+  /** The caller is about to write the edits that are kept. */
+  willWrite?: boolean;
 }
 
 export type FixResult = Mended<CheckedPage>;
@@ -25,9 +32,10 @@ export function requestForFixing(
   files: SourceFiles,
   siteFolder: string | undefined,
   locate: Partial<LocateOptions> = {},
+  preview?: Preview,
 ): CheckRequest {
   return {
-    open: { files, siteFolder, pinsText: true },
+    open: { files: preview?.files ?? files, preview, siteFolder, pinsText: true },
     examine: { findsEveryBarrier: true, notesAppearance: true },
     locate: { depth: 'fixes', isThorough: true, withAppearance: true, ...locate },
     isFirstVariantOnly: true,
@@ -36,20 +44,20 @@ export function requestForFixing(
 
 /** Tries the fixes, and gives each finding its own. */
 export async function fixPages(checker: Checker, request: FixRequest): Promise<FixResult> {
-  const { checked, files, siteFolders, takesSuggestions } = request;
-  const { settings } = checker;
+  const { checked, files, siteFolders, takesSuggestions, willWrite } = request;
+  const { settings, journal, build } = checker;
   const pages = checked.map(({ page }) => page);
   const progress = { done: pages.length, total: pages.length };
 
   const targetOf = (index: number): Target => (checked[index] as FixRequest['checked'][number]).target;
 
-  function load(index: number, { files: edited, preview, rules }: LoadRequest): Promise<CheckedPage> {
+  async function load(index: number, { files: edited, preview, rules }: LoadRequest): Promise<CheckedPage> {
     const target = targetOf(index);
+    if (preview.failure !== undefined)
+      return { url: target.url, ...worded('error', preview.failure), findings: [], untested: [] };
     const locate = rules ? ({ depth: 'elements', isThorough: false } as const) : {};
-    const stages = requestForFixing(edited, siteFolders.of(target), locate);
     return checker.check(target, {
-      ...stages,
-      open: { ...stages.open, preview },
+      ...requestForFixing(edited, siteFolders.of(target), locate, preview),
       rules,
       itinerary: pages[index]?.trace?.itinerary,
     });
@@ -64,14 +72,22 @@ export async function fixPages(checker: Checker, request: FixRequest): Promise<F
     });
   }
 
+  const traces = pages.map(({ trace }) => trace);
+  const needs = new BuildNeeds(traces);
+  const sampler = new PageSampler(checker, checked, files);
+  const ofServer = new DevelopmentServerVerifier(needs, journal, sampler, build);
+  const ofFiles = build ?? editedFilesVerifier(needs);
   const trialPages: TrialPages<CheckedPage> = {
-    verifierOf: (index) => verifierFor({ isRemote: targetOf(index).kind === 'remote' }),
+    verifierOf: (index) => (targetOf(index).kind === 'remote' ? ofServer : ofFiles),
     load,
     forEach,
     nameOf: (index) => pages[index]?.file ?? pages[index]?.url ?? '',
+    // Whoever looks at the app next sees it as its files are.
+    async finish(kept, witnessOf) {
+      if (ofServer.isWriting) await ofServer.show(willWrite ? kept : files, async () => {}, witnessOf);
+    },
   };
   const mended = await mend(trialPages, { files, results: pages }, takesSuggestions);
-  const traces = pages.map(({ trace }) => trace);
   annotate(files, traces, mended);
   return mended;
 }

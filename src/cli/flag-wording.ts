@@ -26,6 +26,7 @@ const FLAG_WORDING: Record<OptionCode, (values: FilledTemplate['values']) => Mes
   'more-time-or-wait': () => 'Allow more time with --timeout, or wait for it in a setUp function.',
   'time-ran-out': () => 'the time ran out. Allow more with --timeout',
   'outside-root': ([name]) => msg`${name} lies outside the root, which --root sets`,
+  'name-build': ([name]) => msg`a change to ${name} shows only after a build, which --build runs`,
   'check-its-url': () => 'Check its URL with "curbcut check".',
   'name-browser': () => 'Install Chrome, Edge or Chromium, or name one with --browser-path.',
   offline: ([host]) => msg`${host} is not on this computer, and --offline allows only loopback addresses and files.`,

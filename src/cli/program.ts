@@ -67,6 +67,7 @@ export function createProgram(finish: (status: number) => void): Command {
   )
     .argument('[target...]', TARGETS)
     .option('--suggestions', 'also make the fixes that a person should review')
+    .option('--build <command>', 'the command that makes the checked folder from its sources')
     .option('--dry-run', 'write no file, and print a patch for git apply')
     .addHelpText(
       ...exitStatus(

@@ -43,6 +43,8 @@ export interface RunOptions {
   signIn?(page: Page): unknown;
   /** The folder that a served site's URLs stand for. No file outside it is changed. */
   root?: string;
+  /** The shell command that makes the checked folder from its sources. Fixes are verified by running it. */
+  build?: string;
   /** The path of an answers file, or what one holds. Its answers count as verdicts. */
   answers?: string | AnswersFile;
   /** The path of a baseline. The findings that it holds are left out. */

@@ -99,6 +99,7 @@ export const runOptions: Record<keyof (RunOptions & CommandConfig), Option> = {
   basicAuth: secret(option('{ username, password }', z.object({ username: z.string(), password: z.string() }))),
   signIn: callback,
   root: text,
+  build: text,
   answers: pathOrObject,
   baseline: text,
   offline: flag,

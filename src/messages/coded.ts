@@ -22,6 +22,7 @@ export type OptionCode =
   | 'more-time-or-wait'
   | 'time-ran-out'
   | 'outside-root'
+  | 'name-build'
   | 'check-its-url'
   | 'name-browser'
   | 'offline'

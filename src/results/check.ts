@@ -76,7 +76,7 @@ export async function check(targets: Targets, options: CheckOptions = {}): Promi
   const started: { run?: Run; unmet?: Unmet } = {};
   const isWhole = await Run.with('check', targets, settings, async (run) => {
     started.run = run;
-    if (verify) await run.checkAndFix(true, pictures);
+    if (verify) await run.checkAndFix(true, { pictures });
     else await run.checkAll(pictures);
     if (settings.patch) await run.fitPatch();
     if (baseline && settings.updateBaseline) started.unmet = await surveyUnmet(run, baseline, settings);

@@ -1,12 +1,14 @@
 import type { NoFix } from '../audit/no-fix.js';
 import type { CheckedPage } from '../checker/check-target.js';
-import { loadSettings, type Targets } from '../config/check-options.js';
+import { loadSettings, type Settings, type Targets } from '../config/check-options.js';
 import type { FixOptions } from '../config/fix-options.js';
 import { annotate, uncoveredIn, unseenIn } from '../fix/annotate.js';
+import { buildFolderFor } from '../fix/verify/verifiers/build.js';
+import { runBuildCommand } from '../fix/verify/verifiers/build-command.js';
 import { patchOf } from '../fix/write/diffs.js';
 import { maskedPatch } from '../fix/write/joint-patch.js';
 import { writeEdited } from '../fix/write/write.js';
-import { reworded, worded } from '../messages/fields.js';
+import { published, reworded, worded } from '../messages/fields.js';
 import { msg } from '../messages/message.js';
 import { loadTranslator } from '../messages/translator.js';
 import { nameOfPath } from '../source/paths.js';
@@ -38,6 +40,12 @@ function withoutFixes(page: CheckedPage): CheckedPage {
   return { ...page, findings: [...copies.values()], trace: page.trace && { ...page.trace, cases } };
 }
 
+/** Brings the checked folder up to date with its sources. */
+async function rebuild({ build, root, signal = new AbortController().signal, onMessage }: Settings): Promise<void> {
+  const failure = build === undefined ? undefined : await runBuildCommand(build, buildFolderFor(root), signal);
+  if (failure !== undefined) onMessage(published(failure));
+}
+
 /** As `fix`, with the patch as bytes too: a file that is not in UTF-8 needs those. */
 export async function fixWithPatch(
   targets: Targets,
@@ -50,7 +58,7 @@ export async function fixWithPatch(
     targets,
     settings,
     async (run) => {
-      const { checked, fixed } = await run.checkAndFix(options.suggestions ?? false);
+      const { checked, fixed } = await run.checkAndFix(options.suggestions ?? false, { willWrite: !options.dryRun });
       const { files, results, verified, dropped } = fixed;
       await run.learnBytes(inWritingOrder(files.edited.values()));
       const uncovered = uncoveredIn(
@@ -112,6 +120,7 @@ export async function fixWithPatch(
     };
     files.push(reworded(credentials.redact(leftAlone), 'reason', translatingWith(t)));
   }
+  if (files.some(({ status }) => status === 'written')) await rebuild(settings);
   const patch = Buffer.concat([...patches.values()]);
   return { report: { formatVersion: 1, pages, remaining, files, patch: patch.toString(), patchFolder }, patch };
 }

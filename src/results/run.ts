@@ -11,8 +11,10 @@ import { type Guides, type Visited, Walk } from '../checker/walk.js';
 import { withChecker } from '../checker/with-checker.js';
 import type { Settings, Targets } from '../config/check-options.js';
 import type { Target } from '../config/target.js';
+import { recoverFiles } from '../fix/journal/recovery.js';
 import { filesOf, jointPatchOf } from '../fix/write/joint-patch.js';
 import { coded } from '../messages/coded.js';
+import { published } from '../messages/fields.js';
 import { msg } from '../messages/message.js';
 import { actionOf } from '../probes/acting-links.js';
 import type { SourceFile } from '../source/source-file.js';
@@ -75,6 +77,7 @@ export class Run {
     if (given.length === 0 || given.some((target) => typeof target !== 'string' && !(target instanceof URL))) {
       throw new OptionError(msg`${caller}() takes one or more URLs, files, folders or globs, as strings.`);
     }
+    for (const message of recoverFiles()) settings.onMessage(published(message));
     const answers = await loadAnswers(settings.answers, settings.updateAnswers);
     const named = await expandTargets(given.map(String));
     return withChecker(settings, async (checker) => {
@@ -84,7 +87,9 @@ export class Run {
         if (target.kind === 'remote') checker.credentials.learnFrom(target.url);
         parts.push(await sitemaps.expand(target));
       }
-      const files = await SourceFiles.within(await rootsOf(given.map(String), parts.flat(), settings.root));
+      // What a build makes the checked folder from is in the working folder.
+      const root = settings.root ?? (settings.build === undefined ? undefined : '.');
+      const files = await SourceFiles.within(await rootsOf(given.map(String), parts.flat(), root));
       return work(new Run(parts.flat(), settings, checker, files, answers, sitemaps));
     });
   }
@@ -140,7 +145,7 @@ export class Run {
   /** Checks each page, tries the fixes, and gives each finding its own. No file is written. */
   async checkAndFix(
     takesSuggestions: boolean,
-    pictures?: PictureChoice,
+    { pictures, willWrite }: { pictures?: PictureChoice; willWrite?: boolean },
   ): Promise<{ checked: CheckedPage[]; fixed: FixResult }> {
     const { files, siteFolders, settings, whole } = this;
     if ((settings.driver ?? 'browser') !== 'browser')
@@ -151,9 +156,12 @@ export class Run {
         ),
       );
     const counted = new Set<string>();
-    const requestFor = (target: Target): CheckRequest => requestForFixing(files, siteFolders.of(target), { counted });
+    const folders = this.frontier.targets.flatMap((target) => (target.kind === 'file' ? target.root : []));
+    const built = folders.length > 0 ? await this.checker.build?.start(files, folders) : undefined;
+    const requestFor = (target: Target): CheckRequest =>
+      requestForFixing(files, siteFolders.of(target), { counted }, built);
     await this.walkAll(requestFor, (visited) => whole.push(visited), pictures);
-    const fixed = await this.checker.fix({ checked: whole, files, siteFolders, takesSuggestions });
+    const fixed = await this.checker.fix({ checked: whole, files, siteFolders, takesSuggestions, willWrite });
     return { checked: whole.map(({ page }) => page), fixed };
   }
 

@@ -13,6 +13,8 @@ export interface Change extends Span {
   claim?: string;
   /** Of edits at one place, the lower comes first. */
   rank?: number;
+  /** Only the project's own tools can show it, though its file could be served. A new utility class is such an edit. */
+  needsBuild?: boolean;
 }
 
 export interface TextEdit extends Change {
@@ -59,6 +61,11 @@ export class SourceFile {
 
   get original(): SourceFile {
     return this.earlier?.file.original ?? this;
+  }
+
+  /** Those that have made it from the original. */
+  get allEdits(): TextEdit[] {
+    return this.earlier ? [...this.earlier.file.allEdits, ...this.earlier.edits] : [];
   }
 
   get lineBreak(): string {

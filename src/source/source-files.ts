@@ -43,13 +43,17 @@ export class SourceFiles {
   readonly roots: readonly string[];
   /** By their ids. */
   readonly edited: ReadonlyMap<string, SourceFile>;
+  /** The user's server or build has compiled the edits. Otherwise it knows only the originals. */
+  readonly areEditsBuilt: boolean;
   private readonly originals: Map<string, Promise<SourceFile | undefined>>;
 
   constructor(
     roots: readonly string[],
     edited = new Map<string, SourceFile>(),
     originals: SourceFiles['originals'] = new Map(),
+    areEditsBuilt = false,
   ) {
+    this.areEditsBuilt = areEditsBuilt;
     this.roots = roots;
     this.edited = edited;
     this.originals = originals;
@@ -78,6 +82,10 @@ export class SourceFiles {
       edited.set(file.facts.id, file.with(ofFile));
     }
     return new SourceFiles(this.roots, edited, this.originals);
+  }
+
+  asBuilt(): SourceFiles {
+    return new SourceFiles(this.roots, new Map(this.edited), this.originals, true);
   }
 
   /** Nothing if it can't be read. With `mayBeNew`, a missing file is an empty one that a fix may make. */

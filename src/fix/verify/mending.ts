@@ -7,7 +7,7 @@ import type { PageTrace } from '../../source/traced.js';
 import { attemptKeyOf, caseKeyOf, compatible, editsOf, type Plan } from '../plan/plan.js';
 import { planFixes } from '../plan/planner.js';
 import type { PageLoad } from './regressions.js';
-import { Trial, type TrialHistory, type TrialPages } from './trial.js';
+import { Trial, type TrialHistory, type TrialPages, witnessesIn } from './trial.js';
 
 export interface Mended<Result extends PageLoad> {
   /** With every verified edit in place. */
@@ -38,7 +38,7 @@ export async function mend<Result extends PageLoad>(
 ): Promise<Mended<Result>> {
   const mended: Mended<Result> = { ...start, verified: new Map(), dropped: new Map() };
   const tried = new Set<string>();
-  const history: TrialHistory = { harmedPages: new Set(), unsteady: new Set() };
+  const history: TrialHistory = { harmedPages: new Set(), unsteady: new Set(), witnesses: new Map() };
   function planNext(): Plan[] {
     const traces = [...mended.results.map(({ trace }) => trace), firstUsesIn(mended.files, start.results)];
     return planFixes(mended.files, traces, { takesSuggestions, isTried: (each) => tried.has(attemptKeyOf(each)) })
@@ -76,5 +76,6 @@ export async function mend<Result extends PageLoad>(
     mended.results = results;
     mended.files = mended.files.with(editsOf(kept));
   }
+  await pages.finish(mended.files, witnessesIn(history));
   return mended;
 }

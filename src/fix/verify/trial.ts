@@ -15,7 +15,7 @@ import {
   statusOf,
 } from './regressions.js';
 import { variationsOf } from './side-effects.js';
-import type { Preview, Verifier } from './verifiers/verifier.js';
+import type { Preview, Verifier, WitnessOf } from './verifiers/verifier.js';
 
 export interface LoadRequest {
   files: SourceFiles;
@@ -31,6 +31,8 @@ export interface TrialPages<Result extends PageLoad> {
   /** Does a job for each page, several at a time. */
   forEach(pages: readonly number[], job: (page: number) => Promise<void>): Promise<void>;
   nameOf(page: number): string;
+  /** Called after the last trial, with the edits that are kept. */
+  finish(files: SourceFiles, witnessOf: WitnessOf): Promise<void>;
 }
 
 /** What lasts from one trial to the next. */
@@ -39,16 +41,20 @@ export interface TrialHistory {
   harmedPages: Set<number>;
   /** The ids of the regressions that come and go by themselves, each after its page's index. */
   unsteady: Set<string>;
+  /** By the key of each edit that has been tried, a page with a finding that it is for. */
+  witnesses: Map<string, number>;
 }
+
+export const witnessesIn =
+  ({ witnesses }: TrialHistory): WitnessOf =>
+  (edit) =>
+    witnesses.get(editKeyOf(edit)) ?? 0;
 
 /** Up to this many pages, all are tried at once. */
 const FEW_PAGES = 6;
 
 const isSameList = (one: readonly Plan[] | undefined, other: readonly Plan[]): boolean =>
   one?.length === other.length && one.every((plan, index) => plan === other[index]);
-
-const mayRenderOnAnyPage = (file: SourceFile): boolean =>
-  sourceAdapters.some((adapter) => adapter.mayRenderOnAnyPage?.(file));
 
 /** The rules that it takes to see these regressions again. Nothing if it takes them all. */
 function rulesToShow(regressions: readonly Regression[]): string[] | undefined {
@@ -72,6 +78,8 @@ export class Trial<Result extends PageLoad> {
   private readonly files: SourceFiles;
   private readonly before: readonly Result[];
   private readonly plans: readonly Plan[];
+  /** The ids of the files that some page loads. */
+  private readonly loaded: ReadonlySet<string>;
   /** The latest load of each page, and the plans that bore on it. */
   private readonly latest = new Map<number, { plans: readonly Plan[]; result: Result }>();
   private readonly variations = new Map<number, string[]>();
@@ -89,6 +97,12 @@ export class Trial<Result extends PageLoad> {
     this.files = start.files;
     this.before = start.results;
     this.plans = plans;
+    this.loaded = new Set(start.results.flatMap(({ trace }) => [...(trace?.files ?? [])]));
+    for (const { edits, links, cases } of plans) {
+      const { page } = cases[0] as PageCase;
+      for (const key of [...edits, ...links].map(editKeyOf))
+        if (!history.witnesses.has(key)) history.witnesses.set(key, page);
+    }
   }
 
   get kept(): Plan[] {
@@ -114,6 +128,7 @@ export class Trial<Result extends PageLoad> {
       const staleSample = sample.filter((page) => !isCurrent(page));
       const batch = staleSample.length > 0 ? staleSample : stale;
       await this.loadBatch(batch, this.files.with(editsOf(kept)), plansByPage);
+      if (this.kept.length < kept.length) continue;
       const harmed = await this.dropHarmful(batch);
       for (const plan of kept) {
         const seen = plan.cases.filter(({ page }) => isCurrent(page) && !harmed.has(page));
@@ -142,17 +157,43 @@ export class Trial<Result extends PageLoad> {
   private async loadBatch(batch: readonly number[], files: SourceFiles, plansByPage: readonly Plan[][]): Promise<void> {
     const { pages } = this;
     for (const [verifier, ownPages] of groupsByKey(batch, (page) => pages.verifierOf(page))) {
-      await verifier.show(files, (preview) =>
-        pages.forEach(ownPages, async (page) => {
+      const loadPages = async (preview: Preview): Promise<void> => {
+        if (this.dropUnshown(preview)) return;
+        await pages.forEach(ownPages, async (page) => {
           const result = await pages.load(page, { files, preview });
           this.latest.set(page, { plans: plansByPage[page] ?? [], result });
-        }),
-      );
+        });
+      };
+      const { length } = this.kept;
+      await verifier.show(files, loadPages, witnessesIn(this.history));
+      if (this.kept.length === length) continue;
+      // These loads have not been judged, and the plans that they were for have changed.
+      for (const page of batch) this.latest.delete(page);
+      return;
     }
   }
 
+  /** Drops the plans that the verifier could not put in place. True if there were any. */
+  private dropUnshown({ unshown }: Preview): boolean {
+    const { kept } = this;
+    for (const plan of kept) {
+      const reason = editsOf([plan])
+        .map(({ file }) => unshown?.get(file.facts.id))
+        .find(Boolean);
+      if (reason) this.dropped.set(plan, { code: reason.code, message: msg`${reason.message}.` });
+    }
+    return this.kept.length < kept.length;
+  }
+
+  /** A template, a component or a source of styles is no file that a page loads, and may bear on any page. */
+  private mayBearOnAnyPage(file: SourceFile): boolean {
+    const { id, isNew } = file.facts;
+    return (!isNew && !this.loaded.has(id)) || sourceAdapters.some((adapter) => adapter.mayRenderOnAnyPage?.(file));
+  }
+
   private loadPage(page: number, files: SourceFiles, rules: string[] | undefined): Promise<Result> {
-    return this.pages.verifierOf(page).show(files, (preview) => this.pages.load(page, { files, preview, rules }));
+    const load = (preview: Preview): Promise<Result> => this.pages.load(page, { files, preview, rules });
+    return this.pages.verifierOf(page).show(files, load, witnessesIn(this.history));
   }
 
   /** Those that change a file of the page. A component's file counts as a file of each. */
@@ -165,7 +206,7 @@ export class Trial<Result extends PageLoad> {
       for (const { file } of edits) if (file.facts.id.endsWith('.css')) used.add(file.facts.id);
     return plans.filter(
       ({ edits, cases }) =>
-        edits.some(({ file }) => used.has(file.facts.id) || mayRenderOnAnyPage(file)) ||
+        edits.some(({ file }) => used.has(file.facts.id) || this.mayBearOnAnyPage(file)) ||
         cases.some((each) => each.page === page),
     );
   }

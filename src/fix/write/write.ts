@@ -9,6 +9,13 @@ import { bytesOf } from './bytes.js';
 
 const CHANGED: NoFix = { code: 'changed', message: 'It changed while it was being checked' };
 
+/** For an edit that was to be tried. The message is a clause without its full stop. */
+export function whyUnwritten({ facts }: SourceFile, error: unknown): NoFix {
+  const reason = error instanceof Refusal ? error.reason : undefined;
+  if (reason?.code === 'encoding') return { ...reason, message: msg`the encoding of ${facts.name} can’t hold it` };
+  return reason ?? { code: 'write-failed', message: msg`${facts.name} can’t be written: ${asClause(causeOf(error))}` };
+}
+
 /** Puts an edited file in the place of its original, all at once and with its mode. Gives the reason if it does not. */
 export async function writeEdited(file: SourceFile): Promise<NoFix | undefined> {
   const { path = '', bytes: original } = file.facts;

@@ -5,6 +5,29 @@ export const fixes: Catalogue = {
   'It can’t take the change in its encoding, {0}.': '文字コード {0} では、この変更を表現できません。',
   'It has the same path as another address, whose changes are in the patch.':
     '別のアドレスとパスが同じで、パッチにはそちらの変更が入っています。',
+  'a change to {0} shows only after a build, which the option "build" runs':
+    '{0:any} の変更はビルドするまで反映されません（ビルドはオプション "build" で実行します）',
+  'a change to {0} shows only after a build, which --build runs':
+    '{0:any} の変更はビルドするまで反映されません（ビルドは --build で実行します）',
+  'the server did not show the change to {0}, and may need a restart or a build for that':
+    'サーバーが {0:any} の変更を反映しませんでした（再起動かビルドが必要な可能性があります）',
+  'another run is trying fixes in {0}': '別の実行が {0:any} で修正を試しています',
+  'no journal can be kept in {0}': '{0:any} にジャーナルを保存できません',
+  'the encoding of {0} can’t hold it': '{0:any} の文字コードではこの変更を表現できません',
+  '{0} can’t be written: {1}': '{0:any} に書き込めません: {1:cause}',
+  '{0} was saved while fixes were being tried in it, and may still hold some.':
+    '{0:any} は修正を試している間に保存されたため、その一部が残っている可能性があります。',
+  'Its earlier text is in {0}.': '以前の内容は {0:any} にあります。',
+  '{0} holds fixes that were being tried, and can’t be written.':
+    '{0:any} には試していた修正が残っていますが、書き込めません。',
+  'The next run tries again.': '次回の実行で再試行します。',
+  'Restored {0}, in which an earlier run was trying fixes when it was killed.':
+    '以前の実行が修正を試している途中で強制終了されたため、{0:any} を元に戻しました。',
+  'The watchdog did not start.': '監視プロセスを起動できませんでした。',
+  'The project is too large.': 'プロジェクトが大きすぎます。',
+  'The build did not end within ten minutes.': 'ビルドが 10 分以内に終わりませんでした。',
+  'The build failed: {0}': 'ビルドに失敗しました: {0:any}',
+  'The build failed, and printed nothing.': 'ビルドに失敗しました。出力はありません。',
   'No shade of {0} has enough contrast here': '{0:any} の明るさをどう変えても、ここでは十分なコントラストになりません',
   'No shade of {0} has enough contrast in all the places that share it':
     '{0:any} の明るさをどう変えても、共有するすべての箇所で十分なコントラストにはなりません',

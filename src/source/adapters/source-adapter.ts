@@ -20,6 +20,8 @@ export interface SourceAdapter {
   findFiles?(search: TagSearch): Promise<Map<number, SourceFile>>;
   /** Whether any page may show what a file renders, though no page loads that file itself. */
   mayRenderOnAnyPage?(file: SourceFile): boolean;
+  /** Whether `editScript` can show the edits of a file. If not, they are tried through the user's server or build. */
+  canEditScripts?(file: SourceFile, files: SourceFiles): Promise<boolean>;
   /** Makes a script from a development server render as it would with the edited files. */
   editScript?(code: string, files: SourceFiles): Promise<string>;
 }

@@ -1,10 +1,7 @@
-import { diffArrays } from 'diff';
 import type { SourceFile } from '../../../source/source-file.js';
+import { changesBetween } from '../../../source/text-changes.js';
 
 // A response may differ from its file, by a token or by the scripts that a development server adds.
-
-/** In milliseconds. */
-const TIME_LIMIT = 5000;
 
 /** A part of a file that is in the response too, so many characters further on. */
 interface Stretch {
@@ -13,18 +10,15 @@ interface Stretch {
   shift: number;
 }
 
-/** A tag's name stays with its brackets, so that it can't be matched with a part of another tag. */
-const tokensOf = (text: string): string[] => text.match(/<[^\s<>]*>?|\s+|[^\s<>]+|>/g) ?? [];
-
 function stretchesOf(text: string, served: string): Stretch[] {
   const stretches: Stretch[] = [];
   let [start, shift] = [0, 0];
-  for (const { value, added, removed } of diffArrays(tokensOf(text), tokensOf(served), { timeout: TIME_LIMIT }) ?? []) {
-    const { length } = value.join('');
-    if (added || removed) shift += added ? length : -length;
-    else stretches.push({ start, end: start + length, shift });
-    if (!added) start += length;
+  for (const change of changesBetween(text, served)) {
+    if (change.start > start) stretches.push({ start, end: change.start, shift });
+    start = change.end;
+    shift += change.text.length - (change.end - change.start);
   }
+  if (start < text.length) stretches.push({ start, end: text.length, shift });
   return stretches;
 }
 

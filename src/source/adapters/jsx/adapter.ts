@@ -3,7 +3,7 @@ import type { Clue, Rendering } from '../../../react/renderings.js';
 import type { TraceContext } from '../../context.js';
 import type { SourceAdapter, TagSearch } from '../source-adapter.js';
 import { PageScripts } from './scripts.js';
-import { scriptWithJsxEdits } from './simulation.js';
+import { isCompiledIntoScript, scriptWithJsxEdits } from './simulation.js';
 import {
   attributesOf,
   childrenOf,
@@ -99,5 +99,6 @@ async function findTags({ context, elements }: TagSearch): Promise<Map<number, J
 export const jsxAdapter: SourceAdapter = {
   findTags,
   mayRenderOnAnyPage: ({ facts }) => /\.[cm]?[jt]sx?$/.test(facts.id),
+  canEditScripts: isCompiledIntoScript,
   editScript: scriptWithJsxEdits,
 };

@@ -1,4 +1,5 @@
 import { inPageScript } from '../../../browser/scripts.js';
+import type { SourceFile } from '../../source-file.js';
 import type { SourceFiles } from '../../source-files.js';
 import { reworksOf } from './recipes.js';
 import { type CompiledScript, type Insertion, scriptsOf } from './scripts.js';
@@ -49,6 +50,11 @@ export async function patchedCodeOf(script: CompiledScript, files: SourceFiles):
   const result = parts.join('') + code.slice(insertions.at(-1)?.at.offset) + declaration;
   script.patches.set(files, { length: result.length, insertions });
   return result;
+}
+
+export async function isCompiledIntoScript({ facts }: SourceFile, files: SourceFiles): Promise<boolean> {
+  const originals = await Promise.all((await scriptsOf(files)).flatMap((script) => [...script.originals.values()]));
+  return originals.some((original) => original?.file.facts.id === facts.id);
 }
 
 /** A response's code, made to render as it would with the edited files. */

@@ -169,7 +169,9 @@ export class Sheets {
   private async linked({ sourceURL }: SheetHeader, text: string): Promise<Sheet | undefined> {
     const { files, addresses } = this.context;
     const local = await files.behind(sourceURL, addresses);
-    const file = local?.text === text ? local : await files.response(sourceURL, addresses, text);
+    let file = local?.text === text ? local : await files.response(sourceURL, addresses, text);
+    // A sheet that is built from edited files is no longer the first response at its address.
+    if (file.text !== text && files.areEditsBuilt) file = file.with([{ file, start: 0, end: file.text.length, text }]);
     if (file.text !== text) return undefined;
     const sheet = sheetIn(file, 'file');
     const unminified = file.facts.path?.endsWith('.min.css')
