@@ -19,16 +19,21 @@ const UNSEEN = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Noncharacter_Code_Point}]/gu;
 const BEYOND_ASCII = /[^\t\n\r -~]/gu;
 const codeOf = (character: string): string => (character.codePointAt(0) as number).toString(16);
 
-/** For text, or with a `quote` for an attribute's value. */
-export function escapeMarkup(text: string, file: SourceFile, quote = ''): string {
+/** For a file that is always read as Unicode. With a `quote`, it is for an attribute's value. */
+export function escapeUnicodeMarkup(text: string, quote = ''): string {
   const names: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
   // Many HTML files pass through a template engine, to which a brace starts code.
-  const escaped = text
+  return text
     .replace(UNSEEN, ' ')
     .replace(/[&<>"']/g, (character) =>
       /["']/.test(character) && character !== quote ? character : (names[character] as string),
     )
     .replace(/\{(?=[{%#])|(?<=\$)\{/g, '&#123;');
+}
+
+/** For text, or with a `quote` for an attribute's value. */
+export function escapeMarkup(text: string, file: SourceFile, quote = ''): string {
+  const escaped = escapeUnicodeMarkup(text, quote);
   return holdsUnicode(file) ? escaped : escaped.replace(BEYOND_ASCII, (character) => `&#x${codeOf(character)};`);
 }
 

@@ -50,6 +50,10 @@ export const fixes: Catalogue = {
     'この要素の内容は {0} に由来するため、手作業で修正する必要があります',
   'This element has a key, which a new parent would have to take':
     'この要素には key があり、新しい親要素に移す必要があります',
+  'A condition, a loop or a slot applies to this tag alone, so the markup around it must be changed by hand':
+    '条件、ループ、またはスロットがこのタグだけに適用されているため、周囲のマークアップは手作業で変更する必要があります',
+  'This tag takes the attributes of its component’s use, so the markup around it must be changed by hand':
+    'このタグはコンポーネントの使用箇所の属性を受け取るため、周囲のマークアップは手作業で変更する必要があります',
   'JSX has no way to write a doctype': 'JSX では DOCTYPE を記述できません',
   '<{0}> makes this element in code of its own, and may not pass a change on':
     '<{0}> は自身のコードでこの要素を生成するため、変更が伝わらない可能性があります',

@@ -1,12 +1,22 @@
 import { msg } from '../../../messages/message.js';
 import type { NewElement } from '../../../rules/fixes.js';
-import { escapeMarkup } from '../../escaping.js';
 import { Refusal } from '../../refusal.js';
 import { type Change, insertionAt, type Span } from '../../source-file.js';
 import { voidTags } from '../../tag-kinds.js';
 import { requireStartTag } from '../edit-tag.js';
-import type { TagEdit } from '../source-tag.js';
-import type { HtmlTag } from './tag.js';
+import type { SourceTag, TagEdit } from '../source-tag.js';
+import type { SourceElement } from './markup.js';
+
+/** A tag of HTML, or of a template language that writes its tags as HTML does. */
+export interface HtmlLikeTag extends SourceTag {
+  readonly element: SourceElement;
+  /** Any tag may close itself, and then has no inside. */
+  readonly isXml: boolean;
+  /** How a new tag that can have no content ends, such as `>` or ` />`. */
+  readonly voidTagEnd: string;
+  /** For text, or with a `quote` for an attribute's value. */
+  escape(text: string, quote?: string): string;
+}
 
 /** The place for something new, and the white space that goes before and after it. */
 interface Slot {
@@ -19,7 +29,7 @@ interface Slot {
 const RANKS = { doctype: -3, html: -2 };
 
 /** The quotation mark that the tag uses, or else the file. */
-function quoteOf({ file, element: { startTag } }: HtmlTag): string {
+function quoteOf({ file, element: { startTag } }: HtmlLikeTag): string {
   const pattern = /=\s*(["'])/;
   return (
     pattern.exec(file.text.slice(startTag?.start ?? 0, startTag?.end ?? 0))?.[1] ??
@@ -28,47 +38,46 @@ function quoteOf({ file, element: { startTag } }: HtmlTag): string {
   );
 }
 
-function attributeOf(source: HtmlTag, name: string, value: string): string {
+function attributeOf(source: HtmlLikeTag, name: string, value: string): string {
   const quote = quoteOf(source);
-  return `${name}=${quote}${escapeMarkup(value, source.file, quote)}${quote}`;
+  return `${name}=${quote}${source.escape(value, quote)}${quote}`;
 }
 
-export function startTagOf(source: HtmlTag, { tag, attributes = {} }: NewElement): string {
+export function startTagOf(source: HtmlLikeTag, { tag, attributes = {} }: NewElement): string {
   const written = Object.entries(attributes).map(([name, value]) => ` ${attributeOf(source, name, value)}`);
-  return `<${tag}${written.join('')}${source.isXml && voidTags.has(tag) ? '/' : ''}>`;
+  return `<${tag}${written.join('')}${voidTags.has(tag) ? source.voidTagEnd : '>'}`;
 }
 
-const markupOf = (source: HtmlTag, added: NewElement): string =>
-  startTagOf(source, added) +
-  (voidTags.has(added.tag) ? '' : `${escapeMarkup(added.text ?? '', source.file)}</${added.tag}>`);
+export const markupOf = (source: HtmlLikeTag, added: NewElement): string =>
+  startTagOf(source, added) + (voidTags.has(added.tag) ? '' : `${source.escape(added.text ?? '')}</${added.tag}>`);
 
-function startTagSpanOf(source: HtmlTag): Span {
+function startTagSpanOf(source: HtmlLikeTag): Span {
   requireStartTag(source);
   return source.element.startTag as Span;
 }
 
-function requireEndTag({ element }: HtmlTag): Span {
+function requireEndTag({ element }: HtmlLikeTag): Span {
   if (!element.endTag) throw new Refusal('not-in-source', msg`This <${element.tag}> has no end tag`);
   return element.endTag;
 }
 
-const attributeSpanOf = ({ element }: HtmlTag, name: string): Span | undefined =>
+const attributeSpanOf = ({ element }: HtmlLikeTag, name: string): Span | undefined =>
   element.attributes[name.toLowerCase()];
 
-function nameSpanOf({ file }: HtmlTag, { start, end }: Span): Span {
+function nameSpanOf({ file }: HtmlLikeTag, { start, end }: Span): Span {
   const [, opening = '', name = ''] = /^(<\/?)?([^\s/>=]+)/.exec(file.text.slice(start, end)) ?? [];
   return { start: start + opening.length, end: start + opening.length + name.length };
 }
 
 /** Gives a document the `<html>` tag that the parser implied. */
-function addRootTag(source: HtmlTag, name: string, value: string): Change {
+function addRootTag(source: HtmlLikeTag, name: string, value: string): Change {
   const { lineBreak } = source.file;
   const { start } = source.element.span;
   const tag = startTagOf(source, { tag: 'html', attributes: { [name]: value } });
   return { ...insertionAt(start, start > 0 ? lineBreak + tag : tag + lineBreak), rank: RANKS.html, claim: 'html' };
 }
 
-function removeAttribute(source: HtmlTag, { start, end }: Span): Change {
+function removeAttribute(source: HtmlLikeTag, { start, end }: Span): Change {
   const { text } = source.file;
   const before = text.slice(startTagSpanOf(source).start, start).trimEnd();
   const next = text[end] as string;
@@ -77,17 +86,17 @@ function removeAttribute(source: HtmlTag, { start, end }: Span): Change {
   return { start: keepsSpace ? start : startTagSpanOf(source).start + before.length, end, text: '' };
 }
 
-function replaceValue(source: HtmlTag, span: Span, value: string): Change {
+function replaceValue(source: HtmlLikeTag, span: Span, value: string): Change {
   const { file } = source;
   const [, nameAndEquals, oldQuote] = /^([^=]+=\s*)(["']?)/.exec(file.text.slice(span.start, span.end)) ?? [];
   const staysUnquoted = nameAndEquals !== undefined && /^[\w-]+$/.test(value);
   const quote = oldQuote || (staysUnquoted ? '' : quoteOf(source));
-  const text = quote + escapeMarkup(value, file, quote) + quote;
+  const text = quote + source.escape(value, quote) + quote;
   if (nameAndEquals === undefined) return insertionAt(span.end, `=${text}`);
   return { start: span.start + nameAndEquals.length, end: span.end, text };
 }
 
-function addAttribute(source: HtmlTag, name: string, value: string): Change {
+function addAttribute(source: HtmlLikeTag, name: string, value: string): Change {
   const { file, element } = source;
   const startTag = startTagSpanOf(source);
   const last = Object.values(element.attributes)
@@ -100,7 +109,7 @@ function addAttribute(source: HtmlTag, name: string, value: string): Change {
   return insertionAt(offset, separator + attributeOf(source, name, value));
 }
 
-function changeAttribute(source: HtmlTag, name: string, value: string | null): Change {
+function changeAttribute(source: HtmlLikeTag, name: string, value: string | null): Change {
   if (source.start === undefined && source.name === 'html' && value !== null) return addRootTag(source, name, value);
   const claim = `${requireStartTag(source)} ${name}`;
   const span = attributeSpanOf(source, name);
@@ -108,7 +117,7 @@ function changeAttribute(source: HtmlTag, name: string, value: string | null): C
   return { ...(span ? replaceValue(source, span, value) : addAttribute(source, name, value)), claim };
 }
 
-function slotAtStartOf(source: HtmlTag): Slot {
+function slotAtStartOf(source: HtmlLikeTag): Slot {
   const { file } = source;
   const { startTag, endTag, span } = source.element;
   // In XML, a tag that closes itself has no inside.
@@ -122,7 +131,7 @@ function slotAtStartOf(source: HtmlTag): Slot {
   return { offset, before: separator + indent, after: '' };
 }
 
-function slotAtEndOf(source: HtmlTag): Slot {
+function slotAtEndOf(source: HtmlLikeTag): Slot {
   const { endTag, lastChild, tag } = source.element;
   if (endTag && tag !== 'head') return { offset: endTag.start, before: '', after: '' };
   if (!lastChild) return slotAtStartOf(source);
@@ -130,7 +139,7 @@ function slotAtEndOf(source: HtmlTag): Slot {
 }
 
 /** Among an element's children, or beside it. */
-export function slotOf(source: HtmlTag, where: 'before' | 'start' | 'end' | 'after'): Slot {
+export function slotOf(source: HtmlLikeTag, where: 'before' | 'start' | 'end' | 'after'): Slot {
   if (where === 'start') return slotAtStartOf(source);
   if (where === 'end') return slotAtEndOf(source);
   const { span, tag } = source.element;
@@ -139,14 +148,14 @@ export function slotOf(source: HtmlTag, where: 'before' | 'start' | 'end' | 'aft
   return { offset: voidTags.has(tag) ? span.end : requireEndTag(source).end, before: separator, after: '' };
 }
 
-function remove(source: HtmlTag): Change {
+function remove(source: HtmlLikeTag): Change {
   const { file, element } = source;
   const start = requireStartTag(source);
   const end = voidTags.has(element.tag) || source.isXml ? element.span.end : requireEndTag(source).end;
   return file.removalOf(start, end);
 }
 
-export function writeHtmlEdit(source: HtmlTag, edit: TagEdit): Change[] {
+export function writeHtmlEdit(source: HtmlLikeTag, edit: TagEdit): Change[] {
   const { element, file } = source;
   const claimOf = (what: string): string => `${element.span.start} ${what}`;
   switch (edit.kind) {
@@ -162,7 +171,7 @@ export function writeHtmlEdit(source: HtmlTag, edit: TagEdit): Change[] {
     }
     case 'text': {
       const content = { start: startTagSpanOf(source).end, end: requireEndTag(source).start };
-      return [{ ...content, text: escapeMarkup(edit.text, file), claim: claimOf('text') }];
+      return [{ ...content, text: source.escape(edit.text), claim: claimOf('text') }];
     }
     case 'insert': {
       const { offset, before, after } = slotOf(source, edit.place);

@@ -1,10 +1,12 @@
-import type { Change, SourceFile, Span } from '../../source-file.js';
-import type { SourceTag, TagAttribute, TagContent, TagEdit } from '../source-tag.js';
-import { writeHtmlEdit } from './edits.js';
+import { escapeMarkup } from '../../escaping.js';
+import type { Change, SourceFile } from '../../source-file.js';
+import type { TagAttribute, TagContent, TagEdit } from '../source-tag.js';
+import { valueSpanIn } from '../tree/spans.js';
+import { type HtmlLikeTag, writeHtmlEdit } from './edits.js';
 import type { SourceElement } from './markup.js';
 
 /** A tag of HTML or XML. It has no code, and stands for one element. */
-export class HtmlTag implements SourceTag {
+export class HtmlTag implements HtmlLikeTag {
   readonly syntax = 'HTML';
   readonly isComponent = false;
   readonly isIndirect = false;
@@ -39,7 +41,7 @@ export class HtmlTag implements SourceTag {
   get attributes(): TagAttribute[] {
     return Object.entries(this.element.attributes).map(([name, span]) => ({
       name,
-      valueSpan: this.valueSpanIn(span),
+      valueSpan: valueSpanIn(this.file.text, span),
       isExpression: false,
       varies: false,
       isBeforeSpread: false,
@@ -51,16 +53,19 @@ export class HtmlTag implements SourceTag {
     return { isEmpty: (startTag?.end ?? span.start) >= (endTag?.start ?? span.end), hasCode: false, varies: false };
   }
 
+  get voidTagEnd(): string {
+    return this.isXml ? '/>' : '>';
+  }
+
+  escape(text: string, quote?: string): string {
+    return escapeMarkup(text, this.file, quote);
+  }
+
   spellingOf(attribute: string): string {
     return attribute;
   }
 
   write(edit: TagEdit): Change[] {
     return writeHtmlEdit(this, edit);
-  }
-
-  private valueSpanIn({ start, end }: Span): Span | undefined {
-    const [lead, quote = ''] = /^[^=]*=\s*(["']?)/.exec(this.file.text.slice(start, end)) ?? [];
-    return lead === undefined ? undefined : { start: start + lead.length, end: end - quote.length };
   }
 }

@@ -1,0 +1,70 @@
+import { parse } from '@babel/parser';
+import type { Node, Statement } from '@babel/types';
+import type { TemplateProps } from '../tree/template.js';
+import type { Import } from './component.js';
+
+// What a component's script tells about the names in its template.
+
+/** There are none in a script that can't be parsed. */
+export function statementsOf(code: string): Statement[] {
+  try {
+    return parse(code, {
+      sourceType: 'module',
+      errorRecovery: true,
+      allowReturnOutsideFunction: true,
+      allowUndeclaredExports: true,
+      plugins: ['typescript', 'decorators-legacy'],
+    }).program.body;
+  } catch {
+    return [];
+  }
+}
+
+export function nameOfKey(key: Node): string | undefined {
+  if (key.type === 'Identifier') return key.name;
+  return key.type === 'StringLiteral' ? key.value : undefined;
+}
+
+export function importsIn(statements: readonly Statement[]): Map<string, Import> {
+  const imports = new Map<string, Import>();
+  for (const statement of statements) {
+    if (statement.type !== 'ImportDeclaration') continue;
+    for (const each of statement.specifiers) {
+      const name = each.type === 'ImportSpecifier' ? nameOfKey(each.imported) : undefined;
+      imports.set(each.local.name, { specifier: statement.source.value, name: name ?? 'default' });
+    }
+  }
+  return imports;
+}
+
+const withoutType = (node: Node | null | undefined): Node | null | undefined =>
+  node?.type === 'TSAsExpression' ? node.expression : node;
+
+/** For a script that takes its props apart, as in `const { label, ...rest } = Astro.props`. */
+export function destructuredProps(code: string, statements: readonly Statement[], origin: string): TemplateProps {
+  const byCode = new Map<string, string>();
+  let restCode = origin;
+  for (const statement of statements) {
+    for (const { id, init } of statement.type === 'VariableDeclaration' ? statement.declarations : []) {
+      const value = withoutType(init);
+      if (!value || code.slice(value.start ?? 0, value.end ?? 0) !== origin) continue;
+      if (id.type === 'Identifier') restCode = id.name;
+      for (const property of id.type === 'ObjectPattern' ? id.properties : []) {
+        if (property.type === 'RestElement') {
+          restCode = nameOfKey(property.argument) ?? restCode;
+          continue;
+        }
+        const local = nameOfKey(property.value.type === 'AssignmentPattern' ? property.value.left : property.value);
+        const prop = nameOfKey(property.key);
+        if (local && prop) byCode.set(local, prop);
+      }
+    }
+  }
+  return { byCode, restCode, constants: new Set(importsIn(statements).keys()) };
+}
+
+/** The props that a file reads as members of an object, as in `props.label`, by those expressions. */
+export function memberProps(text: string, holder: string): [code: string, prop: string][] {
+  const members = [...text.matchAll(/(?<![\w$.])([\w$.]+)\.(\w+)/g)].filter(([, object]) => object === holder);
+  return members.map(([code, , prop]) => [code, prop as string]);
+}
