@@ -71,6 +71,11 @@ await Promise.all([
   build({ ...script, entryPoints: ['src/report/html/in-page/index.ts'], outfile: 'dist/in-page/html-report.js' }),
   build({
     ...script,
+    entryPoints: ['src/source/adapters/jsx/in-page/visiting.ts'],
+    outfile: 'dist/in-page/jsx-visiting.js',
+  }),
+  build({
+    ...script,
     globalName: 'jsx',
     entryPoints: ['src/source/adapters/jsx/in-page/rework.ts'],
     outfile: 'dist/in-page/jsx-rework.js',

@@ -30,6 +30,7 @@ export function inPageScript(
     | 'probing'
     | 'worker'
     | 'jsx-rework'
+    | 'jsx-visiting'
     | 'snapshot'
     | 'html-report',
 ): string {

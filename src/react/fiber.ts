@@ -43,6 +43,15 @@ export function callerOf({ _debugStack: error }: Origin): { file: string; line: 
   return { file, line: Number(line), column: Number(column) };
 }
 
+/** React makes up the stack of an element that a server has sent. */
+export const isFromServer = ({ _debugStack: error }: Origin): boolean =>
+  /fakeJSXCallSite/.test(error?.stack?.split('\n', 2).join() ?? '');
+
+const SERVER_FRAME = /^(?:about|rsc):\/\/React\/\w+\/(.*?)(?:\?\d+)?$/;
+
+/** For a frame that React has made up for a server component: the compiled file on the server that it stands for. */
+export const serverFileOf = (file: string): string | undefined => SERVER_FRAME.exec(file)?.[1];
+
 function expando<T>(element: Element, prefix: string): T | undefined {
   const key = Object.keys(element).find((each) => each.startsWith(prefix));
   return key === undefined ? undefined : Reflect.get(element, key);

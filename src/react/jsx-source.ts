@@ -1,6 +1,6 @@
 import { AnyMap, originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping';
 import { type CodePlace, makesElementAt, returnedElementIn } from './compiled-jsx.js';
-import { callerOf, type Fiber, type Origin, outerOriginOf } from './fiber.js';
+import { callerOf, type Fiber, type Origin, outerOriginOf, serverFileOf } from './fiber.js';
 import { CurrentFibers } from './renderings.js';
 
 /** A place in the author's source. The line is left out where only that of the compiled code is known. */
@@ -37,11 +37,10 @@ export function authoredOriginOf(start: Origin): Origin {
 }
 
 const isServed = (file: string): boolean => file.startsWith(`${location.origin}/`);
-const SERVER_FRAME = /^(?:about|rsc):\/\/React\/\w+\/(.*?)(?:\?\d+)?$/;
 
 /** The page can't fetch a server component's code or an evaluated module, but Next.js has a route for their maps. */
 async function loadMapFromNext(file: string): Promise<Script> {
-  const filename = decodeURI(SERVER_FRAME.exec(file)?.[1] ?? file);
+  const filename = decodeURI(serverFileOf(file) ?? file);
   const response = await fetch(`/__nextjs_source-map?${new URLSearchParams({ filename })}`, {
     signal: AbortSignal.timeout(FETCH_LIMIT),
   });

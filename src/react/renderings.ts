@@ -1,4 +1,13 @@
-import { callerOf, type Fiber, fiberOf, type Origin, outerOriginOf } from './fiber.js';
+import {
+  callerOf,
+  type Fiber,
+  fiberOf,
+  isFromServer,
+  type Origin,
+  outerOriginOf,
+  ownerNameOf,
+  serverFileOf,
+} from './fiber.js';
 
 /** Where one piece of JSX was run, as React tells it. Lines and columns are from 1. */
 export interface Clue {
@@ -7,22 +16,41 @@ export interface Clue {
   file: string;
   line: number;
   column: number;
-  /** Set if the clue may be about JSX that has since given way to other JSX. Values other than strings are null. */
-  props?: Record<string, string | null>;
+  /** A server has made the element, and has sent no frame of the app's code. */
+  isEmpty?: boolean;
+  /** The name of the component that ran it. */
+  owner?: string;
+  /** Set if the clue may be about JSX that has since given way to other JSX. */
+  props?: Props;
+}
+
+/** Values other than strings are null. */
+export type Props = Record<string, string | null>;
+
+/** An element's place among those that have something in common, from 0, and their number. */
+export interface Rank {
+  nth: number;
+  count: number;
 }
 
 export interface Rendering {
   tag: string;
-  /** For the element, and then for each component around it whose code made the one before. */
+  /** For the element, and then for each component around it whose code made the one before. A production build has none. */
   clues: (Clue | null)[];
-  /** Its place among the elements that the same code has made, from 0, and their number. */
-  nth: number;
-  count: number;
+  /** For each clue: among the elements that the same code has made by way of that JSX. */
+  ranks: Rank[];
+  /** For each clue: whether that JSX has made no element around this one. */
+  isOutermost: boolean[];
+  props: Props;
+  /** For each prop that is a string: among the elements that have the same tag and value. */
+  ranksByProp: Record<string, Rank>;
 }
 
 interface ReactElement extends Origin {
   type?: unknown;
   props?: { children?: unknown };
+  /** What a server component has sent may come wrapped, as something that is loaded lazily. */
+  _payload?: { value?: ReactElement };
 }
 
 const MOST_OWNERS = 30;
@@ -59,17 +87,33 @@ export class CurrentFibers {
       const fiber = this.current.get(next);
       const origin: Origin = fiber ?? next;
       const { _debugSource: note, _debugStack: stack } = origin;
-      if (note) yield { kind: 'note', file: note.fileName, line: note.lineNumber, column: note.columnNumber ?? 0 };
+      const owner = ownerNameOf(origin);
+      if (note)
+        yield { kind: 'note', file: note.fileName, line: note.lineNumber, column: note.columnNumber ?? 0, owner };
       else if (!stack) yield null;
       else {
         // React 19 keeps a fiber's first stack, also when other JSX with the same tag takes its place.
         const element = fiber?.alternate ? this.elementOf(fiber) : origin;
         const caller = callerOf(element ?? origin);
         if (!caller) return;
-        yield { kind: 'call', ...caller, props: fiber && !element ? propsIn(fiber) : undefined };
+        const isEmpty = isFromServer(element ?? origin) && serverFileOf(caller.file) === undefined;
+        yield { kind: 'call', ...caller, owner, isEmpty, props: fiber && !element ? propsIn(fiber) : undefined };
       }
       next = outerOriginOf(origin);
     }
+  }
+
+  /** For a host and each component that has made it: whether no other host lies between the two. */
+  outermostOf(host: Fiber): boolean[] {
+    const near = new Set<Origin | undefined>([host]);
+    for (let above = this.parents.get(host); above && typeof above.type !== 'string'; above = this.parents.get(above))
+      near.add(above);
+    const answers: boolean[] = [];
+    for (let next: Origin | undefined = host; next && answers.length < MOST_OWNERS; next = outerOriginOf(next)) {
+      next = this.current.get(next) ?? next;
+      answers.push(near.has(next));
+    }
+    return answers;
   }
 
   /** A fiber as it is now, with the element that it was last given if that is to be had. */
@@ -87,41 +131,67 @@ export class CurrentFibers {
       // The fiber of a fragment or a list has its children for props.
       const props = parent.memoizedProps as ReactElement['props'] | null;
       const children = [props?.children ?? props].flat() as (ReactElement | null)[];
-      const elements = children.flatMap((child) => (child?.type === FRAGMENT ? child.props?.children : child));
+      const elements = children
+        .map(unwrapped)
+        .flatMap((child) => (child?.type === FRAGMENT ? child.props?.children : child));
       this.given.set(parent, new Map((elements as ReactElement[]).map((element) => [element?.props, element])));
     }
     return this.given.get(parent)?.get(fiber.memoizedProps);
   }
 }
 
-const propsIn = ({ memoizedProps }: Fiber): Clue['props'] =>
+const unwrapped = (child: ReactElement | null): ReactElement | null => child?._payload?.value ?? child;
+
+const propsIn = ({ memoizedProps }: Fiber): Props =>
   Object.fromEntries(
     Object.entries(memoizedProps ?? {}).map(([name, value]) => [name, typeof value === 'string' ? value : null]),
   );
 
-function codeKeyOf(fibers: CurrentFibers, host: Fiber): string {
-  for (const clue of fibers.cluesOf(host)) if (clue) return `${host.type} ${clue.file} ${clue.line} ${clue.column}`;
-  return '';
+/** React gives one place in a server's code a new address for each environment that runs it. */
+const keyOf = (clue: Clue | null): string =>
+  clue ? `${serverFileOf(clue.file) ?? clue.file} ${clue.line} ${clue.column}` : '';
+
+/** Counts the elements that are given one key. */
+class Ranking {
+  private readonly groups = new Map<string, { count: number }>();
+
+  /** The count is complete once all have been added. */
+  add(key: string): () => Rank {
+    const group = this.groups.get(key) ?? { count: 0 };
+    this.groups.set(key, group);
+    const nth = group.count++;
+    return () => ({ nth, count: group.count });
+  }
 }
 
-/** Empty if a development build of React has made none of them. */
+/** Empty if React has made none of them. */
 export function renderingsOf(elements: readonly Element[]): (Rendering | null)[] {
-  const wanted = elements.map(fiberOf).filter((fiber): fiber is Fiber => fiber?._debugOwner !== undefined);
+  const wanted = elements.flatMap((element) => fiberOf(element) ?? []);
   if (wanted.length === 0) return [];
   const fibers = new CurrentFibers();
   for (const fiber of wanted) fibers.include(fiber);
 
   const tags = new Set(wanted.map(({ type }) => type));
-  const counts = new Map<string, number>();
-  const found = new Map<unknown, { host: Fiber; key: string; nth: number }>();
+  const ranking = new Ranking();
+  const describers = new Map<unknown, () => Rendering>();
   for (const host of fibers.hosts.filter(({ type }) => tags.has(type))) {
-    const key = codeKeyOf(fibers, host);
-    const nth = counts.get(key) ?? 0;
-    counts.set(key, nth + 1);
-    if (key) found.set(host.stateNode, { host, key, nth });
+    const tag = `${host.type}`;
+    const clues = host._debugOwner === undefined ? [] : [...fibers.cluesOf(host)];
+    const code = `${tag} ${keyOf(clues.find(Boolean) ?? null)}`;
+    // A component that renders itself has one piece of JSX at several depths.
+    const keys = clues.map((clue) => `${code} ${keyOf(clue)}`);
+    const byKey = new Map([...new Set(keys)].map((key) => [key, ranking.add(key)]));
+    const props = propsIn(host);
+    const strings = Object.entries(props).filter(([, value]) => value);
+    const byProp = strings.map(([name, value]) => [name, ranking.add(`<${tag} ${name}=${value}`)] as const);
+    describers.set(host.stateNode, () => ({
+      tag,
+      clues,
+      ranks: keys.map((key) => (byKey.get(key) as () => Rank)()),
+      isOutermost: fibers.outermostOf(host),
+      props,
+      ranksByProp: Object.fromEntries(byProp.map(([name, rankOf]) => [name, rankOf()])),
+    }));
   }
-  return elements.map((element) => {
-    const { host, key = '', nth = 0 } = found.get(element) ?? {};
-    return host ? { tag: `${host.type}`, clues: [...fibers.cluesOf(host)], nth, count: counts.get(key) ?? 1 } : null;
-  });
+  return elements.map((element) => describers.get(element)?.() ?? null);
 }

@@ -117,7 +117,7 @@ export async function originalOf(
 }
 
 /** A map that was made on another system can name what is no path on this one. */
-function localPathOf(url: string): string | undefined {
+export function localPathOf(url: string): string | undefined {
   try {
     return fileURLToPath(url);
   } catch {

@@ -94,7 +94,8 @@ export function editTag(edit: MarkupEdit<Place>): TextEdit[] {
   if (tag === 'script') throw new Refusal('made-by-script', 'A script made this element, so it must be mended there');
   if (tag === 'unknown') throw new Refusal('not-in-source', 'The element was not found in the source');
   requireWritable(tag.file);
-  if (tag.isIndirect)
+  const isPassedOn = tag.passesOnAria && edit.kind === 'attribute' && edit.name.startsWith('aria-');
+  if (tag.isIndirect && !isPassedOn)
     throw new Refusal(
       'component',
       msg`<${tag.name}> makes this element in code of its own, and may not pass a change on`,

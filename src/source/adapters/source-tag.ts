@@ -65,6 +65,8 @@ export interface SourceTag {
   readonly isComponent: boolean;
   /** It is not the element's own, but the use of a component whose code can't be shown. */
   readonly isIndirect: boolean;
+  /** For such a use: the element is the outermost that the component makes, which is where libraries put ARIA's attributes. */
+  readonly passesOnAria?: boolean;
   /** Set for the tag of a template or a component, which may render any number of elements, on any page. */
   readonly repetition: Repetition | undefined;
   /** In the order of the source. */

@@ -3,24 +3,27 @@ import { isAbsolute, resolve } from 'node:path';
 import { originalPositionFor, sourceContentFor, type TraceMap } from '@jridgewell/trace-mapping';
 import { groupBy } from '../../../audit/grouping.js';
 import type { FileObstacle } from '../../../audit/no-fix.js';
+import { decodePath } from '../../../page/addresses.js';
 import type { TraceContext } from '../../context.js';
 import { isInside, nameOfPath } from '../../paths.js';
 import type { SourceFile } from '../../source-file.js';
+import { localPathOf } from '../../source-map.js';
 import type { JsxCall } from './calls.js';
 import type { CompiledScript } from './scripts.js';
 import { hostTagOf, type JsxNode, type JsxTree, jsxTreeOf, spanOf } from './syntax.js';
 
-/** A file that a script was compiled from, before any edit. */
+/** A file that a script was compiled from, in the version that the server had. */
 export interface JsxOriginal {
   file: SourceFile;
   /** The stable id of the JSX that each call was compiled from, where that is sure. */
   stableIds: Map<JsxCall, string>;
 }
 
-const SCRIPT = /\.[cm]?[jt]sx?$/;
+const SCRIPT = /\.([cm]?[jt]sx?|mdx)$/;
 
 const plain = (text: string): string => text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
 const withoutBundler = (source: string): string =>
+  (source.startsWith('file:') ? localPathOf(source) : undefined) ??
   source.replace(/^webpack:\/\/[^/]*\/(\.\/)?/, '').replace(/\?.*/s, '');
 
 /** The page has named these paths, so one that leads out of the roots is not read. */
@@ -28,10 +31,19 @@ async function localFile({ files }: TraceContext, paths: string[], text?: string
   for (const path of paths) {
     const real = await realpath(path).catch(() => '');
     if (!SCRIPT.test(real) || !files.roots.some((root) => isInside(root, real))) continue;
-    const file = (await files.local(path))?.original;
-    if (file && (text === undefined || plain(file.text) === plain(text))) return file;
+    const current = await files.local(path);
+    if (!current) continue;
+    const versions = files.areEditsBuilt ? [current, current.original] : [current.original];
+    const file = versions.find((version) => text === undefined || plain(version.text) === plain(text));
+    if (file) return file;
   }
   return undefined;
+}
+
+/** A server in a container, or on a copy of the project, has the same files under another folder. */
+function endsOf(name: string): string[] {
+  const steps = decodePath(name).split(/[/\\]/);
+  return steps.map((_, index) => steps.slice(index).join('/')).filter(Boolean);
 }
 
 /** The copy in the source map. A fix to it can go into a patch. */
@@ -46,16 +58,19 @@ async function copyOf({ files, addresses }: TraceContext, names: string[], text:
   return (await files.response(name, naming, text.replace(/^\ufeff/, ''))).original;
 }
 
-async function fileOf(
+/** `noted` is the file's name in the compiler's notes. */
+export async function fileOf(
   context: TraceContext,
-  { map }: CompiledScript,
+  map: TraceMap | undefined,
   source: string,
-  noted: string | undefined,
+  noted?: string,
 ): Promise<SourceFile | undefined> {
   const text = (map && sourceContentFor(map, source)) ?? undefined;
   const names = [...(noted === undefined ? [] : [noted]), withoutBundler(source)];
+  // Only the same text shows that such a file is the one.
+  const moved = text === undefined ? [] : endsOf(withoutBundler(source));
   const served = /^(https?|file):/.test(source) ? await context.addresses.pathOf(source) : undefined;
-  const paths = context.files.roots.flatMap((root) => names.map((name) => resolve(root, name)));
+  const paths = context.files.roots.flatMap((root) => [...names, ...moved].map((name) => resolve(root, name)));
   const local = await localFile(context, served === undefined ? paths : [...paths, served], text);
   if (local || text === undefined) return local;
   // Two sites of a run may each have a file of one name.
@@ -65,10 +80,12 @@ async function fileOf(
 
 type Pair = [JsxCall, JsxNode];
 
-function pairsOf(calls: readonly JsxCall[], { elements }: JsxTree, map: TraceMap | undefined): Pair[] {
-  const starts = new Map(
-    [...elements.values()].map(({ node }) => [`${node.loc?.start.line} ${node.loc?.start.column}`, node]),
-  );
+/** By the line, from 1, and the column, from 0. */
+export const startsIn = ({ elements }: JsxTree): Map<string, JsxNode> =>
+  new Map([...elements.values()].map(({ node }) => [`${node.loc?.start.line} ${node.loc?.start.column}`, node]));
+
+function pairsOf(calls: readonly JsxCall[], tree: JsxTree, map: TraceMap | undefined): Pair[] {
+  const starts = startsIn(tree);
   const pairAt = (call: JsxCall, line: number | null, column: number): Pair[] => {
     const node = starts.get(`${line} ${column}`);
     return node && hostTagOf(node) === call.tag ? [[call, node]] : [];
@@ -103,9 +120,9 @@ export async function originalBehind(
   source: string,
 ): Promise<JsxOriginal | undefined> {
   const calls = (await script.calls).filter((call) => script.sourceOf(call) === source);
-  const file = await fileOf(context, script, source, calls.find(({ note }) => note)?.note?.file);
-  const tree = file && (await jsxTreeOf(file));
-  if (!file || !tree) return undefined;
-  const pairs = pairsOf(calls, tree, script.map);
+  const file = await fileOf(context, script.map, source, calls.find(({ note }) => note)?.note?.file);
+  if (!file) return undefined;
+  const tree = await jsxTreeOf(file);
+  const pairs = tree ? pairsOf(calls, tree, script.map) : [];
   return { file, stableIds: new Map(pairs.map(([call, node]) => [call, file.stableIdAt(spanOf(node).start)])) };
 }

@@ -1,10 +1,13 @@
 import { originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping';
+import { serverFileOf } from '../../../react/fiber.js';
 import type { Clue } from '../../../react/renderings.js';
 import type { TraceContext } from '../../context.js';
+import type { SourceFile } from '../../source-file.js';
 import type { SourceFiles } from '../../source-files.js';
 import { loadSourceMap } from '../../source-map.js';
 import { type JsxCall, jsxCallsIn, type Point } from './calls.js';
-import { type JsxOriginal, originalBehind } from './originals.js';
+import { fileOf, type JsxOriginal, originalBehind, startsIn } from './originals.js';
+import { jsxTreeOf, spanOf } from './syntax.js';
 
 /** Text that is put into a script to try an edit. It has no line break. */
 export interface Insertion {
@@ -17,6 +20,7 @@ interface ScriptHeader {
   scriptId: string;
   url: string;
   sourceMapURL?: string;
+  hash: string;
   length?: number;
   startLine: number;
 }
@@ -54,8 +58,8 @@ export class CompiledScript {
   }
 }
 
-/** The call that a clue is about, and the file that it comes from. */
-export type CallOrigin = { call: JsxCall; original: JsxOriginal } | 'library' | undefined;
+/** The file that a clue leads to, and the stable id of the JSX in it if that is sure. */
+export type CallOrigin = { file: SourceFile; stableId: string | undefined } | 'library' | undefined;
 
 // All the versions of a run's files share one list of roots.
 const scriptsOfRuns = new WeakMap<SourceFiles['roots'], Map<string, Promise<CompiledScript>>>();
@@ -75,6 +79,8 @@ function columnWithout(insertions: readonly Insertion[], line: number, given: nu
 export class PageScripts {
   private readonly context: TraceContext;
   private readonly headers = new Map<string, ScriptHeader>();
+  /** By their addresses. A server's code may change between pages, and nothing in a page shows that. */
+  private readonly serverMaps = new Map<string, Promise<TraceMap | undefined>>();
   private readonly origins = new Map<string, Promise<CallOrigin>>();
 
   private constructor(context: TraceContext) {
@@ -109,9 +115,8 @@ export class PageScripts {
   private async followCall({ file, line, column: reported }: Clue): Promise<CallOrigin> {
     const header = this.headers.get(file);
     if (!header) return undefined;
-    const script = await this.read(header);
-    const insertions = this.insertionsIn(script, header);
-    if (!insertions) return undefined;
+    if (serverFileOf(file) !== undefined) return this.followServerCall(header, { line, column: reported - 1 });
+    const { script, insertions } = await this.read(header);
     const column = columnWithout(insertions, line, reported - 1);
     if (isOfLibrary(script.sourceAt({ line, column }) ?? '')) return 'library';
     // V8 points at the function's name, or at the bracket after it.
@@ -122,14 +127,32 @@ export class PageScripts {
     return call && this.originOf(script, call);
   }
 
+  /** The page has none of a server's code. React makes up a script with a call at the same place, and the server's map. */
+  private async followServerCall({ sourceMapURL }: ScriptHeader, point: Omit<Point, 'offset'>): Promise<CallOrigin> {
+    if (!sourceMapURL) return undefined;
+    const { context, serverMaps } = this;
+    if (!serverMaps.has(sourceMapURL))
+      serverMaps.set(sourceMapURL, loadSourceMap(context, sourceMapURL, context.page.url()));
+    const map = await serverMaps.get(sourceMapURL);
+    const original = map && originalPositionFor(map, point);
+    if (!original?.source) return undefined;
+    if (isOfLibrary(original.source)) return 'library';
+    const file = await fileOf(context, map, original.source);
+    const tree = file && (await jsxTreeOf(file));
+    const node = tree && startsIn(tree).get(`${original.line} ${original.column}`);
+    // Any other place in a script is the call of a function that has made the element somewhere else.
+    if (!file || (tree && !node)) return undefined;
+    return { file, stableId: node && file.stableIdAt(spanOf(node).start) };
+  }
+
   private async followNote({ file, line, column }: Clue): Promise<CallOrigin> {
     const baseNameOf = (name: string): string => name.replace(/\?.*/s, '').replace(/.*[/\\]/s, '');
     const headers = [...this.headers.values()];
     // A server that does not bundle has hundreds of scripts, each named after its file.
     const namesakes = headers.filter(({ url }) => baseNameOf(url) === encodeURI(baseNameOf(file)));
     for (const header of new Set([...namesakes, ...headers.filter(({ sourceMapURL }) => sourceMapURL), ...headers])) {
-      const script = await this.read(header);
-      if (!script.code.includes('lineNumber') || !this.insertionsIn(script, header)) continue;
+      const { script } = await this.read(header);
+      if (!script.code.includes('lineNumber')) continue;
       const call = (await script.calls).find(
         ({ note }) => note?.file === file && note.line === line && note.column === column,
       );
@@ -138,27 +161,31 @@ export class PageScripts {
     return undefined;
   }
 
-  /** Nothing if the server has sent other code since the script was read. */
-  private insertionsIn({ code, patches }: CompiledScript, { length }: ScriptHeader): Insertion[] | undefined {
-    const patch = patches.get(this.context.files);
-    return length === code.length ? [] : length === patch?.length ? patch?.insertions : undefined;
-  }
-
   private async originOf(script: CompiledScript, call: JsxCall): Promise<CallOrigin> {
     const source = script.sourceOf(call);
     if (source === undefined) return undefined;
     if (isOfLibrary(source)) return 'library';
     if (!script.originals.has(source)) script.originals.set(source, originalBehind(this.context, script, source));
     const original = await script.originals.get(source);
-    return original && { call, original };
+    return original && { file: original.file, stableId: original.stableIds.get(call) };
   }
 
-  private read({ scriptId, url, sourceMapURL }: ScriptHeader): Promise<CompiledScript> {
+  /** The script as the server has sent it, and what has been put into it to try the edits. */
+  private async read(header: ScriptHeader): Promise<{ script: CompiledScript; insertions: Insertion[] }> {
+    const { files } = this.context;
+    for (const script of files.edited.size > 0 ? await scriptsOf(files) : []) {
+      const patch = script.url === header.url ? script.patches.get(files) : undefined;
+      if (patch && patch.length === header.length) return { script, insertions: patch.insertions };
+    }
+    return { script: await this.load(header), insertions: [] };
+  }
+
+  private load({ scriptId, url, hash, sourceMapURL }: ScriptHeader): Promise<CompiledScript> {
     const { context } = this;
     const known = scriptsOfRuns.get(context.files.roots) ?? new Map<string, Promise<CompiledScript>>();
     scriptsOfRuns.set(context.files.roots, known);
     // The names of evaluated modules are the same on every site.
-    const key = `${new URL(context.page.url()).origin} ${url}`;
+    const key = `${new URL(context.page.url()).origin} ${url} ${hash}`;
     const load = async (): Promise<CompiledScript> => {
       const { scriptSource } = await context.world.session.send('Debugger.getScriptSource', { scriptId });
       const base = /^https?:/.test(url) ? url : context.page.url();

@@ -23,7 +23,8 @@ async function insertionsFor(script: CompiledScript, files: SourceFiles): Promis
   const insertions: Insertion[] = [];
   for (const original of await Promise.all(script.originals.values())) {
     const edited = original && files.edited.get(original.file.facts.id);
-    if (!edited) continue;
+    // A script that was compiled from an edited file has the edits already.
+    if (!edited || original.file.earlier) continue;
     const reworks = await reworksOf(edited);
     for (const [{ start, end }, stableId] of original.stableIds) {
       const rework = reworks.get(stableId);

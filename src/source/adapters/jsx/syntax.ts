@@ -15,8 +15,8 @@ export interface NodePath<Kind extends Node = Node> {
 export interface JsxTree {
   /** By their stable ids, which hold from one version to the next. */
   elements: Map<string, NodePath<JsxNode>>;
-  /** The names that it imports, which stand for the same thing in each render. */
-  imports: Set<string>;
+  /** The names that it imports, which stand for the same thing in each render, with their modules. */
+  imports: Map<string, string>;
 }
 
 export const spanOf = ({ start, end }: Node): Span => ({ start: start as number, end: end as number });
@@ -47,15 +47,17 @@ export function* pathsIn(top: Node): Generator<NodePath> {
 }
 
 async function read(file: SourceFile): Promise<JsxTree | undefined> {
+  if (file.facts.name.endsWith('.mdx')) return undefined;
   const common: ParserPlugin[] = ['jsx', 'decorators', 'decoratorAutoAccessors'];
   const languages: ParserPlugin[] = /\.[cm]?tsx?$/.test(file.facts.name) ? ['typescript'] : ['flow', 'typescript'];
   const program = await parseScript(file.text, ...languages.map((language) => [...common, language]));
   if (!program) return undefined;
-  const tree: JsxTree = { elements: new Map(), imports: new Set() };
+  const tree: JsxTree = { elements: new Map(), imports: new Map() };
   for (const path of pathsIn(program)) {
     const { node } = path;
     if (isJsx(node)) tree.elements.set(file.stableIdAt(spanOf(node).start), path as NodePath<JsxNode>);
-    if (node.type === 'ImportDeclaration') for (const { local } of node.specifiers) tree.imports.add(local.name);
+    if (node.type === 'ImportDeclaration')
+      for (const { local } of node.specifiers) tree.imports.set(local.name, node.source.value);
   }
   return tree;
 }

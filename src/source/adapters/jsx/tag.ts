@@ -2,6 +2,7 @@ import type { JSXElement, Node } from '@babel/types';
 import type { Change, SourceFile, Span } from '../../source-file.js';
 import {
   attributeNamed,
+  type ComponentUse,
   type Repetition,
   type SourceTag,
   type TagAttribute,
@@ -27,6 +28,8 @@ import { propNameOf } from './text.js';
 export interface RenderedAs {
   stableId: string;
   isIndirect: boolean;
+  passesOnAria?: boolean;
+  use?: ComponentUse;
   /** The number of elements on the page that the same JSX has made. */
   count: number;
 }
@@ -73,6 +76,8 @@ export class JsxTag implements SourceTag {
   readonly path: NodePath<JSXElement>;
   readonly stableId: string;
   readonly isIndirect: boolean;
+  readonly passesOnAria: boolean | undefined;
+  readonly use: ComponentUse | undefined;
   readonly repetition: Repetition;
 
   constructor(file: SourceFile, tree: JsxTree, path: NodePath<JSXElement>, rendered: RenderedAs) {
@@ -81,6 +86,8 @@ export class JsxTag implements SourceTag {
     this.path = path;
     this.stableId = rendered.stableId;
     this.isIndirect = rendered.isIndirect;
+    this.passesOnAria = rendered.passesOnAria;
+    this.use = rendered.use;
     this.repetition = { count: rendered.count, isInLoop: isInLoop(path) };
   }
 

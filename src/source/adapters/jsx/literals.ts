@@ -1,0 +1,87 @@
+import type { JSXElement } from '@babel/types';
+import { glob } from 'tinyglobby';
+import type { Rank, Rendering } from '../../../react/renderings.js';
+import type { TraceContext } from '../../context.js';
+import type { SourceFile } from '../../source-file.js';
+import type { SourceFiles } from '../../source-files.js';
+import { mayGive } from './likeness.js';
+import {
+  attributesOf,
+  childrenOf,
+  hostTagOf,
+  type JsxNode,
+  jsxTreeOf,
+  literalOf,
+  type NodePath,
+  nameOf,
+  spanOf,
+} from './syntax.js';
+import { JsxTag } from './tag.js';
+
+// Where React has no record of an element's JSX, its props may still lead there: by a string that the project has only once.
+
+const MOST_FILES = 5000;
+/** A shorter string may come from anywhere. */
+const SHORTEST = 4;
+/** A library gives these the same few values as the app does. */
+const COMMON = /^(type|role|rel|target|method|loading|decoding|dir|aria-(?!label$).*)$/;
+
+async function readScripts(files: SourceFiles): Promise<SourceFile[]> {
+  const ignore = ['**/node_modules', '**/dist', '**/build', '**/out', '**/coverage', '**/*.{test,spec,d}.*'];
+  const search = { ignore, absolute: true, followSymbolicLinks: false };
+  const lists = await Promise.all(files.roots.map((cwd) => glob('**/*.{js,jsx,ts,tsx,mjs,mdx}', { ...search, cwd })));
+  const paths = new Set(lists.flat());
+  const scripts: SourceFile[] = [];
+  // With a file unread, no string is known to be the only one.
+  for (const path of paths.size > MOST_FILES ? [] : paths) {
+    const file = await files.local(path);
+    if (file && file.facts.obstacle !== 'generated') scripts.push(file);
+  }
+  return scripts;
+}
+
+const scriptsOfRuns = new WeakMap<SourceFiles['roots'], Promise<SourceFile[]>>();
+
+async function scriptsUnderRoots(files: SourceFiles): Promise<SourceFile[]> {
+  const scripts = scriptsOfRuns.get(files.roots) ?? readScripts(files);
+  scriptsOfRuns.set(files.roots, scripts);
+  return (await scripts).map((file) => files.current(file));
+}
+
+/** Text between tags has no quotes. */
+function holds({ text }: SourceFile, prop: string, value: string): boolean {
+  const quotes = prop === 'children' ? [''] : ['"', "'", '`'];
+  return quotes.some((quote) => text.includes(quote + value + quote));
+}
+
+function isWrittenIn(node: JsxNode, prop: string, value: string): boolean {
+  if (prop === 'children') return childrenOf(node).some((child) => typeof child === 'string' && child.trim() === value);
+  return attributesOf(node).some((each) => nameOf(each.name) === prop && literalOf(each.value) === value);
+}
+
+/** The tag of an element, or its file if several tags there may have made it. */
+export async function findByLiterals(
+  { files }: TraceContext,
+  { tag, props, ranksByProp }: Rendering,
+): Promise<JsxTag | SourceFile | undefined> {
+  let sureFile: SourceFile | undefined;
+  for (const [prop, value] of Object.entries(props)) {
+    if (!value || value.length < SHORTEST || COMMON.test(prop)) continue;
+    const [file, ...others] = (await scriptsUnderRoots(files)).filter((each) => holds(each, prop, value));
+    const tree = file && others.length === 0 ? await jsxTreeOf(file) : undefined;
+    if (!file || !tree) continue;
+    const writers = [...tree.elements.values()].filter(({ node }) => isWrittenIn(node, prop, value));
+    // A component that is given the string may put it on an element of its own, in any file.
+    const isAccountedFor =
+      writers.length === file.text.split(value).length - 1 && writers.every(({ node }) => hostTagOf(node));
+    const fitting = writers.filter(({ node }) => hostTagOf(node) === tag && mayGive(node, props));
+    const [path] = fitting;
+    if (!isAccountedFor || !path) continue;
+    sureFile = file;
+    if (fitting.length > 1) continue;
+    const { nth, count } = ranksByProp[prop] as Rank;
+    const stableId = `${file.facts.id} ${file.stableIdAt(spanOf(path.node).start)}  ${nth}`;
+    return new JsxTag(file, tree, path as NodePath<JSXElement>, { stableId, isIndirect: false, count });
+  }
+  return sureFile;
+}
