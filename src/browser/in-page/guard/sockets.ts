@@ -8,6 +8,9 @@ export interface SocketHold {
 }
 
 const KEEP_ALIVE = /^\d?$|^.{0,60}\b(ping|pong|heartbeat|keep-?alive)\b.{0,60}$/is;
+/** What a page tells a development server on these is about its code, and brings no data. */
+const isForHotUpdates = ({ url, protocol }: Partial<WebSocket>): boolean =>
+  protocol === 'vite-hmr' || /\/_next\/(webpack-)?hmr\b/.test(url ?? '');
 
 export function holdSockets(): SocketHold {
   const prototypes = [globalThis.WebSocket?.prototype, globalThis.RTCDataChannel?.prototype];
@@ -21,7 +24,8 @@ export function holdSockets(): SocketHold {
       }
     },
   };
-  function send(data: unknown): void {
+  function send(this: Partial<WebSocket>, data: unknown): void {
+    if (isForHotUpdates(this)) return;
     if (typeof data !== 'string' || !KEEP_ALIVE.test(data)) hold.count++;
   }
   for (let at = 0; at < prototypes.length; at++) {
