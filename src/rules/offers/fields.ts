@@ -73,11 +73,18 @@ function optionsOffer(field: PageElement): Offer | undefined {
   return length > 1 ? offer(field, first.slice(0, length).join(' '), 'its options') : undefined;
 }
 
-export const fieldOffer = (field: PageElement): Offer | undefined =>
-  (field.tag === 'select' ? undefined : tooltipOffer(field)) ??
-  besideOffer(field) ??
-  placeholderOffer(field) ??
-  cellOffer(field) ??
-  codeOffer(field) ??
-  optionsOffer(field) ??
-  addOnOffer(field);
+export function fieldOffer(field: PageElement): Offer | undefined {
+  const beside = besideOffer(field);
+  // A whole sentence is more often a remark than a label, unless it is something to agree to.
+  const isRemark = !isChoice(field) && /\s.*\s.*\p{L}\.$/u.test(beside?.text ?? '');
+  return (
+    (field.tag === 'select' ? undefined : tooltipOffer(field)) ??
+    (isRemark ? undefined : beside) ??
+    placeholderOffer(field) ??
+    cellOffer(field) ??
+    codeOffer(field) ??
+    beside ??
+    optionsOffer(field) ??
+    addOnOffer(field)
+  );
+}

@@ -34,7 +34,7 @@ function textOnSide(element: PageElement, inner: PageElement, step: 1 | -1): Off
   for (let distance = 1; distance <= REACH; distance++) {
     const node = siblings[at + distance * step];
     if (!node || holds(node, isPeer) || holds(node, (part) => part.tag === 'label' && part.has('for'))) break;
-    if (!isText(node) && /^(table|ul|ol|dl|nav)$/.test(node.tag)) break;
+    if (!isText(node) && /^(table|ul|ol|dl|nav|h1)$/.test(node.tag)) break;
     // The label of a choice may hold a link, or be an amount. Beside other fields, those are controls and values.
     if (holds(node, ({ role }) => role === 'button' || (role === 'link' && !isChoice(element)))) continue;
     if (!(isChoice(element) ? /\p{L}/u : /^\D*\p{L}/u).test(firstTextOf(node))) continue;

@@ -129,6 +129,12 @@ testFixes(
         files: { 'tides.html': '<!doctype html><title>Tide table | Example page</title>' },
       },
     },
+    'field-name': {
+      'its name, before a remark or the heading of the page': all(
+        labelled('<section><p>Your basket is empty.</p><input name="voucher"§></section>', 'Voucher'),
+        labelled('<section><h1>Shop</h1><select name="sort"§><option>Newest</option></select></section>', 'Sort'),
+      ),
+    },
     'dialog-name': {
       'its heading': {
         from: '<dialog open><h2>Cancel the trip?</h2></dialog>',
