@@ -73,6 +73,13 @@ interface Named {
 const nameOf = (type: Named | undefined): string | undefined =>
   type && (type.displayName || type.name || nameOf(type.render ?? type.type));
 
+/** The text of a component's function. */
+export function codeOf({ type }: Fiber): string {
+  const { render, type: inner } = Object(type);
+  const component = render ?? inner ?? type;
+  return typeof component === 'function' ? Function.prototype.toString.call(component) : '';
+}
+
 /** The component whose JSX made the element. A server component has a name but no fiber. */
 export function ownerNameOf(origin: Origin): string | undefined {
   return nameOf((origin._debugOwner ?? undefined) as Named | undefined);

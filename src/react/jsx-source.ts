@@ -1,6 +1,6 @@
 import { AnyMap, originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping';
 import { type CodePlace, makesElementAt, returnedElementIn } from './compiled-jsx.js';
-import { callerOf, type Fiber, type Origin, outerOriginOf, serverFileOf } from './fiber.js';
+import { callerOf, codeOf, type Fiber, type Origin, outerOriginOf, serverFileOf } from './fiber.js';
 import { CurrentFibers } from './renderings.js';
 
 /** A place in the author's source. The line is left out where only that of the compiled code is known. */
@@ -17,13 +17,6 @@ interface Script {
 }
 
 const isFiber = (origin: Origin): origin is Fiber => 'memoizedProps' in origin;
-
-/** `memo` and `forwardRef` hold the function. */
-function codeOf({ type }: Fiber): string {
-  const { render, type: inner } = Object(type);
-  const component = render ?? inner ?? type;
-  return typeof component === 'function' ? Function.prototype.toString.call(component) : '';
-}
 
 const FETCH_LIMIT = 3000;
 

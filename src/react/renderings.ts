@@ -1,5 +1,6 @@
 import {
   callerOf,
+  codeOf,
   type Fiber,
   fiberOf,
   isFromServer,
@@ -39,8 +40,8 @@ export interface Rendering {
   clues: (Clue | null)[];
   /** For each clue: among the elements that the same code has made by way of that JSX. */
   ranks: Rank[];
-  /** For each clue: whether that JSX has made no element around this one. */
-  isOutermost: boolean[];
+  /** For each clue: whether its component is likely to give the element the props that it does not know. */
+  passesOn: boolean[];
   props: Props;
   /** For each prop that is a string: among the elements that have the same tag and value. */
   ranksByProp: Record<string, Rank>;
@@ -54,6 +55,8 @@ interface ReactElement extends Origin {
 }
 
 const MOST_OWNERS = 30;
+/** A spread, or what a compiler makes of one. */
+const SPREADING = /\.\.\.|Object\.assign|_(extends|objectSpread|objectWithout|rest|spread)/;
 const FRAGMENT = Symbol.for('react.fragment');
 
 /** The fibers that are on screen. An element or an owner may point at a fiber's twin from the render before. */
@@ -103,15 +106,15 @@ export class CurrentFibers {
     }
   }
 
-  /** For a host and each component that has made it: whether no other host lies between the two. */
-  outermostOf(host: Fiber): boolean[] {
+  /** For a host and each component that has made it: whether that spreads props, with no other host between the two. */
+  passingOf(host: Fiber): boolean[] {
     const near = new Set<Origin | undefined>([host]);
     for (let above = this.parents.get(host); above && typeof above.type !== 'string'; above = this.parents.get(above))
       near.add(above);
     const answers: boolean[] = [];
     for (let next: Origin | undefined = host; next && answers.length < MOST_OWNERS; next = outerOriginOf(next)) {
       next = this.current.get(next) ?? next;
-      answers.push(near.has(next));
+      answers.push(near.has(next) && SPREADING.test(codeOf(next as Fiber)));
     }
     return answers;
   }
@@ -188,7 +191,7 @@ export function renderingsOf(elements: readonly Element[]): (Rendering | null)[]
       tag,
       clues,
       ranks: keys.map((key) => (byKey.get(key) as () => Rank)()),
-      isOutermost: fibers.outermostOf(host),
+      passesOn: fibers.passingOf(host),
       props,
       ranksByProp: Object.fromEntries(byProp.map(([name, rankOf]) => [name, rankOf()])),
     }));

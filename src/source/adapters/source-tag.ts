@@ -65,7 +65,7 @@ export interface SourceTag {
   readonly isComponent: boolean;
   /** It is not the element's own, but the use of a component whose code can't be shown. */
   readonly isIndirect: boolean;
-  /** For such a use: the element is the outermost that the component makes, which is where libraries put ARIA's attributes. */
+  /** For such a use: the component is likely to give this element the attributes of ARIA that it is given. */
   readonly passesOnAria?: boolean;
   /** Set for the tag of a template or a component, which may render any number of elements, on any page. */
   readonly repetition: Repetition | undefined;

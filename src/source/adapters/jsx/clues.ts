@@ -79,7 +79,7 @@ class ClueReader {
 
   private async tagOf(written: Written, isIndirect: boolean): Promise<JsxTag> {
     const { file, tree, path, depth } = written;
-    const { tag, clues, ranks, isOutermost } = this.rendering;
+    const { tag, clues, ranks, passesOn } = this.rendering;
     const { nth, count } = ranks[depth] as Rank;
     // A library's component may make many elements, each with code of its own.
     const inLibrary = depth > 0 ? `${tag} ${clues[0]?.line}` : '';
@@ -87,7 +87,7 @@ class ClueReader {
     const side = serverFileOf(clues[depth]?.file ?? '') === undefined ? '' : ' server';
     const stableId = `${file.facts.id} ${file.stableIdAt(spanOf(path.node).start)} ${inLibrary} ${nth}${side}`;
     const use = await this.componentUseOf(written);
-    return new JsxTag(file, tree, path, { stableId, isIndirect, isOutermost: isOutermost[depth], count, use });
+    return new JsxTag(file, tree, path, { stableId, isIndirect, passesOnAria: passesOn[depth], count, use });
   }
 
   private async componentUseOf({ path, depth }: Written): Promise<JsxTag['use']> {
