@@ -4,8 +4,6 @@ import { expectJapanese } from '../harness/japanese.js';
 import { BROKEN_WIDGETS, PATTERNS, widgetPage } from './widgets/index.js';
 
 const SEEDS = [1, 2];
-/** These get advice or nothing, and count as misses in docs/states.md. */
-const MISSED = ['tree active-untold 1', 'tree active-untold 2', 'grid state-stale 1', 'toggle-button state-stale 2'];
 
 const errorsOf = ({ findings }) =>
   findings.filter(({ outcome, criteria }) => outcome === 'failed' && criteria.length > 0);
@@ -14,9 +12,7 @@ const errorsOf = ({ findings }) =>
 describe.for(SEEDS.flatMap((seed) => PATTERNS.map((pattern) => ({ pattern, seed }))))(
   '$pattern, seed $seed',
   ({ pattern, seed }) => {
-    const broken = BROKEN_WIDGETS.filter(
-      (each) => each.pattern === pattern && !MISSED.includes(`${pattern} ${each.fault} ${seed}`),
-    );
+    const broken = BROKEN_WIDGETS.filter((each) => each.pattern === pattern);
     const reports = checkedPages(
       () => ({
         working: widgetPage({ pattern, seed }),

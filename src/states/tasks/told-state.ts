@@ -14,6 +14,10 @@ type Looks = { own: string; others: string; order: string };
 
 const opens = ({ hasShown, layer }: AppEffect): boolean => hasShown && layer?.role !== 'tooltip' && !layer?.isModal;
 
+/** A click leaves such an item chosen. */
+const isChosenItem = (role: string, { before }: SubjectEffect): boolean =>
+  before.selected === 'true' || (role.endsWith('radio') && before.checked === 'true');
+
 /** Whether a second click takes back what the first has shown or hidden. */
 function isReversedBy(first: AppEffect, second: AppEffect | undefined): boolean {
   if (!second || first.hasShown === first.hasHidden) return false;
@@ -110,9 +114,9 @@ async function untoldChangeOf(task: Click, move: Move, effect: AppEffect, attemp
     const second = await attempt.performAfter([move], { ...move });
     if (isReversedBy(effect, second) && !control.isNativeOpener) return { state: 'expanded' };
   }
-  return subject.hasNewMarkup && effect.isEvident && !effect.layer
-    ? untoldLook(task, move, subject, attempt)
-    : undefined;
+  // Styles may go by a data attribute, which is no evident change. The looks then show whether there is one.
+  const mayLookOther = effect.isEvident || (saysItsChoice && !isChosenItem(control.role, subject));
+  return subject.hasNewMarkup && mayLookOther && !effect.layer ? untoldLook(task, move, subject, attempt) : undefined;
 }
 
 export async function checkToldState(task: Click, move: Move, effect: AppEffect, attempt: Attempt): Promise<void> {

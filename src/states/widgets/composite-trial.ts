@@ -27,7 +27,11 @@ type Movement = 'told' | 'shown' | 'none';
 
 const currentOf = ({ items, current }: WidgetReading): ItemReading | undefined => items[current];
 const identityOf = (item: ItemReading | undefined): string => (item ? `${item.name} ${item.index}` : '');
-const choicesOf = ({ items }: WidgetReading): string => items.map(({ isChosen }) => isChosen).join();
+const choicesOf = ({ items }: WidgetReading): string =>
+  items
+    .filter(({ isChosen }) => isChosen)
+    .map(identityOf)
+    .join();
 const mentionOf = ({ role = '', name = '' }: Partial<Mention>): Mention => ({ role, name });
 
 /** Presses a pattern's keys in a widget with items. Only what no key can do is an error, and the rest is advice. */
