@@ -76,7 +76,6 @@ export class Explorer {
       await this.enter(first as AppState);
       await this.visitNext();
       for (const state of others) await this.enter(state);
-      this.queue.sort((one, other) => one.state.depth - other.state.depth);
       while (this.queue.length > 0) await this.visitNext();
       if (!this.host.canReload)
         await this.guarded(first as AppState, undefined, () => this.handBack(first as AppState));
@@ -138,8 +137,18 @@ export class Explorer {
     return tasks;
   }
 
+  /** Of the nearest states, one that starts from the load in hand goes first. */
+  private takeNextVisit(): Visit | undefined {
+    const { queue, journey } = this;
+    const nearest = Math.min(...queue.map(({ state }) => state.depth));
+    const visits = queue.filter(({ state }) => state.depth === nearest);
+    const visit = visits.find(({ state }) => state.origin === journey.lastOrigin) ?? visits[0];
+    if (visit) queue.splice(queue.indexOf(visit), 1);
+    return visit;
+  }
+
   private async visitNext(): Promise<void> {
-    const { state, tasks = [] } = this.queue.shift() ?? {};
+    const { state, tasks = [] } = this.takeNextVisit() ?? {};
     if (!state) return;
     for (const [index, planned] of tasks.entries()) {
       if (this.mustStop) {
@@ -147,10 +156,16 @@ export class Explorer {
         break;
       }
       const { task } = planned;
+      // The page is loaded anew after a form, and would be once more for what has been observed so far.
+      if (task.kind === 'submit') await this.judgeNotes();
       // Nothing could bring back what an action takes from a page that is someone else's.
       if (!this.host.canReload && isAction(task)) this.omissions.noteUnoperated(task.target);
       else await this.guarded(state, task, () => this.attempt(state, planned));
     }
+    await this.judgeNotes();
+  }
+
+  private async judgeNotes(): Promise<void> {
     for (const [noted, notes] of this.notes) {
       this.notes.delete(noted);
       await this.guarded(noted, undefined, () => this.judge(noted, notes));

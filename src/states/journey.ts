@@ -49,6 +49,8 @@ function undosOf({ step, layer, route, subject, hasShown, hasHidden }: AppEffect
 export class Journey {
   /** What the guard has held back on each load. */
   readonly heldBack: Incomplete[] = [];
+  /** That of the latest load. */
+  lastOrigin: Origin | undefined;
   private loaded: App | undefined;
   private readonly source: PageSource;
   /** Of the load in hand. The one before keeps its own, and so stays sealed until it is gone. */
@@ -86,6 +88,7 @@ export class Journey {
     const arrivals = await page.inTime(() => this.app.start());
     this.trail = [{ outlines: new Set([await this.app.documents.outline()]), undos: ['rest', ESCAPE, 'blur'] }];
     this.origin = origin;
+    this.lastOrigin = origin;
     return arrivals;
   }
 

@@ -98,12 +98,13 @@ export class Stirring {
     let end = performance.now() + horizon;
     let stillSince = performance.now();
     let hasHurried = false;
+    // A page hears of a change in its layout, and of a transition's end, in the next frame.
+    let isDrawn = false;
     for (let stillFrames = 0; runsScripts(); ) {
       this.touched = [];
-      const hasEndedTransition = endTransitions();
       // A timer that has been brought forward needs no frame to fire.
-      await (hasHurried && !hasEndedTransition && !awaitsFrame() ? afterDueTimers() : nextIdleMoment());
-      const wasBrief = hasHurried;
+      const skipsFrame = !endTransitions() && hasHurried && !awaitsFrame();
+      await (skipsFrame ? afterDueTimers() : nextIdleMoment());
       this.notice(this.observer.takeRecords());
       const next = askMainWorld(document, 'nextTimer')?.value;
       const awaitsTimer = typeof next === 'number' && performance.now() + next <= end;
@@ -112,9 +113,10 @@ export class Stirring {
           ? (askMainWorld(document, 'hurry')?.value ?? 0)
           : 0;
       end -= skipped;
+      const hasEndedTransition = endTransitions();
       hasHurried = skipped > 0;
-      const isStill =
-        !endTransitions() && !wasBrief && !hasEndedTransition && !awaitsTimer && this.touched.length === 0;
+      isDrawn = (isDrawn || !skipsFrame) && !hasEndedTransition && this.touched.length === 0;
+      const isStill = isDrawn && !awaitsTimer;
       stillFrames = isStill ? stillFrames + 1 : 0;
       if (!isStill) stillSince = performance.now();
       const hasWaited = next !== undefined || performance.now() > stillSince + BLIND_WAIT;
