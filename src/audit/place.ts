@@ -26,12 +26,19 @@ const ranksIn = elementFact((parent): Map<PageElement, number> => {
   return ranks;
 });
 
-/** Where an element is in its document. It is the same in each state and on each load that has the element. */
-export const placeOf = inheritedFact<string>((element, ofParent = '') => {
+function stepTo(element: PageElement): string {
   const { parent, tag } = element;
-  const role = tag === 'dialog' ? 'dialog' : element.keyword('role');
   // Pop-ups are put at the end of the body, in whatever order they are opened.
   const rank = parent && parent.tag !== 'body' ? ranksIn(parent).get(element) : lastingId(element.attribute('id'));
+  return `${tag} ${rank}`;
+}
+
+/** Where an element is among the tags alone. It stays the same when a box around it gets its role only as it opens. */
+export const positionOf = inheritedFact<string>((element, ofParent = '') => digest(`${ofParent} ${stepTo(element)}`));
+
+/** Where an element is in its document. It is the same in each state and on each load that has the element. */
+export const placeOf = inheritedFact<string>((element, ofParent = '') => {
+  const role = element.tag === 'dialog' ? 'dialog' : element.keyword('role');
   const name = LAYER_ROLES.test(role) ? element.name : '';
-  return digest(`${ofParent} ${tag} ${rank} ${name}`);
+  return digest(`${ofParent} ${stepTo(element)} ${name}`);
 });

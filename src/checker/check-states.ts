@@ -1,11 +1,11 @@
-import type { Finding, Incomplete } from '../audit/finding.js';
+import type { Incomplete } from '../audit/finding.js';
 import { numberCopies, withoutCopyNumber } from '../audit/fingerprint.js';
 import { withoutRepeats } from '../audit/frame-findings.js';
 import { gap, withGaps } from '../audit/gaps.js';
 import { selectRules } from '../audit/selection.js';
 import type { ReachedState } from '../audit/steps.js';
 import { BrowserError } from '../browser/launch.js';
-import { kindsIn, type PageDocument, type PageResult } from '../browser/page-document.js';
+import { kindsIn, type PageResult } from '../browser/page-document.js';
 import type { Viewport } from '../config/driver.js';
 import type { PageOptions } from '../config/page-options.js';
 import { matcherOf } from '../config/url-patterns.js';
@@ -23,6 +23,7 @@ import type { Itinerary } from '../states/itinerary.js';
 import type { BrowserOutcome } from './check-in-browser.js';
 import type { CheckRequest } from './check-target.js';
 import type { Checker, Examined } from './checker.js';
+import { faultsIn, KnownFaults } from './known-faults.js';
 import type { OpenPage } from './open-page.js';
 
 /** What the other states need to know of the one that a page loads in. */
@@ -42,7 +43,6 @@ export interface StatesSettings extends Pick<PageOptions, 'selection' | 'probes'
 }
 
 type StatesRequest = Pick<CheckRequest, 'examine' | 'locate' | 'itinerary' | 'onState'>;
-type Placed = PageDocument['placed'][number];
 
 interface Pages {
   canReload: boolean;
@@ -59,18 +59,8 @@ export function limitsOf({ allowRequests }: PageOptions): OperatingLimits {
   return { isAllowed: (url) => matches({ kind: 'remote', url }), seal: undefined };
 }
 
-/**
- * What is the same for one fault in whichever state it shows. The second key knows it in an element that has stayed
- * and has other words, which change its fingerprint.
- */
-function keysOf({ frame }: PageDocument, { finding, place }: Placed): [exact: string, loose: string] {
-  const where = `${frame?.selector} ${place}`;
-  return [`${where} ${withoutCopyNumber(finding.fingerprint)}`, `${where} ${finding.rule} ${finding.outcome}`];
-}
-
 export async function firstStateOf({ page, top }: Examined): Promise<FirstState> {
-  const faults = top.all.flatMap((document) => document.placed.flatMap((each) => keysOf(document, each)));
-  return { faults, restless: await page.inTime(() => worldOf(top).call('selfChangingSelectors')) };
+  return { faults: faultsIn(top), restless: await page.inTime(() => worldOf(top).call('selfChangingSelectors')) };
 }
 
 function originsOf({ probes, states, viewport }: StatesSettings): Origin[] {
@@ -83,29 +73,19 @@ const inState = (lack: Incomplete, state: ReachedState): Incomplete =>
 
 /** The results of a page's further states, as they come. */
 class StateResults {
-  private readonly faults: Set<string>;
+  private readonly faults: KnownFaults;
   private readonly reached = new Map<string, ReachedState>();
   private readonly results: PageResult[] = [];
   private readonly traces: { id: string; isNew: boolean; trace: PageTrace }[] = [];
 
   constructor(first: FirstState) {
-    this.faults = new Set(first.faults);
+    this.faults = new KnownFaults(first.faults);
   }
 
   /** Takes out the findings that an earlier state has had. */
   dropKnown({ top, result }: Examined): void {
-    const known = new Set<Finding>();
-    const keys: string[] = [];
-    for (const document of top.all) {
-      for (const each of document.placed) {
-        const [exact, loose] = keysOf(document, each);
-        if (this.faults.has(exact) || (each.wasThere && this.faults.has(loose))) known.add(each.finding);
-        keys.push(exact, loose);
-      }
-      document.placed = document.placed.filter(({ finding }) => !known.has(finding));
-    }
-    for (const key of keys) this.faults.add(key);
-    result.findings = result.findings.filter((finding) => !known.has(finding));
+    const repeats = this.faults.takeRepeats(top);
+    result.findings = result.findings.filter((finding) => !repeats.has(finding));
   }
 
   add(state: AppState, isNew: boolean, result: PageResult, trace: PageTrace): void {

@@ -47,8 +47,8 @@ export class AppDocument {
   }
 
   async noteListeners(): Promise<void> {
-    const { listeners, nodeIds } = await listListeners(this.world);
-    await this.calls.callWithNodes(nodeIds, 'callExplorer', ['noteListeners'], listeners);
+    const { listeners, nodeIds, leftOut } = await listListeners(this.world);
+    await this.calls.callWithNodes(nodeIds, 'callExplorer', ['noteListeners'], listeners, leftOut === 0);
   }
 
   async plan(range: PlanRange): Promise<Task[]> {

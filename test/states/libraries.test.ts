@@ -25,8 +25,7 @@ describe.for(APPS)('an app made with %s', (app) => {
     const found = faulty.findings.filter(
       ({ html, criteria }) => html.includes(`"${name}"`) && criteria.includes(criterion),
     );
-    // A wrong ARIA value is an error in hidden markup too, so it may also be found as the page loads.
-    expect(found.filter(({ state }) => state)).toMatchObject([{ outcome: 'failed' }]);
+    expect(found).toMatchObject([{ outcome: 'failed' }]);
     expectJapanese(found);
   });
 

@@ -181,6 +181,8 @@ describe('states are known by their structure', () => {
         restless: `<p id="clock"></p><p id="tip"></p><button type="button" onclick="count = 0">Pause</button><script>
           let count = 0;
           setInterval(() => { clock.textContent = Date.now(); tip.innerHTML = ['Book <b>early</b>', 'Bring <i>boots</i>'][count++ % 2] }, 400)</script>`,
+        drawer: `<button type="button" onclick="drawer.hidden = false; drawer.role = 'dialog'">Filters</button>
+          <div id="drawer" aria-label="Filters" hidden><button type="button" aria-pressed="yes">Direct</button></div>`,
         known: `<img src="data:," width="30" height="30">${disclosure('More', 'Fares')}${disclosure('Less', 'Times', 'less')}`,
       }),
     { probes: 'all' },
@@ -200,6 +202,11 @@ describe('states are known by their structure', () => {
   test.for(['calendar', 'restless'])('a %s page has no other', (name) => {
     expect(namesOf(reports[name])).toEqual([]);
     expect(codesOf(reports[name])).toEqual([]);
+  });
+
+  test('a fault in hidden markup is not repeated once that has become a dialog', () => {
+    expect(namesOf(reports.drawer)).toContain('Click the button "Filters"');
+    expect(reports.drawer.findings.filter(({ message }) => message.includes('"yes"'))).toHaveLength(1);
   });
 
   test('a fault that shows as the page loads has no state, and is not repeated', () => {

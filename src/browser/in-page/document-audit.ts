@@ -1,5 +1,5 @@
 import type { Finding, Untested } from '../../audit/finding.js';
-import { placeOf } from '../../audit/place.js';
+import { placeOf, positionOf } from '../../audit/place.js';
 import { type Case, finish, type Inclusion, runRules } from '../../audit/run-rules.js';
 import { type RuleSelection, selectRules } from '../../audit/selection.js';
 import type { Message } from '../../messages/message.js';
@@ -9,6 +9,7 @@ import { type Observations, operatesControls } from '../../page/evidence.js';
 import { pageFact } from '../../page/facts.js';
 import { Inquiries, type Topic } from '../../page/inquiries.js';
 import { type Embedding, Page, type PageOptions } from '../../page/page.js';
+import { isShown } from '../../page/visibility.js';
 import { probeOf, type Rule } from '../../rules/rule.js';
 import type { Activity } from './activity.js';
 import { animationsIn, HeldAnimations, type Tree } from './animations.js';
@@ -38,9 +39,18 @@ export interface AuditRequest {
   isOfChange?: boolean;
 }
 
+/** By which a finding is known again in another state. */
+export interface Whereabouts {
+  place: string;
+  position: string;
+  isShown: boolean;
+  /** Its element could be seen before the step that has led here. */
+  wasThere: boolean;
+}
+
 export interface Judgement {
   /** The order is the element's place in its document. `number` is the finding's among all that the audit has made. */
-  placed: { order: number; finding: Finding; number: number; isMasked?: boolean; place?: string; wasThere?: boolean }[];
+  placed: { order: number; finding: Finding; number: number; isMasked?: boolean; whereabouts?: Whereabouts }[];
   untested: Untested[];
   /** Why some rules that could have run did not get to their end. */
   failures?: Message[];
@@ -80,9 +90,18 @@ export interface Change {
   opener?: Element;
   /** By `performance.now()`: when the step began. Not set for a state that the configuration names. */
   since?: number;
+  /** Set if the page's listeners have just been listed. It files them in the evidence of this state's audit. */
+  fileListeners?(): void;
 }
 
 const NO_CHANGE: Change = { elements: new Set(), arrived: new Set(), observed: new Map(), restless: [] };
+
+const whereaboutsOf = (element: PageElement, change: Change | undefined): Whereabouts => ({
+  place: placeOf(element),
+  position: positionOf(element),
+  isShown: isShown(element),
+  wasThere: change !== undefined && !change.arrived.has(element.node),
+});
 
 const judgesOperation = ({ needs, uses }: Rule): boolean =>
   [...needs, ...uses].some((need) => need !== 'layout' && operatesControls(need));
@@ -150,8 +169,7 @@ export class DocumentAudit {
         finding,
         number: this.cases.push(cases) - 1,
         isMasked: cases[0]?.verdict.isMasked,
-        place: this.request.wantsPlaces ? placeOf(element) : undefined,
-        wasThere: change && !change.arrived.has(element.node),
+        whereabouts: this.request.wantsPlaces ? whereaboutsOf(element, change) : undefined,
       })),
       untested,
       failures,

@@ -39,7 +39,8 @@ export async function listListeners(
   return { listeners, nodeIds: [...nodes.keys()], leftOut: left.size };
 }
 
-async function probeListeners({ world, unreached }: ProbedDocument<'listeners'>): Promise<void> {
+async function probeListeners({ world, half, change, unreached }: ProbedDocument<'listeners'>): Promise<void> {
+  if (change && (await half.noteListed())) return;
   const { listeners, nodeIds, leftOut } = await listListeners(world);
   if (leftOut > 0) unreached.push(msg`${leftOut} of the elements with listeners`);
   if (listeners.length > 0) await world.callWithNodes(nodeIds, 'callProbe', 'listeners', ['note'], listeners);

@@ -9,7 +9,7 @@ import { documentIn, framesOf } from '../../page/frames.js';
 import { boxOf, insideBorders, pixels } from '../../page/layout/box.js';
 import { isVisible } from '../../page/layout/clipping.js';
 import { callPart } from '../../probes/in-page/parts.js';
-import { noteListeners } from '../../probes/listeners/in-page/half.js';
+import { type Listener, noteListeners } from '../../probes/listeners/in-page/half.js';
 import { focused, moveFocus } from '../../probes/shared/in-page/focusing.js';
 import { waitUntil } from '../../probes/shared/in-page/modals.js';
 import { encloses, now } from '../../probes/shared/in-page/model.js';
@@ -47,7 +47,6 @@ export class ExplorerHalf {
   layer = new OpenLayer();
   readonly widget = new WidgetReader();
   readonly dragging = new Dragging();
-  readonly noteListeners = noteListeners;
   private readonly restless = new Set<Node>();
   private survey!: Survey;
   private subject: PageElement | undefined;
@@ -56,6 +55,8 @@ export class ExplorerHalf {
   /** Of the latest step that was read in full. */
   private outcome: Outcome | undefined;
   private frames: PageElement[] = [];
+  /** Of the latest survey, if the page's listeners have been listed since. */
+  private fileListeners: (() => void) | undefined;
 
   /** Takes up a document. The selectors are those of what is known to change by itself. */
   start(restless: string[]): Glance & { arrivals: Arrival[] } {
@@ -69,6 +70,7 @@ export class ExplorerHalf {
   }
 
   look(): Glance {
+    this.fileListeners = undefined;
     this.survey = new Survey(this.readModel(), this.restless);
     this.frames = framesOf(this.survey.page).filter(isVisible);
     const frames = this.frames.map((frame) => ({
@@ -138,6 +140,7 @@ export class ExplorerHalf {
 
   /** Begins a step that is only waited for. */
   beginStirring(): void {
+    this.fileListeners = undefined;
     this.readModel();
     this.stirring = new Stirring(this.restless);
     allowRoutes(true);
@@ -202,6 +205,12 @@ export class ExplorerHalf {
     if (earlier?.sameDocument) history.back();
   }
 
+  /** A list that `isWhole` serves the examination of this state too, as the browser is slow to make one. */
+  noteListeners(listeners: Listener[], isWhole: boolean, nodes: (Node | undefined)[]): void {
+    noteListeners(listeners, nodes);
+    if (isWhole) this.fileListeners = () => noteListeners(listeners, nodes);
+  }
+
   /** What there is to try. It takes the listeners. */
   plan(range: PlanRange): Task[] {
     const { page } = this.survey;
@@ -225,7 +234,9 @@ export class ExplorerHalf {
     const frames = frameIndexes.flatMap((index) => this.frames[index]?.node ?? []);
     const { observed, lost } = observationsIn(notes, this.readModel());
     const restless = [...this.restless].filter((node): node is Element => node.isConnected);
-    current.change = { ...scope, elements: new Set([...scope.elements, ...frames]), observed, restless };
+    const elements = new Set([...scope.elements, ...frames]);
+    current.change = { ...scope, elements, observed, restless, fileListeners: this.fileListeners };
+    this.fileListeners = undefined;
     return lost;
   }
 

@@ -1,5 +1,5 @@
 import { askMainWorld } from '../../../browser/in-page/bridge.js';
-import { pageAtRest } from '../../../browser/in-page/session.js';
+import { audit, pageAtRest } from '../../../browser/in-page/session.js';
 import { selectAll } from '../../../page/dom.js';
 import type { HandlerKind } from '../../../page/evidence.js';
 import { kindOfEvent } from '../event-kinds.js';
@@ -88,4 +88,11 @@ export function noteListeners(listeners: Listener[], nodes: (Node | undefined)[]
 export class ListenersHalf {
   static readonly probe = 'listeners';
   readonly note = noteListeners;
+
+  /** False if the explorer has no list of this state's listeners. */
+  noteListed(): boolean {
+    const fileListeners = audit().change?.fileListeners;
+    fileListeners?.();
+    return fileListeners !== undefined;
+  }
 }
