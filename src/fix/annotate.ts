@@ -20,7 +20,7 @@ const fixOf = ({ description, isSafe }: Plan, verified: boolean, diff: string): 
 /** A rule advises the nearest colour for one element, and a plan writes one that suits all that share it. The plan's counts. */
 function adviseColourOf({ newColour }: Plan, finding: Finding): void {
   if (!newColour) return;
-  const advice = colourAdvice(newColour.text, newColour.isBackground);
+  const advice = colourAdvice(newColour.name ?? newColour.text, newColour.isBackground);
   const message = withPartsReplaced(messageIn(finding, 'message'), (part) =>
     part.code === 'colour-advice' ? advice : part,
   );

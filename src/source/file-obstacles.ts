@@ -1,6 +1,7 @@
 import type { FileObstacle, NoFix } from '../audit/no-fix.js';
 import { coded } from '../messages/coded.js';
 import { type Message, msg } from '../messages/message.js';
+import type { SourceFile } from './source-file.js';
 
 const DESCRIPTIONS: Record<FileObstacle, (name: string) => Message> = {
   'other-site': (name) => msg`${name} belongs to another site`,
@@ -16,3 +17,6 @@ const DESCRIPTIONS: Record<FileObstacle, (name: string) => Message> = {
 
 /** Why the file with that name is not edited, as a sentence without its full stop. */
 export const obstacleIn = (name: string, code: FileObstacle): NoFix => ({ code, message: DESCRIPTIONS[code](name) });
+
+export const obstacleOfFile = ({ facts: { name, obstacle } }: SourceFile): NoFix | undefined =>
+  obstacle && obstacleIn(name, obstacle);

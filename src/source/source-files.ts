@@ -17,6 +17,8 @@ export interface Addresses {
   nameOf(url: string): string;
   /** Why the response at such a URL must be left alone. */
   obstacleAt(url: string): FileObstacle | undefined;
+  /** The page is from the user's server, which may compile it from the files under the root. */
+  isServedFromRoot?: boolean;
 }
 
 const GENERATED = /@generated\b|\bdo not edit\b/i;

@@ -10,24 +10,22 @@ import { messageIn } from '../messages/fields.js';
 import { type Message, msg } from '../messages/message.js';
 import type { Providers, Reply } from '../page/inquiries.js';
 import { copyForeignSheets } from '../probes/shared/foreign-sheets.js';
-import { type Edit, isStyleEdit, type StyleCause, type StyleEdit } from '../rules/fixes.js';
+import { type Edit, isStyleEdit } from '../rules/fixes.js';
 import { findPlaces, type Places } from './adapters/places.js';
 import { editAtUse, tagAtFault } from './adapters/shared-components.js';
 import { type Place, type SourceTag, tagAt } from './adapters/source-tag.js';
 import { appearanceOf, type ShownElement } from './appearance.js';
-import { type CodeLocation, codeLocationAt } from './code-frame.js';
+import { codeLocationAt } from './code-frame.js';
 import type { TraceContext } from './context.js';
 import type { CaseRecord, Depth } from './in-page/cases.js';
-import type { StyleGroup } from './in-page/style-groups.js';
 import type { Addresses, SourceFiles } from './source-files.js';
 import { shortlistSharedSheets } from './styles/cascade/sheet-outlines.js';
 import { type Sheet, Sheets } from './styles/cascade/sheets.js';
 import { StyleReader } from './styles/cascade/style-reader.js';
-import type { Declaration, Styles } from './styles/cascade/styles.js';
+import { isFromSources, styleSourcesOf } from './styles/compiled/origins.js';
 import { overridesNameOf, rebased } from './styles/css/overrides.js';
-import { findAuthoredStyle } from './styles/index.js';
-import type { AuthoredStyle } from './styles/style-adapter.js';
-import type { HostDocument, LocatedEdit, Overrides, PageTrace, StylePlace } from './traced.js';
+import { StyleTracer } from './styles/style-tracer.js';
+import type { HostDocument, LocatedEdit, Overrides, PageTrace } from './traced.js';
 
 export interface TraceOptions {
   files: SourceFiles;
@@ -60,15 +58,11 @@ class DocumentTracer {
   private readonly context: TraceContext;
   private readonly options: TraceOptions;
   private readonly trace: PageTrace;
-  /** Many cases share a style group, and so the answer to a question about it. */
-  private readonly answers = new Map<string, Promise<unknown>>();
-  private groups: StyleGroup[] = [];
-  /** By the numbers of the groups. */
-  private styles: (Styles | undefined)[] = [];
   private appearance: ShownElement[] = [];
   private found!: Places;
   private sheets!: Sheets;
   private host!: HostDocument;
+  private styles!: StyleTracer;
 
   constructor(context: TraceContext, options: TraceOptions, trace: PageTrace) {
     this.context = context;
@@ -82,10 +76,11 @@ class DocumentTracer {
     if (document.placed.length === 0 && !options.isThorough && !options.withAppearance) return;
     await copyForeignSheets(document);
     if (!options.isThorough) await shortlistSharedSheets(context);
+    if (isFromSources(context)) await world.call('expectStylesInMarkup');
     const records = await this.describeCases();
     const uses = options.depth === 'fixes' ? await world.call('describeColourUses', await this.uncountedKinds()) : [];
     if (options.withAppearance && !document.frame) this.trace.madeByScripts = await world.call('countMadeByScripts');
-    this.groups = await world.call('describeStyleGroups');
+    const groups = await world.call('describeStyleGroups');
     this.found = await findPlaces(context);
     const { served, places } = this.found;
     const { source, head } = served;
@@ -102,16 +97,25 @@ class DocumentTracer {
       overrides: new Map(),
     };
     if (source) this.trace.files.add(source.file.facts.id);
-    if (this.groups.length === 0 && !options.isThorough) return this.addCases(records);
+    const { host, trace } = this;
+    this.styles = new StyleTracer({
+      context,
+      host,
+      trace,
+      places,
+      groups,
+      findOverrides: (sheet) => this.findOverrides(sheet),
+    });
+    if (groups.length === 0 && !options.isThorough) return this.addCases(records);
     const reader = new StyleReader(context, this.sheets);
     try {
-      this.styles = await reader.read(this.groups, places);
+      await this.styles.read(reader);
       if (options.isThorough) await reader.open().then(() => this.surveySheets());
     } finally {
       await reader.close();
     }
     await this.addCases(records);
-    await this.addUses(uses);
+    await this.styles.addUses(uses);
   }
 
   private async uncountedKinds(): Promise<string[] | null> {
@@ -148,6 +152,7 @@ class DocumentTracer {
       trace.sheetCount++;
     }
     for (const sheet of sheets) await this.findOverrides(sheet);
+    for (const id of await styleSourcesOf(this.context, sheets)) trace.files.add(id);
     trace.hosts.push(host);
   }
 
@@ -195,8 +200,7 @@ class DocumentTracer {
   private async describeSource(finding: Finding, { element, causes }: CaseRecord, tag?: SourceTag): Promise<void> {
     const file = this.found.files.get(element);
     const ofElement = file || tag?.start === undefined ? undefined : codeLocationAt(tag.file, tag.start);
-    let ofStyle: CodeLocation | undefined;
-    for (const cause of causes) ofStyle ??= await this.once(['cause', cause], () => this.codeLocationOf(cause));
+    const ofStyle = await this.styles.locateCauses(causes);
     const { source, codeFrame } = ofStyle ?? ofElement ?? {};
     if (source) finding.source = { ...source };
     if (ofStyle && ofElement) finding.elementSource = ofElement.source;
@@ -207,77 +211,12 @@ class DocumentTracer {
     else if (tag && !ofElement) finding.madeBy = 'parser';
   }
 
-  private async codeLocationOf({
-    element: group,
-    property,
-    contrast,
-  }: StyleCause<number>): Promise<CodeLocation | undefined> {
-    const styles = this.styles[group];
-    const { declaration, token } = /color$|^fill$/.test(property)
-      ? ((await styles?.painter(property, contrast)) ?? {})
-      : { declaration: await styles?.winner(property), token: undefined };
-    const authored = await this.authoredStyleOf(token?.declaration ?? declaration, group);
-    return authored?.locate(this.context);
-  }
-
-  private async authoredStyleOf(
-    declaration: Declaration | undefined,
-    group: number,
-  ): Promise<AuthoredStyle | undefined> {
-    if (!declaration) return undefined;
-    const { element } = this.groups[group] as StyleGroup;
-    return findAuthoredStyle({ context: this.context, declaration, element, tag: tagAt(this.found.places[element]) });
-  }
-
   /** `own` is the tag of the case's element. */
   private async locate(edit: Edit<number>, own?: SourceTag, atFault?: SourceTag): Promise<LocatedEdit> {
-    if (isStyleEdit(edit))
-      return this.once(['edit', edit], async () => ({ ...edit, element: await this.stylePlaceOf(edit) }));
+    if (isStyleEdit(edit)) return this.styles.locateEdit(edit);
     const place = this.found.places[edit.element] as Place;
     if (place === own && atFault && atFault !== own) return editAtUse({ ...edit, element: own }, atFault);
     return { ...edit, element: place };
-  }
-
-  private async stylePlaceOf(edit: StyleEdit<number>): Promise<StylePlace> {
-    const styles = this.styles[edit.element];
-    if (!styles) return { host: this.host, toBeat: [] };
-    const properties = edit.kind === 'rule' ? Object.keys(edit.declarations) : [edit.property];
-    const toBeat = properties.flatMap((property) => {
-      const { style, range, ...facts } = styles.declared(property) ?? {};
-      return style ? (facts as StylePlace['toBeat'][number]) : [];
-    });
-    const { declaration, token } =
-      edit.kind === 'colour'
-        ? await styles.painter(edit.property, edit.contrast)
-        : { declaration: await styles.winner(properties[0] as string), token: undefined };
-    const written = token?.declaration ?? declaration;
-    const authored = await this.authoredStyleOf(written, edit.element);
-    const source = authored?.obstacle ? (await authored.locate(this.context))?.source : undefined;
-    const writtenAt =
-      source && source.file !== written?.sheet.file?.facts.name ? `${source.file}:${source.line}` : undefined;
-    if (declaration) this.trace.orderTies.push(...(await styles.orderTiesOf(declaration)));
-    const mainSheet = styles.mainSheet();
-    for (const sheet of [written?.sheet, mainSheet]) await this.findOverrides(sheet);
-    const isOnBackdrop = edit.kind === 'colour' && edit.scope?.isOnBackdrop;
-    const backdrop = isOnBackdrop ? (await styles.painter('background-color', edit.contrast)).declaration : undefined;
-    return { host: this.host, declaration, token, authored, toBeat, writtenAt, backdrop, mainSheet };
-  }
-
-  private async addUses(uses: StyleCause<number>[]): Promise<void> {
-    for (const { element: group, property, contrast } of uses) {
-      const styles = this.styles[group];
-      const { declaration, token } = (await styles?.painter(property, contrast)) ?? {};
-      const authored = await this.authoredStyleOf(token?.declaration, group);
-      if (token && authored && contrast)
-        this.trace.uses.push({ key: authored.keyOf(token), token, property, contrast });
-      if (styles && declaration) this.trace.orderTies.push(...(await styles.orderTiesOf(declaration)));
-    }
-  }
-
-  private once<Answer>(question: unknown, answer: () => Promise<Answer>): Promise<Answer> {
-    const key = JSON.stringify(question);
-    if (!this.answers.has(key)) this.answers.set(key, answer());
-    return this.answers.get(key) as Promise<Answer>;
   }
 }
 

@@ -11,7 +11,7 @@ import type { SourceFile } from './source-file.js';
 import type { Declared } from './styles/cascade/cascade.js';
 import type { Sheet } from './styles/cascade/sheets.js';
 import type { Declaration, OrderTie, Token } from './styles/cascade/styles.js';
-import type { AuthoredStyle } from './styles/style-adapter.js';
+import type { AuthoredStyle, StyleHome } from './styles/style-adapter.js';
 
 // What is known of a page's source once the page has closed.
 
@@ -43,6 +43,8 @@ export interface StylePlace {
   /** The rules' declarations that a new rule must beat. */
   toBeat: Omit<Declared, 'style' | 'range'>[];
   mainSheet?: Sheet;
+  /** Where the element's own styles are written, if that is not in a sheet of global rules. */
+  home?: StyleHome;
   /** For a colour: the declaration of the background that it is seen on. */
   backdrop?: Declaration;
   /** For a declaration that can't be edited: where it was written, if that is in another file than its sheet's. */

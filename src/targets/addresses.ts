@@ -54,6 +54,7 @@ export function urlMappingOfServed(pageUrl: () => string, root: string | undefin
           ? fileUnder(resolve(root), url, files)
           : undefined,
     nameOf: withoutCredentials,
+    isServedFromRoot: root !== undefined,
     obstacleAt(url) {
       if (!isOwn(url)) return 'other-site';
       return root === undefined ? undefined : 'no-matching-file';

@@ -4,10 +4,12 @@ import { groupsByKey } from '../../page/groups.js';
 import { shorten } from '../../page/strings.js';
 import type { SourceTag } from '../../source/adapters/source-tag.js';
 import { Refusal } from '../../source/refusal.js';
+import { colourOf } from '../../source/styles/cascade/colour-tokens.js';
 import type { Token } from '../../source/styles/cascade/styles.js';
 import { type ColourEdit, scopedRuleOf } from '../../source/styles/css/colour-scopes.js';
 import { wholeColourOf } from '../../source/styles/css/declaration-text.js';
-import { shadesOf } from '../../source/styles/css/shades.js';
+import { shadesOf, type Written } from '../../source/styles/css/shades.js';
+import type { AuthoredStyle, StyleHome } from '../../source/styles/style-adapter.js';
 import type { StyleEditor } from '../../source/styles/style-editor.js';
 import type { ColourUse, PageTrace, StylePlace } from '../../source/traced.js';
 import { type Choice, type ContrastNeed, chooseShade, meets, type Palette } from './colour-choice.js';
@@ -54,11 +56,29 @@ function oldColoursOf(edits: readonly ColourEdit[]): Rgba[] {
   return [...colours.values()];
 }
 
+/** A shade's text may be only the channels of a colour, or an opacity. */
+const cssColourOf = (token: Token, { text, colour }: Choice): string =>
+  [text, wholeColourOf(token, text)].find((whole) => colourOf(whole)) ??
+  (token.wrapper ? wholeColourOf(token, text) : toHex(colour));
+
+/** A new declaration keeps the author's notation, unless that is only a part of the colour. */
+function startingColourOf({ contrast, element: { token } }: ColourEdit): Written {
+  const isWhole = token && !token.wrapper && !token.fade;
+  return isWhole ? token : { text: toHex(contrast.foreground), colour: contrast.foreground };
+}
+
 function describeChange(
   { declaration: { property, selector }, text }: Token,
+  { spelling }: AuthoredStyle,
   choice: Choice,
   isOverride: boolean,
 ): Message {
+  if (spelling && !isOverride) {
+    const chosen = choice.name ?? choice.text;
+    return spelling.holder
+      ? msg`Change ${spelling.holder} from ${spelling.text} to ${chosen}.`
+      : msg`Change ${spelling.text} to ${chosen}.`;
+  }
   if (!selector || property.startsWith('--')) {
     return isOverride
       ? msg`Override ${property} from ${text} to ${choice.text}.`
@@ -84,7 +104,10 @@ export class ColourPlanner {
 
   /** The same for the edits that must get one value. */
   keyOf(edit: ColourEdit): string {
-    const { token, authored, mainSheet, host } = edit.element;
+    const { token, authored, mainSheet, host, home } = edit.element;
+    // A style that is written for the element itself needs no selector, so one of the scopes is enough.
+    if (home && edit.scope?.isOnBackdrop) throw new Refusal();
+    if (home && edit.scope) return `${home.key} ${edit.property}`;
     if (edit.scope) return `${mainSheet?.id ?? host.url} ${scopedRuleOf(edit).key} ${edit.property}`;
     if (!token || !authored) throw new Refusal();
     return authored.keyOf(token);
@@ -92,36 +115,66 @@ export class ColourPlanner {
 
   /** The edits have one key. `tags` are those of the elements that they are for. */
   recolour(edits: readonly ColourEdit[], tags: readonly SourceTag[]): Recolouring {
-    return edits[0]?.scope ? this.byNewRule(edits) : this.whereWritten(edits, tags);
+    const { scope, element } = edits[0] as ColourEdit;
+    if (!scope) return this.whereWritten(edits, tags);
+    return element.home ? this.atHome(edits, element.home) : this.byNewRule(edits);
   }
 
   private whereWritten(edits: readonly ColourEdit[], tags: readonly SourceTag[]): Recolouring {
     const first = edits[0] as ColourEdit;
     const { token, authored } = first.element;
     if (!token || !authored) throw new Refusal();
-    const palette: Palette = { ...token, shades: (direction) => authored.shadesOf(token, direction) };
+    const palette: Palette = {
+      text: authored.spelling?.text ?? token.text,
+      colour: token.colour,
+      shades: (direction) => authored.shadesOf(token, direction),
+    };
     const passing = this.passing.get(authored.keyOf(token)) ?? [];
     const choice = requireShade(palette, edits, passing.map(needOf));
     const places = edits.map(({ element }) => element);
-    const { remark, ...change } = this.editor.change(places, { kind: 'colour', token, text: choice.text }, tags);
-    const what = describeChange(token, choice, Boolean(remark));
-    const isVariable = token.declaration.property.startsWith('--');
+    const { remark, ...change } = this.editor.change(
+      places,
+      { kind: 'colour', token, text: choice.text, name: choice.name },
+      tags,
+    );
+    const what = describeChange(token, authored, choice, Boolean(remark));
+    const isVariable = authored.isVariable ?? token.declaration.property.startsWith('--');
     return {
       ...change,
       description: remark ? msg`${what} ${remark}.` : what,
-      isSafe: !remark && !choice.isDrastic,
+      isSafe: !remark && !choice.isDrastic && !authored.needsReview,
       colourChange: { from: oldColoursOf(edits), to: choice.colour, isVariable },
-      newColour: { text: wholeColourOf(token, choice.text), isBackground: first.property === 'background-color' },
+      newColour: {
+        text: cssColourOf(token, choice),
+        name: choice.name,
+        isBackground: first.property === 'background-color',
+      },
       suits: (edit) => meets(choice.colour, needOf(edit)),
+    };
+  }
+
+  private atHome(edits: readonly ColourEdit[], home: StyleHome): Recolouring {
+    const first = edits[0] as ColourEdit;
+    const { property } = first;
+    const written = startingColourOf(first);
+    const shades: Palette['shades'] = (direction) =>
+      home.shadesOf?.(property, written.colour, direction) ?? shadesOf(written, direction);
+    const choice = requireShade({ ...written, shades }, edits, []);
+    return {
+      edits: home.set({ [property]: choice.text }, choice.name),
+      links: [],
+      description: choice.name ? msg`Use ${choice.name}.` : msg`Set ${property}: ${choice.text}.`,
+      isSafe: false,
+      colourChange: { from: oldColoursOf(edits), to: choice.colour, isVariable: false },
+      newColour: { text: choice.text, name: choice.name, isBackground: property === 'background-color' },
+      suits: (edit) => meets(choice.colour, needOf(edit), true),
     };
   }
 
   private byNewRule(edits: readonly ColourEdit[]): Recolouring {
     const first = edits[0] as ColourEdit;
-    const { property, contrast, element } = first;
-    const onScreen = { text: toHex(contrast.foreground), colour: contrast.foreground };
-    // The rule keeps the author's notation, unless that is only the channels of a colour.
-    const written = element.token && !element.token.wrapper ? element.token : onScreen;
+    const { property } = first;
+    const written = startingColourOf(first);
     const choice = requireShade({ ...written, shades: (direction) => shadesOf(written, direction) }, edits, []);
     const places = edits.map((edit) => edit.element);
     const { selector, repeated } = scopedRuleOf(first);

@@ -20,8 +20,8 @@ export interface Plan {
   links: TextEdit[];
   cases: PageCase[];
   colourChange?: ColourChange;
-  /** The colour that it writes, as it is written. */
-  newColour?: { text: string; isBackground: boolean };
+  /** The colour that it writes, as CSS, and by the `name` that it has in a palette. */
+  newColour?: { text: string; name?: string; isBackground: boolean };
 }
 
 export const caseKeyOf = ({ page, traced }: Pick<PageCase, 'page' | 'traced'>): string => `${page} ${traced.identity}`;

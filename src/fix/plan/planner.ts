@@ -8,7 +8,6 @@ import type { Place } from '../../source/adapters/source-tag.js';
 import { Refusal } from '../../source/refusal.js';
 import type { SourceFiles } from '../../source/source-files.js';
 import type { ColourEdit } from '../../source/styles/css/colour-scopes.js';
-import { winningSelectorOf } from '../../source/styles/css/rule-text.js';
 import type { StyleChange } from '../../source/styles/css/rule-writer.js';
 import type { DeclarationChange } from '../../source/styles/style-adapter.js';
 import { StyleEditor } from '../../source/styles/style-editor.js';
@@ -163,8 +162,7 @@ class Planner {
     if (known) return known;
     // The rules that match an element now may no longer do so once it has another tag.
     const element = isRenamed ? { ...edit.element, toBeat: [] } : edit.element;
-    const selector = winningSelectorOf({ ...edit, element }, edit.selector);
-    const change = this.editor.rules.addRule([element], selector, edit.declarations);
+    const change = this.editor.add({ ...edit, element });
     this.newRules.set(edit, change);
     return change;
   }

@@ -10,6 +10,7 @@ import { type Contrast, type Edit, type Fix, isStyleEdit, type StyleCause } from
 import { kindSelectorOf } from '../../rules/style-selector.js';
 import { indexInAppearance } from './appearance.js';
 import { numberOf } from './elements.js';
+import { lineageOf, type WithLineage } from './lineage.js';
 import { hasOtherBackgrounds } from './other-media.js';
 import { styleGroupNumberOf } from './style-groups.js';
 
@@ -20,8 +21,8 @@ export interface CaseRecord {
   shown: number;
   key: string;
   ratio?: number;
-  causes: StyleCause<number>[];
-  fixes: Fix<Edit<number> & { kindSelector: string }>[];
+  causes: (StyleCause<number> & WithLineage)[];
+  fixes: Fix<Edit<number> & WithLineage & { kindSelector: string }>[];
   /** Why there may be fewer fixes: a provider failed, or the rule threw. */
   trouble?: NoFix;
 }
@@ -46,6 +47,7 @@ function recordOf({ rule, element, verdict }: Case, depth: Depth): CaseRecord {
     record.causes = (rule.cause?.(element, verdict) ?? []).map((cause) => ({
       ...cause,
       element: styleGroupNumberOf(cause),
+      lineage: lineageOf(cause.element),
     }));
     const fixes = depth === 'fixes' && verdict.outcome === 'failed' ? [rule.fix?.(element, verdict) ?? []].flat() : [];
     record.fixes = fixes.map((fix) => ({
@@ -59,6 +61,7 @@ function recordOf({ rule, element, verdict }: Case, depth: Depth): CaseRecord {
         ...edit,
         kindSelector: kindSelectorOf(edit.element),
         element: isStyleEdit(edit) ? styleGroupNumberOf(edit) : numberOf(edit.element.node),
+        lineage: isStyleEdit(edit) ? lineageOf(edit.element) : undefined,
       })),
     }));
     if (inquiries.lack) record.trouble = { code: 'provider-failed', message: inquiries.lack };

@@ -13,6 +13,7 @@ import {
 } from '../../probes/shared/in-page/style-rules.js';
 import type { Styled } from '../../rules/fixes.js';
 import { numberOf } from './elements.js';
+import { hasStylesInMarkup } from './lineage.js';
 
 // Asking the browser for an element's rules is slow, so it is asked about one element of each group.
 
@@ -44,7 +45,8 @@ const chainOf = inheritedFact<number>((element, ofParent = 0) => {
   const { byElement, chains } = ruleKeysOf(element.page);
   const isOwn = STYLING_ATTRIBUTES.some((name) => element.has(name)) || element.order < 0;
   const own = isOwn ? `#${element.id}` : byElement.get(element);
-  if (!own && element.tag !== 'a') return ofParent;
+  // An ancestor's tag is found by its depth, so all of a group must then have the same ancestry.
+  if (!own && element.tag !== 'a' && !hasStylesInMarkup(pageAtRest())) return ofParent;
   const key = `${ofParent} ${own}`;
   if (!chains.has(key)) chains.set(key, chains.size + 1);
   return chains.get(key) as number;

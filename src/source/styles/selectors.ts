@@ -88,3 +88,6 @@ export function unnested(inner: string, outer: string): string {
   for (const node of references) node.value = parent;
   return root.toString();
 }
+
+/** Whether a style on the element itself can stand for a rule: its selector asks nothing of siblings or of content. */
+export const isAboutOneElement = (selector: string): boolean => !/[+~]|:(has|first|last|nth)/.test(selector);

@@ -142,6 +142,17 @@ export function contendersAt(levels: readonly Level[], depth: number, property: 
   return found.reverse().sort((one, other) => weightOf(other) - weightOf(one));
 }
 
+/** The first declaration of each of the author's rules for one element, the strongest rule first. */
+export function samplesAt(levels: readonly Level[], depth: number): Declared[] {
+  return (levels[depth]?.matchedCSSRules ?? []).toReversed().flatMap((match) => {
+    const first = match.rule.style.cssProperties.find(({ range }) => range);
+    if (!first || match.rule.origin === 'user-agent') return [];
+    return contendersAt([{ matchedCSSRules: [match] }], 0, first.name)
+      .slice(-1)
+      .map((declared) => ({ ...declared, depth }));
+  });
+}
+
 /** The declaration that gives the element at a depth its value, which may be an ancestor's. */
 export function winnerOf(levels: readonly Level[], property: string, from = 0): Declared | undefined {
   for (let depth = from; depth < levels.length; depth++) {

@@ -16,6 +16,8 @@ export interface ColourToken<Declaration extends Valued = Valued> {
   text: string;
   /** Set where the text is only the channels, as a custom property holds them for `rgb(var(--ink) / 50%)`. */
   wrapper?: { name: string; alpha: number };
+  /** Set where the colour is made translucent outside the text, as by `color-mix()`. `colour` is the result. */
+  fade?: number;
   colour: Rgba;
 }
 
@@ -34,9 +36,18 @@ export function colourOf(text: string, wrapper?: ColourToken['wrapper']): Rgba |
   return parsed && toRgba(parsed, wrapper?.alpha ?? parsed.alpha);
 }
 
+export const faded = ([red, green, blue, alpha]: Rgba, fade = 1): Rgba => [red, green, blue, alpha * fade];
+
 const isVariable = (node: Node | undefined): node is FunctionNode =>
   node?.type === 'function' && node.value.toLowerCase() === 'var';
 const partsOf = (nodes: Node[]): Node[] => nodes.filter(({ type }) => type === 'word' || type === 'function');
+
+/** For `color-mix(in oklab, red 40%, transparent)`, which is how Tailwind makes a colour translucent. */
+function fadingIn({ value, nodes }: FunctionNode): { colour: Node; fade: number } | undefined {
+  const [colour, share, other] = partsOf(nodes).slice(2);
+  const isFading = value.toLowerCase() === 'color-mix' && other?.value === 'transparent' && share?.value.endsWith('%');
+  return isFading && colour && share ? { colour, fade: Number.parseFloat(share.value) / 100 } : undefined;
+}
 
 /** The colours in a declaration's value, through custom properties and their fallbacks. */
 export async function colourTokensOf<Declaration extends Valued>(
@@ -76,7 +87,12 @@ export async function colourTokensOf<Declaration extends Valued>(
     const tokens: ColourToken<Declaration>[] = [];
     for (const part of await expand(nodes, declaration)) {
       const { node } = part;
-      if (node.type !== 'function' || (COLOUR_FUNCTION.test(node.value) && !node.nodes.some(isVariable)))
+      const fading = node.type === 'function' && fadingIn(node);
+      if (fading) {
+        const { colour, fade } = fading;
+        for (const token of await search([colour], part.declaration))
+          tokens.push({ ...token, fade, colour: faded(token.colour, fade) });
+      } else if (node.type !== 'function' || (COLOUR_FUNCTION.test(node.value) && !node.nodes.some(isVariable)))
         tokens.push(...tokenOf(part, part));
       else if (node.value.toLowerCase() === 'light-dark') tokens.push(...(await search(node.nodes, part.declaration)));
       else if (COLOUR_FUNCTION.test(node.value)) {

@@ -23,6 +23,10 @@ export interface Sheet {
   /** Why it can't be edited, as a sentence without its full stop. */
   obstacle?: NoFix;
   map?: TraceMap;
+  /** What a development server calls the file that it has made the sheet from. */
+  origin?: string;
+  /** It reaches the browser only through a compiler. */
+  needsBuild?: boolean;
 }
 
 /** What the protocol's `CSSStyleSheetHeader` says. */
@@ -56,7 +60,7 @@ function obstacleOf({ facts }: SourceFile, isGenerated = false): NoFix | undefin
   return obstacle && obstacleIn(facts.name, obstacle);
 }
 
-function sheetIn(file: SourceFile, kind: Sheet['kind'], start = 0, end = file.text.length): Sheet {
+export function sheetIn(file: SourceFile, kind: Sheet['kind'], start = 0, end = file.text.length): Sheet {
   const text = file.text.slice(start, end);
   // The protocol counts line feeds, and the HTML parser has made one of each lone carriage return.
   const lineStarts = lineStartsOf(kind === 'file' ? text : text.replace(/\r(?!\n)/g, '\n'));
@@ -73,6 +77,15 @@ function sheetIn(file: SourceFile, kind: Sheet['kind'], start = 0, end = file.te
     obstacle: obstacleOf(file, isMinified || isBuilt),
   };
 }
+
+export const sheetOfScript = (text: string, kind: Sheet['kind']): Sheet => ({
+  id: digest(text),
+  kind,
+  text,
+  lineStarts: lineStartsOf(text),
+  offset: 0,
+  obstacle: MADE_BY_SCRIPT,
+});
 
 /** A style attribute, if its text in the source is what the browser has. */
 export function sheetOfAttribute(place: Place | undefined, text: string): Sheet | undefined {
@@ -146,14 +159,9 @@ export class Sheets {
   private async read(header: SheetHeader): Promise<Sheet> {
     const { context } = this;
     const { text } = await context.world.session.send('CSS.getStyleSheetText', { styleSheetId: header.styleSheetId });
-    const sheet = (await (this.isLinked(header) ? this.linked(header, text) : this.embedded(header, text))) ?? {
-      id: digest(text),
-      kind: 'element',
-      text,
-      lineStarts: lineStartsOf(text),
-      offset: 0,
-      obstacle: MADE_BY_SCRIPT,
-    };
+    const origin = this.isLinked(header) ? header.sourceURL : await this.viteIdOf(header);
+    const found = await (this.isLinked(header) ? this.linked(header, text) : this.embedded(text, origin));
+    const sheet = { ...(found ?? sheetOfScript(text, 'element')), origin };
     const { sourceMapURL, sourceURL } = header;
     if (!sourceMapURL) return sheet;
     const path = sheet.kind === 'file' ? sheet.file?.facts.path : undefined;
@@ -182,7 +190,7 @@ export class Sheets {
     return { ...sheet, obstacle: { code, message: msg`${message}, most likely from ${unminified.facts.name}` } };
   }
 
-  private async embedded(header: SheetHeader, text: string): Promise<Sheet | undefined> {
+  private async embedded(text: string, viteId: string | undefined): Promise<Sheet | undefined> {
     const { source } = this;
     const asParsed = (written: string): string =>
       withLineFeeds(source?.markup.isXml ? written.replace(/<!\[CDATA\[|\]\]>/g, '') : written);
@@ -191,16 +199,20 @@ export class Sheets {
     // Of copies in one tree the last wins. Copies in several shadow roots can't be told apart.
     const span = alike.length > 1 && /shadowrootmode/i.test(source?.file.text ?? '') ? undefined : alike.at(-1);
     if (source && span) return sheetIn(source.file, 'element', span.start, span.end);
-    return this.fromVite(header, text);
+    return this.fromVite(viteId, text);
   }
 
   /** Vite's development server puts each imported sheet in a `<style>` that names its file. */
-  private async fromVite({ ownerNode: backendNodeId }: SheetHeader, text: string): Promise<Sheet | undefined> {
-    const { world, files } = this.context;
+  private async viteIdOf({ ownerNode: backendNodeId }: SheetHeader): Promise<string | undefined> {
+    const { world } = this.context;
     const attributes = backendNodeId
       ? ((await world.session.send('DOM.describeNode', { backendNodeId })).node.attributes ?? [])
       : [];
-    const path = attributes.find((_, index) => index % 2 === 1 && attributes[index - 1] === 'data-vite-dev-id');
+    return attributes.find((_, index) => index % 2 === 1 && attributes[index - 1] === 'data-vite-dev-id');
+  }
+
+  private async fromVite(path: string | undefined, text: string): Promise<Sheet | undefined> {
+    const { files } = this.context;
     const file =
       path?.endsWith('.css') && files.roots.some((root) => isInside(root, path)) ? await files.local(path) : undefined;
     return file && withLineFeeds(file.text) === withLineFeeds(text) ? sheetIn(file, 'file') : undefined;

@@ -1,9 +1,9 @@
 import type { Rgba } from '../../../page/colour/rgba.js';
 import type { Contrast } from '../../../rules/fixes.js';
 import type { Place } from '../../adapters/source-tag.js';
-import { contendersAt, type Declared, type LevelWithSheets, winnerOf } from './cascade.js';
+import { contendersAt, type Declared, type LevelWithSheets, samplesAt, winnerOf } from './cascade.js';
 import { type ColourToken, colourTokensOf } from './colour-tokens.js';
-import { type Sheet, sheetOfAttribute } from './sheets.js';
+import { type Sheet, sheetOfAttribute, sheetOfScript } from './sheets.js';
 
 /** A declaration that an author wrote. Offsets are in its sheet's text, and the range takes in a closing semicolon. */
 export interface Declaration extends Omit<Declared, 'style' | 'range'> {
@@ -95,12 +95,19 @@ export class Styles {
     return [...scores.values()].sort((one, other) => other[1] - one[1])[0]?.[0];
   }
 
+  /** A declaration of each rule that matches the element or an ancestor: the nearest first, and of those the strongest. */
+  async samples(): Promise<Declaration[]> {
+    const declared = [...this.levels.keys()].flatMap((depth) => samplesAt(this.levels, depth));
+    return (await Promise.all(declared.map((each) => this.locate(each)))).flatMap((each) => each ?? []);
+  }
+
   private async locate(declared: Declared | undefined): Promise<Declaration | undefined> {
     if (!declared?.range || declared.origin === 'browser') return undefined;
     const { style, range, ...facts } = declared;
+    const { cssText = '' } = style;
     const sheet =
       facts.origin === 'inline'
-        ? sheetOfAttribute(this.placeAt(facts.depth), style.cssText ?? '')
+        ? (sheetOfAttribute(this.placeAt(facts.depth), cssText) ?? sheetOfScript(cssText, 'attribute'))
         : this.levels[facts.depth]?.sheets.get(style.styleSheetId ?? '');
     if (!sheet) return undefined;
     const start = (sheet.lineStarts[range.startLine] ?? Number.NaN) + range.startColumn;

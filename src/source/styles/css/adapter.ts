@@ -5,9 +5,18 @@ import type { TextEdit } from '../../source-file.js';
 import type { SourceFiles } from '../../source-files.js';
 import { originalOf } from '../../source-map.js';
 import type { Declaration, Token } from '../cascade/styles.js';
+import { isDevelopmentSheet } from '../compiled/origins.js';
 import type { AuthoredStyle, DeclarationChange, Direction, Shade, StyleAdapter } from '../style-adapter.js';
 import { changeInSheet } from './declaration-text.js';
 import { shadesOf } from './shades.js';
+
+/** Whether the mark in a code frame is at the start of this text. */
+function marksText({ codeFrame = '', source }: CodeLocation, text: string): boolean {
+  const [, line = '', mark = ''] = /^(>.*)\n(.*)\^$/m.exec(codeFrame) ?? [];
+  return (
+    !source.file.includes('node_modules') && !source.file.endsWith('.css.css') && line.startsWith(text, mark.length)
+  );
+}
 
 /** A declaration in a file, a `<style>` or a style attribute. */
 export class CssDeclaration implements AuthoredStyle {
@@ -27,7 +36,9 @@ export class CssDeclaration implements AuthoredStyle {
     const { file, offset, map, lineStarts } = sheet;
     const line = lineStarts.findLastIndex((lineStart) => lineStart <= start);
     const original = map && (await originalOf(context, map, line + 1, start - (lineStarts[line] as number)));
-    return original ?? (file && codeLocationAt(file, offset + start));
+    if (!isDevelopmentSheet(sheet)) return original ?? (file && codeLocationAt(file, offset + start));
+    // Such a map may lead only to the rule, or into a file that is itself compiled, and the sheet is nobody's source.
+    return original && marksText(original, this.declaration.property) ? original : undefined;
   }
 
   keyOf(token: Token): string {
@@ -39,10 +50,10 @@ export class CssDeclaration implements AuthoredStyle {
   }
 
   edit(change: DeclarationChange): TextEdit[] {
-    const { file, offset } = this.declaration.sheet;
+    const { file, offset, needsBuild } = this.declaration.sheet;
     if (!file) throw new Error('A sheet that is in no file has an obstacle, and is never edited.');
     const { start, end, text } = changeInSheet(this.declaration, change);
-    return [{ file, start: offset + start, end: offset + end, text }];
+    return [{ file, start: offset + start, end: offset + end, text, needsBuild }];
   }
 }
 

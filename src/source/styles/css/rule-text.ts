@@ -1,26 +1,14 @@
-import type { AtRule, Container, Declaration as Parsed, Rule } from 'postcss';
+import type { AtRule, Container, Rule } from 'postcss';
 import type { Styled } from '../../../rules/fixes.js';
+import { escapeCss } from '../../escaping.js';
 import { Refusal } from '../../refusal.js';
+import type { SourceFile, TextEdit } from '../../source-file.js';
 import type { StylePlace } from '../../traced.js';
-import { syntaxOf } from '../cascade/sheet-syntax.js';
+import { declarationAt } from '../cascade/sheet-syntax.js';
 import type { Sheet } from '../cascade/sheets.js';
 import { specificityOf } from '../cascade/specificity.js';
 import type { Declaration } from '../cascade/styles.js';
 import { narrowed, withoutPseudoElement } from '../selectors.js';
-
-const parsedSheets = new WeakMap<Sheet, Map<number, Parsed>>();
-
-/** By their offsets. */
-function declarationsOf(sheet: Sheet): Map<number, Parsed> {
-  const known = parsedSheets.get(sheet);
-  if (known) return known;
-  const declarations = new Map<number, Parsed>();
-  syntaxOf(sheet)?.walkDecls((declaration) => {
-    declarations.set(declaration.source?.start?.offset ?? -1, declaration);
-  });
-  parsedSheets.set(sheet, declarations);
-  return declarations;
-}
 
 /** The selector of a new rule, made strong enough to win. */
 export function winningSelectorOf({ element: { toBeat }, pseudo }: Styled<StylePlace>, selector: string): string {
@@ -51,6 +39,25 @@ export function ruleText(preludes: readonly string[], declarations: readonly str
     .join('\n');
 }
 
+/** Puts a rule at the end of a sheet, indented as the others are. */
+export function appendedRule(
+  { file, text, offset, kind, needsBuild }: Sheet & { file: SourceFile },
+  preludes: readonly string[],
+  declarations: readonly string[],
+  isXml = false,
+): TextEdit {
+  const margin = kind === 'element' ? (/\n([ \t]*)\S/.exec(text)?.[1] ?? '') : '';
+  const indent = /\{\s*\n([ \t]+)\S/.exec(text)?.[1]?.slice(margin.length) || undefined;
+  const isSpaced = kind === 'file' || /\}\r?\n[ \t]*\r?\n/.test(text);
+  const rule = `${isSpaced ? '\n' : ''}\n${ruleText(preludes, declarations, indent)}`.replace(
+    /\n(?!\n)/g,
+    `\n${margin}`,
+  );
+  // In XHTML a sheet may lie in a CDATA section.
+  const end = offset + text.replace(/\s*(\/\*\s*\]\]>\s*\*\/|\]\]>|-->)?\s*$/, '').length;
+  return { file, start: end, end, text: escapeCss(rule, file, isXml), rank: 1, needsBuild };
+}
+
 /**
  * The at-rules and selectors around a declaration, from the outside in. Repeated later in the cascade, they would beat
  * the `laterSelectors` that now beat them by coming later, so those are left out of the selector. It may get a `condition` too.
@@ -63,7 +70,7 @@ export function preludesOf(
   const exception =
     condition +
     (laterSelectors.length > 0 ? `:where(:not(${laterSelectors.map(withoutPseudoElement).join(', ')}))` : '');
-  const parsed = declarationsOf(sheet).get(start);
+  const parsed = declarationAt(sheet, start);
   if (!parsed) return [narrowed(selector, exception)];
   const preludes: string[] = [];
   let isInnermost = true;

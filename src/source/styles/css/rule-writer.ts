@@ -10,10 +10,11 @@ import type { HostDocument, Overrides, PageTrace, StylePlace } from '../../trace
 import type { Sheet } from '../cascade/sheets.js';
 import { specificityOf } from '../cascade/specificity.js';
 import { type Declaration, keyOf } from '../cascade/styles.js';
+import { isDevelopmentSheet } from '../compiled/origins.js';
 import type { DeclarationChange } from '../style-adapter.js';
 import { overridingLinesOf } from './declaration-text.js';
 import { keepingLayerOrder, refuseGeneratedNames } from './lasting-rules.js';
-import { preludesOf, ruleText } from './rule-text.js';
+import { appendedRule, preludesOf, ruleText } from './rule-text.js';
 
 export interface StyleChange {
   edits: TextEdit[];
@@ -69,7 +70,10 @@ export class RuleWriter {
   repeat(places: readonly StylePlace[], declaration: Declaration, condition: string, line: string): StyleChange {
     const preludes = preludesOf(declaration, this.laterSelectorsOf(declaration), condition);
     const lines = [withPriorityOf(declaration, line)];
-    return this.append(places, declaration.sheet, preludes, lines, 1 + specificityOf(condition));
+    // A compiled sheet can take no rule, but the author's own can.
+    const { mainSheet } = places[0] as StylePlace;
+    const sheet = isDevelopmentSheet(declaration.sheet) && mainSheet ? mainSheet : declaration.sheet;
+    return this.append(places, sheet, preludes, lines, 1 + specificityOf(condition));
   }
 
   /** The rule goes at the end of the sheet that styles the element most. */
@@ -100,22 +104,12 @@ export class RuleWriter {
     rank = 1,
   ): StyleChange {
     const { host } = places[0] as StylePlace;
-    const { file, text, offset, obstacle, kind } = sheet;
+    const { file, obstacle, kind } = sheet;
     if (!file || obstacle)
       return this.override(places, sheet, this.overridingRule(places, sheet, preludes, lines), obstacle?.message, rank);
     refuseGeneratedNames(preludes, host);
-    const margin = kind === 'element' ? (/\n([ \t]*)\S/.exec(text)?.[1] ?? '') : '';
-    const indent = /\{\s*\n([ \t]+)\S/.exec(text)?.[1]?.slice(margin.length) || undefined;
-    const rule = `${kind === 'file' ? '\n' : ''}\n${ruleText(preludes, lines, indent)}`.replace(
-      /\n(?!\n)/g,
-      `\n${margin}`,
-    );
-    // In XHTML a sheet may lie in a CDATA section.
-    const end = offset + text.replace(/\s*(\/\*\s*\]\]>\s*\*\/|\]\]>|-->)?\s*$/, '').length;
-    return {
-      edits: [{ file, start: end, end, text: escapeCss(rule, file, kind === 'element' && isXml(host)), rank }],
-      links: [],
-    };
+    const edit = appendedRule({ ...sheet, file }, preludes, lines, kind === 'element' && isXml(host));
+    return { edits: [{ ...edit, rank }], links: [] };
   }
 
   private overridingRule(places: readonly StylePlace[], sheet: Sheet, preludes: string[], lines: string[]): string {

@@ -1,10 +1,10 @@
 import { toHex } from '../../../page/colour/colour.js';
-import { type ColourToken, colourOf } from '../cascade/colour-tokens.js';
+import { type ColourToken, colourOf, faded } from '../cascade/colour-tokens.js';
 import type { Direction, Shade } from '../style-adapter.js';
 
 // The lighter and darker values of a colour, of the same hue and in the notation that its author used.
 
-export type Written = Pick<ColourToken, 'text' | 'wrapper' | 'colour'>;
+export type Written = Pick<ColourToken, 'text' | 'wrapper' | 'fade' | 'colour'>;
 
 const STEPS = 1024;
 const NUMBER = /(?<![\w-])[+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?(%|[a-z]+)?|\bnone\b/gi;
@@ -65,16 +65,17 @@ function inHex({ text, colour }: Written, end: 0 | 1, share: number, alpha: numb
 
 /** From the nearest on. A translucent colour is first made more opaque, where its opacity is written with it. */
 export function* shadesOf(written: Written, direction: Direction): Generator<Shade> {
-  const { text, wrapper, colour } = written;
+  const { text, wrapper, fade } = written;
+  const colour = faded(written.colour, 1 / (fade || 1));
   const name = wrapper?.name ?? /^(\w+)\(/.exec(text)?.[1];
   const end = direction === 'darker' ? 0 : 1;
   const canThicken = !wrapper && colour[3] < 1;
   let last = text;
   function* shade(share: number, alpha: number | undefined): Generator<Shade> {
-    const next = name ? inFunction(text, name, end, share, alpha) : inHex(written, end, share, alpha ?? 1);
+    const next = name ? inFunction(text, name, end, share, alpha) : inHex({ text, colour }, end, share, alpha ?? 1);
     const parsed = next === last ? undefined : colourOf(next, wrapper);
     last = next;
-    if (parsed) yield { text: next, colour: parsed };
+    if (parsed) yield { text: next, colour: faded(parsed, fade) };
   }
   for (let percent = Math.floor(colour[3] * 100) + 1; canThicken && percent <= 100; percent++)
     yield* shade(0, percent / 100);
