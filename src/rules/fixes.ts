@@ -13,8 +13,8 @@ export interface NewElement {
 
 export type MarkupEdit<Element = PageElement> = {
   element: Element;
-} & ( // On the use of a component, `prop` is what that calls the attribute.
-  | { kind: 'attribute'; name: string; value: string | null; prop?: string }
+} & ( // On the use of a component, `prop` is what that calls the attribute. With `isAdded`, the value joins the one that is there.
+  | { kind: 'attribute'; name: string; value: string | null; prop?: string; isAdded?: boolean }
   | { kind: 'attributeName'; name: string; to: string }
   | { kind: 'tag'; name: string }
   | { kind: 'text'; text: string }
@@ -54,7 +54,7 @@ export type StyleEdit<Element = PageElement> = Styled<Element> &
     | { kind: 'colour'; property: string; contrast: Contrast; scope?: ColourScope }
     | { kind: 'reset'; property: string; values: string[] }
     | { kind: 'declaration'; property: string; to: { property?: string; value?: string; important?: false } }
-    | { kind: 'rule'; selector: string; declarations: Record<string, string> }
+    | { kind: 'rule'; selector: string; declarations: Record<string, string>; keepsLook?: boolean; isShared?: boolean }
   );
 
 export type Edit<Element = PageElement> = MarkupEdit<Element> | StyleEdit<Element>;
@@ -85,6 +85,14 @@ export const setAttribute = (element: PageElement, name: string, value: string):
   element,
   name,
   value,
+});
+
+export const addClasses = (element: PageElement, names: readonly string[]): Edit => ({
+  kind: 'attribute',
+  element,
+  name: 'class',
+  value: names.join(' '),
+  isAdded: true,
 });
 
 export const removeAttribute = (element: PageElement, name: string): Edit => ({
@@ -152,4 +160,22 @@ export const addRule = (styled: Styled, selector: string, declarations: Record<s
   ...styled,
   selector,
   declarations,
+});
+
+/** Adds a rule for a class that the fix gives the element. Its selector stays, whatever the project styles with. */
+export const addSharedRule = (element: PageElement, selector: string, declarations: Record<string, string>): Edit => ({
+  kind: 'rule',
+  element,
+  selector,
+  declarations,
+  isShared: true,
+});
+
+/** Adds to an element's own styles, such as its utility classes or its rule in a CSS module. It needs to have such. */
+export const keepLook = (element: PageElement, declarations: Record<string, string>): Edit => ({
+  kind: 'rule',
+  element,
+  selector: 'button',
+  declarations,
+  keepsLook: true,
 });

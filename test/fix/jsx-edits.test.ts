@@ -114,6 +114,7 @@ test.each([
   ['<p dangerouslySetInnerHTML={rest} />', insert('end'), /comes from dangerouslySetInnerHTML/],
   ['<input key="a" />', wrap, /has a key/],
   ['<Tag />', { kind: 'tag', name: 'p' }, /tag comes from Tag/],
+  ['<div ref={rest} />', { kind: 'tag', name: 'button' }, /may say that it is a <div>/],
   ['<html />', { kind: 'doctype' }, /no way to write a doctype/],
 ])('refuses to change %j', async (from, edit, reason) => {
   await expect(edited(from, edit)).rejects.toThrow(reason);

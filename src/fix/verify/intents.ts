@@ -23,8 +23,7 @@ type Effect = Omit<Intent, 'isTarget'>;
 const PAINT_ONLY = /^(outline|text-decoration|opacity|scroll-)|color$/;
 /** Rules for a first or a last child pass from one element to the next. */
 const BY_POSITION = /^(margin|border-radius)/;
-const UNSEEN_ATTRIBUTES =
-  /^(aria-.*|role|tabindex|id|for|scope|headers|summary|accesskey|autocomplete|target|data-plain)$/;
+const UNSEEN_ATTRIBUTES = /^(aria-.*|role|tabindex|id|for|scope|headers|summary|accesskey|autocomplete|target)$/;
 
 /** Any other, such as `class`, `href` or `align`, is there to restyle its element. */
 const ATTRIBUTE_EFFECTS: [names: RegExp, effect: Effect][] = [
@@ -125,9 +124,11 @@ function intentOf(edit: LocatedEdit): Intent {
 export function intentsOf({ cases }: Plan): Intent[] {
   const edits = cases.flatMap(({ traced, choice }) => {
     const own = traced.fixes[choice]?.edits ?? [];
-    // A rule that comes with a new tag is there to keep the old look.
+    // A rule or a class that comes with a new tag is there to keep the old look.
     const isRenamed = own.some(({ kind }) => kind === 'tag');
-    return own.filter(({ kind }) => kind !== 'colour' && !(isRenamed && kind === 'rule'));
+    const isStyling = (edit: LocatedEdit): boolean =>
+      edit.kind === 'rule' || ('isAdded' in edit && edit.name === 'class');
+    return own.filter((edit) => edit.kind !== 'colour' && !(isRenamed && isStyling(edit)));
   });
   return [...new Set(edits)].map(intentOf);
 }

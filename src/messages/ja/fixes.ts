@@ -43,6 +43,8 @@ export const fixes: Catalogue = {
   'The value of {0} is an expression, so it must be mended by hand':
     '{0} の値は式のため、手作業で修正する必要があります',
   'This element has {0} already': 'この要素にはすでに {0} があります',
+  'The types of this element’s ref or handlers may say that it is a <{0}>, so it must be mended by hand':
+    'この要素の ref やハンドラーの型が <{0}> を前提としている可能性があるため、手作業で修正する必要があります',
   'The tag comes from {0}, so it must be mended by hand': 'タグは {0} が生成するため、手作業で修正する必要があります',
   'The change would remove code from this element, so it must be mended by hand':
     '変更するとこの要素のコードが失われるため、手作業で修正する必要があります',

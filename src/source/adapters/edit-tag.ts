@@ -1,7 +1,7 @@
 import { msg } from '../../messages/message.js';
 import type { MarkupEdit } from '../../rules/fixes.js';
 import { Refusal, requireWritable } from '../refusal.js';
-import type { TextEdit } from '../source-file.js';
+import { type Change, insertionAt, type TextEdit } from '../source-file.js';
 import { requireOneElement } from './repetition.js';
 import { attributeNamed, type Place, type SourceTag, type TagAttribute, type TagEdit } from './source-tag.js';
 
@@ -88,6 +88,19 @@ function requireEditable(tag: SourceTag, edit: TagEdit): void {
   }
 }
 
+/** What is in the value stays byte for byte, if it has the quotes that a list needs. */
+function writeAddition(tag: SourceTag, edit: Extract<TagEdit, { kind: 'attribute' }>): Change[] {
+  const span = attributeNamed(tag, edit.name)?.valueSpan;
+  const { text } = tag.file;
+  const present = span ? text.slice(span.start, span.end) : '';
+  if (attributeNamed(tag, edit.name) && !span) throw new Refusal();
+  if (!span || !present) return tag.write(edit);
+  const isQuoted = /["']/.test(text[span.end] ?? '');
+  return isQuoted
+    ? [insertionAt(span.end, ` ${edit.value}`)]
+    : tag.write({ ...edit, value: `${present} ${edit.value}` });
+}
+
 /** Turns an edit of an element into edits of its source, or throws a `Refusal`. */
 export function editTag(edit: MarkupEdit<Place>): TextEdit[] {
   const tag = edit.element;
@@ -102,7 +115,8 @@ export function editTag(edit: MarkupEdit<Place>): TextEdit[] {
     );
   const asWritten = edit.kind === 'attribute' && edit.prop ? { ...edit, name: edit.prop } : edit;
   requireEditable(tag, asWritten);
-  const changes = tag.write(asWritten);
+  const changes =
+    asWritten.kind === 'attribute' && asWritten.isAdded ? writeAddition(tag, asWritten) : tag.write(asWritten);
   requireOneElement(tag, edit);
   return changes.map((change) => ({ file: tag.file, ...change }));
 }

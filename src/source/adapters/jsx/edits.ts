@@ -50,7 +50,21 @@ function renameAttribute(source: JsxTag, name: string, to: string): Change {
   return { ...spanOf(attribute.name), text: propNameOf(to), claim: claimOf(source, to) };
 }
 
-function renameTag({ path: { node } }: JsxTag, tag: string): Change[] {
+/** A ref and a handler that is declared elsewhere have the element's interface in their types. */
+function hasTypedCode(source: JsxTag): boolean {
+  const { file, name, attributes } = source;
+  if (!/\.[cm]?tsx?$/.test(file.facts.name)) return false;
+  const namesInterface = new RegExp(`\\bHTML${name}Element\\b`, 'i').test(file.text);
+  return attributes.some((each) => each.name === 'ref' || (namesInterface && /^on[A-Z]/.test(each.name)));
+}
+
+function renameTag(source: JsxTag, tag: string): Change[] {
+  const { node } = source.path;
+  if (hasTypedCode(source))
+    throw new Refusal(
+      'expression',
+      msg`The types of this element’s ref or handlers may say that it is a <${source.name}>, so it must be mended by hand`,
+    );
   return [node.openingElement, node.closingElement].flatMap((each) =>
     each ? { ...spanOf(each.name), text: tag } : [],
   );

@@ -1,9 +1,8 @@
 import type { JSXElement } from '@babel/types';
-import { glob } from 'tinyglobby';
 import type { Rank, Rendering } from '../../../react/renderings.js';
 import type { TraceContext } from '../../context.js';
 import type { SourceFile } from '../../source-file.js';
-import type { SourceFiles } from '../../source-files.js';
+import { projectFiles } from '../../styles/project-files.js';
 import { mayGive } from './likeness.js';
 import {
   attributesOf,
@@ -20,33 +19,12 @@ import { JsxTag } from './tag.js';
 
 // Where React has no record of an element's JSX, its props may still lead there: by a string that the project has only once.
 
-const MOST_FILES = 5000;
+const SCRIPTS = '**/*.{js,jsx,ts,tsx,mjs,mdx}';
+const TEST = /\.(test|spec|stories)\.\w+$/;
 /** A shorter string may come from anywhere. */
 const SHORTEST = 4;
 /** A library gives these the same few values as the app does. */
 const COMMON = /^(type|role|rel|target|method|loading|decoding|dir|aria-(?!label$).*)$/;
-
-async function readScripts(files: SourceFiles): Promise<SourceFile[]> {
-  const ignore = ['**/node_modules', '**/dist', '**/build', '**/out', '**/coverage', '**/*.{test,spec,d}.*'];
-  const search = { ignore, absolute: true, followSymbolicLinks: false };
-  const lists = await Promise.all(files.roots.map((cwd) => glob('**/*.{js,jsx,ts,tsx,mjs,mdx}', { ...search, cwd })));
-  const paths = new Set(lists.flat());
-  const scripts: SourceFile[] = [];
-  // With a file unread, no string is known to be the only one.
-  for (const path of paths.size > MOST_FILES ? [] : paths) {
-    const file = await files.local(path);
-    if (file && file.facts.obstacle !== 'generated') scripts.push(file);
-  }
-  return scripts;
-}
-
-const scriptsOfRuns = new WeakMap<SourceFiles['roots'], Promise<SourceFile[]>>();
-
-async function scriptsUnderRoots(files: SourceFiles): Promise<SourceFile[]> {
-  const scripts = scriptsOfRuns.get(files.roots) ?? readScripts(files);
-  scriptsOfRuns.set(files.roots, scripts);
-  return (await scripts).map((file) => files.current(file));
-}
 
 /** Text between tags has no quotes. */
 function holds({ text }: SourceFile, prop: string, value: string): boolean {
@@ -67,7 +45,8 @@ export async function findByLiterals(
   let sureFile: SourceFile | undefined;
   for (const [prop, value] of Object.entries(props)) {
     if (!value || value.length < SHORTEST || COMMON.test(prop)) continue;
-    const [file, ...others] = (await scriptsUnderRoots(files)).filter((each) => holds(each, prop, value));
+    const scripts = (await projectFiles(files, SCRIPTS)).filter(({ facts }) => !TEST.test(facts.id));
+    const [file, ...others] = scripts.filter((each) => holds(each, prop, value));
     const tree = file && others.length === 0 ? await jsxTreeOf(file) : undefined;
     if (!file || !tree) continue;
     const writers = [...tree.elements.values()].filter(({ node }) => isWrittenIn(node, prop, value));
