@@ -19,17 +19,20 @@ function byStableId(elements: readonly ShownElement[]): Map<string, ShownElement
   return keyed;
 }
 
-/** Where some elements have given way to others, each goes with the first that has its tag, or else its classes and text. */
+/**
+ * Where some elements have given way to others, each goes with the first that has its tag, or else its text and all its
+ * classes. One that was in a server's response is not found there again once the server has rendered it differently.
+ */
 function pairReplaced(
   old: readonly ShownElement[],
   fresh: readonly ShownElement[],
   partners: Map<ShownElement, ShownElement>,
 ): void {
   const free = fresh.filter(({ written }) => !written);
-  for (const element of old.filter(({ written }) => !written)) {
+  for (const element of old) {
     const index = free.findIndex(
       ({ tag, classes, text }) =>
-        tag === element.tag || (text === element.text && `${classes}` === `${element.classes}`),
+        tag === element.tag || (text === element.text && element.classes.every((name) => classes.includes(name))),
     );
     if (index >= 0) partners.set(element, free.splice(index, 1)[0] as ShownElement);
   }
