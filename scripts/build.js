@@ -68,6 +68,11 @@ await Promise.all([
     entryPoints: ['src/browser/in-page/guard/worker.ts'],
     outfile: 'dist/in-page/worker.js',
   }),
+  build({
+    ...script,
+    entryPoints: ['src/source/adapters/components/in-page/visiting.ts'],
+    outfile: 'dist/in-page/component-marks.js',
+  }),
   build({ ...script, entryPoints: ['src/report/html/in-page/index.ts'], outfile: 'dist/in-page/html-report.js' }),
   build({
     ...script,

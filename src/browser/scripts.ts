@@ -31,6 +31,7 @@ export function inPageScript(
     | 'worker'
     | 'jsx-rework'
     | 'jsx-visiting'
+    | 'component-marks'
     | 'snapshot'
     | 'html-report',
 ): string {

@@ -147,7 +147,7 @@ export class SourceFiles {
     if (path.split(sep).includes('node_modules')) return 'dependency';
     if (!this.roots.some((root) => isInside(root, path))) return 'outside-root';
     if (text === undefined) return undefined;
-    if (/^---\r?\n/.test(text)) return 'template';
+    if (/^---\r?\n/.test(text) && !path.endsWith('.astro')) return 'template';
     // The superuser has access to any file, so the mode is read too.
     if (((await stat(path)).mode & 0o222) === 0) return 'read-only';
     return access(path, constants.W_OK).then(

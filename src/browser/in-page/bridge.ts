@@ -76,6 +76,8 @@ export interface Answers {
   handlers: HandlerRecord[];
   /** How React came to render each subject, if it did. */
   renderings: (Rendering | null)[];
+  /** What the development builds of Vue, Svelte and Angular have noted on each element. */
+  marks: { node: number; mark: unknown }[];
   /** The number of messages to sockets and shared workers that the probes have held back. */
   heldMessages: number;
   /** Ends the hold on windows, alerts and messages. */

@@ -57,6 +57,8 @@ export const fixes: Catalogue = {
     '条件、ループ、またはスロットがこのタグだけに適用されているため、周囲のマークアップは手作業で変更する必要があります',
   'This tag takes the attributes of its component’s use, so the markup around it must be changed by hand':
     'このタグはコンポーネントの使用箇所の属性を受け取るため、周囲のマークアップは手作業で変更する必要があります',
+  'This template is a string that can’t hold the change as it is':
+    'このテンプレートは文字列であり、この変更をそのままでは含められません',
   'JSX has no way to write a doctype': 'JSX では DOCTYPE を記述できません',
   '<{0}> makes this element in code of its own, and may not pass a change on':
     '<{0}> は自身のコードでこの要素を生成するため、変更が伝わらない可能性があります',

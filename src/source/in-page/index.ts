@@ -3,8 +3,8 @@
 export { loadPlugin } from '../../browser/in-page/plugins.js';
 export * from '../../probes/in-page/index.js';
 export { callExplorer } from '../../states/in-page/half.js';
+export { describeMarkedTree } from '../adapters/components/in-page/marked-tree.js';
 export { describeRenderings } from '../adapters/jsx/in-page/renderings.js';
-export { describePageTree } from '../adapters/tree/in-page/page-tree.js';
 export { describeAppearance, noteAppearance } from './appearance.js';
 export { describeCases } from './cases.js';
 export { describeColourUses, kindsOfText } from './colour-uses.js';

@@ -1,9 +1,6 @@
 import { escapeUnicodeMarkup } from '../../escaping.js';
-import type { SourceFile, Span } from '../../source-file.js';
+import type { SourceFile } from '../../source-file.js';
 import type { Template } from '../tree/template.js';
-
-/** Styles in a component's file, or the name of a file that holds them. */
-export type StyleBlock = (Span & { language: string }) | { specifier: string };
 
 export interface Import {
   specifier: string;
@@ -18,9 +15,14 @@ export interface Component {
   template: Template;
   /** By the names that the template knows them by. */
   imports: ReadonlyMap<string, Import>;
-  styles: StyleBlock[];
+  /** For Angular: the name of its class, and the elements that it renders in. */
+  className?: string;
+  selector?: string;
 }
 
 /** The frameworks read their files as UTF-8, and to most of them a brace starts code. */
 export const escapeInComponent = (text: string, _: SourceFile, quote?: string): string =>
   escapeUnicodeMarkup(text, quote).replace(/[{}]/g, (brace) => `&#${brace.charCodeAt(0)};`);
+
+/** Vue takes `my-button` and `MyButton` for the same name. */
+export const plainNameOf = (name: string): string => name.replace(/[^a-z\d]/gi, '').toLowerCase();

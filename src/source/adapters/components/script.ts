@@ -40,8 +40,31 @@ export function importsIn(statements: readonly Statement[]): Map<string, Import>
 const withoutType = (node: Node | null | undefined): Node | null | undefined =>
   node?.type === 'TSAsExpression' ? node.expression : node;
 
-/** For a script that takes its props apart, as in `const { label, ...rest } = Astro.props`. */
-export function destructuredProps(code: string, statements: readonly Statement[], origin: string): TemplateProps {
+/** A string, or an object that holds only such. */
+export function isFixed(node: Node | null | undefined): boolean {
+  const value = withoutType(node);
+  if (value?.type !== 'ObjectExpression') return value?.type === 'StringLiteral';
+  return value.properties.every((property) => property.type === 'ObjectProperty' && isFixed(property.value));
+}
+
+/** What is imported, such as an image, and each `const` with a fixed value. */
+export function constantsIn(statements: readonly Statement[]): Set<string> {
+  const names = new Set(importsIn(statements).keys());
+  for (const statement of statements) {
+    if (statement.type !== 'VariableDeclaration' || statement.kind !== 'const') continue;
+    for (const { id, init } of statement.declarations)
+      if (id.type === 'Identifier' && isFixed(init)) names.add(id.name);
+  }
+  return names;
+}
+
+/** For a script that takes its props apart, as in `const { label, ...rest } = Astro.props`. `text` is all of its file. */
+export function destructuredProps(
+  code: string,
+  statements: readonly Statement[],
+  origin: string,
+  text: string,
+): TemplateProps {
   const byCode = new Map<string, string>();
   let restCode = origin;
   for (const statement of statements) {
@@ -60,7 +83,8 @@ export function destructuredProps(code: string, statements: readonly Statement[]
       }
     }
   }
-  return { byCode, restCode, constants: new Set(importsIn(statements).keys()) };
+  for (const [member, prop] of memberProps(text, restCode)) byCode.set(member, prop);
+  return { byCode, restCode, constants: constantsIn(statements) };
 }
 
 /** The props that a file reads as members of an object, as in `props.label`, by those expressions. */

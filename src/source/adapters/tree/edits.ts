@@ -87,7 +87,7 @@ function addDoctype({ file, node }: Source): Change {
   return { ...insertionAt(node.start, `<!doctype html>${file.separatorAt(node.start) ?? ''}`), claim: 'doctype' };
 }
 
-export function writeTreeEdit(source: Source, edit: TagEdit): Change[] {
+function changesFor(source: Source, edit: TagEdit): Change[] {
   if (changesSurroundings(edit)) {
     requireUnpinned(source);
     requireNotRoot(source);
@@ -96,4 +96,13 @@ export function writeTreeEdit(source: Source, edit: TagEdit): Change[] {
   if (edit.kind === 'attributeName') return [renameAttribute(source, edit.name, edit.to)];
   if (edit.kind === 'attribute') return writeHtmlEdit(source, { ...edit, name: source.spellingOf(edit.name) });
   return (closesItself(source) ? writeForClosedTag(source, edit) : undefined) ?? writeHtmlEdit(source, edit);
+}
+
+export function writeTreeEdit(source: Source, edit: TagEdit): Change[] {
+  const changes = changesFor(source, edit);
+  const { unwritable } = templateOf(source.node).dialect;
+  const { start, end } = source.node.startTag;
+  if (unwritable?.test(source.file.text.slice(start, end) + changes.map(({ text }) => text).join('')))
+    throw new Refusal('unsupported-edit', 'This template is a string that can’t hold the change as it is');
+  return changes;
 }

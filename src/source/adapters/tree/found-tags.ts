@@ -3,7 +3,7 @@ import type { TagMatcher } from './matcher.js';
 import type { PageNode } from './page-node.js';
 import type { PageTree } from './page-tree.js';
 import { TreeTag } from './tag.js';
-import { isOpaque, type TreeElement, templateOf } from './template.js';
+import { type TreeElement, templateOf } from './template.js';
 
 const idOf = (tag: TreeElement): string => {
   const { file } = templateOf(tag);
@@ -47,9 +47,11 @@ export class FoundTags {
     if (!tag || others.length > 0) return undefined;
     const renderings = this.renderingsOf(tag);
     const uses = renderings.get(node) ?? [];
-    const isIndirect = isOpaque(tag);
-    const alike = [...renderings.keys()].filter(({ name }) => !isIndirect || name === node.name);
-    const stableId = `${idOf(tag)} ${isIndirect ? node.name : ''} ${alike.indexOf(node)}`;
+    const isIndirect = this.matcher.isIndirect(node, tag);
+    const alike = [...renderings.keys()].filter(
+      (other) => this.matcher.isIndirect(other, tag) === isIndirect && other.name === node.name,
+    );
+    const stableId = `${idOf(tag)} ${isIndirect ? `in ${node.name}` : ''} ${alike.indexOf(node)}`;
     let use: TreeTag | undefined;
     for (const [level, each] of [...uses.entries()].reverse()) {
       const count = [...renderings.values()].filter((chain) => chain[level] === each).length;

@@ -1,5 +1,5 @@
 import { LONGEST_TEXT, type PageNode } from './page-node.js';
-import { literalGivenBy, propIn, takesFallthrough } from './props.js';
+import { literalGivenBy, propIn, takesAnyAttribute, takesFallthrough } from './props.js';
 import type { TreeAttribute, TreeElement, TreeNode } from './template.js';
 
 // How far one tag agrees with one element, apart from the elements inside them.
@@ -18,8 +18,8 @@ const fileNameOf = (url: string): string => url.replace(/[?#].*/s, '').replace(/
 
 export const elementNameOf = ({ rendersAs, name }: TreeElement): string => (rendersAs ?? name).toLowerCase();
 
-const takesAnyAttribute = (tag: TreeElement): boolean =>
-  takesFallthrough(tag) || tag.attributes.some(({ kind }) => kind === 'spread');
+export const hasNameOf = (tag: TreeElement, { name }: PageNode): boolean =>
+  tag.rendersAs === '*' || elementNameOf(tag) === name;
 
 /** A library's component keeps most attributes for itself. */
 const reachesElement = (tag: TreeElement, name: string): boolean =>
@@ -47,7 +47,7 @@ const ownTextsOf = ({ children, contentFrom }: TreeElement): string[] =>
 
 /** False only if the tag can't have made the element, whatever scripts commonly do to it afterwards. */
 export function mayRender(tag: TreeElement, node: PageNode): boolean {
-  if (elementNameOf(tag) !== node.name && tag.rendersAs !== '*') return false;
+  if (!hasNameOf(tag, node)) return false;
   const showsText = !tag.isHost && node.text.length < LONGEST_TEXT;
   if (showsText && !ownTextsOf(tag).every((text) => node.text.includes(text))) return false;
   const isOpen = takesAnyAttribute(tag);

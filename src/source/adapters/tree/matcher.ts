@@ -17,6 +17,8 @@ import { isOpaque, nodesIn, type Template, type TreeElement } from './template.j
 export interface Clue {
   /** One of these has made it. There is none if it is known to come from no template. */
   tags: ReadonlySet<TreeElement>;
+  /** A library's component has made it, and the tags are uses of that. */
+  isIndirect?: boolean;
   /** It may as well come from something that is no template. */
   mayBeOther?: boolean;
   /** The build has named the very tag, so it counts however the element has changed since. */
@@ -113,13 +115,17 @@ export class TagMatcher {
     }
   }
 
+  isIndirect(node: PageNode, tag: TreeElement): boolean {
+    return isOpaque(tag) || Boolean(this.clueOf(node)?.isIndirect);
+  }
+
   /** The tags that could have made an element, wherever it is. */
   candidatesOf(node: PageNode): ReadonlySet<TreeElement> {
     if (!this.candidates.has(node)) {
       const clue = this.clueOf(node);
       const fits = (tag: TreeElement): boolean => (isOpaque(tag) ? this.isFromTemplate(node) : mayRender(tag, node));
       const pool = [...(clue?.tags ?? this.tagsByName.get(node.name) ?? [])];
-      this.candidates.set(node, new Set(clue?.isExact ? pool : pool.filter(fits)));
+      this.candidates.set(node, new Set(clue?.isExact || clue?.isIndirect ? pool : pool.filter(fits)));
     }
     return this.candidates.get(node) as ReadonlySet<TreeElement>;
   }
@@ -147,10 +153,10 @@ export class TagMatcher {
     for (const each of unread.reverse()) {
       const { parent } = each;
       if (UNPLACED.test(each.name)) this.makers.set(each, this.narrowed([], each));
-      else if (parent) this.read(placedChildrenOf(parent), this.makers.get(parent) as Maker[]);
+      else if (parent) this.read(placedChildrenOf(parent), this.makers.get(parent) ?? ['other']);
       else this.read([each], ['other']);
     }
-    return this.makers.get(node) as Maker[];
+    return this.makers.get(node) ?? ['other'];
   }
 
   private read(siblings: readonly PageNode[], ofParent: readonly Maker[]): void {
@@ -209,7 +215,7 @@ export class TagMatcher {
 
   private measure(position: Position, node: PageNode): Likeness {
     const { tag, scope } = position;
-    if (isOpaque(tag)) return UNTOLD;
+    if (this.isIndirect(node, tag)) return UNTOLD;
     const own = exactLikeness(tag, node, scope.use?.tag);
     const children = placedChildrenOf(node);
     const likenessOf = (maker: Maker, child: PageNode): Likeness =>

@@ -7,6 +7,8 @@ export interface PageNode {
   text: string;
   parent?: PageNode;
   children: PageNode[];
+  /** Its parent on the page is a wrapper that the tree leaves out. */
+  isInWrapper?: boolean;
   /** Its place in the document's sequence, or -1. */
   sequence: number;
 }

@@ -48,8 +48,7 @@ export class PatternBuilder {
     const { tag, scope } = maker;
     const template = tag.isHost ? this.componentOf(tag) : undefined;
     if (template) return this.sequence(template.nodes, scope.enter(tag), next);
-    if (tag.isHost) return this.library(maker, 'other', next);
-    if (isOpaque(tag)) return this.library(maker, maker, next);
+    if (tag.isHost || isOpaque(tag)) return this.library(maker, next);
     // A script may fill an empty element, and dialogs and tools add theirs to the body.
     if (tag.contentFrom || tag.children.every(isBlank)) return this.anything(next);
     return this.sequence(tag.children, scope, tag.name === 'body' ? this.anything(next) : next);
@@ -95,7 +94,7 @@ export class PatternBuilder {
     const { tag, scope } = position;
     if (!isOpaque(tag)) return UNPLACED.test(tag.name) ? next : { label: position, next: [next] };
     const template = this.componentOf(tag);
-    if (!template) return this.library(position, position, next);
+    if (!template) return this.library(position, next);
     if (this.depth === MOST_NESTED_COMPONENTS) return this.anything(next);
     this.depth++;
     const first = this.sequence(template.nodes, scope.enter(tag), next);
@@ -104,9 +103,10 @@ export class PatternBuilder {
   }
 
   /** A library's component renders elements of its own, the content of its use, and any of the project's components. */
-  private library({ tag, scope }: Position, own: Maker, next: Step): Step {
+  private library(use: Position, next: Step): Step {
+    const { tag, scope } = use;
     const loop: Step = { next: [next] };
-    loop.next.push({ label: own, next: [loop] }, this.anything(loop, true));
+    loop.next.push({ label: use, next: [loop] }, this.anything(loop, true));
     const slots = new Set(tag.children.map(slotOf));
     for (const slot of slots) {
       const content = tag.children.filter((child) => slotOf(child) === slot);

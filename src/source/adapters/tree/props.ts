@@ -16,6 +16,9 @@ export const isRestSpread = (tag: TreeElement, { kind, code }: TreeAttribute): b
 export const takesFallthrough = (tag: TreeElement): boolean =>
   ancestorsOf(tag).every(({ kind }) => kind === 'block') && Boolean(templateOf(tag).props.fallsThrough);
 
+export const takesAnyAttribute = (tag: TreeElement): boolean =>
+  takesFallthrough(tag) || tag.attributes.some(({ kind }) => kind === 'spread');
+
 export function spellingAt(tag: TreeElement, name: string): string {
   const { spellingOfProp } = templateOf(tag).dialect;
   return spellingOfProp && tag.isComponent ? spellingOfProp(name) : name;

@@ -59,11 +59,11 @@ export class TreeTag implements HtmlLikeTag {
 
   get attributes(): TagAttribute[] {
     const lastSpread = this.node.attributes.findLast(({ kind }) => kind === 'spread');
-    return this.settings.map(({ kind, name, valueSpan, start, code }) => ({
+    return this.settings.map(({ kind, name, valueSpan, start, code, isFixed }) => ({
       name,
       valueSpan,
       isExpression: kind === 'expression',
-      varies: kind === 'expression' && !this.isConstant(code),
+      varies: kind === 'expression' && !isFixed && !this.isConstant(code),
       isBeforeSpread: lastSpread !== undefined && start < lastSpread.start,
     }));
   }
@@ -120,7 +120,7 @@ export class TreeTag implements HtmlLikeTag {
     return attributes.filter(({ kind, name }) => kind === 'literal' || (kind === 'expression' && !isMerged(name)));
   }
 
-  /** What is imported, such as an image, is the same in each rendering. */
+  /** A constant, such as an imported image, is the same in each rendering. */
   private isConstant(code: string | undefined): boolean {
     const name = /^([\w$]+)(\.[\w$]+)*$/.exec(code?.trim() ?? '')?.[1];
     return name !== undefined && Boolean(templateOf(this.node).props.constants?.has(name));

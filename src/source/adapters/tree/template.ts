@@ -15,6 +15,8 @@ export interface TreeAttribute extends Span {
   code?: string;
   /** The literal parts of a value that also has expressions. */
   pieces?: string[];
+  /** It is no literal, and yet the same in each rendering. */
+  isFixed?: boolean;
 }
 
 export interface TreeElement extends Span {
@@ -75,6 +77,8 @@ export interface Dialect {
   name: string;
   /** For text, or with a `quote` for an attribute's value. */
   escape(text: string, file: SourceFile, quote?: string): string;
+  /** What can't be written in it, nor replaced, as in a template that is a string of a script. */
+  unwritable?: RegExp;
   /** The spelling of a component's prop, where it has several. */
   spellingOfProp?(name: string): string;
 }

@@ -1,4 +1,5 @@
 import type { Span } from '../../source-file.js';
+import { plainNameOf } from '../components/component.js';
 import { tagSpansOf, valueSpanIn } from '../tree/spans.js';
 import type { TreeAttribute, TreeBlock, TreeElement, TreeNode } from '../tree/template.js';
 import {
@@ -26,10 +27,7 @@ const RENDERS_AS = new Map([
 /** The key that the compiler gives each branch of a `v-if` that has none of its own. */
 export const branchKeys = new WeakMap<TreeElement, number>();
 
-/** Vue takes `my-button` and `MyButton` for the same name. */
-export const plainNameOf = (name: string): string => name.replace(/[^a-z\d]/gi, '').toLowerCase();
-
-export const spanOf = ({ loc }: Located): Span => ({ start: loc.start.offset, end: loc.end.offset });
+const spanOf = ({ loc }: Located): Span => ({ start: loc.start.offset, end: loc.end.offset });
 
 const directiveOf = ({ props }: VueElement, names: RegExp): VueDirective | undefined =>
   props.find((prop): prop is VueDirective => prop.type === DIRECTIVE && names.test(prop.name));

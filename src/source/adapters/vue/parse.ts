@@ -1,9 +1,9 @@
 import type { SourceFile } from '../../source-file.js';
-import { type Component, escapeInComponent, type StyleBlock } from '../components/component.js';
-import { importsIn, memberProps, statementsOf } from '../components/script.js';
+import { type Component, escapeInComponent } from '../components/component.js';
+import { constantsIn, importsIn, memberProps, statementsOf } from '../components/script.js';
 import { type Dialect, Template, type TemplateProps, type TreeNode } from '../tree/template.js';
-import { nodesOf, spanOf } from './nodes.js';
-import type { Descriptor, VueBlock, VueCompiler } from './syntax.js';
+import { nodesOf } from './nodes.js';
+import type { Descriptor, VueCompiler } from './syntax.js';
 
 const VUE: Dialect = {
   name: 'Vue tag',
@@ -28,16 +28,13 @@ function hasOneRoot(nodes: readonly TreeNode[]): boolean {
   return root.flow === 'choice' && root.branches.every(hasOneRoot);
 }
 
-const styleOf = (block: VueBlock): StyleBlock =>
-  block.src ? { specifier: block.src } : { ...spanOf(block), language: block.lang ?? 'css' };
-
 /** Nothing for a file with errors. A template in another language, such as Pug, counts as empty. */
 export function parseVue(file: SourceFile, compiler: VueCompiler): Component | undefined {
   const { descriptor, errors } = compiler.parse(file.text, { filename: file.facts.id, sourceMap: false });
   if (errors.length > 0) return undefined;
-  const { template, script, scriptSetup, styles } = descriptor;
+  const { template, script, scriptSetup } = descriptor;
   const code = `${script?.content ?? ''}\n${scriptSetup?.content ?? ''}`;
-  const imports = importsIn(statementsOf(code));
+  const statements = statementsOf(code);
   const isHtml = (template?.lang ?? 'html') === 'html';
   const nodes = isHtml ? nodesOf(template?.ast?.children ?? [], file.text) : [];
 
@@ -47,8 +44,8 @@ export function parseVue(file: SourceFile, compiler: VueCompiler): Component | u
       byCode: new Map([...declared, ...memberProps(file.text, 'props'), ...memberProps(file.text, '$props')]),
       restCode: '$attrs',
       fallsThrough: hasOneRoot(nodes) && !/\binheritAttrs\s*:\s*false/.test(code),
-      constants: new Set(imports.keys()),
+      constants: constantsIn(statements),
     };
   }
-  return { file, template: new Template(file, VUE, nodes, readProps), imports, styles: styles.map(styleOf) };
+  return { file, template: new Template(file, VUE, nodes, readProps), imports: importsIn(statements) };
 }

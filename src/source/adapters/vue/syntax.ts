@@ -45,17 +45,15 @@ export type VueNode =
   | { type: typeof INTERPOLATION; content: Expression }
   | { type: 3 };
 
-export interface VueBlock extends Located {
+interface VueBlock {
   content: string;
   lang?: string;
-  src?: string;
 }
 
 export interface Descriptor {
   template: (VueBlock & { ast?: { children: VueNode[] } }) | null;
   script: VueBlock | null;
   scriptSetup: VueBlock | null;
-  styles: VueBlock[];
 }
 
 export interface VueCompiler {

@@ -37,10 +37,10 @@ function ownTextOf(node: Element): string {
     .replace(/\s+/g, '');
 }
 
-export function describePageTree(numbers: number[]): TreeRecords {
+export function describePageTree(numbers: number[], tree: ReadonlyMap<Element, Element | undefined>): TreeRecords {
   const indexes = new Map<Element | undefined, number>();
   const records: NodeRecord[] = [];
-  for (const [node, parent] of elementsInTree()) {
+  for (const [node, parent] of tree) {
     const dom = safely(node);
     const attributes = dom
       .getAttributeNames()

@@ -1,0 +1,12 @@
+import type { Framework } from '../components/framework.js';
+import { parsingWith } from '../components/parsing.js';
+import { vueCluesOf } from './clues.js';
+import { parseVue } from './parse.js';
+
+const parse = parsingWith('vue/compiler-sfc', ['nuxt'], parseVue);
+
+export const vue: Framework = {
+  pattern: '**/*.vue',
+  componentsIn: async (file) => [(await parse(file)) ?? []].flat(),
+  cluesOf: vueCluesOf,
+};

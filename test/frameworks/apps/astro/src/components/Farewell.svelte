@@ -1,0 +1,1 @@
+<p lang="french">Bon voyage et à bientôt sur nos bateaux.</p>
