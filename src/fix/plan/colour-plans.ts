@@ -105,8 +105,8 @@ export class ColourPlanner {
   /** The same for the edits that must get one value. */
   keyOf(edit: ColourEdit): string {
     const { token, authored, mainSheet, host, home } = edit.element;
-    // A style that is written for the element itself needs no selector, so one of the scopes is enough.
-    if (home && edit.scope?.isOnBackdrop) throw new Refusal();
+    // A style that is written for the element itself needs no selector, so the first scope is enough.
+    if (home && edit.scope && !edit.scope.isOnBackdrop) throw new Refusal();
     if (home && edit.scope) return `${home.key} ${edit.property}`;
     if (edit.scope) return `${mainSheet?.id ?? host.url} ${scopedRuleOf(edit).key} ${edit.property}`;
     if (!token || !authored) throw new Refusal();

@@ -32,6 +32,7 @@ export const fixes: Catalogue = {
   'No shade of {0} has enough contrast in all the places that share it':
     '{0:any} の明るさをどう変えても、共有するすべての箇所で十分なコントラストにはなりません',
   'Add a rule that gives {0} the {1} {2}.': '{0:any} の {1} を {2:any} にするルールを追加します。',
+  'It is not sure where the element gets the class {0}': '要素がクラス {0:any} をどこから得ているか特定できません',
   'Change {0} to {1}.': '{0:any} を {1:any} に変更します。',
   'Change {0} from {1} to {2}.': '{0} を {1:any} から {2:any} に変更します。',
   'Change {0} from {1} to {2} for {3}.': '{3:any} の {0} を {1:any} から {2:any} に変更します。',

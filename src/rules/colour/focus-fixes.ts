@@ -7,6 +7,9 @@ import { addRule, type Fix, recolour, resetProperty, type StyleCause, safeFix, s
 import { kindSelectorOf } from '../style-selector.js';
 import { backdropColourOf } from './contrast-fixes.js';
 
+/** The last two are Tailwind 3's `outline-none`, as it is written and as it is minified. */
+const NO_OUTLINE = ['none', '0', '0px', '0 none', 'none 0', '2px solid transparent', '2px solid #0000'];
+
 export const focusCauses = (element: PageElement): StyleCause[] =>
   ['outline', 'box-shadow'].map((property) => ({ element, state: 'focus', property }));
 
@@ -24,10 +27,7 @@ export function focusFixes(element: PageElement): Fix[] {
   }
   const foreground = element.page.evidence.of('focusChange').get(element)?.strongest?.foreground;
   return [
-    safeFix(
-      'Let the browser draw its focus ring.',
-      resetProperty(focused, 'outline', ['none', '0', '0px', '0 none', 'none 0']),
-    ),
+    safeFix('Let the browser draw its focus ring.', resetProperty(focused, 'outline', NO_OUTLINE)),
     ...(foreground && background
       ? [safeFix('', recolour(focused, 'outline-color', { foreground, background, needed: NON_TEXT_RATIO }))]
       : []),

@@ -76,6 +76,15 @@ export function namesIn(selectors: string): string[] {
   return names;
 }
 
+/** None if the selector can't be read. */
+export function classesOf(selectors: string): string[] {
+  const names: string[] = [];
+  parse(selectors)?.walkClasses(({ value }) => {
+    names.push(value);
+  });
+  return names;
+}
+
 /** What a nested rule's selector means outside its parent (CSS Nesting 1 §4). */
 export function unnested(inner: string, outer: string): string {
   const parent = `:is(${outer})`;

@@ -88,6 +88,10 @@ export interface HomeSearch extends Pick<StyleSearch, 'context' | 'lineage'>, Pi
   samples: readonly Declaration[];
   /** What a rule would call the element's like. */
   kindSelector: string;
+  /** For a colour that is to change: what it is now. */
+  colour?: Rgba;
+  /** The styles keep an element's look under a new tag, so they give way to all that it has. */
+  keepsLook?: boolean;
 }
 
 /** Leads from a winning declaration to what the author wrote. docs/adding-an-adapter.md shows how to write one. */

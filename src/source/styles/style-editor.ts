@@ -18,7 +18,7 @@ export class StyleEditor {
   /** Gives an element further styles: where its own are written, or else by a new rule. */
   add(edit: Extract<StyleEdit<StylePlace>, { kind: 'rule' }>): StyleChange {
     const { element, selector, declarations } = edit;
-    if (element.home && !edit.isShared) return { edits: element.home.set(declarations), links: [] };
+    if (element.home) return { edits: element.home.set(declarations), links: [] };
     if (edit.keepsLook) throw new Refusal();
     return this.rules.addRule([element], winningSelectorOf(edit, selector), declarations);
   }

@@ -37,6 +37,10 @@ interface Painter {
 const propertiesOf = (edit: EditRecord): string[] =>
   edit.kind === 'rule' ? Object.keys(edit.declarations) : [edit.property];
 
+/** A rule that is shared is for a class that the fix adds, on any element. */
+const suitsHome = ({ selector, isShared }: Extract<EditRecord, { kind: 'rule' }>): boolean =>
+  !isShared && isAboutOneElement(selector);
+
 /** Ties the styles behind the findings of one document to what the author wrote. */
 export class StyleTracer {
   private readonly document: StyledDocument;
@@ -124,7 +128,7 @@ export class StyleTracer {
       source && source.file !== written?.sheet.file?.facts.name ? `${source.file}:${source.line}` : undefined;
     if (declaration) trace.orderTies.push(...(await styles.orderTiesOf(declaration)));
     const isNew = edit.kind === 'rule' || (edit.kind === 'colour' && edit.scope !== undefined);
-    const home = isNew ? await this.homeOf(edit, styles) : undefined;
+    const home = isNew ? await this.homeOf(edit, styles, token) : undefined;
     const mainSheet = isNew && !home ? await this.mainSheetOf(edit.element, styles) : styles.mainSheet();
     for (const sheet of [written?.sheet, mainSheet]) await findOverrides(sheet);
     const isOnBackdrop = edit.kind === 'colour' && edit.scope?.isOnBackdrop;
@@ -145,17 +149,27 @@ export class StyleTracer {
     });
   }
 
-  private async homeOf(edit: EditRecord, styles: Styles): Promise<StyleHome | undefined> {
+  private async homeOf(edit: EditRecord, styles: Styles, token: Token | undefined): Promise<StyleHome | undefined> {
     const { state, pseudo, kindSelector = '' } = edit;
     const lineage = this.lineageOf(edit);
-    if (lineage.length === 0 || (edit.kind === 'rule' && !isAboutOneElement(edit.selector))) return undefined;
+    if (lineage.length === 0 || (edit.kind === 'rule' && !suitsHome(edit))) return undefined;
     const rivals = new Map<string, Declaration>();
     for (const property of propertiesOf(edit)) {
       const winner = await styles.winner(property);
       if (winner?.depth === 0) rivals.set(property, winner);
     }
     const samples = await this.samplesOf(edit.element, styles);
-    return findStyleHome({ context: this.document.context, lineage, state, pseudo, rivals, samples, kindSelector });
+    return findStyleHome({
+      context: this.document.context,
+      lineage,
+      state,
+      pseudo,
+      rivals,
+      samples,
+      kindSelector,
+      colour: edit.kind === 'colour' && edit.scope?.isOnBackdrop ? token?.colour : undefined,
+      keepsLook: edit.kind === 'rule' && edit.keepsLook,
+    });
   }
 
   private once<Answer>(question: unknown, answer: () => Promise<Answer>): Promise<Answer> {

@@ -66,7 +66,7 @@ export function sheetIn(file: SourceFile, kind: Sheet['kind'], start = 0, end = 
   const lineStarts = lineStartsOf(kind === 'file' ? text : text.replace(/\r(?!\n)/g, '\n'));
   const isMinified =
     kind === 'file' && text.split('}').length > text.split(/\r\n?|\n/).length * RULES_ON_A_MINIFIED_LINE;
-  const isBuilt = kind === 'file' && /\/\*[#@] sourceMappingURL=/.test(text);
+  const isBuilt = kind === 'file' && /\/\*[#@] sourceMappingURL=|! tailwindcss v\d/.test(text);
   return {
     id: `${file.facts.id} ${start}`,
     kind,

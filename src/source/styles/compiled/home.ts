@@ -37,13 +37,12 @@ function ruleAround({ block, start }: DeclarationSource): Rule | undefined {
 }
 
 /** Only a rule that always holds, and is for one kind of element. */
-function ownRuleOf({ sheet, written: { source, setting } }: Match, served: Declaration): OwnRule | undefined {
-  const isLocal = sheet.entry.scope !== 'global' || isScoped(served.selector);
-  const node = isLocal && source?.block === sheet.entry && !source.block.sheet.obstacle && ruleAround(source);
+function ownRuleOf({ written: { source, setting } }: Match, served: Declaration): OwnRule | undefined {
+  const node = source && !source.block.sheet.obstacle && ruleAround(source);
   const [selector, ...others] = setting.selectors;
   const isConditional = setting.preludes.some((prelude) => !prelude.startsWith('@layer'));
   if (!node || !settingOf(node as Container) || !selector || others.length > 0 || isConditional) return undefined;
-  return /\*$/.test(selector) ? undefined : { block: sheet.entry, node, selector, depth: served.depth };
+  return /\*$/.test(selector) ? undefined : { block: source.block, node, selector, depth: served.depth };
 }
 
 /** Replaces the values that the rule has, and adds the rest after its last declaration. */
@@ -78,11 +77,42 @@ const homeInNewRule = ({ sheet }: Block, selector: string): StyleHome => ({
   set: (declarations) => [appendedRule(sheet, [selector], linesOf(declarations))],
 });
 
+const isLocal = ({ sheet: { entry }, written }: Match, served: Declaration): boolean =>
+  written.source?.block === entry && (entry.scope !== 'global' || isScoped(served.selector));
+
+/** Where no one value suits all the uses of a Sass variable, a rule that uses it gets a colour of its own. */
+async function homeOfVariableUse({ context, lineage, rivals, colour }: HomeSearch): Promise<StyleHome | undefined> {
+  const [declaration] = rivals.values();
+  const match = colour && declaration && (await findWritten({ context, declaration, lineage }));
+  const rule = match && /^[\w.]*\$[\w-]+$/.test(match.written.source?.value ?? '') && ownRuleOf(match, declaration);
+  return rule ? homeInRule(rule) : undefined;
+}
+
+/** Before the rule's own declarations, so that those win. */
+function homeAtStartOf({ block, node }: OwnRule): StyleHome {
+  const { file, offset } = block.sheet;
+  const start = offset + spanOfNode(node.nodes[0] ?? node).start;
+  const separator = file.separatorAt(start) ?? ' ';
+  const isNew = (line: string): boolean =>
+    !node.some((each) => each.type === 'decl' && line.startsWith(`${each.prop}:`));
+  return {
+    key: `${file.facts.id} ${start}`,
+    set(declarations) {
+      const lines = linesOf(declarations).filter(isNew);
+      const text = lines.map((line) => `${line};${separator}`).join('');
+      return [{ file, ...insertionAt(start, text), claim: `${start} look`, needsBuild: true }];
+    },
+  };
+}
+
+/** A rule such as `.tab.active` or `.tab:first-child` may not hold for the element's like. */
+const isForSome = ({ selector }: OwnRule): boolean => /[:[]|\.[\w-]+\.[\w-]+$/.test(selector);
+
 async function ownRulesOf({ context, lineage }: HomeSearch, served: readonly Declaration[]): Promise<OwnRule[]> {
   const rules: OwnRule[] = [];
   for (const declaration of served) {
     const match = await findWritten({ context, declaration, lineage });
-    const rule = match && ownRuleOf(match, declaration);
+    const rule = match && isLocal(match, declaration) && ownRuleOf(match, declaration);
     if (rule) rules.push(rule);
   }
   return rules;
@@ -92,7 +122,15 @@ async function ownRulesOf({ context, lineage }: HomeSearch, served: readonly Dec
 export async function findRuleHome(search: HomeSearch): Promise<StyleHome | undefined> {
   const { state, pseudo = '', rivals, samples, kindSelector, lineage } = search;
   const suffix = (state ? STATES[state] : '') + pseudo;
-  const rules = await ownRulesOf(search, [...rivals.values(), ...samples]);
+  const others = await ownRulesOf(search, samples);
+  if (search.keepsLook) {
+    const rule = others.find((each) => each.depth === 0 && !isForSome(each) && /(^|\s)\.[\w-]+$/.test(each.selector));
+    return rule && homeAtStartOf(rule);
+  }
+  const ofVariable = await homeOfVariableUse(search);
+  if (ofVariable) return ofVariable;
+  others.sort((one, other) => one.depth - other.depth || Number(isForSome(one)) - Number(isForSome(other)));
+  const rules = [...(await ownRulesOf(search, [...rivals.values()])), ...others];
   const fitsState = ({ selector }: OwnRule): boolean => !state || IN_STATE[state].test(selector);
   const exact = rules.find((rule) => rule.depth === 0 && fitsState(rule));
   if (exact) return homeInRule(exact);
