@@ -33,6 +33,7 @@ export class Activity {
       isLoadingFrames ||
       this.documents.some(isLoading) ||
       askMainWorld(document, 'awaitsServiceWorker')?.value === true ||
+      askMainWorld(document, 'awaitsHydration')?.value === true ||
       [...this.documents, ...this.shadowRoots].some((tree) => isAnimating(tree, timeLeft));
     if (isActive || !isNetworkIdle) this.idleSince = performance.now();
     const waiting = this.documents.filter((each) => typeof askMainWorld(each, 'nextTimer')?.value === 'number');

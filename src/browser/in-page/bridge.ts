@@ -59,6 +59,8 @@ export interface Answers {
   hasUnseenWork: boolean;
   /** Whether a service worker is starting, or has yet to reply to a message. */
   awaitsServiceWorker: boolean;
+  /** Whether Next.js has yet to hydrate the page. */
+  awaitsHydration: boolean;
   /** The address, as the page wrote it, of a service worker that could not be registered. */
   failedServiceWorker: string | null;
   /** The elements that an IntersectionObserver watches. */

@@ -1,5 +1,6 @@
 // Runs in each frame's own world, before the page's scripts.
 import { watchComponents } from './components.js';
+import { watchHydration } from './hydration.js';
 import { watchPlayback } from './playback.js';
 import { answerForReact } from './react.js';
 import { holdRefresh } from './refresh.js';
@@ -13,6 +14,7 @@ watchTimers();
 watchPlayback();
 watchServiceWorkers();
 watchScrollWatchers();
+watchHydration();
 holdRefresh();
 answerFreeTab();
 answerForReact();

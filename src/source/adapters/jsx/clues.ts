@@ -97,7 +97,8 @@ class ClueReader {
     if (!component || typeof outer !== 'object' || outer instanceof SourceFile) return undefined;
     // JSX in a function that is passed on is run by another component than the one whose props it reads.
     const names = [clues[depth]?.owner, jsxNameOf(outer.path.node)];
-    if (!names.includes(component.name) || hostTagOf(outer.path.node) !== undefined) return undefined;
+    const isItsUse = component.name === undefined || names.includes(component.name);
+    if (!isItsUse || hostTagOf(outer.path.node) !== undefined) return undefined;
     return { tag: await this.tagOf(outer, false), ...passingTo(path, component) };
   }
 }

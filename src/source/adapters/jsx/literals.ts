@@ -8,6 +8,7 @@ import {
   attributesOf,
   childrenOf,
   hostTagOf,
+  isMdx,
   type JsxNode,
   jsxTreeOf,
   literalOf,
@@ -26,8 +27,10 @@ const SHORTEST = 4;
 /** A library gives these the same few values as the app does. */
 const COMMON = /^(type|role|rel|target|method|loading|decoding|dir|aria-(?!label$).*)$/;
 
-/** Text between tags has no quotes. */
-function holds({ text }: SourceFile, prop: string, value: string): boolean {
+/** Text between tags has no quotes, nor has an address in Markdown. */
+function holds(file: SourceFile, prop: string, value: string): boolean {
+  const { text } = file;
+  if (isMdx(file) && text.includes(`](${value})`)) return true;
   const quotes = prop === 'children' ? [''] : ['"', "'", '`'];
   return quotes.some((quote) => text.includes(quote + value + quote));
 }
@@ -47,8 +50,10 @@ export async function findByLiterals(
     if (!value || value.length < SHORTEST || COMMON.test(prop)) continue;
     const scripts = (await projectFiles(files, SCRIPTS)).filter(({ facts }) => !TEST.test(facts.id));
     const [file, ...others] = scripts.filter((each) => holds(each, prop, value));
-    const tree = file && others.length === 0 ? await jsxTreeOf(file) : undefined;
-    if (!file || !tree) continue;
+    if (!file || others.length > 0) continue;
+    if (isMdx(file) && /^(src|href)$/.test(prop)) sureFile = file;
+    const tree = await jsxTreeOf(file);
+    if (!tree) continue;
     const writers = [...tree.elements.values()].filter(({ node }) => isWrittenIn(node, prop, value));
     // A component that is given the string may put it on an element of its own, in any file.
     const isAccountedFor =

@@ -5,7 +5,8 @@ import { attributesOf, jsxNameOf, type NodePath, nameOf, pathsIn } from './synta
 // What a piece of JSX takes from the props of the component that holds it.
 
 export interface Component {
-  name: string;
+  /** Not set for a default export that has none. */
+  name?: string;
   node: FunctionNode;
 }
 
@@ -31,12 +32,16 @@ function nameOfFunction({ node, parent }: NodePath): string | undefined {
   return holder?.type === 'VariableDeclarator' && holder.id.type === 'Identifier' ? holder.id.name : undefined;
 }
 
-/** The nearest function around a node that is named as a component is. */
+/** The nearest function around a node that is named as a component is, or a default export with no other in between. */
 export function componentAround(path: NodePath): Component | undefined {
+  let isNearest = true;
   for (let above = path.parent; above; above = above.parent) {
-    const { node } = above;
-    const name = isFunction(node) ? nameOfFunction(above) : undefined;
-    if (name && /^\p{Lu}/u.test(name)) return { name, node: node as FunctionNode };
+    const { node, parent } = above;
+    if (!isFunction(node)) continue;
+    const name = nameOfFunction(above);
+    if (name && /^\p{Lu}/u.test(name)) return { name, node };
+    if (isNearest && parent?.node.type === 'ExportDefaultDeclaration') return { node };
+    isNearest = false;
   }
   return undefined;
 }

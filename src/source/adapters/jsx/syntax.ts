@@ -46,8 +46,11 @@ export function* pathsIn(top: Node): Generator<NodePath> {
   }
 }
 
+/** Its JSX lies among Markdown, which no parser of scripts reads. */
+export const isMdx = ({ facts }: SourceFile): boolean => facts.name.endsWith('.mdx');
+
 async function read(file: SourceFile): Promise<JsxTree | undefined> {
-  if (file.facts.name.endsWith('.mdx')) return undefined;
+  if (isMdx(file)) return undefined;
   const common: ParserPlugin[] = ['jsx', 'decorators', 'decoratorAutoAccessors'];
   const languages: ParserPlugin[] = /\.[cm]?tsx?$/.test(file.facts.name) ? ['typescript'] : ['flow', 'typescript'];
   const program = await parseScript(file.text, ...languages.map((language) => [...common, language]));
