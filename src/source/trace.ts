@@ -208,7 +208,7 @@ class DocumentTracer {
     if (file && !source) finding.sourceFile = file.facts.name;
     if (file) return;
     if (this.found.places[element] === 'script') finding.madeBy = 'script';
-    else if (tag && !ofElement) finding.madeBy = 'parser';
+    else if (tag && !tag.repetition && !ofElement) finding.madeBy = 'parser';
   }
 
   /** `own` is the tag of the case's element. */

@@ -115,6 +115,11 @@ testProbedRule(
       ),
       React: withReact(`h('div', { onClick: () => save() }, 'Save')`),
       Vue: withVue('<div @click="save()">Save</div>'),
+      'delegation by Svelte': `<div id="go">Save</div><script>
+        const events = Symbol('events');
+        go[events] = { click: () => save() };
+        document.addEventListener('click', ({ target }) => target[events]?.click());
+      </script>`,
     },
     cantTell: {
       'the only tab, which is already chosen': listening('<div><div id="it" class="tab-item active">Fares</div></div>'),

@@ -10,6 +10,8 @@ export interface AppUnderTest {
   /** Its folder in test/frameworks/apps. */
   name: string;
   faults: readonly PlantedFault[];
+  /** The rules whose faults no tag of the app is behind. Their findings must have no line. */
+  lineless?: readonly string[];
   /** Serves or builds the app, and gives the targets and flags for `check` and `fix`. */
   start(app: App): Promise<string[]>;
   /** Its build and its type check, which must pass with the fixes written. */
@@ -19,7 +21,7 @@ export interface AppUnderTest {
 }
 
 /** The tests that every app passes. Each goes on from where the one before has left the app. */
-export function testApp({ name, faults, start, commands, fixed = {} }: AppUnderTest): void {
+export function testApp({ name, faults, lineless = [], start, commands, fixed = {} }: AppUnderTest): void {
   let app: App;
   let args: string[];
   let before: Report;
@@ -34,7 +36,9 @@ export function testApp({ name, faults, start, commands, fixed = {} }: AppUnderT
   test(`${name}: faults are on their lines, and none is on a wrong one`, () => {
     const { right, wrong, unplaced, unreported, unplanted, shareRight } = scoreLines(before, faults, app.original);
     console.info(`${name}: ${right.length} of ${faults.length} faults are on their lines.`);
-    expect({ wrong, unreported, unplanted }).toEqual({ wrong: [], unreported: [], unplanted: [] });
+    const unexpected = unplanted.filter((label) => !lineless.some((rule) => label.startsWith(`${rule} `)));
+    expect({ wrong, unreported, unexpected }).toEqual({ wrong: [], unreported: [], unexpected: [] });
+    expect(errorsIn(before).filter(({ rule, source }) => lineless.includes(rule) && source)).toEqual([]);
     expect(shareRight, unplaced.join('\n')).toBeGreaterThanOrEqual(0.95);
   });
 

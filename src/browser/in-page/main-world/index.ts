@@ -1,5 +1,7 @@
 // Runs in each frame's own world, before the page's scripts.
+
 import { watchComponents } from './components.js';
+import { hideDevelopmentToolbars } from './development-toolbars.js';
 import { watchHydration } from './hydration.js';
 import { watchPlayback } from './playback.js';
 import { answerForReact } from './react.js';
@@ -16,5 +18,6 @@ watchServiceWorkers();
 watchScrollWatchers();
 watchHydration();
 holdRefresh();
+hideDevelopmentToolbars();
 answerFreeTab();
 answerForReact();

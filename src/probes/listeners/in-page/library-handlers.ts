@@ -48,6 +48,10 @@ function readNode(node: Element | Document, note: Note): void {
       note(node, key.slice(2), fields[key]);
     }
   }
+  // Later versions of Svelte 5 keep them together, under a symbol.
+  const symbol = Object.getOwnPropertySymbols(node).find(({ description }) => description === 'events');
+  const delegated: Fields = (symbol && Reflect.get(node, symbol)) || {};
+  for (const type in delegated) if (delegated[type]) note(node, type, delegated[type]);
 }
 
 export function answerHandlers(signal: AbortSignal): void {

@@ -1,6 +1,7 @@
 import { inPageScript } from '../../../browser/scripts.js';
 import type { SourceFile } from '../../source-file.js';
 import type { SourceAdapter, TagSearch } from '../source-adapter.js';
+import type { SourceTag } from '../source-tag.js';
 import { FoundTags } from '../tree/found-tags.js';
 import { type Clue, TagMatcher } from '../tree/matcher.js';
 import type { PageNode } from '../tree/page-node.js';
@@ -8,7 +9,12 @@ import { pageTreeOf } from '../tree/page-tree.js';
 import { frameworks, projectOf } from './frameworks.js';
 import type { Mark } from './in-page/marked-tree.js';
 
-async function find({ context: { world, files }, served, elements }: TagSearch): Promise<FoundTags | undefined> {
+interface Found {
+  tags: Map<number, SourceTag>;
+  files: Map<number, SourceFile>;
+}
+
+async function find({ context: { world, files }, served, elements }: TagSearch): Promise<Found | undefined> {
   const project = await projectOf(files);
   if (project.components.length === 0) return undefined;
   const functionDeclaration = `function () {\n${inPageScript('component-marks')}\n}`;
@@ -25,7 +31,14 @@ async function find({ context: { world, files }, served, elements }: TagSearch):
     componentOf: (tag) => project.templateUsedBy(tag),
     clueOf: (node) => clues.get(node),
   });
-  return new FoundTags(matcher, page);
+  const found = new FoundTags(matcher, page);
+  const tags: Found['tags'] = found.tags();
+  const headTags = new Map(frameworks.flatMap((framework) => [...(framework.headTagsOf?.(search) ?? [])]));
+  for (const [number, node] of page.sought) {
+    const tag = headTags.get(node);
+    if (tag) tags.set(number, tag);
+  }
+  return { tags, files: found.files() };
 }
 
 /** One search gives the tags and the files of a document. */
@@ -35,8 +48,8 @@ const filesOfDocuments = new WeakMap<TagSearch['served'], Map<number, SourceFile
 export const componentsAdapter: SourceAdapter = {
   async findTags(search) {
     const found = await find(search);
-    if (found) filesOfDocuments.set(search.served, found.files());
-    return found?.tags() ?? new Map();
+    if (found) filesOfDocuments.set(search.served, found.files);
+    return found?.tags ?? new Map();
   },
   async findFiles({ served, elements }) {
     return new Map([...(filesOfDocuments.get(served) ?? [])].filter(([number]) => elements.includes(number)));

@@ -1,5 +1,5 @@
 import { escapeUnicodeMarkup } from '../../escaping.js';
-import type { SourceFile } from '../../source-file.js';
+import type { SourceFile, Span } from '../../source-file.js';
 import type { Template } from '../tree/template.js';
 
 export interface Import {
@@ -15,6 +15,8 @@ export interface Component {
   template: Template;
   /** By the names that the template knows them by. */
   imports: ReadonlyMap<string, Import>;
+  /** For Vue and Svelte: the content of the script that runs for each instance. */
+  script?: Span;
   /** For Angular: the name of its class, and the elements that it renders in. */
   className?: string;
   selector?: string;

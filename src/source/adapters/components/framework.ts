@@ -1,6 +1,7 @@
 import type { SourceFile } from '../../source-file.js';
 import type { SourceFiles } from '../../source-files.js';
 import type { ServedDocument } from '../html/served-document.js';
+import type { SourceTag } from '../source-tag.js';
 import type { Clue } from '../tree/matcher.js';
 import type { PageNode } from '../tree/page-node.js';
 import type { Component } from './component.js';
@@ -26,6 +27,8 @@ export interface Framework {
   componentsIn(file: SourceFile, files: SourceFiles): Promise<Component[]>;
   /** For the elements of which its development build tells something. */
   cluesOf(search: ClueSearch): Map<PageNode, Clue>;
+  /** For `<html>` and `<head>`, where a component adds to them in a way of its own. */
+  headTagsOf?(search: ClueSearch): Map<PageNode, SourceTag>;
 }
 
 /** For an element that is known to come from no template. */

@@ -1,6 +1,7 @@
 import type { Framework } from '../components/framework.js';
 import { parsingWith } from '../components/parsing.js';
 import { svelteCluesOf } from './clues.js';
+import { svelteHeadOf } from './head.js';
 import { parseSvelte } from './parse.js';
 
 const parse = parsingWith('svelte/compiler', [], parseSvelte);
@@ -10,4 +11,5 @@ export const svelte: Framework = {
   pattern: '**/{*.svelte,src/app.html}',
   componentsIn: async (file) => [(await parse(file)) ?? []].flat(),
   cluesOf: svelteCluesOf,
+  headTagsOf: svelteHeadOf,
 };

@@ -27,5 +27,10 @@ export function parseSvelte(file: SourceFile, compiler: SvelteCompiler): Compone
   const withRunes = destructuredProps(code, statements, '$props()', file.text);
   const props = code.includes('$props()') ? withRunes : { ...withRunes, ...exportedProps(code) };
   const nodes = new SvelteReader(file.text, props.byCode).nodesOf(fragment);
-  return { file, template: new Template(file, SVELTE, nodes, () => props), imports: importsIn(statements) };
+  return {
+    file,
+    template: new Template(file, SVELTE, nodes, () => props),
+    imports: importsIn(statements),
+    script: instance?.content,
+  };
 }

@@ -27,7 +27,7 @@ const RENDERS_AS = new Map([
 /** The key that the compiler gives each branch of a `v-if` that has none of its own. */
 export const branchKeys = new WeakMap<TreeElement, number>();
 
-const spanOf = ({ loc }: Located): Span => ({ start: loc.start.offset, end: loc.end.offset });
+export const spanOf = ({ loc }: Located): Span => ({ start: loc.start.offset, end: loc.end.offset });
 
 const directiveOf = ({ props }: VueElement, names: RegExp): VueDirective | undefined =>
   props.find((prop): prop is VueDirective => prop.type === DIRECTIVE && names.test(prop.name));

@@ -2,7 +2,7 @@ import type { SourceFile } from '../../source-file.js';
 import { type Component, escapeInComponent } from '../components/component.js';
 import { constantsIn, importsIn, memberProps, statementsOf } from '../components/script.js';
 import { type Dialect, Template, type TemplateProps, type TreeNode } from '../tree/template.js';
-import { nodesOf } from './nodes.js';
+import { nodesOf, spanOf } from './nodes.js';
 import type { Descriptor, VueCompiler } from './syntax.js';
 
 const VUE: Dialect = {
@@ -47,5 +47,10 @@ export function parseVue(file: SourceFile, compiler: VueCompiler): Component | u
       constants: constantsIn(statements),
     };
   }
-  return { file, template: new Template(file, VUE, nodes, readProps), imports: importsIn(statements) };
+  return {
+    file,
+    template: new Template(file, VUE, nodes, readProps),
+    imports: importsIn(statements),
+    script: scriptSetup ? spanOf(scriptSetup) : undefined,
+  };
 }

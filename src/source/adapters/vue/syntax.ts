@@ -45,7 +45,7 @@ export type VueNode =
   | { type: typeof INTERPOLATION; content: Expression }
   | { type: 3 };
 
-interface VueBlock {
+interface VueBlock extends Located {
   content: string;
   lang?: string;
 }

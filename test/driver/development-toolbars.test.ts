@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { checkedPages } from '../harness/checked.js';
+import { pageOf } from '../harness/markup.js';
+
+const addedLater = (id: string): string =>
+  `<script>setTimeout(() => document.body.insertAdjacentHTML('beforeend', '<div id="${id}"><button></button></div>'), 50)</script>`;
+
+const reports = checkedPages(
+  () => ({
+    served: pageOf('</main><astro-dev-toolbar><button></button></astro-dev-toolbar>'),
+    added: pageOf(addedLater('nuxt-devtools-container')),
+    own: pageOf(addedLater('toolbar')),
+  }),
+  { rules: ['button-name'] },
+);
+
+test.each([
+  ['served', 0],
+  ['added', 0],
+  ['own', 1],
+])('a toolbar that is %s has %i findings', (name, count) => {
+  expect(reports[name].findings).toHaveLength(count);
+});
