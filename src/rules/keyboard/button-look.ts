@@ -19,16 +19,38 @@ function fillingWidthOf({ dom, style, display }: PageElement, parent: PageElemen
   return margins ? `calc(100% - ${margins}px)` : '100%';
 }
 
-/** Whether the page's rules for all buttons give each of these properties such a value. */
-function isReset({ page }: PageElement, properties: readonly string[], values: RegExp): boolean {
-  return properties.every((name) => {
-    const given = buttonResetsOf(page).map((style) => style.getPropertyValue(name));
-    return values.test(given.findLast(Boolean) ?? '');
-  });
+/** The value that the page's rules for all buttons give a property, or an empty string. */
+function givenToButtons({ page }: PageElement, property: string): string {
+  const values = buttonResetsOf(page).map((style) => style.getPropertyValue(property));
+  return values.findLast(Boolean) ?? '';
+}
+
+const isReset = (element: PageElement, properties: readonly string[], values: RegExp): boolean =>
+  properties.every((name) => values.test(givenToButtons(element, name)));
+
+/** What a browser leaves alone in a button and a page often does not, with the value that each has by itself. */
+const DECORATIONS: Look = {
+  ...Object.fromEntries(SIDES.map((side) => [`margin-${side}`, '0'])),
+  'min-width': '0',
+  'min-height': '0',
+  'border-radius': '0',
+  'box-shadow': 'none',
+  'background-image': 'none',
+  'text-decoration-line': 'none',
+};
+const BARE = /^(0(px)?|none|auto|initial|)$/;
+
+/** What undoes the page's own design of its buttons. */
+function undecoratedLookOf(element: PageElement, isWanted: (property: string) => boolean): Look {
+  const undone = Object.entries(DECORATIONS).filter(([name]) => !isReset(element, [name], BARE) && isWanted(name));
+  const others = undone.filter(([name]) => !name.startsWith('margin'));
+  const hasAllMargins = undone.length - others.length === SIDES.length;
+  return Object.fromEntries(hasAllMargins ? [['margin', '0'], ...others] : undone);
 }
 
 const ZERO = /^0(px)?$/;
 const INHERITED = /^(inherit|100%)$/;
+const NOT_CHANGED = /^(inherit|100%|none|normal|)$/;
 
 /** What keeps an element's box once it is a button. */
 function layoutOf(element: PageElement, parent: PageElement): Look {
@@ -41,7 +63,8 @@ function layoutOf(element: PageElement, parent: PageElement): Look {
 /** What undoes a browser's styles for a button, less what the author's styles for the element and for all buttons undo. */
 export function ownLookOf(element: PageElement, parent: PageElement): Look {
   const { style } = element;
-  const look = layoutOf(element, parent);
+  const isBare = (name: string): boolean => BARE.test(style.getPropertyValue(name));
+  const look = { ...layoutOf(element, parent), ...undecoratedLookOf(element, isBare) };
   const reset = (shorthand: string, longhands: string[], value: string, isUnset: (name: string) => boolean): void => {
     const unset = longhands.filter(isUnset);
     for (const name of unset.length === longhands.length ? [shorthand] : unset) look[name] = value;
@@ -54,9 +77,10 @@ export function ownLookOf(element: PageElement, parent: PageElement): Look {
   reset('border', sidesOf('border'), '0', (name) => lacks(`${name}-width`));
   const isClear = isReset(element, ['background-color'], /^(transparent|initial|rgba\(0, 0, 0, 0\))$/);
   if (style.backgroundColor === 'rgba(0, 0, 0, 0)' && !isClear) look['background-color'] = 'transparent';
-  if (!isReset(element, ['font-family', 'font-size'], INHERITED)) reset('font', FONT, 'inherit', isInherited);
+  const inheritsFont = isReset(element, ['font-family', 'font-size'], INHERITED) && isReset(element, FONT, NOT_CHANGED);
+  if (!inheritsFont) reset('font', FONT, 'inherit', isInherited);
   for (const name of TEXT) {
-    const isAsInButton = /^(none|normal)$/.test(style.getPropertyValue(name));
+    const isAsInButton = /^(none|normal)$/.test(style.getPropertyValue(name)) && isReset(element, [name], NOT_CHANGED);
     if (isInherited(name) && !isAsInButton && !isReset(element, [name], INHERITED)) look[name] = 'inherit';
   }
   if (style.textAlign !== 'center' && isInherited('text-align') && !isReset(element, ['text-align'], INHERITED))
@@ -77,7 +101,8 @@ const PLAIN: Look = {
 export function sharedLooksOf(element: PageElement, parent: PageElement): Map<string, Look> {
   const { display, width } = layoutOf(element, parent);
   const isContentBox = element.style.boxSizing === 'content-box';
-  const looks = new Map([['plain-button', isContentBox ? { ...PLAIN, 'box-sizing': 'content-box' } : PLAIN]]);
+  const plain = { ...PLAIN, ...undecoratedLookOf(element, () => true) };
+  const looks = new Map([['plain-button', isContentBox ? { ...plain, 'box-sizing': 'content-box' } : plain]]);
   if (width) {
     const margins = /(\d+)[.\d]*px/.exec(width)?.[1];
     const name = margins ? `plain-button-wide-${margins}` : 'plain-button-wide';

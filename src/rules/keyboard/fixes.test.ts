@@ -6,10 +6,11 @@ const LINES = '<p>Boats leave on the hour.</p>'.repeat(3);
 const rule = (selector, ...declarations) =>
   `«|\n${selector} {\n${declarations.map((each) => `  ${each};\n`).join('')}}»`;
 const INHERITED = ['font', 'color', 'text-transform', 'letter-spacing', 'text-align'].map((name) => `${name}: inherit`);
-const PLAIN = rule(
-  'body button:where(.plain-button)',
-  ...['padding: 0', 'border: 0', 'background-color: transparent', ...INHERITED, 'box-sizing: content-box'],
-);
+const plain = (...more) =>
+  rule(
+    'body button:where(.plain-button)',
+    ...['padding: 0', 'border: 0', 'background-color: transparent', ...INHERITED, ...more, 'box-sizing: content-box'],
+  );
 const WIDE = rule('body button:where(.plain-button-wide)', 'display: block', 'width: 100%', 'box-sizing: border-box');
 const clickable = (content, attributes = '') =>
   `<div onclick="pay()" style="cursor: pointer"${attributes}>${content}</div>`;
@@ -17,10 +18,13 @@ const clickable = (content, attributes = '') =>
 testFixes({
   'keyboard-operable': {
     'a block, which still fills its line': suggested(
-      `<style>.pay { cursor: pointer; padding: 8px; color: navy }${PLAIN}${WIDE}</style><«div|button» class="pay«| plain-button plain-button-wide»" onclick="pay()"«| type="button"»><b>Pay</b> now</«div|button»>`,
+      `<style>.pay { cursor: pointer; padding: 8px; color: navy }${plain()}${WIDE}</style><«div|button» class="pay«| plain-button plain-button-wide»" onclick="pay()"«| type="button"»><b>Pay</b> now</«div|button»>`,
     ),
     'a page whose buttons have no look of their own': suggested(
       '<style>* { box-sizing: border-box } button { padding: 0; border: 0; background: none; font: inherit; color: inherit; text-align: inherit } .pay { cursor: pointer }</style><«span|button» class="pay" onclick="pay()"«| type="button"»>Pay now</«span|button»>',
+    ),
+    'a page whose buttons have a design': suggested(
+      `<style>button { margin: 4px; min-height: 2rem; border-radius: 8px; background: navy } .pay { cursor: pointer }${plain('margin: 0', 'min-height: 0', 'border-radius: 0')}</style><«span|button» class="pay«| plain-button»" onclick="pay()"«| type="button"»>Pay today</«span|button»>`,
     ),
     'blocks inside, no name, or keys of its own': unfixed(
       clickable('<p>Pay</p>') + clickable('<span>→</span>') + clickable('Pay', ' onkeydown="pay()"'),
@@ -28,7 +32,7 @@ testFixes({
   },
   'native-control-preferred': {
     'a span with the role': suggested(
-      `<style>.pay { border: 1px solid; background: #eee; font-weight: bold }${PLAIN}</style><«span role="button" tabindex="0"|button» class="pay«| plain-button»"«| type="button"»>Pay</«span|button»>`,
+      `<style>.pay { border: 1px solid; background: #eee; font-weight: bold }${plain()}</style><«span role="button" tabindex="0"|button» class="pay«| plain-button»"«| type="button"»>Pay</«span|button»>`,
     ),
     'a link to another page': suggested('<a href="/fares"« role="button"|»>Fares</a>'),
   },
