@@ -1,0 +1,9 @@
+import { CloseIcon } from "./icons";
+
+export function CloseButton({ onClose }: { onClose: () => void }) {
+  return (
+    <button type="button" className="close p-2" onClick={onClose}>
+      <CloseIcon />
+    </button>
+  );
+}
