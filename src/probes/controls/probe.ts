@@ -3,6 +3,8 @@ import type { Observations } from '../../page/evidence.js';
 import { defineProbe } from '../definition.js';
 import type { ProbedDocument } from '../probed-document.js';
 
+const CONFIRMATIONS = 3;
+
 async function tryShortcuts(probed: ProbedDocument<'controls'>): Promise<void> {
   const { call, half } = probed;
   const hasEffect = async (key: string, wait: number): Promise<boolean> => {
@@ -18,16 +20,22 @@ async function tryShortcuts(probed: ProbedDocument<'controls'>): Promise<void> {
     await probed.press('Escape');
     await call('waitForScripts', 300);
   };
+  /** The page's own work may have fallen just then, and may come in bursts. So the key must differ from an idle one. */
+  const isConfirmed = async (key: string): Promise<boolean> => {
+    for (let round = 0; round < CONFIRMATIONS; round++) {
+      const differs = !(await hasEffect(IDLE_KEY, 0)) && (await hasEffect(key, 0));
+      await putAway();
+      if (!differs) return false;
+    }
+    return true;
+  };
   const found: string[] = [];
   await probed.forEach(characterKeys.length, 'character keys', async (index) => {
     const key = characterKeys[index] as string;
     if (!(await hasEffect(key, 0))) return;
     const isPrompt = await half.effects.wasPrompt();
     await putAway();
-    // A timer of the page's own may have fallen just then.
-    const isShortcut = isPrompt || (await hasEffect(key, 0));
-    if (isShortcut) found.push(key);
-    if (!isPrompt) await putAway();
+    if (isPrompt || (await isConfirmed(key))) found.push(key);
   });
   if (found.length > 0) await half.noteShortcuts(found);
 }
