@@ -16,6 +16,7 @@ import { serviceUnderLoad } from './service.js';
 import { siteTable } from './site.js';
 import { startUpTable } from './start-up.js';
 import { statesTable } from './states.js';
+import { watchingTable } from './watching.js';
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -41,6 +42,7 @@ try {
   if (isWanted('start-up')) show(await startUpTable(bench));
   for (const tableOf of [firstAuditTable, growthTable, blockingTable, siteTable]) show(await tableOf(bench));
   if (isWanted('states')) show(await statesTable(bench));
+  if (isWanted('watching')) show(await watchingTable(bench));
   if (isWanted('crawl')) show({ 'The Python docs': await crawlPython(contenders['axe-core']) });
   if (isWanted('memory')) show(await crawlMemory());
   if (isWanted('service'))

@@ -4,3 +4,5 @@ export { type Accessibility, accessibility, type PageSnapshotOptions } from './m
 export { type AccessiblePageOptions, matchers } from './matchers/page-matchers.js';
 export type { PageReport } from './results/report.js';
 export type { AccessibilityNode } from './snapshot/json-node.js';
+export type { WatchOptions } from './watch/playwright/options.js';
+export { watch } from './watch/playwright/watch.js';

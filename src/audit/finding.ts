@@ -1,5 +1,5 @@
 import type { MessageData } from '../messages/message.js';
-import type { ReachedState } from './steps.js';
+import type { ReachedState, TestPlace } from './steps.js';
 
 export interface SourceLocation {
   /** A path from the working folder, or a URL. */
@@ -57,6 +57,8 @@ export interface Finding {
   seenIn?: string[];
   /** The first state that shows it. Absent if it shows as the page loads. It is no part of the fingerprint. */
   state?: ReachedState;
+  /** Where tests were watched: one that has reached it. */
+  test?: TestPlace;
   /** A screenshot with the element marked, as a `data:` URL. Only the first finding of a cause has one. */
   picture?: string;
 }

@@ -13,6 +13,19 @@ export interface Step {
   value?: string;
 }
 
+/** A test, and how far it had got. */
+export interface TestPlace {
+  title: string;
+  file: string;
+  /** That of its latest step, or else of the test itself. Cypress tells none. */
+  line?: number;
+  /** The name of its project in Playwright Test. */
+  project?: string;
+}
+
+export const testIdOf = ({ project, file, title }: TestPlace): string =>
+  [project, file, title].filter(Boolean).join(' › ');
+
 /** A state of a page other than the one that it loads in. */
 export interface ReachedState {
   /** The way to it in words, or the name that the configuration gives it. */
@@ -25,3 +38,5 @@ export interface ReachedState {
   /** Set if the steps are to be taken in a window of another size than the page's own. */
   viewport?: { width: number; height: number };
 }
+
+export const placeOfTest = ({ file, line }: TestPlace): string => (line === undefined ? file : `${file}:${line}`);

@@ -72,6 +72,11 @@ export class PageDocument {
     for (const failure of failures) this.gaps.push(gap('cut-short', failure));
   }
 
+  /** For rules that can be judged after all. */
+  forgetUntested(ruleIds: readonly string[]): void {
+    this.untested = this.untested.filter(({ rule }) => !ruleIds.includes(rule));
+  }
+
   /** For rules that were meant to run, and did not get to their end. */
   cutShort(ruleIds: readonly string[], code: UntestedCode, reason: Message): void {
     this.untested = this.untested.concat(ruleIds.map((rule) => untestedFor(rule, code, reason)));

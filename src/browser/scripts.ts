@@ -33,6 +33,8 @@ export function inPageScript(
     | 'jsx-visiting'
     | 'component-marks'
     | 'snapshot'
+    | 'outline'
+    | 'handlers'
     | 'html-report',
 ): string {
   let source = sources.get(name);

@@ -18,6 +18,8 @@ export interface AttachOptions {
   sources: PageSources;
   /** Only this part of the page is examined. */
   part?: State['part'];
+  /** It is taken as it is, and not waited for. */
+  isAtRest?: boolean;
 }
 
 /** In milliseconds: how long the page may keep changing. */
@@ -91,14 +93,14 @@ export class AttachedPage implements OpenPage {
     await within(CLEAN_UP_LIMIT, this.state.release());
   }
 
-  private async waitForRest(page: Page, { selection, part }: AttachOptions): Promise<void> {
+  private async waitForRest(page: Page, { selection, part, isAtRest }: AttachOptions): Promise<void> {
     const { session, clock } = this;
-    await page.waitForLoadState('domcontentloaded', { timeout: 0 });
+    if (!isAtRest) await page.waitForLoadState('domcontentloaded', { timeout: 0 });
     const { frameTree } = await session.send('Page.getFrameTree');
     const world = await World.open(session, frameTree.frame.id, await driverFor(selection), clock);
-    await settle(world, undefined, Math.min(PATIENCE, clock.total / 4));
+    if (!isAtRest) await settle(world, undefined, Math.min(PATIENCE, clock.total / 4));
     if (await world.call('obstacle')) throw new PageError(msg`${page.url()} is not a page that can be checked.`);
-    const { placeholder } = part ? {} : await world.call('describeArrival', 0);
+    const { placeholder } = part || isAtRest ? {} : await world.call('describeArrival', 0);
     if (placeholder) this.gaps.push(gapOfPlaceholder(placeholder));
     this.state = new State(page, world, { part });
   }

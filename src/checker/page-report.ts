@@ -20,6 +20,8 @@ export interface PageReport {
   incomplete?: Incomplete[];
   /** The states that were examined, besides the one that the page loads in. */
   states?: ReachedState[];
+  /** Where tests were watched: those that have met the page, and passed. */
+  tests?: string[];
   /** Under the probes `safe`: the number of controls that `all` would operate to see what they open. */
   unopened?: number;
   /** The number of questions that the answers file has settled. */

@@ -1,7 +1,8 @@
+import { type Gate, gateOf } from '../report/gate.js';
+import { prepareOutput } from '../report/output.js';
 import { check } from '../results/check.js';
 import { configurationOf } from './configuration.js';
-import { deliver, type Gate, gateOf } from './delivery.js';
-import { prepareOutput } from './output.js';
+import { deliver } from './delivery.js';
 import { planReports, type ReportFlags } from './report-plan.js';
 import { type SiteFlags, targetsOf, withProgress } from './site-run.js';
 

@@ -1,4 +1,5 @@
 import { msg } from '../messages/message.js';
+import { prepareOutput } from '../report/output.js';
 import { printableJson } from '../report/printable.js';
 import { type ConformanceOptions, conformance } from '../results/conformance/conformance.js';
 import type { ConformanceReport } from '../results/conformance/report.js';
@@ -6,7 +7,6 @@ import { writeOutput } from '../source/write-file.js';
 import { type AccessFlags, accessOf } from './access-flags.js';
 import { conformanceWithFlags } from './flagged-reports.js';
 import { interruption } from './interruption.js';
-import { prepareOutput } from './output.js';
 import { prettyConformance } from './pretty-conformance.js';
 import { EXIT, print, say, t, takesColour } from './terminal.js';
 

@@ -1,8 +1,8 @@
 import { explanationOf } from '../browser/page-error.js';
-import type { CommandConfig } from '../config/define.js';
 import { countedOf } from '../messages/counted.js';
 import { msg } from '../messages/message.js';
 import { contextOf } from '../report/context.js';
+import { type Gate, verdictOn } from '../report/gate.js';
 import { incompleteNoteOf } from '../report/incomplete-note.js';
 import { remarksOf } from '../report/summary.js';
 import { tallyOf } from '../report/tally.js';
@@ -13,15 +13,6 @@ import { reportWithFlags, translatorWithFlags } from './flagged-reports.js';
 import type { PlannedReport } from './report-plan.js';
 import { type DetailFlags, detailOf } from './site-run.js';
 import { EXIT, print, say, t, takesColour } from './terminal.js';
-
-export type Gate = Pick<CommandConfig, 'failOn' | 'maxWarnings' | 'requireComplete'>;
-
-/** A flag overrides the configuration. */
-export const gateOf = (flags: Gate, configured: Gate): Gate => ({
-  failOn: flags.failOn ?? configured.failOn,
-  maxWarnings: flags.maxWarnings ?? configured.maxWarnings,
-  requireComplete: flags.requireComplete ?? configured.requireComplete,
-});
 
 const PIECE = 1 << 16;
 const GAPS_SHOWN = 5;
@@ -35,15 +26,6 @@ function* inPieces(text: string | Iterable<string>): Iterable<string> {
     piece = '';
   }
   yield piece;
-}
-
-function statusOf(report: Report, gate: Gate): number {
-  const { failOn = 'error', maxWarnings = Number.POSITIVE_INFINITY, requireComplete } = gate;
-  const { error, warning, unchecked, incomplete } = tallyOf(report);
-  if (warning > maxWarnings) say(t('The limit for warnings is {0}, and there are {1}.', maxWarnings, warning));
-  if (unchecked > 0 || report.partial || (requireComplete && incomplete > 0)) return EXIT.trouble;
-  const failing = { error, warning: error + warning, never: 0 }[failOn];
-  return failing > 0 || warning > maxWarnings ? EXIT.errorsFound : EXIT.clean;
 }
 
 function sayWhatWasMissed(report: Report, { verbose }: DetailFlags): void {
@@ -81,5 +63,5 @@ export async function deliver(
   }
   // Where no one reads the report as it is written, the reason for the status must still be seen.
   if (!planned.some(({ format, file }) => format === 'pretty' && !file)) sayWhatWasMissed(report, flags);
-  return Math.max(statusOf(report, flags), hasFailed ? EXIT.trouble : EXIT.clean);
+  return Math.max(EXIT[verdictOn(report, flags, say)], hasFailed ? EXIT.trouble : EXIT.clean);
 }

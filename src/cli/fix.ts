@@ -1,11 +1,11 @@
 import type { FixOptions } from '../config/fix-options.js';
+import { prepareOutput } from '../report/output.js';
 import { printableJson, printableLines } from '../report/printable.js';
 import { tallyOf } from '../report/tally.js';
 import { fixWithPatch } from '../results/fix.js';
 import { writeOutput } from '../source/write-file.js';
 import { configurationOf } from './configuration.js';
 import { fixReportWithFlags } from './flagged-reports.js';
-import { prepareOutput } from './output.js';
 import { prettyFix } from './pretty-fix.js';
 import { detailOf, type SiteFlags, targetsOf, withProgress } from './site-run.js';
 import { EXIT, print, t, takesColour } from './terminal.js';

@@ -1,8 +1,9 @@
+import { type Gate, gateOf } from '../report/gate.js';
+import { prepareOutput } from '../report/output.js';
 import { merge } from '../results/merge.js';
 import { filesNamed } from '../targets/targets.js';
 import { type ConfigFlags, configurationOf } from './configuration.js';
-import { deliver, type Gate, gateOf } from './delivery.js';
-import { prepareOutput } from './output.js';
+import { deliver } from './delivery.js';
 import { planReports, type ReportFlags } from './report-plan.js';
 import type { DetailFlags } from './site-run.js';
 import { say, t } from './terminal.js';

@@ -4,6 +4,7 @@ import { causeOf } from '../browser/page-error.js';
 import { readAriaTrees, readJsonTree } from '../checker/read-tree.js';
 import { type CheckOptions, type Settings, settingsOf } from '../config/check-options.js';
 import { msg } from '../messages/message.js';
+import { prepareOutput } from '../report/output.js';
 import { printableJson, printableLines } from '../report/printable.js';
 import { type MatchOptions, Template } from '../snapshot/comparison.js';
 import { yamlOf } from '../snapshot/yaml.js';
@@ -11,7 +12,6 @@ import { describeFault, TemplateError } from '../snapshot/yaml-items.js';
 import { decodeData } from '../source/encoding.js';
 import { writeOutput } from '../source/write-file.js';
 import { interruption } from './interruption.js';
-import { prepareOutput } from './output.js';
 import { EXIT, print, say, spoken, t } from './terminal.js';
 
 export interface SnapshotFlags extends CheckOptions, MatchOptions {

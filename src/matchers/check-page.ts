@@ -13,6 +13,7 @@ import { Credentials, withoutTokens } from '../targets/credentials.js';
 import { rootsOf } from '../targets/roots.js';
 import {
   describeType,
+  engineOf,
   isLocator,
   isPage,
   type PlaywrightLocator,
@@ -38,8 +39,6 @@ export type CheckPageOptions = Pick<
   | 'timeout'
   | 'root'
 >;
-
-export const engineOf = (page: Page): string => page.context().browser()?.browserType().name() ?? 'chromium';
 
 /**
  * Checks a Playwright page in the state that it is in, probes included, and restores its focus, scroll and size. Given a

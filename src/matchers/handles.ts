@@ -1,4 +1,4 @@
-import type { ElementHandle, Frame, Locator } from 'playwright-core';
+import type { ElementHandle, Frame, Locator, Page } from 'playwright-core';
 import { OptionError } from '../audit/selection.js';
 
 /** Only what tells these apart, so that those of any release of Playwright fit. */
@@ -11,6 +11,8 @@ export const isPage = (given: unknown): given is PlaywrightPage =>
 
 export const isLocator = (given: unknown): given is PlaywrightLocator =>
   typeof (given as PlaywrightLocator)?.elementHandle === 'function';
+
+export const engineOf = (page: Page): string => page.context().browser()?.browserType().name() ?? 'chromium';
 
 export const describeType = (given: unknown): string =>
   given instanceof Promise ? 'a promise, which must be awaited first' : given === null ? 'null' : typeof given;

@@ -10,6 +10,7 @@ import { afterLeadingValue, keyOf, sentencesOf, withoutStop } from './sentences.
 const NOT_TRANSLATED = [
   /^src\/(overlay|matchers|testing)\//,
   /^src\/react\/(checker|log)\.ts/,
+  /^src\/watch\/(playwright\/(reporter|session|watch)|cypress\/(command|plugin))\.ts/,
   /^src\/providers\/openai-vision\.ts/,
   /^src\/rules\/text\/sample\.ts/,
 ];

@@ -13,6 +13,7 @@ import { TIMED_OUT } from '../browser/time-limit.js';
 import type { Providers, Topic } from '../page/inquiries.js';
 import { isServedBy, judgesAny, probeOf, type Rule } from '../rules/rule.js';
 import type { ProbeLevel } from './levels.js';
+import { judgeByListeners } from './listeners/unnoticed.js';
 import { ProbeRun } from './probe-run.js';
 import { worldOf } from './probed-document.js';
 import { copyForeignSheets } from './shared/foreign-sheets.js';
@@ -25,6 +26,8 @@ export interface ExamineRequest
     'selection' | 'findsEveryBarrier' | 'describesContent' | 'wantsLinks' | 'wantsPlaces' | 'isOfChange'
   > {
   probes: ProbeLevel;
+  /** Has the rules judged that need the page’s listeners alone, even where no probe may run. */
+  readsListeners?: boolean;
   /** Examines the page behind the dialog that it has loaded with. It takes a state that has a `load`. */
   isBehindDialog?: boolean;
   providersOf(document: PageDocument, page: Page): Providers;
@@ -89,12 +92,13 @@ export class Examination {
   async audit(): Promise<void> {
     const { top, hasProbes, topics } = this;
     const { world, frames, part } = this.state;
-    const { probes, isBehindDialog, providersOf, ...wishes } = this.request;
+    const { probes, isBehindDialog, providersOf, readsListeners, ...wishes } = this.request;
     if (!wishes.isOfChange) await this.bringOutContent();
     // What a control in the part opens may lie anywhere in the page.
     const request = { ...wishes, part: wishes.isOfChange ? undefined : part, hasProbes, topics };
     const prepare: Preparation = (document, deadline) => this.prepare(document, deadline);
     await frames.audit(top, request, world.clock.deadline, hasProbes ? prepare : undefined);
+    if (readsListeners && !hasProbes) for (const document of top.all) await judgeByListeners(document, this.rules);
     // A dialog may come up while the page is watched for motion.
     if (hasProbes && !isBehindDialog && !wishes.isOfChange) this.dialog ??= await world.call('findBlockingDialog');
   }

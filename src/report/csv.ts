@@ -1,4 +1,5 @@
 import { kindOf } from '../audit/grouping.js';
+import { placeOfTest } from '../audit/steps.js';
 import type { ReportContext, Reporter } from '../config/reporter.js';
 import type { Report } from '../results/report.js';
 import { inPieces } from './pieces.js';
@@ -25,6 +26,7 @@ const columns = [
   'cause',
   'fingerprint',
   'state',
+  'test',
 ] as const;
 type Row = Partial<Record<(typeof columns)[number], string | number>>;
 
@@ -66,6 +68,7 @@ function* linesOf({ pages }: Report, { t, causes }: ReportContext): Generator<st
         cause: cause?.id,
         fingerprint,
         state: finding.state?.name,
+        test: finding.test && `${placeOfTest(finding.test)} ${finding.test.title}`,
       });
     }
     for (const state of page.states ?? [])

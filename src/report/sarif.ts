@@ -125,6 +125,7 @@ function* resultsOf(t: Translator, alerts: readonly Alert[], rules: readonly str
         html,
         cause: cause.id,
         state: finding.state?.name,
+        test: finding.test,
         pageCount: pages.length,
         pages: pages.slice(0, PAGES_LISTED).map(({ url }) => url),
       },

@@ -1,4 +1,5 @@
-import type { ReachedState, Step } from '../audit/steps.js';
+import type { Finding } from '../audit/finding.js';
+import { placeOfTest, type ReachedState, type Step } from '../audit/steps.js';
 import { coded } from '../messages/coded.js';
 import { countedOf } from '../messages/counted.js';
 import { type Message, msg, sentences } from '../messages/message.js';
@@ -26,6 +27,12 @@ export function wayTo(t: Translator, state: ReachedState): string[] {
   if (steps.length === 0) return [named];
   const numbered = steps.length > 1 ? steps.map((step, index) => `(${index + 1}) ${step}`) : steps;
   return [named, t('Its steps in the configuration: {0}.', numbered.join(' '))];
+}
+
+/** Sentences that tell a person how to get to a finding. */
+export function wayToFinding(t: Translator, { state, test }: Pick<Finding, 'state' | 'test'>): string[] {
+  const way = state ? wayTo(t, state) : [];
+  return test ? [...way, t('Reached by the test "{0}" at {1}.', test.title, placeOfTest(test))] : way;
 }
 
 export const unopenedNoteOf = (t: Translator, count: number): string =>

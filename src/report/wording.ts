@@ -5,7 +5,7 @@ import type { Translator } from '../messages/translator.js';
 import { routeOf } from '../page/addresses.js';
 import type { Place } from '../results/causes.js';
 import type { PageReport } from '../results/report.js';
-import { wayTo } from './state-wording.js';
+import { wayToFinding } from './state-wording.js';
 
 const PAGES_NAMED = 3;
 
@@ -54,9 +54,9 @@ export function notesOn(t: Translator, page: Pick<PageReport, 'notes' | 'redirec
   return page.redirectedTo ? [t('It led to {0}, which was checked in its place.', page.redirectedTo), ...notes] : notes;
 }
 
-export const seenInOf = (t: Translator, { seenIn, state }: Finding): string[] => [
-  ...(state ? wayTo(t, state) : []),
-  ...(seenIn ? [t('Seen only at {0}.', seenIn.join(', '))] : []),
+export const seenInOf = (t: Translator, finding: Finding): string[] => [
+  ...wayToFinding(t, finding),
+  ...(finding.seenIn ? [t('Seen only at {0}.', finding.seenIn.join(', '))] : []),
 ];
 
 export function fixLabelOf(t: Translator, { safe, verified }: NonNullable<Finding['fix']>): string {

@@ -1,6 +1,5 @@
 import { isUtf8 } from 'node:buffer';
 import { gap } from '../audit/gaps.js';
-import { rulesOf } from '../audit/plugins.js';
 import { selectRules } from '../audit/selection.js';
 import { type CheckOptions, loadSettings, type Settings, type Targets } from '../config/check-options.js';
 import { sentences } from '../messages/message.js';
@@ -9,6 +8,7 @@ import { noteQuestions, openQuestionsOf } from './answers-file.js';
 import { Baseline, type Unmet } from './baseline/baseline.js';
 import { conclude } from './conclusion.js';
 import { PictureChoice } from './pictures.js';
+import { helpOfPlugins } from './plugin-help.js';
 import type { Report } from './report.js';
 import { Run } from './run.js';
 
@@ -18,10 +18,7 @@ const ROBOTS_UNREADABLE = gap(
   sentences('The site’s other pages were skipped, as its robots.txt could not be read.', OVERRIDE_ROBOTS),
 );
 
-function reportOn(run: Run | undefined, { pageOptions, plugins = [], shard }: Settings): Report {
-  const pluginRules = plugins
-    .flatMap(rulesOf)
-    .map(({ id, summary, why, criteria, techniques, act }) => ({ id, summary, why, criteria, techniques, act }));
+function reportOn(run: Run | undefined, { pageOptions, plugins, shard }: Settings): Report {
   const pages = run?.pagesSoFar().map((page) => run.reportOf(page)) ?? [];
   const skipped = run?.skipped ?? [];
   const patch = run?.patch;
@@ -32,7 +29,7 @@ function reportOn(run: Run | undefined, { pageOptions, plugins = [], shard }: Se
     formatVersion: 1,
     pages,
     rules: selectRules(pageOptions().selection).map(({ id }) => id),
-    ...(pluginRules.length > 0 && { pluginRules }),
+    ...helpOfPlugins(plugins),
     ...(patch && { patch: patch.toString() }),
     ...(patch && !isUtf8(patch) && { patchBase64: patch.toString('base64') }),
     ...(shard && { shard }),

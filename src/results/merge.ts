@@ -9,6 +9,7 @@ import { Credentials } from '../targets/credentials.js';
 import { Baseline } from './baseline/baseline.js';
 import { conclude } from './conclusion.js';
 import type { PageReport, Report } from './report.js';
+import { withWatchedJoined } from './watched-pages.js';
 
 export type MergeOptions = Pick<CheckOptions, 'baseline' | 'updateBaseline' | 'locale' | 'onMessage'>;
 
@@ -20,6 +21,7 @@ const isState = (state: Partial<ReachedState> | null): boolean =>
 const isPage = (page: Partial<PageReport> | null): boolean =>
   typeof page?.url === 'string' &&
   Array.isArray(page.untested) &&
+  (page.tests === undefined || Array.isArray(page.tests)) &&
   (page.states === undefined || (Array.isArray(page.states) && page.states.every(isState))) &&
   Array.isArray(page.findings) &&
   page.findings.every(
@@ -31,9 +33,13 @@ const isPage = (page: Partial<PageReport> | null): boolean =>
       (each.state === undefined || isState(each.state)),
   );
 
-async function reportIn(given: string | Report, index: number): Promise<Report> {
+/** What `checkPage()` gives is one page. */
+const asReport = (given: unknown): unknown =>
+  isPage(given as PageReport) ? { formatVersion: 1, pages: [given] } : given;
+
+async function reportIn(given: string | Report | PageReport, index: number): Promise<Report> {
   const name = typeof given === 'string' ? given : msg`Report ${index + 1}`;
-  const report = (typeof given === 'string' ? await readJson(given) : given) as Report | undefined;
+  const report = asReport(typeof given === 'string' ? await readJson(given) : given) as Report | undefined;
   if (report === undefined) throw new OptionError(msg`There is no report in ${name}.`);
   if (report?.formatVersion > 1)
     throw new OptionError(msg`${name} has format version ${report.formatVersion}, which takes a newer Curbcut.`);
@@ -66,8 +72,11 @@ function pagesOf(reports: readonly Report[], rules: string[] | undefined): PageR
   return placed.sort((one, other) => one.place - other.place).map(({ page }) => page);
 }
 
-/** Joins JSON reports, or their files, such as those of shards. If a shard is missing, the result is partial. */
-export async function merge(given: readonly (string | Report)[], options: MergeOptions = {}): Promise<Report> {
+/** Joins JSON reports, such as those of shards, results of `checkPage()`, or files of either. If a shard is missing, the result is partial. */
+export async function merge(
+  given: readonly (string | Report | PageReport)[],
+  options: MergeOptions = {},
+): Promise<Report> {
   if (!Array.isArray(given) || given.length === 0)
     throw new OptionError('merge() takes a list of reports, or of their files.');
   const reports = await Promise.all(given.map(reportIn));
@@ -91,7 +100,7 @@ export async function merge(given: readonly (string | Report)[], options: MergeO
   const skipped = reports.flatMap((report) => report.skipped ?? []);
   const joined: Report = {
     formatVersion: 1,
-    pages: pagesOf(reports, rules),
+    pages: withWatchedJoined(pagesOf(reports, rules)),
     rules,
     ...(pluginRules.length > 0 && { pluginRules }),
     ...((missing.length > 0 || reports.some(({ partial }) => partial)) && { partial: true }),

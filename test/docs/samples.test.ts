@@ -23,7 +23,8 @@ const outputOf = (program, args, options) =>
   );
 
 const isConfig = ({ code }) => code.includes('export default defineConfig');
-const scripts = samplesIn('js', 'jsx');
+// Those for Playwright Test and for Cypress run in their own projects.
+const scripts = samplesIn('js', 'jsx').filter(({ code }) => !/@playwright\/test|curbcut\/cypress/.test(code));
 
 test('each configuration loads', async () => {
   const configs = scripts.filter(isConfig);
@@ -49,8 +50,7 @@ const GIVEN = {
 test('each script runs', { timeout: 180_000 }, async () => {
   const markup = pageWith('<button>Book</button><div role="tablist"><button role="tab">Fares</button></div>');
   const site = await siteWith({ '/': markup, '/v1/chat/completions': respond('{}') });
-  // The one for Playwright Test runs in its project, among the matchers' tests.
-  const samples = scripts.filter((sample) => !isConfig(sample) && !sample.code.includes('@playwright/test'));
+  const samples = scripts.filter((sample) => !isConfig(sample));
   const files = samples.map(({ name, code }) => {
     const given = Object.entries(GIVEN).flatMap(([use, text]) => (new RegExp(`\\b(${use})\\b`).test(code) ? text : []));
     const whole = `${given.join('\n')}\n${code}`.replace(/localhost:\d+/g, `127.0.0.1:${site.port}`);

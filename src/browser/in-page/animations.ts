@@ -1,7 +1,10 @@
 export type Tree = Document | ShadowRoot;
 
+/** Those that follow the clock. One that follows scrolling counts in percentages. `instanceof` would fail for another window's. */
 export function animationsIn(trees: readonly Tree[]): Animation[] {
-  return trees.flatMap((tree) => tree.getAnimations()).filter(({ timeline }) => timeline instanceof DocumentTimeline);
+  return trees
+    .flatMap((tree) => tree.getAnimations())
+    .filter(({ timeline }) => typeof timeline?.currentTime === 'number');
 }
 
 /** The end of a finite animation. For an endless one, a moment of its first round at which it is least faded. */
@@ -21,11 +24,11 @@ export class HeldAnimations {
   hold(animations: readonly Animation[]): void {
     for (const animation of animations) {
       const { effect, playState, currentTime, playbackRate } = animation;
-      if (playState !== 'running' || playbackRate <= 0 || !(effect instanceof KeyframeEffect)) continue;
+      if (playState !== 'running' || playbackRate <= 0 || !effect) continue;
       this.held.set(animation, { time: currentTime, rate: playbackRate });
       // `pause()` would overrule `animation-play-state` for good.
       animation.playbackRate = 0;
-      animation.currentTime = momentToShow(effect);
+      animation.currentTime = momentToShow(effect as KeyframeEffect);
     }
   }
 

@@ -36,6 +36,7 @@ import { structure } from './structure.js';
 import { tables } from './tables.js';
 import { techniques } from './techniques.js';
 import { text } from './text.js';
+import { watch } from './watch.js';
 
 /** A template belongs to one of these alone. */
 export const catalogues: Record<string, Catalogue> = {
@@ -75,6 +76,7 @@ export const catalogues: Record<string, Catalogue> = {
   tables,
   techniques,
   text,
+  watch,
 };
 
 export const japanese: Catalogue = Object.assign({}, ...Object.values(catalogues));

@@ -33,4 +33,4 @@ function release(): true {
 answer('heldMessages', () => sockets.count, { signal: answering.signal });
 answer('release', release, { once: true });
 answer('notifications', () => notifications, { signal: answering.signal });
-answerHandlers(answering.signal);
+answerHandlers({ signal: answering.signal });

@@ -4,7 +4,7 @@ import type { CauseWithPlaces, Place } from '../../results/causes.js';
 import type { Cause } from '../../results/report.js';
 import { groupsAffectedBy } from '../../standards/affected.js';
 import { linkTo, originOf, sourceTextOf } from '../pretty-source.js';
-import { wayTo } from '../state-wording.js';
+import { wayToFinding } from '../state-wording.js';
 import { diffView, frameView } from './code.js';
 import { longList } from './long-list.js';
 import { isPicture, type Markup, markup } from './markup.js';
@@ -53,9 +53,10 @@ function pictureView({ t }: Writing, { places }: CauseWithPlaces): Markup | fals
 <figcaption>${pageLink(place.page)}</figcaption></figure>`;
 }
 
-function stateView({ t }: Writing, { state }: Finding): Markup | false {
-  if (!state) return false;
-  return markup`<h4>${t('When it shows')}</h4>${wayTo(t, state).map((sentence) => markup`<p>${sentence}</p>`)}`;
+function stateView({ t }: Writing, finding: Finding): Markup | false {
+  const way = wayToFinding(t, finding);
+  if (way.length === 0) return false;
+  return markup`<h4>${t('When it shows')}</h4>${way.map((sentence) => markup`<p>${sentence}</p>`)}`;
 }
 
 function sourceView({ t }: Writing, finding: Finding): Markup {

@@ -1,4 +1,6 @@
+import type { Finding } from '../../audit/finding.js';
 import { digest } from '../../audit/fingerprint.js';
+import { testIdOf } from '../../audit/steps.js';
 import { isUsual } from '../../config/variant-names.js';
 import type { PageReport, Removed, Report } from '../report.js';
 import { BROKEN_LINK, detourOf, stateKeyOf, testedOn, variantsOf } from './coverage.js';
@@ -23,10 +25,16 @@ function sightingsOn(page: PageReport): Sighting[] {
   return [{ rule: BROKEN_LINK, fingerprint: digest(BROKEN_LINK), html: '' }];
 }
 
+/** Which test comes first differs from run to run, so the one that an entry has is kept while it still meets the page. */
+function wayOf(page: PageReport, { state, test }: Finding, earlier: string | undefined): Pick<Entry, 'state' | 'test'> {
+  if (test) return { test: earlier !== undefined && page.tests?.includes(earlier) ? earlier : testIdOf(test) };
+  return state ? { state: stateKeyOf(state) } : {};
+}
+
 /** An entry records where it was seen, so that a later run knows whether it has looked there. */
 export function seenOn(
   page: PageReport,
-  { seenIn: before = [], redirectedTo, state, ...entry }: Entry,
+  { seenIn: before = [], redirectedTo, state, test, ...entry }: Entry,
   sighting: Sighting,
 ): Entry {
   const { finding } = sighting;
@@ -37,7 +45,7 @@ export function seenOn(
   return {
     ...entry,
     ...(!isUsual(seenIn) && { seenIn }),
-    ...(finding.state && { state: stateKeyOf(finding.state) }),
+    ...wayOf(page, finding, test),
     ...(detour !== undefined && { redirectedTo: detour }),
   };
 }

@@ -65,7 +65,8 @@ function hasGap({ incomplete = [], untested, notes = [], notesData }: PageReport
 /** The way to an explored state changes with the page's words, so only a name from the configuration is kept. */
 export const stateKeyOf = ({ name, nameData }: ReachedState): Entry['state'] => (nameData ? true : name);
 
-function hasLookedIn({ states = [], incomplete = [] }: PageReport, state: Entry['state']): boolean {
+function hasLookedIn({ states = [], incomplete = [], tests }: PageReport, { state, test }: Entry): boolean {
+  if (tests || test !== undefined) return test !== undefined && tests?.includes(test) === true;
   if (state === undefined) return true;
   // What exploring has left untried has no rules in `untested`.
   const wasCutShort = incomplete.some(({ code }) => code === 'cut-short');
@@ -92,6 +93,6 @@ export function testedOn(page: PageReport, report: Report, added: readonly Findi
     (ran.has(entry.rule) &&
       (detour === undefined || detour === entry.redirectedTo) &&
       (entry.seenIn ?? [USUAL_VARIANT]).every((variant) => variants.includes(variant)) &&
-      hasLookedIn(page, entry.state) &&
+      hasLookedIn(page, entry) &&
       !isNowInQuestion(entry));
 }

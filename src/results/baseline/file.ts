@@ -16,6 +16,8 @@ export interface Entry {
   seenIn?: string[];
   /** Set if it does not show as the page loads: the name of a state in the configuration, or `true` for one that exploring reached. */
   state?: string | true;
+  /** Where tests were watched: one that reaches it. Only a run in which that passes can show it mended. */
+  test?: string;
   /** The page that it was seen on, if its own led to another. */
   redirectedTo?: string;
   /** Set only where the excerpt has to stand in for the fingerprint, which tells a question from a failure. */

@@ -6,7 +6,9 @@ import { ANSWER, type Answers, NODE, QUESTION } from '../bridge.js';
 const { apply } = Reflect;
 const { stringify } = JSON;
 const { setPrototypeOf } = Object;
-const { CustomEvent: Message, FocusEvent: Pointer, performance: channel, Proxy: Wrapper } = window;
+const { CustomEvent: Message, FocusEvent: Pointer, Proxy: Wrapper } = window;
+/** What the two worlds talk through. Playwright's clock puts a stand-in in its place, and keeps the real one. */
+export const channel: Performance = Reflect.get(window, '__pwClock')?.builtins?.performance ?? performance;
 const { dispatchEvent } = EventTarget.prototype;
 
 /** A method, or a getter, as a function of its receiver. */

@@ -1,11 +1,11 @@
 import { renderingsOf } from '../../../react/renderings.js';
 import { SUBJECT } from '../bridge.js';
-import { answer, bare } from './natives.js';
+import { answer, bare, channel } from './natives.js';
 
 /** React keeps its fibers in properties of the elements, which no other world can see. */
 export function answerForReact(options?: AddEventListenerOptions): void {
   const subjects: Element[] = bare([]);
-  performance.addEventListener(
+  channel.addEventListener(
     SUBJECT,
     (event) => {
       subjects[subjects.length] = (event as FocusEvent).relatedTarget as Element;

@@ -54,7 +54,7 @@ function readNode(node: Element | Document, note: Note): void {
   for (const type in delegated) if (delegated[type]) note(node, type, delegated[type]);
 }
 
-export function answerHandlers(signal: AbortSignal): void {
+export function answerHandlers(options: AddEventListenerOptions): void {
   const respond = (indexOf: (node: Node) => number): HandlerRecord[] => {
     const records: HandlerRecord[] = bare([]);
     const note: Note = (node, type, handler) => {
@@ -79,5 +79,5 @@ export function answerHandlers(signal: AbortSignal): void {
       return bare([]);
     }
   };
-  answer('handlers', safely, { signal });
+  answer('handlers', safely, options);
 }

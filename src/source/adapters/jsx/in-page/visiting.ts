@@ -1,4 +1,5 @@
 import { ANSWER } from '../../../../browser/in-page/bridge.js';
+import { channel } from '../../../../browser/in-page/main-world/natives.js';
 import { answerForReact } from '../../../../browser/in-page/main-world/react.js';
 
 // Runs in the own world of a page that the driver did not load. It answers one question, and leaves nothing behind.
@@ -6,4 +7,4 @@ import { answerForReact } from '../../../../browser/in-page/main-world/react.js'
 const visit = new AbortController();
 const { signal } = visit;
 answerForReact({ signal });
-performance.addEventListener(ANSWER, () => visit.abort(), { signal });
+channel.addEventListener(ANSWER, () => visit.abort(), { signal });
