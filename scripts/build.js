@@ -12,6 +12,7 @@ import { buildPlayground } from './build/playground.js';
 import { buildReact } from './build/react.js';
 import { buildEngineScript, buildOverlayScript } from './build/script-tags.js';
 import { importSource } from './build/source.js';
+import { buildStorybookAddon } from './build/storybook.js';
 import { buildStyleSheets } from './build/style-sheets.js';
 import { trimRules } from './build/trim-rules.js';
 
@@ -51,6 +52,7 @@ await Promise.all([
   buildReact('cjs', 'cjs', withoutFixes),
   buildMatchers(external, [trimRules(engine, { runs: needsNoProbe })]),
   buildStyleSheets(),
+  buildStorybookAddon(withoutFixes),
   build({
     ...script,
     globalName: 'curbcutSnapshot',
@@ -79,6 +81,7 @@ await Promise.all([
   driver('driver-recommended', (rule) => rule.recommended),
   build({ ...script, entryPoints: ['src/browser/in-page/main-world/index.ts'], outfile: 'dist/in-page/main-world.js' }),
   build({ ...script, entryPoints: ['src/browser/in-page/parse-order.ts'], outfile: 'dist/in-page/parse-order.js' }),
+  build({ ...script, entryPoints: ['src/browser/in-page/story.ts'], outfile: 'dist/in-page/story.js' }),
   build({ ...script, entryPoints: ['src/probes/in-page/main-world.ts'], outfile: 'dist/in-page/probing.js' }),
   build({
     ...script,
@@ -122,6 +125,7 @@ await Promise.all([
       playwright: 'src/playwright.ts',
       'playwright-reporter': 'src/playwright-reporter.ts',
       'cypress-plugin': 'src/cypress-plugin.ts',
+      'storybook-head': 'src/config/storybook-head.ts',
       testing: 'src/testing.ts',
     },
     chunkNames: 'chunks/[name]-[hash]',

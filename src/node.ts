@@ -5,6 +5,7 @@ export type { ReachedState, Step } from './audit/steps.js';
 export { type LaunchOptions, launchBrowser } from './browser/launch.js';
 export type { CheckOptions } from './config/check-options.js';
 export type { FixOptions } from './config/fix-options.js';
+export type { Story } from './config/target.js';
 export type { MessageData } from './messages/message.js';
 export { type Locale, loadTranslator, localeFor, type Translator } from './messages/translator.js';
 export type { Provider, Providers } from './page/inquiries.js';

@@ -1,7 +1,18 @@
 // The layers of src/, from the top. A layer may import those before it, and none after it.
 
 /** These run in any DOM, so they import nothing from Node.js. */
-export const DOM_LAYERS = ['standards', 'messages', 'page', 'rules', 'audit', 'snapshot', 'overlay', 'react', 'css'];
+export const DOM_LAYERS = [
+  'standards',
+  'messages',
+  'page',
+  'rules',
+  'audit',
+  'snapshot',
+  'overlay',
+  'react',
+  'css',
+  'storybook',
+];
 
 export const LAYERS = [
   ...DOM_LAYERS,

@@ -4,6 +4,7 @@ import { type Message, msg, sentences } from '../messages/message.js';
 import type { PageElement } from '../page/element.js';
 import { operatesControls } from '../page/evidence.js';
 import type { Page } from '../page/page.js';
+import { isOfStory } from '../page/storybook.js';
 import { probeOf, type Rule, type Verdict } from '../rules/rule.js';
 import { withoutProvider } from './consult.js';
 import { excerptOf } from './excerpt.js';
@@ -106,7 +107,8 @@ function judge(
 function* runRule(rule: Rule, page: Page, includes: Inclusion | undefined): Steps<JudgedFinding[]> {
   const placed: JudgedFinding[] = [];
   const asked = new Map<string, JudgedFinding>();
-  const targets = rule.targets(page, rule.options);
+  const all = rule.targets(page, rule.options);
+  const targets = page.isStory ? all.filter(isOfStory) : all;
   if (!includes) judge(rule, targets, placed, asked);
   for (let start = 0; includes && start <= targets.length; start += TARGETS_PER_STEP) {
     yield;

@@ -11,6 +11,8 @@ export interface ErrorFacts {
   isMissing?: boolean;
   /** It is a file to download. */
   isNoPage?: boolean;
+  /** It is a story that turns its checks off. */
+  isSkipped?: boolean;
   /** The server asks for a pause: its `Retry-After`, or an empty string if it does not say how long. */
   retryAfter?: string;
 }

@@ -8,6 +8,8 @@ import type { World } from './world.js';
 
 /** In milliseconds: how long a document may keep changing, and how long its placeholders are waited for. */
 const [PATIENCE, WAIT_FOR_CONTENT] = [5000, 10_000];
+/** A story may be of a placeholder, which then never goes. */
+const WAIT_IN_STORY = 2000;
 const PAUSE = 100;
 
 /** What a page lacked when it was checked. */
@@ -28,11 +30,14 @@ export class PageLoad {
   facts: LoadFacts = { missing: [], isSettled: false, isBlank: false };
   private readonly world: World;
   private readonly requests: Requests;
+  /** A story may show a spinner, or nothing, on purpose. */
+  private readonly isStory: boolean;
   private readonly unansweredFiles: Failure[] = [];
   private arrival: Arrival | undefined;
   private hasWaited = false;
 
-  constructor(world: World, requests: Requests) {
+  constructor(world: World, requests: Requests, isStory = false) {
+    this.isStory = isStory;
     this.world = world;
     this.requests = requests;
   }
@@ -52,8 +57,8 @@ export class PageLoad {
       missing: await this.missingFiles(),
       isSettled: isSettled && earlier?.isSettled !== false,
       unanswered: earlier?.unanswered ?? (isSettled ? undefined : requests.oldestPending),
-      placeholder: this.placeholder,
-      isBlank: this.isBlank,
+      placeholder: this.isStory ? undefined : this.placeholder,
+      isBlank: this.isBlank && !this.isStory,
     };
     requests.forgetPending();
   }
@@ -97,7 +102,8 @@ export class PageLoad {
   private async waitWhileLoading(): Promise<boolean> {
     const { world, requests } = this;
     const { clock } = world;
-    const patience = clock.isFixed ? clock.timeLeft / 3 : WAIT_FOR_CONTENT;
+    const ofPage = clock.isFixed ? clock.timeLeft / 3 : WAIT_FOR_CONTENT;
+    const patience = this.isStory ? Math.min(ofPage, WAIT_IN_STORY) : ofPage;
     for (let waited = 0; ; waited += PAUSE) {
       const { mayGoOn, ...arrival } = await world.call('describeArrival', patience);
       this.arrival = arrival;

@@ -35,6 +35,7 @@ export function inPageScript(
     | 'snapshot'
     | 'outline'
     | 'handlers'
+    | 'story'
     | 'html-report',
 ): string {
   let source = sources.get(name);

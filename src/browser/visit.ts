@@ -1,6 +1,7 @@
 import type { Page } from 'playwright-core';
 import { MORE_TIME } from '../messages/coded.js';
 import { type Message, msg, sentences } from '../messages/message.js';
+import type { RuleOff } from '../storybook/parameters.js';
 import { blockedOffline, isLoopback, ledToLogIn, networkError, responseError } from './load-errors.js';
 import { PageClock } from './page-clock.js';
 import { causeOf, explanationOf, PageError } from './page-error.js';
@@ -8,6 +9,7 @@ import { PageLoad } from './page-load.js';
 import { Requests } from './requests.js';
 import type { Driver } from './scripts.js';
 import { BYTES_WORTH_COUNTING, MAX_BYTES, refuseIfTooManyElements, tooManyBytes } from './size-limits.js';
+import { StoryWatch } from './story-watch.js';
 import type { Emulation, Tab } from './tab.js';
 import { TIMED_OUT, within } from './time-limit.js';
 import { isWorldGone, World } from './world.js';
@@ -18,6 +20,8 @@ export interface VisitOptions {
   prepare?(tab: Tab): Promise<void>;
   /** Brings the page into a state, once it has settled. */
   setUp?(page: Page): unknown;
+  /** The page is a story, which is checked once it has been played. */
+  isStory?: boolean;
   emulation: Emulation;
   /** In milliseconds, for loading and checking together. Without it, the page goes on while it makes progress. */
   timeout: number | undefined;
@@ -31,6 +35,8 @@ export interface SettledDocument {
   finalUrl: string;
   /** It is XML with nothing in it for a browser to show. */
   isData: boolean;
+  /** Set for a story. */
+  story?: { rulesOff: RuleOff[] };
 }
 
 const MAX_DOCUMENTS = 10;
@@ -43,6 +49,7 @@ export class Visit {
   private readonly options: VisitOptions;
   private readonly requests: Requests;
   private readonly clock: PageClock;
+  private readonly story: StoryWatch | undefined;
   private stage: 'request' | 'load' | 'set-up' | 'audit' = 'request';
   private isSetUp = false;
   /** Whether the page asked for was reached before it was set up. The set-up may then go anywhere. */
@@ -58,6 +65,7 @@ export class Visit {
     this.options = options;
     this.requests = new Requests(tab.page, tab.session);
     this.clock = new PageClock(options.timeout);
+    this.story = options.isStory ? new StoryWatch(tab, this.requests, this.clock) : undefined;
     this.requests.onChange = () => this.stage !== 'audit' && this.clock.noteProgress();
   }
 
@@ -99,7 +107,7 @@ export class Visit {
   private async request(): Promise<void> {
     const { tab, url, options } = this;
     if (options.offline && !isLoopback(new URL(url))) throw blockedOffline(new URL(url));
-    await Promise.all([tab.emulate(options.emulation), tab.keep(options.driver)]);
+    await Promise.all([tab.emulate(options.emulation), tab.keep(options.driver), this.story?.begin()]);
     await options.prepare?.(tab);
     this.watchDocuments();
     await tab.page.goto(url, { waitUntil: 'commit', timeout: 0 }).catch((error) => {
@@ -130,8 +138,11 @@ export class Visit {
     if (refusal) throw refusal;
     await tab.page.waitForLoadState('domcontentloaded', { timeout: 0 });
     const world = await World.open(tab.session, tab.frameId, options.driver, this.clock);
-    const load = new PageLoad(world, requests);
+    const load = new PageLoad(world, requests, options.isStory);
+    await this.story?.waitForEnd();
     await load.waitForContent();
+    // A story may also throw once it has been rendered, as when its data arrives.
+    const rulesOff = await this.story?.waitForEnd();
 
     const [obstacle, logIn] = await Promise.all([world.call('obstacle'), world.call('findLogIn', this.url)]);
     if (obstacle?.kind === 'unreachable')
@@ -146,10 +157,11 @@ export class Visit {
       return undefined;
     }
     if (logIn && !this.wasReached) throw ledToLogIn(logIn);
+    if (this.story && !rulesOff) throw new PageError(msg`The story led to ${finalUrl}, which is not Storybook.`);
     const failure = load.failureToStart();
     if (failure) throw failure;
     this.stage = 'audit';
-    return { world, load, finalUrl, isData: false };
+    return { world, load, finalUrl, isData: false, ...(rulesOff && { story: { rulesOff } }) };
   }
 
   private async setUp(): Promise<void> {

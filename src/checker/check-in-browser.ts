@@ -22,7 +22,7 @@ import { withPage } from './with-page.js';
 
 /** Fixes, pictures and conformance take more than a driver gives. */
 export type BrowserOutcome = PageOutcome &
-  Pick<PageResult, 'subjects' | 'unexamined'> & { trace?: PageTrace; screenshot?: string };
+  Pick<PageResult, 'subjects' | 'unexamined'> & { trace?: PageTrace; screenshot?: string; isStorybook?: boolean };
 
 type LoadOutcome = BrowserOutcome & Pick<PageResult, 'dialog' | 'hidden'> & { firstState?: FirstState };
 
@@ -54,7 +54,9 @@ async function checkOpenPage(
   limits: OperatingLimits,
 ): Promise<{ outcome: LoadOutcome; providers?: Consultation }> {
   if (page.isData) return { outcome: outcomeOf(page, { findings: [], untested: [] }) };
-  const { stage, world } = page.state;
+  const { stage, world, story } = page.state;
+  if (request.stopsAtStorybook && !story && (await page.inTime(() => world.call('showsStorybook'))))
+    return { outcome: { ...outcomeOf(page, { findings: [], untested: [] }), isStorybook: true } };
   const wantsScreenshot = request.wantsScreenshot && !options.isBehindDialog;
   const screenshot = wantsScreenshot ? await page.inTime(() => pictureOf(stage.page, world.clock)) : undefined;
   if (options.probes === 'all') page.state.guard.mayLeave = operatingPolicy(limits);
@@ -95,8 +97,9 @@ export async function checkInBrowser(
 
   const { dialog, hidden, firstState, ...asLoaded } = await load(false);
   let outcome: BrowserOutcome = asLoaded;
-  // A dialog that a set-up function has opened is the state that the user means to check.
-  if (dialog && (!setUp || dialog.asksForConsent)) {
+  // A dialog that a story or a set-up function has opened is the state that the user means to check.
+  const isInTheWay = dialog !== undefined && !target.story && (!setUp || dialog.asksForConsent);
+  if (isInTheWay) {
     try {
       const behind = await load(true);
       outcome = withPageBehind(asLoaded, dialog.findingsBehind, behind, selectRules(selection));
@@ -108,7 +111,7 @@ export async function checkInBrowser(
   }
   if (!firstState) return outcome;
 
-  const pages = new Reloader(checker, target, opening, { limits, isBehindDialog: dialog?.asksForConsent === true });
+  const pages = new Reloader(checker, target, opening, { limits, isBehindDialog: isInTheWay && dialog.asksForConsent });
   try {
     const settings = { ...pageOptions, selection, probes, viewport, limits, deadline, examinesRoutes: !wantsLinks };
     return await withStates(checker, pages, { ...outcome, hidden, firstState }, settings, request);

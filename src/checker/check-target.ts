@@ -25,13 +25,15 @@ export interface CheckRequest {
   /** Leaves out all viewports and colour schemes but the first. */
   isFirstVariantOnly?: boolean;
   wantsScreenshot?: boolean;
+  /** A page that turns out to be Storybook's own is not examined, as the caller will check its stories. */
+  stopsAtStorybook?: boolean;
   /** Reaches the states of an earlier check again, in place of exploring. */
   itinerary?: Itinerary;
   /** Called after each state besides the first. */
   onState?(): void;
 }
 
-export type CheckedPage = PageReport & BrowserOutcome & { isNoPage?: boolean };
+export type CheckedPage = PageReport & BrowserOutcome & { isNoPage?: boolean; isSkipped?: boolean };
 
 /** For a caller that wants no fixes. */
 export const plainRequest = (): CheckRequest => ({
@@ -58,11 +60,12 @@ function checkVariant(
     selection: request.rules ? { ...selection, rules: request.rules } : selection,
     probes,
     setUp,
-    wantsLinks: Boolean(settings.crawl),
+    wantsLinks: Boolean(settings.crawl) && !target.story,
     read: (address) => (address === undefined ? resources.page(target) : resources.asset(target, address)),
   };
   async function check(): Promise<BrowserOutcome> {
     if (!driver) return checkInBrowser(checker, target, load, request);
+    if (target.story) throw new PageError('A story is made by scripts, so it can be checked only in a browser.');
     const outcome = await driver.check(load);
     return states.length > 0
       ? { ...outcome, ...withGaps([...(outcome.incomplete ?? []), STATES_NEED_BROWSER]) }
@@ -80,6 +83,7 @@ function outcomeOfFailure(error: unknown): Omit<CheckedPage, 'url'> {
     untested: [],
     ...(facts?.isMissing && { isMissing: true }),
     ...(facts?.isNoPage && { isNoPage: true }),
+    ...(facts?.isSkipped && { isSkipped: true }),
   };
 }
 
@@ -90,7 +94,7 @@ export async function checkTarget(
   request: CheckRequest = plainRequest(),
 ): Promise<CheckedPage> {
   const { settings, credentials } = checker;
-  const { file, linkedFrom } = target;
+  const { file, story, linkedFrom } = target;
   const options = settings.pageOptions(target);
   const variants = variantsOf(options).slice(0, request.isFirstVariantOnly ? 1 : undefined);
   const variantNames = variants.map(variantNameOf);
@@ -110,6 +114,7 @@ export async function checkTarget(
   return {
     url: withoutCredentials(target.url),
     ...(file !== undefined && { file }),
+    ...(story && { story }),
     ...(linkedFrom && { linkedFrom }),
     ...outcome,
     ...(hasOwnOptions && { rules: selectRules(options.selection).map(({ id }) => id) }),

@@ -105,7 +105,9 @@ export class Checker {
       address.release?.();
       throw error;
     });
-    const visit = new Visit(tab, address.url, { driver, prepare: address.prepare, setUp, emulation, timeout, offline });
+    const { url, prepare } = address;
+    const isStory = target.story !== undefined;
+    const visit = new Visit(tab, url, { driver, prepare, setUp, isStory, emulation, timeout, offline });
     const page = new LoadedPage(visit, address, options.files, this.tabs);
     try {
       await page.start();

@@ -8,6 +8,7 @@ import { BuildNeeds } from '../fix/verify/verifiers/needs-build.js';
 import type { Preview } from '../fix/verify/verifiers/verifier.js';
 import { worded } from '../messages/fields.js';
 import type { SourceFiles } from '../source/source-files.js';
+import { nameOfStory } from '../storybook/wording.js';
 import type { SiteFolders } from '../targets/site-folders.js';
 import type { CheckedPage, CheckRequest } from './check-target.js';
 import type { Checker, LocateOptions } from './checker.js';
@@ -41,6 +42,8 @@ export function requestForFixing(
     isFirstVariantOnly: true,
   };
 }
+
+const nameOf = ({ story, file, url }: CheckedPage): string => (story ? nameOfStory(story) : (file ?? url));
 
 /** Tries the fixes, and gives each finding its own. */
 export async function fixPages(checker: Checker, request: FixRequest): Promise<FixResult> {
@@ -81,7 +84,7 @@ export async function fixPages(checker: Checker, request: FixRequest): Promise<F
     verifierOf: (index) => (targetOf(index).kind === 'remote' ? ofServer : ofFiles),
     load,
     forEach,
-    nameOf: (index) => pages[index]?.file ?? pages[index]?.url ?? '',
+    nameOf: (index) => nameOf(pages[index] as CheckedPage),
     // Whoever looks at the app next sees it as its files are.
     async finish(kept, witnessOf) {
       if (ofServer.isWriting) await ofServer.show(willWrite ? kept : files, async () => {}, witnessOf);

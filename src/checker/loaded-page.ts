@@ -42,7 +42,9 @@ export class LoadedPage implements OpenPage {
 
   get redirectedTo(): string | undefined {
     const { url, publicUrlOf } = this.address;
-    const { finalUrl } = this.document;
+    const { finalUrl, story } = this.document;
+    // Storybook rewrites the query of its address.
+    if (story) return undefined;
     const publicNameOf = (each: string): string => withoutFragment(publicUrlOf(new URL(each).href));
     const reached = publicNameOf(finalUrl);
     const isOtherRoute = routeOf(url) !== '' && routeOf(url) !== routeOf(finalUrl);
@@ -85,10 +87,10 @@ export class LoadedPage implements OpenPage {
   }
 
   private arriveAt(document: SettledDocument): void {
-    const { world, load } = document;
+    const { world, load, story } = document;
     this.document = document;
     const { tab } = this.visit;
-    const state = new State(tab.page, world, { load });
+    const state = new State(tab.page, world, { load, story });
     tab.toUndo.push(() => state.abandon());
     this.state = state;
     this.examination = undefined;

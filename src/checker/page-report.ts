@@ -1,5 +1,6 @@
 import type { Finding, Ignored, Incomplete, Untested } from '../audit/finding.js';
 import type { ReachedState } from '../audit/steps.js';
+import type { Story } from '../config/target.js';
 import type { MessageData } from '../messages/message.js';
 
 export interface PageReport {
@@ -7,6 +8,8 @@ export interface PageReport {
   url: string;
   /** For a file: its path from the working folder, or its whole path if it lies far outside that. */
   file?: string;
+  /** Set for a story of a Storybook. */
+  story?: Story;
   /** The address that was checked, if the page led to another. */
   redirectedTo?: string;
   /** Why the page could not be checked. */

@@ -150,7 +150,9 @@ export class TargetAccess {
       url: served.url + place.suffix,
       publicUrlOf: served.fileUrlOf,
       publicErrorOf: (error) =>
-        error instanceof PageError ? new PageError(maskedMessage(messageOfError(error), served.fileUrlOf)) : error,
+        error instanceof PageError
+          ? new PageError(maskedMessage(messageOfError(error), served.fileUrlOf), { isSkipped: error.facts.isSkipped })
+          : error,
       urlMappingOf: () => urlMappingOfLocal(served, files, siteFolder, place.inputName),
       release: () => served.release(),
     };

@@ -4,10 +4,11 @@ import { messageIn, worded } from '../messages/fields.js';
 import type { Message } from '../messages/message.js';
 import { routeOf, withoutFragment } from '../page/addresses.js';
 import { actionOf } from '../probes/acting-links.js';
-import type { Frontier } from '../targets/crawl/frontier.js';
+import { type Frontier, noPageLeft } from '../targets/crawl/frontier.js';
 import { DOWNLOAD, isSameSite, type Lead, LocalLinks, remoteLeadsOf } from '../targets/crawl/links.js';
 import type { Robots } from '../targets/crawl/robots.js';
 import type { SitemapReader } from '../targets/crawl/sitemap.js';
+import type { StorybookReader } from '../targets/storybook.js';
 import type { CheckedPage } from './check-target.js';
 
 export interface Visited {
@@ -30,9 +31,11 @@ type Outcome = { page: CheckedPage; leads: Lead[] } | { reason: Message } | { li
 export interface Guides {
   robots: Robots;
   sitemaps: SitemapReader;
+  storybooks: StorybookReader;
 }
 
 const REDIRECT_ACTS = 'It redirects to an address that looks as if it changes something or logs out.';
+const FOUND_STORYBOOK = 'It is a Storybook. Name it as a target to check its stories.';
 
 const isData = ({ incomplete = [] }: CheckedPage): boolean => incomplete.some(({ code }) => code === 'not-a-page');
 
@@ -89,7 +92,7 @@ export class Walk {
   }
 
   private async outcomeOf(target: Target, index: number): Promise<Outcome> {
-    const { robots, sitemaps } = this.guides;
+    const { robots, sitemaps, storybooks } = this.guides;
     // What the user has named is checked whatever it is.
     const isFound = target.linkedFrom !== undefined;
     const isRemote = target.kind === 'remote';
@@ -97,7 +100,10 @@ export class Walk {
     if (reason) return { reason };
     const checked = await (isFound && isRemote ? this.checkWarily(target, index) : this.visitor.check(target, index));
     if (!checked) return { reason: REDIRECT_ACTS };
-    const { links, isNoPage, ...page } = checked;
+    const { links, isNoPage, isSkipped, isStorybook, ...page } = checked;
+    if (isSkipped) return { reason: messageIn(page, 'error') };
+    if (isStorybook && (isRemote || target.kind === 'file'))
+      return isFound ? { reason: FOUND_STORYBOOK } : { listed: await storybooks.listedBy(target, page.redirectedTo) };
     if (isNoPage || isData(page)) {
       if (isFound) return { reason: DOWNLOAD };
       const listed = isRemote && (await sitemaps.listedBy(target));
@@ -128,12 +134,21 @@ export class Walk {
     return isStopped ? undefined : page;
   }
 
-  /** A run that skipped all the pages of a sitemap must not pass. */
+  /** A run that skipped all the pages of a sitemap must not pass. A shard's few stories may well all be skipped. */
   private reportNothingChecked(): void {
     const [[target], [skipped]] = [this.frontier.targets, this.frontier.skipped];
-    if (!target || !skipped) return;
-    const { url, linkedFrom } = skipped;
-    const page = { url, linkedFrom, ...worded('error', messageIn(skipped, 'reason')), findings: [], untested: [] };
+    const { shard } = this.settings;
+    if (!skipped && !shard) throw noPageLeft();
+    if (!target || !skipped || (shard && skipped.story)) return;
+    const { url, story, linkedFrom } = skipped;
+    const page = {
+      url,
+      story,
+      linkedFrom,
+      ...worded('error', messageIn(skipped, 'reason')),
+      findings: [],
+      untested: [],
+    };
     this.visitor.keep({ index: 0, target, page });
   }
 

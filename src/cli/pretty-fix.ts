@@ -8,7 +8,7 @@ import { diffLines, type Paint, sourceTextOf } from '../report/pretty-source.js'
 import { printable } from '../report/printable.js';
 import { largestFirst, remarksOf } from '../report/summary.js';
 import { type Tally, tallyOf } from '../report/tally.js';
-import { countOf, countsOf, gapsOf, listOfPages } from '../report/wording.js';
+import { countOf, countsOf, gapsOf, listOfPages, nameOf } from '../report/wording.js';
 import type { FixReport } from '../results/report.js';
 
 const SHOWN = 5;
@@ -82,8 +82,8 @@ export function prettyFix(report: FixReport, options: Options = {}): string {
   const left = report.remaining.flatMap(({ findings }) => findings.filter(({ outcome }) => outcome === 'failed'));
   const reasonOf = ({ fix, noFix }: Finding): string =>
     noFix ?? (fix ? t('Suggestion: {0}', fix.description) : t('This takes a person.'));
-  const named = [...report.pages, ...report.remaining].flatMap(({ file, url, findings }) =>
-    findings.map((finding) => [finding, file ?? url] as const),
+  const named = [...report.pages, ...report.remaining].flatMap((page) =>
+    page.findings.map((finding) => [finding, nameOf(page)] as const),
   );
   const context = { ...options, t, pageNames: new Map(named) };
   const suggested = options.suggestions ? 0 : left.filter(({ fix }) => fix && !fix.safe).length;
@@ -95,8 +95,10 @@ export function prettyFix(report: FixReport, options: Options = {}): string {
     ...report.files.flatMap(({ file, reason }) =>
       reason ? [`${red(bold(t('left alone')))}  ${printable(file)}`, `  ${printable(reason)}`, ''] : [],
     ),
-    ...report.pages.flatMap(({ file, url, error }) =>
-      error ? [`${red(bold(t('not checked')))}  ${printable(file ?? url)}`, `  ${printable(error)}`, ''] : [],
+    ...report.pages.flatMap((page) =>
+      page.error
+        ? [`${red(bold(t('not checked')))}  ${printable(nameOf(page))}`, `  ${printable(page.error)}`, '']
+        : [],
     ),
     ...remarksOf(report.pages, gapsOf)
       .slice(0, options.detail === 'verbose' ? undefined : SHOWN)

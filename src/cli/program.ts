@@ -9,7 +9,7 @@ import { t } from './terminal.js';
 // Each command loads its code when it runs, so that help and wrong calls are answered at once.
 
 const { choice, PRESETS } = flags;
-const TARGETS = 'URLs, files, folders, globs, sitemaps, or - for standard input';
+const TARGETS = 'URLs, files, folders, globs, sitemaps, Storybooks, or - for standard input';
 
 /** `finish` gets the exit status of the command that ran. */
 export function createProgram(finish: (status: number) => void): Command {

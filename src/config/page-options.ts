@@ -1,5 +1,6 @@
 import { partsOf, type RuleSetting } from '../audit/rule-settings.js';
 import type { RuleSelection } from '../audit/selection.js';
+import { withoutPageRules } from '../storybook/selection.js';
 import type { CheckOptions } from './check-options.js';
 import { definedIn } from './config.js';
 import type { ConfigEntry, PageConfig, StateConfig } from './define.js';
@@ -70,15 +71,13 @@ export function pageOptionsBy(entries: readonly ConfigEntry[], given: CheckOptio
   const known = new Map<string, PageOptions>();
   return (target) => {
     const applies = matchers.map((matches) => !matches || (target !== undefined && matches(target)));
-    const key = applies.join();
-    if (!known.has(key))
-      known.set(
-        key,
-        pageOptionsOf(
-          entries.filter((_, index) => applies[index]),
-          given,
-        ),
-      );
+    const isStory = target?.story !== undefined;
+    const key = [...applies, isStory].join();
+    if (!known.has(key)) {
+      const applying = entries.filter((_, index) => applies[index]);
+      const options = pageOptionsOf(applying, given);
+      known.set(key, isStory ? { ...options, selection: withoutPageRules(options.selection) } : options);
+    }
     return known.get(key) as PageOptions;
   };
 }

@@ -1,5 +1,6 @@
 import picomatch from 'picomatch';
 import { decodePath, routeOf } from '../page/addresses.js';
+import { nameOfStory } from '../storybook/wording.js';
 import type { UrlPattern } from './define.js';
 import { pathInSite, type Target } from './target.js';
 
@@ -16,6 +17,14 @@ function testOf(pattern: UrlPattern): (name: string) => boolean {
 }
 
 function namesOf(target: Target): string[] {
+  const { story } = target;
+  if (!story) return addressesOf(target);
+  const withQuery = target.kind === 'file' ? [pathInSite(target) + target.suffix] : [];
+  const ownNames = [nameOfStory(story), story.id, story.file].flatMap((name) => (name ? [name, `/${name}`] : []));
+  return [...addressesOf(target), ...withQuery, ...ownNames];
+}
+
+function addressesOf(target: Target): string[] {
   const route = decodePath(routeOf(target.url));
   const withRoute = (names: string[]): string[] =>
     route ? [...names, ...names.map((name) => name + route), route.replace(/^#!?\/?/, '/')] : names;

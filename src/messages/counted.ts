@@ -21,6 +21,7 @@ export const nouns = {
   text: ['{0} text', '{0} texts'],
   control: ['{0} control', '{0} controls'],
   state: ['{0} state', '{0} states'],
+  story: ['{0} story', '{0} stories'],
   tabStop: ['{0} tab stop', '{0} tab stops'],
 } as const;
 export type Noun = keyof typeof nouns;

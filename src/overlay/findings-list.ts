@@ -1,12 +1,11 @@
 import type { Finding, Untested } from '../audit/finding.js';
 import { counted, groupBy, kindOf, kinds, untestedLines } from '../audit/grouping.js';
-import type { Rule } from '../rules/rule.js';
 import { build, refill } from './build.js';
-import { helpFor } from './rule-help.js';
+import { type DescribedRule, helpFor } from './rule-help.js';
 
 export interface Listed {
   finding: Finding;
-  rule: Rule;
+  rule: DescribedRule;
 }
 
 const PAGE_SIZE = 5;

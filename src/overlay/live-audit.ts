@@ -13,6 +13,7 @@ import { type Sighting, SightingSet, sightingOf } from './sighting.js';
 export interface Plan {
   rules: readonly Rule[];
   includes: Inclusion;
+  isStory?: boolean;
 }
 
 export interface LiveResult {
@@ -121,8 +122,8 @@ export class LiveAudit {
     this.onResult({ sightings: trusted, untested });
   }
 
-  private *steps({ rules, includes }: Plan): Steps<LiveResult> {
-    const tree = new PageTree(document, { foreignTag: OVERLAY_TAG });
+  private *steps({ rules, includes, isStory }: Plan): Steps<LiveResult> {
+    const tree = new PageTree(document, { foreignTag: OVERLAY_TAG, isStory });
     const { placed: all, untested } = yield* tree.steps(rules, includes);
     const placed = all.filter(({ finding }) => !finding.ignoredFor);
     numberCopies(placed.map(({ finding }) => finding));

@@ -9,6 +9,7 @@ import {
 } from './dom.js';
 import { PageElement, type PageNode } from './element.js';
 import type { Page } from './page.js';
+import { isStorybookMarkup } from './storybook.js';
 
 const noElements: readonly PageElement[] = [];
 
@@ -39,7 +40,8 @@ export function flatChildElementsOf(parent: PageElement): readonly PageElement[]
     child = new PageElement(page, node, parent, tree);
     children.push(child);
   }
-  return page.foreignTag ? children.filter(({ tag }) => tag !== page.foreignTag) : children;
+  const own = page.foreignTag ? children.filter(({ tag }) => tag !== page.foreignTag) : children;
+  return page.isStory && parent.tag === 'body' ? own.filter((each) => !isStorybookMarkup(each)) : own;
 }
 
 export function flatChildrenOf(parent: PageElement): PageNode[] {

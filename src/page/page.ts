@@ -31,6 +31,8 @@ export interface PageOptions {
   readPrivateSemantics?: PrivateSemanticsReader;
   /** The tag of an element that is no part of the page, such as the overlay’s. */
   foreignTag?: string;
+  /** The top document is Storybook's, and only the story in it is audited. */
+  isStory?: boolean;
   inquiries?: Inquiries;
   /** Each failing element gets a finding of its own, with its path. */
   withPaths?: boolean;
@@ -55,6 +57,7 @@ export class Page {
   readonly embedding: Embedding | undefined;
   readonly privateSemantics: ReadonlyMap<Element, PrivateSemantics> | undefined;
   readonly foreignTag: string | undefined;
+  readonly isStory: boolean;
   readonly frameContents = new Map<PageElement, FrameContent>();
   readonly evidence = new Evidence();
   readonly inquiries: Inquiries;
@@ -79,6 +82,7 @@ export class Page {
     this.window = (this.document.defaultView ?? document.defaultView) as Page['window'];
     this.embedding = options.embedding;
     this.foreignTag = options.foreignTag;
+    this.isStory = Boolean(options.isStory) && !options.embedding;
     this.withPaths = options.withPaths ?? false;
     this.inquiries = options.inquiries ?? new Inquiries();
     this.privateSemantics = options.readPrivateSemantics?.(document);
@@ -86,10 +90,10 @@ export class Page {
     this.hasLayout = laysOut(this);
   }
 
-  /** Whether the audit covers a whole top-level document, rather than a part or a frame. */
+  /** Whether the audit covers a whole top-level document, rather than a part, a frame or a story. */
   get isWholePage(): boolean {
     const isDocument = safely(this.root).nodeType === DOCUMENT_NODE || this.root === this.document.documentElement;
-    return isDocument && !this.embedding;
+    return isDocument && !this.embedding && !this.isStory;
   }
 
   /** Every element of the flat tree around the root, in order. */

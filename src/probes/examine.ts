@@ -12,6 +12,7 @@ import { kindsIn, PageDocument, type PageResult } from '../browser/page-document
 import { TIMED_OUT } from '../browser/time-limit.js';
 import type { Providers, Topic } from '../page/inquiries.js';
 import { isServedBy, judgesAny, probeOf, type Rule } from '../rules/rule.js';
+import { withRulesOff } from '../storybook/selection.js';
 import type { ProbeLevel } from './levels.js';
 import { judgeByListeners } from './listeners/unnoticed.js';
 import { ProbeRun } from './probe-run.js';
@@ -91,11 +92,12 @@ export class Examination {
   /** Brings out the content, reads each document, and runs the rules that need no probe and no provider. */
   async audit(): Promise<void> {
     const { top, hasProbes, topics } = this;
-    const { world, frames, part } = this.state;
+    const { world, frames, part, story } = this.state;
     const { probes, isBehindDialog, providersOf, readsListeners, ...wishes } = this.request;
     if (!wishes.isOfChange) await this.bringOutContent();
+    const ofStory = story && { isStory: true, selection: withRulesOff(wishes.selection, story.rulesOff) };
     // What a control in the part opens may lie anywhere in the page.
-    const request = { ...wishes, part: wishes.isOfChange ? undefined : part, hasProbes, topics };
+    const request = { ...wishes, ...ofStory, part: wishes.isOfChange ? undefined : part, hasProbes, topics };
     const prepare: Preparation = (document, deadline) => this.prepare(document, deadline);
     await frames.audit(top, request, world.clock.deadline, hasProbes ? prepare : undefined);
     if (readsListeners && !hasProbes) for (const document of top.all) await judgeByListeners(document, this.rules);

@@ -3,6 +3,7 @@ import { FrameAuditor } from '../browser/audit-frames.js';
 import { Guard } from '../browser/guard.js';
 import type { AuditRequest } from '../browser/in-page/document-audit.js';
 import type { PageLoad } from '../browser/page-load.js';
+import type { SettledDocument } from '../browser/visit.js';
 import type { World } from '../browser/world.js';
 import { Stage } from './stage.js';
 
@@ -19,14 +20,16 @@ export class State {
    * someone else's, and what is open in it must stay open.
    */
   readonly load: PageLoad | undefined;
+  readonly story: SettledDocument['story'];
 
-  constructor(page: Page, world: World, { part, load }: Partial<Pick<State, 'part' | 'load'>>) {
+  constructor(page: Page, world: World, { part, load, story }: Partial<Pick<State, 'part' | 'load' | 'story'>>) {
     this.world = world;
     this.stage = new Stage(page, world.session);
     this.guard = new Guard(page, !load);
     this.frames = new FrameAuditor(page);
     this.part = part;
     this.load = load;
+    this.story = story;
   }
 
   /** Hands the page back to its owner. */

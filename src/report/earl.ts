@@ -5,7 +5,7 @@ import { criteria } from '../standards/wcag.js';
 import { incompleteNoteOf } from './incomplete-note.js';
 import { jsonPieces } from './pieces.js';
 import { linesOfNote, partialNoteOf, runNotesOf } from './summary.js';
-import { gapsOf, seenInOf, troubleWith } from './wording.js';
+import { gapsOf, nameOf, seenInOf, troubleWith } from './wording.js';
 
 const ASSERTOR = '_:curbcut';
 
@@ -99,6 +99,7 @@ function* graphOf(report: Report, context: ReportContext): Generator<object> {
     yield {
       '@type': 'TestSubject',
       source: page.url,
+      title: page.story && nameOf(page),
       'dct:description': page.error ?? (gapsOf(page).join('\n') || undefined),
       assertions: assertionsOn(page, page.rules ?? report.rules ?? [], context),
     };

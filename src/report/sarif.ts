@@ -4,14 +4,14 @@ import { groupBy, kindOf, kinds, untestedLines } from '../audit/grouping.js';
 import type { ReportContext, Reporter } from '../config/reporter.js';
 import type { Translator } from '../messages/translator.js';
 import type { CauseWithPlaces, Place } from '../results/causes.js';
-import type { Report, RuleHelp } from '../results/report.js';
+import type { PageReport, Report, RuleHelp } from '../results/report.js';
 import { incompleteNoteOf } from './incomplete-note.js';
 import { jsonPieces } from './pieces.js';
 import { linkTo } from './pretty-source.js';
 import { ArtifactChanges } from './sarif-fixes.js';
 import { artifactOf, physicalLocationOf } from './sarif-location.js';
 import { linesOfNote, partialNoteOf, remarksOf, runNotesOf } from './summary.js';
-import { countOf, gapsOf, listOfPages, nameOf, notesOn, pagesOf, seenInOf, troubleWith } from './wording.js';
+import { addressOf, countOf, gapsOf, listOfPages, nameOf, notesOn, pagesOf, seenInOf, troubleWith } from './wording.js';
 
 /** GitHub's limits. It refuses a run with more results. */
 const MOST_RESULTS = 25_000;
@@ -35,13 +35,15 @@ const messageOf = (text: string): { text: string } => ({
   text: text.replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&'),
 });
 
+const fileOf = (page: PageReport): string => page.story?.file ?? addressOf(page);
+
 function alertsOf(cause: CauseWithPlaces): Alert[] {
   const keyOf = ({ page, finding: { source, fingerprint } }: Place): string =>
     source ? linkTo(source) : `${page.url} ${fingerprint}`;
   return groupBy(cause.places, keyOf).map((places, turn) => {
     const { page, finding } = places[0] as Place;
     // Code scanning shows no result that lacks a location.
-    const at = finding.source ?? { file: finding.sourceFile ?? nameOf(page), line: 1, column: 1 };
+    const at = finding.source ?? { file: finding.sourceFile ?? fileOf(page), line: 1, column: 1 };
     return { page, finding, cause, places, turn, at };
   });
 }
@@ -55,7 +57,7 @@ function mostTelling(alerts: Alert[], most: number): Alert[] {
 
 /** A declaration or a component is known by its own line, as the elements that it is behind come and go. */
 function identityOf({ page, finding, at }: Alert): string {
-  const isShared = finding.elementSource || finding.madeBy || at.file !== (page.redirectedTo ?? nameOf(page));
+  const isShared = finding.elementSource || finding.madeBy || at.file !== (page.redirectedTo ?? addressOf(page));
   const line = isShared && /^> *\d+ \|(.*)/m.exec(finding.codeFrame ?? '')?.[1];
   return line ? digest(line.trim()) : finding.fingerprint;
 }
@@ -91,12 +93,14 @@ function* resultsOf(t: Translator, alerts: readonly Alert[], rules: readonly str
     const { finding, cause, places, at } = alert;
     const { rule, outcome, criteria, message, selector, html, elementSource, fix } = finding;
     const pages = pagesOf(places);
+    const stories = pages.filter(({ story }) => story);
+    const inStories = stories.length > 0 ? [t('In Storybook: {0}', listOfPages(t, stories, String))] : [];
     const artifactChanges = fix ? changes.of(fix.diff, at.file) : [];
     yield {
       ruleId: rule,
       ruleIndex: rules.indexOf(rule),
       level: levels[kindOf(finding)],
-      message: messageOf([message, ...seenInOf(t, finding)].join(' ')),
+      message: messageOf([message, ...seenInOf(t, finding), ...inStories].join(' ')),
       locations: [
         {
           physicalLocation: physicalLocationOf(at),
@@ -150,7 +154,7 @@ function invocationOf(report: Report, context: ReportContext, leftOut: number): 
       ...(report.partial ? [notice('error', partialNoteOf(t))] : []),
       ...unchecked.map((page) => ({
         ...notice('error', t('{0} was not checked: {1}', nameOf(page), troubleWith(t, page).join(' '))),
-        locations: [{ physicalLocation: { artifactLocation: artifactOf(nameOf(page)) } }],
+        locations: [{ physicalLocation: { artifactLocation: artifactOf(fileOf(page)) } }],
       })),
       ...incompleteNoteOf(t, report).map((text) => notice('warning', text)),
       ...gaps.map(({ reason, pages }) =>

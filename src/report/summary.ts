@@ -103,14 +103,20 @@ export function runNotesOf(
     });
   const unopened = sumOf((page) => page.unopened);
   if (unopened > 0) note(unopenedNoteOf(t, unopened));
-  if (skipped.length > 0)
-    notes.push({
-      text: t('The crawl skipped {0}.', countOf(t, skipped.length, 'address')),
-      details: largestFirst(groupBy(skipped, ({ reason }) => reason)).flatMap((alike) => {
-        const addresses = shownOf(alike.map(({ url }) => url)).map((line) => `  ${line}`);
-        return addresses.length > 0 ? [(alike[0] as Skipped).reason, ...addresses] : [];
-      }),
+  const byReason = (some: readonly Skipped[]): string[] =>
+    largestFirst(groupBy(some, ({ reason }) => reason)).flatMap((alike) => {
+      const names = shownOf(alike.map(nameOf)).map((line) => `  ${line}`);
+      return names.length > 0 ? [(alike[0] as Skipped).reason, ...names] : [];
     });
+  const addresses = skipped.filter(({ story }) => !story);
+  if (addresses.length > 0)
+    notes.push({
+      text: t('The crawl skipped {0}.', countOf(t, addresses.length, 'address')),
+      details: byReason(addresses),
+    });
+  const stories = skipped.filter(({ story }) => story);
+  if (stories.length > 0)
+    notes.push({ text: t('Skipped: {0}.', countOf(t, stories.length, 'story')), details: byReason(stories) });
   return notes;
 }
 

@@ -5,6 +5,7 @@ import type { Translator } from '../messages/translator.js';
 import { routeOf } from '../page/addresses.js';
 import type { Place } from '../results/causes.js';
 import type { PageReport } from '../results/report.js';
+import { nameOfStory } from '../storybook/wording.js';
 import { wayToFinding } from './state-wording.js';
 
 const PAGES_NAMED = 3;
@@ -22,8 +23,11 @@ export const countsOf = (t: Translator, tally: Record<Kind, number>): string =>
 export const labelOf = (t: Translator, kind: Kind): string =>
   ({ error: t('error'), warning: t('warning'), question: t('question') })[kind];
 
-export const nameOf = ({ file, url }: Pick<PageReport, 'file' | 'url'>): string =>
+export const addressOf = ({ file, url }: Pick<PageReport, 'file' | 'url'>): string =>
   file === undefined ? url : file + routeOf(url);
+
+export const nameOf = (page: Pick<PageReport, 'file' | 'url' | 'story'>): string =>
+  page.story ? nameOfStory(page.story) : addressOf(page);
 
 export const pagesOf = (places: readonly Place[]): PageReport[] => [...new Set(places.map(({ page }) => page))];
 

@@ -23,11 +23,16 @@ export interface OpenQuestion extends Answer {
   seenOn?: string;
 }
 
-type Named = Pick<PageReport, 'url' | 'file'>;
+type Named = Pick<PageReport, 'url' | 'file' | 'story'>;
+
+/** All the stories of a built Storybook have one file, and differ in this. */
+export const storyQueryOf = ({ url, story }: Named): string => (story ? url.slice(url.indexOf('?')) : '');
 
 /** What an answer calls a page. It is the same on another host or port. */
-export function pageNameOf({ url, file }: Named): string {
-  if (file !== undefined || !URL.canParse(url)) return file ?? url;
+export function pageNameOf(page: Named): string {
+  const { url, file } = page;
+  if (file !== undefined) return file + storyQueryOf(page);
+  if (!URL.canParse(url)) return url;
   const { pathname, search, hash } = new URL(url);
   return pathname + search + (/^#[!/]/.test(hash) ? hash : '');
 }

@@ -39,12 +39,14 @@ function reportOn(run: Run | undefined, { pageOptions, plugins, shard }: Setting
 }
 
 /** A crawl or a sitemap may miss a page that is still there, so the server is asked about each. */
-async function surveyUnmet(run: Run, baseline: Baseline, settings: Settings): Promise<Unmet | undefined> {
+async function surveyUnmet(run: Run, baseline: Baseline, settings: Settings): Promise<Unmet> {
   const { crawl, include = [], exclude = [], shard } = settings;
   const report = reportOn(run, settings);
   const { pages } = report;
   const isSurvey = crawl || pages.some(({ linkedFrom }) => linkedFrom);
-  if (!isSurvey || shard || pages.every(({ error }) => error !== undefined)) return undefined;
+  const { stories } = run.guides.storybooks;
+  if (!isSurvey || shard || pages.every(({ error }) => error !== undefined))
+    return { gone: new Set(), isWholeSite: false, stories };
   const isWholeSite =
     Boolean(crawl) &&
     include.length + exclude.length === 0 &&
@@ -53,7 +55,7 @@ async function surveyUnmet(run: Run, baseline: Baseline, settings: Settings): Pr
     pages.every(({ error, isMissing, linkedFrom, incomplete }) =>
       error === undefined ? !incomplete : isMissing && linkedFrom,
     );
-  return { gone: await run.goneAmong(baseline.unmetIn(report)), isWholeSite };
+  return { gone: await run.goneAmong(baseline.unmetIn(report)), isWholeSite, stories };
 }
 
 /**

@@ -28,7 +28,7 @@ export interface Report {
     /** Set if an update has taken entries out of the file. */
     removed?: Removed[];
   };
-  /** The addresses that a crawl or a sitemap led to, and that were not checked. */
+  /** The addresses that a crawl or a sitemap led to, and the stories, that were not checked. */
   skipped?: Skipped[];
   /** The number of those that were left only because the limit of pages was reached. */
   overLimit?: number;

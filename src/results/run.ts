@@ -20,13 +20,14 @@ import { actionOf } from '../probes/acting-links.js';
 import type { SourceFile } from '../source/source-file.js';
 import { SourceFiles } from '../source/source-files.js';
 import { withoutCredentials } from '../targets/addresses.js';
-import { Frontier } from '../targets/crawl/frontier.js';
+import { Frontier, noPageLeft } from '../targets/crawl/frontier.js';
 import { Robots } from '../targets/crawl/robots.js';
 import { SitemapReader } from '../targets/crawl/sitemap.js';
 import type { Credentials } from '../targets/credentials.js';
 import { rootsOf } from '../targets/roots.js';
 import { learnBytesOf } from '../targets/served-bytes.js';
 import { SiteFolders } from '../targets/site-folders.js';
+import { StorybookReader } from '../targets/storybook.js';
 import { expandTargets } from '../targets/targets.js';
 import { loadAnswers, pageNameOf } from './answers-file.js';
 import type { PictureChoice } from './pictures.js';
@@ -52,18 +53,17 @@ export class Run {
     checker: Checker,
     files: SourceFiles,
     answers: Answers,
-    sitemaps: SitemapReader,
+    readers: Omit<Guides, 'robots'>,
   ) {
     this.frontier = new Frontier(targets, settings);
     this.settings = settings;
     this.checker = checker;
     this.files = files;
     this.answers = answers;
-    this.guides = { robots: new Robots(checker.http, settings.robots), sitemaps };
+    this.guides = { robots: new Robots(checker.http, settings.robots), ...readers };
     this.batches = new Batches(files.roots, settings.patch);
     this.siteFolders = new SiteFolders(targets, files.roots);
-    if (this.frontier.end === 0 && !settings.shard)
-      throw new OptionError(coded('no-page-left', 'The patterns of "include" and "exclude" leave no page to check.'));
+    if (this.frontier.end === 0 && !settings.shard) throw noPageLeft();
   }
 
   /** `caller` is the name of the public function, for its errors. */
@@ -87,10 +87,12 @@ export class Run {
         if (target.kind === 'remote') checker.credentials.learnFrom(target.url);
         parts.push(await sitemaps.expand(target));
       }
+      const storybooks = new StorybookReader(checker.http, settings.shard !== undefined);
+      const pages = await storybooks.expand(parts.flat());
       // What a build makes the checked folder from is in the working folder.
       const root = settings.root ?? (settings.build === undefined ? undefined : '.');
       const files = await SourceFiles.within(await rootsOf(given.map(String), parts.flat(), root));
-      return work(new Run(parts.flat(), settings, checker, files, answers, sitemaps));
+      return work(new Run(pages, settings, checker, files, answers, { sitemaps, storybooks }));
     });
   }
 
@@ -209,7 +211,7 @@ export class Run {
     }
 
     function check(target: Target, index: number): Promise<CheckedPage> {
-      const request = { ...requestFor(target, index), onState };
+      const request = { ...requestFor(target, index), onState, stopsAtStorybook: true };
       if (!pictures) return checker.check(target, request);
       const page = { ...target, url: withoutCredentials(target.url) };
       const choosePictures: ChoosePictures = (findings) => pictures.among(page, findings);

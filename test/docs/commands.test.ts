@@ -5,6 +5,7 @@ import { samplesIn } from '../harness/doc-samples.js';
 import { folderWith } from '../harness/files.js';
 import { respond } from '../harness/server.js';
 import { pageWith, siteWith } from '../harness/site.js';
+import { storybookFiles } from '../harness/storybook.js';
 
 const commandsIn = (code) => [...code.matchAll(/(?:^|npx )curbcut ([^#\n]+)/gm)].map(([, line]) => line.trim());
 const wordsOf = (line) =>
@@ -37,8 +38,12 @@ test.each(scripts)('the commands of %s run', { timeout: 120_000 }, async (_, lin
     `<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"><url><loc>${site.origin}/</loc></url></urlset>`,
     { 'content-type': 'application/xml' },
   );
+  const storybook = Object.entries(storybookFiles({ 'Forms/Button/Plain': { html: '<button></button>' } }));
   const cwd = folderWith(
-    Object.fromEntries(['index.html', 'dist/index.html', 'site/index.html'].map((path) => [path, markup])),
+    Object.fromEntries([
+      ...['index.html', 'dist/index.html', 'site/index.html'].map((path) => [path, markup]),
+      ...storybook.map(([name, text]) => [`storybook-static/${name}`, text]),
+    ]),
   );
   for (const line of lines) {
     const here = line

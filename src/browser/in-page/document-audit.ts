@@ -24,6 +24,7 @@ export interface AuditRequest {
    */
   part?: number[][];
   embedding?: Embedding;
+  isStory?: boolean;
   /** Probes are to follow, and their rules wait for them. */
   hasProbes: boolean;
   /** Those that have a provider. */
@@ -131,7 +132,7 @@ export class DocumentAudit {
   private readonly options: PageOptions;
 
   constructor(request: AuditRequest) {
-    const { selection, part = [], embedding, topics, describesContent, findsEveryBarrier = false } = request;
+    const { selection, part = [], embedding, isStory, topics, describesContent, findsEveryBarrier = false } = request;
     this.request = request;
     this.change = request.isOfChange ? (current.change ?? NO_CHANGE) : undefined;
     this.part = part[0]?.reduce(stepFrom, document);
@@ -139,7 +140,7 @@ export class DocumentAudit {
     this.findsEveryBarrier = findsEveryBarrier;
     this.rules = selectRules({ ...selection, plugins: revived(selection.plugins) });
     this.inquiries = new Inquiries(topics);
-    this.options = { embedding, readPrivateSemantics, inquiries: this.inquiries, withPaths: describesContent };
+    this.options = { embedding, isStory, readPrivateSemantics, inquiries: this.inquiries, withPaths: describesContent };
     this.page = this.readAnew();
     this.animations = new HeldAnimations();
     this.animations.hold(animationsIn(treesOf(this.page)));

@@ -1,6 +1,7 @@
 import { type Arrival, arrivalOf } from '../../page/arrival.js';
 import { selectAll } from '../../page/dom.js';
 import { logInInPlaceOf } from '../../page/log-in.js';
+import { isStorybook } from '../../page/storybook.js';
 import { askMainWorld } from './bridge.js';
 
 /** `mayGoOn` says that a timer or a worker may still bring content within so many milliseconds. */
@@ -16,6 +17,8 @@ export function failedServiceWorker(): string | undefined {
   const address = askMainWorld(document, 'failedServiceWorker')?.value;
   return address && URL.canParse(address, document.baseURI) ? new URL(address, document.baseURI).href : undefined;
 }
+
+export const showsStorybook = (): boolean => isStorybook(document);
 
 export const findLogIn = (asked: string): string | undefined => logInInPlaceOf(asked, document);
 

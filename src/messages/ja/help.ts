@@ -86,8 +86,8 @@ export const help: Catalogue = {
 
   // check, fix and merge
   'check pages': 'ページを検査する',
-  'URLs, files, folders, globs, sitemaps, or - for standard input':
-    'URL、ファイル、フォルダー、glob、サイトマップ。標準入力は -',
+  'URLs, files, folders, globs, sitemaps, Storybooks, or - for standard input':
+    'URL、ファイル、フォルダー、glob、サイトマップ、Storybook。標準入力は -',
   'load the pages again with the fixes in place, and show only those that work':
     '修正を適用してページを再度読み込み、効果のある修正だけを表示する',
   'browser (default), or jsdom for static HTML with no browser':

@@ -32,6 +32,7 @@ import { reports } from './reports.js';
 import { running } from './running.js';
 import { site } from './site.js';
 import { states } from './states.js';
+import { storybook } from './storybook.js';
 import { structure } from './structure.js';
 import { tables } from './tables.js';
 import { techniques } from './techniques.js';
@@ -72,6 +73,7 @@ export const catalogues: Record<string, Catalogue> = {
   running,
   site,
   states,
+  storybook,
   structure,
   tables,
   techniques,

@@ -15,6 +15,7 @@ export const reports: Catalogue = {
   ...counted('{0} address', '{0} addresses', '{0} 件のアドレス'),
   ...counted('{0} control', '{0} controls', '{0} 個のコントロール'),
   ...counted('{0} state', '{0} states', '{0} 件の状態'),
+  ...counted('{0} story', '{0} stories', '{0} 件のストーリー'),
   ...counted('{0} criterion', '{0} criteria', '{0} 件の達成基準'),
   ...counted('{0} more finding', '{0} more findings', 'さらに {0} 件の指摘'),
   ...counted('{0} more page', '{0} more pages', 'ほか {0} ページ'),

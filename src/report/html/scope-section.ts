@@ -46,7 +46,7 @@ export function scopeSection(writing: Writing): Markup {
   const mended = (baseline?.mended ?? []).map(({ page, rule, html }) =>
     row(markup`<code>${html}</code>`, markup`<code>${rule}</code> · ${link(page)}`),
   );
-  const passedOver = skipped.map(({ url, reason, linkedFrom }) => row(link(url), [prose(t, reason), from(linkedFrom)]));
+  const passedOver = skipped.map((each) => row(pageLink(each), [prose(t, each.reason), from(each.linkedFrom)]));
   const untested = remarks((page) => page.untested);
   const notes = remarks((page) => (page.notes ?? []).filter((note) => isBesideGaps(page, note)));
   const states = pages.flatMap((page) =>

@@ -5,14 +5,14 @@ import { groupBy } from '../../audit/grouping.js';
 import { maskUrlSecrets } from '../../audit/url-secrets.js';
 import { routeOf } from '../../page/addresses.js';
 import { withSlashes } from '../../source/paths.js';
-import { pageNameOf } from '../answers-file.js';
+import { pageNameOf, storyQueryOf } from '../answers-file.js';
 import type { Mended, PageReport, Removed, Report, Skipped } from '../report.js';
 import { type Comparison, comparePages, isBrokenLink } from './comparison.js';
 import { BROKEN_LINK } from './coverage.js';
 import { type Entries, type Entry, readBaseline, writeBaseline } from './file.js';
 import { asEntries, union } from './pairing.js';
 
-type Named = Pick<PageReport, 'url' | 'file'>;
+type Named = Pick<PageReport, 'url' | 'file' | 'story'>;
 
 /** What a run has learnt of the served pages that it did not meet. */
 export interface Unmet {
@@ -20,6 +20,8 @@ export interface Unmet {
   gone: ReadonlySet<string>;
   /** A crawl from the top has read every link, so a broken one that it did not meet is no longer there. */
   isWholeSite: boolean;
+  /** Every story of the Storybooks that the run has read. */
+  stories: readonly Named[];
 }
 
 export interface Update {
@@ -31,6 +33,7 @@ export interface Update {
 }
 
 const SERVED = /^(?:(\d+):)?(\/.*)/s;
+const STORY_QUERY = /\?id=[^&]*&viewMode=story.*/s;
 
 /** A crawl may meet a folder's page by either of its addresses. */
 const addressOf = (page: Named): string => maskUrlSecrets(pageNameOf(page)).replace(/\/index\.html?(?=$|[?#])/, '/');
@@ -108,13 +111,14 @@ export class Baseline {
   async update(report: Report, unmet?: Unmet): Promise<Update> {
     const comparisons = this.compare(report);
     const isFileGone = this.goneFilesBeside(report);
+    const isStoryGone = this.goneStoriesBeside(unmet?.stories ?? []);
     const removed: Removed[] = [];
     const pages: Entries = new Map();
     let untested = 0;
     for (const [name, entries] of this.pages) {
       if (comparisons.has(name)) continue;
       const url = this.urlOf(name);
-      const isGone = url === undefined ? isFileGone(name) : unmet?.gone.has(url);
+      const isGone = isStoryGone(name) || (url === undefined ? isFileGone(name) : unmet?.gone.has(url));
       // A link that this run did not see may still lead to the page.
       const isKept = ({ rule }: Entry): boolean =>
         rule === BROKEN_LINK ? !(unmet?.isWholeSite && (url !== undefined || isGone)) : !isGone;
@@ -156,11 +160,21 @@ export class Baseline {
     const checked = names.filter((_, index) => report.pages[index]?.file && !report.pages[index].error);
     const folder = folderOf(checked.map(withoutRoute));
     return (name) => {
-      const path = resolve(dirname(this.path), withoutRoute(name));
+      const path = resolve(dirname(this.path), withoutRoute(name).replace(STORY_QUERY, ''));
       const isNear =
         folder === '' ? existsSync(resolve(dirname(this.path), topFolderOf(name))) : name.startsWith(folder);
       return checked.length > 0 && name !== 'stdin' && !SERVED.test(name) && isNear && !existsSync(path);
     };
+  }
+
+  /** A story is gone if its Storybook's index lacks it. */
+  private goneStoriesBeside(stories: readonly Named[]): (name: string) => boolean {
+    const storyOf = (name: string): string => name.replace(/&viewMode=.*/s, '');
+    const names = stories.map((story) => this.nameOf(story));
+    const listed = new Set(names.map(storyOf));
+    const storybooks = new Set(names.map((name) => name.replace(STORY_QUERY, '')));
+    return (name) =>
+      STORY_QUERY.test(name) && storybooks.has(name.replace(STORY_QUERY, '')) && !listed.has(storyOf(name));
   }
 
   /** Nothing for a file, or for a page of an origin that this run does not have. */
@@ -173,7 +187,9 @@ export class Baseline {
   /** A file's path from the baseline, or an address without its origin. A run's second origin is `2:`, and so on. */
   private nameOf(page: Named): string {
     if (page.file !== undefined)
-      return withSlashes(relative(dirname(resolve(this.path)), resolve(page.file))) + routeOf(page.url);
+      return (
+        withSlashes(relative(dirname(resolve(this.path)), resolve(page.file))) + storyQueryOf(page) + routeOf(page.url)
+      );
     if (!URL.canParse(page.url)) return page.url;
     const { origin } = new URL(page.url);
     if (!this.origins.includes(origin)) this.origins.push(origin);
@@ -193,8 +209,8 @@ export class Baseline {
     }
     if (names.some((name) => this.pages.has(name))) return names;
     const [from, to] = [folderOf(names), folderOf(old)];
-    // A lone page beside a baseline of many is only a new page.
-    if (names.length < old.length) return names;
+    // A lone page beside a baseline of many is only a new page. A story is known by its id, built or served.
+    if (names.length < old.length && !pages.every(({ story }) => story)) return names;
     return names.map((name) => (this.pages.has(to + name.slice(from.length)) ? to + name.slice(from.length) : name));
   }
 }

@@ -132,6 +132,8 @@ export const partLanguageMarked = defineRule({
       .filter(({ holder, language, isSure }) => {
         const main = mains.get(holder);
         if (!main || (!isSure && certain.has(language))) return false;
+        // The language of a story's document is Storybook's, and not that of the page which the component will be in.
+        if (page.isStory && holder.tag === 'html') return false;
         const isReported = holder.isHtml && (holder.tag !== 'html' || page.isWholePage) && main.language === language;
         return !isReported || (main.verdict !== 'other' && isSure);
       })

@@ -1,6 +1,7 @@
+import { OptionError } from '../../audit/selection.js';
 import type { Settings } from '../../config/check-options.js';
 import type { UrlPattern } from '../../config/define.js';
-import type { Target } from '../../config/target.js';
+import type { Story, Target } from '../../config/target.js';
 import { matcherOf, namesPart } from '../../config/url-patterns.js';
 import { coded } from '../../messages/coded.js';
 import { worded } from '../../messages/fields.js';
@@ -13,6 +14,7 @@ import { shapeOf, type Trail, Traps } from './traps.js';
 
 export interface Skipped {
   url: string;
+  story?: Story;
   reason: string;
   reasonData?: MessageData;
   linkedFrom?: string;
@@ -25,8 +27,12 @@ const TO_FOLLOW = coded('follow-link', 'To follow it, name it in the option "inc
 const LOG_OUT = sentences('It looks like a link that logs out.', TO_FOLLOW);
 const CHANGE = sentences('It looks like a link that changes something.', TO_FOLLOW);
 
+export const noPageLeft = (): OptionError =>
+  new OptionError(coded('no-page-left', 'The patterns of "include" and "exclude" leave no page to check.'));
+
 /** The same for the addresses of one page. */
-function keyOf(target: Pick<Target, 'url' | 'file'>): string {
+function keyOf(target: Pick<Target, 'url' | 'file' | 'story'>): string {
+  if (target.story) return target.url;
   const route = routeOf(target.url);
   if (target.file !== undefined) return target.file + route;
   if (!URL.canParse(target.url)) return target.url;
@@ -76,7 +82,7 @@ export class Frontier {
     return [...this.passedOver.values(), ...this.targets.slice(this.end).map((target) => skippedOf(target, reason))];
   }
 
-  /** For the targets that the user has named, and for those that a sitemap lists. */
+  /** For the targets that the user has named, and for those that a sitemap or a Storybook lists. */
   add(given: readonly Target[]): void {
     for (const target of given) {
       const isRepeat = target.linkedFrom !== undefined && this.seen.has(keyOf(target));
@@ -142,8 +148,9 @@ export class Frontier {
   }
 }
 
-const skippedOf = ({ url, linkedFrom }: Target, reason: Message): Skipped => ({
+const skippedOf = ({ url, story, linkedFrom }: Target, reason: Message): Skipped => ({
   url: withoutCredentials(url),
+  ...(story && { story }),
   ...worded('reason', reason),
   ...(linkedFrom && { linkedFrom }),
 });

@@ -9,6 +9,7 @@ const NO_TELEMETRY = {
   NEXT_TELEMETRY_DISABLED: '1',
   NG_CLI_ANALYTICS: 'false',
   NUXT_TELEMETRY_DISABLED: '1',
+  STORYBOOK_DISABLE_TELEMETRY: '1',
 };
 
 /** The variables by which a framework would take itself for the subject of a test. */

@@ -10,7 +10,7 @@ export interface SocketHold {
 const KEEP_ALIVE = /^\d?$|^.{0,60}\b(ping|pong|heartbeat|keep-?alive)\b.{0,60}$/is;
 /** What a page tells a development server on these is about its code, and brings no data. */
 const isForHotUpdates = ({ url, protocol }: Partial<WebSocket>): boolean =>
-  protocol === 'vite-hmr' || /\/_next\/(webpack-)?hmr\b/.test(url ?? '');
+  protocol === 'vite-hmr' || /\/(_next\/(webpack-)?hmr|storybook-server-channel)\b/.test(url ?? '');
 
 export function holdSockets(): SocketHold {
   const prototypes = [globalThis.WebSocket?.prototype, globalThis.RTCDataChannel?.prototype];

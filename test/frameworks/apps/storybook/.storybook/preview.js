@@ -1,0 +1,3 @@
+import '../src/harbour.css';
+
+export default { parameters: { a11y: { test: 'todo' } } };
