@@ -11,6 +11,8 @@ export interface TraceContext {
   page: Page;
   files: SourceFiles;
   addresses: Addresses;
+  /** A build has made the page from the files under the root. It is known once the elements have their places. */
+  isBuilt?: boolean;
   /** By `performance.now()`. */
   deadline: number;
 }

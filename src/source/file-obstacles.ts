@@ -20,3 +20,8 @@ export const obstacleIn = (name: string, code: FileObstacle): NoFix => ({ code, 
 
 export const obstacleOfFile = ({ facts: { name, obstacle } }: SourceFile): NoFix | undefined =>
   obstacle && obstacleIn(name, obstacle);
+
+/** For a file that has reached the browser as it is written. With front matter, it should have been built first. */
+export function noteUnrendered({ text, facts }: SourceFile): void {
+  if (/^---\r?\n/.test(text)) facts.obstacle ??= 'template';
+}

@@ -36,6 +36,8 @@ export interface FileFacts {
   /** Of a response's bytes, as the browser read them. A local file's shows in its bytes. */
   encoding?: string;
   isNew?: boolean;
+  /** Pages load a copy of it, which a build or a server has made. */
+  isCopied?: boolean;
   /** Why it must be left alone. */
   obstacle?: FileObstacle;
   /** The addresses at which pages have loaded it. */

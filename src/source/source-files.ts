@@ -19,6 +19,8 @@ export interface Addresses {
   obstacleAt(url: string): FileObstacle | undefined;
   /** The page is from the user's server, which may compile it from the files under the root. */
   isServedFromRoot?: boolean;
+  /** For a local page: the folder that holds the checked pages of its site. */
+  checkedFolder?: string;
 }
 
 const GENERATED = /@generated\b|\bdo not edit\b/i;
@@ -147,7 +149,6 @@ export class SourceFiles {
     if (path.split(sep).includes('node_modules')) return 'dependency';
     if (!this.roots.some((root) => isInside(root, path))) return 'outside-root';
     if (text === undefined) return undefined;
-    if (/^---\r?\n/.test(text) && !path.endsWith('.astro')) return 'template';
     // The superuser has access to any file, so the mode is read too.
     if (((await stat(path)).mode & 0o222) === 0) return 'read-only';
     return access(path, constants.W_OK).then(

@@ -82,17 +82,18 @@ class DocumentTracer {
     if (options.withAppearance && !document.frame) this.trace.madeByScripts = await world.call('countMadeByScripts');
     const groups = await world.call('describeStyleGroups');
     this.found = await findPlaces(context);
-    const { served, places } = this.found;
-    const { source, head } = served;
+    const { served, rendered, places } = this.found;
+    const { source } = served;
+    context.isBuilt = rendered?.isBuilt;
     if (options.withAppearance) {
       this.appearance = await appearanceOf(context, this.found, framesAround(document));
       this.trace.appearance = (this.trace.appearance ?? []).concat(this.appearance);
     }
-    this.sheets = new Sheets(context, source);
+    this.sheets = new Sheets(context, source, rendered);
     this.host = {
       ...(await world.call('describeHost')),
       url: source?.url ?? '',
-      head,
+      head: rendered?.head ?? served.head,
       sheetFiles: new Set(),
       overrides: new Map(),
     };
@@ -159,6 +160,8 @@ class DocumentTracer {
   private async findOverrides(sheet: Sheet | undefined): Promise<void> {
     const { host, options, context } = this;
     if (!sheet?.obstacle || !host.url || host.overrides.has(sheet.id)) return;
+    // Only its author knows where a project takes a new sheet from, so the rules go into the template's head.
+    if (this.found.rendered?.head || context.isBuilt) return;
     const found = await options.overridesFor?.(host.url, overridesNameOf(sheet));
     const href = found && rebased(found.href, host.url, host.baseUrl);
     if (!found || !href) return;

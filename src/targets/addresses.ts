@@ -85,6 +85,7 @@ export function urlMappingOfLocal(
   const addresses: Addresses = {
     pathOf: async (url) => (isInput(url) ? undefined : served.pathOf(url)),
     nameOf: (url) => (isInput(url) ? (inputName as string) : served.fileUrlOf(withoutCredentials(url))),
+    checkedFolder: siteFolder,
     obstacleAt(url) {
       if (isInput(url)) return undefined;
       return originOf(url) === originOf(served.url) ? 'changed' : 'other-site';

@@ -25,6 +25,10 @@ export const fixes: Catalogue = {
     '以前の実行が修正を試している途中で強制終了されたため、{0:any} を元に戻しました。',
   'The watchdog did not start.': '監視プロセスを起動できませんでした。',
   'The project is too large.': 'プロジェクトが大きすぎます。',
+  'Many pages may share this template, and each needs a title of its own':
+    'このテンプレートは複数のページで共有されている可能性があり、ページごとに固有のタイトルが必要です',
+  'Markdown makes this <{0}>, and has no way to write the change':
+    'この <{0}> は Markdown が生成しており、Markdown ではこの変更を記述できません',
   'The build did not end within ten minutes.': 'ビルドが 10 分以内に終わりませんでした。',
   'The build failed: {0}': 'ビルドに失敗しました: {0:any}',
   'The build failed, and printed nothing.': 'ビルドに失敗しました。出力はありません。',

@@ -64,8 +64,9 @@ function requireEndTag({ element }: HtmlLikeTag): Span {
 const attributeSpanOf = ({ element }: HtmlLikeTag, name: string): Span | undefined =>
   element.attributes[name.toLowerCase()];
 
+/** A template's code may follow a name with no space. */
 function nameSpanOf({ file }: HtmlLikeTag, { start, end }: Span): Span {
-  const [, opening = '', name = ''] = /^(<\/?)?([^\s/>=]+)/.exec(file.text.slice(start, end)) ?? [];
+  const [, opening = '', name = ''] = /^(<\/?)?([^\s/>=][^\s/>={<]*)/.exec(file.text.slice(start, end)) ?? [];
   return { start: start + opening.length, end: start + opening.length + name.length };
 }
 

@@ -1,8 +1,7 @@
 import { escapeCss } from '../../escaping.js';
 import type { SourceFile, TextEdit } from '../../source-file.js';
 import type { DocumentHead } from '../document-head.js';
-import { slotOf, startTagOf } from './edits.js';
-import type { HtmlTag } from './tag.js';
+import { type HtmlLikeTag, slotOf, startTagOf } from './edits.js';
 
 /** All these go to the end of the `<head>`, in this order. */
 const RANKS = { styleStart: 1, rule: 2, styleEnd: 3, link: 4 };
@@ -10,9 +9,9 @@ const RANKS = { styleStart: 1, rule: 2, styleEnd: 3, link: 4 };
 export class HtmlHead implements DocumentHead {
   readonly file: SourceFile;
   readonly isXml: boolean;
-  private readonly tag: HtmlTag;
+  private readonly tag: HtmlLikeTag;
 
-  constructor(tag: HtmlTag) {
+  constructor(tag: HtmlLikeTag) {
     this.tag = tag;
     this.file = tag.file;
     this.isXml = tag.isXml;

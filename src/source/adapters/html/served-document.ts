@@ -1,5 +1,6 @@
 import type { TraceContext } from '../../context.js';
 import { sourceOf } from '../../document-source.js';
+import { noteUnrendered } from '../../file-obstacles.js';
 import type { ElementRecord } from '../../in-page/elements.js';
 import type { SourceFile } from '../../source-file.js';
 import type { DocumentHead } from '../document-head.js';
@@ -20,6 +21,8 @@ export interface DocumentMarkup {
 export interface ServedDocument {
   /** Not set if the browser has not kept it. */
   source?: DocumentMarkup;
+  /** What the browser received, and the offset there of each numbered element's start tag. */
+  response?: { text: string; offsetOf(number: number): number | undefined };
   head?: DocumentHead;
   /** The elements that the page's side has given a number, by that number. */
   elements: ElementRecord[];
@@ -60,6 +63,7 @@ async function markupBehind(
     return { file, markup, url, indexOf: (index) => pairs[index] ?? -1, isAlike };
   }
   const local = await files.behind(url, addresses);
+  if (local?.text === text) noteUnrendered(local);
   const matched = local && match(local);
   return matched?.isAlike ? matched : match(await files.response(url, addresses, text));
 }
@@ -125,9 +129,14 @@ export async function readServedDocument(context: TraceContext): Promise<ServedD
     if (typeof position === 'string') places.push(position);
     else places.push(tagOf(position.tree.elements[position.index]) ?? 'unknown');
   }
+  function offsetOf(number: number): number | undefined {
+    const { host, index } = elements[number] as ElementRecord;
+    return host === undefined ? served?.elements[inServed[index] ?? -1]?.startTag?.start : undefined;
+  }
   const head = tagOf(source?.markup.elements.find(({ tag }) => tag === 'head'));
   return {
     source,
+    response: document && { text: document.text, offsetOf },
     head: head && new HtmlHead(head),
     elements,
     places,

@@ -4,8 +4,10 @@ import type { NoFix } from '../../../audit/no-fix.js';
 import { msg } from '../../../messages/message.js';
 import type { DocumentMarkup } from '../../adapters/html/served-document.js';
 import { attributeNamed, type Place, tagAt } from '../../adapters/source-tag.js';
+import { originalOfSheet, originalOfStyle } from '../../adapters/templates/copied-sheets.js';
+import type { RenderedPage } from '../../adapters/templates/rendered-page.js';
 import type { TraceContext } from '../../context.js';
-import { obstacleIn } from '../../file-obstacles.js';
+import { noteUnrendered, obstacleIn } from '../../file-obstacles.js';
 import { isInside } from '../../paths.js';
 import { lineStartsOf, type SourceFile } from '../../source-file.js';
 import type { SourceFiles } from '../../source-files.js';
@@ -101,10 +103,12 @@ export class Sheets {
   readonly headers = new Map<string, SheetHeader>();
   private readonly context: TraceContext;
   private readonly source: DocumentMarkup | undefined;
+  private readonly rendered: RenderedPage | undefined;
   private readonly known = new Map<string, Promise<Sheet>>();
 
-  constructor(context: TraceContext, source: DocumentMarkup | undefined) {
+  constructor(context: TraceContext, source: DocumentMarkup | undefined, rendered?: RenderedPage) {
     this.context = context;
+    this.rendered = rendered;
     this.source = source;
   }
 
@@ -176,8 +180,12 @@ export class Sheets {
 
   private async linked({ sourceURL }: SheetHeader, text: string): Promise<Sheet | undefined> {
     const { files, addresses } = this.context;
-    const local = await files.behind(sourceURL, addresses);
-    let file = local?.text === text ? local : await files.response(sourceURL, addresses, text);
+    const behind = await files.behind(sourceURL, addresses);
+    const local = behind?.text === text ? behind : undefined;
+    if (local) noteUnrendered(local);
+    const isOwn = addresses.obstacleAt(sourceURL) !== 'other-site';
+    const original = this.rendered && isOwn ? await originalOfSheet(this.rendered, files, text, local) : undefined;
+    let file = original ?? local ?? (await files.response(sourceURL, addresses, text));
     // A sheet that is built from edited files is no longer the first response at its address.
     if (file.text !== text && files.areEditsBuilt) file = file.with([{ file, start: 0, end: file.text.length, text }]);
     if (file.text !== text) return undefined;
@@ -191,7 +199,9 @@ export class Sheets {
   }
 
   private async embedded(text: string, viteId: string | undefined): Promise<Sheet | undefined> {
-    const { source } = this;
+    const { source, rendered } = this;
+    const written = rendered && viteId === undefined ? originalOfStyle(rendered, text) : undefined;
+    if (written) return sheetIn(written.file, 'element', written.start, written.end);
     const asParsed = (written: string): string =>
       withLineFeeds(source?.markup.isXml ? written.replace(/<!\[CDATA\[|\]\]>/g, '') : written);
     const alike =

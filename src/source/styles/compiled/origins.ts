@@ -39,8 +39,9 @@ export const isFromSources = ({ addresses, files }: TraceContext): boolean =>
   addresses.isServedFromRoot || files.areEditsBuilt;
 
 /** Whether an edit of the project's files can change the sheet. A server that sends a file as it is makes nothing. */
-export function isCompiled({ addresses, files }: TraceContext, { obstacle, file, kind }: Sheet): boolean {
+export function isCompiled({ addresses, files, isBuilt }: TraceContext, { obstacle, file, kind }: Sheet): boolean {
   if (!obstacle || obstacle.code === 'other-site' || kind === 'attribute') return false;
+  if (isBuilt && obstacle.code === 'generated') return true;
   return addresses.isServedFromRoot ? !file?.facts.path : files.areEditsBuilt;
 }
 

@@ -1,0 +1,50 @@
+import { msg } from '../../../messages/message.js';
+import { escapeMarkup } from '../../escaping.js';
+import { Refusal } from '../../refusal.js';
+import type { Change, Span } from '../../source-file.js';
+import type { TagEdit } from '../source-tag.js';
+import { RenderedTag } from './rendered-tag.js';
+
+/** An element that Markdown makes. Only what Markdown itself can say is edited. */
+export class MarkdownTag extends RenderedTag {
+  readonly syntax = 'Markdown';
+  readonly hasSpread = false;
+
+  protected get contentSpan(): Span {
+    return this.token.markdown?.content ?? this.token;
+  }
+
+  protected changesFor(edit: TagEdit): Change[] {
+    const change = this.changeFor(edit);
+    if (change) return [change];
+    throw new Refusal('unsupported-edit', msg`Markdown makes this <${this.name}>, and has no way to write the change`);
+  }
+
+  private changeFor(edit: TagEdit): Change | undefined {
+    const { name, token } = this;
+    const isHeading = token.markdown?.construct.startsWith('ATX');
+    switch (edit.kind) {
+      case 'attribute':
+        return name === 'img' && edit.name === 'alt' && edit.value !== null ? this.contentAs(edit.value) : undefined;
+      case 'text':
+        return name === 'a' ? this.contentAs(edit.text) : undefined;
+      case 'tag': {
+        const level = /^h([1-6])$/.exec(edit.name)?.[1];
+        return level && isHeading
+          ? { start: token.start, end: this.contentSpan.start, text: '#'.repeat(Number(level)) }
+          : undefined;
+      }
+      case 'remove':
+        return isHeading ? this.file.removalOf(token.start, token.end) : undefined;
+      default:
+        return undefined;
+    }
+  }
+
+  private contentAs(text: string): Change {
+    const { start, end } = this.contentSpan;
+    if (this.content.hasCode)
+      throw new Refusal('expression', 'The change would remove code from this element, so it must be mended by hand');
+    return { start, end, text: escapeMarkup(text, this.file).replace(/[\\[\]*_`|]/g, '\\$&'), claim: `${start} text` };
+  }
+}
