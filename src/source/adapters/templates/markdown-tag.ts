@@ -1,7 +1,7 @@
 import { msg } from '../../../messages/message.js';
 import { escapeMarkup } from '../../escaping.js';
 import { Refusal } from '../../refusal.js';
-import type { Change, Span } from '../../source-file.js';
+import { type Change, insertionAt, type Span } from '../../source-file.js';
 import type { TagEdit } from '../source-tag.js';
 import { RenderedTag } from './rendered-tag.js';
 
@@ -25,7 +25,9 @@ export class MarkdownTag extends RenderedTag {
     const isHeading = token.markdown?.construct.startsWith('ATX');
     switch (edit.kind) {
       case 'attribute':
-        return name === 'img' && edit.name === 'alt' && edit.value !== null ? this.contentAs(edit.value) : undefined;
+        if (edit.value === null) return undefined;
+        if (name === 'a' && edit.name === 'aria-label') return this.describeLinkedImage(edit.value);
+        return name === 'img' && edit.name === 'alt' ? this.contentAs(edit.value) : undefined;
       case 'text':
         return name === 'a' ? this.contentAs(edit.text) : undefined;
       case 'tag': {
@@ -41,10 +43,21 @@ export class MarkdownTag extends RenderedTag {
     }
   }
 
+  /** A link that holds only an image takes its name from that. */
+  private describeLinkedImage(name: string): Change | undefined {
+    const { start, end } = this.contentSpan;
+    const isBareImage = /^!\[\][([]/.test(this.file.text.slice(start, end));
+    return isBareImage ? { ...insertionAt(start + 2, this.escape(name)), claim: `${start + 2} text` } : undefined;
+  }
+
+  private escape(text: string): string {
+    return escapeMarkup(text, this.file).replace(/[\\[\]*_`|]/g, '\\$&');
+  }
+
   private contentAs(text: string): Change {
     const { start, end } = this.contentSpan;
     if (this.content.hasCode)
       throw new Refusal('expression', 'The change would remove code from this element, so it must be mended by hand');
-    return { start, end, text: escapeMarkup(text, this.file).replace(/[\\[\]*_`|]/g, '\\$&'), claim: `${start} text` };
+    return { start, end, text: this.escape(text), claim: `${start} text` };
   }
 }

@@ -60,7 +60,9 @@ export abstract class RenderedTag implements SourceTag {
     const varies = codes.some(
       (code) => code.kind !== 'silent' && !isConstant(this.file.text.slice(code.start, code.end)),
     );
-    return { isEmpty: start >= end, hasCode: codes.length > 0, varies };
+    // A field's options or value are not what its name stands for.
+    const isField = this.name === 'select' || this.name === 'textarea';
+    return { isEmpty: start >= end, hasCode: codes.length > 0, varies: varies && !isField };
   }
 
   spellingOf(attribute: string): string {

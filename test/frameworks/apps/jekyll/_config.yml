@@ -1,0 +1,4 @@
+url: ""
+baseurl: ""
+title: "Allotment Diary"
+permalink: /:title/
