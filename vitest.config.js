@@ -9,7 +9,7 @@ const SLOW = [
   'test/conformance/conformance.test.ts',
   'test/{docs,playground}/*.test.ts',
   'test/driver/{load-failures,patience,local-files,settling}.test.ts',
-  'test/fix/{command,development-server,jsx-servers,jsx-uses,nothing-lost,side-effects}.test.ts',
+  'test/fix/{build,command,development-server,journal,jsx-servers,jsx-uses,nothing-lost,side-effects}.test.ts',
   'test/frameworks/*.test.ts',
   'test/matchers/projects.test.ts',
   'test/probes/{budgets,check-page,guard,steadiness}.test.ts',

@@ -44,6 +44,7 @@ export function createProgram(finish: (status: number) => void): Command {
   )
     .argument('[target...]', TARGETS)
     .option('--verify', 'load the pages again with the fixes in place, and show only those that work')
+    .option('--build <command>', 'for --verify, the command that makes the checked folder from its sources')
     .option('--driver <name>', 'browser (default), or jsdom for static HTML with no browser')
     .option('--pictures', 'take a screenshot of each cause (default: for the html format)')
     .option('--no-pictures', 'take no screenshots')

@@ -14,6 +14,7 @@ import { loadTranslator } from '../messages/translator.js';
 import { nameOfPath } from '../source/paths.js';
 import { Refusal } from '../source/refusal.js';
 import type { SourceFile } from '../source/source-file.js';
+import { expandTargets } from '../targets/targets.js';
 import { localised, translatingWith } from './localise.js';
 import type { FileReport, FixReport } from './report.js';
 import { Run } from './run.js';
@@ -40,6 +41,10 @@ function withoutFixes(page: CheckedPage): CheckedPage {
   return { ...page, findings: [...copies.values()], trace: page.trace && { ...page.trace, cases } };
 }
 
+async function isAnyMissing(targets: Targets): Promise<boolean> {
+  return (await expandTargets([targets].flat().map(String))).some(({ kind }) => kind === 'invalid');
+}
+
 /** Brings the checked folder up to date with its sources. */
 async function rebuild({ build, root, signal = new AbortController().signal, onMessage }: Settings): Promise<void> {
   const failure = build === undefined ? undefined : await runBuildCommand(build, buildFolderFor(root), signal);
@@ -52,6 +57,7 @@ export async function fixWithPatch(
   options: FixOptions,
 ): Promise<{ report: FixReport; patch: Buffer }> {
   const settings = await loadSettings({ ...options, updateAnswers: false });
+  if (settings.build !== undefined && !options.dryRun && (await isAnyMissing(targets))) await rebuild(settings);
   const t = await loadTranslator(settings.locale ?? 'en');
   const { pages, remaining, edited, patchFolder, credentials } = await Run.with(
     'fix',

@@ -23,5 +23,10 @@ export function changesBetween(before: string, after: string): Change[] {
     change.end = offset;
     if (added) change.text += text;
   }
-  return changes;
+  // A tag that has got another name is still the same tag, so its bracket is no part of the change.
+  return changes.map(({ start, end, text }) =>
+    start < end && before[start] === '<' && text.startsWith('<')
+      ? { start: start + 1, end, text: text.slice(1) }
+      : { start, end, text },
+  );
 }

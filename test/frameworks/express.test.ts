@@ -8,4 +8,9 @@ testApp({
   commands: [
     `node -e "for (const view of ['index', 'join']) require('ejs').renderFile('views/' + view + '.ejs', { title: '', tools: [], token: '' })"`,
   ],
+  fixed: {
+    'views/partials/top.ejs': ["<html lang='en'>", "alt='Tool shed' />"],
+    'views/index.ejs': ["<p style='color: #767676'>", "<button class='more"],
+    'views/join.ejs': ["aria-label='Close'"],
+  },
 });

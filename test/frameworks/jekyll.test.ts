@@ -11,4 +11,9 @@ testApp({
     return ['_site', '--build', BUILD];
   },
   commands: [BUILD],
+  fixed: {
+    '_includes/header.html': ['alt="Watering can" />'],
+    '_sass/main.scss': ['$mutedColor: #767676;'],
+    '_posts/2024-03-02-first-sowing.md': ['![Potting shed]({{ "/assets'],
+  },
 });

@@ -100,6 +100,8 @@ export const help: Catalogue = {
   'write the safe fixes that prove to work': '効果を確認できた安全な修正を書き込む',
   'also make the fixes that a person should review': '人による確認が必要な修正も行う',
   'the command that makes the checked folder from its sources': '検査するフォルダーをソースから生成するコマンド',
+  'for --verify, the command that makes the checked folder from its sources':
+    '--verify で使う、検査するフォルダーをソースから生成するコマンド',
   'write no file, and print a patch for git apply': 'ファイルには書き込まず、git apply 用のパッチを出力する',
   'Exit status: 0 no errors are left, 1 errors are left, 2 a wrong call, or a page or a file that failed.':
     '終了ステータス: 0 残りのエラーなし、1 残りのエラーあり、2 指定の誤りか処理できないページやファイルあり',
