@@ -131,3 +131,27 @@ test('a page that is written by hand stays its own source, though a layout besid
   await startCommand(['fix', 'www', '--root', '.', '--offline', '--suggestions'], { cwd: root }).finished;
   expect(readFileSync(join(root, 'www/index.html'), 'utf8')).toContain('alt="North pier"');
 });
+
+test('so does one that shares most of its markup with a page that has braces in it', async () => {
+  const menu = Array.from({ length: 150 }, (_, index) => `<a href="/${index}">Stop ${index}</a>`).join('\n');
+  const pageWith = (content) => LAYOUT.replace('<main>{{ content }}', `<nav>${menu}</nav><main>${content}`);
+  const root = folderWith({
+    'www/index.html': pageWith('<h1>Fares</h1>'),
+    'app/index.html': pageWith('<p>{{ count }} left</p>'),
+  });
+  const args = [
+    'check',
+    'www',
+    '--root',
+    '.',
+    '--offline',
+    '--probes',
+    'none',
+    '--rule',
+    'image-name',
+    '--format',
+    'json',
+  ];
+  const { pages } = JSON.parse((await startCommand(args, { cwd: root }).finished).stdout);
+  expect(pages[0].findings[0].source.file).toBe('www/index.html');
+});

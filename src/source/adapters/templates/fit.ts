@@ -22,16 +22,14 @@ interface Reading {
   length: number;
 }
 
-/** A template that has agreed with the page for so many tokens is not followed further. */
-const HORIZON = 300;
-
-/** Follows a template and a page away from a pair of tokens, through every order that the template's code allows. */
+/** Follows a template and a page away from a pair of tokens, through every order that the template's code allows. It stops once `horizon` tokens agree. */
 export function fitFrom(
   template: Template,
   token: number,
   page: readonly PageToken[],
   position: number,
   direction: Direction,
+  horizon: number,
 ): Fit {
   const fit: Fit = { isWhole: false, marks: 0, tags: 0 };
   /** By positions in the page. Of the readings that meet in one state, the best goes on. */
@@ -49,8 +47,8 @@ export function fitFrom(
     const { tokens, isOpen } = template.neighboursOf(matched, direction);
     fit.marks = Math.max(fit.marks, marks);
     fit.tags = Math.max(fit.tags, tags);
-    fit.isWhole ||= isOpen || length >= HORIZON;
-    if (length >= HORIZON) return;
+    fit.isWhole ||= isOpen || length >= horizon;
+    if (length >= horizon) return;
     for (const [next, isInGap] of tokens) queue(at + direction, { token: next, isInGap, marks, tags, length });
   }
 

@@ -108,11 +108,13 @@ export class MarkupReader {
     const afterName = span.start + (isEnd ? 2 : 1) + name.length;
     if (name === '' || (name === 'h' && written.length > 1))
       return void this.tokens.push({ kind: 'code', code: 'unknown' });
+    // A bundler takes a page's scripts and sheets out, and puts its own in.
+    const tag = { name, ...span, isOptional: name === 'script' || name === 'link' };
     if (isEnd) {
-      if (!voidTags.has(name)) this.tokens.push({ kind: 'end', name, ...span });
+      if (!voidTags.has(name)) this.tokens.push({ kind: 'end', ...tag });
       return name;
     }
-    this.tokens.push({ kind: 'start', name, ...span, ...this.attributesIn({ start: afterName, end: span.end - 1 }) });
+    this.tokens.push({ kind: 'start', ...tag, ...this.attributesIn({ start: afterName, end: span.end - 1 }) });
     const closesItself = /[\s"']\/>$|^<\w+\/>$/.test(this.masked.slice(span.start, span.end));
     if (closesItself && !voidTags.has(name)) this.tokens.push({ kind: 'end', name, start: span.end, end: span.end });
     return name;

@@ -22,6 +22,8 @@ const MARGIN = 2;
 const STRONG = 8;
 /** A candidate with no mark at all must share so many tags with the page. */
 const LEAST_TAGS = 3;
+/** A template that has agreed with the page for so many tokens is not followed further. */
+const HORIZON = 300;
 
 const isPassable = (token?: TemplateToken): boolean => token?.kind === 'code' || token?.isOptional === true;
 
@@ -100,6 +102,15 @@ export class Matcher {
     return this.known.get(position) as Origin[];
   }
 
+  /** Whether the element comes from a template that has a place for content, and that fits the page to its own end. */
+  hasLayoutAt(position: number): boolean {
+    return this.originsAt(position).some(
+      ({ template, token }) =>
+        template.tokens.some((each) => each.kind === 'code' && each.source && each.code !== 'silent') &&
+        fitFrom(template, token, this.page, position, 1, Number.POSITIVE_INFINITY).isWhole,
+    );
+  }
+
   /** The number of the page's elements that a tag may have rendered, up to a limit. */
   countOf({ template, token }: Origin, limit: number): number {
     const isOfTag = (origin: Origin): boolean => origin.template === template && origin.token === token;
@@ -115,8 +126,8 @@ export class Matcher {
     const { page } = this;
     const ofTag = marksOf(template.startAt(token), page[position] as PageToken);
     if (ofTag === undefined) return undefined;
-    const after = fitFrom(template, token, page, position, 1);
-    const before = fitFrom(template, token, page, position, -1);
+    const after = fitFrom(template, token, page, position, 1, HORIZON);
+    const before = fitFrom(template, token, page, position, -1, HORIZON);
     return {
       template,
       token,

@@ -19,15 +19,14 @@ interface RunCache {
 const runs = new WeakMap<SourceFiles['roots'], RunCache>();
 const projects = new WeakMap<SourceFiles, Map<string | undefined, Promise<Project>>>();
 
-/** A whole document with no code is either a build's output or is sent as it is. */
-const isPlainPage = ({ text, facts }: SourceFile): boolean =>
-  !isMarkdown(facts.id) &&
-  /<(!doctype|html)/i.test(text) &&
-  /<\/(body|html)/i.test(text) &&
-  codeIn(text, facts.id).length === 0;
+/** A whole document with no code is either a build's output or is sent as it is. So is any in `public`, whatever it holds. */
+function isPlainPage({ text, facts: { id, patchName } }: SourceFile): boolean {
+  const isWhole = !isMarkdown(id) && /<(!doctype|html)/i.test(text) && /<\/(body|html)/i.test(text);
+  return isWhole && (/(^|\/)public\/.*\.html$/.test(patchName) || codeIn(text, id).length === 0);
+}
 
-/** A development server adds a script. */
-const withoutScripts = (text: string): string => text.replace(/<script\b.*?<\/script>|\s+/gis, '');
+/** A development server or a bundler adds its scripts and sheets to a page. */
+export const withoutAssets = (text: string): string => text.replace(/<script\b.*?<\/script>|<link\b[^>]*>|\s+/gis, '');
 
 async function readAll(files: SourceFiles, paths: readonly string[]): Promise<SourceFile[]> {
   const read: SourceFile[] = [];
@@ -52,7 +51,7 @@ export class Project {
     this.readSheets = readSheets;
     const templates: Template[] = [];
     for (const file of sources) {
-      const key = isPlainPage(file) ? withoutScripts(file.text) : undefined;
+      const key = isPlainPage(file) ? withoutAssets(file.text) : undefined;
       if (key === undefined) templates.push(this.templateOf(file));
       else this.plainPages.set(key, [...(this.plainPages.get(key) ?? []), file]);
     }
@@ -85,9 +84,14 @@ export class Project {
     return this.knownSheets;
   }
 
-  /** The one plain page that has this markup, if there is one. */
-  originalOf(markup: string): Template | undefined {
-    const [file, other] = this.plainPages.get(withoutScripts(markup)) ?? [];
+  templateIn({ facts }: SourceFile): Template | undefined {
+    return [...this.files].find(([, file]) => file.facts.id === facts.id)?.[0];
+  }
+
+  /** The one plain page besides `copy` that has this markup, if there is one. */
+  originalOf(markup: string, copy: SourceFile): Template | undefined {
+    const alike = this.plainPages.get(withoutAssets(markup)) ?? [];
+    const [file, other] = alike.filter(({ facts }) => facts.id !== copy.facts.id);
     return file && !other ? this.templateOf(file) : undefined;
   }
 

@@ -6,17 +6,13 @@ import { changesBetween } from '../../text-changes.js';
 import type { DocumentHead } from '../document-head.js';
 import { HtmlHead } from '../html/head.js';
 import type { ServedDocument } from '../html/served-document.js';
-import { codeIn } from './code.js';
+import { makingOf } from './making.js';
 import { MarkdownTag } from './markdown-tag.js';
 import { Matcher, type Origin, TagIndex } from './matcher.js';
 import { pageTokensOf } from './page-tokens.js';
 import { Project } from './project.js';
-import { isInOutputFolder } from './project-files.js';
 import { TemplateTag } from './tag.js';
 
-const GENERATOR = /<meta name=["']?generator["']? content=["']?(hugo|jekyll|eleventy|zola|hexo|pelican|mkdocs)/i;
-/** So many elements of a page are enough to tell whether templates have made it. */
-const SAMPLE = 40;
 /** A message need not count further. */
 const MOST_COPIES = 100;
 
@@ -73,17 +69,6 @@ export class RenderedPage {
   }
 }
 
-/** Whether templates have the page's frame, and what share of the elements in its body. */
-function surveyOf(matcher: Matcher): { hasFrame: boolean; share: number } {
-  const { page } = matcher;
-  const body = page.findIndex(({ name, kind }) => name === 'body' && kind === 'start');
-  const elements = [...page.keys()].filter((position) => position > body && page[position]?.offset !== undefined);
-  const sample = elements.filter((_, index) => index % Math.ceil(elements.length / SAMPLE) === 0);
-  const isFound = (position: number): boolean => matcher.originsAt(position).length > 0;
-  const hasFrame = body >= 0 && (isFound(0) || isFound(body));
-  return { hasFrame, share: sample.filter(isFound).length / Math.max(sample.length, 1) };
-}
-
 /** Nothing if the page's sources can't be under the root: there is none, or it is the checked folder itself. */
 async function projectFor({ files, addresses }: TraceContext, url: string): Promise<Project | undefined> {
   if (addresses.checkedFolder === undefined)
@@ -112,31 +97,20 @@ async function findRenderedPage(
   const { files, addresses } = context;
   const { text } = response;
   const { file } = source;
-  const { path, id, obstacle } = file.facts;
   const tokens = pageTokensOf(text);
-  let matcher = new Matcher(project.index, tokens);
-  const { hasFrame, share } = surveyOf(matcher);
-
-  // A page that someone wrote by hand may fit a layout beside it, so more than that must speak for a build.
-  const isOutput =
-    (files.areEditsBuilt && obstacle === 'generated' && path !== undefined) ||
-    (path !== undefined && files.roots.some((root) => isInOutputFolder(root, path)));
-  const hasGenerator = GENERATOR.test(text);
-  const isOwnTemplate = path !== undefined && file.text !== text && codeIn(file.text, id).length > 0;
-  const isResponse = path === undefined || isOwnTemplate;
-  const isTemplated = share >= 0.5 && hasFrame;
-  const original = !isTemplated && (isResponse || isOutput) ? project.originalOf(text) : undefined;
-  const hasSources = hasFrame || share > 0 || original !== undefined;
-  if (!isResponse && !isTemplated && !((isOutput || hasGenerator) && hasSources)) return undefined;
-  if (original) matcher = new Matcher(new TagIndex([original]), tokens);
+  const ofTemplates = new Matcher(project.index, tokens);
+  const making = makingOf({ file, text, files, project, matcher: ofTemplates });
+  if (!making) return undefined;
+  const { original, isOwnTemplate, isBuilt } = making;
+  const matcher = original ? new Matcher(new TagIndex([original]), tokens) : ofTemplates;
   // The next build would undo an edit of the page's own file.
-  if (!isResponse) file.facts.obstacle = 'generated';
+  if (file.facts.path !== undefined && !isOwnTemplate) file.facts.obstacle = 'generated';
 
   const first = isOwnTemplate ? await files.response(source.url, addresses, text) : file;
   const markupFile = lazily(() =>
     first.with(changesBetween(first.text, text).map((change) => ({ ...change, file: first }))),
   );
-  return new RenderedPage(project, matcher, markupFile, !isResponse || hasGenerator);
+  return new RenderedPage(project, matcher, markupFile, isBuilt);
 }
 
 /** Nothing for a page that is its own source, or whose sources are not under the root. */
