@@ -245,3 +245,17 @@ test('gives a page its language, though that brings a passage in another one to 
   expect(read(folder, 'a.html')).toMatch(/<html lang="en">.*<p lang="fr">/s);
   expect(pages[0].findings).toMatchObject(rules.map((rule) => ({ rule, fix: { verified: true } })));
 });
+
+test('with a Tailwind sheet that nothing builds, a class becomes one that the sheet has', async () => {
+  const sheet = `/*! tailwindcss v4.1.0 */
+    @layer theme { :root { --color-ash-400: #999; --color-ash-600: #666; --color-ash-700: #444 } }
+    @layer utilities {
+      .text-ash-400 { color: var(--color-ash-400) }
+      .text-ash-700 { color: var(--color-ash-700) }
+    }`;
+  const body = '<p class="text-ash-400">Prices include tax.</p>';
+  const folder = folderWith({ 'index.html': pageOf(body, link('built.css')), 'built.css': sheet });
+  await fix(folder, QUICK);
+  expect(read(folder, 'index.html')).toContain('<p class="text-ash-700">');
+  expect(read(folder, 'built.css')).toBe(sheet);
+});

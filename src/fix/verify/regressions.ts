@@ -38,7 +38,8 @@ const manualRules = new Set(builtInRules.filter(({ isManual }) => isManual).map(
 
 function writersOf(fixes: TracedCase['fixes']): TextEdit[] {
   return fixes.flatMap(({ edits: [edit] }) => {
-    const token = edit?.kind === 'colour' ? edit.element.token : undefined;
+    const { token, authored } = edit?.kind === 'colour' ? edit.element : {};
+    if (authored?.place) return authored.place.file.editAt(authored.place.start) ?? [];
     const { file, offset = 0 } = token?.declaration.sheet ?? {};
     return (token && file?.editAt(offset + token.start)) ?? [];
   });

@@ -2,6 +2,7 @@ import { glob } from 'tinyglobby';
 import { isInside } from '../paths.js';
 import type { SourceFile } from '../source-file.js';
 import type { SourceFiles } from '../source-files.js';
+import { Cache } from './cache.js';
 
 /** Folders whose names start with a dot are left out too. */
 const NOT_SOURCES = ['**/node_modules/**', '{dist,build,out,_site,coverage,storybook-static}/**'];
@@ -10,7 +11,7 @@ const NOT_SOURCES = ['**/node_modules/**', '{dist,build,out,_site,coverage,story
 const MOST_FILES = 5000;
 
 // All the versions of a run's files share one list of roots.
-const listsOfRuns = new WeakMap<SourceFiles['roots'], Map<string, Promise<string[]>>>();
+const listsOfRuns = new Cache<SourceFiles['roots'], Promise<string[]>>();
 
 async function list(roots: readonly string[], pattern: string): Promise<string[]> {
   const options = { ignore: NOT_SOURCES, absolute: true, followSymbolicLinks: false };
@@ -19,10 +20,7 @@ async function list(roots: readonly string[], pattern: string): Promise<string[]
 }
 
 export function projectPaths({ roots }: SourceFiles, pattern: string): Promise<string[]> {
-  const lists = listsOfRuns.get(roots) ?? new Map<string, Promise<string[]>>();
-  listsOfRuns.set(roots, lists);
-  if (!lists.has(pattern)) lists.set(pattern, list(roots, pattern));
-  return lists.get(pattern) as Promise<string[]>;
+  return listsOfRuns.get(roots, pattern, () => list(roots, pattern));
 }
 
 /** Whether a person of the project writes the file. It may still be read-only. */
@@ -35,7 +33,7 @@ export async function ownFileAt(files: SourceFiles, path: string): Promise<Sourc
   return file && isOwn(file) ? file : undefined;
 }
 
-const filesOfVersions = new WeakMap<SourceFiles, Map<string, Promise<SourceFile[]>>>();
+const filesOfVersions = new Cache<SourceFiles, Promise<SourceFile[]>>();
 
 async function read(files: SourceFiles, pattern: string): Promise<SourceFile[]> {
   const found: SourceFile[] = [];
@@ -48,8 +46,5 @@ async function read(files: SourceFiles, pattern: string): Promise<SourceFile[]> 
 
 /** The project's own files under the roots that match a glob. */
 export function projectFiles(files: SourceFiles, pattern: string): Promise<SourceFile[]> {
-  const known = filesOfVersions.get(files) ?? new Map<string, Promise<SourceFile[]>>();
-  filesOfVersions.set(files, known);
-  if (!known.has(pattern)) known.set(pattern, read(files, pattern));
-  return known.get(pattern) as Promise<SourceFile[]>;
+  return filesOfVersions.get(files, pattern, () => read(files, pattern));
 }

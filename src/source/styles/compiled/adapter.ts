@@ -23,7 +23,7 @@ function textIn({ block, start, property, valueStart }: DeclarationSource, part:
 
 /** The colour itself, or else the variable that holds it, or else the code that computes it. */
 async function colourIn(match: Match, token: Token, files: SourceFiles): Promise<AuthoredStyle | undefined> {
-  const { sheet, written } = match;
+  const { sheet, written, isGuess } = match;
   const { source } = written;
   const parts = source ? partsOf(source.value).filter(({ text }) => isComputed(text)) : [];
   const code = parts.length === 1 ? parts[0] : undefined;
@@ -33,13 +33,13 @@ async function colourIn(match: Match, token: Token, files: SourceFiles): Promise
   if (source && literal) return new WrittenColour(textIn(source, literal));
 
   const faded = source && code && FadedVariable.at(textIn(source, code));
-  if (faded) return faded;
+  if (faded && !isGuess) return faded;
   const origin = sheet.colourOriginOf
     ? sheet.colourOriginOf(written, token)
     : source && code && (await definitionOf(code.text, token.colour, source.block, files));
   if (origin) return new WrittenColour(origin);
   // Vue's v-bind() is a value of the component's, which may change.
-  const isReplaceable = source && code && !token.wrapper && !token.fade && !code.text.startsWith('v-bind');
+  const isReplaceable = source && code && !isGuess && !token.wrapper && !token.fade && !code.text.startsWith('v-bind');
   return isReplaceable ? new WrittenColour({ ...textIn(source, code), isExpression: true }) : undefined;
 }
 
@@ -53,7 +53,8 @@ async function find(search: StyleSearch): Promise<AuthoredStyle | undefined> {
   const { context, declaration, token } = search;
   const match = await findWritten(search, token);
   if (match && token) return colourIn(match, token, context.files);
-  return match?.written.source && new CssDeclaration(declarationAt(match.written.source, declaration));
+  const source = match?.isGuess ? undefined : match?.written.source;
+  return source && new CssDeclaration(declarationAt(source, declaration));
 }
 
 /** For sheets that a development server or a build makes from the project's: CSS modules, Sass and scoped styles. */

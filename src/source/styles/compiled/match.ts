@@ -2,8 +2,9 @@ import { basename } from 'node:path';
 import type { Container } from 'postcss';
 import type { TraceContext } from '../../context.js';
 import type { SourceFile } from '../../source-file.js';
+import { Cache } from '../cache.js';
 import { declarationAt } from '../cascade/sheet-syntax.js';
-import type { Declaration, Token } from '../cascade/styles.js';
+import { type Declaration, keyOf, type Token } from '../cascade/styles.js';
 import { projectFiles } from '../project-files.js';
 import type { Bearer } from '../style-adapter.js';
 import { isSameHue } from '../written-colour.js';
@@ -20,6 +21,8 @@ import { familyOf, type WrittenSheet, writtenSheetOf } from './written-sheet.js'
 export interface Match {
   sheet: WrittenSheet;
   written: WrittenDeclaration;
+  /** Only its selector and its property speak for it, and a library might have the same. */
+  isGuess?: boolean;
 }
 
 export interface MatchSearch {
@@ -63,6 +66,24 @@ async function candidateFilesOf({ context, declaration }: MatchSearch): Promise<
   return [...(await projectFiles(context.files, STYLE_FILES)).filter(isEntry), ...components];
 }
 
+type Candidates = [WrittenSheet, WrittenDeclaration[]][];
+
+/** Many elements of a page have the same rules. */
+const knownCandidates = new Cache<TraceContext, Promise<Candidates>>();
+
+async function candidatesFor(search: MatchSearch, family: string): Promise<Candidates> {
+  const files = await candidateFilesOf(search);
+  if (files.length === 0) return [];
+  const isInRule = settingTestFor(search.declaration);
+  const candidates: Candidates = [];
+  for (const block of files.flatMap(blocksOf)) {
+    const sheet = await writtenSheetOf(block, search.context.files);
+    const all = sheet.declarations.get(family) ?? [];
+    candidates.push([sheet, all.filter(({ setting }) => isInRule(setting, block.scope === 'module'))]);
+  }
+  return candidates;
+}
+
 /** Of one rule that is written twice, the last wins. Nothing if they are different rules. */
 function lastOfAlike(found: readonly WrittenDeclaration[]): WrittenDeclaration | undefined {
   const keys = new Set(found.map(({ setting }) => `${setting.selectors} ${setting.preludes}`));
@@ -87,15 +108,9 @@ export async function findInRule(
   family: string,
   ...tests: ((written: WrittenDeclaration) => boolean)[]
 ): Promise<Match | undefined> {
-  const files = await candidateFilesOf(search);
-  if (files.length === 0) return undefined;
-  const isInRule = settingTestFor(search.declaration);
-  const candidates: [WrittenSheet, WrittenDeclaration[]][] = [];
-  for (const block of files.flatMap(blocksOf)) {
-    const sheet = await writtenSheetOf(block, search.context.files);
-    const all = sheet.declarations.get(family) ?? [];
-    candidates.push([sheet, all.filter(({ setting }) => isInRule(setting, block.scope === 'module'))]);
-  }
+  const { context, declaration } = search;
+  const key = `${keyOf(declaration)} ${declaration.selector} ${family}`;
+  const candidates = await knownCandidates.get(context, key, () => candidatesFor(search, family));
   for (const test of tests) {
     const passing = candidates.filter(([, all]) => all.some(test));
     if (passing.length === 0) continue;
@@ -113,11 +128,14 @@ export async function findWritten(search: MatchSearch, token?: Token): Promise<M
   const hasColour = (written: WrittenDeclaration): boolean =>
     token !== undefined &&
     coloursIn(written.value, token.wrapper).some(({ colour }) => isSameHue(colour, token.colour));
-  return findInRule(
+  const match = await findInRule(
     search,
     familyOf(property),
     (written) => isSame(written) && isSameValue(value, written.value),
     (written) => written.isImportant === isImportant && hasColour(written),
     (written) => isSame(written) && isComputed(written.value),
   );
+  if (!match || !isComputed(match.written.value) || isSameValue(value, match.written.value)) return match;
+  const { sheet, start, selector } = search.declaration;
+  return { ...match, isGuess: !isScoped(selector) && !(await originAt(search.context, sheet, start)) };
 }

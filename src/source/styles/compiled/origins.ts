@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { decodePath } from '../../../page/addresses.js';
 import type { TraceContext } from '../../context.js';
 import type { SourceFile } from '../../source-file.js';
+import { Cache } from '../cache.js';
 import type { Sheet } from '../cascade/sheets.js';
 import { ownFileAt, projectPaths } from '../project-files.js';
 
@@ -57,6 +58,8 @@ function* foldersUpFrom(root: string): Generator<string> {
   for (let folder = root; folder !== dirname(folder); folder = dirname(folder)) yield folder;
 }
 
+const namedFiles = new Cache<TraceContext, Promise<SourceFile | undefined>>();
+
 async function fileNamed({ files }: TraceContext, name: string): Promise<SourceFile | undefined> {
   const path = isAddress(name) ? `.${decodePath(new URL(name).pathname)}` : name;
   for (const spelling of spellingsOf(path).filter((each) => HAS_STYLES.test(each))) {
@@ -78,7 +81,8 @@ export async function originAt(
   if (name === undefined) return undefined;
   if (name.includes('node_modules')) return 'library';
   // A build's output has the address that it is linked by, and its source has another.
-  return context.addresses.isServedFromRoot ? fileNamed(context, name) : undefined;
+  if (!context.addresses.isServedFromRoot) return undefined;
+  return namedFiles.get(context, name, () => fileNamed(context, name));
 }
 
 /** The ids of the files whose edits may change a page's compiled sheets. An import can lead to any. */

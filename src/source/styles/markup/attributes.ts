@@ -85,10 +85,11 @@ export const isCode = ({ name, opener }: AttributeText): boolean => opener === '
 
 export const valueTextOf = ({ file, value }: AttributeText): string => file.text.slice(value.start, value.end);
 
+export const hasCode = (attribute: AttributeText): boolean => isCode(attribute) || valueTextOf(attribute).includes('{');
+
 /** A tag, and then each use of a component that may hand it the attributes that pass a test. */
 export function tagsGiving(tag: SourceTag | undefined, isWanted: (attribute: AttributeText) => boolean): SourceTag[] {
   if (!tag) return [];
-  const isOpen = (each: AttributeText): boolean => isWanted(each) && (isCode(each) || valueTextOf(each).includes('{'));
-  const takesMore = tag.hasSpread || tag.use?.rest !== undefined || attributesOfTag(tag).some(isOpen);
+  const takesMore = tag.hasSpread || tag.use?.rest !== undefined || attributesOfTag(tag).filter(isWanted).some(hasCode);
   return [tag, ...(takesMore ? tagsGiving(tag.use?.tag, isWanted) : [])];
 }

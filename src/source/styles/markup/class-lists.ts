@@ -2,7 +2,7 @@ import type { SourceFile, Span, TextEdit } from '../../source-file.js';
 import type { SourceFiles } from '../../source-files.js';
 import { projectFiles } from '../project-files.js';
 import type { Bearer } from '../style-adapter.js';
-import { type AttributeText, attributesAt, attributesOfTag, isCode, tagsGiving, valueTextOf } from './attributes.js';
+import { type AttributeText, attributesAt, attributesOfTag, hasCode, tagsGiving, valueTextOf } from './attributes.js';
 
 /** One class as it is written. */
 export interface ClassText extends Span {
@@ -16,6 +16,7 @@ export interface ClassText extends Span {
 
 const CLASS_ATTRIBUTE = /^(:|v-bind:|\[(attr\.)?)?(ng)?class(Name|List|:list)?\]?$/i;
 const CLASS_IN_NAME = /^(class:(?!list$)|\[class\.)(.+?)\]?$/;
+const COMMENT = /(?<=^|[\s{])(\/\/[^\n]*|\/\*.*?\*\/)|<!--.*?-->/gs;
 const SCRIPTS = '**/*.{js,jsx,mjs,ts,tsx,vue,svelte,astro}';
 
 /** An arbitrary value or variant of Tailwind's, which may hold quotation marks. */
@@ -62,46 +63,52 @@ export function fits({ list }: ClassText, classes: readonly string[], mayBeMerge
 const narrowed = <Item>(items: Item[], test: (item: Item) => boolean): Item[] =>
   items.some(test) ? items.filter(test) : items;
 
+const isIn = ({ start }: ClassText, span: Span): boolean => span.start <= start && start < span.end;
+
 const looseClassesOfFiles = new WeakMap<SourceFile, ClassText[]>();
 
-/** All but those in the class attribute of an element of HTML, which are for that element alone. */
+/** All but those in a comment, and those in a class attribute, which are for its tag alone. */
 function looseClassesIn(file: SourceFile): ClassText[] {
   if (!looseClassesOfFiles.has(file)) {
-    const taken = [...file.text.matchAll(/<[a-z][a-z\d]*\s/g)]
-      .flatMap(({ index }) => attributesAt(file, index))
-      .filter(isClassAttribute);
-    const all = classesIn(file, { start: 0, end: file.text.length });
+    const { text } = file;
+    const taken: Span[] = [
+      ...[...text.matchAll(/<[\w.-]+\s/g)].flatMap(({ index }) => attributesAt(file, index)).filter(isClassAttribute),
+      ...[...text.matchAll(COMMENT)].map(({ index, 0: comment }) => ({ start: index, end: index + comment.length })),
+    ];
+    const all = classesIn(file, { start: 0, end: text.length });
     looseClassesOfFiles.set(
       file,
-      all.filter(({ start }) => !taken.some((attribute) => attribute.start <= start && start < attribute.end)),
+      all.filter((each) => !taken.some((span) => isIn(each, span))),
     );
   }
   return looseClassesOfFiles.get(file) as ClassText[];
 }
 
-/** The constant or the function that was declared last before a class. */
-function holderOf({ file, start }: ClassText): string | undefined {
-  return [...file.text.slice(0, start).matchAll(/\b(?:const|let|function)\s+([\w$]+)/g)].at(-1)?.[1];
+/** Whether code in one of these files leads to a class, by naming its constant or its key. */
+function isNamedBy({ file, start }: ClassText, code: string, users: readonly SourceFile[]): boolean {
+  const before = file.text.slice(0, start);
+  const constant = [...before.matchAll(/\b(?:const|let|function)\s+([\w$]+)/g)].at(-1)?.[1];
+  const key = /([\w$]+)\s*:\s*["'`][^"'`]*$/.exec(before.slice(-500))?.[1];
+  const names: (string | undefined)[] = code.replace(/"[^"]*"|'[^']*'/g, '').match(/[\w$]+/g) ?? [];
+  const imported = users.flatMap(({ text }) => text.match(/\bimport\b[^;"']*/g) ?? []).join(' ');
+  const isInReach = users.includes(file) || imported.split(/[^\w$]+/).includes(constant ?? ' ');
+  return isInReach && (names.includes(constant) || (key !== undefined && code.includes(`.${key}`)));
 }
 
 /** For a class that a tag takes from code: a constant, the variants of `cva()`, a prop. */
 async function findInCode(name: string, bearer: Bearer, files: SourceFiles): Promise<ClassText[]> {
   const tags = tagsGiving(bearer.tag, isClassAttribute);
   const attributes = tags.flatMap(attributesOfTag);
-  const code = attributes.filter(isClassAttribute).map(valueTextOf).join(' ');
-  const mayTake = attributes.some((each) => isClassAttribute(each) && isCode(each)) || code.includes('{');
-  if (!mayTake && !tags.some(({ hasSpread }) => hasSpread)) return [];
-
-  const sources = (await projectFiles(files, SCRIPTS)).filter(({ text }) => text.includes(name));
-  const all = sources.flatMap(looseClassesIn).filter((each) => each.name === name && fits(each, bearer.classes, true));
-  const names = new Set(code.match(/[\w$]+/g));
-  const isOnTag = ({ file, start }: ClassText): boolean =>
-    attributes.some((each) => each.file === file && each.start <= start && start < each.end);
-  const near = narrowed(all, (each) => isOnTag(each) || names.has(holderOf(each) ?? ''));
-  const found = narrowed(
-    narrowed(near, ({ file }) => near !== all && tags.some((tag) => tag.file === file)),
-    (each) => near !== all && fits(each, bearer.classes),
-  );
+  const code = attributes.filter(isClassAttribute).filter(hasCode).map(valueTextOf).join(' ');
+  if (!code) return [];
+  const users = tags.map(({ file }) => file);
+  const isOnTag = (each: ClassText): boolean => attributes.some((own) => own.file === each.file && isIn(each, own));
+  const candidates = (await projectFiles(files, SCRIPTS))
+    .filter(({ text }) => text.includes(name))
+    .flatMap(looseClassesIn)
+    .filter((each) => each.name === name && fits(each, bearer.classes, true))
+    .filter((each) => isOnTag(each) || isNamedBy(each, code, users));
+  const found = narrowed(candidates, (each) => fits(each, bearer.classes));
   return found.length === 1 ? found : [];
 }
 

@@ -61,7 +61,8 @@ async function themeValueOf(
 
 async function find({ context, winner, token, lineage }: StyleSearch): Promise<AuthoredStyle | undefined> {
   const found = await findUtility({ context, declaration: winner, lineage });
-  if (!found) return undefined;
+  // With no class to change, a sheet that stays as it is can still be overridden.
+  if (!found || (found.places.length === 0 && !found.theme.isRebuilt)) return undefined;
   const { theme, property } = found;
   const utility = asColourUtility(found.utility, property);
   const style = new ClassStyle(found, lineage);

@@ -1,15 +1,18 @@
 import type { NoFix } from '../../../audit/no-fix.js';
 import { msg } from '../../../messages/message.js';
+import { luminance } from '../../../page/colour/colour.js';
 import { type CodeLocation, codeLocationAt } from '../../code-frame.js';
 import { obstacleOfFile } from '../../file-obstacles.js';
 import { Refusal } from '../../refusal.js';
 import type { TextEdit } from '../../source-file.js';
+import { colourOf } from '../cascade/colour-tokens.js';
 import type { Token } from '../cascade/styles.js';
 import { type ClassText, replacementOf } from '../markup/class-lists.js';
 import type { AuthoredStyle, Bearer, DeclarationChange, Direction, Shade } from '../style-adapter.js';
+import { classForDarkScheme, isClassAtRest, stateShifts } from './companions.js';
 import { shadesOfClass } from './shades.js';
 import type { Theme } from './theme.js';
-import { asColourUtility, basesFor, isOnlyFor, nameOf, prefixed, readUtility, type Utility } from './utility.js';
+import { asColourUtility, basesFor, isOnlyFor, nameOf, prefixed, type Utility } from './utility.js';
 
 /** A utility class that has set a property, and the places where it is written. */
 export interface FoundClass {
@@ -20,35 +23,24 @@ export interface FoundClass {
   places: ClassText[];
 }
 
+/** In luminance. A class that only gets more opacity has its colour rounded. */
+const ROUNDING = 0.01;
+
 /** The value that each of these has with no class. */
 const IS_DEFAULT = /^(.*: revert|opacity: 1|max-height: none)$/;
-
-/** Whether the element is on a background that another class makes dark in a dark scheme, and keeps its colour there. */
-function sharesColourWithDarkScheme({ utility, property, theme }: FoundClass, lineage: readonly Bearer[]): boolean {
-  const isDark = (name: string, wanted: string): boolean => {
-    const each = readUtility(name, theme.prefix);
-    return /(^|:)dark:/.test(each.variants) && asColourUtility(each, wanted) !== undefined;
-  };
-  const owner = lineage.find(({ classes }) => classes.includes(nameOf(utility)));
-  return (
-    property === 'color' &&
-    !owner?.classes.some((name) => isDark(name, property)) &&
-    lineage.some(({ classes }) => classes.some((name) => isDark(name, 'background-color')))
-  );
-}
 
 /** A declaration that a utility class makes. It is changed by writing another class. */
 export class ClassStyle implements AuthoredStyle {
   readonly obstacle: NoFix | undefined;
   readonly spelling: { text: string };
   readonly isVariable = false;
+  readonly place: ClassText | undefined;
   private readonly found: FoundClass;
   private readonly lineage: readonly Bearer[];
-  /** The names of the shades that were offered as darker. */
-  private readonly darker = new Set<string | undefined>();
 
   constructor(found: FoundClass, lineage: readonly Bearer[]) {
     const [place] = found.places;
+    this.place = place;
     this.found = found;
     this.lineage = lineage;
     this.spelling = { text: nameOf(found.utility) };
@@ -71,8 +63,8 @@ export class ClassStyle implements AuthoredStyle {
     const own = asColourUtility(utility, property);
     this.requirePlaces();
     for (const shade of own ? shadesOfClass(own, colour, theme.coloursFor(own.kind), direction) : []) {
-      if (direction === 'darker') this.darker.add(shade.name);
-      if (theme.offers(shade.name ?? '')) yield shade;
+      const { name = '' } = shade;
+      if (theme.offers(name) && !isClassAtRest(name, this.found)) yield shade;
     }
   }
 
@@ -81,7 +73,11 @@ export class ClassStyle implements AuthoredStyle {
     const places = this.requirePlaces();
     if (!names.every(this.found.theme.offers)) throw new Refusal();
     if (places.some(({ isInName }) => isInName) && (names.length !== 1 || /[[/]/.test(`${names}`))) throw new Refusal();
-    return places.map((place) => replacementOf(place, names.join(' ')));
+    const edits = places.flatMap((place) => [
+      replacementOf(place, names.join(' ')),
+      ...(change.kind === 'colour' ? stateShifts(place, names[0] ?? '', this.found) : []),
+    ]);
+    return edits.map((edit) => ({ ...edit, needsBuild: this.found.theme.isRebuilt }));
   }
 
   private requirePlaces(): ClassText[] {
@@ -93,22 +89,16 @@ export class ClassStyle implements AuthoredStyle {
     const { utility, property, theme, places } = this.found;
     if (change.kind === 'notImportant') return [nameOf({ ...utility, lead: utility.lead.replace('!', ''), trail: '' })];
     if (change.kind === 'colour') {
-      // The darker shade would be too faint in the dark scheme, so that keeps the old one.
-      const old = nameOf({ ...utility, variants: utility.variants.replace(/^/, 'dark:') });
-      const keepsOld =
-        this.darker.has(change.name) &&
-        sharesColourWithDarkScheme(this.found, this.lineage) &&
-        !theme.prefix.endsWith(':') &&
-        !places.some(({ isInName }) => isInName) &&
-        theme.offers(old);
-      return [change.name ?? '', ...(keepsOld ? [old] : [])];
+      const isDarker =
+        luminance(colourOf(change.text) ?? change.token.colour) < luminance(change.token.colour) - ROUNDING;
+      const forDark =
+        isDarker && !places.some(({ isInName }) => isInName) && classForDarkScheme(this.found, this.lineage);
+      return [change.name ?? '', ...(forDark ? [forDark] : [])];
     }
     if (!isOnlyFor(utility, property)) throw new Refusal();
     if (change.kind === 'property') {
-      if (change.property !== `min-${property}`) throw new Refusal();
-      const base = theme.hasMinimumSizes ? `min-${utility.base}` : undefined;
-      if (!base) throw new Refusal();
-      return [nameOf({ ...utility, base })];
+      if (change.property !== `min-${property}` || !theme.hasMinimumSizes) throw new Refusal();
+      return [nameOf({ ...utility, base: `min-${utility.base}` })];
     }
     if (IS_DEFAULT.test(`${property}: ${change.value}`)) return [];
     return basesFor(property, change.value, theme).map((base) => prefixed(utility.variants, base, theme));

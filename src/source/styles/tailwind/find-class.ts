@@ -5,7 +5,7 @@ import { classesIn, findClass } from '../markup/class-lists.js';
 import { classesOf } from '../selectors.js';
 import type { Bearer } from '../style-adapter.js';
 import type { FoundClass } from './class-style.js';
-import { isTailwindSheet, type Theme, themeOf } from './theme.js';
+import { type Theme, themeOf } from './theme.js';
 import { asColourUtility, colourKindOf, isOnlyFor, maySet, readUtility, type Utility } from './utility.js';
 
 interface Search {
@@ -19,7 +19,7 @@ export async function themeAround({
   context,
   declaration: { sheet, start, origin },
 }: Search): Promise<Theme | undefined> {
-  return origin === 'rule' && sheet.obstacle && isTailwindSheet(sheet) ? themeOf(context, sheet, start) : undefined;
+  return origin === 'rule' && sheet.obstacle ? themeOf(context, sheet, start) : undefined;
 }
 
 /** The class that a rule is for. A variant adds others, such as `group` and `dark`, whose names are shorter. */

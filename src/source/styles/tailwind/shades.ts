@@ -17,6 +17,13 @@ const familyOf = (name: string): string => name.replace(STEP, '');
 const relativesOf = (name: string, colours: NamedColours): [string, Shade][] =>
   [...colours].filter(([other]) => familyOf(other) === familyOf(name));
 
+/** The numbered steps of a colour's family, in order. */
+export const scaleOf = (name: string, colours: NamedColours): string[] =>
+  relativesOf(name, colours)
+    .map(([other]) => other)
+    .filter((other) => /-\d+$/.test(other))
+    .sort((one, other) => one.localeCompare(other, 'en', { numeric: true }));
+
 export const isOnScale = (name: string, colours: NamedColours): boolean =>
   /-\d+$/.test(name) && colours.has(name) && relativesOf(name, colours).length >= LEAST_STEPS;
 

@@ -4,6 +4,7 @@ import type { TraceContext } from '../../context.js';
 import { loadFromProject, resolveInProject } from '../../project-package.js';
 import type { SourceFile } from '../../source-file.js';
 import type { SourceFiles } from '../../source-files.js';
+import { Cache } from '../cache.js';
 import { colourOf } from '../cascade/colour-tokens.js';
 import type { Sheet } from '../cascade/sheets.js';
 import { isCompiled, originAt } from '../compiled/origins.js';
@@ -18,6 +19,8 @@ export interface Theme extends Dialect {
   coloursFor(kind: string): NamedColours;
   /** The files that define colours of the project's own. */
   files: SourceFile[];
+  /** A server or a build makes the sheet again from the classes that are in use. */
+  isRebuilt: boolean;
   /** Whether a class will have a rule. Where nothing builds the sheet again, only those that it has do. */
   offers(name: string): boolean;
 }
@@ -31,7 +34,7 @@ const COLOUR_VARIABLE = /--color-([\w*-]+|\*)\s*:\s*([^;}]+)|--(\*)\s*:\s*initia
 const COLOUR_RULE = /\.(?:text|bg|border)-([a-z]+-\d+)\s*\{[^}]*?color:\s*([^;}]+)/g;
 const CONFIG_KEYS: Record<string, string> = { text: 'textColor', bg: 'backgroundColor', border: 'borderColor' };
 
-export const isTailwindSheet = ({ text }: Sheet): boolean => BANNER.test(text) || text.includes('--tw-');
+const isTailwindSheet = ({ text }: Sheet): boolean => BANNER.test(text) || text.includes('--tw-');
 
 function coloursOf(values: Values): NamedColours {
   const colours = new Map<string, Shade>();
@@ -121,6 +124,7 @@ async function read(context: TraceContext, sheet: Sheet, offset: number): Promis
   const palettes = new Map<string, NamedColours>();
   return {
     major,
+    isRebuilt,
     hasMinimumSizes: major > 3 || minor >= 4,
     prefix: source?.prefix ?? '',
     files: source?.files ?? [],
@@ -135,10 +139,11 @@ async function read(context: TraceContext, sheet: Sheet, offset: number): Promis
   };
 }
 
-const themesOfSheets = new WeakMap<Sheet, Promise<Theme>>();
+const themes = new Cache<SourceFiles, Promise<Theme | undefined>>();
 
-/** `offset` is that of one of Tailwind's declarations in the sheet. */
-export function themeOf(context: TraceContext, sheet: Sheet, offset: number): Promise<Theme> {
-  if (!themesOfSheets.has(sheet)) themesOfSheets.set(sheet, read(context, sheet, offset));
-  return themesOfSheets.get(sheet) as Promise<Theme>;
+/** Nothing for a sheet that Tailwind has not made. `offset` is that of one of its declarations. */
+export function themeOf(context: TraceContext, sheet: Sheet, offset: number): Promise<Theme | undefined> {
+  return themes.get(context.files, sheet.id, async () =>
+    isTailwindSheet(sheet) ? read(context, sheet, offset) : undefined,
+  );
 }

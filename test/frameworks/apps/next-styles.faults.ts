@@ -1,0 +1,25 @@
+import type { PlantedFault } from '../harness/faults.js';
+
+export const faults: PlantedFault[] = [
+  { rule: "text-contrast", shows: "Crossings", file: "app/globals.css", at: "rgb(170" },
+  { rule: "text-contrast", shows: "Bicycles", file: "app/page.tsx", at: "text-gray-400" },
+  { rule: "text-contrast", shows: "include tax", file: "app/page.tsx", at: "text-gray-900/40" },
+  { rule: "text-contrast", shows: "High tide", file: "app/page.tsx", at: "text-sea-400" },
+  { rule: "text-contrast", shows: "old quay", file: "tailwind.config.ts", at: "caption:" },
+  { rule: "text-contrast", shows: "Groups", file: "app/globals.css", at: "--muted-foreground" },
+  { rule: "text-contrast", shows: "Light wind", file: "app/page.tsx", at: "#8fa3b8" },
+  { rule: "text-contrast", shows: "All fares", file: "app/page.tsx", at: "text-sky-400" },
+  { rule: "text-contrast", shows: "Port", file: "components/search.tsx", at: "text-slate-400" },
+  { rule: "field-edge-contrast", shows: "port", file: "components/search.tsx", at: "border-gray-300" },
+  { rule: "text-contrast", shows: "Search", file: "tailwind.config.ts", at: "DEFAULT" },
+  { rule: "focus-visible", shows: "Clear", file: "components/search.tsx", at: "outline-none" },
+  { rule: "target-size", shows: "Earlier", file: "components/search.tsx", at: "Earlier day" },
+  { rule: "target-size", shows: "Later", file: "components/search.tsx", at: "Later day" },
+  { rule: "text-contrast", shows: "Limited", file: "app/globals.css", at: "@apply" },
+  { rule: "text-contrast", shows: "rise in May", file: "app/fares/page.module.css", at: "rgb(240" },
+  { rule: "text-contrast", shows: "Single crossings", file: "app/fares/_colours.scss", at: "$muted" },
+  { rule: "text-contrast", shows: "Half price", file: "app/fares/table.module.scss", at: "hsl(" },
+  { rule: "text-contrast", shows: "not refundable", file: "app/fares/page.module.css", at: "color: #AAAAAA;\n}\n\n.hint" },
+  { rule: "text-contrast", shows: "group fares", file: "app/fares/page.module.css", at: "color: #AAAAAA;\n}\n\n.print" },
+  { rule: "focus-visible", shows: "Print", file: "app/fares/page.module.css", at: "outline: none" },
+];

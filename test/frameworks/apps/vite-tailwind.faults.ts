@@ -1,0 +1,28 @@
+import type { PlantedFault } from '../harness/faults.js';
+
+export const faults: PlantedFault[] = [
+  { rule: "text-contrast", shows: "Crossings", file: "src/App.tsx", at: "Crossings" },
+  { rule: "text-contrast", shows: "Bicycles", file: "src/App.tsx", at: "Bicycles" },
+  { rule: "text-contrast", shows: "Dogs", file: "src/index.css", at: "--color-haze" },
+  { rule: "text-contrast", shows: "include tax", file: "src/App.tsx", at: "text-black/40" },
+  { rule: "text-contrast", shows: "Updated", file: "src/App.tsx", at: "text-[#aaa]" },
+  { rule: "text-contrast", shows: "High tide", file: "src/App.tsx", at: "text-sea-400" },
+  { rule: "text-contrast", shows: "old quay", file: "src/index.css", at: "--color-caption" },
+  { rule: "text-contrast", shows: "Groups", file: "src/index.css", at: "oklch(0.708" },
+  { rule: "text-contrast", shows: "Boarding", file: "src/App.tsx", at: "md:text-slate-400" },
+  { rule: "text-contrast", shows: "Lost property", file: "src/App.tsx", at: "text-zinc-400" },
+  { rule: "text-contrast", shows: "Gift cards", file: "src/App.tsx", at: "text-neutral-400" },
+  { rule: "text-contrast", shows: "09:40", file: "src/components/sailings.tsx", at: "text-red-400" },
+  { rule: "text-contrast", shows: "Delayed", file: "src/components/badge.tsx", at: "text-amber-500" },
+  { rule: "text-contrast", shows: "On time", file: "src/components/sailings.tsx", at: "text-emerald-500" },
+  { rule: "target-size", shows: "Earlier", file: "src/components/sailings.tsx", at: "Earlier day" },
+  { rule: "target-size", shows: "Later", file: "src/components/sailings.tsx", at: "Later day" },
+  { rule: "field-edge-contrast", shows: "port", file: "src/App.tsx", at: "border-gray-200" },
+  { rule: "placeholder-contrast", shows: "port", file: "src/App.tsx", at: "placeholder:text-gray-300" },
+  { rule: "text-contrast", shows: "Search", file: "src/App.tsx", at: "bg-sky-400" },
+  { rule: "focus-visible", shows: "Clear", file: "src/App.tsx", at: "focus:outline-none" },
+  { rule: "hovered-text-contrast", shows: "All fares", file: "src/App.tsx", at: "hover:text-blue-300" },
+  { rule: "link-distinguishable", shows: "terms", file: "src/App.tsx", at: "text-blue-800" },
+  { rule: "text-contrast", shows: "Timetables", file: "src/App.tsx", at: "opacity-40" },
+  { rule: "text-contrast", shows: "Limited", file: "src/index.css", at: "@apply" },
+];
