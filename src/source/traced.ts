@@ -43,6 +43,8 @@ export interface StylePlace {
   /** The rules' declarations that a new rule must beat. */
   toBeat: Omit<Declared, 'style' | 'range'>[];
   mainSheet?: Sheet;
+  /** For a declaration whose sheet can't be edited: a sheet of the author's that takes the rules that override it. */
+  ownSheet?: Sheet;
   /** Where the element's own styles are written, if that is not in a sheet of global rules. */
   home?: StyleHome;
   /** For a colour: the declaration of the background that it is seen on. */

@@ -1,11 +1,11 @@
 import { faults } from './apps/vite-modules.faults.js';
+import { testLines } from './harness/other-server.js';
 import { testApp } from './harness/suite.js';
 
 testApp({
   name: 'vite-modules',
   faults,
   start: (app) => app.serve('vite --host 127.0.0.1 --port {port}'),
-  otherStarts: { 'with CSS source maps': (app) => app.serve('vite --mode maps --host 127.0.0.1 --port {port}') },
   commands: ['npm run build'],
   fixed: {
     'src/styles/_variables.scss': ['$muted: #73777c;', "'delayed': #9c6e0f,", '$silver: #a8a8a8;'],
@@ -16,4 +16,10 @@ testApp({
     'src/components/Search.module.css': ['outline: revert;', '  padding: 0;\n  min-width: 24px;', 'rgb(118 118 118)'],
     'src/components/Weather.tsx': ["const faint = '#767676'", "isCalm ? '#428453' : '#b00020'"],
   },
+});
+
+testLines('with CSS source maps', {
+  name: 'vite-modules',
+  faults,
+  start: (app) => app.serve('vite --mode maps --host 127.0.0.1 --port {port}'),
 });

@@ -1,11 +1,11 @@
 import { faults } from './apps/vite-tailwind.faults.js';
+import { testLines } from './harness/other-server.js';
 import { testApp } from './harness/suite.js';
 
 testApp({
   name: 'vite-tailwind',
   faults,
   start: (app) => app.serve('vite --host 127.0.0.1 --port {port}'),
-  otherStarts: { 'with CSS source maps': (app) => app.serve('vite --mode maps --host 127.0.0.1 --port {port}') },
   commands: ['npm run build'],
   fixed: {
     'src/App.tsx': [
@@ -25,4 +25,10 @@ testApp({
     'src/components/badge.tsx': ['bg-amber-50 text-amber-700'],
     'src/components/sailings.tsx': ["'font-medium text-red-600'", 'ml-2 text-emerald-700', 'min-w-6 min-h-6'],
   },
+});
+
+testLines('with CSS source maps', {
+  name: 'vite-tailwind',
+  faults,
+  start: (app) => app.serve('vite --mode maps --host 127.0.0.1 --port {port}'),
 });

@@ -166,3 +166,10 @@ describe('a new style', () => {
     expect(edited).toEqual({ 'a.scss': 'p {\n  margin: 0;\n}\n\np {\n  min-width: 24px;\n}\n' });
   });
 });
+
+test('a library’s colour is overridden in the sheet that imports it', async () => {
+  const files = { 'a.scss': '@use "library";\n' };
+  expect(await traceStyles({ files, css: '.note{color:#999}', origin: 'a.scss' })).toEqual({
+    edited: { 'a.scss': '@use "library";\n\n.note {\n  color: #767676;\n}\n' },
+  });
+});

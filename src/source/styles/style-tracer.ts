@@ -9,6 +9,7 @@ import type { Sheet } from './cascade/sheets.js';
 import type { StyleReader } from './cascade/style-reader.js';
 import type { Declaration, Styles, Token } from './cascade/styles.js';
 import { globalSheetAmong } from './compiled/global-sheet.js';
+import { isFromSources } from './compiled/origins.js';
 import { findAuthoredStyle, findStyleHome } from './index.js';
 import { isAboutOneElement } from './selectors.js';
 import type { AuthoredStyle, Bearer, StyleHome } from './style-adapter.js';
@@ -130,10 +131,11 @@ export class StyleTracer {
     const isNew = edit.kind === 'rule' || (edit.kind === 'colour' && edit.scope !== undefined);
     const home = isNew ? await this.homeOf(edit, styles, token) : undefined;
     const mainSheet = isNew && !home ? await this.mainSheetOf(edit.element, styles) : styles.mainSheet();
+    const ownSheet = await this.ownSheetFor(isNew ? declaration : written, edit.element, styles);
     for (const sheet of [written?.sheet, mainSheet]) await findOverrides(sheet);
     const isOnBackdrop = edit.kind === 'colour' && edit.scope?.isOnBackdrop;
     const backdrop = isOnBackdrop ? (await styles.painter('background-color', edit.contrast)).declaration : undefined;
-    return { host, declaration, token, authored, toBeat, writtenAt, backdrop, mainSheet, home };
+    return { host, declaration, token, authored, toBeat, writtenAt, backdrop, mainSheet, ownSheet, home };
   }
 
   private samplesOf(group: number, styles: Styles): Promise<Declaration[]> {
@@ -146,6 +148,26 @@ export class StyleTracer {
       const served = styles.mainSheet();
       if (!served?.obstacle) return served;
       return (await globalSheetAmong(this.document.context, await this.samplesOf(group, styles))) ?? served;
+    });
+  }
+
+  /** The one that the declaration's sheet is compiled from. Any will do where a page can't link a sheet of overrides. */
+  private async ownSheetFor(
+    declaration: Declaration | undefined,
+    group: number,
+    styles: Styles,
+  ): Promise<Sheet | undefined> {
+    const { context, host } = this.document;
+    if (!declaration?.sheet.obstacle || !isFromSources(context)) return undefined;
+    const { sheet } = declaration;
+    return this.once(['own sheet', group, sheet.id], async () => {
+      const samples = await this.samplesOf(group, styles);
+      const own = await globalSheetAmong(
+        context,
+        samples.filter((each) => each.sheet.id === sheet.id),
+      );
+      const canLink = host.head && !host.head.file.facts.obstacle;
+      return own ?? (canLink ? undefined : globalSheetAmong(context, samples));
     });
   }
 

@@ -1,6 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { delimiter, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 const NO_TELEMETRY = {
   ASTRO_TELEMETRY_DISABLED: '1',
@@ -46,11 +47,12 @@ export function start(command: string, folder: string): Started {
     });
   }
 
-  function killGroup(): void {
+  /** False if all of its processes have ended already. */
+  function killGroup(): boolean {
     try {
-      process.kill(-(child.pid as number), 'SIGKILL');
+      return process.kill(-(child.pid as number), 'SIGKILL');
     } catch {
-      // All of its processes have ended already.
+      return false;
     }
   }
   process.once('exit', killGroup);
@@ -59,6 +61,8 @@ export function start(command: string, folder: string): Started {
     process.off('exit', killGroup);
     killGroup();
     await exited;
+    // Vite refuses to start while the process of its last start is still listed.
+    for (let tries = 0; tries < 100 && killGroup(); tries++) await sleep(100);
   }
   return { child, output: () => output, stop };
 }

@@ -49,6 +49,10 @@ const MADE_BY_SCRIPT: NoFix = {
   code: 'made-by-script',
   message: 'This style sheet is in no file as it is, so a script or a build may have made it',
 };
+export const ATTRIBUTE_OF_SCRIPT: NoFix = {
+  code: 'made-by-script',
+  message: 'Its style attribute would beat a new rule, and a script sets that or it has character references',
+};
 
 const sheetsOfRuns = new WeakMap<SourceFiles, Map<string, Promise<Sheet>>>();
 
@@ -86,7 +90,7 @@ export const sheetOfScript = (text: string, kind: Sheet['kind']): Sheet => ({
   text,
   lineStarts: lineStartsOf(text),
   offset: 0,
-  obstacle: MADE_BY_SCRIPT,
+  obstacle: kind === 'attribute' ? ATTRIBUTE_OF_SCRIPT : MADE_BY_SCRIPT,
 });
 
 /** A style attribute, if its text in the source is what the browser has. */

@@ -29,12 +29,6 @@ function bannersOf(sheet: Sheet): { start: number; name: string }[] {
 
 const isAddress = (name: string): boolean => /^(https?|file):/.test(name);
 
-/** Whether a development server has compiled the sheet, by its own account. */
-export function isDevelopmentSheet(sheet: Sheet): boolean {
-  const { obstacle, origin } = sheet;
-  return obstacle !== undefined && ((origin !== undefined && !isAddress(origin)) || bannersOf(sheet).length > 0);
-}
-
 /** Whether the user's server or build may make the page from the files under the root. */
 export const isFromSources = ({ addresses, files }: TraceContext): boolean =>
   addresses.isServedFromRoot || files.areEditsBuilt;
@@ -83,6 +77,14 @@ export async function originAt(
   // A build's output has the address that it is linked by, and its source has another.
   if (!context.addresses.isServedFromRoot) return undefined;
   return namedFiles.get(context, name, () => fileNamed(context, name));
+}
+
+/** Whether a development server has compiled the sheet, by its own account. */
+export async function isDevelopmentSheet(context: TraceContext, sheet: Sheet): Promise<boolean> {
+  const { obstacle, origin = '' } = sheet;
+  if (!obstacle) return false;
+  if (bannersOf(sheet).length > 0 || (origin && !isAddress(origin))) return true;
+  return isCompiled(context, sheet) && (await originAt(context, sheet, 0)) !== undefined;
 }
 
 /** The ids of the files whose edits may change a page's compiled sheets. An import can lead to any. */

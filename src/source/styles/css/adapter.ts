@@ -36,7 +36,7 @@ export class CssDeclaration implements AuthoredStyle {
     const { file, offset, map, lineStarts } = sheet;
     const line = lineStarts.findLastIndex((lineStart) => lineStart <= start);
     const original = map && (await originalOf(context, map, line + 1, start - (lineStarts[line] as number)));
-    if (!isDevelopmentSheet(sheet)) return original ?? (file && codeLocationAt(file, offset + start));
+    if (!(await isDevelopmentSheet(context, sheet))) return original ?? (file && codeLocationAt(file, offset + start));
     // Such a map may lead only to the rule, or into a file that is itself compiled, and the sheet is nobody's source.
     return original && marksText(original, this.declaration.property) ? original : undefined;
   }

@@ -5,7 +5,7 @@ import { Refusal } from '../../refusal.js';
 import type { SourceFile, TextEdit } from '../../source-file.js';
 import type { StylePlace } from '../../traced.js';
 import { declarationAt } from '../cascade/sheet-syntax.js';
-import type { Sheet } from '../cascade/sheets.js';
+import { ATTRIBUTE_OF_SCRIPT, type Sheet } from '../cascade/sheets.js';
 import { specificityOf } from '../cascade/specificity.js';
 import type { Declaration } from '../cascade/styles.js';
 import { narrowed, withoutPseudoElement } from '../selectors.js';
@@ -14,10 +14,7 @@ import { narrowed, withoutPseudoElement } from '../selectors.js';
 export function winningSelectorOf({ element: { toBeat }, pseudo }: Styled<StylePlace>, selector: string): string {
   const own = toBeat.filter(({ depth }) => depth === 0);
   if (own.some(({ origin }) => origin === 'inline'))
-    throw new Refusal(
-      'made-by-script',
-      'Its style attribute would beat a new rule, and a script sets that or it has character references',
-    );
+    throw new Refusal(ATTRIBUTE_OF_SCRIPT.code, ATTRIBUTE_OF_SCRIPT.message);
   const conditions = new Set<string>();
   for (const winner of own) {
     if (winner.origin !== 'rule') continue;

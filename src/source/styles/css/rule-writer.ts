@@ -10,7 +10,6 @@ import type { HostDocument, Overrides, PageTrace, StylePlace } from '../../trace
 import type { Sheet } from '../cascade/sheets.js';
 import { specificityOf } from '../cascade/specificity.js';
 import { type Declaration, keyOf } from '../cascade/styles.js';
-import { isDevelopmentSheet } from '../compiled/origins.js';
 import type { DeclarationChange } from '../style-adapter.js';
 import { overridingLinesOf } from './declaration-text.js';
 import { keepingLayerOrder, refuseGeneratedNames } from './lasting-rules.js';
@@ -61,7 +60,10 @@ export class RuleWriter {
     const remark = writtenAt ? msg`${obstacle.message}, and its source is ${writtenAt}` : obstacle.message;
     const lines = overridingLinesOf(declaration, change).map((line) => withPriorityOf(declaration, line));
     if (origin === 'inline' || lines.length === 0) throw new Refusal(obstacle.code, remark);
-    const rule = this.overridingRule(places, sheet, preludesOf(declaration, this.laterSelectorsOf(declaration)), lines);
+    const preludes = preludesOf(declaration, this.laterSelectorsOf(declaration));
+    const ownSheet = places[0]?.ownSheet;
+    if (ownSheet) return { ...this.append(places, ownSheet, preludes, lines, 0), remark };
+    const rule = this.overridingRule(places, sheet, preludes, lines);
     const note = writtenAt ? `${asCssComment(`Better changed at ${writtenAt.split('/').slice(-2).join('/')}`)}\n` : '';
     return { ...this.override(places, sheet, note + rule, remark), remark };
   }
@@ -70,9 +72,7 @@ export class RuleWriter {
   repeat(places: readonly StylePlace[], declaration: Declaration, condition: string, line: string): StyleChange {
     const preludes = preludesOf(declaration, this.laterSelectorsOf(declaration), condition);
     const lines = [withPriorityOf(declaration, line)];
-    // A compiled sheet can take no rule, but the author's own can.
-    const { mainSheet } = places[0] as StylePlace;
-    const sheet = isDevelopmentSheet(declaration.sheet) && mainSheet ? mainSheet : declaration.sheet;
+    const sheet = places[0]?.ownSheet ?? declaration.sheet;
     return this.append(places, sheet, preludes, lines, 1 + specificityOf(condition));
   }
 
