@@ -79,7 +79,7 @@ export interface Answers {
   /** How React came to render each subject, if it did. */
   renderings: (Rendering | null)[];
   /** What the development builds of Vue, Svelte and Angular have noted on each element. */
-  marks: { node: number; mark: unknown }[];
+  marks: object;
   /** The number of messages to sockets and shared workers that the probes have held back. */
   heldMessages: number;
   /** Ends the hold on windows, alerts and messages. */

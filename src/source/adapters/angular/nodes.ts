@@ -53,9 +53,7 @@ function elementOf(node: AngularNode, attributes: TreeAttribute[], text: string)
   const endTag = closing && closing.start >= startTag.end ? closing : undefined;
   const isForeign = node.name?.startsWith(':');
   const name = (node.name as string).replace(/^:\w+:/, '');
-  const isSelected = attributes.some(
-    (each) => each.kind === 'literal' && !each.value && SELECTS_COMPONENT.test(each.name),
-  );
+  const isSelected = attributes.some((each) => each.kind === 'literal' && SELECTS_COMPONENT.test(each.name));
   return {
     kind: 'element',
     name,

@@ -24,7 +24,7 @@ async function find({ context: { world, files }, served, elements }: TagSearch):
   const marks = new Map<PageNode, Mark>();
   for (const [index, mark] of records.marks.entries()) if (mark) marks.set(page.nodes[index] as PageNode, mark);
 
-  const search = { project, served, nodes: page.nodes, marks };
+  const search = { project, served, nodes: page.nodes, marks, vnodes: records.vnodes };
   const clues = new Map<PageNode, Clue>(frameworks.flatMap((framework) => [...framework.cluesOf(search)]));
   const matcher = new TagMatcher({
     templates: project.components.map(({ template }) => template),

@@ -4,6 +4,7 @@ import type { ServedDocument } from '../html/served-document.js';
 import type { SourceTag } from '../source-tag.js';
 import type { Clue } from '../tree/matcher.js';
 import type { PageNode } from '../tree/page-node.js';
+import type { VNodeRecord } from '../vue/in-page/vnodes.js';
 import type { Component } from './component.js';
 import type { Mark } from './in-page/marked-tree.js';
 import type { Project } from './project.js';
@@ -15,6 +16,8 @@ export interface ClueSearch {
   /** Each comes after its parent. */
   nodes: readonly PageNode[];
   marks: ReadonlyMap<PageNode, Mark>;
+  /** What Vue has rendered, to which its marks refer. */
+  vnodes: readonly VNodeRecord[];
 }
 
 /** What the adapter for components needs to know of one framework. */

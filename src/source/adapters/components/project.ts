@@ -28,6 +28,7 @@ export class Project {
   private readonly byTemplate: Map<Template, Component>;
   private readonly byFileName: Map<string, Component[]>;
   private readonly byName = new Map<string, Component[]>();
+  private readonly byPath = new Map<string, Component[]>();
   private readonly used = new Map<TreeElement, Component | undefined>();
 
   constructor(components: readonly Component[]) {
@@ -42,6 +43,11 @@ export class Project {
 
   /** Those in the file that a development build names, from its own folder or in full. None if several files fit. */
   componentsAt(path: string): Component[] {
+    if (!this.byPath.has(path)) this.byPath.set(path, this.endingIn(path));
+    return this.byPath.get(path) as Component[];
+  }
+
+  private endingIn(path: string): Component[] {
     const ending = `/${path.replaceAll('\\', '/').replace(/^(\.{0,2}\/)+/, '')}`;
     const fitting = (this.byFileName.get(basename(ending)) ?? []).filter((each) => `/${pathOf(each)}`.endsWith(ending));
     return new Set(fitting.map(pathOf)).size === 1 ? fitting : [];

@@ -89,6 +89,15 @@ function explainsAttributes(tag: TreeElement, node: PageNode): boolean {
   return [...node.attributes.keys()].every((name) => written.has(name) || UNTELLING.test(name));
 }
 
+function holdsText(root: PageNode, piece: string): boolean {
+  const nodes = [root];
+  for (const { text, children } of nodes) {
+    if (text.includes(piece)) return true;
+    for (const child of children) nodes.push(child);
+  }
+  return false;
+}
+
 const isStatic = (node: TreeNode): boolean => node.kind === 'text' || (node.kind === 'element' && !node.isComponent);
 
 /**
@@ -96,7 +105,9 @@ const isStatic = (node: TreeNode): boolean => node.kind === 'text' || (node.kind
  * element's attributes and its own text. `use` is that of the component that holds the tag.
  */
 export function exactLikeness(tag: TreeElement, node: PageNode, use: TreeElement | undefined): number | undefined {
-  const text = tag.isHost ? '' : ownTextsOf(tag).join('');
+  const text = ownTextsOf(tag).join('');
+  // A host's component puts the content somewhere inside it.
+  if (tag.isHost && !ownTextsOf(tag).every((piece) => holdsText(node, piece))) return undefined;
   const isAllLiteral = !tag.contentFrom && !tag.isHost && tag.children.every(isStatic);
   if (isAllLiteral && text.slice(0, LONGEST_TEXT) !== node.text) return undefined;
   if (!explainsAttributes(tag, node)) return undefined;

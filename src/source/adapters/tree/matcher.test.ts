@@ -91,6 +91,12 @@ test.each([
     ['B:2'],
   ],
   [
+    'markup from a string gets no tag, however like one it is',
+    { A: page('<div v-html="a" />'), B: ['<img src="/north-pier.png">'] },
+    served('<div><img src="/north-pier.png"></div>'),
+    ['?'],
+  ],
+  [
     'copies in two files are not told apart',
     { A: page('<img src="/north-pier.png">'), B: page('<img src="/north-pier.png">') },
     served('<img src="/north-pier.png">'),

@@ -75,6 +75,7 @@ export class TagMatcher {
   private readonly tagsByName: Map<string, TreeElement[]>;
   private readonly looseLists: (LooseList & { outermost: Position[] })[] = [];
   private readonly makers = new Map<PageNode, Maker[]>();
+  private readonly raw = new Set<PageNode>();
   private readonly likenesses = new Map<PageNode, Map<Position, Likeness>>();
   private readonly candidates = new Map<PageNode, ReadonlySet<TreeElement>>();
 
@@ -153,10 +154,25 @@ export class TagMatcher {
     for (const each of unread.reverse()) {
       const { parent } = each;
       if (UNPLACED.test(each.name)) this.makers.set(each, this.narrowed([], each));
+      else if (parent && this.isRaw(parent)) this.markRaw(each);
       else if (parent) this.read(placedChildrenOf(parent), this.makers.get(parent) ?? ['other']);
       else this.read([each], ['other']);
     }
     return this.makers.get(node) ?? ['other'];
+  }
+
+  /** Its content comes from a string, which may repeat what a template has. */
+  private isRaw(node: PageNode): boolean {
+    const makers = this.makers.get(node) ?? [];
+    return (
+      this.raw.has(node) || (makers.length > 0 && makers.every((maker) => isPosition(maker) && maker.tag.contentFrom))
+    );
+  }
+
+  private markRaw(node: PageNode): void {
+    const isKnown = this.isFromTemplate(node);
+    if (!isKnown) this.raw.add(node);
+    this.makers.set(node, isKnown ? this.narrowed([], node) : ['other']);
   }
 
   private read(siblings: readonly PageNode[], ofParent: readonly Maker[]): void {

@@ -111,8 +111,12 @@ export function nodesOf(children: readonly VueNode[], text: string): TreeNode[] 
       }
       // The empty branch stays last, until a `v-else` takes its place.
       choice.branches.splice(-1, condition === 'else' ? 1 : 0, content);
-      const [only] = content;
-      if (only?.kind === 'element' && only.start === child.loc.start.offset) branchKeys.set(only, branchCount);
+      const hasOwnKey = child.props.some((prop) => attributeOf(prop, text).name === 'key');
+      for (const node of hasOwnKey ? [] : content) {
+        const isKeyed =
+          node.kind !== 'element' || branchKeys.has(node) || node.attributes.some(({ name }) => name === 'key');
+        if (!isKeyed) branchKeys.set(node, branchCount);
+      }
       branchCount++;
     } else {
       nodes.push(...content);

@@ -35,13 +35,12 @@ export function addUseHead(
   ];
 }
 
-export function nuxtHeadOf({ project, nodes, marks }: ClueSearch): Map<PageNode, SourceTag> {
+export function nuxtHeadOf({ project, nodes, vnodes }: ClueSearch): Map<PageNode, SourceTag> {
   const tags = new Map<PageNode, SourceTag>();
   const html = nodes[0];
   const head = html?.children.find(({ name }) => name === 'head');
   if (!html || !head || !nodes.some(({ attributes }) => attributes.get('id') === '__nuxt')) return tags;
-  const levels = [...marks.values()].flatMap((mark) => (mark.framework === 'vue' ? mark.levels : []));
-  const files = new Set(levels.map(({ file }) => file ?? ''));
+  const files = new Set(vnodes.map(({ file }) => file ?? ''));
   const shown = [...files].flatMap((file) => project.componentsAt(file));
   const shownAt = (pattern: RegExp): Component | undefined =>
     shown.findLast(({ file }) => pattern.test(`/${file.facts.patchName}`));

@@ -1,15 +1,15 @@
 import { answer } from '../../../../browser/in-page/main-world/natives.js';
 import { angularMarkOf } from '../../angular/in-page/mark.js';
 import { svelteMarkOf } from '../../svelte/in-page/mark.js';
-import { vueMarkOf } from '../../vue/in-page/mark.js';
-import type { Mark } from './marked-tree.js';
+import { VNodeReader } from '../../vue/in-page/vnodes.js';
+import type { Mark, MarksAnswer } from './marked-tree.js';
 
 // Runs in the page's own world, as no other sees what a framework keeps in the properties of elements.
 // It answers one question, and leaves nothing behind.
 
-function markOf(element: Element): Mark | undefined {
+function markOf(element: Element, vue: VNodeReader): Mark | undefined {
   try {
-    return svelteMarkOf(element) ?? vueMarkOf(element) ?? angularMarkOf(element);
+    return svelteMarkOf(element) ?? vue.markOf(element) ?? angularMarkOf(element);
   } catch {
     // These are no public interfaces, and the matcher can do without them.
     return undefined;
@@ -23,12 +23,13 @@ function* elementsIn(root: ParentNode): Generator<Element> {
   }
 }
 
-answer(
-  'marks',
-  (indexOf) =>
-    [...elementsIn(document)].flatMap((element) => {
-      const mark = markOf(element);
-      return mark ? { node: indexOf(element), mark } : [];
-    }),
-  { once: true },
-);
+function respond(indexOf: (node: Node) => number): MarksAnswer {
+  const vue = new VNodeReader();
+  const marked = [...elementsIn(document)].flatMap((element) => {
+    const mark = markOf(element, vue);
+    return mark ? { node: indexOf(element), mark } : [];
+  });
+  return { marked, vnodes: vue.records };
+}
+
+answer('marks', respond, { once: true });
