@@ -125,6 +125,8 @@ export function settingsOf(given: CheckOptions & { config?: Config }): Settings 
   const settings = {
     ...options,
     providers: providersWith(options),
+    // A build's sources are in the working folder, where it runs.
+    ...(options.build !== undefined && { root: options.root ?? '.' }),
     probes,
     offline,
     viewport,

@@ -89,9 +89,7 @@ export class Run {
       }
       const storybooks = new StorybookReader(checker.http, settings.shard !== undefined);
       const pages = await storybooks.expand(parts.flat());
-      // What a build makes the checked folder from is in the working folder.
-      const root = settings.root ?? (settings.build === undefined ? undefined : '.');
-      const files = await SourceFiles.within(await rootsOf(given.map(String), parts.flat(), root));
+      const files = await SourceFiles.within(await rootsOf(given.map(String), parts.flat(), settings.root));
       return work(new Run(pages, settings, checker, files, answers, { sitemaps, storybooks }));
     });
   }

@@ -53,6 +53,12 @@ function takeOwnerAndMode(descriptor: number, { uid, gid, mode }: fs.Stats): voi
   }
 }
 
+/** Removes what a process that was killed as it wrote has left in a folder. */
+export function removeDraftsIn(folder: string): void {
+  for (const name of fs.readdirSync(folder))
+    if (/^\.curbcut-[\da-f]{12}\.tmp$/.test(name)) fs.rmSync(join(folder, name), { force: true });
+}
+
 /** Opens a new file beside the destination, or among the temporary files if an existing one's folder takes none. */
 function openDraft(destination: string, existing: fs.Stats | undefined): { draft: string; descriptor: number } {
   const openIn = (folder: string): { draft: string; descriptor: number } => {

@@ -14,6 +14,7 @@ testApp({
   fixed: {
     '_includes/header.njk': ['| url }}" alt="Harbour lighthouse">'],
     '_includes/layouts/base.njk': ['<html lang="en">', '.small-print { color: #767676; }'],
+    'content/index.njk': ['<button class="more'],
     'content/notes/spring-tides.md': ['![Tide chart](/img/tide-chart.svg)', '[![Contact](/img/north-pier.svg)]'],
     'public/css/index.css': ['color: #767676'],
   },

@@ -10,7 +10,7 @@ testApp({
   ],
   fixed: {
     'views/partials/top.ejs': ["<html lang='en'>", "alt='Tool shed' />"],
-    'views/index.ejs': ["<p style='color: #767676'>"],
+    'views/index.ejs': ["<p style='color: #767676'>", "<button class='more"],
     'views/join.ejs': ["aria-label='Close'"],
   },
 });

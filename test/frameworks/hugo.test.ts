@@ -14,6 +14,7 @@ testApp({
   fixed: {
     'layouts/partials/footer.html': ['<footer>'],
     'layouts/shortcodes/map.html': ['title="Orchard map"'],
+    'themes/pier/layouts/_default/list.html': ['<button class="sort'],
     'themes/pier/assets/css/main.css': ['color: #707970'],
     'content/varieties/russet.md': ['![Apple blossom](', 'lang="fr-FR"'],
   },

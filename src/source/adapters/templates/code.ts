@@ -142,7 +142,7 @@ const BLADE: Syntax[] = [
 ];
 
 const FRONT_MATTER = silent(
-  '^(?:---\\w*\\r?\\n(?:[^]*?\\n)??---|\\+\\+\\+\\r?\\n[^]*?\\n\\+\\+\\+)[ \\t]*(?=\\r?\\n|$)',
+  '^(?:---\\w*[ \\t]*\\r?\\n(?:[^]*?\\n)??---|\\+\\+\\+[ \\t]*\\r?\\n[^]*?\\n\\+\\+\\+)[ \\t]*(?=\\r?\\n|$)',
 );
 /** Such as `{: .note}` and `{#anchor}`, which give attributes to what they follow. */
 const MARKDOWN_ATTRIBUTES = silent('\\{(?::|#[\\w-]+|\\.[a-z])[^{}\\n]*\\}');
@@ -161,11 +161,11 @@ const SYNTAXES: [names: RegExp, syntaxes: Syntax[]][] = [
   ],
 ];
 
-export const isTemplateName = (name: string): boolean => SYNTAXES.some(([names]) => names.test(name));
+export const isTemplateName = (name: string): boolean => SYNTAXES.some(([names]) => names.test(name.toLowerCase()));
 
 /** The code in a template, in order. The file's name tells the language. */
 export function codeIn(text: string, name: string): Code[] {
-  const syntaxes = SYNTAXES.find(([names]) => names.test(name))?.[1] ?? [];
+  const syntaxes = SYNTAXES.find(([names]) => names.test(name.toLowerCase()))?.[1] ?? [];
   const anyCode = new RegExp(syntaxes.map(({ pattern }) => `(${pattern})`).join('|'), 'g');
   return [...text.matchAll(anyCode)].map((match) => {
     const [code, ...groups] = match;

@@ -18,7 +18,6 @@ const TAGS: Record<string, string> = {
   Emphasis: 'em',
   StrongEmphasis: 'strong',
   HorizontalRule: 'hr',
-  HardBreak: 'br',
 };
 /** Converters differ in what they make of these. */
 const UNSURE = /^(FencedCode|CodeBlock|Strikethrough|URL|Autolink|TaskMarker)$/;
@@ -96,6 +95,7 @@ export class MarkdownReader {
     else if (name === 'Link' || name === 'Image') this.readLink(node);
     else if (name === 'Table') this.readTable(node);
     else if (name === 'InlineCode') this.element('code', node, () => this.reader.tokens.push(GAP));
+    else if (name === 'HardBreak') this.element('br', node, () => {}, { isOptional: true });
     // A tight list leaves the tags of its paragraphs out, and a paragraph of code or of tags may get none.
     else if (name === 'Paragraph') this.element('p', node, () => this.readInside(node), { isOptional: true });
     else if (tag) this.element(tag, node, () => this.readInside(node));

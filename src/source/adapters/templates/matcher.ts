@@ -96,7 +96,7 @@ export class Matcher {
     if (!this.known.has(position)) {
       const origins = this.index.originsFor(this.page[position] as PageToken, this.page[position + 1]);
       const contenders = contendersAmong(origins.flatMap((origin) => this.candidateOf(origin, position) ?? []));
-      const hasEvidence = contenders.some(({ marks, tags }) => marks >= MARGIN || tags >= LEAST_TAGS);
+      const hasEvidence = contenders.some(({ own, marks, tags }) => own > 0 || marks >= MARGIN || tags >= LEAST_TAGS);
       this.known.set(position, hasEvidence ? contenders : []);
     }
     return this.known.get(position) as Origin[];

@@ -29,7 +29,7 @@ interface Setting {
 
 const OPENING = /^(if|loop|definition)$/;
 
-export const isMarkdown = (name: string): boolean => /\.(md|markdown)$/.test(name);
+export const isMarkdown = (name: string): boolean => /\.(md|markdown)$/i.test(name);
 
 /** One file as tokens, with the orders in which its conditions and loops can render them. */
 export class Template {
