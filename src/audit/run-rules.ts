@@ -4,7 +4,6 @@ import { type Message, msg, sentences } from '../messages/message.js';
 import type { PageElement } from '../page/element.js';
 import { operatesControls } from '../page/evidence.js';
 import type { Page } from '../page/page.js';
-import { isOfStory } from '../page/storybook.js';
 import { probeOf, type Rule, type Verdict } from '../rules/rule.js';
 import { withoutProvider } from './consult.js';
 import { excerptOf } from './excerpt.js';
@@ -13,6 +12,7 @@ import { digest, identityOf } from './fingerprint.js';
 import { NO_REASON, type OpenFinding, reasonToIgnore } from './ignoring.js';
 import { pathOf } from './path.js';
 import { selectorOf } from './selector.js';
+import { isOfStory } from './story-part.js';
 import { type UntestedCode, untestedFor } from './untested.js';
 
 export interface PlacedFinding {

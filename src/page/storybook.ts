@@ -11,10 +11,3 @@ export const isStorybook = (document: Document): boolean => selectAll(document, 
 
 export const isStorybookMarkup = ({ parent, dom }: PageElement): boolean =>
   parent?.tag === 'body' && matches(dom, OWN_MARKUP);
-
-/** All in the body but Storybook's markup is the story's, so that what it puts in a portal counts too. */
-export function isOfStory(element: PageElement): boolean {
-  let outermost: PageElement | null = element;
-  while (outermost && outermost.parent?.tag !== 'body') outermost = outermost.parent;
-  return outermost !== null && !isStorybookMarkup(outermost);
-}

@@ -32,6 +32,8 @@ describe('a story is a component', () => {
       [],
     ],
     ['with a portal', { render: `document.body.insertAdjacentHTML('beforeend', '${IMAGE}')` }, ['image-name']],
+    ['that is bare text', { html: 'Ferries leave hourly.', render: 'root.style.color = "#bbb"' }, ['text-contrast']],
+    ['whose dialog hides Storybook’s root', { html: '<button>Book</button>', render: 'root.ariaHidden = true' }, []],
     ['with a frame', { html: `<iframe title="Map of the pier" srcdoc='${IMAGE}'></iframe>` }, ['image-name']],
     [
       'whose dialog is what is checked',
