@@ -3,22 +3,19 @@ import type * as React from 'react';
 import type { Channel } from '../channel.js';
 import { StoryPanel } from './panel.js';
 
-interface Api {
-  getChannel(): Channel;
-  getIsPanelShown(): boolean;
-}
-
 // Storybook's builder turns imports of its modules into these globals. The modules' names differ from one version to the
 // next, and the globals' do not.
 declare const __REACT__: typeof React;
 declare const __STORYBOOK_THEMING__: { useTheme(): { base: string } };
 declare const __STORYBOOK_API__: {
-  addons: { register(id: string, start: (api: Api) => void): void; add(id: string, addon: object): void };
-  useStorybookState(): unknown;
+  addons: {
+    register(id: string, start: (api: { getChannel(): Channel }) => void): void;
+    add(id: string, addon: object): void;
+  };
 };
 
 const { createElement, useCallback, useEffect, useSyncExternalStore } = __REACT__;
-const { addons, useStorybookState } = __STORYBOOK_API__;
+const { addons } = __STORYBOOK_API__;
 const { useTheme } = __STORYBOOK_THEMING__;
 
 function Title({ panel }: { panel: StoryPanel }): string {
@@ -26,16 +23,9 @@ function Title({ panel }: { panel: StoryPanel }): string {
   return count > 0 ? `Curbcut (${count})` : 'Curbcut';
 }
 
-function Content({ panel, api, isActive }: { panel: StoryPanel; api: Api; isActive: boolean }): React.ReactNode {
+function Content({ panel, isActive }: { panel: StoryPanel; isActive: boolean }): React.ReactNode {
   const theme = useTheme().base;
-  // It is rendered again when the layout changes, as when the panels are closed.
-  useStorybookState();
-  const isVisible = isActive && api.getIsPanelShown();
   useEffect(() => panel.setTheme(theme), [panel, theme]);
-  useEffect(() => {
-    panel.setVisible(isVisible);
-    return () => panel.setVisible(false);
-  }, [panel, isVisible]);
   const mount = useCallback((holder: HTMLElement | null) => void holder?.append(panel.element), [panel]);
   return createElement('div', { ref: mount, hidden: !isActive });
 }
@@ -45,6 +35,6 @@ addons.register('curbcut', (api) => {
   addons.add('curbcut/panel', {
     type: 'panel',
     title: () => createElement(Title, { panel }),
-    render: ({ active = false }) => createElement(Content, { panel, api, isActive: active }),
+    render: ({ active = false }) => createElement(Content, { panel, isActive: active }),
   });
 });

@@ -50,6 +50,10 @@ export class StoryPanel {
     this.channel = channel;
     shadowWithStyles(this.element, viewsCss + panelCss).append(this.layer);
     this.show({ status: 'waiting' });
+    // The story is marked only while the panel can be seen. Storybook 10 tells a hidden panel too that it is active.
+    new IntersectionObserver((entries) => this.setVisible(entries.at(-1)?.isIntersecting ?? false)).observe(
+      this.element,
+    );
     channel.on<View>(VIEW, (view) => {
       this.hasAnswer = true;
       this.show(view);
@@ -68,8 +72,7 @@ export class StoryPanel {
     this.layer.dataset.theme = theme;
   }
 
-  /** The story is marked only while the panel can be seen. */
-  setVisible(isVisible: boolean): void {
+  private setVisible(isVisible: boolean): void {
     this.isVisible = isVisible;
     if (!isVisible) this.channel.emit(REVEAL);
     this.sendWishes();
