@@ -15,6 +15,7 @@ const SLOW = [
   'test/probes/{budgets,check-page,guard,steadiness}.test.ts',
   'test/released/files.test.ts',
   'test/site/plugins.test.ts',
+  'test/mcp/*.test.ts',
   'test/watch/playwright.test.ts',
   'test/states/{fix,libraries,seeded-widgets}.test.ts',
   'test/overlay/real-pages.test.ts',

@@ -11,6 +11,7 @@ import { firstAuditTable } from './first-audit.js';
 import { growthTable } from './growth.js';
 import { matcherTable } from './matchers.js';
 import { contrastQuestions } from './questions.js';
+import { recheckTable } from './recheck.js';
 import { mediansOf } from './rounds.js';
 import { serviceUnderLoad } from './service.js';
 import { siteTable } from './site.js';
@@ -43,6 +44,7 @@ try {
   for (const tableOf of [firstAuditTable, growthTable, blockingTable, siteTable]) show(await tableOf(bench));
   if (isWanted('states')) show(await statesTable(bench));
   if (isWanted('watching')) show(await watchingTable(bench));
+  if (isWanted('recheck')) show(await recheckTable(bench));
   if (isWanted('crawl')) show({ 'The Python docs': await crawlPython(contenders['axe-core']) });
   if (isWanted('memory')) show(await crawlMemory());
   if (isWanted('service'))

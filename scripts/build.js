@@ -18,7 +18,10 @@ import { trimRules } from './build/trim-rules.js';
 
 const require = createRequire(import.meta.url);
 const { dependencies, peerDependencies } = require('../package.json');
-const external = Object.keys({ ...dependencies, ...peerDependencies });
+// The options' schema has its part of Zod in the bundle. The MCP server shares the whole of it with its SDK.
+const external = Object.keys({ ...dependencies, ...peerDependencies }).map((name) =>
+  name === 'zod' ? 'zod/v4' : name,
+);
 const withTypes = !process.argv.includes('--no-types');
 
 const engine = { ...(await importSource('src/rules/index.ts')), ...(await importSource('src/rules/rule.ts')) };

@@ -9,6 +9,8 @@ export interface Answer {
   /** `passed` if there is no barrier, `failed` if there is one, and null while the question is open. */
   outcome: 'passed' | 'failed' | null;
   note?: string;
+  /** Who gave it. Without this, it is a person's. */
+  answeredBy?: { kind: 'person' | 'model'; name?: string };
   /** The one page that it is for. Without it, the answer holds wherever the question comes up. */
   page?: string;
   /** With `html`, it finds the question again when a new token in the element's address has changed the fingerprint. */
@@ -21,6 +23,8 @@ export interface AnswersFile {
   formatVersion: 1;
   answers: Answer[];
 }
+
+export const isByModel = ({ answeredBy }: Answer): boolean => answeredBy?.kind === 'model';
 
 const keyOf = (fingerprint: string, page = ''): string => `${fingerprint}\n${page}`;
 
@@ -41,7 +45,7 @@ function faultOf(answer: Answer): Message | undefined {
   return field && msg`has a "${field}" that is not a string`;
 }
 
-/** A person's answers to questions, which count as verdicts. */
+/** Answers to questions, which count as verdicts. */
 export class Answers {
   private readonly given = new Map<string, Answer>();
   /** By keys without tokens. Null where answers that differ have one such key. */
@@ -82,25 +86,35 @@ export class Answers {
   /** Only questions can be answered. A failure stays one. */
   settle<Result extends AuditResult>(result: Result, page?: string): Result {
     if (this.given.size === 0) return result;
-    let answered = 0;
+    const used: Answer[] = [];
     const findings = result.findings.flatMap((finding) => {
       const answer = finding.outcome === 'cantTell' && this.to(finding.fingerprint, page, finding);
       if (!answer) return finding;
-      answered++;
+      used.push(answer);
       return answer.outcome === 'failed' ? asFailure(finding, answer) : [];
     });
-    return answered > 0 ? { ...result, findings, answered } : result;
+    if (used.length === 0) return result;
+    const answered = (result.answered ?? 0) + used.length;
+    const answeredByModel = (result.answeredByModel ?? 0) + used.filter(isByModel).length;
+    return { ...result, findings, answered, ...(answeredByModel > 0 && { answeredByModel }) };
   }
 }
 
-export function asFailure(finding: Finding, { note }: Answer): Finding {
+function verdictOf(answer: Answer): Message {
+  const { note } = answer;
+  if (isByModel(answer)) return note ? msg`A model found a barrier here (${note}).` : 'A model found a barrier here.';
+  return note ? msg`A person found a barrier here (${note}).` : 'A person found a barrier here.';
+}
+
+export function asFailure(finding: Finding, answer: Answer): Finding {
+  const { note, answeredBy } = answer;
   const question = finding.message;
-  const verdict = note ? msg`A person found a barrier here (${note}).` : 'A person found a barrier here.';
+  const verdict = verdictOf(answer);
   return {
     ...finding,
     outcome: 'failed',
     severity: finding.criteria.length > 0 ? 'error' : 'warning',
     ...worded('message', msg`${verdict} The question was: ${messageIn(finding, 'message')}`),
-    answer: { question, ...(note && { note }) },
+    answer: { question, ...(note && { note }), ...(isByModel(answer) && { answeredBy }) },
   };
 }

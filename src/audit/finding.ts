@@ -33,8 +33,8 @@ export interface Finding {
   alike?: string[];
   /** In an answer of `conformance()`: such as `html[1]/body[1]/img[1]`. */
   path?: string;
-  /** Set where a person's answer to a question has made it a failure. */
-  answer?: { question: string; note?: string };
+  /** Set where an answer to a question has made it a failure. */
+  answer?: { question: string; note?: string; answeredBy?: { kind: 'person' | 'model'; name?: string } };
   /** Where to mend it: the declaration that won the cascade, or else the element's own start tag. */
   source?: SourceLocation;
   /** The file that the element comes from, where that is sure and its line is not. There is then no `source`. */
@@ -93,7 +93,9 @@ export interface AuditResult {
   untested: Untested[];
   /** Absent if nothing was missed. */
   incomplete?: Incomplete[];
-  /** The number of questions that a person has answered, if any. */
+  /** The number of questions that have been answered, if any. */
   answered?: number;
+  /** How many of those answers are a model's. */
+  answeredByModel?: number;
   ignored?: Ignored[];
 }

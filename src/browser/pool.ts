@@ -35,6 +35,15 @@ export class TabPool {
     if (this.open.has(tab)) this.free.push(tab);
   }
 
+  async clearCaches(): Promise<void> {
+    for (const tab of [...this.free]) {
+      const isCleared = await tab.clearCache();
+      if (isCleared) continue;
+      this.free.splice(this.free.indexOf(tab), 1);
+      await this.retire(tab);
+    }
+  }
+
   /** For a tab in which something has gone wrong. */
   async retire(tab: Tab): Promise<void> {
     this.open.delete(tab);

@@ -146,6 +146,12 @@ export class Tab {
     return (await within(RESET_LIMIT, this.guard(this.forget())).catch(() => TIMED_OUT)) !== TIMED_OUT;
   }
 
+  /** False if the tab does not answer. */
+  async clearCache(): Promise<boolean> {
+    const clearing = this.guard(this.session.send('Network.clearBrowserCache'));
+    return (await within(RESET_LIMIT, clearing).catch(() => TIMED_OUT)) !== TIMED_OUT;
+  }
+
   async undo(): Promise<void> {
     await Promise.all(this.toUndo.splice(0).map((undo) => undo()));
   }

@@ -22,6 +22,8 @@ export interface VisitOptions {
   setUp?(page: Page): unknown;
   /** The page is a story, which is checked once it has been played. */
   isStory?: boolean;
+  /** A page that leads to a log-in is then no error. */
+  mayLeadToLogIn?: boolean;
   emulation: Emulation;
   /** In milliseconds, for loading and checking together. Without it, the page goes on while it makes progress. */
   timeout: number | undefined;
@@ -156,7 +158,7 @@ export class Visit {
       await this.setUp();
       return undefined;
     }
-    if (logIn && !this.wasReached) throw ledToLogIn(logIn);
+    if (logIn && !this.wasReached && !options.mayLeadToLogIn) throw ledToLogIn(logIn);
     if (this.story && !rulesOff) throw new PageError(msg`The story led to ${finalUrl}, which is not Storybook.`);
     const failure = load.failureToStart();
     if (failure) throw failure;

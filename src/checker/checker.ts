@@ -33,6 +33,8 @@ export interface OpenOptions extends SiteVersion, Partial<Emulation> {
   selection?: RuleSelection;
   /** Brings the page into a state, once it has settled. */
   setUp?(page: Page): unknown;
+  /** For a caller that is about to sign in. */
+  mayLeadToLogIn?: boolean;
 }
 
 /** Chooses the findings that get a picture. */
@@ -82,7 +84,7 @@ export class Checker {
     this.driver = driver;
     this.http = new Http(settings, credentials);
     this.resources = new Resources(this.http);
-    this.tabs = new TabPool({ browserPath, offline, signal, say: onMessage }, settings.browser);
+    this.tabs = settings.tabs ?? new TabPool({ browserPath, offline, signal, say: onMessage }, settings.browser);
     this.access = new TargetAccess(settings, credentials, this.tabs);
     this.journal = new Journal((message) => onMessage(published(message)));
     this.build = settings.build === undefined ? undefined : new Build(settings.build, settings.root, this.journal);
@@ -97,7 +99,12 @@ export class Checker {
   /** Loads a target in a tab, and waits until it has settled. The caller closes the page. */
   async open(target: Target, options: OpenOptions): Promise<LoadedPage> {
     const { pageTimeout: timeout, offline } = this.settings;
-    const { viewport = this.settings.viewport, colorScheme = this.settings.colorScheme, setUp } = options;
+    const {
+      viewport = this.settings.viewport,
+      colorScheme = this.settings.colorScheme,
+      setUp,
+      mayLeadToLogIn,
+    } = options;
     const emulation = { viewport, colorScheme };
     const driver = await driverFor(options.selection ?? {});
     const address = await this.access.addressOf(target, options);
@@ -107,7 +114,7 @@ export class Checker {
     });
     const { url, prepare } = address;
     const isStory = target.story !== undefined;
-    const visit = new Visit(tab, url, { driver, prepare, setUp, isStory, emulation, timeout, offline });
+    const visit = new Visit(tab, url, { driver, prepare, mayLeadToLogIn, setUp, isStory, emulation, timeout, offline });
     const page = new LoadedPage(visit, address, options.files, this.tabs);
     try {
       await page.start();
@@ -169,7 +176,8 @@ export class Checker {
     this.access.close();
     this.build?.stop();
     try {
-      await Promise.all([this.tabs.close(), this.providers.close(), this.driver?.close?.()]);
+      const closingTabs = this.settings.tabs ? undefined : this.tabs.close();
+      await Promise.all([closingTabs, this.providers.close(), this.driver?.close?.()]);
     } finally {
       this.journal.close();
       await this.build?.close();

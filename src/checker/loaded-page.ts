@@ -40,6 +40,11 @@ export class LoadedPage implements OpenPage {
     return this.visit.hasMovedOn;
   }
 
+  /** The address that it is at now, as the user knows it. */
+  get publicUrl(): string {
+    return this.address.publicUrlOf(this.visit.tab.page.url());
+  }
+
   get redirectedTo(): string | undefined {
     const { url, publicUrlOf } = this.address;
     const { finalUrl, story } = this.document;

@@ -29,6 +29,8 @@ export interface PageReport {
   unopened?: number;
   /** The number of questions that the answers file has settled. */
   answered?: number;
+  /** How many of those answers are a model's. */
+  answeredByModel?: number;
   /** What may have changed the findings, such as a style sheet that did not load. */
   notes?: string[];
   /** One entry for each of the notes. */

@@ -58,7 +58,7 @@ export class TargetAccess {
   private readonly settings: Settings;
   private readonly credentials: Credentials;
   private readonly tabs: TabPool;
-  private readonly server = new FileServer();
+  private readonly server: FileServer;
   private input: Promise<LocalPage> | undefined;
   private signingIn: Promise<void> | undefined;
 
@@ -66,6 +66,7 @@ export class TargetAccess {
     this.settings = settings;
     this.credentials = credentials;
     this.tabs = tabs;
+    this.server = new FileServer({ boundary: settings.boundary });
   }
 
   async addressOf(target: Target, version: SiteVersion): Promise<Address> {

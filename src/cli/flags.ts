@@ -104,7 +104,7 @@ export const reports: Flags = (command) =>
       .optionsGroup('Report:')
       .option(
         '-f, --format <name>',
-        'pretty (default), json, sarif, junit, html, markdown, csv or earl; repeat it for more, as in -f html=report.html',
+        'pretty (default), json, sarif, junit, html, markdown, csv, earl, compact or gitlab; repeat it for more, as in -f html=report.html',
         collectIds,
       )
       .option(

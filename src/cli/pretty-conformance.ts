@@ -5,7 +5,7 @@ import { english, type Translator } from '../messages/translator.js';
 import type { PrettyOptions } from '../report/pretty.js';
 import { printable } from '../report/printable.js';
 import { wayTo } from '../report/state-wording.js';
-import { countOf, gapsOf, notesOn } from '../report/wording.js';
+import { countOf, gapsOf, modelAnswersOf, notesOn } from '../report/wording.js';
 import type { ConformanceFinding, ConformanceReport, CriterionReport, Outcome } from '../results/conformance/report.js';
 import { rewordedRemarks, rewordedState, translatingWith } from '../results/localise.js';
 import { techniques } from '../standards/techniques.js';
@@ -20,7 +20,7 @@ const labelsOf = (t: Translator): Record<Outcome, string> => ({
   inapplicable: t('inapplicable'),
 });
 
-function verdictOf({ asked, outcome, criteria, file, url }: ConformanceReport, t: Translator): string {
+function verdictOf({ asked, outcome, criteria, file, url, answeredByModel }: ConformanceReport, t: Translator): string {
   const where = url === 'html' ? t('this HTML') : printable(file ?? url);
   if (!asked.level) {
     const what = asked.technique ? t('Technique {0}', asked.technique) : t('Criterion {0}', String(asked.criterion));
@@ -37,6 +37,8 @@ function verdictOf({ asked, outcome, criteria, file, url }: ConformanceReport, t
     .filter((each) => each.outcome === 'failed')
     .map(({ id, failedTechniques }) => (failedTechniques.length > 0 ? `${id} (${failedTechniques.join(', ')})` : id));
   const open = countOf(t, criteria.filter(({ toCheck }) => toCheck).length, 'criterion');
+  if (outcome === 'passed' && answeredByModel)
+    return t('{0} is met by {1}, by the rules and by answers of which some are a model’s.', level, where);
   if (outcome === 'passed') return t('{0} is met by {1}, by the rules and a person’s answers.', level, where);
   return outcome === 'failed'
     ? t('{0} is denied to {1}. It fails {2}, and a person has {3} to check.', level, where, failed.join(', '), open)
@@ -110,6 +112,7 @@ export function prettyConformance(
   const remarks = rewordedRemarks(report, translatingWith(t));
   for (const note of notesOn(t, remarks)) lines.push(dim(printable(note)));
   for (const gap of gapsOf(remarks)) lines.push(`${yellow(bold(t('incomplete')))}  ${printable(gap)}`);
+  if (report.answeredByModel) lines.push(dim(modelAnswersOf(t, report.answeredByModel)));
   if (isAbridged) lines.push(dim(t('--verbose lists every place.')));
   if (criteria.some(({ toCheck }) => toCheck))
     lines.push(dim(t('"--answers answers.json --update-answers" writes the questions down, for a person to answer.')));

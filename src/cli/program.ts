@@ -135,6 +135,25 @@ export function createProgram(finish: (status: number) => void): Command {
     .argument('<target>', 'a URL, a file, a folder, or - for standard input')
     .action(async (target, given) => finish(await (await import('./inspect.js')).runInspect(target, given)));
 
+  command(
+    'mcp',
+    'serve a coding agent, by the Model Context Protocol',
+    flags.config,
+    flags.rules,
+    flags.probes,
+    flags.loading,
+  )
+    .option(
+      '--root <folder>',
+      'the project’s folder, outside which nothing is read or written (default: the working folder)',
+    )
+    .option('--build <command>', 'the command that makes the checked folder from its sources')
+    .option(
+      '--attach <address>',
+      'the debugging address of a Chrome whose open tab is to be checked, such as localhost:9222',
+    )
+    .action(async (given) => finish(await (await import('./mcp.js')).runMcp(given)));
+
   command('playground', 'serve the live editor')
     .option('--port <number>', 'the port to serve on (default: 4680, or any that is free)', parseCount)
     .addOption(new Option('-o, --output <folder>', 'write the site to a folder, to deploy it').conflicts('port'))

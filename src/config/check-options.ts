@@ -3,6 +3,7 @@ import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import type { AnswersFile } from '../audit/answers.js';
 import { providersWith } from '../audit/plugins.js';
 import { type RuleSelection, selectRules } from '../audit/selection.js';
+import type { TabPool } from '../browser/pool.js';
 import type { Locale } from '../messages/translator.js';
 import type { Providers } from '../page/inquiries.js';
 import type { PageReport } from '../results/report.js';
@@ -98,8 +99,17 @@ export interface CheckOptions
   onMessage?(message: string): void;
 }
 
+/** What a long-lived client gives to each of its runs. These are no part of the public options. */
+export interface SessionOptions {
+  /** Tabs that are kept from run to run. The client closes them. */
+  tabs?: TabPool;
+  /** A local page is served no file outside this folder. */
+  boundary?: string;
+}
+
 type Defaulted = 'probes' | 'offline' | 'viewport' | 'colorScheme' | 'timeout' | 'concurrency' | 'onMessage';
 export type Settings = CheckOptions &
+  SessionOptions &
   Required<Pick<CheckOptions, Defaulted>> & {
     pageOptions(target?: Target): PageOptions;
     /** The timeout, if the user has set one. `timeout` has a default, for single requests and for signing in. */

@@ -8,7 +8,7 @@ import { afterLeadingValue, keyOf, sentencesOf, withoutStop } from './sentences.
 
 /** What these say is in English alone, or is no message: a sample page, or a prompt for a model. */
 const NOT_TRANSLATED = [
-  /^src\/(overlay|matchers|testing)\//,
+  /^src\/(overlay|matchers|mcp|testing)\//,
   /^src\/storybook\/addon\//,
   /^src\/react\/(checker|log)\.ts/,
   /^src\/watch\/(playwright\/(reporter|session|watch)|cypress\/(command|plugin))\.ts/,

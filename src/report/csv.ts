@@ -6,7 +6,7 @@ import { inPieces } from './pieces.js';
 import { printable } from './printable.js';
 import { wayTo } from './state-wording.js';
 import { causesByFinding } from './summary.js';
-import { nameOf, troubleWith } from './wording.js';
+import { modelAnswersOf, nameOf, troubleWith } from './wording.js';
 
 /** Scripts read these, so they are the same in every language. */
 const columns = [
@@ -49,6 +49,8 @@ function* linesOf({ pages }: Report, { t, causes }: ReportContext): Generator<st
       yield lineOf({ page: nameOf(page), kind: 'unchecked', message: troubleWith(t, page).join(' ') });
     for (const { code, message } of page.incomplete ?? [])
       yield lineOf({ page: nameOf(page), kind: 'incomplete', rule: code, message });
+    if (page.answeredByModel)
+      yield lineOf({ page: nameOf(page), kind: 'answers', message: modelAnswersOf(t, page.answeredByModel) });
     for (const finding of page.findings) {
       const { rule, criteria, message, selector, html, source, fix, seenIn, fingerprint } = finding;
       const cause = causeOf.get(finding);

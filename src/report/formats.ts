@@ -3,8 +3,10 @@ import type { Plugin } from '../config/define.js';
 import type { Reporter } from '../config/reporter.js';
 import { msg, sentences } from '../messages/message.js';
 import { suggestion } from '../rules/spelling.js';
+import { compact } from './compact.js';
 import { csv } from './csv.js';
 import { earl } from './earl.js';
+import { gitlab } from './gitlab.js';
 import { html } from './html/index.js';
 import { json } from './json.js';
 import { junit } from './junit.js';
@@ -12,7 +14,10 @@ import { markdown } from './markdown.js';
 import { pretty } from './pretty.js';
 import { sarif } from './sarif.js';
 
-export const formats = { pretty, json, sarif, junit, markdown, csv, earl, html } satisfies Record<string, Reporter>;
+export const formats = { pretty, json, sarif, junit, markdown, csv, earl, html, compact, gitlab } satisfies Record<
+  string,
+  Reporter
+>;
 
 export type Format = keyof typeof formats;
 

@@ -8,7 +8,7 @@ import type { PageReport, Report, Skipped } from '../results/report.js';
 import { incompleteNoteOf } from './incomplete-note.js';
 import { unopenedNoteOf } from './state-wording.js';
 import { tallyOf } from './tally.js';
-import { countOf, countsOf, nameOf } from './wording.js';
+import { countOf, countsOf, modelAnswersOf, nameOf } from './wording.js';
 
 const CHANGES_SHOWN = 5;
 const DETAILS_SHOWN = 5;
@@ -93,6 +93,8 @@ export function runNotesOf(
   if (ignored > 0) note(t('Ignored on purpose: {0}.', countOf(t, ignored, 'finding')));
   const answered = sumOf((page) => page.answered);
   if (answered > 0) note(t('The answers file settled {0}.', countOf(t, answered, 'question')));
+  const byModel = sumOf((page) => page.answeredByModel);
+  if (byModel > 0) note(modelAnswersOf(t, byModel));
   const states = pages.flatMap(
     (page) => page.states?.map(({ name }) => (pages.length > 1 ? `${nameOf(page)}: ${name}` : name)) ?? [],
   );

@@ -58,6 +58,21 @@ export function notesOn(t: Translator, page: Pick<PageReport, 'notes' | 'redirec
   return page.redirectedTo ? [t('It led to {0}, which was checked in its place.', page.redirectedTo), ...notes] : notes;
 }
 
+export const modelAnswersOf = (t: Translator, count: number): string =>
+  t('A model, and no person, has answered {0}.', countOf(t, count, 'question'));
+
+/** What is said of a page as a whole, for a format that has only rows. */
+export function remarksOnPage(
+  t: Translator,
+  page: PageReport,
+): { kind: 'unchecked' | 'incomplete' | 'answers'; text: string }[] {
+  return [
+    ...(page.error === undefined ? [] : [{ kind: 'unchecked', text: troubleWith(t, page).join(' ') } as const]),
+    ...gapsOf(page).map((text) => ({ kind: 'incomplete', text }) as const),
+    ...(page.answeredByModel ? [{ kind: 'answers', text: modelAnswersOf(t, page.answeredByModel) } as const] : []),
+  ];
+}
+
 export const seenInOf = (t: Translator, finding: Finding): string[] => [
   ...wayToFinding(t, finding),
   ...(finding.seenIn ? [t('Seen only at {0}.', finding.seenIn.join(', '))] : []),

@@ -70,12 +70,38 @@ export function openQuestionsOf(page: Named, findings: readonly Finding[]): Open
     }));
 }
 
+const keyOf = (answer: Answer): string => `${identityOfQuestion(answer)} ${maskUrlSecrets(answer.page ?? '')}`;
+
+async function write(path: string, file: AnswersFile): Promise<void> {
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    await writeOutput(path, `${JSON.stringify(file, null, 2)}\n`);
+  } catch (error) {
+    throw new OptionError(msg`The questions can’t be written to ${path}: ${causeOf(error)}`);
+  }
+}
+
+/** Fills in the open questions of the file, and adds those that it lacks. An answer that it has is never replaced. Gives the number stored. */
+export async function addAnswers(path: string, given: readonly Answer[]): Promise<number> {
+  const file = await read(path, true);
+  new Answers(file, path);
+  const answers = [...file.answers];
+  let count = 0;
+  for (const answer of given) {
+    const index = answers.findIndex((each) => keyOf(each) === keyOf(answer));
+    if (answers[index]?.outcome) continue;
+    answers[index < 0 ? answers.length : index] = { ...answers[index], ...answer };
+    count++;
+  }
+  await write(path, { ...file, answers });
+  return count;
+}
+
 /** Adds the questions that the file lacks, and gives their number. All that it holds stays as it is. */
 async function addQuestions(path: string, questions: readonly OpenQuestion[]): Promise<number> {
   const file = await read(path, true);
   // It may have been edited during the run.
   new Answers(file, path);
-  const keyOf = (answer: Answer): string => `${identityOfQuestion(answer)} ${maskUrlSecrets(answer.page ?? '')}`;
   const known = new Set(file.answers.map(keyOf));
   const added: OpenQuestion[] = [];
   for (const question of questions) {
@@ -83,12 +109,7 @@ async function addQuestions(path: string, questions: readonly OpenQuestion[]): P
     known.add(keyOf(question));
   }
   if (existsSync(path) && added.length === 0 && file.answers.length > 0) return 0;
-  try {
-    await mkdir(dirname(path), { recursive: true });
-    await writeOutput(path, `${JSON.stringify({ ...file, answers: file.answers.concat(added) }, null, 2)}\n`);
-  } catch (error) {
-    throw new OptionError(msg`The questions can’t be written to ${path}: ${causeOf(error)}`);
-  }
+  await write(path, { ...file, answers: file.answers.concat(added) });
   return added.length;
 }
 

@@ -2,6 +2,7 @@ import type { NoFix } from '../audit/no-fix.js';
 import type { CheckedPage } from '../checker/check-target.js';
 import { loadSettings, type Settings, type Targets } from '../config/check-options.js';
 import type { FixOptions } from '../config/fix-options.js';
+import type { Target } from '../config/target.js';
 import { annotate, uncoveredIn, unseenIn } from '../fix/annotate.js';
 import { buildFolderFor } from '../fix/verify/verifiers/build.js';
 import { runBuildCommand } from '../fix/verify/verifiers/build-command.js';
@@ -51,49 +52,42 @@ async function rebuild({ build, root, signal = new AbortController().signal, onM
   if (failure !== undefined) onMessage(published(failure));
 }
 
-/** As `fix`, with the patch as bytes too: a file that is not in UTF-8 needs those. */
-export async function fixWithPatch(
-  targets: Targets,
-  options: FixOptions,
-): Promise<{ report: FixReport; patch: Buffer }> {
+type Running = <Result>(settings: Settings, work: (run: Run) => Promise<Result>) => Promise<Result>;
+type Fixed = { report: FixReport; patch: Buffer };
+
+async function fixIn(running: Running, options: FixOptions): Promise<Fixed> {
   const settings = await loadSettings({ ...options, updateAnswers: false });
-  if (settings.build !== undefined && !options.dryRun && (await isAnyMissing(targets))) await rebuild(settings);
   const t = await loadTranslator(settings.locale ?? 'en');
-  const { pages, remaining, edited, patchFolder, credentials } = await Run.with(
-    'fix',
-    targets,
-    settings,
-    async (run) => {
-      const { checked, fixed } = await run.checkAndFix(options.suggestions ?? false, { willWrite: !options.dryRun });
-      const { files, results, verified, dropped } = fixed;
-      await run.learnBytes(inWritingOrder(files.edited.values()));
-      const uncovered = uncoveredIn(
-        checked.map(({ trace }) => trace),
-        verified,
-      );
-      const found = checked.map((page, index) => ({ ...page, findings: page.findings.concat(uncovered[index] ?? []) }));
-      const left = results.map(withoutFixes);
-      annotate(
-        files,
-        left.map(({ trace }) => trace),
-        { verified: new Map(), dropped },
-      );
-      const unproven = left.map((page, index) => ({
-        ...page,
-        findings: page.findings.concat(unseenIn(index, checked[index] as CheckedPage, { results, verified })),
-      }));
-      const [pages = [], remaining = []] = [found, unproven].map((each) =>
-        each.map((page) => localised(run.reportOf(page), t)),
-      );
-      return {
-        pages,
-        remaining,
-        edited: inWritingOrder(files.edited.values()),
-        patchFolder: nameOfPath(files.patchFolder),
-        credentials: run.credentials,
-      };
-    },
-  );
+  const { pages, remaining, edited, patchFolder, credentials } = await running(settings, async (run) => {
+    const { checked, fixed } = await run.checkAndFix(options.suggestions ?? false, { willWrite: !options.dryRun });
+    const { files, results, verified, dropped } = fixed;
+    await run.learnBytes(inWritingOrder(files.edited.values()));
+    const uncovered = uncoveredIn(
+      checked.map(({ trace }) => trace),
+      verified,
+    );
+    const found = checked.map((page, index) => ({ ...page, findings: page.findings.concat(uncovered[index] ?? []) }));
+    const left = results.map(withoutFixes);
+    annotate(
+      files,
+      left.map(({ trace }) => trace),
+      { verified: new Map(), dropped },
+    );
+    const unproven = left.map((page, index) => ({
+      ...page,
+      findings: page.findings.concat(unseenIn(index, checked[index] as CheckedPage, { results, verified })),
+    }));
+    const [pages = [], remaining = []] = [found, unproven].map((each) =>
+      each.map((page) => localised(run.reportOf(page), t)),
+    );
+    return {
+      pages,
+      remaining,
+      edited: inWritingOrder(files.edited.values()),
+      patchFolder: nameOfPath(files.patchFolder),
+      credentials: run.credentials,
+    };
+  });
 
   // The fixes were verified together, so a local file is not written without a response that goes with it.
   const onlyPatches = options.dryRun || edited.some(({ facts }) => !facts.path);
@@ -129,6 +123,19 @@ export async function fixWithPatch(
   if (files.some(({ status }) => status === 'written')) await rebuild(settings);
   const patch = Buffer.concat([...patches.values()]);
   return { report: { formatVersion: 1, pages, remaining, files, patch: patch.toString(), patchFolder }, patch };
+}
+
+/** As `fix`, with the patch as bytes too: a file that is not in UTF-8 needs those. */
+export function fixWithPatch(targets: Targets, options: FixOptions): Promise<Fixed> {
+  return fixIn(async (settings, work) => {
+    if (settings.build !== undefined && !options.dryRun && (await isAnyMissing(targets))) await rebuild(settings);
+    return Run.with('fix', targets, settings, work);
+  }, options);
+}
+
+/** As `fix`, for pages that have been found already. */
+export async function fixTargets(pages: readonly Target[], options: FixOptions): Promise<FixReport> {
+  return (await fixIn((settings, work) => Run.of(pages, [], settings, work), options)).report;
 }
 
 /** Checks pages, tries the fixes on them in a browser, and writes those that work. */

@@ -11,6 +11,7 @@ import { type Guides, type Visited, Walk } from '../checker/walk.js';
 import { withChecker } from '../checker/with-checker.js';
 import type { Settings, Targets } from '../config/check-options.js';
 import type { Target } from '../config/target.js';
+import { annotate } from '../fix/annotate.js';
 import { recoverFiles } from '../fix/journal/recovery.js';
 import { filesOf, jointPatchOf } from '../fix/write/joint-patch.js';
 import { coded } from '../messages/coded.js';
@@ -19,6 +20,7 @@ import { msg } from '../messages/message.js';
 import { actionOf } from '../probes/acting-links.js';
 import type { SourceFile } from '../source/source-file.js';
 import { SourceFiles } from '../source/source-files.js';
+import type { Itinerary } from '../states/itinerary.js';
 import { withoutCredentials } from '../targets/addresses.js';
 import { Frontier, noPageLeft } from '../targets/crawl/frontier.js';
 import { Robots } from '../targets/crawl/robots.js';
@@ -77,9 +79,18 @@ export class Run {
     if (given.length === 0 || given.some((target) => typeof target !== 'string' && !(target instanceof URL))) {
       throw new OptionError(msg`${caller}() takes one or more URLs, files, folders or globs, as strings.`);
     }
+    return Run.of(await expandTargets(given.map(String)), given.map(String), settings, work);
+  }
+
+  /** `given` are the names that the targets have come from. */
+  static async of<Result>(
+    named: readonly Target[],
+    given: readonly string[],
+    settings: Settings,
+    work: (run: Run) => Promise<Result>,
+  ): Promise<Result> {
     for (const message of recoverFiles()) settings.onMessage(published(message));
     const answers = await loadAnswers(settings.answers, settings.updateAnswers);
-    const named = await expandTargets(given.map(String));
     return withChecker(settings, async (checker) => {
       const sitemaps = new SitemapReader(checker.http, settings.sitemapOrigin);
       const parts: Target[][] = [];
@@ -89,7 +100,7 @@ export class Run {
       }
       const storybooks = new StorybookReader(checker.http, settings.shard !== undefined);
       const pages = await storybooks.expand(parts.flat());
-      const files = await SourceFiles.within(await rootsOf(given.map(String), parts.flat(), settings.root));
+      const files = await SourceFiles.within(await rootsOf(given, parts.flat(), settings.root));
       return work(new Run(pages, settings, checker, files, answers, { sitemaps, storybooks }));
     });
   }
@@ -140,6 +151,24 @@ export class Run {
     });
     await this.walkAll(requestFor, (visited) => batches.add(visited), pictures);
     batches.close();
+  }
+
+  /** Checks each page, and keeps how it looked in each state. With an itinerary, the states of an earlier check are reached again. */
+  async checkForComparing(itineraryOf: (url: string) => Itinerary | undefined): Promise<CheckedPage[]> {
+    const { files, siteFolders, whole } = this;
+    const requestFor = (target: Target): CheckRequest => ({
+      open: { files, siteFolder: siteFolders.of(target) },
+      examine: { notesAppearance: true },
+      locate: { depth: 'fixes', withAppearance: true },
+      itinerary: itineraryOf(this.redact(withoutCredentials(target.url))),
+    });
+    await this.walkAll(requestFor, (visited) => whole.push(visited), undefined);
+    const pages = whole.map(({ page }) => page);
+    annotate(
+      files,
+      pages.map(({ trace }) => trace),
+    );
+    return pages;
   }
 
   /** Checks each page, tries the fixes, and gives each finding its own. No file is written. */

@@ -31,8 +31,9 @@ function joinedFindings(all: Finding[]): Finding[] {
 function joined(meetings: PageReport[]): PageReport {
   const all = <Item>(itemsOf: (page: PageReport) => Item[] | undefined): Item[] =>
     meetings.flatMap((page) => itemsOf(page) ?? []);
-  const mostOf = (count: 'known' | 'answered'): number => Math.max(...meetings.map((page) => page[count] ?? 0));
-  const [known, answered] = [mostOf('known'), mostOf('answered')];
+  const mostOf = (count: 'known' | 'answered' | 'answeredByModel'): number =>
+    Math.max(...meetings.map((page) => page[count] ?? 0));
+  const [known, answered, answeredByModel] = [mostOf('known'), mostOf('answered'), mostOf('answeredByModel')];
   const states = uniqueBy(
     all(({ states }) => states),
     ({ name }) => name,
@@ -53,6 +54,7 @@ function joined(meetings: PageReport[]): PageReport {
     ...(ignored.length > 0 && { ignored }),
     ...(known > 0 && { known }),
     ...(answered > 0 && { answered }),
+    ...(answeredByModel > 0 && { answeredByModel }),
     ...(rules && { rules }),
   };
 }

@@ -58,11 +58,11 @@ async function take(page: Page, step: Step): Promise<unknown> {
   return action === 'scroll' ? element.scrollIntoViewIfNeeded(options) : element.click(options);
 }
 
-/** Takes the steps of a state in a page, with no guard. Each waits until its element is shown. */
-export async function replaySteps(page: Page, steps: readonly Step[]): Promise<void> {
+/** Takes the steps of a state in a page, with no guard. Each waits until its element is shown. An error counts them from `first`. */
+export async function replaySteps(page: Page, steps: readonly Step[], first = 1): Promise<void> {
   for (const [index, step] of steps.entries()) {
     await take(page, step).catch((error: unknown) => {
-      throw new PageError(msg`Step ${index + 1} failed: ${explanationOf(error)}`);
+      throw new PageError(msg`Step ${index + first} failed: ${explanationOf(error)}`);
     });
   }
 }

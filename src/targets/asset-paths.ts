@@ -1,4 +1,4 @@
-import { stat } from 'node:fs/promises';
+import { realpath, stat } from 'node:fs/promises';
 import { dirname, join, relative, sep } from 'node:path';
 import { isInside } from '../source/paths.js';
 import { mediaTypeOf } from './local-page.js';
@@ -9,6 +9,8 @@ export interface Site {
   root: string;
   /** The folder at `/`. It lies above the root when the page's links climb out of that. */
   base: string;
+  /** No file outside it is served, not even through a link. */
+  boundary?: string;
 }
 
 /** A browser stops `../` at the top of a site, so the top must be high enough for each asset that the page names. */
@@ -32,6 +34,10 @@ function mayServe({ root }: Site, path: string): boolean {
   return type === 'application/json' && isInside(process.cwd(), path) && isInside(process.cwd(), root);
 }
 
+async function isWithinBoundary({ boundary }: Site, path: string): Promise<boolean> {
+  return boundary === undefined || isInside(await realpath(boundary), await realpath(path));
+}
+
 /** The file for a URL's path. A lone page's site may start in any folder above it, so those are tried in turn. */
 export async function fileAt(site: Site, pathname: string): Promise<{ path: string; size: number } | undefined> {
   const folders = new Set([site.base]);
@@ -45,7 +51,7 @@ export async function fileAt(site: Site, pathname: string): Promise<{ path: stri
     const isOwn = folder === site.root || folder === site.base;
     for (const path of isOwn ? [named, join(named, 'index.html')] : [named]) {
       const stats = mayServe(site, path) ? await stat(path).catch(() => undefined) : undefined;
-      if (stats?.isFile()) return { path, size: stats.size };
+      if (stats?.isFile() && (await isWithinBoundary(site, path))) return { path, size: stats.size };
     }
   }
   return undefined;

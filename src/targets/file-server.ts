@@ -42,9 +42,11 @@ export class FileServer {
   });
   private listening: Promise<unknown> | undefined;
   private readonly followsEdits: boolean;
+  private readonly boundary: string | undefined;
 
-  /** With `followsEdits`, each request reads its file anew, so that a reload shows the user's changes. */
-  constructor({ followsEdits = false } = {}) {
+  /** With `followsEdits`, each request reads its file anew, so that a reload shows the user's changes. No file outside `boundary` is served. */
+  constructor({ followsEdits = false, boundary }: { followsEdits?: boolean; boundary?: string } = {}) {
+    this.boundary = boundary;
     this.followsEdits = followsEdits;
   }
 
@@ -78,7 +80,13 @@ export class FileServer {
   private hostFor(site: Site, trial: SourceFiles | undefined): Host {
     const known = this.hosts.find((each) => each.root === site.root && each.base === site.base && each.trial === trial);
     if (known) return known;
-    const host = { ...site, trial, name: `${randomBytes(12).toString('hex')}.localhost`, pages: new Map() };
+    const host = {
+      ...site,
+      boundary: this.boundary,
+      trial,
+      name: `${randomBytes(12).toString('hex')}.localhost`,
+      pages: new Map(),
+    };
     this.hosts.push(host);
     return host;
   }

@@ -121,6 +121,9 @@ async function expand(given: string): Promise<Target[]> {
     : [missingFile(path)];
 }
 
+/** For a target that may also be HTML itself. */
+export const isMarkup = (given: string): boolean => /<[a-z!?]/i.test(given) && !/^(https?|file):\S*$/i.test(given);
+
 /** The pages that the user's targets stand for, in the order given. */
 export async function expandTargets(given: readonly string[]): Promise<Target[]> {
   return (await Promise.all(given.map(expand))).flat();

@@ -6,6 +6,8 @@ import { msg } from '../../messages/message.js';
 import { safely, selectAll } from '../../page/dom.js';
 import type { PageElement } from '../../page/element.js';
 import { Page } from '../../page/page.js';
+import { flatten } from '../../page/strings.js';
+import { renderedTextOf } from '../../page/text.js';
 import { treesOf } from '../../snapshot/aria-tree.js';
 import { jsonTreeOf } from '../../snapshot/json-tree.js';
 import { readPrivateSemantics } from './private-semantics.js';
@@ -34,4 +36,41 @@ export function elementAt(selector: string): Element {
   if (found?.length === 1) return found[0] as Element;
   if (!found?.length) throw new WordedError(msg`The selector "${selector}" must match one element, but matches none.`);
   throw new WordedError(msg`The selector "${selector}" must match one element, but matches ${found.length}.`);
+}
+
+export interface Surroundings {
+  name: string;
+  /** The text of the nearest box around it that holds more than its own. */
+  textAround: string;
+  /** In the window, once it has been scrolled to. */
+  box: { left: number; top: number; width: number; height: number };
+}
+
+const LONGEST_SURROUNDING = 300;
+
+function textAroundOf(node: Element): string {
+  const own = flatten(renderedTextOf(node));
+  for (let box = node.parentElement; box; box = box.parentElement) {
+    const text = flatten(renderedTextOf(box));
+    if (text.length <= own.length + 20 && box !== node.ownerDocument.body) continue;
+    const start = Math.max(text.indexOf(own) - LONGEST_SURROUNDING / 2, 0);
+    return text.slice(start, start + LONGEST_SURROUNDING);
+  }
+  return own.slice(0, LONGEST_SURROUNDING);
+}
+
+export function surroundingsOf(selector: string): string {
+  const node = elementAt(selector);
+  node.scrollIntoView({ block: 'center', inline: 'center', behavior: 'instant' });
+  const { left, top, width, height } = node.getBoundingClientRect();
+  const box = { left, top, width, height };
+  for (
+    let frame = node.ownerDocument.defaultView?.frameElement;
+    frame;
+    frame = frame.ownerDocument.defaultView?.frameElement
+  ) {
+    box.left += frame.getBoundingClientRect().left + frame.clientLeft;
+    box.top += frame.getBoundingClientRect().top + frame.clientTop;
+  }
+  return JSON.stringify({ name: modelOf(node).name, textAround: textAroundOf(node), box } satisfies Surroundings);
 }

@@ -72,8 +72,8 @@ export const help: Catalogue = {
   'show errors only, and no progress': 'エラーだけを表示し、進捗は表示しない',
   'the form of the report': 'レポートの形式',
   'write the report to a file, not to standard output': 'レポートを標準出力ではなくファイルに書き込む',
-  'pretty (default), json, sarif, junit, html, markdown, csv or earl; repeat it for more, as in -f html=report.html':
-    'pretty（既定）、json、sarif、junit、html、markdown、csv、earl のいずれか。繰り返して複数指定できる（例: -f html=report.html）',
+  'pretty (default), json, sarif, junit, html, markdown, csv, earl, compact or gitlab; repeat it for more, as in -f html=report.html':
+    'pretty（既定）、json、sarif、junit、html、markdown、csv、earl、compact、gitlab のいずれか。繰り返して複数指定できる（例: -f html=report.html）',
   'write the report to a file; for several formats, repeat it or name a folder':
     'レポートをファイルに書き込む。形式が複数なら、繰り返すかフォルダーを指定する',
   'fail only on findings that this file does not hold': 'このファイルにない指摘だけを失敗とする',
@@ -98,6 +98,12 @@ export const help: Catalogue = {
   'Exit status: 0 no errors found, 1 errors found, 2 a wrong call or a page that could not be checked.':
     '終了ステータス: 0 エラーなし、1 エラーあり、2 指定の誤りか検査できないページあり',
   'write the safe fixes that prove to work': '効果を確認できた安全な修正を書き込む',
+  'serve a coding agent, by the Model Context Protocol':
+    'Model Context Protocol でコーディングエージェントに機能を提供する',
+  'the project’s folder, outside which nothing is read or written (default: the working folder)':
+    'プロジェクトのフォルダー。この外は読み書きしない。既定は作業フォルダー',
+  'the debugging address of a Chrome whose open tab is to be checked, such as localhost:9222':
+    '開いているタブを検査する Chrome のデバッグ用アドレス。例: localhost:9222',
   'also make the fixes that a person should review': '人による確認が必要な修正も行う',
   'the command that makes the checked folder from its sources': '検査するフォルダーをソースから生成するコマンド',
   'for --verify, the command that makes the checked folder from its sources':

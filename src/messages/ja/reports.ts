@@ -98,6 +98,10 @@ export const reports: Catalogue = {
   left: '未修正',
   'left alone': '変更見送り',
   'Suggestion: {0}': '修正案: {0}',
+  'A model, and no person, has answered {0}.': '{0}には、人ではなくモデルが回答しました。',
+  '{0} is met by {1}, by the rules and by answers of which some are a model’s.':
+    '{1:any} は、ルールと回答（一部はモデルによるもの）により {0} を満たしています。',
+  'Its line is not known, and its selector is {0}.': '行は不明です。セレクターは {0:any} です。',
   'This takes a person.': '人による対応が必要です。',
   'The patch changes {0} and fixes {1}. No file was written.':
     'このパッチは {0}を変更し、{1}を修正します。ファイルへの書き込みは行っていません。',

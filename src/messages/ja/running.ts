@@ -17,6 +17,10 @@ export const running: Catalogue = {
   '{0}: answer {1} {2}.': '{0:cause}: 回答 {1} の {2:phrase}。',
   '{0}: the question {1} is answered as both passed and failed.':
     '{0:cause}: 質問 {1} に passed と failed の両方の回答があります。',
+  'A model found a barrier here.': 'モデルによる確認で、ここに障壁が見つかりました。',
+  'A model found a barrier here ({0}).': 'モデルによる確認で、ここに障壁が見つかりました（{0:any}）。',
+  'A model’s answer.': 'モデルによる回答です。',
+  'A model’s answer: {0}': 'モデルによる回答: {0:any}',
   'A person found a barrier here.': '人による確認で、ここに障壁が見つかりました。',
   'A person found a barrier here ({0}).': '人による確認で、ここに障壁が見つかりました（{0:any}）。',
   'The question was: {0}': '質問: {0:phrase}',

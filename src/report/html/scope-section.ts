@@ -3,7 +3,7 @@ import { figure } from '../../messages/counted.js';
 import type { PageReport } from '../../results/report.js';
 import { unopenedNoteOf } from '../state-wording.js';
 import { remarksOf } from '../summary.js';
-import { gapsOf, isBesideGaps } from '../wording.js';
+import { gapsOf, isBesideGaps, modelAnswersOf } from '../wording.js';
 import { longList } from './long-list.js';
 import { type Content, link, type Markup, markup } from './markup.js';
 import { pageLink } from './page-link.js';
@@ -60,9 +60,12 @@ export function scopeSection(writing: Writing): Markup {
     .sort((one, other) => other.findings.length - one.findings.length)
     .map((page) => {
       const redirect = page.redirectedTo && markup`${t('Redirected to:')} ${link(page.redirectedTo)} `;
-      const answered = !!page.answered && t('Questions that a person has answered: {0}', figure(page.answered));
+      const { answered: all = 0, answeredByModel = 0 } = page;
+      const answered =
+        all > answeredByModel && t('Questions that a person has answered: {0}', figure(all - answeredByModel));
+      const byModel = answeredByModel > 0 && markup` ${modelAnswersOf(t, answeredByModel)}`;
       const unopened = !!page.unopened && markup` ${unopenedNoteOf(t, page.unopened)}`;
-      return row(pageLink(page), [redirect, answered, unopened], findingCount(t, page.findings.length));
+      return row(pageLink(page), [redirect, answered, byModel, unopened], findingCount(t, page.findings.length));
     });
 
   return markup`<section id="scope"><h2>${t('Scope')}</h2>

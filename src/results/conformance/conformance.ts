@@ -11,7 +11,7 @@ import { messageBehind } from '../../messages/fields.js';
 import { msg } from '../../messages/message.js';
 import { notesIn } from '../../messages/notes.js';
 import { probeNeededBy } from '../../probes/catalogue.js';
-import { expandTargets } from '../../targets/targets.js';
+import { expandTargets, isMarkup } from '../../targets/targets.js';
 import { loadAnswers, noteQuestions, type OpenQuestion, openQuestionsOf, pageNameOf } from '../answers-file.js';
 import type { ConformanceReport, CriterionReport } from './report.js';
 import { type ScopeOptions, scopeOf } from './scope.js';
@@ -61,7 +61,7 @@ async function targetOf(given: string | URL): Promise<Target> {
   if (typeof given !== 'string' && !(given instanceof URL))
     throw new OptionError('conformance() takes an HTML string, a file or a URL.');
   const text = String(given);
-  if (/<[a-z!?]/i.test(text) && !/^(https?|file):\S*$/i.test(text)) return { kind: 'input', url: 'html', markup: text };
+  if (isMarkup(text)) return { kind: 'input', url: 'html', markup: text };
   const targets = await expandTargets([text]);
   if (targets.length > 1) throw new OptionError(msg`Conformance is of one page, but ${text} holds ${targets.length}.`);
   return targets[0] as Target;

@@ -33,7 +33,10 @@ export interface CriterionReport {
 }
 
 export interface ConformanceReport
-  extends Pick<PageReport, 'url' | 'file' | 'redirectedTo' | 'answered' | 'notes' | 'notesData' | 'incomplete'> {
+  extends Pick<
+    PageReport,
+    'url' | 'file' | 'redirectedTo' | 'answered' | 'answeredByModel' | 'notes' | 'notesData' | 'incomplete'
+  > {
   formatVersion: 1;
   asked: Asked;
   outcome: Outcome;

@@ -1,7 +1,7 @@
-import type { Answer } from '../../audit/answers.js';
+import { type Answer, isByModel } from '../../audit/answers.js';
 import type { AuditResult } from '../../audit/finding.js';
 import { worded } from '../../messages/fields.js';
-import { msg } from '../../messages/message.js';
+import { type Message, msg } from '../../messages/message.js';
 import type { Rule } from '../../rules/rule.js';
 import { type ManualCheck, manualChecks } from '../../standards/manual-checks.js';
 import type { Subject } from '../../standards/subjects.js';
@@ -83,7 +83,13 @@ export function judgeTechnique(
   return note ? concluded(gathered, 'cantTell', { note }) : concluded(gathered, 'passed');
 }
 
-/** `answer` is a person's, to the criterion's own question. */
+function noteOn(answer: Answer): Message {
+  const { note } = answer;
+  if (isByModel(answer)) return note ? msg`A model’s answer: ${note}` : 'A model’s answer.';
+  return note ? msg`A person’s answer: ${note}` : 'A person’s answer.';
+}
+
+/** `answer` is the one to the criterion's own question. */
 export function judgeCriterion(id: string, version: Version, page: AuditedPage, answer?: Answer): CriterionReport {
   if (id === PARSING && version !== '2.0') {
     const note = 'WCAG 2.1 has every HTML and XML page meet this criterion.';
@@ -101,8 +107,7 @@ export function judgeCriterion(id: string, version: Version, page: AuditedPage, 
   const breaks = findings.some((each) => each.outcome === 'failed' && (id === PARSING || each.criteria.includes(id)));
   if (breaks) return concluded(gathered, 'failed');
   if (answer?.outcome) {
-    const note = answer.note ? msg`A person’s answer: ${answer.note}` : 'A person’s answer.';
-    return concluded(gathered, answer.outcome, worded('note', note));
+    return concluded(gathered, answer.outcome, worded('note', noteOn(answer)));
   }
   if (findings.length === 0 && subject && lacks(page, subject)) return concluded(gathered, 'inapplicable');
 

@@ -2,8 +2,10 @@ import { pageAtRest } from '../../browser/in-page/session.js';
 import { parseColour } from '../../page/colour/colour.js';
 import type { PageElement } from '../../page/element.js';
 import { pageFact } from '../../page/facts.js';
+import { isVisible } from '../../page/layout/clipping.js';
 import { flatten, tokens } from '../../page/strings.js';
 import { ownTextsOf } from '../../page/text.js';
+import { isAriaHidden, isInert } from '../../page/visibility.js';
 import { kindSelectorOf } from '../../rules/style-selector.js';
 import { indexInSequence } from './elements.js';
 
@@ -19,6 +21,8 @@ export interface ElementAppearance {
   classes: string[];
   /** The start of its own text. */
   text: string;
+  /** It can't be seen, or is hidden from screen readers. */
+  isConcealed: boolean;
   /** From the corner of its offset parent, so that neither scrolling nor a transform moves it. */
   box?: [left: number, top: number, width: number, height: number];
 }
@@ -83,6 +87,7 @@ function appearanceOf(element: PageElement): ElementAppearance {
     kindSelector: kindSelectorOf(element),
     classes: [...tokens(element.attribute('class'))],
     text: flatten(ownTextsOf(element)[0]?.text.slice(0, 200) ?? '').slice(0, 30),
+    isConcealed: !isVisible(element) || isAriaHidden(element) || isInert(element),
     box: element.isHtml && element.isRendered ? [offsetLeft, offsetTop, offsetWidth, offsetHeight] : undefined,
   };
 }
