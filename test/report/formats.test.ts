@@ -183,3 +183,11 @@ test.for(['pretty', 'markdown'] as const)(
     expect(written(format, report, { detail: 'verbose' })).toContain('a, b, c, d, e, f, g, h: It took too long.');
   },
 );
+
+test.each(['pretty', 'json', 'html', 'markdown', 'csv', 'junit', 'sarif'])(
+  '%s gives a file that has no line',
+  (format) => {
+    const report = reportOf([{ findings: [findingOf({ sourceFile: 'src/Logo.vue' })] }]);
+    expect(written(format, report)).toMatch(/src\/Logo\.vue(?!:)/);
+  },
+);
