@@ -217,7 +217,8 @@ class DocumentTracer {
   /** `own` is the tag of the case's element. */
   private async locate(edit: Edit<number>, own?: SourceTag, atFault?: SourceTag): Promise<LocatedEdit> {
     if (isStyleEdit(edit)) return this.styles.locateEdit(edit);
-    const place = this.found.places[edit.element] as Place;
+    // A response is not the source of an element whose file is known.
+    const place = this.found.files.has(edit.element) ? 'unknown' : (this.found.places[edit.element] as Place);
     if (place === own && atFault && atFault !== own) return editAtUse({ ...edit, element: own }, atFault);
     return { ...edit, element: place };
   }
