@@ -6,6 +6,13 @@ const BANNER = '/*!***!*\\\n  !*** css ./node_modules/loader.js??rules[1]!./a.mo
 describe('a colour is found and edited where it is written', () => {
   test.each([
     [
+      'a module with a name of the project’s pattern',
+      'a.module.css',
+      '.b { color: #999 }',
+      '.a__b--Ab3_x{color:#999}',
+      1,
+    ],
+    [
       'a module under Vite',
       'a.module.css',
       '.a { color: #999 }\n.b {\n  color: #999;\n}',

@@ -174,6 +174,13 @@ describe('sx', () => {
     expect(place).toBe(`a.tsx:${line}`);
   });
 
+  test('is found under the class that MUI makes on Next.js', async () => {
+    const { place } = await traceStyles(
+      inFile('a.tsx', text, { classes: 'mui-gcirhx', css: '.mui-gcirhx{color:#999}' }),
+    );
+    expect(place).toBe('a.tsx:1');
+  });
+
   test('takes a style for a state under its selector', async () => {
     const rule = { declarations: { outline: '2px solid' }, state: 'focus' };
     const { edited } = await traceStyles(inFile('a.tsx', '<p sx={{ m: 1 }} />', { classes, rule }));

@@ -1,5 +1,5 @@
 import type { NoFix } from '../../audit/no-fix.js';
-import type { Rgba } from '../../page/colour/colour.js';
+import { type Rgba, toHex } from '../../page/colour/colour.js';
 import { type CodeLocation, codeLocationAt } from '../code-frame.js';
 import { obstacleOfFile } from '../file-obstacles.js';
 import { Refusal } from '../refusal.js';
@@ -72,4 +72,4 @@ export class WrittenColour implements AuthoredStyle {
 }
 
 /** Sass writes the colours that it computes with ten decimal places. */
-const asHex = ({ colour }: Token): Shade => ({ text: '#', colour });
+const asHex = ({ colour }: Token): Shade => ({ text: toHex(colour), colour });

@@ -1,4 +1,4 @@
-import type { SourceFile } from '../../source-file.js';
+import { lineStartsOf, type SourceFile } from '../../source-file.js';
 import { type Sheet, sheetIn } from '../cascade/sheets.js';
 
 export type Language = 'css' | 'scss' | 'sass' | 'less';
@@ -20,7 +20,9 @@ const ANGULAR_STYLES = new RegExp(`\\bstyles\\s*:\\s*\\[?(?:\\s*(?:${STRING})\\s
 const languageNamed = (name = ''): Language => (/^(s[ac]ss|less)$/.test(name) ? (name as Language) : 'css');
 
 function sheetOf(file: SourceFile, start?: number, end?: number): Block['sheet'] {
-  return { ...sheetIn(file, start === undefined ? 'file' : 'element', start, end), file, needsBuild: true };
+  const sheet = sheetIn(file, start === undefined ? 'file' : 'element', start, end);
+  // Sass takes a lone carriage return for the end of a line.
+  return { ...sheet, lineStarts: lineStartsOf(sheet.text.replace(/\r(?!\n)/g, '\n')), file, needsBuild: true };
 }
 
 function scopeOfElement(startTag: string, path: string): Block['scope'] {

@@ -1,3 +1,4 @@
+import { toHex } from '../../../page/colour/colour.js';
 import { isGeneratedName } from '../../../page/generated-names.js';
 import type { SourceTag } from '../../adapters/source-tag.js';
 import { Refusal } from '../../refusal.js';
@@ -35,7 +36,9 @@ const isSx = ({ name }: AttributeText): boolean => name === 'sx' || name === 'cs
 const isColourProp = (attribute: AttributeText): boolean =>
   /^(bg)?color$/.test(attribute.name) && /[.#(]|^text[A-Z]/.test(valueTextOf(attribute));
 
-const isEmotionClass = (name: string): boolean => /^[a-z]+-[a-z\d]{5,8}(-|$)/.test(name) && isGeneratedName(name);
+/** The key of Emotion's cache and a hash. Under a key of the project's own, only the hash's form tells. */
+const isEmotionClass = (name: string): boolean =>
+  /^[a-z]+-[a-z\d]{5,8}(-|$)/.test(name) && (/^(css|mui)-/.test(name) || isGeneratedName(name));
 
 /** A component gives its `sx` to the outermost of the elements that it makes. */
 function tagOfRoot(lineage: readonly Bearer[], depth: number): SourceTag | undefined {
@@ -190,7 +193,7 @@ async function findHome({ context, lineage, state, pseudo, colour }: HomeSearch)
     key: home.key,
     *shadesOf(_, from, direction) {
       yield* shadesBeyond(from, group, direction);
-      yield* shadesOf({ text: '#', colour: from }, direction);
+      yield* shadesOf({ text: toHex(from), colour: from }, direction);
     },
     set: (declarations, name) =>
       home.set(Object.fromEntries(Object.entries(declarations).map(([property, value]) => [property, name ?? value]))),
