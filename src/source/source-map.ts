@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import {
   AnyMap,
@@ -11,6 +13,7 @@ import { type CodeLocation, codeFrameOf } from './code-frame.js';
 import type { TraceContext } from './context.js';
 import { isInside, nameOfPath } from './paths.js';
 import { SourceFile } from './source-file.js';
+import type { SourceFiles } from './source-files.js';
 
 /** Through the browser, so that it has the page's cookies and stays offline if that is. */
 export async function fetchInBrowser(
@@ -91,6 +94,17 @@ function copyIn(map: TraceMap, source: string, name: string): SourceFile | undef
   return known.get(source);
 }
 
+/** Jekyll names its sources from the project's folder, and not from the map's. The map's copy proves the file. */
+async function pathFromRoot(files: SourceFiles, map: TraceMap, source: string): Promise<string | undefined> {
+  const written = map.sources[map.resolvedSources.indexOf(source)] ?? '';
+  for (const root of files.roots) {
+    const path = resolve(root, written);
+    const file = isInside(root, path) ? await files.local(path) : undefined;
+    if (file && file.text === sourceContentFor(map, source)) return path;
+  }
+  return undefined;
+}
+
 /** The place in the author's source. The line is from 1, and the column from 0. A file outside the root is never read. */
 export async function originalOf(
   { files, addresses }: TraceContext,
@@ -100,9 +114,11 @@ export async function originalOf(
 ): Promise<CodeLocation | undefined> {
   const original = originalPositionFor(map, { line, column });
   if (!original.source) return undefined;
-  const path = original.source.startsWith('file:///')
+  const named = original.source.startsWith('file:///')
     ? localPathOf(original.source)
     : await addresses.pathOf(original.source);
+  const path =
+    named !== undefined && existsSync(named) ? named : ((await pathFromRoot(files, map, original.source)) ?? named);
   const name = path === undefined ? original.source.replace(/^webpack:\/\/[^/]*\/(\.\/)?/, '') : nameOfPath(path);
   const local =
     path !== undefined &&

@@ -14,6 +14,7 @@ testApp({
   fixed: {
     '_includes/header.html': ['alt="Watering can" />'],
     '_sass/main.scss': ['$mutedColor: #767676;'],
+    '_sass/_posts.scss': ['color: #b75d45;'],
     '_posts/2024-03-02-first-sowing.md': ['![Potting shed]({{ "/assets'],
   },
 });

@@ -18,5 +18,5 @@ export const faults: PlantedFault[] = [
   { rule: "link-name", file: "_posts/2024-03-02-first-sowing.md", at: "[][plan]" },
   { rule: "focus-visible", file: "_posts/2024-03-02-first-sowing.md", at: "[][plan]" },
   { rule: "text-contrast", shows: "date", file: "_sass/main.scss", at: "#9b9b9b" },
-  { rule: "text-contrast", shows: "warning", file: "_sass/main.scss", at: "#f07a5a" },
+  { rule: "text-contrast", shows: "warning", file: "_sass/_posts.scss", at: "#f07a5a" },
 ];

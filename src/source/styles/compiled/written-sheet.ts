@@ -52,11 +52,15 @@ function fromSass(entry: Block, output: SassOutput): WrittenSheet {
   };
 }
 
-async function importedBy({ params }: AtRule, { sheet }: Block, files: SourceFiles): Promise<Block | undefined> {
-  const specifier = /^(?:url\(\s*)?["']?([^"')\s]+)/.exec(params)?.[1];
-  const path = specifier && resolveImport(specifier, dirname(sheet.file.facts.id), files.roots);
-  const file = path ? await ownFileAt(files, path) : undefined;
-  return file && blocksOf(file)[0];
+/** Sass's `@import` may name several files. */
+async function importedBy({ params }: AtRule, { sheet }: Block, files: SourceFiles): Promise<Block[]> {
+  const blocks: Block[] = [];
+  for (const [, specifier = ''] of params.matchAll(/(?:^(?:url\(\s*)?["']?|,\s*["'])([^"')\s]+)/g)) {
+    const path = resolveImport(specifier, dirname(sheet.file.facts.id), files.roots);
+    const file = path ? await ownFileAt(files, path) : undefined;
+    if (file) blocks.push(...blocksOf(file).slice(0, 1));
+  }
+  return blocks;
 }
 
 /** Adds each block that it reads to `seen`. */
@@ -67,8 +71,8 @@ async function declarationsOf(block: Block, files: SourceFiles, seen: Set<Block>
   let imported: WrittenDeclaration[] = [];
   for (const node of root.nodes) {
     const isImport = node.type === 'atrule' && /^(import|use|forward)$/.test(node.name);
-    const other = isImport && (await importedBy(node, block, files));
-    if (other) imported = imported.concat(await declarationsOf(other, files, seen));
+    for (const other of isImport ? await importedBy(node, block, files) : [])
+      imported = imported.concat(await declarationsOf(other, files, seen));
   }
   const own = declarationNodesOf(root).flatMap(
     (node) => writtenOf(node, sourceAt(block, spanOfNode(node).start)) ?? [],
