@@ -4,7 +4,11 @@ import { type Code, MASK, masked } from './code.js';
 import { decoded, GAP, opaqueTags, type TemplateAttribute, type TemplateToken, WORD } from './tokens.js';
 
 const NAME = `[a-zA-Z${MASK}][^\\s/>]*`;
-const MARKUP = new RegExp(`<!--[^]*?(?:-->|$)|<[!?][^>]*>|<(/?)(${NAME})(?:=\\s*"[^"]*"|=\\s*'[^']*'|[^>])*>`, 'g');
+/** A tag may run to the end of the text, as a search for its missing bracket would take exponential time. */
+const MARKUP = new RegExp(
+  `<!--[^]*?(?:-->|$)|<[!?][^>]*>|<(/?)(${NAME})(?:=\\s*"[^"]*"|=\\s*'[^']*'|[^>])*(?:>|$)`,
+  'g',
+);
 const ATTRIBUTE = new RegExp(`([^\\s/>=${MASK}]+)(?:\\s*=\\s*(?:"([^"]*)"|'([^']*)'|([^\\s>]+)))?`, 'dg');
 const ENDS_IN_WORD = /[\p{L}\p{N}]$/u;
 const STARTS_WITH_WORD = /^[\p{L}\p{N}]/u;
@@ -106,7 +110,8 @@ export class MarkupReader {
     if (written === undefined) return void this.readCodeOnly(span);
     const name = (written.split(MASK)[0] as string).toLowerCase();
     const afterName = span.start + (isEnd ? 2 : 1) + name.length;
-    if (name === '' || (name === 'h' && written.length > 1))
+    const isComputed = name === '' || (name === 'h' && written.length > 1);
+    if (isComputed || this.masked[span.end - 1] !== '>')
       return void this.tokens.push({ kind: 'code', code: 'unknown' });
     // A bundler takes a page's scripts and sheets out, and puts its own in.
     const tag = { name, ...span, isOptional: name === 'script' || name === 'link' };

@@ -63,6 +63,7 @@ const CHOICES: Row[] = [
     { 'nav.njk': NAV, 'b.njk': `<div class="wide wrap">${plain(NAV)}<h1>Times</h1></div>` },
     `<div class="wide wrap">${NAV}<h1>Fares</h1></div>`,
   ],
+  ['a file that ends in an open tag', { 'a.njk': `${NAV}<a${' b="c"'.repeat(60)}` }, NAV],
   ['a tag that could be any', { 'a.njk': '<img src="{{ s }}">' }, CARD],
   [
     'a tag whose surroundings are not there',
