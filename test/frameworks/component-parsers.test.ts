@@ -41,6 +41,7 @@ const EDITS: [file: string, source: string, tag: string, edit: object][] = [
   ['A.svelte', '<style lang="scss">\n// $a: {\n</style>\n<img src="a"«| alt="Pier"»>', 'img', alt()],
   ['A.svelte', '<«div|button» class:on>{#if a}<div>A</div>{/if}</«div|button»>', 'div', button],
   ['A.svelte', '<svelte:element this={a > b ? "h1" : "h2"}>«|A»</svelte:element>', 'svelte:element', text('A')],
+  ['A.svelte', '<script>export let a;</script><«div|button» on:click><slot /></«div|button»>', 'div', button],
   ['A.astro', '---\nconst é = "<img>";\n---\n<p>😀</p><img src="é" a={{ b: "}" }}«| alt="Pier"»>', 'img', alt()],
   ['A.astro', '<img {width} class=`a > b` onload={() => a > b}«| alt="Pier"» />', 'img', alt()],
   ['A.astro', '<«div|button»>😀{a && <div>A</div>}</«div|button»>', 'div', button],
