@@ -9,7 +9,7 @@ import { ElementPairs } from './element-pairs.js';
 import { FIRST_STATE, type InspectedPage } from './inspection.js';
 
 /** Why a finding that is no longer reported does not count as mended. */
-export type Doubt = 'removed' | 'hidden' | 'ignored' | 'not-checked';
+export type Doubt = 'removed' | 'hidden' | 'ignored' | 'in-question' | 'not-checked';
 
 export interface Comparison {
   mended: Place[];
@@ -75,15 +75,24 @@ class PageComparison {
   }
 
   /** An edit that does not mend a fault may still change its fingerprint. */
-  private successorOf({ fingerprint, rule }: Finding, fresh: ReadonlySet<Finding>): Finding | undefined {
-    const { state = FIRST_STATE, element } = this.before.sites.get(fingerprint) ?? {};
+  private successorOf(finding: Finding, fresh: ReadonlySet<Finding>): Finding | undefined {
+    return [...fresh].find(({ rule, fingerprint }) => rule === finding.rule && this.isOnPartner(finding, fingerprint));
+  }
+
+  /** Whether a later finding, given by its fingerprint, is about the element of an earlier one. */
+  private isOnPartner(earlier: Finding, later: string): boolean {
+    const { state = FIRST_STATE, element } = this.before.sites.get(earlier.fingerprint) ?? {};
     const partner = element && this.pairsIn(state).partnerOf(element);
-    const isOnPartner = (other: Finding): boolean => this.after.sites.get(other.fingerprint)?.element === partner;
-    return partner && [...fresh].find((other) => other.rule === rule && isOnPartner(other));
+    return partner !== undefined && this.after.sites.get(later)?.element === partner;
   }
 
   private doubtAbout(finding: Finding, reasons: (string | undefined)[]): Doubt | undefined {
     const { state = FIRST_STATE, element } = this.before.sites.get(finding.fingerprint) ?? {};
+    const isAskedAbout = ({ rule, outcome, fingerprint, selector }: Finding): boolean =>
+      rule === finding.rule &&
+      outcome === 'cantTell' &&
+      (selector === finding.selector || this.isOnPartner(finding, fingerprint));
+    if (this.after.report.findings.some(isAskedAbout)) return 'in-question';
     const isReachedAgain = this.after.states.has(state);
     if (!isReachedAgain || reasons.some((reason) => reason === undefined || reason === 'gone')) return 'not-checked';
     if (reasons.includes('ignored')) return 'ignored';

@@ -119,5 +119,5 @@ export function unseenOn(pages: readonly PageReport[]): string[] {
   });
   const unopened = pages.reduce((sum, page) => sum + (page.unopened ?? 0), 0);
   const closed = `${countOf(unopened, 'control')} may open more. Call check with probes "all" to see what they open.`;
-  return [...ofPages, ...(unopened > 0 ? [closed] : []), ...untested];
+  return [...(unopened > 0 ? [closed] : []), ...ofPages, ...untested];
 }

@@ -15,8 +15,8 @@ const DOUBTS: Record<Doubt, string> = {
   removed: 'its element or its text is gone, or is no longer shown. If people need it, bring it back and mend it',
   hidden: 'its element is now hidden, from sight or from screen readers. That is right only for decoration',
   ignored: 'it is now ignored on purpose',
-  'not-checked':
-    'its page, its state or its rule was not checked this time, or it has become a question. Call check to look anew',
+  'in-question': 'the rules can’t decide on it now. Call questions, and answer it',
+  'not-checked': 'its page, its state or its rule was not checked this time. Call check to look anew',
 };
 
 const input = z.strictObject({
@@ -43,7 +43,9 @@ const output = z.object({
 });
 
 const byCause = <Found extends Place>(places: readonly Found[]): Found[][] =>
-  groupBy(places, ({ page, finding }) => causeKeyOf(page, finding));
+  groupBy(places, ({ page, finding }) => `${causeKeyOf(page, finding)} ${finding.colour}`);
+
+const isError = ({ finding }: Place): boolean => finding.severity === 'error';
 
 function briefly(title: string, places: readonly Place[], remark = ''): Entry<never> {
   const { rule, html, count } = itemOf(places);
@@ -54,7 +56,8 @@ function entriesOf({ mended, introduced, remaining, unproven }: Comparison, show
   return [
     ...byCause(introduced).map((places) => entryOf('NEW:', places, showsPage)),
     ...byCause(unproven).map((places) => briefly('\nNOT MENDED:', places, `: ${DOUBTS[places[0]?.doubt as Doubt]}.`)),
-    ...byCause(remaining).map((places) => entryOf('Remains:', places, showsPage)),
+    ...byCause(remaining.filter(isError)).map((places) => entryOf('Remains:', places, showsPage)),
+    ...byCause(remaining.filter((place) => !isError(place))).map((places) => briefly('\nRemains, as advice:', places)),
     ...byCause(mended).map((places, index) => briefly(index === 0 ? '\nMended:' : 'Mended:', places)),
   ];
 }
