@@ -6,7 +6,7 @@ import { fileNameOf, imageFile } from './addresses.js';
 const cameraName = /^(img|dsc[fn]?|pxl|dji)[_-]?\d{3,}[\d_-]*$/i;
 /** Tools and templates leave English behind in pages of any language. */
 const leftOver =
-  /^(alt|alt[ _-]?(text|tag)|(image|img|picture|pic|photo|graphic)([ _-]?\d\d?)?|spacer|placeholder|untitled|undefined|null|todo|\[object object\])$/i;
+  /^(alt|alt[ _-]?(text|tag)|(image|img|picture|pic|photo|graphic)([ _-]?\d\d?)?|spacer|placeholder|untitled|undefined|null|todo|\.{3}|…|\[object object\])$/i;
 const realWords = /^(de (alt|null)|(ca|fr) pic|(es|gl|pt) todo)$/i;
 const LONGEST_PLACEHOLDER = 26;
 

@@ -13,6 +13,7 @@ testRule(imageNameMeaningful, {
     'a number that is a year': '<img src="a.png" alt="Photo 2024">',
   },
   failed: {
+    'three dots from a template': saying('<img src="a.png" alt="...">', 'a placeholder'),
     Spanish: '<img lang="es-MX" src="a.png" alt="Imagen">',
     French: '<img lang="fr" src="a.png" alt="Description de l’image">',
     German: '<img lang="de" src="a.png" alt="Bild 3">',

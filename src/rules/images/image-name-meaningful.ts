@@ -1,6 +1,7 @@
 import { msg } from '../../messages/message.js';
 import { controlAround } from '../../page/accessibility-tree.js';
 import type { PageElement } from '../../page/element.js';
+import { hasLettersOrDigits } from '../../page/strings.js';
 import { suggestImageName } from '../offers/images.js';
 import { quote } from '../phrases.js';
 import { cantTell, defineRule, fail } from '../rule.js';
@@ -18,7 +19,8 @@ function mayBeMeant(image: PageElement): boolean {
   // Such a word is also the name of a newspaper or a firm.
   if (isInLanguage && /logo/i.test(image.attribute('src') ?? '')) return true;
   if (!control) return false;
-  if (href === name) return true;
+  // Three dots may stand for a menu, or for more to come.
+  if (href === name || !hasLettersOrDigits(name)) return true;
   if (control.name !== name || !(isInLanguage || /^(image|picture|photo|graphic) ?\d*$/i.test(name))) return false;
   return !href || href.startsWith('#') || (!imageFile.test(href) && plainWords(href).includes(plainWords(name)));
 }
