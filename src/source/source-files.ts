@@ -43,6 +43,8 @@ const resolved = (path: string): Promise<string> =>
 
 /** The files of a run, each read once, with the edits that are being tried on them. */
 export class SourceFiles {
+  /** The server's scripts do not change while these files are in use, as in a run of tests. */
+  areScriptsSteady = false;
   /** The real paths of the folders whose files may be changed. */
   readonly roots: readonly string[];
   /** By their ids. */

@@ -46,6 +46,7 @@ export class StateChecker {
     const { address, config, ...given } = options;
     const settings = settingsOf({ ...given, probes: given.probes ?? 'none', config: await entriesChosenBy(options) });
     const files = await SourceFiles.within(await rootsOf([], [], settings.root ?? '.'));
+    files.areScriptsSteady = true;
     const checker = new Checker(settings, new Credentials({}));
     return new StateChecker(checker, options, await loadAnswers(settings.answers), files);
   }

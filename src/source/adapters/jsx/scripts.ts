@@ -82,25 +82,18 @@ export class PageScripts {
   /** By their addresses. A server's code may change between pages, and nothing in a page shows that. */
   private readonly serverMaps = new Map<string, Promise<TraceMap | undefined>>();
   private readonly origins = new Map<string, Promise<CallOrigin>>();
+  private listing: Promise<unknown> | undefined;
 
   private constructor(context: TraceContext) {
     this.context = context;
   }
 
-  /** Only the debugger has the code and the map of a module that a bundle evaluates. */
   static async with<Result>(context: TraceContext, work: (scripts: PageScripts) => Promise<Result>): Promise<Result> {
-    const { session } = context.world;
     const scripts = new PageScripts(context);
-    const take = (header: ScriptHeader): void => {
-      if (header.url && header.startLine === 0 && !isOfLibrary(header.url)) scripts.headers.set(header.url, header);
-    };
-    session.on('Debugger.scriptParsed', take);
     try {
-      await Promise.all([session.send('Debugger.enable'), session.send('Debugger.setSkipAllPauses', { skip: true })]);
       return await work(scripts);
     } finally {
-      session.off('Debugger.scriptParsed', take);
-      await session.send('Debugger.disable').catch(() => {});
+      await scripts.close();
     }
   }
 
@@ -112,12 +105,59 @@ export class PageScripts {
     return this.origins.get(key) as Promise<CallOrigin>;
   }
 
-  private async followCall({ file, line, column: reported }: Clue): Promise<CallOrigin> {
-    const header = this.headers.get(file);
+  private readonly takeHeader = (header: ScriptHeader): void => {
+    if (header.url && header.startLine === 0 && !isOfLibrary(header.url)) this.headers.set(header.url, header);
+  };
+
+  /** Only the debugger has the code and the map of a module that a bundle evaluates. It is slow to start, as it hashes every script. */
+  private async listHeaders(): Promise<Map<string, ScriptHeader>> {
+    const { session } = this.context.world;
+    if (!this.listing) session.on('Debugger.scriptParsed', this.takeHeader);
+    this.listing ??= Promise.all([
+      session.send('Debugger.enable'),
+      session.send('Debugger.setSkipAllPauses', { skip: true }),
+    ]);
+    await this.listing;
+    return this.headers;
+  }
+
+  private async close(): Promise<void> {
+    if (!this.listing) return;
+    const { session } = this.context.world;
+    session.off('Debugger.scriptParsed', this.takeHeader);
+    await session.send('Debugger.disable').catch(() => {});
+  }
+
+  /** A script that an earlier page has had at this address, where scripts are known not to change. */
+  private steadyScriptAt(url: string): Promise<CompiledScript> | undefined {
+    const { files } = this.context;
+    const known = files.areScriptsSteady ? [...(scriptsOfRuns.get(files.roots) ?? [])] : [];
+    return known.findLast(([key]) => key.startsWith(this.keyOf(url, '')))?.[1];
+  }
+
+  /** The names of evaluated modules are the same on every site. */
+  private keyOf(url: string, hash: string): string {
+    return `${new URL(this.context.page.url()).origin} ${url} ${hash}`;
+  }
+
+  private async followCall({ file, line, column }: Clue): Promise<CallOrigin> {
+    const point = { line, column: column - 1 };
+    const steady = this.steadyScriptAt(file);
+    if (steady) return this.followCallIn(await steady, [], point);
+    const header = (await this.listHeaders()).get(file);
     if (!header) return undefined;
-    if (serverFileOf(file) !== undefined) return this.followServerCall(header, { line, column: reported - 1 });
+    if (serverFileOf(file) !== undefined) return this.followServerCall(header, point);
     const { script, insertions } = await this.read(header);
-    const column = columnWithout(insertions, line, reported - 1);
+    return this.followCallIn(script, insertions, point);
+  }
+
+  private async followCallIn(
+    script: CompiledScript,
+    insertions: readonly Insertion[],
+    reported: Omit<Point, 'offset'>,
+  ): Promise<CallOrigin> {
+    const { line } = reported;
+    const column = columnWithout(insertions, line, reported.column);
     if (isOfLibrary(script.sourceAt({ line, column }) ?? '')) return 'library';
     // V8 points at the function's name, or at the bracket after it.
     const sideOf = (point: Point): number => line - point.line || column - point.column;
@@ -147,7 +187,7 @@ export class PageScripts {
 
   private async followNote({ file, line, column }: Clue): Promise<CallOrigin> {
     const baseNameOf = (name: string): string => name.replace(/\?.*/s, '').replace(/.*[/\\]/s, '');
-    const headers = [...this.headers.values()];
+    const headers = [...(await this.listHeaders()).values()];
     // A server that does not bundle has hundreds of scripts, each named after its file.
     const namesakes = headers.filter(({ url }) => baseNameOf(url) === encodeURI(baseNameOf(file)));
     for (const header of new Set([...namesakes, ...headers.filter(({ sourceMapURL }) => sourceMapURL), ...headers])) {
@@ -184,8 +224,7 @@ export class PageScripts {
     const { context } = this;
     const known = scriptsOfRuns.get(context.files.roots) ?? new Map<string, Promise<CompiledScript>>();
     scriptsOfRuns.set(context.files.roots, known);
-    // The names of evaluated modules are the same on every site.
-    const key = `${new URL(context.page.url()).origin} ${url} ${hash}`;
+    const key = this.keyOf(url, hash);
     const load = async (): Promise<CompiledScript> => {
       const { scriptSource } = await context.world.session.send('Debugger.getScriptSource', { scriptId });
       const base = /^https?:/.test(url) ? url : context.page.url();
