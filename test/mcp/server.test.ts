@@ -62,7 +62,12 @@ describe('a recheck tells a mend from', () => {
     ['hiding', IMAGE(), IMAGE('hidden'), unproven('image-name hidden')],
     ['hiding from screen readers', IMAGE(), IMAGE('aria-hidden="true"'), unproven('image-name hidden')],
     ['ignoring', IMAGE(), IMAGE('data-curbcut-ignore="image-name: later"'), unproven('image-name ignored')],
-    ['a question', IMAGE('alt="IMG_2041.jpg"'), `<button>${IMAGE('alt="Picture"')}</button>`, unproven('image-name-meaningful in-question')],
+    [
+      'a question',
+      IMAGE('alt="IMG_2041.jpg"'),
+      `<button>${IMAGE('alt="Picture"')}</button>`,
+      unproven('image-name-meaningful in-question'),
+    ],
     ['taking the words out', PALE, '<p style="color: #aaa"></p>', unproven('text-contrast removed')],
     ['other words in the same colour', PALE, PALE.replace('Boats', 'Ships'), { remaining: ['text-contrast'] }],
     ['a new fault', IMAGE(), `${IMAGE('alt=""')}<input>`, { ...mended('image-name'), introduced: ['field-name'] }],
