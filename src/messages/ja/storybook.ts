@@ -13,8 +13,8 @@ export const storybook: Catalogue = {
   'The story was not rendered in time.': 'ストーリーが時間内に描画されませんでした。',
   'The story led to {0}, which is not Storybook.': 'ストーリーから Storybook ではないページ {0:any} に移動しました。',
   'A story is made by scripts, so it can be checked only in a browser.':
-    'ストーリーはスクリプトで生成されるため、ブラウザーでのみチェックできます。',
-  'Checks are turned off with {0}.': '{0:any} によりチェックが無効になっています。',
+    'ストーリーはスクリプトで生成されるため、ブラウザーでのみ検査できます。',
+  'Checks are turned off with {0}.': '{0:any} により検査が無効になっています。',
 
   'This is a Storybook, but its index.json can’t be read: {0}':
     'これは Storybook ですが、index.json を読み取れません: {0:cause}',
@@ -24,9 +24,9 @@ export const storybook: Catalogue = {
   'This Storybook has no story with the id {0}.': 'この Storybook には ID が {0:any} のストーリーがありません。',
   'This is a docs page with no stories.': 'これはストーリーのないドキュメントページです。',
   'To check all stories, leave the query out of the address.':
-    'すべてのストーリーをチェックするには、アドレスからクエリーを除いてください。',
+    'すべてのストーリーを検査するには、アドレスからクエリーを除いてください。',
   'It is a Storybook.': 'これは Storybook です。',
-  'Name it as a target to check its stories.': 'ストーリーをチェックするには、対象として指定してください。',
+  'Name it as a target to check its stories.': 'ストーリーを検査するには、対象として指定してください。',
 
   'Skipped: {0}.': '{0}をスキップしました。',
   'In Storybook: {0}': 'Storybook 内の場所: {0}',
