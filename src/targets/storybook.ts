@@ -35,7 +35,7 @@ function storyTargetOf({ previewWith }: Storybook, id: string, asked: URLSearchP
 
 function storiesOf(storybook: Storybook, entries: readonly IndexEntry[], asked: URLSearchParams): Target[] {
   return entries
-    .filter(({ type }) => type === 'story')
+    .filter(({ type }) => type !== 'docs')
     .map(({ type, ...story }) => ({ ...storyTargetOf(storybook, story.id, asked), story: story satisfies Story }));
 }
 
@@ -137,7 +137,7 @@ export class StorybookReader {
       const missing = invalid(storyTargetOf(storybook, id, asked), msg`This Storybook has no story with the id ${id}.`);
       return [{ ...missing, isMissing: true }];
     }
-    if (entry.type === 'story') return storiesOf(storybook, [entry], asked);
+    if (entry.type !== 'docs') return storiesOf(storybook, [entry], asked);
     const ofComponent = all.filter(({ story }) => story?.title === entry.title);
     const error = 'This is a docs page with no stories. To check all stories, leave the query out of the address.';
     return ofComponent.length > 0 ? ofComponent : [invalid(target, error)];
