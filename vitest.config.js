@@ -11,7 +11,7 @@ const SLOW = [
   'test/driver/{load-failures,patience,local-files,settling}.test.ts',
   'test/fix/{build,command,development-server,journal,jsx-servers,jsx-uses,nothing-lost,side-effects}.test.ts',
   'test/frameworks/*.test.ts',
-  'test/matchers/projects.test.ts',
+  'test/matchers/{core-package,other-drivers,projects,vitest-versions}.test.ts',
   'test/probes/{budgets,check-page,guard,steadiness}.test.ts',
   'test/released/files.test.ts',
   'test/site/plugins.test.ts',

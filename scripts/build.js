@@ -1,4 +1,4 @@
-// Builds dist/. With --no-types it leaves out the declarations, which scripts do not need.
+// Builds dist/ and core/dist/. With --no-types it leaves out the declarations, which scripts do not need.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, copyFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { buildBookmarklets } from './build/bookmarklets.js';
 import { writeCommonJsTypes } from './build/commonjs-types.js';
+import { buildCore, copyCoreTypes } from './build/core.js';
 import { buildMatchers } from './build/matchers.js';
 import { common, root, script } from './build/options.js';
 import { buildPlayground } from './build/playground.js';
@@ -28,6 +29,7 @@ const engine = { ...(await importSource('src/rules/index.ts')), ...(await import
 const needsNoProbe = ({ needs }) => needs.every((need) => need === 'layout');
 // Only a driver can find sources, so the modules for any DOM go without the rules' fixes.
 const withoutFixes = [trimRules(engine, { hasHelp: true })];
+const forMatchers = [trimRules(engine, { runs: needsNoProbe })];
 const driver = (name, runs) =>
   build({
     ...script,
@@ -53,7 +55,7 @@ await Promise.all([
   buildEngineScript([trimRules(engine, { runs: needsNoProbe })]),
   buildReact('esm', 'js', withoutFixes),
   buildReact('cjs', 'cjs', withoutFixes),
-  buildMatchers(external, [trimRules(engine, { runs: needsNoProbe })]),
+  buildMatchers(external, forMatchers),
   buildStyleSheets(),
   buildStorybookAddon(withoutFixes),
   build({
@@ -129,12 +131,14 @@ await Promise.all([
       'playwright-reporter': 'src/playwright-reporter.ts',
       'cypress-plugin': 'src/cypress-plugin.ts',
       'storybook-head': 'src/config/storybook-head.ts',
+      puppeteer: 'src/puppeteer.ts',
       testing: 'src/testing.ts',
     },
     chunkNames: 'chunks/[name]-[hash]',
     outdir: 'dist',
   }),
 ]);
+await buildCore(forMatchers);
 await buildBookmarklets();
 await buildPlayground();
 // The part of Zod that is used is in the bundle, as all of it takes a tenth of a second to load.
@@ -145,4 +149,5 @@ if (withTypes) {
   const compiler = join(dirname(require.resolve('typescript/package.json')), 'bin/tsc');
   execFileSync(process.execPath, [compiler], { cwd: root, stdio: 'inherit' });
   writeCommonJsTypes();
+  copyCoreTypes();
 }

@@ -1,6 +1,6 @@
 import { expect } from '@jest/globals';
-import { type CurbcutMatchers, domMatchers } from './matchers/dom-matchers.js';
-import { templateStore } from './matchers/template-store.js';
+import type { CurbcutMatchers } from './matchers/dom-matchers.js';
+import { nodeMatchers } from './matchers/node-matchers.js';
 
 export {
   type AccessibleOptions,
@@ -20,4 +20,4 @@ declare global {
   }
 }
 
-expect.extend(domMatchers(templateStore));
+expect.extend(nodeMatchers);

@@ -2,8 +2,16 @@ import { build } from 'esbuild';
 import { common } from './options.js';
 
 /** Jest loads CommonJS without `import.meta`. Each test file loads the matchers anew, so they are made small. */
-export function buildMatchers(external, plugins) {
-  const options = { ...common, platform: 'node', external, plugins, minifySyntax: true, minifyWhitespace: true };
+export function buildMatchers(external, plugins, outdir = 'dist') {
+  const options = {
+    ...common,
+    platform: 'node',
+    external,
+    plugins,
+    minifySyntax: true,
+    minifyWhitespace: true,
+    outdir,
+  };
   return Promise.all([
     build({
       ...options,
@@ -11,14 +19,21 @@ export function buildMatchers(external, plugins) {
       splitting: true,
       entryPoints: ['src/vitest.ts', 'src/jest.ts'],
       chunkNames: 'chunks/[name]-[hash]',
-      outdir: 'dist',
     }),
     build({
       ...options,
       format: 'cjs',
       define: { ...common.define, 'import.meta.url': '__filename' },
       entryPoints: ['src/jest.ts'],
-      outfile: 'dist/jest.cjs',
+      outExtension: { '.js': '.cjs' },
+    }),
+    build({
+      ...options,
+      format: 'esm',
+      entryPoints: {
+        'vitest-plugin': 'src/vitest-plugin.ts',
+        'config-reader': 'src/matchers/project/config-reader.ts',
+      },
     }),
   ]);
 }

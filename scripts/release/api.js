@@ -8,13 +8,16 @@ import { API, ModuleKind, SymbolFlags } from 'typescript/sync';
 
 const COMPILER_OPTIONS = { module: ModuleKind.NodeNext, strict: true, types: [] };
 
+/** Of an entry's ES module. The conditions may be nested either way. */
+const declarationOf = (target) => (typeof target === 'string' ? target : declarationOf(target.types ?? target.import));
+
 /** For each entry point, its values and its types, and the public members of each. */
 export function entriesOf(checkout) {
   const types = join(checkout, 'dist/types');
   const { exports } = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8'));
   const files = Object.entries(exports)
     .filter(([, target]) => typeof target === 'object')
-    .map(([path]) => [posix.join('curbcut', path), join(types, `${path === '.' ? 'index' : path}.d.ts`)]);
+    .map(([path, target]) => [posix.join('curbcut', path), join(checkout, declarationOf(target))]);
 
   const api = new API();
   const roots = files.map(([, file]) => file);

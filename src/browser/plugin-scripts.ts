@@ -19,10 +19,10 @@ const standIns: Bundling = {
   setup(build) {
     build.onResolve({ filter: /./ }, ({ path, kind }) => {
       if (kind === 'dynamic-import') return { external: true };
-      return isBuiltin(path) || /^curbcut(\/|$)/.test(path) ? { path, namespace: 'stand-in' } : undefined;
+      return isBuiltin(path) || /^curbcut(-core)?(\/|$)/.test(path) ? { path, namespace: 'stand-in' } : undefined;
     });
     build.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({
-      contents: path === 'curbcut' ? 'module.exports = curbcutAuthoring;' : INERT,
+      contents: /^curbcut(-core)?$/.test(path) ? 'module.exports = curbcutAuthoring;' : INERT,
     }));
   },
 };

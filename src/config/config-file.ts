@@ -11,9 +11,9 @@ import { readJson } from './json-file.js';
 
 const NAMES = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json'].map((extension) => `curbcut.config.${extension}`);
 
-/** In the working folder, or above it as far as the top of its package. */
-export function findConfigFile(): string | undefined {
-  const folders = [process.cwd()];
+/** In a folder, or above it as far as the top of its package. */
+export function findConfigFile(from = process.cwd()): string | undefined {
+  const folders = [from];
   for (const folder of folders) {
     if (existsSync(join(folder, 'package.json'))) break;
     if (dirname(folder) !== folder) folders.push(dirname(folder));
@@ -27,7 +27,7 @@ type Exports = { default?: unknown };
 /** Where the project has no Curbcut of its own, or a plugin is linked from outside it, their imports get this one. */
 async function importFrom(path: string, specifier: string): Promise<Exports> {
   const { createJiti } = await import('jiti');
-  const options = { nativeModules: ['curbcut'], fsCache: false, moduleCache: false };
+  const options = { nativeModules: ['curbcut', 'curbcut-core'], fsCache: false, moduleCache: false };
   const load = (alias: Record<string, string>): Promise<Exports> =>
     createJiti(path, { ...options, alias }).import<Exports>(specifier);
   return load({}).catch((error) => {

@@ -39,6 +39,11 @@ export async function readJson(path: string, isSecret = false): Promise<unknown>
     if (error.code === 'ENOENT') return '';
     throw new OptionError(msg`${path} can’t be read: ${causeOf(error)}`);
   });
+  return parseJson(text, path, isSecret);
+}
+
+/** Nothing if the text is empty. */
+export function parseJson(text: string, path: string, isSecret = false): unknown {
   if (text.trim() === '') return undefined;
   try {
     return JSON.parse(text);

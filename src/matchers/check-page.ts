@@ -21,44 +21,45 @@ import {
   pathsTo,
   withHandle,
 } from './handles.js';
+import { asPlaywrightHandle, withPlaywrightPage } from './puppeteer/adapter.js';
+import { isOfPuppeteer, type PuppeteerHandle, type PuppeteerPage, partsOf } from './puppeteer/api.js';
+import { inFront } from './puppeteer/front-tab.js';
+import { warnOfUnknownOptions } from './warnings.js';
 
-export type CheckPageOptions = Pick<
-  CheckOptions,
-  | 'preset'
-  | 'rules'
-  | 'skipRules'
-  | 'ruleSettings'
-  | 'plugins'
-  | 'ignores'
-  | 'probes'
-  | 'maxStates'
-  | 'depth'
-  | 'allowRequests'
-  | 'providers'
-  | 'answers'
-  | 'timeout'
-  | 'root'
->;
+export const CHECK_PAGE_OPTIONS = [
+  'preset',
+  'rules',
+  'skipRules',
+  'ruleSettings',
+  'plugins',
+  'ignores',
+  'probes',
+  'maxStates',
+  'depth',
+  'allowRequests',
+  'providers',
+  'answers',
+  'timeout',
+  'root',
+] as const;
 
-/**
- * Checks a Playwright page in the state that it is in, probes included, and restores its focus, scroll and size. Given a
- * locator, it reports only what is in that element.
- */
-export async function checkPage(
-  given: PlaywrightPage | PlaywrightLocator,
-  options: CheckPageOptions = {},
-): Promise<PageReport> {
-  if (!isPage(given) && !isLocator(given))
-    throw new OptionError(`checkPage() takes a Playwright page or a locator, but was given ${describeType(given)}.`);
-  const page = (isPage(given) ? given : given.page()) as Page;
-  const settings = settingsOf(options);
-  if (page.isClosed()) throw new OptionError('checkPage() was given a page that is closed.');
-  const engine = engineOf(page);
+export type CheckPageOptions = Pick<CheckOptions, (typeof CHECK_PAGE_OPTIONS)[number]>;
+
+export type Checkable = PlaywrightPage | PlaywrightLocator | PuppeteerPage | PuppeteerHandle;
+
+function refuseBrowser(engine: string, version: string): void {
   if (engine !== 'chromium')
     throw new OptionError(`checkPage() needs Chromium, Chrome or Edge, but this page is in ${engine}.`);
-  const refusal = refusalOfVersion(page.context().browser()?.version() ?? '');
+  const refusal = refusalOfVersion(version);
   if (refusal) throw new OptionError(msg`checkPage() can’t check this page. ${refusal}`);
-  const part = isPage(given) ? undefined : await withHandle(given, pathsTo);
+}
+
+function refuseClosed(page: { isClosed(): boolean }): void {
+  if (page.isClosed()) throw new OptionError('checkPage() was given a page that is closed.');
+}
+
+async function checkPart(page: Page, part: number[][] | undefined, options: CheckPageOptions): Promise<PageReport> {
+  const settings = settingsOf(options);
   const url = page.url();
   const answers = await loadAnswers(options.answers);
   const files = await SourceFiles.within(await rootsOf([], [], options.root));
@@ -70,4 +71,40 @@ export async function checkPage(
   } finally {
     await checker.close();
   }
+}
+
+async function checkInPlaywright(
+  given: PlaywrightPage | PlaywrightLocator,
+  options: CheckPageOptions,
+): Promise<PageReport> {
+  const page = (isPage(given) ? given : given.page()) as Page;
+  refuseClosed(page);
+  refuseBrowser(engineOf(page), page.context().browser()?.version() ?? '');
+  return checkPart(page, isPage(given) ? undefined : await withHandle(given, pathsTo), options);
+}
+
+async function checkInPuppeteer(
+  given: PuppeteerPage | PuppeteerHandle,
+  options: CheckPageOptions,
+): Promise<PageReport> {
+  const { page, element } = partsOf(given);
+  refuseClosed(page);
+  const [product = '', version = ''] = (await page.browser().version()).split('/');
+  refuseBrowser(/firefox/i.test(product) ? 'firefox' : 'chromium', version);
+  const part = element && (await pathsTo(asPlaywrightHandle(element)));
+  return inFront(page, () => withPlaywrightPage(page, (adapted) => checkPart(adapted, part, options)));
+}
+
+/** As `checkPage`, for a caller that has options of its own among these. */
+export async function checkOpenPage(given: Checkable, options: CheckPageOptions): Promise<PageReport> {
+  if (isPage(given) || isLocator(given)) return checkInPlaywright(given, options);
+  if (isOfPuppeteer(given)) return checkInPuppeteer(given, options);
+  throw new OptionError(
+    `checkPage() takes a Playwright page or a locator, but was given ${describeType(given)}. Of Puppeteer, it takes a page or an element handle.`,
+  );
+}
+
+export async function checkPage(given: Checkable, options: CheckPageOptions = {}): Promise<PageReport> {
+  warnOfUnknownOptions('checkPage', options, CHECK_PAGE_OPTIONS);
+  return checkOpenPage(given, options);
 }

@@ -5,6 +5,10 @@ import type { Root } from '../page/page.js';
 import type { MatchOptions } from '../snapshot/comparison.js';
 import { ariaTreesOf } from '../snapshot/queries.js';
 import { mount } from './mounting.js';
+import { verdictWithBaseline } from './project/baseline-verdict.js';
+import { refuseWrongProjectOptions } from './project/configured.js';
+import { configuredForDom } from './project/dom-options.js';
+import { PROJECT_OPTIONS, type Project, type ProjectOptions, type Use } from './project/project.js';
 import {
   type RunnerState,
   snapshotVerdict,
@@ -14,7 +18,7 @@ import {
 } from './snapshot-verdict.js';
 import { accessibilityVerdict, type GateOptions, type MatcherResult } from './verdict.js';
 
-export interface AccessibleOptions extends AuditOptions, GateOptions {}
+export interface AccessibleOptions extends AuditOptions, GateOptions, ProjectOptions {}
 
 export interface MatcherDefaults extends AccessibleOptions, MatchOptions, UpdateOptions {}
 
@@ -27,9 +31,11 @@ export interface CurbcutMatchers<Result = void> {
   toMatchAriaSnapshot(template?: TemplateSource, options?: MatchOptions): Result;
 }
 
-const OPTIONS = 'preset rules skipRules ruleSettings plugins ignores providers answers failOn children update'.split(
-  ' ',
-);
+const OPTIONS = [
+  ...['preset', 'rules', 'skipRules', 'ruleSettings', 'plugins', 'ignores', 'providers', 'answers', 'failOn'],
+  ...PROJECT_OPTIONS,
+  ...['children', 'update'],
+];
 
 let defaults: MatcherDefaults = {};
 
@@ -61,8 +67,27 @@ function withRoot<Result>(
   }
 }
 
+/** It is not asynchronous unless it must be, as a test that forgets to await it would always pass. */
+function verdictOn(root: Root, given: AccessibleOptions, use: Use): MatcherResult | Promise<MatcherResult> {
+  refuseWrongProjectOptions(given);
+  const judge = (result: AuditResult, options: AccessibleOptions): MatcherResult =>
+    verdictWithBaseline({ url: '', ...result }, options, use).verdict;
+  // Unless it is asked for, the configuration only takes findings away. So a test that passes need not wait for it.
+  if (!given.config && !given.providers) {
+    const verdict = accessibilityVerdict({ url: '', ...auditAtOnce(root, given) }, given);
+    if (verdict.pass) return verdict;
+  }
+  const options = configuredForDom(given, use);
+  if (options.providers) return audit(root, options).then((result) => judge(result, options));
+  return judge(auditAtOnce(root, options), options);
+}
+
 type DomMatchers = {
-  toBeAccessible(received: unknown, options?: AccessibleOptions): MatcherResult | Promise<MatcherResult>;
+  toBeAccessible(
+    this: RunnerState | undefined,
+    received: unknown,
+    options?: AccessibleOptions,
+  ): MatcherResult | Promise<MatcherResult>;
   toMatchAriaSnapshot(
     this: RunnerState,
     received: unknown,
@@ -72,16 +97,12 @@ type DomMatchers = {
 };
 
 /** For `expect.extend`. In a browser there is no store, as there are no files. */
-export function domMatchers(store: TemplateStore | undefined): DomMatchers {
+export function domMatchers(store?: TemplateStore, project?: Project): DomMatchers {
   return {
-    // It is not asynchronous unless it must be, as a test that forgets to await it would always pass.
     toBeAccessible(received, given?: AccessibleOptions) {
       refuseUnknownOptions('toBeAccessible', given ?? {}, OPTIONS);
-      const options = { ...defaults, ...given };
-      const verdictOn = (result: AuditResult): MatcherResult => accessibilityVerdict({ url: '', ...result }, options);
-      return withRoot(received, 'toBeAccessible', store, (root) =>
-        options.providers ? audit(root, options).then(verdictOn) : verdictOn(auditAtOnce(root, options)),
-      );
+      const use = { project, testPath: this?.testPath, isNot: this?.isNot };
+      return withRoot(received, 'toBeAccessible', store, (root) => verdictOn(root, { ...defaults, ...given }, use));
     },
     toMatchAriaSnapshot(received, template?: TemplateSource, given?: MatchOptions) {
       const trees = withRoot(received, 'toMatchAriaSnapshot', store, (root) =>

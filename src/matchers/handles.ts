@@ -1,5 +1,5 @@
 import type { ElementHandle, Frame, Locator, Page } from 'playwright-core';
-import { OptionError } from '../audit/selection.js';
+import { OptionError } from '../audit/option-error.js';
 
 /** Only what tells these apart, so that those of any release of Playwright fit. */
 export type PlaywrightPage = { url(): string; context(): unknown };

@@ -1,6 +1,5 @@
 import type { Page } from 'playwright-core';
-import { OptionError } from '../audit/selection.js';
-import { inPageScript } from '../browser/scripts.js';
+import { OptionError } from '../audit/option-error.js';
 import type { AccessibilityNode } from '../snapshot/json-node.js';
 import type { AccessibilitySnapshotOptions } from '../snapshot/queries.js';
 import {
@@ -32,6 +31,7 @@ export function accessibility(page: PlaywrightPage): Accessibility {
       if (root && !isLocator(root) && typeof root.ownerFrame !== 'function')
         throw new OptionError(`The root must be a locator or an element handle, but is ${describeType(root)}.`);
       const expression = `element.isConnected ? curbcutSnapshot.jsonOf(element, ${Boolean(interestingOnly)}) : 'null'`;
+      const { inPageScript } = await import('../browser/scripts.js');
       const json = await withHandle(root ?? (page as Page).locator('xpath=/*'), (handle) =>
         evaluateWith<string>(handle, inPageScript('snapshot'), expression),
       );

@@ -1,31 +1,44 @@
+import type { TestInfo } from '@playwright/test';
 import type { Locator, Page } from 'playwright-core';
 import { OptionError } from '../audit/selection.js';
 import { printableJson } from '../report/printable.js';
 import type { Report } from '../results/report.js';
 import { auditInPage } from './audit-in-page.js';
-import { type CheckPageOptions, checkPage } from './check-page.js';
+import { CHECK_PAGE_OPTIONS, type CheckPageOptions, checkOpenPage } from './check-page.js';
 import { describeType, engineOf, isLocator, isPage, type PlaywrightLocator, type PlaywrightPage } from './handles.js';
-import { accessibilityVerdict, type GateOptions, type MatcherResult } from './verdict.js';
+import { verdictWithBaseline } from './project/baseline-verdict.js';
+import { projectOnDisk } from './project/on-disk.js';
+import { configuredForPage } from './project/page-options.js';
+import { PROJECT_OPTIONS, type ProjectOptions } from './project/project.js';
+import type { GateOptions, MatcherResult } from './verdict.js';
+import { warnOfUnknownOptions } from './warnings.js';
 
-export interface AccessiblePageOptions extends CheckPageOptions, GateOptions {}
+export interface AccessiblePageOptions extends CheckPageOptions, GateOptions, ProjectOptions {}
 
-/** Outside a test of Playwright's runner there is nothing to attach it to. */
-async function attach(report: Report): Promise<void> {
-  const runner = await import('@playwright/test').then(({ test }) => test.info()).catch(() => undefined);
-  await runner?.attach('curbcut-report.json', { body: printableJson(report), contentType: 'application/json' });
-}
+const OPTIONS = [...CHECK_PAGE_OPTIONS, 'failOn', ...PROJECT_OPTIONS];
 
-async function toBeAccessible(
+/** Nothing outside a test of Playwright's runner. */
+const currentTest = (): Promise<TestInfo | undefined> =>
+  import('@playwright/test').then(({ test }) => test.info()).catch(() => undefined);
+
+export async function verdictOnPage(
   received: PlaywrightPage | PlaywrightLocator,
-  options: AccessiblePageOptions = {},
+  given: AccessiblePageOptions,
+  isNot: boolean | undefined,
 ): Promise<MatcherResult> {
   if (!isPage(received) && !isLocator(received))
     throw new OptionError(`toBeAccessible() takes a page or a locator, but was given ${describeType(received)}.`);
+  warnOfUnknownOptions('toBeAccessible', given, OPTIONS);
   const root = isPage(received) ? (received as Page).locator('xpath=/*') : (received as Locator);
-  const page = await (engineOf(root.page()) === 'chromium' ? checkPage(received, options) : auditInPage(root, options));
-  await attach({ formatVersion: 1, pages: [page] });
-  return accessibilityVerdict(page, options);
+  const test = await currentTest();
+  const use = { project: projectOnDisk, testPath: test?.file, isNot };
+  const options = await configuredForPage(given, root.page().url(), use);
+  const { config, baseline, updateBaseline, ...checking } = options;
+  const found = await (engineOf(root.page()) === 'chromium'
+    ? checkOpenPage(received, checking)
+    : auditInPage(root, checking));
+  const { page, verdict } = verdictWithBaseline(found, options, use);
+  const report: Report = { formatVersion: 1, pages: [page] };
+  await test?.attach('curbcut-report.json', { body: printableJson(report), contentType: 'application/json' });
+  return verdict;
 }
-
-/** For Playwright Test: `const expect = baseExpect.extend(matchers)`. */
-export const matchers = { toBeAccessible };

@@ -1,31 +1,9 @@
-import { existsSync, mkdirSync, readFileSync, rmdirSync, statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { applyPatch, parsePatch } from 'diff';
 import { replaceFile } from '../source/write-file.js';
+import { withLock } from './file-lock.js';
 
 export const PATCH_FILE = 'curbcut-snapshots.patch';
-
-const LOCK = `${PATCH_FILE}.lock`;
-/** In milliseconds. A lock so old is that of a process that was killed. */
-const STALE = 5000;
-
-/** A runner's workers all write the one file. */
-function locked(work: () => void): void {
-  for (let isHeld = false; !isHeld; ) {
-    try {
-      mkdirSync(LOCK);
-      isHeld = true;
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
-      isHeld = Date.now() - (statSync(LOCK, { throwIfNoEntry: false })?.mtimeMs ?? Number.POSITIVE_INFINITY) > STALE;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
-    }
-  }
-  try {
-    work();
-  } finally {
-    rmdirSync(LOCK);
-  }
-}
 
 const targetOf = (part: string): string => part.split('\n')[1] ?? '';
 
@@ -39,7 +17,7 @@ function stillApplies(part: string): boolean {
 /** Puts the patch for one file in the place of any earlier one for that file. */
 export function addToPatch(patch: Buffer): void {
   const part = patch.toString('latin1');
-  locked(() => {
+  withLock(PATCH_FILE, () => {
     const parts = existsSync(PATCH_FILE)
       ? readFileSync(PATCH_FILE, 'latin1').split(/^(?=--- .*\n\+\+\+ .*\n@@ )/m)
       : [];

@@ -1,3 +1,4 @@
+import type { Finding } from '../audit/finding.js';
 import { OptionError } from '../audit/selection.js';
 import { prettyFindings } from '../report/pretty.js';
 import type { PageReport } from '../results/report.js';
@@ -13,12 +14,17 @@ export interface GateOptions {
   failOn?: 'error' | 'warning';
 }
 
-export function accessibilityVerdict(page: PageReport, { failOn = 'error' }: GateOptions): MatcherResult {
+/** The findings that fail a test. */
+export function failuresOn(page: PageReport, { failOn = 'error' }: GateOptions): Finding[] {
   if (failOn !== 'error' && failOn !== 'warning')
     throw new OptionError(`"${failOn}" is not a value of failOn. Use error, warning.`);
-  const findings = page.findings.filter(
+  return page.findings.filter(
     ({ outcome, severity }) => outcome === 'failed' && (severity === 'error' || failOn === 'warning'),
   );
+}
+
+export function accessibilityVerdict(page: PageReport, gate: GateOptions): MatcherResult {
+  const findings = failuresOn(page, gate);
   const pass = findings.length === 0;
   return {
     pass,

@@ -1,6 +1,6 @@
 import type { Finding } from '../audit/finding.js';
 import { comparePages, seenOn } from '../results/baseline/comparison.js';
-import type { Entry } from '../results/baseline/file.js';
+import type { Entry } from '../results/baseline/format.js';
 import { sightingsOf } from '../results/baseline/pairing.js';
 import type { Place } from '../results/causes.js';
 import type { PageReport } from '../results/report.js';

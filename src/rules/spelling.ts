@@ -20,14 +20,20 @@ export function distance(from: string, to: string): number {
   return previous[to.length] as number;
 }
 
-/** A sentence that offers the word most likely meant, or nothing if none is near. */
-export function suggestion(word: string, candidates: Iterable<string>): Message {
+/** The word most likely meant. It is empty if none is near. */
+export function nearestTo(word: string, candidates: Iterable<string>): string {
   let nearest = '';
   let least = Math.min(3, Math.floor(word.replace('aria-', '').length / 3)) + 1;
   for (const candidate of candidates) {
     const edits = Math.abs(candidate.length - word.length) < least ? distance(word.toLowerCase(), candidate) : least;
     if (edits < least) [nearest, least] = [candidate, edits];
   }
+  return nearest;
+}
+
+/** A sentence that offers the word most likely meant, or nothing if none is near. */
+export function suggestion(word: string, candidates: Iterable<string>): Message {
+  const nearest = nearestTo(word, candidates);
   return nearest && msg`Did you mean "${nearest}"?`;
 }
 

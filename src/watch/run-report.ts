@@ -59,16 +59,18 @@ async function plan({ output, reports = {} }: RunReportOptions, settings: Settin
   return planned;
 }
 
+async function baselineOf({ baseline, updateBaseline = false }: Settings): Promise<Baseline | undefined> {
+  return baseline === undefined ? undefined : Baseline.load(baseline, updateBaseline);
+}
+
 /** The report of a whole run of tests, from the pages that they have met. */
 export class RunReport {
   readonly settings: Settings & Gate;
   private readonly planned: Planned[];
-  private readonly baseline: Baseline | undefined;
 
-  private constructor(settings: Settings, planned: Planned[], baseline: Baseline | undefined) {
+  private constructor(settings: Settings, planned: Planned[]) {
     this.settings = settings;
     this.planned = planned;
-    this.baseline = baseline;
   }
 
   /** It refuses wrong options, a baseline that can't be read, and a file that can't be written. */
@@ -79,9 +81,8 @@ export class RunReport {
     const configured = given === false ? entries.map(({ baseline, ...entry }) => entry) : entries;
     const settings = settingsOf({ config: [configured, { ...rest, baseline: given || undefined }] });
     const updateBaseline = isAsked ?? /^(1|true)$/.test(process.env.CURBCUT_UPDATE_BASELINE ?? '');
-    const baseline =
-      settings.baseline === undefined ? undefined : await Baseline.load(settings.baseline, updateBaseline);
-    return new RunReport({ ...settings, updateBaseline }, await plan(options, settings), baseline);
+    await baselineOf({ ...settings, updateBaseline });
+    return new RunReport({ ...settings, updateBaseline }, await plan(options, settings));
   }
 
   /** Writes each format. False if the run is to fail. */
@@ -89,7 +90,9 @@ export class RunReport {
     const { settings } = this;
     const t = await loadTranslator(settings.locale ?? 'en');
     const say = (message: Message): void => console.error(printable(maskUrlSecrets(t.text(message))));
-    const report = await conclude({ ...this.joined(meetings), ...run }, this.baseline, { ...settings, onMessage: say });
+    // It is read anew, as the tests' matchers may have added to it.
+    const baseline = await baselineOf(settings);
+    const report = await conclude({ ...this.joined(meetings), ...run }, baseline, { ...settings, onMessage: say });
     const errors = countedOf(tallyOf(report).error, 'error');
     for (const { reporter, file } of this.planned) {
       const written = reporter.write(report, contextOf(report, { t, colour: !file && picocolors.isColorSupported }));

@@ -23,8 +23,9 @@ const outputOf = (program, args, options) =>
   );
 
 const isConfig = ({ code }) => code.includes('export default defineConfig');
-// Those for Playwright Test and for Cypress run in their own projects.
-const scripts = samplesIn('js', 'jsx').filter(({ code }) => !/@playwright\/test|curbcut\/cypress/.test(code));
+// Those for other runners and drivers run in their own projects.
+const OF_OTHERS = /@playwright\/test|curbcut\/(cypress|puppeteer)|WebDriver client/;
+const scripts = samplesIn('js', 'jsx').filter(({ code }) => !OF_OTHERS.test(code));
 
 test('each configuration loads', async () => {
   const configs = scripts.filter(isConfig);

@@ -1,15 +1,5 @@
 import { execSync } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -34,19 +24,33 @@ export function installReact(folder, reactMajor) {
     cpSync(join(ROOT, 'node_modules', source), installed(name), { recursive: true });
 }
 
-/** A copy of a folder of test/pages, with the packed package in its node_modules. */
-export function withPackedPackage(name) {
+const FOLDERS = { curbcut: ROOT, 'curbcut-core': join(ROOT, 'core') };
+
+/** Packs one of the two packages into a folder, and gives the path of the file. */
+export function pack(name: keyof typeof FOLDERS, folder: string): string {
+  const command = `npm pack --ignore-scripts --silent --pack-destination "${folder}"`;
+  return join(folder, execSync(command, { cwd: FOLDERS[name], encoding: 'utf8' }).trim());
+}
+
+/** Puts the packed package in a project's node_modules, without its dependencies. */
+export function addPacked(name: keyof typeof FOLDERS, folder: string): void {
+  const installed = join(folder, 'node_modules', name);
+  mkdirSync(installed, { recursive: true });
+  extract({ file: pack(name, folder), cwd: installed, strip: 1, sync: true });
+}
+
+/** A copy of a folder of test/pages, outside the repository. */
+export function copyOfProject(name) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'curbcut-app-')));
   cpSync(join(ROOT, 'test/pages', name), folder, { recursive: true });
-  execSync(`npm pack --ignore-scripts --silent --pack-destination "${folder}"`, { cwd: ROOT });
-  const installed = join(folder, 'node_modules/curbcut');
-  mkdirSync(installed, { recursive: true });
-  const file = join(
-    folder,
-    readdirSync(folder).find((each) => each.endsWith('.tgz')),
-  );
-  extract({ file, cwd: installed, strip: 1, sync: true });
   return { folder, remove: () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }) };
+}
+
+/** A copy of a folder of test/pages, with the packed package in its node_modules. */
+export function withPackedPackage(name) {
+  const app = copyOfProject(name);
+  addPacked('curbcut', app.folder);
+  return app;
 }
 
 /** Links stand in for an install of these, which would need the network. */

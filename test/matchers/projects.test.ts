@@ -1,10 +1,9 @@
 import { execFile } from 'node:child_process';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { installedBrowsers } from '../../src/browser/installed.js';
-import { pinnedBrowser } from '../../src/browser/pinned.js';
+import { browserProgram } from '../harness/browser-program.js';
 import { samplesIn } from '../harness/doc-samples.js';
 import { linkPackages, withPackedPackage } from '../harness/packed-app.js';
 import { pageWith, siteWith } from '../harness/site.js';
@@ -115,9 +114,53 @@ test('both', async () => {
   });
 });
 
+/** Writes files into a project, for as long as the test lasts. */
+function addFiles(project, files) {
+  for (const [name, text] of Object.entries(files)) {
+    const path = join(app.folder, project, name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  }
+  onTestFinished(() => {
+    for (const name of [...Object.keys(files), 'known.json']) rmSync(join(app.folder, project, name), { force: true });
+  });
+}
+
+const CONFIG = `import { defineConfig } from 'curbcut';
+const baseline: string = 'known.json';
+export default defineConfig({ baseline, rules: { 'field-name': 'off' } }, { urls: ['/old'], rules: { 'link-name': 'off' } });`;
+
+test.each(Object.entries(PROJECTS))(
+  '%s reads the configuration, and its workers write one baseline',
+  async (project, [, command]) => {
+    const imports = {
+      vitest: "import 'curbcut/vitest'; import { expect, test } from 'vitest';",
+      'jest-esm': "import 'curbcut/jest';",
+    };
+    const testOf = (name, count) => `${imports[project] ?? ''}
+    for (let index = 0; index < ${count}; index++)
+      test('shows ' + index, () => { expect('<img src="logo.png"><input><img src="${name}' + 'x'.repeat(index) + '.png">').toBeAccessible(); });`;
+    const names = ['a', 'b', 'c'];
+    addFiles(project, {
+      'curbcut.config.ts': CONFIG,
+      ...Object.fromEntries(names.map((name) => [`themed/${name}.test.js`, testOf(name, 20)])),
+    });
+    const countFailed = async (env) =>
+      JSON.parse((await run(project, process.execPath, [...command, 'themed', '--maxWorkers=3'], env)).stdout)
+        .numFailedTests;
+
+    expect(await countFailed({ CURBCUT_UPDATE_BASELINE: '1' })).toBe(0);
+    const { pages } = JSON.parse(readFileSync(join(app.folder, project, 'known.json'), 'utf8'));
+    expect(Object.entries(pages).map(([name, entries]) => [name, entries.length])).toEqual(
+      names.map((name) => [`themed/${name}.test.js`, 21]),
+    );
+    addFiles(project, { 'themed/a.test.js': testOf('a', 21), 'themed/new.test.js': testOf('b', 1) });
+    expect(await countFailed({})).toBe(1);
+  },
+);
+
 async function playwrightResults(args, more) {
-  const [installed] = installedBrowsers();
-  const { executablePath, env } = installed ? { executablePath: installed } : await pinnedBrowser(console.error);
+  const { executablePath, env } = await browserProgram();
   const command = [programOf('@playwright/test', 'cli.js'), 'test', '--reporter=json', ...args];
   const { stdout } = await run('playwright', process.execPath, command, {
     ...env,
@@ -142,4 +185,50 @@ test('the docs’ sample for Playwright Test passes', async () => {
   writeFileSync(file, code);
   onTestFinished(() => rmSync(file));
   expect(await playwrightResults(['sample'], { BASE_URL: origin })).toMatchObject([{ status: 'passed' }]);
+});
+
+test('Playwright Test reads the configuration and a baseline, and warns of an unknown option', async () => {
+  const themed = (body) => pageWith(`<img src="/logo.png" width="40" height="40">${body}`);
+  const link = '<a href="/" style="padding: 20px"></a>';
+  const { origin } = await siteWith({
+    '/a': themed('<input>'),
+    '/b': themed(''),
+    '/old': themed(link),
+    '/new': themed(link),
+  });
+  const checks = (...cases) => `import { expect as base, test } from '@playwright/test';
+    import { matchers } from 'curbcut/playwright';
+    for (const [index, [path, options]] of ${JSON.stringify(cases)}.entries())
+      test('case ' + index, async ({ page }) => {
+        await page.goto(path);
+        await base.extend(matchers)(page).toBeAccessible({ probes: 'none', ...options });
+      });`;
+  addFiles('playwright', { 'curbcut.config.ts': CONFIG, 'first.spec.js': checks(['/a'], ['/a']) });
+  const env = { BASE_URL: origin };
+  const writing = await playwrightResults(['first', '--workers=2', '--fully-parallel'], {
+    ...env,
+    CURBCUT_UPDATE_BASELINE: '1',
+  });
+  expect(writing.map(({ status }) => status)).toEqual(['passed', 'passed']);
+  expect(JSON.parse(readFileSync(join(app.folder, 'playwright/known.json'), 'utf8')).pages).toMatchObject({
+    'first.spec.js': [{ rule: 'image-name' }],
+  });
+
+  const strict = { rules: { 'image-name': 'off', 'link-name': 'error' } };
+  addFiles('playwright', {
+    'strict.json': JSON.stringify(strict),
+    'second.spec.js': checks(
+      ['/b', { skipRule: [] }],
+      ['/old'],
+      ['/old', { config: true }],
+      ['/new'],
+      ['/b', { baseline: false }],
+      ['/old', { config: 'strict.json' }],
+    ),
+  });
+  const results = await playwrightResults(['second'], env);
+  const failedRules = results.map(({ error }) => error?.message.match(/(?<=^error {2})\S+/gm).join());
+  expect(failedRules).toEqual([undefined, undefined, undefined, 'link-name', 'image-name', 'link-name']);
+  expect(results[0].stderr[0].text).toContain('toBeAccessible() has no option "skipRule". Did you mean "skipRules"?');
+  expect(JSON.parse(atob(results[0].attachments[0].body)).pages[0].known).toBe(1);
 });

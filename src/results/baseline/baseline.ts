@@ -9,7 +9,8 @@ import { pageNameOf, storyQueryOf } from '../answers-file.js';
 import type { Mended, PageReport, Removed, Report, Skipped } from '../report.js';
 import { type Comparison, comparePages, isBrokenLink } from './comparison.js';
 import { BROKEN_LINK } from './coverage.js';
-import { type Entries, type Entry, readBaseline, writeBaseline } from './file.js';
+import { readBaseline, writeBaseline } from './file.js';
+import type { Entries, Entry } from './format.js';
 import { asEntries, union } from './pairing.js';
 
 type Named = Pick<PageReport, 'url' | 'file' | 'story'>;

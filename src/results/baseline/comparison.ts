@@ -4,7 +4,7 @@ import { testIdOf } from '../../audit/steps.js';
 import { isUsual } from '../../config/variant-names.js';
 import type { PageReport, Removed, Report } from '../report.js';
 import { BROKEN_LINK, detourOf, stateKeyOf, testedOn, variantsOf } from './coverage.js';
-import type { Entry } from './file.js';
+import type { Entry } from './format.js';
 import { pair, type Sighting, sightingsOf, union } from './pairing.js';
 
 export interface Comparison {

@@ -6,7 +6,7 @@ import { maskUrlSecrets } from '../../audit/url-secrets.js';
 import { USUAL_VARIANT } from '../../config/variant-names.js';
 import { hasCode } from '../../messages/coded.js';
 import type { PageReport, Report } from '../report.js';
-import type { Entry } from './file.js';
+import type { Entry } from './format.js';
 
 // That an entry was not found again means that it is mended only if the run could have found it.
 

@@ -2,7 +2,7 @@ import type { Finding } from '../../audit/finding.js';
 import { numberCopies, withoutCopyNumber } from '../../audit/fingerprint.js';
 import { groupBy } from '../../audit/grouping.js';
 import { excerptWithoutSecrets } from '../../audit/url-secrets.js';
-import { compare, type Entry } from './file.js';
+import { compare, type Entry } from './format.js';
 import { differInFigures, type Outline, outlineOf } from './likeness.js';
 
 /** One element's fault. A finding that stands for several like elements has several. */

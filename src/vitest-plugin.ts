@@ -1,0 +1,1 @@
+export { curbcut, curbcut as default } from './matchers/project/vitest-plugin.js';

@@ -1,0 +1,3 @@
+import { defineConfig } from 'curbcut-core';
+
+export default defineConfig({ rules: { 'field-name': 'off' } });
