@@ -41,7 +41,7 @@ export class UserBrowser {
     // Without `noDefaults`, Playwright would make each tab seem to have focus, and take over the downloads.
     const options = { timeout: CONNECTING_LIMIT, noDefaults: true };
     this.browser = await chromium.connectOverCDP(this.address, options).catch((error) => {
-      const advice = 'Start Chrome with --remote-debugging-port and a --user-data-dir of its own.';
+      const advice = 'Start Chrome with a port for remote debugging, and with a profile folder of its own.';
       throw new OptionError(`No browser answers at ${this.address} (${causeOf(error)}). ${advice}`);
     });
     return this.browser;
