@@ -11,8 +11,8 @@ const commandsIn = (code) => [...code.matchAll(/(?:^|npx )curbcut ([^#\n]+)/gm)]
 const wordsOf = (line) =>
   line
     .replace(/ > \S+$/, '')
-    .match(/'[^']*'|\S+/g)
-    .map((word) => word.replaceAll("'", ''));
+    .match(/'[^']*'|"[^"]*"|\S+/g)
+    .map((word) => word.replaceAll("'", '').replace(/^"(.*)"$/, '$1'));
 
 test('each command has only flags that exist', () => {
   const lines = samplesIn('sh', 'yaml').flatMap(({ code }) => commandsIn(code));
