@@ -4,7 +4,8 @@ import type { ReportContext, Reporter } from '../config/reporter.js';
 import { pageNameOf } from '../results/answers-file.js';
 import type { CauseWithPlaces, Place } from '../results/causes.js';
 import type { PageReport, Report } from '../results/report.js';
-import { printable, printableJson } from './printable.js';
+import { jsonPieces } from './pieces.js';
+import { printable } from './printable.js';
 import { nameOf, remarksOnPage, seenInOf } from './wording.js';
 
 // GitLab's documentation, "Code Quality report format".
@@ -59,7 +60,7 @@ function issuesOfPage(page: PageReport, { t }: ReportContext): Issue[] {
 export const gitlab = {
   extension: '.gitlab.json',
   write: ({ pages }: Report, context: ReportContext) =>
-    printableJson([
+    jsonPieces([
       ...context.causes.flatMap((cause) => issuesOfCause(cause, context)),
       ...pages.flatMap((page) => issuesOfPage(page, context)),
     ]),

@@ -67,9 +67,9 @@ test('the data of a report holds what exploring typed, and not what the configur
   ]);
 });
 
-test('csv has the state in its last column', () => {
+test('csv has the state after the released columns', () => {
   const rows = parseCsv(written('csv', reportOf([pageIn()])));
-  expect(Object.keys(rows[0]).slice(-2)).toEqual(['fingerprint', 'state']);
+  expect(Object.keys(rows[0]).slice(-3)).toEqual(['fingerprint', 'state', 'test']);
   expect(rows).toMatchObject([
     { kind: 'error', state: renaming.name },
     { kind: 'state', state: renaming.name },
