@@ -1,4 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+// Jest's jsdom has no global of this name.
+import { TextDecoder } from 'node:util';
 
 // HTML §13.2.3.2 lists the code page that each language's readers default to.
 const codePages: [languages: RegExp, encoding: string][] = [
