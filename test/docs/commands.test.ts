@@ -41,7 +41,7 @@ test.each(scripts)('the commands of %s run', { timeout: 120_000 }, async (_, lin
   const storybook = Object.entries(storybookFiles({ 'Forms/Button/Plain': { html: '<button></button>' } }));
   const cwd = folderWith(
     Object.fromEntries([
-      ...['index.html', 'dist/index.html', 'site/index.html'].map((path) => [path, markup]),
+      ...['index.html', 'dist/index.html', 'site/index.html', '_site/index.html'].map((path) => [path, markup]),
       ...storybook.map(([name, text]) => [`storybook-static/${name}`, text]),
     ]),
   );
