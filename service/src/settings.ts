@@ -22,7 +22,7 @@ export interface Settings {
   leaseSeconds: number;
   retentionDays: number;
   logLevel: string;
-  limits: Record<'pages' | 'seconds' | 'queued' | 'diagnosesAMinute' | 'requestsAMinute', number>;
+  limits: Record<'pages' | 'sites' | 'seconds' | 'queued' | 'diagnosesAMinute' | 'requestsAMinute', number>;
 }
 
 const SHORTEST_TOKEN = 16;
@@ -70,6 +70,7 @@ export function settingsFrom(env: NodeJS.ProcessEnv): Settings {
       queued: whole('MAX_QUEUED', isPublic ? 100 : 1000),
       diagnosesAMinute: whole('DIAGNOSES_A_MINUTE', isPublic ? 10 : 300),
       requestsAMinute: whole('REQUESTS_A_MINUTE', isPublic ? 1200 : 12_000),
+      sites: whole('MAX_SITES', isPublic ? 0 : 1000, 0),
     },
   };
   const { host, accessToken, role, databaseUrl } = settings;

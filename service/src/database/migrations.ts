@@ -1,5 +1,6 @@
 import { type Kysely, type Migration, Migrator, sql } from 'kysely';
 import { SettingError } from '../settings.js';
+import { siteStatements } from '../sites/migration.js';
 
 // A released migration is never changed. Add the next number.
 export const statements: Record<string, string[]> = {
@@ -55,6 +56,7 @@ export const statements: Record<string, string[]> = {
     ) WHERE summary IS NOT NULL`,
   ],
   '003-error-data': ['ALTER TABLE diagnosis ADD COLUMN error_data text'],
+  '005-sites': siteStatements,
 };
 
 /** They run in one transaction. */

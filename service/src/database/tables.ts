@@ -1,5 +1,6 @@
 import type { Cause, Finding, Incomplete, MessageData } from 'curbcut/node';
 import type { ColumnType, Generated, Selectable } from 'kysely';
+import type { SiteTables } from '../sites/tables.js';
 import type { Sentence } from '../wording.js';
 
 export type Status = 'QUEUED' | 'STARTED' | 'PROCESSING' | 'DONE' | 'FAILED';
@@ -29,14 +30,16 @@ export interface Summary {
   hasPatch: boolean;
 }
 
-type Json<Value> = ColumnType<Value | null, string | null | undefined, string | null>;
+export type Json<Value> = ColumnType<Value | null, string | null | undefined, string | null>;
 
-export interface Tables {
+export interface Tables extends SiteTables {
   diagnosis: {
     id: string;
     position: Generated<string>;
     /** The hash of a visitor's cookie in public mode, and empty otherwise. */
     owner: string;
+    /** The saved site that it is a run of, which may have been deleted since. */
+    site_id: string | null;
     url: string;
     crawl: Json<Crawl>;
     status: Generated<Status>;

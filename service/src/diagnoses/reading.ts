@@ -15,12 +15,12 @@ export interface Paged<Node> {
 }
 
 export const LARGEST_PAGE = 100;
-const TREND_LENGTH = 20;
-const COUNT = sql<number>`count(*)::int`.as('count');
+export const TREND_LENGTH = 20;
+export const COUNT = sql<number>`count(*)::int`.as('count');
 
 export const isId = (id: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(id);
 
-function checked({ first, after }: Paging): { size: number; after: number | undefined } {
+export function checked({ first, after }: Paging): { size: number; after: number | undefined } {
   const size = first ?? 20;
   if (size < 0 || size > LARGEST_PAGE) throw new Refusal('BAD_PAGING', '"first" must be from 0 to {0}.', LARGEST_PAGE);
   if (after != null && !/^\d{1,9}$/.test(after))
@@ -29,7 +29,7 @@ function checked({ first, after }: Paging): { size: number; after: number | unde
 }
 
 /** One row more than a page is read, to know whether another follows. */
-function paged<Row extends { position: number | string }, Node>(
+export function paged<Row extends { position: number | string }, Node>(
   rows: Row[],
   size: number,
   nodeOf: (row: Row) => Node,
@@ -107,12 +107,16 @@ export async function itemsOf<List extends keyof Lists>(
   );
 }
 
-/** The finished runs of the same URL with the same settings, up to this one. The newest come first. */
-export function runsUpTo(db: Db, { owner, url, crawl, position }: Diagnosis): Promise<Diagnosis[]> {
+/**
+ * The finished runs of the same URL with the same settings, up to this one. The newest come first. A saved site's runs
+ * are kept apart, or another's check in between would take the news from its webhook.
+ */
+export function runsUpTo(db: Db, { owner, site_id, url, crawl, position }: Diagnosis): Promise<Diagnosis[]> {
   return db
     .selectFrom('diagnosis')
     .selectAll()
     .where((where) => where.and({ owner, url, status: 'DONE' }))
+    .where('site_id', 'is not distinct from', site_id)
     .where('position', '<=', position)
     .where(sql<boolean>`coalesce(crawl, 'null') = ${JSON.stringify(crawl)}::text::jsonb`)
     .orderBy('position', 'desc')

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as pause } from 'node:timers/promises';
-import { CompiledQuery, sql } from 'kysely';
+import { CompiledQuery, type Insertable, sql } from 'kysely';
 import { announce, type Database, type Db, QUEUE } from '../database/database.js';
-import type { Crawl, Diagnosis } from '../database/tables.js';
+import type { Crawl, Diagnosis, Tables } from '../database/tables.js';
 import { portOf } from '../guard/addresses.js';
 import { permittedAddresses } from '../guard/resolution.js';
 import { Refusal } from '../refusal.js';
@@ -35,7 +35,7 @@ export async function enqueue(
   await announce(transaction, QUEUE);
 }
 
-async function checkedUrl(given: string, { allowHosts }: Settings): Promise<string> {
+export async function checkedUrl(given: string, { allowHosts }: Settings): Promise<string> {
   const text = given.trim();
   const address = /^[a-z][a-z\d+.-]*:(?!\d+($|[/?#]))/i.test(text)
     ? text
@@ -55,7 +55,7 @@ async function checkedUrl(given: string, { allowHosts }: Settings): Promise<stri
   return url.href;
 }
 
-function checkedCrawl(given: NonNullable<Submission['crawl']>, { limits }: Settings): Crawl {
+export function checkedCrawl(given: NonNullable<Submission['crawl']>, { limits }: Settings): Crawl {
   const crawl = {
     maxPages: given.maxPages ?? Math.min(10, limits.pages),
     include: given.include ?? [],
@@ -69,36 +69,55 @@ function checkedCrawl(given: NonNullable<Submission['crawl']>, { limits }: Setti
   return crawl;
 }
 
+/** The limits hold across processes, and for requests that come at once. The lock lasts as long as the transaction. */
+async function takeTurn(transaction: Db): Promise<void> {
+  await sql`SELECT pg_advisory_xact_lock(${SUBMISSION_LOCK})`.execute(transaction);
+}
+
+/** Counts a request against its client's rate, or refuses it. */
+export async function countRequest(transaction: Db, { limits }: Settings, client: string): Promise<void> {
+  await takeTurn(transaction);
+  const { rows } = await sql<{ recent: number }>`SELECT count(*)::int AS recent FROM submission
+    WHERE client = ${client} AND at > now() - interval '1 minute'`.execute(transaction);
+  if ((rows[0]?.recent ?? 0) >= limits.diagnosesAMinute)
+    throw new Refusal(
+      'RATE_LIMITED',
+      'The limit is {0} diagnoses a minute. Try again shortly.',
+      limits.diagnosesAMinute,
+    );
+  await transaction.insertInto('submission').values({ client }).execute();
+}
+
+/** Stores a diagnosis with its job, unless the queue is full. */
+export async function queueDiagnosis(
+  database: Database,
+  transaction: Db,
+  { limits }: Settings,
+  values: Omit<Insertable<Tables['diagnosis']>, 'id' | 'job_id'>,
+): Promise<Diagnosis> {
+  await takeTurn(transaction);
+  const { rows } = await sql<{ queued: number }>`SELECT count(*)::int AS queued FROM diagnosis
+    WHERE status = 'QUEUED' AND finished_at IS NULL`.execute(transaction);
+  if ((rows[0]?.queued ?? 0) >= limits.queued)
+    throw new Refusal('QUEUE_FULL', 'The queue is full, at {0} diagnoses. Try again shortly.', limits.queued);
+  const diagnosis = await transaction
+    .insertInto('diagnosis')
+    .values({ id: randomUUID(), job_id: randomUUID(), ...values })
+    .returningAll()
+    .executeTakeFirstOrThrow();
+  await enqueue(database, transaction, diagnosis);
+  return diagnosis;
+}
+
 export async function submit(
   database: Database,
   settings: Settings,
   { owner, client, ...given }: Submission,
 ): Promise<Diagnosis> {
-  const { limits } = settings;
   const crawl = given.crawl && JSON.stringify(checkedCrawl(given.crawl, settings));
   const url = await checkedUrl(given.url, settings);
   return database.db.transaction().execute(async (db) => {
-    // The limits hold across processes, and for requests that come at once.
-    await sql`SELECT pg_advisory_xact_lock(${SUBMISSION_LOCK})`.execute(db);
-    const { rows } = await sql<{ recent: number; queued: number }>`SELECT
-      (SELECT count(*)::int FROM submission WHERE client = ${client} AND at > now() - interval '1 minute') AS recent,
-      (SELECT count(*)::int FROM diagnosis WHERE status = 'QUEUED' AND finished_at IS NULL) AS queued`.execute(db);
-    const { recent = 0, queued = 0 } = rows[0] ?? {};
-    if (recent >= limits.diagnosesAMinute)
-      throw new Refusal(
-        'RATE_LIMITED',
-        'The limit is {0} diagnoses a minute. Try again shortly.',
-        limits.diagnosesAMinute,
-      );
-    if (queued >= limits.queued)
-      throw new Refusal('QUEUE_FULL', 'The queue is full, at {0} diagnoses. Try again shortly.', limits.queued);
-    await db.insertInto('submission').values({ client }).execute();
-    const diagnosis = await db
-      .insertInto('diagnosis')
-      .values({ id: randomUUID(), job_id: randomUUID(), owner, url, crawl })
-      .returningAll()
-      .executeTakeFirstOrThrow();
-    await enqueue(database, db, diagnosis);
-    return diagnosis;
+    await countRequest(db, settings, client);
+    return queueDiagnosis(database, db, settings, { owner, url, crawl });
   });
 }

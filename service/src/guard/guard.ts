@@ -12,7 +12,7 @@ const MOST_REDIRECTS = 20;
 const LONGEST_TRACE = 5000;
 
 /** Answers with the addresses that were checked, so that a name can't resolve to another by the time of the connection. */
-const pinnedTo =
+export const pinnedTo =
   (addresses: string[]): LookupFunction =>
   (_, { all }, answer) => {
     const entries = addresses.map((address) => ({ address, family: isIP(address) }));
