@@ -3,15 +3,11 @@ import type { MessageData } from 'curbcut/node';
 import { sql, type UpdateObject } from 'kysely';
 import { announce, type Database, type Db } from '../database/database.js';
 import type { Diagnosis, Tables } from '../database/tables.js';
+import { type Ending, endDiagnosis } from '../diagnoses/ending.js';
 import type { Results } from '../diagnoses/results.js';
 import { enqueue } from '../diagnoses/submission.js';
 import type { Sentence } from '../wording.js';
 
-/** `jsonb` refuses a null character and a lone surrogate. */
-const storable = (sentence: Sentence): string =>
-  JSON.stringify(sentence.map((part) => Buffer.from(String(part).replaceAll('\0', '').slice(0, 1000)).toString()));
-
-const ROWS_AT_ONCE = 500;
 const NOW = sql<Date>`now()`;
 
 /**
@@ -46,29 +42,16 @@ export class Lease {
     });
   }
 
-  fail(...sentence: Sentence): Promise<Diagnosis | undefined> {
-    return this.change({ status: 'FAILED', error: storable(sentence), finished_at: NOW });
+  fail(...error: Sentence): Promise<Diagnosis | undefined> {
+    return this.end({ error });
   }
 
-  /** For an error of the engine's, whose data lets it be shown in the reader's language. */
-  failFor(error: string, data: MessageData | undefined): Promise<Diagnosis | undefined> {
-    const error_data = data === undefined ? null : JSON.stringify(data);
-    return this.change({ status: 'FAILED', error: storable([error]), error_data, finished_at: NOW });
+  failFor(error: string, errorData: MessageData | undefined): Promise<Diagnosis | undefined> {
+    return this.end({ error: [error], errorData });
   }
 
-  finish({ summary, items, files }: Results, pages: number): Promise<Diagnosis | undefined> {
-    const counts = { done_count: pages, ...(!summary.isPartial && { total_count: pages }) };
-    return this.change(
-      { status: 'DONE', summary: JSON.stringify(summary), ...counts, finished_at: NOW },
-      async (db) => {
-        for (let start = 0; start < items.length; start += ROWS_AT_ONCE)
-          await db
-            .insertInto('item')
-            .values(items.slice(start, start + ROWS_AT_ONCE))
-            .execute();
-        for (const file of files) await db.insertInto('file').values(file).execute();
-      },
-    );
+  finish(results: Results, pageCount: number): Promise<Diagnosis | undefined> {
+    return this.end({ results, pageCount });
   }
 
   /** Puts it at the front of the queue with a new job. A worker that is stopped in good order has not used up a try. */
@@ -82,6 +65,10 @@ export class Lease {
       attempts: sql<number>`attempts - ${wasTried ? 0 : 1}::int`,
     } as const;
     return this.change(values, (db) => enqueue(this.database, db, { id: this.id, job_id }, 1));
+  }
+
+  private async end(ending: Ending): Promise<Diagnosis | undefined> {
+    return (await this.renew()) && endDiagnosis(this.database, this.id, ending);
   }
 
   private change(
