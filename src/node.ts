@@ -11,12 +11,20 @@ export { type Locale, loadTranslator, localeFor, type Translator } from './messa
 export type { Provider, Providers } from './page/inquiries.js';
 export { type GoogleVisionOptions, googleVision } from './providers/google-vision.js';
 export { type OpenAiVisionOptions, openAiVision } from './providers/openai-vision.js';
+export {
+  type ConformanceFormat,
+  conformanceFormats,
+  formatConformance,
+} from './report/conformance/formats.js';
 export { formatReport } from './report/format-report.js';
 export { changesOn, type PageChanges } from './results/baseline/changes.js';
 export { causesOf, effortOf, impactOf } from './results/causes.js';
 export { check } from './results/check.js';
 export { type ConformanceOptions, conformance } from './results/conformance/conformance.js';
+export { type ProductOptions, productConformance } from './results/conformance/product.js';
+export type { ProductCriterion, ProductReport, Term } from './results/conformance/product-report.js';
 export type { ConformanceFinding, ConformanceReport, CriterionReport, Outcome } from './results/conformance/report.js';
+export { type ConformanceStandard, conformanceStandards } from './results/conformance/standards.js';
 export { fix } from './results/fix.js';
 export { type MergeOptions, merge } from './results/merge.js';
 export type { Cause, FileReport, FixReport, PageReport, Report } from './results/report.js';

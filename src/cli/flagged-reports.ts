@@ -2,6 +2,7 @@
 import { type Rewording, reworded } from '../messages/fields.js';
 import { englishOf, isFilledTemplate, type Message } from '../messages/message.js';
 import { english, loadTranslator, type Translator } from '../messages/translator.js';
+import type { ProductReport } from '../results/conformance/product-report.js';
 import type { ConformanceReport } from '../results/conformance/report.js';
 import { rewordedPage, rewordedRemarks } from '../results/localise.js';
 import type { FixReport, Report } from '../results/report.js';
@@ -43,4 +44,14 @@ export function conformanceWithFlags(report: ConformanceReport): ConformanceRepo
   const rewording = namingFlags(english);
   const criteria = report.criteria.map((criterion) => rewordedPage(criterion, rewording));
   return { ...rewordedRemarks(report, rewording), criteria };
+}
+
+/** Only what was not seen comes with advice that names an option. */
+export function productWithFlags(report: ProductReport): ProductReport {
+  const rewording = namingFlags(english);
+  const notSeen = report.notSeen.map((each) => ({
+    ...each,
+    details: each.details.map((detail) => reworded(detail, 'message', rewording)),
+  }));
+  return { ...report, notSeen };
 }

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { collect, collectIds, parseCount, parseDuration, parseShard, parseViewport } from './flag-values.js';
+import { collect, collectIds, once, parseCount, parseDuration, parseShard, parseViewport } from './flag-values.js';
 
 // The groups of flags that commands share. A flag that a configuration can set has no default here.
 
@@ -60,7 +60,7 @@ export const loading: Flags = (command) =>
     .option('--header <name: value>', 'a header for the target’s origin only; repeat it for more', collect)
     .option('--basic-auth <name:password>', 'for the target’s origin only; CURBCUT_BASIC_AUTH does the same');
 
-export const site: Flags = (command) =>
+export const pages: Flags = (command) =>
   command
     .optionsGroup('Pages:')
     .option('--crawl', 'follow links within the target’s origin')
@@ -70,12 +70,15 @@ export const site: Flags = (command) =>
     .option('--robots', 'obey robots.txt on this computer too')
     .option('--no-robots', 'do not obey robots.txt')
     .option('--sitemap-origin <url>', 'check a sitemap’s pages at this origin')
-    .option('--shard <index/count>', 'check only this share of the pages, such as 1/4', parseShard)
     .option(
       '--concurrency <count>',
       'the pages to check at once (default: one more than the cores, up to 8)',
       parseCount,
-    )
+    );
+
+export const site: Flags = (command) =>
+  pages(command)
+    .option('--shard <index/count>', 'check only this share of the pages, such as 1/4', parseShard)
     .optionsGroup('Fixes:')
     .option('--root <folder>', 'the folder that a served site’s URLs stand for, and outside which nothing is changed')
     .addOption(
@@ -86,6 +89,32 @@ export const site: Flags = (command) =>
     )
     .option('--vision-url <url>', 'the service’s base URL, such as http://localhost:11434/v1')
     .option('--vision-model <name>', 'the model of an OpenAI-compatible service');
+
+export const standard: Flags = (command) =>
+  command
+    .optionsGroup('Standard:')
+    .option('--standard <name>', 'wcag (default), en-301-549 or section-508', once)
+    .option('--level <level>', 'A, AA or AAA (default: AA)', once)
+    .option('--wcag <version>', '2.0, 2.1 or 2.2 (default: 2.2)', once)
+    .option('--criterion <number>', 'one success criterion, such as 1.1.1', once);
+
+export const productReport: Flags = (command) =>
+  command
+    .optionsGroup('Report:')
+    .option(
+      '-f, --format <name>',
+      'pretty (default), json, html, markdown, csv or openacr; repeat it for more, as in -f html=report.html',
+      collectIds,
+    )
+    .option(
+      '-o, --output <file>',
+      'write the report to a file; for several formats, repeat it or name a folder',
+      collect,
+    )
+    .option('--product <name>', 'the name of the product (default: its host or folder)', once)
+    .option('--product-version <version>', 'the version of the product', once)
+    .option('--author <name>', 'the person or the company that answers for the report', once)
+    .option('--contact <email>', 'the address for questions about the report', once);
 
 export const verbose: Flags = (command) => command.option('--verbose', 'list every place of every finding');
 

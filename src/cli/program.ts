@@ -89,24 +89,24 @@ export function createProgram(finish: (status: number) => void): Command {
 
   command(
     'conformance',
-    'answer for a level, a criterion or a technique of WCAG',
+    'report on a product or a page by WCAG, EN 301 549 or Section 508',
+    flags.config,
     flags.probes,
     flags.answerUpdates,
-    flags.oneReport,
+    flags.standard,
+    (each) => each.option('--technique <id>', 'one technique, such as H37', once),
+    flags.productReport,
     flags.verbose,
+    flags.pages,
     flags.loading,
   )
-    .argument('<target>', 'a URL, a file, an HTML string, or - for standard input')
-    .option('--level <level>', 'A, AA or AAA (default: AA)', once)
-    .option('--criterion <number>', 'one success criterion, such as 1.1.1', once)
-    .option('--technique <id>', 'one technique, such as H37', once)
-    .option('--wcag <version>', '2.0, 2.1 or 2.2 (default: 2.2)', once)
+    .argument('[target...]', 'targets as for check, its JSON reports, or an HTML string')
     .addHelpText(
       ...exitStatus(
         'Exit status: 0 nothing fails, 1 something fails, 2 a wrong call or a page that could not be checked.',
       ),
     )
-    .action(async (target, given) => finish(await (await import('./conformance.js')).runConformance(target, given)));
+    .action(async (targets, given) => finish(await (await import('./conformance.js')).runConformance(targets, given)));
 
   command('snapshot', 'print the accessibility tree, or compare it with a template', flags.loading)
     .argument('<target>', 'a URL, a file, or - for standard input')

@@ -12,9 +12,11 @@ export interface ReportFlags {
   output?: string[];
 }
 
-export interface PlannedReport {
+type Writer = Pick<Reporter, 'extension'>;
+
+export interface PlannedReport<Format extends Writer = Reporter> {
   format: string;
-  reporter: Reporter;
+  reporter: Format;
   /** Not set for standard output. */
   file?: string;
 }
@@ -25,10 +27,13 @@ const isFolder = (path: string): boolean =>
 /** After `html=`, zsh and the shells of Windows leave a tilde as it is. */
 const fromHome = (path: string): string => (/^~[/\\]/.test(path) ? join(homedir(), path.slice(2)) : path);
 
-function fromFlags({ format = ['pretty'], output = [] }: ReportFlags, { plugins }: ConfigEntry): PlannedReport[] {
-  const planned = format.map((given): PlannedReport => {
+export function fromFlags<Format extends Writer>(
+  { format = ['pretty'], output = [] }: ReportFlags,
+  formatNamed: (name: string) => Format,
+): PlannedReport<Format>[] {
+  const planned = format.map((given): PlannedReport<Format> => {
     const [name = '', file] = given.split(/[=:](.*)/s);
-    return { format: name, reporter: reporterOf(name, plugins), file: file && fromHome(file) };
+    return { format: name, reporter: formatNamed(name), file: file && fromHome(file) };
   });
   const open = planned.filter(({ file }) => file === undefined);
   const [folder] = output.length === 1 && open.length > 1 ? output.filter(isFolder) : [];
@@ -47,9 +52,16 @@ export function planReports(flags: ReportFlags, config: ConfigEntry): PlannedRep
   if (!configured.some(([format, file]) => file === '-' || format === 'pretty')) configured.push(['pretty', '-']);
   const given =
     flags.format || flags.output
-      ? fromFlags(flags, config)
+      ? fromFlags(flags, (name) => reporterOf(name, config.plugins))
       : configured.map(([format, file]) => ({ format, file, reporter: reporterOf(format, config.plugins) }));
-  const planned = given.map(({ file, ...rest }): PlannedReport => (file && file !== '-' ? { ...rest, file } : rest));
+  return withPlacesChecked(given);
+}
+
+/** Takes `-` for standard output, and refuses two reports in one place. */
+export function withPlacesChecked<Format extends Writer>(given: PlannedReport<Format>[]): PlannedReport<Format>[] {
+  const planned = given.map(
+    ({ file, ...rest }): PlannedReport<Format> => (file && file !== '-' ? { ...rest, file } : rest),
+  );
   const places = planned.map(({ file }) => (file === undefined ? '' : resolve(file)));
   const shared = planned.find((_, index) => places.indexOf(places[index] as string) < index);
   if (shared?.file) throw new OptionError(msg`Two reports would be written to ${shared.file}.`);

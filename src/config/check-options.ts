@@ -105,6 +105,8 @@ export interface SessionOptions {
   tabs?: TabPool;
   /** A local page is served no file outside this folder. */
   boundary?: string;
+  /** Each page also tells which kinds of content it has, as conformance needs. */
+  describesContent?: boolean;
 }
 
 type Defaulted = 'probes' | 'offline' | 'viewport' | 'colorScheme' | 'timeout' | 'concurrency' | 'onMessage';

@@ -33,7 +33,7 @@ type Row = Partial<Record<(typeof columns)[number], string | number>>;
 /** Where a comma marks decimals, a spreadsheet starts a cell at each semicolon. East Asian ones take the wide signs. */
 const BEFORE_FORMULA = /(?:^|;)(?=[\s"]*[=+\-@＝＋－＠])/g;
 
-function cellOf(value: string | number = ''): string {
+export function cellOf(value: string | number = ''): string {
   const text = printable(String(value)).replace(BEFORE_FORMULA, "$&'");
   return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

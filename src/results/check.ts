@@ -18,7 +18,7 @@ const ROBOTS_UNREADABLE = gap(
   sentences('The site’s other pages were skipped, as its robots.txt could not be read.', OVERRIDE_ROBOTS),
 );
 
-function reportOn(run: Run | undefined, { pageOptions, plugins, shard }: Settings): Report {
+export function reportOn(run: Run | undefined, { pageOptions, plugins, shard }: Settings): Report {
   const pages = run?.pagesSoFar().map((page) => run.reportOf(page)) ?? [];
   const skipped = run?.skipped ?? [];
   const patch = run?.patch;

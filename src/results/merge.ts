@@ -4,7 +4,7 @@ import type { CheckOptions } from '../config/check-options.js';
 import { readJson } from '../config/json-file.js';
 import { coded } from '../messages/coded.js';
 import { published } from '../messages/fields.js';
-import { msg, sentences } from '../messages/message.js';
+import { type Message, msg, sentences } from '../messages/message.js';
 import { Credentials } from '../targets/credentials.js';
 import { Baseline } from './baseline/baseline.js';
 import { conclude } from './conclusion.js';
@@ -38,8 +38,13 @@ const asReport = (given: unknown): unknown =>
   isPage(given as PageReport) ? { formatVersion: 1, pages: [given] } : given;
 
 async function reportIn(given: string | Report | PageReport, index: number): Promise<Report> {
-  const name = typeof given === 'string' ? given : msg`Report ${index + 1}`;
-  const report = asReport(typeof given === 'string' ? await readJson(given) : given) as Report | undefined;
+  if (typeof given === 'string') return validReport(await readJson(given), given);
+  return validReport(given, msg`Report ${index + 1}`);
+}
+
+/** It refuses what is no report. `name` is what errors call it. */
+export function validReport(given: unknown, name: Message): Report {
+  const report = asReport(given) as Report | undefined;
   if (report === undefined) throw new OptionError(msg`There is no report in ${name}.`);
   if (report?.formatVersion > 1)
     throw new OptionError(msg`${name} has format version ${report.formatVersion}, which takes a newer Curbcut.`);
@@ -50,7 +55,7 @@ async function reportIn(given: string | Report | PageReport, index: number): Pro
 }
 
 /** The numbers of the shards that are missing. It refuses those that do not go together. */
-function missingShards(reports: readonly Report[]): number[] {
+export function missingShards(reports: readonly Report[]): number[] {
   const shards = reports.flatMap(({ shard }) => shard ?? []);
   const count = shards[0]?.count ?? 0;
   const indexes = new Set(shards.map(({ index }) => index));
@@ -98,6 +103,7 @@ export async function merge(
     ...new Map(reports.flatMap((report) => report.pluginRules ?? []).map((rule) => [rule.id, rule])).values(),
   ];
   const skipped = reports.flatMap((report) => report.skipped ?? []);
+  const overLimit = Math.max(...reports.map((report) => report.overLimit ?? 0));
   const joined: Report = {
     formatVersion: 1,
     pages: withWatchedJoined(pagesOf(reports, rules)),
@@ -111,6 +117,7 @@ export async function merge(
       },
     }),
     ...(skipped.length > 0 && { skipped }),
+    ...(overLimit > 0 && { overLimit }),
   };
   const path = compared.length > 0 ? undefined : options.baseline;
   const baseline = path === undefined ? undefined : await Baseline.load(path, options.updateBaseline ?? false);

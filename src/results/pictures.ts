@@ -6,6 +6,8 @@ import type { PageReport } from './report.js';
 /** Each takes about a tenth of a second, and 20 KB of a report. */
 const [MOST_IN_RUN, MOST_FOR_RULE] = [600, 100];
 
+export type PictureChooser = Pick<PictureChoice, 'among'>;
+
 /** Chooses one finding of each cause for a picture, errors first. */
 export class PictureChoice {
   private readonly causes = new Set<string>();

@@ -32,7 +32,7 @@ import { SiteFolders } from '../targets/site-folders.js';
 import { StorybookReader } from '../targets/storybook.js';
 import { expandTargets } from '../targets/targets.js';
 import { loadAnswers, pageNameOf } from './answers-file.js';
-import type { PictureChoice } from './pictures.js';
+import type { PictureChoice, PictureChooser } from './pictures.js';
 import type { PageReport, Skipped } from './report.js';
 
 /** The pages of one call, loaded as often as that takes. */
@@ -143,10 +143,11 @@ export class Run {
   }
 
   /** Checks each page. Its fixes are planned, but not tried. */
-  async checkAll(pictures?: PictureChoice): Promise<void> {
+  async checkAll(pictures?: PictureChooser): Promise<void> {
     const { batches, siteFolders } = this;
     const requestFor = (target: Target, index: number): CheckRequest => ({
       open: { files: batches.filesFor(index), siteFolder: siteFolders.of(target) },
+      examine: { describesContent: this.settings.describesContent },
       locate: { depth: 'fixes' },
     });
     await this.walkAll(requestFor, (visited) => batches.add(visited), pictures);
@@ -221,7 +222,7 @@ export class Run {
   private async walkAll(
     requestFor: (target: Target, index: number) => CheckRequest,
     keep: (visited: Visited) => void,
-    pictures: PictureChoice | undefined,
+    pictures: PictureChooser | undefined,
   ): Promise<void> {
     const { frontier, settings, checker } = this;
     let done = 0;

@@ -177,7 +177,7 @@ describe('a wrong call', () => {
     for (const [args, message] of [
       [['a.html', '--technique', 'H99'], 'Did you mean "H98"'],
       [['c.html'], 'c.html was not checked: No such file'],
-      [['.'], 'Conformance is of one page'],
+      [['.', '--technique', 'H37'], '--technique answers for one page'],
     ]) {
       expect(await runCommand(['conformance', ...args], { cwd })).toMatchObject({
         status: 2,

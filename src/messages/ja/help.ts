@@ -116,8 +116,18 @@ export const help: Catalogue = {
   'files from "curbcut check --format json"': '"curbcut check --format json" で出力したファイル',
 
   // conformance
-  'answer for a level, a criterion or a technique of WCAG': 'WCAG のレベル、達成基準、達成方法について判定する',
-  'a URL, a file, an HTML string, or - for standard input': 'URL、ファイル、HTML 文字列。標準入力は -',
+  'report on a product or a page by WCAG, EN 301 549 or Section 508':
+    '製品やページの WCAG、EN 301 549、508 条への適合を報告する',
+  'Standard:': '規格:',
+  'wcag (default), en-301-549 or section-508': 'wcag（既定）、en-301-549、section-508',
+  'pretty (default), json, html, markdown, csv or openacr; repeat it for more, as in -f html=report.html':
+    'pretty（既定）、json、html、markdown、csv、openacr。-f html=report.html のように繰り返して指定できる',
+  'the name of the product (default: its host or folder)': '製品の名前（既定: ホスト名かフォルダー名）',
+  'the version of the product': '製品のバージョン',
+  'the person or the company that answers for the report': '報告書に責任を持つ人か会社',
+  'the address for questions about the report': '報告書についての問い合わせ先',
+  'targets as for check, its JSON reports, or an HTML string':
+    'check と同じ対象、その JSON レポート、または HTML 文字列',
   'A, AA or AAA (default: AA)': 'A、AA、AAA のいずれか（既定: AA）',
   'one success criterion, such as 1.1.1': '達成基準を 1 つ（例: 1.1.1）',
   'one technique, such as H37': '達成方法を 1 つ（例: H37）',

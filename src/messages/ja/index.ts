@@ -4,6 +4,7 @@ import { aria } from './aria.js';
 import { colour } from './colour.js';
 import { command } from './command.js';
 import { commander } from './commander.js';
+import { conformance } from './conformance.js';
 import { criteria } from './criteria.js';
 import { css } from './css.js';
 import { fixes } from './fixes.js';
@@ -45,6 +46,7 @@ export const catalogues: Record<string, Catalogue> = {
   colour,
   command,
   commander,
+  conformance,
   criteria,
   css,
   fixes,

@@ -17,7 +17,7 @@ import { wcagSection } from './wcag-section.js';
 import type { Writing } from './writing.js';
 
 /** A browser hashes the text as it was parsed, which has no carriage returns. */
-const sourceOf = (text: string): string =>
+export const sourceOf = (text: string): string =>
   `'sha256-${createHash('sha256').update(text.replace(/\r\n?/g, '\n')).digest('base64')}'`;
 
 function headOf(writing: Writing, script: string): Markup {

@@ -17,7 +17,7 @@ import type { ConformanceReport, CriterionReport } from './report.js';
 import { type ScopeOptions, scopeOf } from './scope.js';
 import { judgeCriterion, judgeLevel, judgeTechnique } from './verdicts.js';
 
-const pageOptions = [
+export const pageOptions = [
   'probes',
   'states',
   'maxStates',
@@ -42,12 +42,12 @@ const pageOptions = [
 
 export type ConformanceOptions = ScopeOptions & Pick<CheckOptions, (typeof pageOptions)[number]>;
 
-const NEEDS_LINKS = coded(
+export const NEEDS_LINKS = coded(
   'needs-linked-pages',
   'This takes reading the pages that this one links to, which the option probes: "all" does.',
 );
 
-const fingerprintOf = (criterion: string): string => `criterion-${criterion}`;
+export const fingerprintOf = (criterion: string): string => `criterion-${criterion}`;
 
 function refuseUnknown(options: ConformanceOptions): void {
   if (typeof options !== 'object' || options === null)

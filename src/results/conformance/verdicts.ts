@@ -22,7 +22,7 @@ const HIDDEN = 'The page has content that is closed or hidden, and that was not 
 const MISSED = 'A part of the page was not seen.';
 const MEETS_TOO = 'Does that meet this criterion too?';
 /** The criteria and techniques that no content bears on, as they are about the page as a whole or its source. */
-const ABOUT_PAGE = words('1.3.4 1.4.2 2.4.2 3.1.1 4.1.1 H25 H57 H74 H75 H76 H88 H93 H94');
+export const ABOUT_PAGE = words('1.3.4 1.4.2 2.4.2 3.1.1 4.1.1 H25 H57 H74 H75 H76 H88 H93 H94');
 
 type Gathered = Omit<CriterionReport, 'outcome'>;
 

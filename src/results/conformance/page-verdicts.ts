@@ -1,0 +1,134 @@
+import type { Answer, Answers } from '../../audit/answers.js';
+import type { Finding } from '../../audit/finding.js';
+import { type ManualCheck, manualChecks } from '../../standards/manual-checks.js';
+import type { Subject } from '../../standards/subjects.js';
+import { PARSING } from '../../standards/wcag-versions.js';
+import { pageNameOf } from '../answers-file.js';
+import { fingerprintOf } from './conformance.js';
+import { type Evidence, type ExaminedPage, isChecked } from './examined-page.js';
+import type { Judge } from './product-report.js';
+import { type CriterionRule, gapsIn, type RuleGap } from './rule-gaps.js';
+import { rulesFor, type Scope } from './scope.js';
+import { judgeCriterion } from './verdicts.js';
+
+/** What is known of one criterion on one page. */
+export interface PageVerdict {
+  page: ExaminedPage;
+  outcome: 'failed' | 'open' | 'passed' | 'inapplicable';
+  decidedBy: Judge[];
+  /** Those that rules found, and the questions that were answered as failed. */
+  failures: Finding[];
+  /** The questions of its rules that have no answer. */
+  questions: Finding[];
+  /** The answers that its rules' questions have got. */
+  answers: Answer[];
+  gaps: RuleGap[];
+  /** The criterion's own question, while that is open here. "Yes" means that the criterion is met. */
+  toCheck?: string;
+  /** Set if there are gaps, so that only an answer that names this page can pass the criterion. */
+  needsOwnAnswer?: true;
+  /** The answer to the criterion's own question, if it counts here. */
+  answer?: Answer;
+}
+
+/** A page that does not tell what it has may have anything, and may hide it too. */
+const ANY_CONTENT: Subject[] = ['scripts', 'media', 'video', 'pictures', 'links', 'fields'];
+
+export const judgeOf = ({ answeredBy }: Pick<Answer, 'answeredBy'>): Judge =>
+  answeredBy?.kind === 'model' ? 'model' : 'person';
+
+/** The rules whose failure fails a criterion. Advice fails none but Parsing. */
+export function decidingRules(id: string, { pluginRules }: Evidence, { asked }: Scope): CriterionRule[] {
+  if (id === PARSING) return asked.wcag === '2.0' ? rulesFor(id) : [];
+  return [...rulesFor(id), ...pluginRules].filter(({ criteria }) => criteria.includes(id));
+}
+
+/** What the rules say of a page once none of their failures or questions is left. */
+function outcomeByRules(
+  id: string,
+  page: ExaminedPage,
+  rules: readonly CriterionRule[],
+  { asked }: Scope,
+): 'open' | 'passed' | 'inapplicable' {
+  const notRun = rules.filter((rule) => !page.rules.includes(rule.id)).map((rule) => ({ rule: rule.id, reason: '' }));
+  const { outcome } = judgeCriterion(id, asked.wcag, {
+    findings: [],
+    untested: [...page.untested, ...notRun],
+    incomplete: page.incomplete,
+    subjects: page.subjects ?? ANY_CONTENT,
+    unexamined: page.subjects ? page.unexamined : ANY_CONTENT,
+  });
+  return outcome === 'passed' || outcome === 'inapplicable' ? outcome : 'open';
+}
+
+/** A stored report has dropped the questions that were answered as passed, and does not say which criteria they had. */
+function earlierJudgesOf({ answered = 0, answeredByModel = 0 }: ExaminedPage): Judge[] {
+  const earlier: Judge[] = [];
+  if (answeredByModel > 0) earlier.push('model');
+  if (answered > answeredByModel) earlier.push('person');
+  return earlier;
+}
+
+function judgeOnPage(
+  id: string,
+  page: ExaminedPage,
+  rules: readonly CriterionRule[],
+  scope: Scope,
+  given: Answers,
+): PageVerdict {
+  const name = pageNameOf(page);
+  const found = page.findings.filter(({ rule, criteria }) =>
+    id === PARSING ? rules.some((each) => each.id === rule) : criteria.includes(id),
+  );
+  const { findings } = given.settle({ findings: found, untested: [] }, name);
+  const failures = findings.filter(({ outcome }) => outcome === 'failed');
+  const questions = findings.filter(({ outcome }) => outcome === 'cantTell');
+  const answers = found.flatMap(
+    (each) => (each.outcome === 'cantTell' && given.to(each.fingerprint, name, each)) || [],
+  );
+  const gaps = gapsIn(page, id, rules);
+  const known = { page, failures, questions, answers, gaps };
+  const answer = given.to(fingerprintOf(id), name);
+
+  const failedBy = failures.map((failure) => (failure.answer ? judgeOf(failure.answer) : 'machine'));
+  if (answer?.outcome === 'failed')
+    return { ...known, outcome: 'failed', decidedBy: [...failedBy, judgeOf(answer)], answer };
+  if (failures.length > 0) return { ...known, outcome: 'failed', decidedBy: failedBy };
+
+  const open: PageVerdict = { ...known, outcome: 'open', decidedBy: [] };
+  // No answer hides a failure that a rule has found, and a baseline may hold one.
+  if (gaps.some(({ code }) => code === 'baseline')) return open;
+
+  const byRules = outcomeByRules(id, page, rules, scope);
+  const isIgnored = gaps.some(({ code }) => code === 'ignored');
+  const namesPage = Boolean(answer?.page);
+  if (byRules === 'inapplicable' && found.length === 0 && !isIgnored && !namesPage)
+    return { ...known, gaps: [], outcome: 'inapplicable', decidedBy: ['machine'] };
+
+  const isPassedByRules = byRules === 'passed' && gaps.length === 0;
+  const isAnswered = answer !== undefined && (namesPage || gaps.length === 0);
+  if (!isPassedByRules && !isAnswered) {
+    const { question } = manualChecks[id] as ManualCheck;
+    return { ...open, toCheck: question, ...(gaps.length > 0 && { needsOwnAnswer: true }) };
+  }
+  if (questions.length > 0) return { ...open, ...(isAnswered && { answer }) };
+
+  const decidedBy = answers.map(judgeOf);
+  if (isPassedByRules)
+    return { ...known, outcome: 'passed', decidedBy: ['machine', ...decidedBy, ...earlierJudgesOf(page)] };
+  decidedBy.push(judgeOf(answer as Answer));
+  if (saysInapplicable(answer) && found.length === 0) return { ...known, outcome: 'inapplicable', decidedBy, answer };
+  const hasRun = (rule: CriterionRule): boolean =>
+    page.rules.includes(rule.id) && !page.untested.some((each) => each.rule === rule.id);
+  if (rules.some(hasRun)) decidedBy.push('machine');
+  return { ...known, outcome: 'passed', decidedBy, answer };
+}
+
+const saysInapplicable = (answer: (Answer & { inapplicable?: boolean }) | undefined): boolean =>
+  answer?.inapplicable === true;
+
+/** A verdict for each page that was checked. */
+export function judgeOnPages(id: string, evidence: Evidence, scope: Scope, answers: Answers): PageVerdict[] {
+  const rules = decidingRules(id, evidence, scope);
+  return evidence.pages.filter(isChecked).map((page) => judgeOnPage(id, page, rules, scope, answers));
+}

@@ -1,0 +1,92 @@
+import type { Finding, Incomplete } from '../../audit/finding.js';
+import { groupBy } from '../../audit/grouping.js';
+import { OptionError } from '../../audit/selection.js';
+import { readJson } from '../../config/json-file.js';
+import { englishOf, isFilledTemplate, type Message, msg } from '../../messages/message.js';
+import { rewordedPage } from '../localise.js';
+import { validReport } from '../merge.js';
+import type { PageReport, Report } from '../report.js';
+import type { ExaminedPage } from './examined-page.js';
+import type { ConformanceReport } from './report.js';
+
+export type StoredReport = Report | PageReport | ConformanceReport;
+
+/** A URL that ends so is a page to load. */
+export const isReportFile = (target: string): boolean =>
+  /\.json$/i.test(target) && !/^\w+:\/\/|^[\w.-]+:\d+\//.test(target);
+
+/** The report on one page lists a finding under each of its criteria, and does not list the rules that were run. */
+function pageIn({ criteria, asked, outcome, formatVersion, ...about }: ConformanceReport): PageReport {
+  const findings = criteria.flatMap((criterion) => criterion?.findings);
+  const untested = criteria.flatMap((criterion) => criterion?.untested ?? []);
+  const distinct = groupBy(findings, (finding) => finding?.fingerprint).map(([first]) => first as Finding);
+  return { ...about, findings: distinct, untested };
+}
+
+/** Reads a report of `check`, of `checkPage()`, or of `conformance` for one page. */
+export async function readStored(given: string | StoredReport, index: number): Promise<Report> {
+  const name: Message = typeof given === 'string' ? given : msg`Report ${index + 1}`;
+  const data = (typeof given === 'string' ? await readJson(given) : given) as Record<string, unknown> | undefined;
+  if (data?.kind === 'product')
+    throw new OptionError(msg`${name} is a finished report on a product. Name the pages, or a report of their check.`);
+  const isOfOnePage = data?.formatVersion === 1 && Array.isArray(data.criteria);
+  const report = validReport(isOfOnePage ? pageIn(data as unknown as ConformanceReport) : data, name);
+  if (!hasValidLists(report)) throw new OptionError(msg`${name} is a damaged report.`);
+  return report;
+}
+
+const isListOf = (list: unknown, isItem: (item: Record<string, unknown> | null) => boolean): boolean =>
+  list === undefined || (Array.isArray(list) && list.every(isItem));
+const isText = (value: unknown): boolean => typeof value === 'string';
+const hasTexts =
+  (...fields: string[]) =>
+  (item: Record<string, unknown> | null): boolean =>
+    fields.every((field) => isText(item?.[field]));
+
+/** Each of these lists can keep a criterion open, so one that can't be read must not count as empty. */
+function hasValidLists({ pages, rules, skipped, pluginRules }: Report): boolean {
+  const isValid = (page: PageReport): boolean =>
+    isListOf(page.findings, (finding) => finding?.outcome === 'failed' || finding?.outcome === 'cantTell') &&
+    isListOf(page.untested, hasTexts('rule', 'reason')) &&
+    isListOf(page.incomplete, hasTexts('code', 'message')) &&
+    isListOf(page.ignored, hasTexts('rule', 'reason')) &&
+    [page.rules, page.notes, page.variants].every((list) => isListOf(list, isText)) &&
+    [page.error, page.file].every((text) => text === undefined || isText(text));
+  return (
+    pages.every(isValid) &&
+    isListOf(rules, isText) &&
+    isListOf(skipped, hasTexts('url', 'reason')) &&
+    isListOf(pluginRules, (rule) => Array.isArray(rule?.criteria))
+  );
+}
+
+/** Version 0.1.0 has no `incomplete`. It tells of what did not load in notes, which have no data. */
+function gapsOf({ incomplete, notes = [], notesData }: PageReport): Incomplete[] {
+  return incomplete ?? (notesData ? [] : notes.map((message) => ({ code: 'noted', message })));
+}
+
+const inEnglish = (page: PageReport): PageReport =>
+  rewordedPage(page, ({ text, data }) => ({ text: isFilledTemplate(data) ? englishOf(data) : text, data }));
+
+export function pagesOfStored({ pages, rules = [], baseline, locale }: Report): ExaminedPage[] {
+  // A baseline's findings may be on any page, if no page says that it has some.
+  const knownAnywhere = pages.some(({ known }) => known) ? undefined : baseline?.known;
+  return pages.map((stored) => {
+    const page = locale ? inEnglish(stored) : stored;
+    const incomplete = gapsOf(page);
+    return {
+      ...page,
+      rules: page.rules ?? rules,
+      known: page.known ?? knownAnywhere,
+      ...(incomplete.length > 0 && { incomplete }),
+      isStored: true,
+    };
+  });
+}
+
+/** A report that version 0.1.0 has merged tells of the limit only in these words. */
+const PAGE_LIMIT = /^The limit of \d+ pages|^上限の \d+ ページ/;
+
+export function overLimitOf({ overLimit, skipped = [] }: Report): number {
+  return overLimit ?? skipped.filter(({ reason }) => PAGE_LIMIT.test(reason)).length;
+}
