@@ -1,5 +1,8 @@
+import { japaneseOfSites } from './sites/japanese.js';
+
 // The server's own sentences and those of its web app, model-translated. The engine translates its findings.
 export const japanese: Readonly<Record<string, string>> = {
+  ...japaneseOfSites,
   'The host {0} could not be found.': 'ホスト {0} が見つかりませんでした。',
   '{0} is not a public address. Whoever runs this server can allow it with ALLOW_HOSTS.':
     '{0} は公開アドレスではありません。サーバーの管理者は ALLOW_HOSTS で許可できます。',

@@ -3,6 +3,7 @@ import { openDatabase } from './database/database.js';
 import { createServer } from './http/server.js';
 import { createMetrics } from './metrics.js';
 import { SettingError, settingsFrom } from './settings.js';
+import { startSiteWorker } from './sites/site-worker.js';
 import { startUpkeep } from './worker/upkeep.js';
 import { startWorker } from './worker/worker.js';
 
@@ -32,10 +33,11 @@ async function start(): Promise<() => Promise<void>> {
     );
   });
   const stopWorker = role === 'web' ? undefined : await startWorker(database, settings, metrics, log);
+  const stopSiteWorker = role === 'web' ? undefined : await startSiteWorker(database, settings, metrics, log);
   log.info({ url, role }, 'Curbcut is ready');
   return async () => {
     stopUpkeep();
-    await Promise.all([server.close(), stopWorker?.()]);
+    await Promise.all([server.close(), stopWorker?.(), stopSiteWorker?.()]);
     await database.close();
   };
 }

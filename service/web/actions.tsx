@@ -2,10 +2,11 @@ import { type MouseEvent, type ReactElement, useState } from 'react';
 import { type ApiError, ask, startDiagnosis } from './api.js';
 import { t } from './language.js';
 import { type Diagnosis, isUnderWay } from './model.js';
+import { runSite } from './sites/model.js';
 import { leaveFor, useAction } from './use-action.js';
 
 export function Actions({ diagnosis }: { diagnosis: Diagnosis }): ReactElement {
-  const { id, url, crawl, isOwn, status } = diagnosis;
+  const { id, url, crawl, isOwn, status, site } = diagnosis;
   const { problem, run } = useAction();
   const [news, setNews] = useState('');
   const link = `${location.origin}/diagnoses/${id}`;
@@ -21,7 +22,7 @@ export function Actions({ diagnosis }: { diagnosis: Diagnosis }): ReactElement {
 
   /** The second click of a double click may come when the next run's page is already there. */
   function checkAgain({ detail: clickCount }: MouseEvent): void {
-    if (clickCount < 2) run(() => startDiagnosis(url, crawl));
+    if (clickCount < 2) run(() => (site?.url === url ? runSite(site.id) : startDiagnosis(url, crawl)));
   }
 
   async function remove(): Promise<void> {
@@ -48,6 +49,11 @@ export function Actions({ diagnosis }: { diagnosis: Diagnosis }): ReactElement {
           <button type="button" onClick={() => run(remove)}>
             {t('Delete')}
           </button>
+        )}
+        {site && (
+          <a className="button" href={`/sites/${site.id}`}>
+            {t('Saved site: {0}', site.name)}
+          </a>
         )}
       </div>
       <p role="status" className="news">

@@ -1,11 +1,18 @@
+import type { ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { DiagnosisScreen } from './diagnosis.js';
 import { Home } from './home.js';
 import { language } from './language.js';
 import { SignInFirst, SignOut } from './session.js';
+import { SitesLink, siteScreenAt } from './sites/screens.js';
 
 // Each screen is a page of its own, so the browser keeps history and focus in order.
-const id = /^\/diagnoses\/([^/]+)\/?$/.exec(location.pathname)?.[1];
+function screenAt(path: string): ReactElement {
+  const id = /^\/diagnoses\/([^/]+)\/?$/.exec(path)?.[1];
+  if (id) return <DiagnosisScreen id={id} />;
+  return path === '/' ? <Home /> : (siteScreenAt(path) ?? <SignInFirst />);
+}
+
 const [other, otherName] = language === 'en' ? ['ja', '日本語'] : ['en', 'English'];
 
 document.documentElement.lang = language;
@@ -15,11 +22,12 @@ createRoot(document.getElementById('app') as HTMLElement).render(
       <a href="/" className="brand">
         <img src="/icon.svg" alt="" width="28" height="28" /> Curbcut
       </a>
+      <SitesLink />
       <a href={`?lang=${other}`} lang={other} hrefLang={other}>
         {otherName}
       </a>
       <SignOut />
     </header>
-    <main>{id ? <DiagnosisScreen id={id} /> : location.pathname === '/' ? <Home /> : <SignInFirst />}</main>
+    <main>{screenAt(location.pathname)}</main>
   </>,
 );

@@ -14,6 +14,7 @@ export interface Diagnosis {
   placeInQueue: number | null;
   createdAt: string;
   isOwn: boolean;
+  site: { id: string; name: string; url: string } | null;
   isPartial: boolean;
   isComplete: boolean;
   failedPageCount: number;
@@ -38,7 +39,8 @@ export interface Diagnosis {
 
 export const DIAGNOSIS = `id url crawl { maxPages include exclude } status error doneCount totalCount placeInQueue createdAt isOwn isPartial screenshot
   isComplete failedPageCount incompletePageCount overLimitPageCount errorCount warningCount questionCount newCount mendedCount untestedCount
-  trend { createdAt errorCount warningCount untestedErrorCount isComplete } downloads { format path }`;
+  trend { createdAt errorCount warningCount untestedErrorCount isComplete } downloads { format path }
+  site { id name url }`;
 
 export interface Finding {
   id: string;

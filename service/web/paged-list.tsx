@@ -3,7 +3,7 @@ import { type Connection, ReloadScreen, useQuery } from './api.js';
 import { t } from './language.js';
 
 interface Props<Node> {
-  /** It takes `$after`, and names its connection `list`, at the top or in `diagnosis`. */
+  /** It takes `$after`, and names its connection `list`, at the top, in `diagnosis` or in `site`. */
   query: string;
   variables?: object;
   className: string;
@@ -13,7 +13,8 @@ interface Props<Node> {
   isLive?(node: Node): boolean;
 }
 
-type Data<Node> = { list?: Connection<Node>; diagnosis?: { list: Connection<Node> } | null };
+type Holder<Node> = { list: Connection<Node> } | null;
+type Data<Node> = { list?: Connection<Node>; diagnosis?: Holder<Node>; site?: Holder<Node> };
 
 /** A list that grows by a page at a press of a button. */
 export function PagedList<Node>({ after, ...props }: Props<Node> & { after?: string }): ReactNode {
@@ -21,14 +22,14 @@ export function PagedList<Node>({ after, ...props }: Props<Node> & { after?: str
   const { data, error, reload } = useQuery<Data<Node>>(query, { ...variables, after });
   const [showsMore, setShowsMore] = useState(false);
   const top = useRef<HTMLUListElement>(null);
-  const list = data?.list ?? data?.diagnosis?.list;
+  const list = data?.list ?? data?.diagnosis?.list ?? data?.site?.list;
   const [isLoaded, willChange] = [Boolean(list), Boolean(isLive && list?.nodes.some(isLive))];
   useEffect(() => {
     const timer = willChange ? setInterval(reload, 3000) : undefined;
     return () => clearInterval(timer);
   }, [willChange, reload]);
   const reloadScreen = useContext(ReloadScreen);
-  const isGone = data?.diagnosis === null || error?.code === 'UNAUTHENTICATED';
+  const isGone = data?.diagnosis === null || data?.site === null || error?.code === 'UNAUTHENTICATED';
   useEffect(() => {
     if (isGone) reloadScreen();
   }, [isGone, reloadScreen]);

@@ -7,6 +7,8 @@ import type { Context } from './context.js';
 import { LIMITS, refuseIfTooLarge } from './query-limits.js';
 import { resolvers } from './resolvers.js';
 import typeDefs from './schema.graphql';
+import { siteResolvers } from './site-resolvers.js';
+import siteTypeDefs from './sites.graphql';
 
 const errorOf = ({ sentence, code }: Refusal, language: Language, path?: GraphQLError['path']): GraphQLError =>
   new GraphQLError(said(language, ...sentence), { path, extensions: { code } });
@@ -47,7 +49,10 @@ const limits: Plugin = {
 export function createGraphql(log: Logger): YogaServerInstance<Context, object> {
   const ignore = (): void => {};
   return createYoga<Context>({
-    schema: createSchema<Context>({ typeDefs, resolvers: resolvers as never }),
+    schema: createSchema<Context>({
+      typeDefs: [typeDefs, siteTypeDefs],
+      resolvers: [resolvers, siteResolvers] as never,
+    }),
     plugins: [limits],
     graphiql: false,
     landingPage: false,

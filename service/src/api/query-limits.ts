@@ -8,17 +8,21 @@ import {
   valueFromASTUntyped,
 } from 'graphql';
 import { Refusal } from '../refusal.js';
+import { MOST_ATTEMPTS } from '../webhooks/deliveries.js';
 
 export const LIMITS = { bytes: 32_768, tokens: 1000, depth: 7, cost: 20_000 };
 
-const PAGED = /^(diagnoses|findings|causes|mended|pages)$/;
+const PAGED = /^(diagnoses|findings|causes|mended|pages|sites|runs|deliveries)$/;
 /** They go to the database, which weighs as much as many plain fields. */
 const READING =
   /^(diagnosis|diagnoses|findings|causes|mended|pages|trend|stats|placeInQueue|totalCount|createDiagnosis|deleteDiagnosis)$/;
+const READING_OF_SITES =
+  /^(site|sites|runs|lastRun|deliveries|createSite|updateSite|runSite|replaceWebhookSecret|testWebhook)$/;
 const READ_COST = 50;
 const LIST_SIZES = new Map([
   ['rules', 250],
   ['trend', 20],
+  ['attempts', MOST_ATTEMPTS],
   ['__schema', 20],
   ['__type', 20],
 ]);
@@ -55,7 +59,7 @@ export function refuseIfTooLarge({ document, operationName, variableValues }: Ex
     for (const selection of set?.selections ?? []) {
       const name = selection.kind === Kind.FIELD ? selection.name.value : '';
       const isRead =
-        READING.test(name) &&
+        (READING.test(name) || READING_OF_SITES.test(name)) &&
         selection.kind === Kind.FIELD &&
         (Boolean(selection.selectionSet) || name === 'placeInQueue' || size > 1);
       cost += times * (isRead ? READ_COST : 1);

@@ -18,8 +18,8 @@ import { said } from '../wording.js';
 import type { Context } from './context.js';
 import { watch } from './progress.js';
 
-type Resolvers<Source> = Record<string, (source: Source, args: never, context: Context) => unknown>;
-type Id = { id: string };
+export type Resolvers<Source> = Record<string, (source: Source, args: never, context: Context) => unknown>;
+export type Id = { id: string };
 type Rule = Pick<(typeof rules)[number], 'id' | 'summary' | 'why' | 'criteria'>;
 
 const rulesById = new Map<string, Rule>(rules.map((rule) => [rule.id, rule]));
@@ -28,11 +28,11 @@ const DIFFICULTIES = { low: 'EASY', medium: 'MEDIUM', high: 'HARD' };
 const fromSummary = (key: keyof Summary) => (diagnosis: Diagnosis) => diagnosis.summary?.[key];
 const countFromSummary = (key: keyof Summary) => (diagnosis: Diagnosis) =>
   diagnosis.summary && (diagnosis.summary[key] ?? 0);
-const isComplete = ({ isPartial, failedPageCount, incompletePageCount, overLimitPageCount }: Summary): boolean =>
+export const isComplete = ({ isPartial, failedPageCount, incompletePageCount, overLimitPageCount }: Summary): boolean =>
   !isPartial && !failedPageCount && !incompletePageCount && !overLimitPageCount;
 
 /** An earlier finding stays in the trend until a run has tested it. */
-function trendPointOf({ summary, created_at }: Diagnosis): object {
+export function trendPointOf({ summary, created_at }: Pick<Diagnosis, 'summary' | 'created_at'>): object {
   const { errorCount, warningCount, untestedErrorCount = 0, untestedWarningCount = 0 } = summary as Summary;
   return {
     createdAt: created_at.toISOString(),
@@ -41,6 +41,14 @@ function trendPointOf({ summary, created_at }: Diagnosis): object {
     untestedErrorCount,
     isComplete: isComplete(summary as Summary),
   };
+}
+
+/** A sentence is the server's own, or else the engine's. */
+export function errorText(
+  { error, error_data }: Pick<Diagnosis, 'error' | 'error_data'>,
+  t: Context['t'],
+): string | null {
+  return error && t.text(error_data ? JSON.parse(error_data) : said(t.locale, ...error));
 }
 
 const listed =
@@ -66,9 +74,7 @@ const mutation: Resolvers<unknown> = {
 };
 
 const diagnosis: Resolvers<Diagnosis> = {
-  // A sentence is the server's own, or else the engine's.
-  error: ({ error, error_data }, _, { t }) =>
-    error && t.text(error_data ? JSON.parse(error_data) : said(t.locale, ...error)),
+  error: (row, _, { t }) => errorText(row, t),
   doneCount: (row) => row.done_count,
   totalCount: (row) => row.total_count,
   placeInQueue: (row, _, { database }) => (row.status === 'QUEUED' ? placeInQueue(database.db, row) : null),

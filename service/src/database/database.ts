@@ -3,6 +3,7 @@ import { Kysely, PostgresDialect, type PostgresPool, sql } from 'kysely';
 import PgBoss from 'pg-boss';
 import type { Logger } from 'pino';
 import type { Settings } from '../settings.js';
+import { TIMED_TABLES } from '../sites/tables.js';
 import type { Connection } from './connection.js';
 import { migrate } from './migrations.js';
 import type { Tables } from './tables.js';
@@ -41,6 +42,7 @@ export async function openDatabase(settings: Settings, log: Logger): Promise<Dat
     await migrate(db);
     await boss.start();
     await boss.createQueue(QUEUE);
+    for (const table of TIMED_TABLES) await boss.createQueue(table);
   });
   const changes = new EventEmitter().setMaxListeners(0);
   await connection.listen(CHANNEL, (what) => changes.emit(what));

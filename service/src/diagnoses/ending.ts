@@ -2,6 +2,7 @@ import type { MessageData } from 'curbcut/node';
 import { sql, type UpdateObject } from 'kysely';
 import { announce, type Database, type Db } from '../database/database.js';
 import type { Diagnosis, Tables } from '../database/tables.js';
+import { endRun } from '../sites/ending.js';
 import type { Sentence } from '../wording.js';
 import type { Results } from './results.js';
 
@@ -49,6 +50,7 @@ export function endDiagnosis(database: Database, id: string, ending: Ending): Pr
       .executeTakeFirst();
     if (!diagnosis) return undefined;
     if ('results' in ending) await store(db, ending.results);
+    await endRun(database, db, diagnosis);
     await announce(db, id);
     return diagnosis;
   });

@@ -7,7 +7,7 @@ export const siteStatements: string[] = [
     name text NOT NULL,
     url text NOT NULL,
     crawl jsonb,
-    states boolean NOT NULL DEFAULT false,
+    explores_states boolean NOT NULL DEFAULT false,
     cron text,
     time_zone text,
     due_at timestamptz,

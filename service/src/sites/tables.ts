@@ -11,6 +11,10 @@ export interface Attempt {
   error?: Sentence;
 }
 
+/** The tables whose rows have a timer. Each has a queue of the same name. */
+export const TIMED_TABLES = ['site', 'delivery'] as const;
+export type TimedTable = (typeof TIMED_TABLES)[number];
+
 /** A row that a job of pg-boss wakes at `due_at`. Only the job with this id may act on it. */
 interface Timed {
   due_at: Date | null;
@@ -25,7 +29,7 @@ export interface SiteTables {
     name: string;
     url: string;
     crawl: Json<Crawl>;
-    states: Generated<boolean>;
+    explores_states: Generated<boolean>;
     cron: string | null;
     time_zone: string | null;
     webhook_url: string | null;

@@ -4,6 +4,7 @@ import { announce, type Database, DELETION, QUEUE } from '../database/database.j
 import type { Diagnosis } from '../database/tables.js';
 import { vacuum } from '../database/vacuum.js';
 import type { Settings } from '../settings.js';
+import { BASELINES } from '../sites/retention.js';
 import { Lease } from './lease.js';
 
 const MOST_ATTEMPTS = 3;
@@ -30,7 +31,8 @@ export async function forgetOld({ db }: Database, retentionDays: number): Promis
   await sql`DELETE FROM submission WHERE at < now() - interval '1 minute'`.execute(db);
   if (retentionDays === 0) return;
   const { numAffectedRows } = await sql`
-    DELETE FROM diagnosis WHERE finished_at < now() - make_interval(days => ${retentionDays})`.execute(db);
+    DELETE FROM diagnosis WHERE finished_at < now() - make_interval(days => ${retentionDays})
+      AND id NOT IN (${BASELINES})`.execute(db);
   if (numAffectedRows) await announce(db, DELETION);
 }
 
