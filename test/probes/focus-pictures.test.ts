@@ -22,7 +22,7 @@ async function changeSeenIn(greys) {
   const indicators = {
     countDoubts: async () => ({ indicators: 1, texts: 0 }),
     aimAtStop: async () => ({ box: STOP, isUnmarked: true, scene: '0 0' }),
-    focusStop: async () => true,
+    focusStop: async () => 'given',
     noteChange: async (_, change) => noted.push(change),
   };
   const left = [...greys];

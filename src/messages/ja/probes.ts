@@ -4,6 +4,8 @@ import type { Catalogue } from '../translator.js';
 export const probes: Catalogue = {
   'character keys': '文字キー',
   'kinds of focus indicator': 'フォーカスインジケーターの種類',
+  'the focus indicator of a control that takes focus back':
+    'フォーカスを取り戻すコントロールのフォーカスインジケーター',
   'a focus indicator on content that keeps changing': '変化し続けるコンテンツ上のフォーカスインジケーター',
   'kinds of focused text': 'フォーカス時のテキストの種類',
   'kinds of element that react to the pointer': 'ポインターに反応する要素の種類',

@@ -16,8 +16,8 @@ import type { Picture } from '../shared/picture.js';
 /** How far from a stop its indicator is looked for first. */
 const NEAR = 14;
 
-/** `disturbed` by content that keeps changing, or `lost` as the stop can't be given focus again. */
-type Change = MeasuredContrast | null | 'disturbed' | 'lost';
+/** `disturbed` by content that keeps changing, `held` as a script gives the stop focus back, or `lost` as it takes none. */
+type Change = MeasuredContrast | null | 'disturbed' | 'held' | 'lost';
 
 /** Compares each doubtful stop with focus and without. */
 class FocusCamera {
@@ -43,7 +43,10 @@ class FocusCamera {
     const reused = !isNear && this.atRest?.scene === scene ? this.atRest.picture : undefined;
     const before = reused ?? (await take());
     if (before && !isNear) this.atRest = { scene, picture: before };
-    if (!(await indicators.focusStop(doubt))) return 'lost';
+    const focusing = await indicators.focusStop(doubt);
+    if (focusing === 'lost') return 'lost';
+    // The first picture may then be one with focus too.
+    if (focusing === 'had-focus') return this.spoiled('held');
     const after = await take();
     if (!before || !after || before.equals(after)) return isNear ? this.changeOf(doubt, 'far') : null;
     // An old picture may differ for other reasons.
@@ -59,17 +62,17 @@ class FocusCamera {
     const strongest = measureChange(box, before, after, again);
     // Something elsewhere may fade in and out, and be alike in both pictures without focus. What focus does, it does again.
     if (strongest && again && !changesAnywhereIn(before, after, inset(box, -NEAR))) {
-      const afterAgain = (await indicators.focusStop(doubt)) ? await take() : undefined;
-      if (afterAgain && !changeRepeats([before, again], [after, afterAgain])) return this.disturbed();
+      const afterAgain = (await indicators.focusStop(doubt)) === 'given' ? await take() : undefined;
+      if (afterAgain && !changeRepeats([before, again], [after, afterAgain])) return this.spoiled('disturbed');
     }
     if (strongest && strongest.ratio >= NON_TEXT_RATIO) return strongest;
-    if (again && changesWithin(before, again, box)) return this.disturbed();
+    if (again && changesWithin(before, again, box)) return this.spoiled('disturbed');
     return isNear && (!strongest || changesAtRim(before, after)) ? this.changeOf(doubt, 'far') : strongest;
   }
 
-  private disturbed(): Change {
+  private spoiled(reason: 'disturbed' | 'held'): Change {
     this.atRest = undefined;
-    return 'disturbed';
+    return reason;
   }
 }
 
@@ -79,8 +82,9 @@ export async function photographFocus(probed: ProbedDocument<'keyboard'>): Promi
   const camera = new FocusCamera(probed, doubts.indicators > 0 && (await probed.call('isRestless')));
   await probed.forEach(doubts.indicators, 'kinds of focus indicator', async (doubt) => {
     let change = await camera.changeOf(doubt);
-    if (change === 'disturbed') change = await camera.changeOf(doubt);
+    if (change === 'disturbed' || change === 'held') change = await camera.changeOf(doubt);
     if (change === 'disturbed') probed.unreached.push('a focus indicator on content that keeps changing');
+    else if (change === 'held') probed.unreached.push('the focus indicator of a control that takes focus back');
     else if (change !== 'lost') await indicators.noteChange(doubt, change);
   });
   await probed.forEach(doubts.texts, 'kinds of focused text', async (index) => {

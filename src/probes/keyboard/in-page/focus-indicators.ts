@@ -17,7 +17,13 @@ import { clipsAround, isVisible, seenThrough } from '../../../page/layout/clippi
 import type { Page } from '../../../page/page.js';
 import { isShown } from '../../../page/visibility.js';
 import { Changes } from '../../shared/in-page/changes.js';
-import { focusAndSettle, releaseFocus } from '../../shared/in-page/focusing.js';
+import {
+  dropFocusUnheard,
+  focusAndSettle,
+  focused,
+  QUICK_REACTION,
+  releaseFocus,
+} from '../../shared/in-page/focusing.js';
 import { now } from '../../shared/in-page/model.js';
 import { type Override, Overrides, overrideOn } from '../../shared/in-page/overrides.js';
 import { borderColoursOf, plainColourOf, ratioOn } from '../../shared/in-page/plain-colours.js';
@@ -25,7 +31,7 @@ import { restlessNodes } from '../../shared/in-page/restless.js';
 import { bringIntoView } from '../../shared/in-page/scrolling.js';
 import { type RestingText, restingText, TextInState } from '../../shared/in-page/state-text.js';
 import { floatingOver, type Subject, type TextScenes } from '../../shared/in-page/text-scenes.js';
-import { finishAnimations, waitForScripts } from '../../shared/in-page/waiting.js';
+import { finishAnimations, waitForScripts, waitUntilDrawn } from '../../shared/in-page/waiting.js';
 import { farMatchesOf, focusStylesOf } from './focus-rules.js';
 
 // Styles can prove that focus shows. That it does not, or shows too faintly, only pixels can prove.
@@ -55,7 +61,12 @@ interface Doubt {
   isSeen: boolean;
   /** Its own styles are the same with focus and without. */
   isUnmarked: boolean;
+  /** A script has given it focus again after focus was taken from it. */
+  takesFocusBack?: boolean;
 }
+
+/** `had-focus` if a script had given the stop focus already, and `lost` if focus does not stay on it. */
+export type Focusing = 'given' | 'had-focus' | 'lost';
 
 /** What a script keeps replacing is gone at one time and not at another. */
 const changingAround = closestFact((element) => element.page.evidence.of('changesByItself').has(element));
@@ -123,6 +134,25 @@ function stylesProveFocus(stop: PageElement, before: Marks, after: Marks): boole
 
 /** A script anywhere above a stop may draw its indicator. */
 const reactionTimeOf = (stop: PageElement): number => (reachesHandler(stop, 'focus') ? 600 : 0);
+
+async function giveFocus(stop: PageElement): Promise<boolean> {
+  const hasFocus = await focusAndSettle(stop);
+  if (reactionTimeOf(stop) > 0) await waitForScripts(reactionTimeOf(stop));
+  return hasFocus;
+}
+
+/**
+ * Takes focus from a stop to which a script gives it back. Done unheard, that would leave an indicator that the script
+ * draws, so the stop keeps focus if the script changes anything.
+ */
+async function releaseHeldFocus(stop: PageElement): Promise<void> {
+  const changes = new Changes();
+  await releaseFocus(stop);
+  await waitUntilDrawn();
+  await waitForScripts(QUICK_REACTION);
+  const hasScriptActed = changes.stop().touched.size > 0;
+  if (focused() === stop && !hasScriptActed) dropFocusUnheard();
+}
 
 /** The pop-ups, such as a date picker, that the walk has left open over a stop. */
 function leftoversOver(stop: PageElement): PageElement[] {
@@ -241,14 +271,14 @@ export class FocusIndicators {
       (first, second) => Number(second.isUnmarked) - Number(first.isUnmarked),
     );
     // A walk this quick can leave a script's indicator behind, which a slow visit to one stop clears.
-    if (this.doubts.size > 0 && reactionTimeOf(this.doubtAt(0).sample) > 0) await this.focusStop(0);
+    if (this.doubts.size > 0 && reactionTimeOf(this.doubtAt(0).sample) > 0) await giveFocus(this.doubtAt(0).sample);
     return { indicators: this.doubts.size, texts: this.doubtfulTexts.length };
   }
 
   /** Shows a stop without focus, and gives its box and the page's scroll position. Whatever else keeps changing is hidden. */
   async aimAtStop(index: number): Promise<{ box: Box; isUnmarked: boolean; scene: string }> {
-    const { sample, isSeen, isUnmarked } = this.doubtAt(index);
-    await releaseFocus(sample);
+    const { sample, isSeen, isUnmarked, takesFocusBack } = this.doubtAt(index);
+    await (takesFocusBack ? releaseHeldFocus(sample) : releaseFocus(sample));
     await waitForScripts(reactionTimeOf(sample));
     const page = audit().readAnew();
     const near = inset(boxOf(now(sample, page)), -4);
@@ -272,11 +302,11 @@ export class FocusIndicators {
     return { box: boxOf(now(anchor)), isUnmarked, scene: `${scrollX} ${scrollY}` };
   }
 
-  async focusStop(index: number): Promise<boolean> {
-    const { sample } = this.doubtAt(index);
-    const hasFocus = await focusAndSettle(sample);
-    if (reactionTimeOf(sample) > 0) await waitForScripts(reactionTimeOf(sample));
-    return hasFocus;
+  async focusStop(index: number): Promise<Focusing> {
+    const doubt = this.doubtAt(index);
+    if (focused() !== doubt.sample) return (await giveFocus(doubt.sample)) ? 'given' : 'lost';
+    doubt.takesFocusBack = true;
+    return 'had-focus';
   }
 
   noteChange(index: number, strongest: MeasuredContrast | null): void {

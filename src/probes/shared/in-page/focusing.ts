@@ -3,7 +3,7 @@ import { isListItem } from '../../../page/composites.js';
 import type { PageElement } from '../../../page/element.js';
 import { hasHandler, hasHandlerNear } from '../../../page/handlers.js';
 import { trees } from './model.js';
-import { finishAnimations, waitForScripts } from './waiting.js';
+import { finishAnimations, nextFrame, waitForScripts } from './waiting.js';
 
 /** The innermost element that has focus, in the model of the page at rest. */
 export function focused(): PageElement | undefined {
@@ -49,9 +49,11 @@ export async function releaseFocus(stop: PageElement): Promise<void> {
   }
   // Focus goes to another part of a pop-up first, so that the stop loses an indicator or a highlight that a script draws.
   const other = otherStopInPopUp(stop);
-  if (other) await focusAndSettle(other);
-  if (other) dropFocusUnheard();
-  else moveFocus(undefined);
+  if (!other) return moveFocus(undefined);
+  await focusAndSettle(other);
+  // A script that holds focus in a pop-up looks for it in the frame after a blur, and gives it back if it is nowhere.
+  await nextFrame();
+  dropFocusUnheard();
 }
 
 /** A pop-up may close when it hears that focus has gone to nothing. */
@@ -68,7 +70,9 @@ function otherStopInPopUp(stop: PageElement): PageElement | undefined {
   const isOther = (each: PageElement): boolean =>
     each !== stop && (isListItem(stop) ? isListItem(each) && each.isFocusable && !each.isDisabled : each.isTabStop);
   const opener = change?.opener && stop.page.elementOf(change.opener);
-  return popUp.descendants.findLast(isOther) ?? (opener?.isExposed && opener.isFocusable ? opener : undefined);
+  const canHoldFocus = (each: PageElement | undefined): boolean =>
+    each !== stop && !!each?.isExposed && each.isFocusable;
+  return popUp.descendants.findLast(isOther) ?? [opener, popUp].find(canHoldFocus);
 }
 
 /** Waits as long as the handlers of the elements that focus has just touched call for. */
