@@ -20,7 +20,7 @@ import type { TraceContext } from './context.js';
 import type { CaseRecord, Depth } from './in-page/cases.js';
 import type { Addresses, SourceFiles } from './source-files.js';
 import { shortlistSharedSheets } from './styles/cascade/sheet-outlines.js';
-import { type Sheet, Sheets } from './styles/cascade/sheets.js';
+import { countSheets, type Sheet, Sheets } from './styles/cascade/sheets.js';
 import { StyleReader } from './styles/cascade/style-reader.js';
 import { isFromSources, styleSourcesOf } from './styles/compiled/origins.js';
 import { overridesNameOf, rebased } from './styles/css/overrides.js';
@@ -150,8 +150,8 @@ class DocumentTracer {
       if (!file) continue;
       host.sheetFiles.add(file.facts.id);
       trace.files.add(file.facts.id);
-      trace.sheetCount++;
     }
+    trace.sheetCount += countSheets(sheets);
     for (const sheet of sheets) await this.findOverrides(sheet);
     for (const id of await styleSourcesOf(this.context, sheets)) trace.files.add(id);
     trace.hosts.push(host);

@@ -93,7 +93,7 @@ export interface PageTrace {
   hosts: HostDocument[];
   /** The ids of the files that the page is made of. */
   files: Set<string>;
-  /** The number of style sheets in force, of those that are in a file. */
+  /** The number of style sheets in force, of those that come from a file. */
   sheetCount: number;
   /** The number of elements that scripts have put in the body. Only known when fixing. */
   madeByScripts?: number;

@@ -1,6 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { SourceFile } from '../../../source/source-file.js';
-import { areAlike, type FileChange, type Reading, type Sample, Signs } from './signs.js';
+import { areAlike, changesStyleBlock, type FileChange, type Reading, type Sample, Signs } from './signs.js';
 
 export interface WatchedServer {
   /** Loads a page. Nothing if the server has answered with an error, as it does for a file that it can't compile. */
@@ -66,6 +66,7 @@ export class ServerWatch {
     let timeToTouch = performance.now() + server.patience / 4;
     let previous: Reading | undefined;
     let confirmations = 0;
+    let restyled = changes.filter(changesStyleBlock);
     for (let loads = 1; ; loads++) {
       server.signal?.throwIfAborted();
       const latest = await server.sample(page);
@@ -75,6 +76,12 @@ export class ServerWatch {
       const missing = changes.filter((change) =>
         before && now ? !signs.isShown(change, before, now) : !before && !now,
       );
+      // Astro makes a component's sheet from what it had compiled before the change, and keeps it until the next one.
+      if (missing.length === 0 && restyled.length > 0) {
+        for (const { after } of restyled) touch(after);
+        restyled = [];
+        continue;
+      }
       confirmations = missing.length === 0 ? confirmations + 1 : 0;
       // A server may be caught between two files, so one load is not enough. One that restarts fails for a while.
       const isSteady = confirmations > 1 && previous && now && areAlike(previous, now);

@@ -19,6 +19,7 @@ export interface FileChange {
 
 /** A build may compute the values of these, so that none of their words come through. */
 const STYLE_SOURCE = /\.(css|s[ac]ss|less|styl|p(ost)?css)$|\bconfig\.\w+$/;
+const STYLE_BLOCK = /<style\b.*?<\/style>/gis;
 const WORD = /[\p{L}\p{N}]+/gu;
 /** A shorter word, such as a digit, counts only together with its neighbour. */
 const SHORTEST_WORD = 3;
@@ -40,6 +41,12 @@ function directionsOf({ before, after }: FileChange): Map<string, number> {
   forEachPhrase(before.text, (phrase) => differences.set(phrase, (differences.get(phrase) ?? 0) - 1));
   return new Map([...differences].filter(([, by]) => by !== 0).map(([phrase, by]) => [phrase, Math.sign(by)]));
 }
+
+const styleBlocksIn = ({ text }: SourceFile): string => text.match(STYLE_BLOCK)?.join() ?? '';
+
+/** Whether the change is, at least in part, to the styles that a component holds beside its markup. */
+export const changesStyleBlock = ({ before, after }: FileChange): boolean =>
+  styleBlocksIn(before) !== styleBlocksIn(after);
 
 /** How often each phrase of some changes is in a sample. */
 export interface Reading {

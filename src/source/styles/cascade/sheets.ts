@@ -102,6 +102,15 @@ export function sheetOfAttribute(place: Place | undefined, text: string): Sheet 
   return withLineFeeds(sheet.text) === text ? sheet : undefined;
 }
 
+/**
+ * How many of the sheets come from a file. A development server's script writes a sheet again that the document has
+ * brought, with the same text or not, so such a sheet counts by its name.
+ */
+export function countSheets(sheets: readonly Sheet[]): number {
+  const names = new Set(sheets.flatMap(({ origin }) => origin ?? []));
+  return names.size + sheets.filter(({ file, origin }) => file && origin === undefined).length;
+}
+
 /** The style sheets of one document. */
 export class Sheets {
   readonly headers = new Map<string, SheetHeader>();
