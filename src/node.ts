@@ -17,6 +17,7 @@ export {
   formatConformance,
 } from './report/conformance/formats.js';
 export { formatReport } from './report/format-report.js';
+export { instructionsFor } from './report/state-wording.js';
 export { changesOn, type PageChanges } from './results/baseline/changes.js';
 export { causesOf, effortOf, impactOf } from './results/causes.js';
 export { check } from './results/check.js';
@@ -28,5 +29,9 @@ export { type ConformanceStandard, conformanceStandards } from './results/confor
 export { fix } from './results/fix.js';
 export { type MergeOptions, merge } from './results/merge.js';
 export type { Cause, FileReport, FixReport, PageReport, Report } from './results/report.js';
+export { type JoinOptions, joinVisits } from './results/split/join-visits.js';
+export type { PageVisit, VisitSummary } from './results/split/page-visit.js';
+export { SplitCheck } from './results/split/split-check.js';
+export type { SplitOptions } from './results/split/split-run.js';
 export { builtInRules as rules } from './rules/index.js';
 export { type AffectedGroup, groupsAffectedBy } from './standards/affected.js';

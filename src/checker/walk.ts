@@ -25,7 +25,7 @@ export interface Visitor {
   keep(visited: Visited): void;
 }
 
-type Outcome = { page: CheckedPage; leads: Lead[] } | { reason: Message } | { listed: Target[] };
+export type Outcome = { page: CheckedPage; leads: Lead[] } | { reason: Message } | { listed: Target[] };
 
 /** What a walk reads besides the pages. */
 export interface Guides {
@@ -54,7 +54,8 @@ export class Walk {
   private readonly guides: Guides;
   private readonly localLinks = new LocalLinks();
   private readonly finished = new Map<number, Outcome>();
-  private taken = 0;
+  /** The number of outcomes that have been taken in order. */
+  taken = 0;
   private hasKeptAny = false;
 
   constructor(frontier: Frontier, settings: Settings, guides: Guides, visitor: Visitor) {
@@ -75,6 +76,17 @@ export class Walk {
       }
       await Promise.race(running);
     }
+    this.finish();
+  }
+
+  /** Holds an outcome until those before it are in. Then it is taken, and the frontier grows by its links. */
+  record(index: number, outcome: Outcome): void {
+    this.finished.set(index, outcome);
+    while (this.finished.has(this.taken)) this.take(this.taken++);
+  }
+
+  /** To be called once every target has its outcome. */
+  finish(): void {
     if (!this.hasKeptAny) this.reportNothingChecked();
   }
 
@@ -86,12 +98,11 @@ export class Walk {
   private async visit(index: number): Promise<void> {
     const outcome = await this.outcomeOf(this.frontier.targets[index] as Target, index);
     this.settings.signal?.throwIfAborted();
-    this.finished.set(index, outcome);
-    while (this.finished.has(this.taken)) this.take(this.taken++);
+    this.record(index, outcome);
     this.visitor.onDone('page' in outcome ? outcome.page : undefined);
   }
 
-  private async outcomeOf(target: Target, index: number): Promise<Outcome> {
+  async outcomeOf(target: Target, index: number): Promise<Outcome> {
     const { robots, sitemaps, storybooks } = this.guides;
     // What the user has named is checked whatever it is.
     const isFound = target.linkedFrom !== undefined;

@@ -2,7 +2,7 @@ import type { Finding } from '../audit/finding.js';
 import { placeOfTest, type ReachedState, type Step } from '../audit/steps.js';
 import { coded } from '../messages/coded.js';
 import { countedOf } from '../messages/counted.js';
-import { type Message, msg, sentences } from '../messages/message.js';
+import { dataOf, type Message, type MessageData, msg, sentences } from '../messages/message.js';
 import type { Translator } from '../messages/translator.js';
 import { keyName, mention } from '../rules/in-use/phrases.js';
 import { describeElement, describeWay } from '../states/wording.js';
@@ -17,6 +17,12 @@ function describeStep(step: Step): Message {
   if (action === 'fill') return msg`Fill in ${element}`;
   if (action === 'scroll') return msg`Scroll to ${element}`;
   return action === 'click' ? msg`Click ${element}` : describeWay([step], {});
+}
+
+/** What a person does to reach a state that was explored, one step at a time. The first may be to size the window. */
+export function instructionsFor({ steps, viewport }: ReachedState): MessageData[] {
+  const instructions = steps.map((step) => (step.action === 'fill' ? describeWay([step], {}) : describeStep(step)));
+  return [...(viewport ? [describeWay([], { viewport })] : []), ...instructions].map(dataOf);
 }
 
 /** Sentences that tell a person how to get to a state. */

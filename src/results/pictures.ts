@@ -8,29 +8,46 @@ const [MOST_IN_RUN, MOST_FOR_RULE] = [600, 100];
 
 export type PictureChooser = Pick<PictureChoice, 'among'>;
 
+type Page = Pick<PageReport, 'url' | 'file'>;
+
+/** A cause that has its picture. */
+export interface Pictured {
+  rule: string;
+  key: string;
+}
+
+export const picturedBy = (page: Page, finding: Finding): Pictured => ({
+  rule: finding.rule,
+  key: `${causeKeyOf(page, finding)} ${finding.colour}`,
+});
+
 /** Chooses one finding of each cause for a picture, errors first. */
 export class PictureChoice {
   private readonly causes = new Set<string>();
   private readonly counts = new Map<string, number>();
-  private readonly isKnown: (page: Pick<PageReport, 'url' | 'file'>, finding: Finding) => boolean;
+  private readonly isKnown: (page: Page, finding: Finding) => boolean;
 
   constructor(isKnown: PictureChoice['isKnown']) {
     this.isKnown = isKnown;
   }
 
+  /** Counts a picture. False if its cause has one already, or there are enough. */
+  take({ rule, key }: Pictured): boolean {
+    const count = this.counts.get(rule) ?? 0;
+    if (this.causes.size >= MOST_IN_RUN || count === MOST_FOR_RULE || this.causes.has(key)) return false;
+    this.causes.add(key);
+    this.counts.set(rule, count + 1);
+    return true;
+  }
+
   /** A cause is taken only once its turn has come, as a page may run out of time. */
-  *among(page: Pick<PageReport, 'url' | 'file'>, findings: readonly Finding[]): Iterable<Finding> {
+  *among(page: Page, findings: readonly Finding[]): Iterable<Finding> {
     const rankOf = (finding: Finding): number => kinds.indexOf(kindOf(finding));
-    const keyOf = (finding: Finding): string => `${causeKeyOf(page, finding)} ${finding.colour}`;
     // A page is pictured in two rounds, and a finding in a frame has another key in the second.
-    for (const finding of findings) if (finding.picture) this.causes.add(keyOf(finding));
+    for (const finding of findings) if (finding.picture) this.causes.add(picturedBy(page, finding).key);
     for (const finding of findings.toSorted((one, other) => rankOf(one) - rankOf(other))) {
       if (this.causes.size >= MOST_IN_RUN) return;
-      const [key, count] = [keyOf(finding), this.counts.get(finding.rule) ?? 0];
-      if (count === MOST_FOR_RULE || this.causes.has(key) || this.isKnown(page, finding)) continue;
-      this.causes.add(key);
-      this.counts.set(finding.rule, count + 1);
-      yield finding;
+      if (!this.isKnown(page, finding) && this.take(picturedBy(page, finding))) yield finding;
     }
   }
 }

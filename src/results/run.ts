@@ -208,6 +208,16 @@ export class Run {
     if (files.some(({ facts }) => facts.encoding)) this.batches.planAgain();
   }
 
+  /** For a page that another process has checked. To be called in the order of the targets. */
+  adopt(visited: Visited): void {
+    this.batches.add(visited);
+  }
+
+  /** For the pages that were adopted. */
+  planFixes(): void {
+    this.batches.close();
+  }
+
   /** Also for a run that was stopped. */
   pagesSoFar(): CheckedPage[] {
     this.walk?.takeRest();

@@ -16,6 +16,8 @@ function waitOf(retryAfter: string, tries: number): number {
 
 /** Keeps a run as slow as each server asks it to be. */
 export class Pace {
+  /** Told each time that a server's next request has to wait, and for how many milliseconds. */
+  onPause: ((milliseconds: number) => void) | undefined;
   private readonly origins = new Map<string, { notBefore: number; gap: number }>();
   private readonly signal: AbortSignal | undefined;
 
@@ -34,6 +36,7 @@ export class Pace {
     for (let tries = 1; ; tries++) {
       while (pace.notBefore > Date.now()) await pause(pace.notBefore - Date.now(), undefined, { signal: this.signal });
       pace.notBefore = Date.now() + pace.gap;
+      if (pace.gap > 0) this.onPause?.(pace.gap);
       try {
         return await work();
       } catch (error) {
@@ -44,6 +47,7 @@ export class Pace {
             msg`${messageOfError(error)} It asks for a pause of ${Math.round(wait / 1000)} seconds, which is too long to wait.`,
           );
         pace.notBefore = Math.max(pace.notBefore, Date.now() + wait);
+        this.onPause?.(wait);
       }
     }
   }

@@ -18,6 +18,19 @@ export const site: Catalogue = {
   'it has a comment, which JSON does not allow.': 'JSON にはコメントを書けません。',
   'it has a comma after the last item, which JSON does not allow.': 'JSON では最後の項目の後にカンマを置けません。',
 
+  // A check that is split over processes
+  'A check that is split over processes does not take the option "{0}".':
+    '複数のプロセスに分けたチェックでは、オプション "{0}" を使えません。',
+  'A check that is split over processes takes one http: or https: address.':
+    '複数のプロセスに分けたチェックには、http: または https: のアドレスを 1 つ指定してください。',
+  'A page’s visit belongs to another check, or was made by another version of Curbcut.':
+    'ページの訪問結果が別のチェックのものか、別のバージョンの Curbcut で作られています。',
+  'Its findings lack their fixes, as its sources could not be handed to another process.':
+    'ソースを別のプロセスに渡せなかったため、このページの検出結果には修正案がありません。',
+  'A page’s visit lacks one of its texts.': 'ページの訪問結果に必要なテキストの一部がありません。',
+  'The visit of page {0} must be taken first.': '先にページ {0} の訪問結果を取り込んでください。',
+  'No visit that has been taken leads to a page {0}.': '取り込み済みの訪問結果からは、ページ {0} にたどり着けません。',
+
   // Settings
   'the configuration': '設定',
   '{0} must hold an object of settings, or a list of those.':

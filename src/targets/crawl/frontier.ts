@@ -98,6 +98,11 @@ export class Frontier {
     return action.kind === 'log-out' ? LOG_OUT : CHANGE;
   }
 
+  /** False for a lead that `follow` will pass by, whatever is visited until then. */
+  isNew({ target }: Lead): boolean {
+    return !this.seen.has(keyOf(target)) && this.isWanted(target);
+  }
+
   /** Whether another target has led to the page that this one turned out to be. */
   isRepeat(target: Target, redirectedTo: string | undefined): boolean {
     // A route outlasts a server's redirect.
@@ -128,7 +133,7 @@ export class Frontier {
     for (const lead of leads.toSorted((one, other) => Number(isBinding(other)) - Number(isBinding(one)))) {
       const target = { ...lead.target, linkedFrom };
       const key = keyOf(target);
-      if (this.seen.has(key) || !this.isWanted(target)) continue;
+      if (!this.isNew(lead)) continue;
       const mayBeEndless = target.kind === 'remote' || routeOf(target.url) !== '';
       const trail = mayBeEndless ? { shape: shapeOf(target.url), from: trailSoFar } : undefined;
       const reason =

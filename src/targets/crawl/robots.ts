@@ -10,6 +10,9 @@ const AGENT = 'Curbcut';
 
 export const OVERRIDE_ROBOTS = coded('override-robots', 'The option robots: false overrides that.');
 
+/** What a server has answered. The text of a missing file is empty. */
+export type RobotsFile = { origin: string } & ({ text: string } | { failure: Message });
+
 /** The reason to leave an address alone, if there is one. */
 type Ruling = (url: URL) => Message | undefined;
 
@@ -49,6 +52,10 @@ function isUnavailable(error: unknown): boolean {
 export class Robots {
   /** Set once a page has been left alone because the file could not be read. */
   hasFailed = false;
+  /** Set once a file has asked for a `Crawl-delay`. */
+  hasDelay = false;
+  /** The files that this has requested itself. */
+  readonly fetched: RobotsFile[] = [];
   private readonly rulings = new Map<string, Promise<Ruling>>();
   private readonly http: Http;
   private readonly isObeyed: boolean | undefined;
@@ -60,30 +67,49 @@ export class Robots {
   }
 
   async reasonAgainst(address: string, home: string | undefined): Promise<Message | undefined> {
+    return (await this.rulingFor(address, home))?.(new URL(address));
+  }
+
+  /** Reads the file that rules over an address, unless it is known or is not obeyed. */
+  async rulingFor(address: string, home: string | undefined): Promise<Ruling | undefined> {
     const url = new URL(address);
     // A page that may not be requested at all fails with that cause.
     if (!(this.isObeyed ?? !isLoopback(url)) || this.http.isOutOfReach(url)) return undefined;
     if (!this.rulings.has(url.origin)) this.rulings.set(url.origin, this.read(url.origin, home));
-    return (await this.rulings.get(url.origin))?.(url);
+    return this.rulings.get(url.origin);
+  }
+
+  /** For a file that another process has read. */
+  adopt(file: RobotsFile): void {
+    if (!this.rulings.has(file.origin)) this.rulings.set(file.origin, Promise.resolve(this.rulingOf(file)));
   }
 
   private async read(origin: string, home: string | undefined): Promise<Ruling> {
     const address = `${origin}/robots.txt`;
-    try {
-      const { bytes } = await this.http.pace.keep(address, () => this.http.get(address, home));
-      // The package's types describe its CommonJS export as a default one.
-      const parse = robotsParser as unknown as typeof robotsParser.default;
-      const robots = parse(address, withNormalisedRules(decodeData(bytes)));
-      this.http.pace.keepGap(origin, (robots.getCrawlDelay(AGENT) ?? 0) * 1000);
-      return (url) =>
-        robots.isDisallowed(normalisedAddress(url), AGENT)
-          ? sentences('robots.txt disallows it.', OVERRIDE_ROBOTS)
-          : undefined;
-    } catch (error) {
-      if (isUnavailable(error)) return () => undefined;
-      this.hasFailed = true;
-      // §2.3.1.4: an error of the server or of the network shuts robots out.
-      return () => sentences('robots.txt could not be read.', OVERRIDE_ROBOTS, explanationOf(error));
-    }
+    const file: RobotsFile = await this.http.pace
+      .keep(address, () => this.http.get(address, home))
+      .then(({ bytes }) => ({ origin, text: decodeData(bytes) }))
+      .catch((error) => (isUnavailable(error) ? { origin, text: '' } : { origin, failure: explanationOf(error) }));
+    this.fetched.push(file);
+    return this.rulingOf(file);
+  }
+
+  private rulingOf(file: RobotsFile): Ruling {
+    // §2.3.1.4: an error of the server or of the network shuts robots out.
+    if ('failure' in file)
+      return () => {
+        this.hasFailed = true;
+        return sentences('robots.txt could not be read.', OVERRIDE_ROBOTS, file.failure);
+      };
+    // The package's types describe its CommonJS export as a default one.
+    const parse = robotsParser as unknown as typeof robotsParser.default;
+    const robots = parse(`${file.origin}/robots.txt`, withNormalisedRules(file.text));
+    const delay = robots.getCrawlDelay(AGENT) ?? 0;
+    this.http.pace.keepGap(file.origin, delay * 1000);
+    this.hasDelay ||= delay > 0;
+    return (url) =>
+      robots.isDisallowed(normalisedAddress(url), AGENT)
+        ? sentences('robots.txt disallows it.', OVERRIDE_ROBOTS)
+        : undefined;
   }
 }

@@ -52,16 +52,31 @@ function setIn(target: Target, declarations: Record<string, string>, selector?: 
   return added.length > 0 ? [...edits, additionTo(target, added)] : edits;
 }
 
+export class ObjectHome implements StyleHome {
+  readonly key: string;
+  private readonly target: Target;
+  private readonly start: number;
+  private readonly selector: string | undefined;
+
+  constructor(attribute: AttributeText, object: ObjectExpression, selector: string | undefined) {
+    const { file, start } = attribute;
+    this.key = `${file.facts.id} ${start} ${selector}`;
+    // The copy is plain data, unlike Babel's own nodes, so it can be packed.
+    this.target = { file, object: structuredClone(object), quote: quoteFor(attribute) };
+    this.start = start;
+    this.selector = selector;
+  }
+
+  set(declarations: Record<string, string>): TextEdit[] {
+    // Two edits that each add a member might add the same one.
+    const claim = `${this.start} styles`;
+    return setIn(this.target, declarations, this.selector).map((edit) => ({ ...edit, claim, needsBuild: true }));
+  }
+}
+
 /** For an attribute whose value is an object, written in place. */
 export async function homeInObject(attribute: AttributeText, selector?: string): Promise<StyleHome | undefined> {
-  const { file, start } = attribute;
+  const { file } = attribute;
   const object = isCode(attribute) && !file.facts.obstacle ? await expressionAt(file, attribute.value) : undefined;
-  if (object?.type !== 'ObjectExpression') return undefined;
-  const target = { file, object, quote: quoteFor(attribute) };
-  return {
-    key: `${file.facts.id} ${start} ${selector}`,
-    // Two edits that each add a member might add the same one.
-    set: (declarations) =>
-      setIn(target, declarations, selector).map((edit) => ({ ...edit, claim: `${start} styles`, needsBuild: true })),
-  };
+  return object?.type === 'ObjectExpression' ? new ObjectHome(attribute, object, selector) : undefined;
 }

@@ -1,4 +1,4 @@
-import { toHex } from '../../../page/colour/colour.js';
+import { type Rgba, toHex } from '../../../page/colour/colour.js';
 import { isGeneratedName } from '../../../page/generated-names.js';
 import type { SourceTag } from '../../adapters/source-tag.js';
 import { Refusal } from '../../refusal.js';
@@ -88,7 +88,7 @@ function pathOf({ text, isString }: EntryValue): string | undefined {
 }
 
 /** A colour that is named by its path in the theme's palette. It is changed to another of its group. */
-class PalettePath extends EntryStyle {
+export class PalettePath extends EntryStyle {
   readonly spelling: { text: string; holder: string };
   readonly isVariable = false;
   private readonly value: EntryValue;
@@ -162,20 +162,58 @@ async function find({ context: { files }, winner, token, lineage }: StyleSearch)
   return others.length === 0 && entry.values.some(({ isString }) => !isString) ? new EntryStyle(entry) : undefined;
 }
 
+/** Gives a tag an `sx`, as it has none. */
+export class NewSxHome implements StyleHome {
+  readonly key: string;
+  private readonly tag: SourceTag;
+  private readonly start: number;
+  private readonly selector: string | undefined;
+
+  constructor(tag: SourceTag, start: number, selector: string | undefined) {
+    this.key = `${tag.file.facts.id} ${start} ${selector}`;
+    this.tag = tag;
+    this.start = start;
+    this.selector = selector;
+  }
+
+  set(declarations: Record<string, string>): TextEdit[] {
+    const { tag, start, selector } = this;
+    const { file, name } = tag;
+    const last = attributesOfTag(tag).at(-1);
+    const separator = (last && file.separatorAt(last.start)) ?? ' ';
+    const text = `${separator}sx={{ ${membersOf(declarations, quoteOfImports(file), selector).join(', ')} }}`;
+    return [
+      { file, ...insertionAt(last?.end ?? start + 1 + name.length, text), claim: `${start} sx`, needsBuild: true },
+    ];
+  }
+}
+
 function homeInNewSx(tag: SourceTag, selector: string | undefined): StyleHome | undefined {
-  const { file, start, name, hasSpread } = tag;
-  if (start === undefined || hasSpread || file.facts.obstacle) return undefined;
-  const last = attributesOfTag(tag).at(-1);
-  const separator = (last && file.separatorAt(last.start)) ?? ' ';
-  return {
-    key: `${file.facts.id} ${start} ${selector}`,
-    set(declarations) {
-      const text = `${separator}sx={{ ${membersOf(declarations, quoteOfImports(file), selector).join(', ')} }}`;
-      return [
-        { file, ...insertionAt(last?.end ?? start + 1 + name.length, text), claim: `${start} sx`, needsBuild: true },
-      ];
-    },
-  };
+  const { file, start, hasSpread } = tag;
+  return start === undefined || hasSpread || file.facts.obstacle ? undefined : new NewSxHome(tag, start, selector);
+}
+
+/** An `sx` whose colour is first sought in its group of the theme's palette. */
+export class PaletteHome implements StyleHome {
+  readonly key: string;
+  private readonly home: StyleHome;
+  private readonly group: Shade[];
+
+  constructor(home: StyleHome, group: Shade[]) {
+    this.key = home.key;
+    this.home = home;
+    this.group = group;
+  }
+
+  *shadesOf(_property: string, from: Rgba, direction: Direction): Generator<Shade> {
+    yield* shadesBeyond(from, this.group, direction);
+    yield* shadesOf({ text: toHex(from), colour: from }, direction);
+  }
+
+  set(declarations: Record<string, string>, name?: string): TextEdit[] {
+    const named = Object.entries(declarations).map(([property, value]) => [property, name ?? value]);
+    return this.home.set(Object.fromEntries(named));
+  }
 }
 
 /** For the root of a component that has an `sx`, or that is MUI's and so takes one. */
@@ -188,16 +226,7 @@ async function findHome({ context, lineage, state, pseudo, colour }: HomeSearch)
   const isMui = tag.isIndirect && classes.some((name) => /^Mui\w+-root$/.test(name));
   const home = attribute ? await homeInObject(attribute, selector) : isMui && homeInNewSx(tag, selector);
   if (!home || !colour || attribute?.name === 'css') return home || undefined;
-  const group = await groupOf(colour, undefined, tag.file, context.files);
-  return {
-    key: home.key,
-    *shadesOf(_, from, direction) {
-      yield* shadesBeyond(from, group, direction);
-      yield* shadesOf({ text: toHex(from), colour: from }, direction);
-    },
-    set: (declarations, name) =>
-      home.set(Object.fromEntries(Object.entries(declarations).map(([property, value]) => [property, name ?? value]))),
-  };
+  return new PaletteHome(home, await groupOf(colour, undefined, tag.file, context.files));
 }
 
 /** For the `sx` of MUI and the `css` prop, which Emotion turns into rules. */

@@ -71,7 +71,7 @@ export class ClassStyle implements AuthoredStyle {
   edit(change: DeclarationChange): TextEdit[] {
     const names = this.namesFor(change);
     const places = this.requirePlaces();
-    if (!names.every(this.found.theme.offers)) throw new Refusal();
+    if (!names.every((name) => this.found.theme.offers(name))) throw new Refusal();
     if (places.some(({ isInName }) => isInName) && (names.length !== 1 || /[[/]/.test(`${names}`))) throw new Refusal();
     const edits = places.flatMap((place) => [
       replacementOf(place, names.join(' ')),

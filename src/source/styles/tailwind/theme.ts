@@ -114,6 +114,41 @@ async function versionOf({ text }: Sheet, folder: string | undefined): Promise<n
 /** As a class is written in a selector (CSSOM §2.1). */
 const escaped = (name: string): string => name.replace(/[^\w-]/g, '\\$&');
 
+/** The theme behind a sheet. With no `source`, it is what the sheet itself shows. */
+export class SheetTheme implements Theme {
+  readonly major: number;
+  readonly hasMinimumSizes: boolean;
+  readonly prefix: string;
+  readonly files: SourceFile[];
+  readonly isRebuilt: boolean;
+  private readonly sheet: Sheet;
+  private readonly source: Source | undefined;
+  private readonly palettes = new Map<string, NamedColours>();
+
+  constructor(sheet: Sheet, [major, minor]: [number, number], isRebuilt: boolean, source: Source | undefined) {
+    this.major = major;
+    this.hasMinimumSizes = major > 3 || minor >= 4;
+    this.prefix = source?.prefix ?? '';
+    this.files = source?.files ?? [];
+    this.isRebuilt = isRebuilt;
+    this.sheet = sheet;
+    this.source = source;
+  }
+
+  coloursFor(kind: string): NamedColours {
+    const { palettes, source, sheet } = this;
+    if (!palettes.has(kind)) {
+      const values = source?.valuesFor(kind);
+      palettes.set(kind, coloursOf(values?.size ? values : valuesInSheet(sheet)));
+    }
+    return palettes.get(kind) as NamedColours;
+  }
+
+  offers(name: string): boolean {
+    return this.isRebuilt || [' ', '{', ':', ','].some((end) => this.sheet.text.includes(`.${escaped(name)}${end}`));
+  }
+}
+
 async function read(context: TraceContext, sheet: Sheet, offset: number): Promise<Theme> {
   const { files } = context;
   const isRebuilt = isCompiled(context, sheet);
@@ -121,22 +156,7 @@ async function read(context: TraceContext, sheet: Sheet, offset: number): Promis
   const folder = typeof origin === 'object' ? dirname(origin.facts.id) : files.roots[0];
   const [major = 3, minor = 0] = await versionOf(sheet, folder);
   const source = folder && isRebuilt ? await (major < 4 ? readConfig : readSheets)(files, folder) : undefined;
-  const palettes = new Map<string, NamedColours>();
-  return {
-    major,
-    isRebuilt,
-    hasMinimumSizes: major > 3 || minor >= 4,
-    prefix: source?.prefix ?? '',
-    files: source?.files ?? [],
-    coloursFor(kind) {
-      if (!palettes.has(kind)) {
-        const values = source?.valuesFor(kind);
-        palettes.set(kind, coloursOf(values?.size ? values : valuesInSheet(sheet)));
-      }
-      return palettes.get(kind) as NamedColours;
-    },
-    offers: (name) => isRebuilt || [' ', '{', ':', ','].some((end) => sheet.text.includes(`.${escaped(name)}${end}`)),
-  };
+  return new SheetTheme(sheet, [major, minor], isRebuilt, source);
 }
 
 const themes = new Cache<SourceFiles, Promise<Theme | undefined>>();
