@@ -14,7 +14,7 @@ const SLOW = [
   'test/matchers/{core-package,other-drivers,projects,vitest-versions}.test.ts',
   'test/probes/{budgets,check-page,guard,steadiness}.test.ts',
   'test/released/files.test.ts',
-  'test/site/plugins.test.ts',
+  'test/site/{plugins,split}.test.ts',
   'test/mcp/*.test.ts',
   'test/watch/playwright.test.ts',
   'test/states/{fix,libraries,seeded-widgets}.test.ts',
@@ -22,6 +22,7 @@ const SLOW = [
   'test/react/vite-app.test.ts',
   'service/test/sites*.test.ts',
   'test/snapshot/browsers.test.ts',
+  'service/test/{page-jobs,states,upgrade}.test.ts',
   'service/test/{mishaps,recovery,released,results,storage,web}.test.ts',
 ];
 const ALL = ['src/**/*.test.{ts,tsx}', 'test/**/*.test.{ts,tsx}', 'service/test/**/*.test.ts'];

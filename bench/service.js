@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { setTimeout as pause } from 'node:timers/promises';
-import { newDatabase, query, startService } from '../service/test/processes.js';
+import { newDatabase, startService } from '../service/test/processes.js';
 
 const [DIAGNOSES, READERS, LONGEST] = [200, 4, 1_200_000];
 const PAGE =
@@ -44,7 +44,7 @@ export async function serviceUnderLoad() {
     const ends = all.flatMap(({ logs }) =>
       logs.filter(({ msg }) => msg === 'A diagnosis ended').map(({ diagnosis }) => diagnosis),
     );
-    const [{ count: retried }] = await query(database.url, 'SELECT count(*)::int FROM diagnosis WHERE attempts > 1');
+    const retried = all.flatMap(({ logs }) => logs.filter(({ msg }) => msg === 'A job had lost its worker')).length;
     times.sort((one, other) => one - other);
     const percentile = (share) => Math.round(times[Math.floor(times.length * share)]);
     const seconds = Math.round((performance.now() - start) / 1000);

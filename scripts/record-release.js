@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { recordApi } from './release/api.js';
 import { recordFiles } from './release/files.js';
-import { recordServer } from './release/server.js';
+import { recordQueue, recordServer } from './release/server.js';
 
 const [checkout] = process.argv.slice(2);
 if (!checkout || !process.env.TEST_DATABASE_URL) {
@@ -11,4 +11,4 @@ if (!checkout || !process.env.TEST_DATABASE_URL) {
   process.exit(2);
 }
 const fixtures = fileURLToPath(new URL('../test/pages/released', import.meta.url));
-for (const record of [recordApi, recordFiles, recordServer]) await record(resolve(checkout), fixtures);
+for (const record of [recordApi, recordFiles, recordServer, recordQueue]) await record(resolve(checkout), fixtures);

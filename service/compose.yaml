@@ -2,6 +2,7 @@ x-settings: &settings
   DATABASE_URL: postgres://curbcut:${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD to letters and digits}@database/curbcut
   ACCESS_TOKEN: ${ACCESS_TOKEN:?Set ACCESS_TOKEN to at least 16 characters}
   ALLOW_HOSTS: ${ALLOW_HOSTS:-}
+  ALLOW_STATES: ${ALLOW_STATES:-}
   PUBLIC_URL: ${PUBLIC_URL:-}
 
 x-curbcut: &curbcut

@@ -1,6 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { copyFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { newDatabase, startService } from '../../service/test/processes.js';
 import { filesServedFor, serveSite } from '../../test/harness/released.js';
@@ -55,4 +58,29 @@ export async function recordServer(checkout, fixtures) {
   }
   writeFileSync(join(fixtures, 'server.sql.gz'), gzipSync(dumpOf(database.url), { level: 9 }));
   await database.drop();
+}
+
+/** The database of a server that was killed in the middle of a crawl, with two more diagnoses queued. Also its schema. */
+export async function recordQueue(checkout, fixtures) {
+  const database = await newDatabase();
+  // Only the first page is answered.
+  const site = createServer(({ url }, response) => {
+    if (url === '/fares.html') response.writeHead(200, { 'content-type': 'text/html' }).end('<a href="next">Next</a>');
+  });
+  await once(site.listen(0, '127.0.0.1'), 'listening');
+  const host = `127.0.0.1:${site.address().port}`;
+  const settings = { DATABASE_URL: database.url, ALLOW_HOSTS: host };
+  const service = await startService(settings, join(checkout, 'service/dist/main.js'));
+  try {
+    const running = await service.create(`http://${host}/fares.html`, { maxPages: 5, exclude: ['/index.html'] });
+    while ((await service.read(running, 'doneCount')).doneCount === 0) await pause(100);
+    await service.create(`http://${host}/fares.html`);
+    await service.create(`http://${host}/winter.html`);
+  } finally {
+    await service.stop('SIGKILL');
+    site.close().closeAllConnections();
+  }
+  writeFileSync(join(fixtures, 'server-queue.sql.gz'), gzipSync(dumpOf(database.url), { level: 9 }));
+  await database.drop();
+  copyFileSync(join(checkout, 'service/src/api/schema.graphql'), join(fixtures, 'server-schema.graphql'));
 }

@@ -24,6 +24,16 @@ export const japanese: Readonly<Record<string, string>> = {
   'You have no diagnosis with this id.': 'この ID の診断はあなたのものではないか、存在しません。',
   'There is no diagnosis with this id.': 'この ID の診断はありません。',
   'The diagnosis broke off {0} times, and was given up.': '診断が {0} 回中断したため、中止しました。',
+  'The check of this page broke off {0} times, and was given up.':
+    'このページの検査が {0} 回中断したため、中止しました。',
+  'This server does not explore states. Whoever runs it can allow that with ALLOW_STATES=true.':
+    'このサーバーでは状態の探索を利用できません。サーバーの管理者は ALLOW_STATES=true で許可できます。',
+  'Also open menus, dialogs and tabs': 'メニュー、ダイアログ、タブも開いて検査する',
+  'Curbcut clicks the controls of each page, and checks what they show. This takes much longer.':
+    '各ページのコントロールをクリックし、表示される内容を検査します。通常より大幅に時間がかかります。',
+  'Further states that were checked: {0}': '追加で検査した状態: {0}',
+  'How to see it': '再現手順',
+  'Open {0}': '{0} を開く',
   'No page was done within the limit of {0} seconds.': '制限時間の {0} 秒以内に検査を終えたページがありませんでした。',
   'The site could not be reached. Is it running?': 'サイトに接続できませんでした。サイトは動作していますか？',
   'The server could not start a browser. Its log says why.':

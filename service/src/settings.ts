@@ -19,6 +19,7 @@ export interface Settings {
   browsers: number;
   browserMegabytes: number;
   probes: 'none' | 'safe';
+  allowsStates: boolean;
   leaseSeconds: number;
   retentionDays: number;
   logLevel: string;
@@ -38,6 +39,7 @@ export function settingsFrom(env: NodeJS.ProcessEnv): Settings {
     if (values.includes(value)) return value;
     throw new SettingError(`${name} must be one of ${values.join(', ')}, but is "${env[name]}".`);
   }
+  const isSet = (name: string): boolean => /^(true|1)$/.test(oneOf(name, 'false', 'true', '0', '1'));
   function parsed<Value>(name: string, parse: (text: string) => Value): Value | undefined {
     try {
       return env[name] ? parse(env[name]) : undefined;
@@ -46,7 +48,7 @@ export function settingsFrom(env: NodeJS.ProcessEnv): Settings {
     }
   }
 
-  const isPublic = /^(true|1)$/.test(oneOf('PUBLIC_MODE', 'false', 'true', '0', '1'));
+  const isPublic = isSet('PUBLIC_MODE');
   const settings: Settings = {
     role: oneOf('ROLE', 'all', 'web', 'worker'),
     host: env.HOST || '127.0.0.1',
@@ -61,6 +63,7 @@ export function settingsFrom(env: NodeJS.ProcessEnv): Settings {
     browsers: whole('BROWSERS', 2, 1, 32),
     browserMegabytes: whole('BROWSER_MEGABYTES', 1500),
     probes: oneOf('PROBES', 'safe', 'none'),
+    allowsStates: isSet('ALLOW_STATES'),
     leaseSeconds: whole('LEASE_SECONDS', 15, 2),
     retentionDays: whole('RETENTION_DAYS', 90, 0),
     logLevel: oneOf('LOG_LEVEL', 'info', 'debug', 'warn', 'error', 'silent'),

@@ -22,7 +22,8 @@ export function Actions({ diagnosis }: { diagnosis: Diagnosis }): ReactElement {
 
   /** The second click of a double click may come when the next run's page is already there. */
   function checkAgain({ detail: clickCount }: MouseEvent): void {
-    if (clickCount < 2) run(() => (site?.url === url ? runSite(site.id) : startDiagnosis(url, crawl)));
+    if (clickCount < 2)
+      run(() => (site?.url === url ? runSite(site.id) : startDiagnosis(url, crawl, diagnosis.exploresStates)));
   }
 
   async function remove(): Promise<void> {

@@ -72,8 +72,10 @@ export interface Connection<Node> {
 export const connectionOf = (fields: string): string =>
   `{ nodes { ${fields} } totalCount pageInfo { hasNextPage endCursor } }`;
 
-export async function startDiagnosis(url: string, crawl: object | null): Promise<void> {
-  const mutation = 'mutation ($url: String!, $crawl: CrawlInput) { createDiagnosis(url: $url, crawl: $crawl) { id } }';
-  const { createDiagnosis } = await ask<{ createDiagnosis: { id: string } }>(mutation, { url, crawl });
+export async function startDiagnosis(url: string, crawl: object | null, exploreStates: boolean): Promise<void> {
+  const mutation = `mutation ($url: String!, $crawl: CrawlInput, $exploreStates: Boolean) {
+    createDiagnosis(url: $url, crawl: $crawl, exploreStates: $exploreStates) { id }
+  }`;
+  const { createDiagnosis } = await ask<{ createDiagnosis: { id: string } }>(mutation, { url, crawl, exploreStates });
   await leaveFor(`/diagnoses/${createDiagnosis.id}`);
 }

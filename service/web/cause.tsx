@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { Diff } from './diff.js';
 import { figure, t } from './language.js';
 import { type Cause, shortUrl } from './model.js';
+import { WayToState } from './state-steps.js';
 
 export function CauseCard({ cause: { first, count, newCount, pageCount, pages } }: { cause: Cause }): ReactElement {
   const { rule, kind, impact, difficulty, criteria, affected, message, html, source, fix, diff, picture } = first;
@@ -26,6 +27,7 @@ export function CauseCard({ cause: { first, count, newCount, pageCount, pages } 
       <div className="columns">
         <div>
           <p>{message.slice(headline.length)}</p>
+          {first.state && <WayToState state={first.state} page={shortUrl(first.page)} />}
           <h4>{t('What is expected')}</h4>
           <p>{rule.summary}</p>
           <h4>{t('Who is affected, and why')}</h4>

@@ -43,14 +43,18 @@ function Progress({ diagnosis }: { diagnosis: Diagnosis }): ReactElement {
 }
 
 function View({ diagnosis, isOutOfTouch }: { diagnosis: Diagnosis; isOutOfTouch: boolean }): ReactElement {
-  const { url, status, createdAt, error, doneCount } = diagnosis;
+  const { url, status, createdAt, error, doneCount, exploresStates, stateCount } = diagnosis;
   useTitle(`${statusName(status)}: ${shortUrl(url)}`);
   return (
     <>
       <h1 className="address">{shortUrl(url)}</h1>
       <p className="soft">
         {moment(createdAt)}
-        {status === 'DONE' && doneCount > 1 && ` · ${t('{0} pages', doneCount)}`} ·{' '}
+        {status === 'DONE' && doneCount > 1 && ` · ${t('{0} pages', doneCount)}`}
+        {exploresStates &&
+          stateCount !== null &&
+          ` · ${t('Further states that were checked: {0}', figure(stateCount))}`}{' '}
+        ·{' '}
         <a href={url} rel="noreferrer nofollow">
           {t('Open the site')}
         </a>

@@ -4,14 +4,21 @@ import { figure, moment, t } from './language.js';
 import { type Diagnosis, isUnderWay, shortUrl, statusName } from './model.js';
 import { Pending, useTitle } from './notices.js';
 import { PagedList } from './paged-list.js';
+import { StatesChoice } from './state-steps.js';
 import { useAction } from './use-action.js';
 
 const RECENT = `query ($after: String) { list: diagnoses(first: 10, after: $after) ${connectionOf('id url status createdAt errorCount doneCount isComplete')} }`;
 
-function StartForm({ pageLimit }: { pageLimit: number }): ReactElement {
+interface Offer {
+  pageLimit: number;
+  allowsStates: boolean;
+}
+
+function StartForm({ pageLimit, allowsStates }: Offer): ReactElement {
   const id = useId();
   const [url, setUrl] = useState('');
   const [maxPages, setMaxPages] = useState(1);
+  const [exploresStates, setExploresStates] = useState(false);
   const { problem, run } = useAction();
   const sizes = [...new Set([10, 50, pageLimit])].filter((size) => size > 1 && size <= pageLimit);
   useTitle(t('Check a site'));
@@ -20,7 +27,7 @@ function StartForm({ pageLimit }: { pageLimit: number }): ReactElement {
       className="card start"
       onSubmit={(event) => {
         event.preventDefault();
-        run(() => startDiagnosis(url, maxPages > 1 ? { maxPages } : null));
+        run(() => startDiagnosis(url, maxPages > 1 ? { maxPages } : null, exploresStates));
       }}
     >
       <h1>{t('Can everyone use your site?')}</h1>
@@ -61,6 +68,7 @@ function StartForm({ pageLimit }: { pageLimit: number }): ReactElement {
           {t('Check it')}
         </button>
       </div>
+      {allowsStates && <StatesChoice isOn={exploresStates} onChange={setExploresStates} />}
       <p id={`${id}-problem`} role="alert" className="problem">
         {problem}
       </p>
@@ -99,12 +107,12 @@ function recentItem({ id, url, status, createdAt, errorCount, doneCount, isCompl
 }
 
 export function Home(): ReactElement {
-  const { data, ...rest } = useQuery<{ stats: { pageLimit: number } }>('{ stats { pageLimit } }');
+  const { data, ...rest } = useQuery<{ stats: Offer }>('{ stats { pageLimit allowsStates } }');
   if (!data) return <Pending {...rest} />;
   const empty = <p className="card empty">{t('Nothing has been checked yet. Your results will be kept here.')}</p>;
   return (
     <>
-      <StartForm pageLimit={data.stats.pageLimit} />
+      <StartForm {...data.stats} />
       <h2>{t('Recent diagnoses')}</h2>
       <PagedList<Diagnosis>
         query={RECENT}

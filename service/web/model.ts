@@ -7,6 +7,8 @@ export interface Diagnosis {
   id: string;
   url: string;
   crawl: object | null;
+  exploresStates: boolean;
+  stateCount: number | null;
   status: Status;
   error: string | null;
   doneCount: number;
@@ -37,10 +39,15 @@ export interface Diagnosis {
   downloads: { format: string; path: string }[];
 }
 
-export const DIAGNOSIS = `id url crawl { maxPages include exclude } status error doneCount totalCount placeInQueue createdAt isOwn isPartial screenshot
+export const DIAGNOSIS = `id url crawl { maxPages include exclude } exploresStates stateCount status error doneCount totalCount placeInQueue createdAt isOwn isPartial screenshot
   isComplete failedPageCount incompletePageCount overLimitPageCount errorCount warningCount questionCount newCount mendedCount untestedCount
   trend { createdAt errorCount warningCount untestedErrorCount isComplete } downloads { format path }
   site { id name url }`;
+
+export interface State {
+  name: string;
+  instructions: string[];
+}
 
 export interface Finding {
   id: string;
@@ -57,6 +64,7 @@ export interface Finding {
   fix: string | null;
   diff: string | null;
   picture: string | null;
+  state: State | null;
 }
 
 export interface Cause {
@@ -69,7 +77,8 @@ export interface Cause {
 }
 
 export const CAUSE = `id count newCount pageCount pages
-  first { rule { id summary why } kind impact difficulty criteria affected { name } message html source { file line column } fix diff picture }`;
+  first { rule { id summary why } kind impact difficulty criteria affected { name } message html source { file line column } fix diff picture
+    page state { instructions } }`;
 
 export const isUnderWay = ({ status }: Pick<Diagnosis, 'status'>): boolean => status !== 'DONE' && status !== 'FAILED';
 

@@ -5,6 +5,7 @@ import { Gaps, PAGES_ID } from './gaps.js';
 import { figure, t } from './language.js';
 import { CAUSE, type Cause, type Diagnosis, type Finding, shortUrl } from './model.js';
 import { PagedList } from './paged-list.js';
+import { StatesOfPage } from './state-steps.js';
 import { Trend } from './trend.js';
 
 interface Page {
@@ -14,6 +15,7 @@ interface Page {
   findingCount: number;
   incomplete: { message: string }[];
   notes: string[];
+  states: { name: string }[];
 }
 
 const listQuery = (list: string, fields: string, filter = ''): string =>
@@ -126,7 +128,7 @@ function Causes({ diagnosis: { id, newCount, isComplete } }: { diagnosis: Diagno
   );
 }
 
-const pageItem = ({ url, error, linkedFrom, findingCount, incomplete, notes }: Page): ReactElement => (
+const pageItem = ({ url, error, linkedFrom, findingCount, incomplete, notes, states }: Page): ReactElement => (
   <li key={url}>
     <strong>{shortUrl(url)}</strong>{' '}
     <span className={error ? 'tag WARNING' : 'tag'}>
@@ -146,6 +148,7 @@ const pageItem = ({ url, error, linkedFrom, findingCount, incomplete, notes }: P
         {error} {linkedFrom && t('It is linked from {0}.', shortUrl(linkedFrom))}
       </p>
     )}
+    {states.length > 0 && <StatesOfPage states={states} />}
     {notes.length > 0 && (
       <details>
         <summary>{t('What was not tested')}</summary>
@@ -161,7 +164,7 @@ const pageItem = ({ url, error, linkedFrom, findingCount, incomplete, notes }: P
 
 /** Those with a gap come first, as they may be few among many. */
 function Pages({ diagnosis: { id } }: { diagnosis: Diagnosis }): ReactElement {
-  const fields = 'url error linkedFrom findingCount incomplete { message } notes';
+  const fields = 'url error linkedFrom findingCount incomplete { message } notes states { name }';
   return (
     <section className="card" id={PAGES_ID}>
       <h2>{t('Pages')}</h2>

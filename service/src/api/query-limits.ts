@@ -23,6 +23,7 @@ const LIST_SIZES = new Map([
   ['rules', 250],
   ['trend', 20],
   ['attempts', MOST_ATTEMPTS],
+  ['states', 20],
   ['__schema', 20],
   ['__type', 20],
 ]);

@@ -1,4 +1,4 @@
-import { effortOf, groupsAffectedBy, impactOf, rules } from 'curbcut/node';
+import { effortOf, groupsAffectedBy, impactOf, instructionsFor, type ReachedState, rules } from 'curbcut/node';
 import type { Diagnosis, Lists, Summary } from '../database/tables.js';
 import {
   countsByStatus,
@@ -63,18 +63,24 @@ const query: Resolvers<unknown> = {
   async stats(_, __, { database, settings }) {
     const { QUEUED: queued, STARTED, PROCESSING, DONE: done, FAILED: failed } = await countsByStatus(database.db);
     const running = STARTED + PROCESSING;
-    return { total: queued + running + done + failed, queued, running, done, failed, pageLimit: settings.limits.pages };
+    const counts = { total: queued + running + done + failed, queued, running, done, failed };
+    return { ...counts, pageLimit: settings.limits.pages, allowsStates: settings.allowsStates };
   },
 };
 
 const mutation: Resolvers<unknown> = {
-  createDiagnosis: (_, args: Pick<Submission, 'url' | 'crawl'>, { database, settings, owner, client }) =>
-    submit(database, settings, { ...args, owner, client }),
+  createDiagnosis: (
+    _,
+    args: Pick<Submission, 'url' | 'crawl' | 'exploreStates'>,
+    { database, settings, owner, client },
+  ) => submit(database, settings, { ...args, owner, client }),
   deleteDiagnosis: (_, { id }: Id, { database, owner }) => remove(database.db, owner, id).then(() => id),
 };
 
 const diagnosis: Resolvers<Diagnosis> = {
   error: (row, _, { t }) => errorText(row, t),
+  exploresStates: (row) => row.explores_states,
+  stateCount: countFromSummary('stateCount'),
   doneCount: (row) => row.done_count,
   totalCount: (row) => row.total_count,
   placeInQueue: (row, _, { database }) => (row.status === 'QUEUED' ? placeInQueue(database.db, row) : null),
@@ -130,6 +136,12 @@ const page: Resolvers<Item<'pages'>> = {
   incomplete: ({ incomplete = [] }, _, { t }) =>
     incomplete.map(({ code, message, messageData }) => ({ code, message: t.text(messageData ?? message) })),
   notes: ({ notes, notesData }, _, { t }) => (notesData ?? notes).map(t.text),
+  states: ({ states = [] }) => states,
+};
+
+const state: Resolvers<ReachedState> = {
+  name: ({ name, nameData }, _, { t }) => t.text(nameData ?? name),
+  instructions: (each, _, { t }) => instructionsFor(each).map(t.text),
 };
 
 const rule: Resolvers<Rule> = {
@@ -150,5 +162,6 @@ export const resolvers = {
   Finding: finding,
   Cause: cause,
   Page: page,
+  State: state,
   Rule: rule,
 };

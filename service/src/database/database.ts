@@ -8,7 +8,7 @@ import type { Connection } from './connection.js';
 import { migrate } from './migrations.js';
 import type { Tables } from './tables.js';
 
-export const QUEUE = 'diagnosis';
+export const QUEUE = 'queue';
 export const DELETION = 'deletion';
 const CHANNEL = 'curbcut';
 
@@ -18,7 +18,7 @@ export interface Database {
   db: Db;
   boss: PgBoss;
   isEmbedded: boolean;
-  /** Emits a diagnosis's id when any process has changed it, `QUEUE` for a new job, and `DELETION` for any that is deleted. */
+  /** Emits a diagnosis's id when any process has changed it, `QUEUE` when a job may be due, and `DELETION` for any that is deleted. */
   changes: EventEmitter;
   close(): Promise<void>;
 }
@@ -41,7 +41,6 @@ export async function openDatabase(settings: Settings, log: Logger): Promise<Dat
   await connection.exclusively(async () => {
     await migrate(db);
     await boss.start();
-    await boss.createQueue(QUEUE);
     for (const table of TIMED_TABLES) await boss.createQueue(table);
   });
   const changes = new EventEmitter().setMaxListeners(0);

@@ -56,6 +56,45 @@ export const statements: Record<string, string[]> = {
     ) WHERE summary IS NOT NULL`,
   ],
   '003-error-data': ['ALTER TABLE diagnosis ADD COLUMN error_data text'],
+  '004-page-jobs': [
+    `CREATE TABLE job (
+      id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+      diagnosis_id uuid NOT NULL REFERENCES diagnosis ON DELETE CASCADE,
+      page integer,
+      lease uuid,
+      attempts integer NOT NULL DEFAULT 0,
+      heartbeat_at timestamptz NOT NULL DEFAULT now(),
+      UNIQUE (diagnosis_id, page)
+    )`,
+    'CREATE UNIQUE INDEX ON job (diagnosis_id) WHERE page IS NULL',
+    'CREATE INDEX ON job (diagnosis_id) WHERE lease IS NOT NULL',
+    `CREATE TABLE visit (
+      diagnosis_id uuid NOT NULL REFERENCES diagnosis ON DELETE CASCADE,
+      page integer NOT NULL,
+      summary text NOT NULL,
+      bytes bytea NOT NULL,
+      PRIMARY KEY (diagnosis_id, page)
+    )`,
+    `CREATE TABLE visit_text (
+      diagnosis_id uuid NOT NULL REFERENCES diagnosis ON DELETE CASCADE,
+      digest text NOT NULL,
+      bytes bytea NOT NULL,
+      PRIMARY KEY (diagnosis_id, digest)
+    )`,
+    `ALTER TABLE diagnosis
+      ADD COLUMN explores_states boolean NOT NULL DEFAULT false,
+      ADD COLUMN waiting_since timestamptz NOT NULL DEFAULT now(),
+      ADD COLUMN not_before timestamptz NOT NULL DEFAULT now(),
+      ADD COLUMN is_paced boolean NOT NULL DEFAULT false,
+      ADD COLUMN seconds_used double precision NOT NULL DEFAULT 0,
+      ADD COLUMN counted_until timestamptz NOT NULL DEFAULT now()`,
+    // Until now, nothing of a diagnosis was stored before it ended. So one that is under way starts again, in its place.
+    `UPDATE diagnosis SET status = 'QUEUED', done_count = 0, total_count = 0, waiting_since = created_at
+      WHERE finished_at IS NULL`,
+    'INSERT INTO job (diagnosis_id, page) SELECT id, 0 FROM diagnosis WHERE finished_at IS NULL',
+    // Without these, an older process that is still running can neither end a diagnosis nor queue one that has no job.
+    'ALTER TABLE diagnosis DROP COLUMN job_id, DROP COLUMN attempts, DROP COLUMN heartbeat_at',
+  ],
   '005-sites': siteStatements,
 };
 

@@ -1,4 +1,4 @@
-import type { Cause, Finding, Incomplete, MessageData } from 'curbcut/node';
+import type { Cause, Finding, Incomplete, MessageData, ReachedState } from 'curbcut/node';
 import type { ColumnType, Generated, Selectable } from 'kysely';
 import type { SiteTables } from '../sites/tables.js';
 import type { Sentence } from '../wording.js';
@@ -25,6 +25,8 @@ export interface Summary {
   failedPageCount?: number;
   incompletePageCount?: number;
   overLimitPageCount?: number;
+  /** The states that were checked besides those that the pages load in. Not set before states could be explored. */
+  stateCount?: number;
   isPartial: boolean;
   hasScreenshot: boolean;
   hasPatch: boolean;
@@ -49,13 +51,34 @@ export interface Tables extends SiteTables {
     done_count: Generated<number>;
     total_count: Generated<number>;
     summary: Json<Summary>;
-    /** Only the worker with this job may write to it. */
-    job_id: string;
-    attempts: Generated<number>;
+    explores_states: Generated<boolean>;
+    /** Of the diagnoses with the fewest running jobs, the earliest has the next turn. */
+    waiting_since: Generated<Date>;
+    /** The end of a pause that the site has asked for. */
+    not_before: Generated<Date>;
+    /** Set once the site has asked for a pause. Its pages are then checked one at a time. */
+    is_paced: Generated<boolean>;
+    /** Towards its time limit, up to `counted_until`. */
+    seconds_used: Generated<number>;
+    counted_until: Generated<Date>;
     created_at: Generated<Date>;
-    heartbeat_at: Generated<Date>;
     finished_at: Date | null;
   };
+  /** It waits or runs. One that is done is deleted. */
+  job: {
+    id: Generated<string>;
+    diagnosis_id: string;
+    /** The index of its page in the crawl. Null for the last job, which joins the pages. */
+    page: number | null;
+    /** Set while it runs. Only the worker that knows this may complete it. */
+    lease: string | null;
+    attempts: Generated<number>;
+    heartbeat_at: Generated<Date>;
+  };
+  /** What a page's job has found, until its diagnosis ends. `summary` is JSON as text, and `bytes` is the rest. */
+  visit: { diagnosis_id: string; page: number; summary: string; bytes: Uint8Array };
+  /** A text that visits may share, such as a style sheet. */
+  visit_text: { diagnosis_id: string; digest: string; bytes: Uint8Array };
   /** `data` is JSON as text, since `jsonb` refuses some characters that a page may hold. */
   item: {
     diagnosis_id: string;
@@ -73,6 +96,7 @@ export interface Tables extends SiteTables {
 }
 
 export type Diagnosis = Selectable<Tables['diagnosis']>;
+export type Job = Selectable<Tables['job']>;
 
 export type StoredFinding = Omit<Finding, 'picture'> & {
   page: string;
@@ -94,6 +118,7 @@ export interface Lists {
     incomplete?: Incomplete[];
     linkedFrom?: string;
     findingCount: number;
+    states?: ReachedState[];
     notes: string[];
     /** One entry for each of the notes. The first release stored none. */
     notesData?: MessageData[];

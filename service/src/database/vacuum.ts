@@ -4,7 +4,7 @@ import type { Db } from './database.js';
 // PGlite is PostgreSQL without its background processes, so nothing else vacuums it or cuts its log short.
 
 /** The tables that grow, each with the column that holds nearly all of its bytes. */
-const LARGE_COLUMNS = { file: 'bytes', item: 'data' };
+const LARGE_COLUMNS = { file: 'bytes', item: 'data', visit: 'bytes', visit_text: 'bytes' };
 /** A generous measure of a row's other columns and its index entry. */
 const BYTES_PER_ROW = 200;
 const LEAST_GAIN = 2 ** 20;

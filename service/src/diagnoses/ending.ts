@@ -49,6 +49,8 @@ export function endDiagnosis(database: Database, id: string, ending: Ending): Pr
       .returningAll()
       .executeTakeFirst();
     if (!diagnosis) return undefined;
+    for (const table of ['job', 'visit', 'visit_text'] as const)
+      await db.deleteFrom(table).where('diagnosis_id', '=', id).execute();
     if ('results' in ending) await store(db, ending.results);
     await endRun(database, db, diagnosis);
     await announce(db, id);

@@ -111,11 +111,14 @@ export async function itemsOf<List extends keyof Lists>(
  * The finished runs of the same URL with the same settings, up to this one. The newest come first. A saved site's runs
  * are kept apart, or another's check in between would take the news from its webhook.
  */
-export function runsUpTo(db: Db, { owner, site_id, url, crawl, position }: Diagnosis): Promise<Diagnosis[]> {
+export function runsUpTo(
+  db: Db,
+  { owner, site_id, url, crawl, explores_states, position }: Diagnosis,
+): Promise<Diagnosis[]> {
   return db
     .selectFrom('diagnosis')
     .selectAll()
-    .where((where) => where.and({ owner, url, status: 'DONE' }))
+    .where((where) => where.and({ owner, url, explores_states, status: 'DONE' }))
     .where('site_id', 'is not distinct from', site_id)
     .where('position', '<=', position)
     .where(sql<boolean>`coalesce(crawl, 'null') = ${JSON.stringify(crawl)}::text::jsonb`)
@@ -157,7 +160,7 @@ export async function placeInQueue(db: Db, { position }: Diagnosis): Promise<num
   return (await ahead.select(COUNT).executeTakeFirstOrThrow()).count;
 }
 
-/** A worker that has it stops, and a job that is still waiting finds nothing to do. */
+/** Its jobs go with it, and the workers that have one stop. */
 export async function remove(db: Db, owner: string, id: string): Promise<void> {
   const gone =
     isId(id) &&

@@ -93,7 +93,7 @@ export async function resultsOf(
     addItem('mended', { ...finding, picture: undefined, page, kind, isNew: null }, { kind });
   }
   for (const page of report.pages) {
-    const { url, error, errorData, errorSentence, incomplete, linkedFrom, findings } = page;
+    const { url, error, errorData, errorSentence, incomplete, linkedFrom, states, findings } = page;
     addItem(
       'pages',
       {
@@ -103,6 +103,7 @@ export async function resultsOf(
         errorSentence,
         incomplete,
         linkedFrom,
+        states,
         findingCount: findings.length,
         ...notesOn(page),
       },
@@ -127,6 +128,7 @@ export async function resultsOf(
     failedPageCount: report.pages.filter(({ error }) => error !== undefined).length,
     incompletePageCount: report.pages.filter(({ error, incomplete }) => error === undefined && incomplete).length,
     overLimitPageCount: report.overLimit ?? 0,
+    stateCount: report.pages.flatMap(({ states = [] }) => states).length,
     isPartial: Boolean(report.partial),
     hasScreenshot: files.some(({ name }) => name === 'screenshot'),
     hasPatch: Boolean(patch),

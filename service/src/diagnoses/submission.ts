@@ -1,16 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as pause } from 'node:timers/promises';
-import { CompiledQuery, type Insertable, sql } from 'kysely';
-import { announce, type Database, type Db, QUEUE } from '../database/database.js';
+import { type Insertable, sql } from 'kysely';
+import type { Database, Db } from '../database/database.js';
 import type { Crawl, Diagnosis, Tables } from '../database/tables.js';
 import { portOf } from '../guard/addresses.js';
 import { permittedAddresses } from '../guard/resolution.js';
 import { Refusal } from '../refusal.js';
 import type { Settings } from '../settings.js';
+import { addPages } from './queue.js';
 
 export interface Submission {
   url: string;
   crawl?: { [Key in keyof Crawl]?: Crawl[Key] | null } | null;
+  exploreStates?: boolean | null;
   owner: string;
   /** What the rate is counted by. */
   client: string;
@@ -21,19 +23,6 @@ const SUBMISSION_LOCK = 0x71756575;
 /** No groups or repeats, which could make the matching of a pattern slow. */
 const isPlainGlob = (glob: string): boolean =>
   /^[^\0(){}[\]!+@\\|]{1,200}$/.test(glob) && glob.split(/\*+/).length <= 3;
-
-/** In the caller's transaction, so that there is never a diagnosis without its job. Recovery does the retrying. */
-export async function enqueue(
-  { boss }: Database,
-  transaction: Db,
-  { id, job_id }: Pick<Diagnosis, 'id' | 'job_id'>,
-  priority = 0,
-): Promise<void> {
-  const executeSql = (text: string, values: unknown[]): Promise<{ rows: unknown[] }> =>
-    transaction.executeQuery(CompiledQuery.raw(text, values));
-  await boss.send(QUEUE, { id }, { id: job_id, priority, retryLimit: 0, expireInHours: 12, db: { executeSql } });
-  await announce(transaction, QUEUE);
-}
 
 export async function checkedUrl(given: string, { allowHosts }: Settings): Promise<string> {
   const text = given.trim();
@@ -69,6 +58,16 @@ export function checkedCrawl(given: NonNullable<Submission['crawl']>, { limits }
   return crawl;
 }
 
+/** Exploring operates a site's controls and takes many times as long, so it is the operator's to allow. */
+export function checkedStates(isAsked: boolean | null | undefined, { allowsStates }: Settings): boolean {
+  if (isAsked && !allowsStates)
+    throw new Refusal(
+      'STATES_NOT_ALLOWED',
+      'This server does not explore states. Whoever runs it can allow that with ALLOW_STATES=true.',
+    );
+  return Boolean(isAsked);
+}
+
 /** The limits hold across processes, and for requests that come at once. The lock lasts as long as the transaction. */
 async function takeTurn(transaction: Db): Promise<void> {
   await sql`SELECT pg_advisory_xact_lock(${SUBMISSION_LOCK})`.execute(transaction);
@@ -88,12 +87,11 @@ export async function countRequest(transaction: Db, { limits }: Settings, client
   await transaction.insertInto('submission').values({ client }).execute();
 }
 
-/** Stores a diagnosis with its job, unless the queue is full. */
+/** Stores a diagnosis with the job of its first page, unless the queue is full. */
 export async function queueDiagnosis(
-  database: Database,
   transaction: Db,
   { limits }: Settings,
-  values: Omit<Insertable<Tables['diagnosis']>, 'id' | 'job_id'>,
+  values: Omit<Insertable<Tables['diagnosis']>, 'id'>,
 ): Promise<Diagnosis> {
   await takeTurn(transaction);
   const { rows } = await sql<{ queued: number }>`SELECT count(*)::int AS queued FROM diagnosis
@@ -102,10 +100,10 @@ export async function queueDiagnosis(
     throw new Refusal('QUEUE_FULL', 'The queue is full, at {0} diagnoses. Try again shortly.', limits.queued);
   const diagnosis = await transaction
     .insertInto('diagnosis')
-    .values({ id: randomUUID(), job_id: randomUUID(), ...values })
+    .values({ id: randomUUID(), ...values })
     .returningAll()
     .executeTakeFirstOrThrow();
-  await enqueue(database, transaction, diagnosis);
+  await addPages(transaction, diagnosis.id, 0, 1);
   return diagnosis;
 }
 
@@ -115,9 +113,10 @@ export async function submit(
   { owner, client, ...given }: Submission,
 ): Promise<Diagnosis> {
   const crawl = given.crawl && JSON.stringify(checkedCrawl(given.crawl, settings));
+  const explores_states = checkedStates(given.exploreStates, settings);
   const url = await checkedUrl(given.url, settings);
   return database.db.transaction().execute(async (db) => {
     await countRequest(db, settings, client);
-    return queueDiagnosis(database, db, settings, { owner, url, crawl });
+    return queueDiagnosis(db, settings, { owner, url, crawl, explores_states });
   });
 }

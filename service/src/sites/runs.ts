@@ -31,7 +31,6 @@ function diagnosisUnderWay(transaction: Db, site: Site): Promise<Diagnosis | und
 }
 
 async function startRun(
-  database: Database,
   transaction: Db,
   settings: Settings,
   site: Site,
@@ -40,7 +39,7 @@ async function startRun(
   const { id, owner, url } = site;
   // The limits may have been lowered since the site was saved.
   const crawl = site.crawl && JSON.stringify(checkedCrawl(site.crawl, settings));
-  const diagnosis = await queueDiagnosis(database, transaction, settings, { site_id: id, owner, url, crawl });
+  const diagnosis = await queueDiagnosis(transaction, settings, { site_id: id, owner, url, crawl });
   await addRun(transaction, site, { diagnosis_id: diagnosis.id, scheduled_for: scheduledFor });
   return diagnosis;
 }
@@ -52,7 +51,7 @@ export function runNow({ database, settings, owner, client }: Context, id: strin
     const underWay = await diagnosisUnderWay(transaction, site);
     if (underWay) return underWay;
     await countRequest(transaction, settings, client);
-    return startRun(database, transaction, settings, site, null);
+    return startRun(transaction, settings, site, null);
   });
 }
 
@@ -68,7 +67,7 @@ export function runOnSchedule(database: Database, settings: Settings, id: string
       return;
     }
     try {
-      await startRun(database, transaction, settings, site, scheduled_for);
+      await startRun(transaction, settings, site, scheduled_for);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       // Nobody is there to read the refusal, so it becomes a run that has failed.

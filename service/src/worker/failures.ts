@@ -1,5 +1,5 @@
 import type { Guard } from '../guard/guard.js';
-import type { Sentence } from '../wording.js';
+import { type Sentence, sentence } from '../wording.js';
 
 // The browser talks only to the guard's proxy, so it reports the proxy's answers as though they were the site's.
 
@@ -7,8 +7,6 @@ import type { Sentence } from '../wording.js';
 const DROPPED = /^http-59[56]$/;
 const UNREACHABLE = /^(http-59\d|tunnel-failed)$/;
 const MAYBE_REFUSED = /^(http-403|tunnel-failed|not-loaded)$/;
-
-const sentence = (...parts: Sentence): Sentence => parts;
 
 /** What has really kept a page from loading. Nothing if its error says so already. */
 export async function failureOf(url: string, errorCode: string, guard: Guard): Promise<Sentence | undefined> {

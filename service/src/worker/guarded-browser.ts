@@ -8,7 +8,7 @@ import type { Settings } from '../settings.js';
 type Browser = Awaited<ReturnType<typeof launchBrowser>>;
 
 /** Where memory can't be read, this alone bounds it. */
-const MOST_DIAGNOSES = 100;
+const MOST_TURNS = 100;
 
 async function megabytesOf(browser: Browser): Promise<number> {
   const session = await browser.newBrowserCDPSession();
@@ -64,12 +64,12 @@ export class GuardedBrowser {
     return launching;
   };
 
-  /** To be called after each diagnosis. */
+  /** To be called after each turn of a diagnosis. */
   async retireIfGrown(): Promise<void> {
     const browser = await this.launching?.catch(() => undefined);
     if (!browser) return;
     const hasGrown =
-      ++this.uses >= MOST_DIAGNOSES ||
+      ++this.uses >= MOST_TURNS ||
       browser.contexts().length > 0 ||
       (await megabytesOf(browser).catch(() => Infinity)) > this.settings.browserMegabytes;
     if (hasGrown) await this.closeBrowser();

@@ -1,98 +1,85 @@
-import { randomUUID } from 'node:crypto';
-import type { MessageData } from 'curbcut/node';
-import { sql, type UpdateObject } from 'kysely';
-import { announce, type Database, type Db } from '../database/database.js';
-import type { Diagnosis, Tables } from '../database/tables.js';
-import { type Ending, endDiagnosis } from '../diagnoses/ending.js';
-import type { Results } from '../diagnoses/results.js';
-import { enqueue } from '../diagnoses/submission.js';
-import type { Sentence } from '../wording.js';
+import { sql } from 'kysely';
+import { announce, type Db, QUEUE } from '../database/database.js';
+import type { Diagnosis, Job } from '../database/tables.js';
+import { lockUnderWay } from '../diagnoses/queue.js';
 
-const NOW = sql<Date>`now()`;
+/** The time of a diagnosis runs while any of its jobs does, so waiting for its turn costs it none. */
+async function countTime(transaction: Db, id: string): Promise<void> {
+  const earliest = sql`(SELECT min(heartbeat_at) FROM job WHERE diagnosis_id = ${id} AND lease IS NOT NULL)`;
+  await sql`UPDATE diagnosis SET
+    seconds_used = seconds_used + greatest(extract(epoch FROM now() - greatest(counted_until, ${earliest})), 0),
+    counted_until = greatest(counted_until, now())
+    WHERE id = ${id}`.execute(transaction);
+}
 
 /**
- * One job's right to write to a diagnosis. It ends when the diagnosis does, is deleted, or is given another job. So a
- * worker that was taken for dead can't end a diagnosis a second time. Each method says whether the right still held.
+ * One worker's right to a job. It ends when the job is done or handed back, and when its diagnosis ends or is deleted. So
+ * a worker that was taken for dead can't store a page a second time. Each method says whether the right still held.
  */
 export class Lease {
-  private readonly database: Database;
-  private readonly id: string;
-  private readonly jobId: string;
+  readonly job: Job;
+  /** A renewal that overlaps with the completion fails, and that is no loss. */
+  isCompleted = false;
+  private readonly db: Db;
 
-  constructor(database: Database, id: string, jobId: string) {
-    this.database = database;
-    this.id = id;
-    this.jobId = jobId;
+  constructor(db: Db, job: Job) {
+    this.db = db;
+    this.job = job;
   }
 
-  start(): Promise<Diagnosis | undefined> {
-    return this.change({ status: 'STARTED', attempts: sql`attempts + 1` });
-  }
-
-  renew(): Promise<Diagnosis | undefined> {
-    return this.write(this.database.db, {});
-  }
-
-  /** Two updates may overtake each other. */
-  progress(done: number, total: number): Promise<Diagnosis | undefined> {
-    return this.change({
-      status: 'PROCESSING',
-      done_count: sql`greatest(done_count, ${done})`,
-      total_count: sql`greatest(total_count, ${total})`,
+  renew(): Promise<boolean> {
+    const { id, diagnosis_id } = this.job;
+    return this.whileHeld(async (db) => {
+      await countTime(db, diagnosis_id);
+      await db.updateTable('job').where('id', '=', id).set({ heartbeat_at: sql`now()` }).execute();
     });
   }
 
-  fail(...error: Sentence): Promise<Diagnosis | undefined> {
-    return this.end({ error });
-  }
-
-  failFor(error: string, errorData: MessageData | undefined): Promise<Diagnosis | undefined> {
-    return this.end({ error: [error], errorData });
-  }
-
-  finish(results: Results, pageCount: number): Promise<Diagnosis | undefined> {
-    return this.end({ results, pageCount });
-  }
-
-  /** Puts it at the front of the queue with a new job. A worker that is stopped in good order has not used up a try. */
-  handBack(wasTried: boolean): Promise<Diagnosis | undefined> {
-    const job_id = randomUUID();
-    const values = {
-      status: 'QUEUED',
-      job_id,
-      done_count: 0,
-      total_count: 0,
-      attempts: sql<number>`attempts - ${wasTried ? 0 : 1}::int`,
-    } as const;
-    return this.change(values, (db) => enqueue(this.database, db, { id: this.id, job_id }, 1));
-  }
-
-  private async end(ending: Ending): Promise<Diagnosis | undefined> {
-    return (await this.renew()) && endDiagnosis(this.database, this.id, ending);
-  }
-
-  private change(
-    values: UpdateObject<Tables, 'diagnosis'>,
-    also?: (db: Db) => Promise<void>,
-  ): Promise<Diagnosis | undefined> {
-    return this.database.db.transaction().execute(async (db) => {
-      const diagnosis = await this.write(db, values);
-      if (!diagnosis) return undefined;
-      await also?.(db);
-      await announce(db, this.id);
-      return diagnosis;
+  /** For when the worker has its browser. */
+  showProgress(): Promise<boolean> {
+    const id = this.job.diagnosis_id;
+    return this.whileHeld(async (db) => {
+      const values = { status: 'PROCESSING', total_count: sql<number>`greatest(total_count, 1)` } as const;
+      await db.updateTable('diagnosis').where('id', '=', id).set(values).execute();
+      await announce(db, id);
     });
   }
 
-  private write(db: Db, values: UpdateObject<Tables, 'diagnosis'>): Promise<Diagnosis | undefined> {
-    const held = db
-      .updateTable('diagnosis')
-      .where('id', '=', this.id)
-      .where('job_id', '=', this.jobId)
-      .where('finished_at', 'is', null);
-    return held
-      .set({ ...values, heartbeat_at: NOW })
-      .returningAll()
-      .executeTakeFirst();
+  /** Ends the job, in one transaction with the storing of its result. */
+  complete(store: (transaction: Db, diagnosis: Diagnosis) => Promise<void>): Promise<boolean> {
+    return this.whileHeld(async (db, diagnosis) => {
+      this.isCompleted = true;
+      await countTime(db, diagnosis.id);
+      await db.deleteFrom('job').where('id', '=', this.job.id).execute();
+      await store(db, diagnosis);
+      await announce(db, diagnosis.id);
+    });
+  }
+
+  /** Puts the job at the front of the queue. A worker that is stopped in good order has not used up a try. */
+  handBack(wasTried: boolean): Promise<boolean> {
+    const { job } = this;
+    return this.whileHeld(async (db, { id, status, done_count }) => {
+      const attempts = wasTried ? job.attempts : job.attempts - 1;
+      await db.updateTable('job').where('id', '=', job.id).set({ lease: null, attempts }).execute();
+      await db
+        .updateTable('diagnosis')
+        .where('id', '=', id)
+        .set({ status: done_count === 0 ? 'QUEUED' : status, waiting_since: sql`created_at` })
+        .execute();
+      await announce(db, id);
+      await announce(db, QUEUE);
+    });
+  }
+
+  private whileHeld(work: (transaction: Db, diagnosis: Diagnosis) => Promise<void>): Promise<boolean> {
+    const { id, diagnosis_id, lease } = this.job;
+    return this.db.transaction().execute(async (db) => {
+      const diagnosis = await lockUnderWay(db, diagnosis_id);
+      const held = await db.selectFrom('job').select('id').where('id', '=', id).where('lease', '=', lease).execute();
+      if (!diagnosis || held.length === 0) return false;
+      await work(db, diagnosis);
+      return true;
+    });
   }
 }

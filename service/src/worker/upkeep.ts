@@ -1,29 +1,28 @@
 import { sql } from 'kysely';
 import type { Logger } from 'pino';
-import { announce, type Database, DELETION, QUEUE } from '../database/database.js';
-import type { Diagnosis } from '../database/tables.js';
+import { announce, type Database, DELETION } from '../database/database.js';
 import { vacuum } from '../database/vacuum.js';
 import type { Settings } from '../settings.js';
 import { BASELINES } from '../sites/retention.js';
 import { Lease } from './lease.js';
 
-const MOST_ATTEMPTS = 3;
+/** Planning the fixes of a large site leaves its worker no time for a heartbeat. */
+const LEASES_FOR_JOINING = 4;
 /** In milliseconds. Each heartbeat leaves a dead row too, so deletions are not the only reason to vacuum. */
 const [VACUUM_INTERVAL, VACUUM_DELAY] = [10 * 60_000, 2000];
 
-/** pg-boss notices a dead worker only when its job expires, which must allow for the longest diagnosis. A heartbeat tells sooner. */
-export async function recover(database: Database, seconds: number, log: Logger): Promise<void> {
-  const { rows } = await sql<Diagnosis>`
-    SELECT d.* FROM diagnosis d LEFT JOIN pgboss.job j ON j.name = ${QUEUE} AND j.id = d.job_id
-    WHERE d.finished_at IS NULL AND (j.state IS NULL OR j.state >= 'active')
-      AND greatest(d.heartbeat_at, j.started_on) <= now() - make_interval(secs => ${seconds})`.execute(database.db);
-  for (const { id, job_id, attempts } of rows) {
-    const lease = new Lease(database, id, job_id);
-    const changed = await (attempts < MOST_ATTEMPTS
-      ? lease.handBack(true)
-      : lease.fail('The diagnosis broke off {0} times, and was given up.', attempts));
-    await database.boss.cancel(QUEUE, job_id);
-    if (changed) log.warn({ diagnosis: id, status: changed.status }, 'A diagnosis had lost its worker');
+/** Puts the jobs of workers that have gone silent back in the queue. */
+export async function recover({ db }: Database, seconds: number, log: Logger): Promise<void> {
+  const allowed = sql`CASE WHEN page IS NULL THEN ${seconds * LEASES_FOR_JOINING}::int ELSE ${seconds}::int END`;
+  const silent = await db
+    .selectFrom('job')
+    .selectAll()
+    .where('lease', 'is not', null)
+    .where('heartbeat_at', '<=', sql<Date>`now() - make_interval(secs => ${allowed})`)
+    .execute();
+  for (const job of silent) {
+    const wasHeld = await new Lease(db, job).handBack(true);
+    if (wasHeld) log.warn({ diagnosis: job.diagnosis_id, page: job.page }, 'A job had lost its worker');
   }
 }
 

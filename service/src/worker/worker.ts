@@ -1,64 +1,60 @@
-import type { MessageData } from 'curbcut/node';
+import { setMaxListeners } from 'node:events';
 import type { Logger } from 'pino';
 import { type Database, QUEUE } from '../database/database.js';
+import { nextInTurn } from '../diagnoses/queue.js';
 import type { Metrics } from '../metrics.js';
 import type { Settings } from '../settings.js';
-import { diagnose } from './diagnose.js';
+import { Alarm } from './alarm.js';
 import { GuardedBrowser } from './guarded-browser.js';
-import { Lease } from './lease.js';
+import { type Station, Turn } from './turn.js';
 
-/** Takes jobs, one at a time for each browser of its pool. It gives the way to stop, which hands back what is under way. */
+/** In milliseconds. A notification is lost while the connection that listens is down. */
+const POLLING_INTERVAL = 2000;
+
+/** Gives a browser to one diagnosis after another, until the worker stops. */
+async function serve(station: Station): Promise<void> {
+  const { database, browser, alarm, stopping, log } = station;
+  while (!stopping.aborted) {
+    const news = alarm.set();
+    try {
+      const id = await nextInTurn(database.db);
+      if (id === undefined) await news;
+      else if (await new Turn(station, id).run()) await browser.retireIfGrown();
+    } catch (error) {
+      log.warn({ cause: (error as Error).message }, 'The queue failed');
+      if (!stopping.aborted) await alarm.set();
+    }
+  }
+  await browser.close();
+}
+
+/** Does jobs with a pool of browsers. It gives the way to stop, which hands back what is under way. */
 export async function startWorker(
   database: Database,
   settings: Settings,
   metrics: Metrics,
   log: Logger,
 ): Promise<() => Promise<void>> {
-  const { boss, changes } = database;
-  const stopping = new AbortController();
-  const browsers = Array.from({ length: settings.browsers }, () => new GuardedBrowser(settings, metrics, log));
-  const running = new Set<Promise<void>>();
-
-  async function work(browser: GuardedBrowser, lease: Lease): Promise<void> {
-    const diagnosis = await lease.start();
-    if (!diagnosis) return;
-    const seconds = metrics.diagnosisSeconds.startTimer();
-    log.info({ diagnosis: diagnosis.id, attempt: diagnosis.attempts }, 'A diagnosis started');
-    const ended = await diagnose(database, settings, { diagnosis, lease, browser, stopping: stopping.signal }).catch(
-      (error: Error & { messageData?: MessageData }) => {
-        log.error({ diagnosis: diagnosis.id, err: error }, 'A diagnosis broke off');
-        // What else goes wrong may pass, so it is left for recovery to try again.
-        if (error.name === 'OptionError') return lease.failFor(error.message, error.messageData);
-        return error.name === 'BrowserError'
-          ? lease.fail('The server could not start a browser. Its log says why.')
-          : undefined;
-      },
-    );
-    if (ended?.finished_at)
-      log.info(
-        { diagnosis: ended.id, status: ended.status, seconds: seconds({ status: ended.status }) },
-        'A diagnosis ended',
-      );
-    await browser.retireIfGrown();
+  const controller = new AbortController();
+  const stopping = controller.signal;
+  setMaxListeners(settings.browsers, stopping);
+  const stations = Array.from({ length: settings.browsers }, (): Station => {
+    const browser = new GuardedBrowser(settings, metrics, log);
+    return { database, settings, metrics, log, browser, alarm: new Alarm(), stopping };
+  });
+  await Promise.all(stations.map(({ browser }) => browser.guard.start()));
+  function wakeAll(): void {
+    for (const { alarm } of stations) alarm.ring();
   }
-
-  for (const browser of browsers) {
-    await browser.guard.start();
-    const worker: string = await boss.work<{ id: string }>(QUEUE, { pollingIntervalSeconds: 2 }, async ([job]) => {
-      if (!job) return;
-      const task = work(browser, new Lease(database, job.data.id, job.id));
-      running.add(task);
-      await task.finally(() => running.delete(task));
-      // More may be waiting, and pg-boss would sleep for the rest of its interval.
-      setImmediate(() => boss.notifyWorker(worker));
-    });
-    changes.on(QUEUE, () => boss.notifyWorker(worker));
-  }
+  const polling = setInterval(wakeAll, POLLING_INTERVAL);
+  database.changes.on(QUEUE, wakeAll);
+  const serving = stations.map(serve);
 
   return async () => {
-    await boss.offWork(QUEUE);
-    stopping.abort();
-    await Promise.allSettled(running);
-    await Promise.all(browsers.map((browser) => browser.close()));
+    clearInterval(polling);
+    database.changes.off(QUEUE, wakeAll);
+    controller.abort();
+    wakeAll();
+    await Promise.all(serving);
   };
 }
