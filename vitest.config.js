@@ -20,7 +20,7 @@ const SLOW = [
   'test/states/{fix,libraries,seeded-widgets}.test.ts',
   'test/overlay/real-pages.test.ts',
   'test/react/vite-app.test.ts',
-  'service/test/sites*.test.ts',
+  'service/test/{conformance,sites,sites-web}.test.ts',
   'test/snapshot/browsers.test.ts',
   'service/test/{page-jobs,states,upgrade}.test.ts',
   'service/test/{mishaps,recovery,released,results,storage,web}.test.ts',

@@ -144,6 +144,13 @@ export const japanese: Readonly<Record<string, string>> = {
     '制限時間に達したため、検査を終えたページの結果のみを表示しています。',
   Summary: '概要',
   'A screenshot of the first page': '最初のページのスクリーンショット',
+  '"standard" must be one of {0}.': '"standard" には {0} のいずれかを指定してください。',
+  'Conformance report': '適合性レポート',
+  'It says how far the site meets each criterion of a standard, as buyers ask for in a VPAT.':
+    '調達で求められる VPAT のように、サイトが規格の各達成基準をどこまで満たしているかを示します。',
+  Standard: '規格',
+  'It is a draft, because many criteria need a person. To answer for those, take the JSON under Downloads and run:':
+    '多くの達成基準は人による確認が必要なため、これは下書きです。回答するには、「ダウンロード」の JSON を保存して次を実行してください:',
   Downloads: 'ダウンロード',
   'The changes have not been tried on the site. Have a developer review them.':
     '変更はサイト上で試していません。開発者が内容を確認してください。',

@@ -37,12 +37,13 @@ export interface Diagnosis {
     isComplete: boolean;
   }[];
   downloads: { format: string; path: string }[];
+  conformanceDownloads: { standard: string; format: string; path: string }[];
 }
 
 export const DIAGNOSIS = `id url crawl { maxPages include exclude } exploresStates stateCount status error doneCount totalCount placeInQueue createdAt isOwn isPartial screenshot
   isComplete failedPageCount incompletePageCount overLimitPageCount errorCount warningCount questionCount newCount mendedCount untestedCount
   trend { createdAt errorCount warningCount untestedErrorCount isComplete } downloads { format path }
-  site { id name url }`;
+  site { id name url } conformanceDownloads { standard format path }`;
 
 export interface State {
   name: string;

@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { connectionOf } from './api.js';
 import { CauseCard } from './cause.js';
+import { Conformance } from './conformance.js';
 import { Gaps, PAGES_ID } from './gaps.js';
 import { figure, t } from './language.js';
 import { CAUSE, type Cause, type Diagnosis, type Finding, shortUrl } from './model.js';
@@ -224,6 +225,7 @@ export function Results({ diagnosis }: { diagnosis: Diagnosis }): ReactElement {
           </p>
         )}
       </section>
+      <Conformance diagnosis={diagnosis} />
       <Causes diagnosis={diagnosis} />
       <Pages diagnosis={diagnosis} />
     </>

@@ -22,6 +22,7 @@ const READ_COST = 50;
 const LIST_SIZES = new Map([
   ['rules', 250],
   ['trend', 20],
+  ['conformanceDownloads', 15],
   ['attempts', MOST_ATTEMPTS],
   ['states', 20],
   ['__schema', 20],

@@ -13,6 +13,7 @@ import {
   runsUpTo,
 } from '../diagnoses/reading.js';
 import { type Submission, submit } from '../diagnoses/submission.js';
+import { conformanceDownloadsOf } from '../http/conformance.js';
 import { FORMATS } from '../http/downloads.js';
 import { said } from '../wording.js';
 import type { Context } from './context.js';
@@ -103,6 +104,7 @@ const diagnosis: Resolvers<Diagnosis> = {
   ...Object.fromEntries((['findings', 'causes', 'mended', 'pages'] as const).map((list) => [list, listed(list)])),
   // No ids, as a shared link must not lead to its owner's other diagnoses.
   trend: async (row, _, { database }) => (await runsUpTo(database.db, row)).reverse().map(trendPointOf),
+  conformanceDownloads: (row, _, { t }) => conformanceDownloadsOf(row, t.locale),
   downloads({ id, summary }, _, { t }) {
     const language = t.locale === 'en' ? '' : `?lang=${t.locale}`;
     const reports = Object.keys(FORMATS).map((format) => ({

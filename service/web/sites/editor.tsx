@@ -1,10 +1,10 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { type ApiError, ask, useQuery } from '../api.js';
+import { SelectField, TextField } from '../field.js';
 import { t } from '../language.js';
 import { shortUrl } from '../model.js';
 import { Notice, Pending, useTitle } from '../notices.js';
 import { leaveFor, useAction } from '../use-action.js';
-import { SelectField, TextField } from './field.js';
 import { SITE, type Site } from './model.js';
 import { ScheduleFields } from './schedule-fields.js';
 import { choiceOf, scheduleOf } from './schedules.js';

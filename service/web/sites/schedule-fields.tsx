@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
+import { Field, SelectField, TextField } from '../field.js';
 import { t } from '../language.js';
-import { Field, SelectField, TextField } from './field.js';
 import { type ScheduleChoice, weekdayName } from './schedules.js';
 
 interface Props {

@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useRef } from 'react';
+import { Field } from '../field.js';
 import { t } from '../language.js';
-import { Field } from './field.js';
 
 /** It takes the focus, as it is on the screen only this once. */
 export function Secret({ secret }: { secret: string }): ReactElement {
