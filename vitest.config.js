@@ -6,7 +6,7 @@ const SLOW = [
   'src/providers/{names,text-reader}.test.ts',
   'test/cli/{check,incomplete,answers,file-names}.test.ts',
   'test/cli/writing.test.ts',
-  'test/conformance/conformance.test.ts',
+  'test/conformance/{conformance,product}.test.ts',
   'test/{docs,playground}/*.test.ts',
   'test/driver/{load-failures,patience,local-files,settling}.test.ts',
   'test/fix/{build,command,development-server,journal,jsx-servers,jsx-uses,nothing-lost,side-effects}.test.ts',

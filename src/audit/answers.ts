@@ -50,6 +50,7 @@ export class Answers {
   private readonly given = new Map<string, Answer>();
   /** By keys without tokens. Null where answers that differ have one such key. */
   private readonly withoutSecrets = new Map<string, Answer | null>();
+  private failures: Answer[] | undefined;
 
   /** It refuses what it can't read whole. `name` is what errors call it. */
   constructor(file: AnswersFile = { formatVersion: 1, answers: [] }, name: Message = 'The option "answers"') {
@@ -81,6 +82,12 @@ export class Answers {
       this.withoutSecrets.get(keyOf(identity, maskUrlSecrets(name))) ??
       undefined;
     return answerFor(page) ?? answerFor();
+  }
+
+  /** Whether a question of this rule is answered as failed, for this page or for any. */
+  hasFailureOf(rule: string, page: string): boolean {
+    this.failures ??= [...this.given.values()].filter(({ outcome }) => outcome === 'failed');
+    return this.failures.some((answer) => answer.rule === rule && (answer.page || page) === page);
   }
 
   /** Only questions can be answered. A failure stays one. */

@@ -1,3 +1,7 @@
+import { findConfigFile, loadConfigFile } from '../config/config-file.js';
+import type { StateConfig } from '../config/define.js';
+import { pageOptionsBy } from '../config/page-options.js';
+import { messageOfError } from '../messages/fields.js';
 import { msg } from '../messages/message.js';
 import { prepareOutput } from '../report/output.js';
 import { printableJson } from '../report/printable.js';
@@ -54,6 +58,20 @@ async function isOnePage(targets: string[]): Promise<boolean> {
   return !isReportFile(target) && !isSitemap && (await expandTargets(targets)).length === 1;
 }
 
+/** The report on one page takes only the states from a configuration, so one that can't be read does not stop it. */
+async function configuredStatesOf(given: string): Promise<StateConfig[] | undefined> {
+  const file = findConfigFile();
+  if (!file || given === '-' || isMarkup(given)) return undefined;
+  try {
+    const [target] = await expandTargets([given]);
+    const { states } = pageOptionsBy(await loadConfigFile(file), {})(target);
+    return states.length > 0 ? states : undefined;
+  } catch (error) {
+    say(msg`The states of the configuration are not checked: ${messageOfError(error)}`);
+    return undefined;
+  }
+}
+
 /** One page, as text or JSON, gets the report on a page, unless a flag is given that only a product has. */
 export async function runConformance(targets: string[], flags: ProductFlags): Promise<number> {
   const { format = ['pretty'], output = [], config, ...others } = flags;
@@ -64,5 +82,7 @@ export async function runConformance(targets: string[], flags: ProductFlags): Pr
     (await isOnePage(targets));
   if (!isForPage) return runForProduct(targets, flags);
   const lastFormat = format.at(-1) as PageFlags['format'];
-  return runForPage(targets[0] as string, { ...others, format: lastFormat, output: output.at(-1) });
+  const [target] = targets as [string];
+  const states = config === false ? undefined : await configuredStatesOf(target);
+  return runForPage(target, { ...others, ...(states && { states }), format: lastFormat, output: output.at(-1) });
 }

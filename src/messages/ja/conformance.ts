@@ -16,7 +16,6 @@ export const conformance: Catalogue = {
   'Report date': '報告日',
   'Date of the check': '検査日',
   'Not recorded in the stored results': '保存された結果に記録がありません',
-  '{0}, in {1}': '{0}（{1}）',
   Author: '作成者',
   Contact: '連絡先',
   'The product does not conform: it fails {0} of {1}.':
@@ -61,10 +60,14 @@ export const conformance: Catalogue = {
   'Remarks and explanations': '備考と説明',
   'What was checked': '検査した範囲',
   'Failed criteria': '満たしていない達成基準',
+  '{0} as loaded, and {1} besides, such as open menus and dialogs':
+    '読み込んだ直後の {0}と、メニューやダイアログを開いた状態など {1}',
+  '{0} as loaded': '読み込んだ直後の {0}',
+  'Window size and colour scheme': 'ウィンドウの大きさと配色',
+  'As loaded.': '読み込んだ直後の状態。',
+  'As loaded, and in {0} besides.': '読み込んだ直後の状態と、そのほかの {0}。',
+  'The check was incomplete.': '検査は不完全でした。',
   'It fails {0}.': '{0} を満たしていません。',
-  'As it loads ({0}).': '読み込んだ直後の状態（{0}）。',
-  'As it loads ({0}), and in {1} besides.': '読み込んだ直後の状態（{0}）と、そのほかの {1}。',
-  'Seen only in part.': '一部しか確認できていません。',
   'Clause {0} of EN 301 549.': 'EN 301 549 の箇条 {0}。',
   'This chapter was not evaluated.': 'この章は評価していません。',
   'The catalog lacks these criteria, which came with WCAG 2.2.':
@@ -123,9 +126,33 @@ export const conformance: Catalogue = {
   'No picture was found on the pages that were checked.': '検査したページに画像は見つかりませんでした。',
   'No link was found on the pages that were checked.': '検査したページにリンクは見つかりませんでした。',
   'No form field was found on the pages that were checked.': '検査したページに入力欄は見つかりませんでした。',
-  'In {0}, on {1}.': '{1:any} に {0}あります。',
-  'This is the most frequent of {0} of its kind.': 'これは、同じ種類の {0}のうち最も多いものです。',
-  'This is for {0}.': 'これは {0:any} についての回答です。',
+  '"{0}" fails in {1}, on {2}.': '「{0:cause}」を満たしていない箇所が、{2} に {1}あります。',
+  'It fails in {0}, on {1}.': '満たしていない箇所が、{1} に {0}あります。',
+  'Those have {0}.': 'これらは {0}によるものです。',
+  'Example: {0}': '例：{0:cause}',
+  'Who is affected: {0}.': '影響を受ける人：{0:phrase}。',
+  'It does not apply to {0}.': '{0}には該当しません。',
+  'The automatic check of {0} was incomplete.': '{0}の自動検査は不完全でした。',
+  'The results for {0} do not say which automatic tests were run.':
+    '{0}の結果には、どの自動検査を実行したかの記録がありません。',
+  'The results do not say which automatic tests were run.': '結果には、どの自動検査を実行したかの記録がありません。',
+  'An answer tells of a barrier that the results for {0} do not cover.':
+    '{0}の結果に含まれていない障壁が、回答で報告されています。',
+  'An answer has found a barrier, by a rule that was not run.':
+    '実行していないルールの質問に、障壁があるという回答があります。',
+  'Some answers tell of barriers, by automatic tests that were not run this time.':
+    '今回実行していない自動検査の質問に、障壁があるという回答があります。',
+  'No automatic test covers it.': '対応する自動検査はありません。',
+  'The automatic tests found no failure.': '自動検査で不適合は見つかりませんでした。',
+  'A person has yet to answer {0} about single elements or pages.':
+    '個々の要素やページについての {0}に、人が答える必要があります。',
+  'It is still to be checked on {0}.': '確認が残っているページは {0} です。',
+  'Some pages of the product were not checked.': '製品の一部のページを検査していません。',
+  'A model answered {0} about single elements or pages, and found no barrier.':
+    '個々の要素やページについての {0}にモデルが回答し、障壁はないと判断しました。',
+  'A person answered {0} about single elements or pages, and found no barrier.':
+    '個々の要素やページについての {0}に人が回答し、障壁はないと判断しました。',
+  'This is for {0}.': 'これは {0} についての回答です。',
   'A model found that it is not met.': 'モデルが、満たしていないと判断しました。',
   'A person found that it is not met.': '人が、満たしていないと判断しました。',
   'A model found nothing that it applies to.': 'モデルが、該当するものはないと判断しました。',
@@ -136,21 +163,12 @@ export const conformance: Catalogue = {
   'There are further answers for {0}.': 'ほかに {0}についての回答があります。',
   'It fails on {0} of the {1} pages that were checked.': '検査した {1} ページのうち {0} ページで満たしていません。',
   'It is not yet evaluated on {0}.': '{0}では、まだ評価していません。',
-  'The automatic tests saw only a part of {0}.': '{0}は、自動検査で一部しか確認できていません。',
   'Known findings of {0} were left out of the results, and may fail it.':
     '{0}の既知の指摘が結果から除かれており、その中に不適合がある可能性があります。',
   'Findings on {0} were set aside on purpose ({1}).': '{0}の指摘が意図的に除外されています（{1}）。',
   'Some automatic tests were not run on {0} ({1}).': '{0}で、一部の自動検査を実行していません（{1}）。',
   'Some automatic tests could not be finished on {0} ({1}).': '{0}で、一部の自動検査を完了できませんでした（{1}）。',
   'A person has yet to check: {0}': '人による確認が必要です：{0:phrase}',
-  'The automatic tests left {0} for a person to answer.': '自動検査の結果、人が答えるべき {0}が残っています。',
-  'It is open on {0}.': '未評価のページは {0:any} です。',
-  'No failure was found, but some pages of the product were not checked.':
-    '不適合は見つかっていませんが、製品の一部のページを検査していません。',
-  'A model answered {0} of the automatic tests, and found no barrier.':
-    '自動検査が出した {0}にモデルが回答し、障壁はないと判断しました。',
-  'A person answered {0} of the automatic tests, and found no barrier.':
-    '自動検査が出した {0}に人が回答し、障壁はないと判断しました。',
   'The automatic tests found no failure on {0}.': '{0}の自動検査で、不適合は見つかりませんでした。',
   'One of its rules was not run.': 'この達成基準のルールの一つを実行していません。',
   'The rules did not test all of this criterion on this page, so check all of it.':
@@ -162,6 +180,7 @@ export const conformance: Catalogue = {
   '--technique answers for one page, as pretty or json.':
     '--technique は 1 ページについて、pretty か json で答えます。',
   'A report on a product is by criteria.': '製品の報告書は達成基準ごとに作ります。',
+  'The states of the configuration are not checked: {0}': '設定の状態は検査しません：{0:cause}',
   'The formats are {0}.': '形式は {0} です。',
   'There is no page to report on.': '報告の対象となるページがありません。',
   'The option "product" takes a name, a version, an author and a contact, as strings.':

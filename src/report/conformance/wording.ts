@@ -14,14 +14,21 @@ import {
 import { rewordedState, translatingWith } from '../../results/localise.js';
 import { countOf } from '../wording.js';
 
-const DETAILS_SHOWN = 3;
+const DETAILS_SHOWN = 10;
+/** Each detail of these kinds of `NotSeen` names its page. */
+const BY_PAGE = ['page-error', 'broken-link', 'skipped'];
 
 /** The words of a report on a product, which all its formats share. They are plain text, and each format escapes them. */
 export class Wording {
+  /** Those that any page was checked in. */
+  private readonly variants: string[];
+
   constructor(
     private readonly report: ProductReport,
     readonly t: Translator,
-  ) {}
+  ) {
+    this.variants = [...new Set(report.pages.flatMap((page) => page.variants))];
+  }
 
   private textOf(remark: Remark): string {
     return this.t.text(messageIn(remark, 'message'));
@@ -46,14 +53,20 @@ export class Wording {
   get facts(): [label: string, value: string][] {
     const { t } = this;
     const { product, date, checkedOn, pages } = this.report;
-    const states = pages.reduce((sum, page) => sum + 1 + page.states.length, 0);
+    const states = pages.reduce((sum, page) => sum + page.states.length, 0);
+    const pageCount = countOf(t, pages.length, 'page');
+    const scope =
+      states > 0
+        ? t('{0} as loaded, and {1} besides, such as open menus and dialogs', pageCount, countOf(t, states, 'state'))
+        : t('{0} as loaded', pageCount);
     const facts: [string, string | undefined][] = [
       [t('Product'), product.name],
       [t('Product version'), product.version],
       [t('Standard'), this.standard],
       [t('Report date'), date],
       [t('Date of the check'), checkedOn ?? t('Not recorded in the stored results')],
-      [t('Scope'), t('{0}, in {1}', countOf(t, pages.length, 'page'), countOf(t, states, 'state'))],
+      [t('Scope'), scope],
+      [t('Window size and colour scheme'), this.variants.join(', ')],
       [t('Author'), product.author],
       [t('Contact'), product.contact],
     ];
@@ -140,14 +153,12 @@ export class Wording {
   /** In which windows and how far a page was checked. */
   extentOf({ states, variants, incomplete, redirectedTo }: CheckedPageEntry): string {
     const { t } = this;
-    const windows = variants.join(', ');
     const extent = [
-      states.length > 0
-        ? t('As it loads ({0}), and in {1} besides.', windows, countOf(t, states.length, 'state'))
-        : t('As it loads ({0}).', windows),
+      states.length > 0 ? t('As loaded, and in {0} besides.', countOf(t, states.length, 'state')) : t('As loaded.'),
     ];
+    if (variants.length < this.variants.length) extent.push(t('Seen only at {0}.', variants.join(', ')));
     if (redirectedTo) extent.push(t('It led to {0}, which was checked in its place.', redirectedTo));
-    if (incomplete) extent.push(t('Seen only in part.'));
+    if (incomplete) extent.push(t('The check was incomplete.'));
     return extent.join(' ');
   }
 
@@ -161,10 +172,15 @@ export class Wording {
       const where = isEverywhere
         ? t('This holds for all the checked pages.')
         : t('This holds for {0}.', t.text(somePages(pages)));
-      const shown = details.slice(0, DETAILS_SHOWN).map((detail) => this.textOf(detail));
+      const isByPage = BY_PAGE.includes(each.code);
+      const limit = each.code === 'page-error' ? details.length : DETAILS_SHOWN;
+      const shown = details.slice(0, limit).map((detail) => this.textOf(detail));
       const rest = details.length - shown.length;
       if (rest > 0) shown.push(t('The JSON report lists {0} more.', figure(rest)));
-      return { summary: pages.length > 0 ? `${this.textOf(each)} ${where}` : this.textOf(each), details: shown };
+      return {
+        summary: pages.length > 0 && !isByPage ? `${this.textOf(each)} ${where}` : this.textOf(each),
+        details: shown,
+      };
     });
   }
 

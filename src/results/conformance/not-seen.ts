@@ -38,11 +38,13 @@ const GAPS_IN_RULES = {
   'rule-off': 'Some automatic tests were not run.',
   'rule-untested': 'Some automatic tests could not be finished.',
   ignored: 'Some findings were set aside on purpose, and are not in the table.',
+  'rules-unknown': 'The results do not say which automatic tests were run.',
+  'failed-earlier': 'Some answers tell of barriers, by automatic tests that were not run this time.',
   baseline: 'A baseline has left findings out of the stored report.',
 };
 
 function omissionOfError(page: ExaminedPage): Omission {
-  const about = { page: titleOf(page), detail: messageIn(page, 'error') };
+  const about = { page: titleOf(page), detail: msg`${titleOf(page)}: ${messageIn(page, 'error')}` };
   return isBrokenLink(page)
     ? { code: 'broken-link', message: 'Some links lead to pages that do not exist.', ...about }
     : { code: 'page-error', message: 'Some pages could not be checked at all.', ...about };
@@ -70,7 +72,7 @@ function* omissionsOfRules(verdicts: readonly PageVerdict[]): Generator<Omission
   for (const { page, gaps } of verdicts) {
     for (const { code, rule, message } of gaps) {
       if (code === 'incomplete') continue;
-      const detail = code === 'rule-off' ? rule : rule && msg`${rule}: ${message}`;
+      const detail = code === 'rule-off' || code === 'failed-earlier' ? rule : rule && msg`${rule}: ${message}`;
       yield { code, message: GAPS_IN_RULES[code], page: titleOf(page), detail };
     }
   }
@@ -86,7 +88,7 @@ function* omissionsOfRun({ pages, isPartial, overLimit, skipped }: Evidence): Ge
       code: 'skipped',
       message: 'Some addresses were not visited.',
       page: titleOf(each),
-      detail: messageIn(each, 'reason'),
+      detail: msg`${titleOf(each)}: ${messageIn(each, 'reason')}`,
     };
 }
 

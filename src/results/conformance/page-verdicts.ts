@@ -23,6 +23,8 @@ export interface PageVerdict {
   /** The answers that its rules' questions have got. */
   answers: Answer[];
   gaps: RuleGap[];
+  /** Whether any of its rules has run here. */
+  isTested: boolean;
   /** The criterion's own question, while that is open here. "Yes" means that the criterion is met. */
   toCheck?: string;
   /** Set if there are gaps, so that only an answer that names this page can pass the criterion. */
@@ -36,6 +38,8 @@ const ANY_CONTENT: Subject[] = ['scripts', 'media', 'video', 'pictures', 'links'
 
 export const judgeOf = ({ answeredBy }: Pick<Answer, 'answeredBy'>): Judge =>
   answeredBy?.kind === 'model' ? 'model' : 'person';
+
+export const saysInapplicable = (answer: object): boolean => 'inapplicable' in answer && answer.inapplicable === true;
 
 /** The rules whose failure fails a criterion. Advice fails none but Parsing. */
 export function decidingRules(id: string, { pluginRules }: Evidence, { asked }: Scope): CriterionRule[] {
@@ -69,6 +73,43 @@ function earlierJudgesOf({ answered = 0, answeredByModel = 0 }: ExaminedPage): J
   return earlier;
 }
 
+type Facts = Omit<PageVerdict, 'outcome' | 'decidedBy'>;
+
+/** What the rules have found for a criterion, with their questions settled by the answers. */
+function factsOf(id: string, page: ExaminedPage, rules: readonly CriterionRule[], given: Answers): Facts {
+  const name = pageNameOf(page);
+  const found = page.findings.filter(({ rule, criteria }) =>
+    id === PARSING ? rules.some((each) => each.id === rule) : criteria.includes(id),
+  );
+  const asked = found.filter(({ outcome }) => outcome === 'cantTell');
+  const { findings } = given.settle({ findings: found, untested: [] }, name);
+  const hasRun = (rule: CriterionRule): boolean =>
+    page.rules.includes(rule.id) && !page.untested.some((each) => each.rule === rule.id);
+  return {
+    page,
+    failures: findings.filter(({ outcome }) => outcome === 'failed'),
+    questions: findings.filter(({ outcome }) => outcome === 'cantTell'),
+    answers: asked.flatMap((finding) => given.to(finding.fingerprint, name, finding) ?? []),
+    gaps: gapsIn(page, id, rules, given),
+    isTested: rules.some(hasRun),
+  };
+}
+
+function failedVerdictOf(facts: Facts, answer: Answer | undefined): PageVerdict | undefined {
+  const decidedBy = facts.failures.map((failure) => (failure.answer ? judgeOf(failure.answer) : 'machine'));
+  if (answer?.outcome === 'failed')
+    return { ...facts, outcome: 'failed', decidedBy: [...decidedBy, judgeOf(answer)], answer };
+  return facts.failures.length > 0 ? { ...facts, outcome: 'failed', decidedBy } : undefined;
+}
+
+/** For a criterion whose own question is answered with "yes", and whose rules have nothing left to ask. */
+function answeredVerdictOf(facts: Facts, answer: Answer): PageVerdict {
+  const decidedBy = [...facts.answers, answer].map(judgeOf);
+  if (saysInapplicable(answer) && facts.answers.length === 0)
+    return { ...facts, outcome: 'inapplicable', decidedBy, answer };
+  return { ...facts, outcome: 'passed', decidedBy: facts.isTested ? [...decidedBy, 'machine'] : decidedBy, answer };
+}
+
 function judgeOnPage(
   id: string,
   page: ExaminedPage,
@@ -76,56 +117,31 @@ function judgeOnPage(
   scope: Scope,
   given: Answers,
 ): PageVerdict {
-  const name = pageNameOf(page);
-  const found = page.findings.filter(({ rule, criteria }) =>
-    id === PARSING ? rules.some((each) => each.id === rule) : criteria.includes(id),
-  );
-  const { findings } = given.settle({ findings: found, untested: [] }, name);
-  const failures = findings.filter(({ outcome }) => outcome === 'failed');
-  const questions = findings.filter(({ outcome }) => outcome === 'cantTell');
-  const answers = found.flatMap(
-    (each) => (each.outcome === 'cantTell' && given.to(each.fingerprint, name, each)) || [],
-  );
-  const gaps = gapsIn(page, id, rules);
-  const known = { page, failures, questions, answers, gaps };
-  const answer = given.to(fingerprintOf(id), name);
+  const facts = factsOf(id, page, rules, given);
+  const { gaps, questions, answers } = facts;
+  const answer = given.to(fingerprintOf(id), pageNameOf(page));
+  const failed = failedVerdictOf(facts, answer);
+  if (failed) return failed;
 
-  const failedBy = failures.map((failure) => (failure.answer ? judgeOf(failure.answer) : 'machine'));
-  if (answer?.outcome === 'failed')
-    return { ...known, outcome: 'failed', decidedBy: [...failedBy, judgeOf(answer)], answer };
-  if (failures.length > 0) return { ...known, outcome: 'failed', decidedBy: failedBy };
-
-  const open: PageVerdict = { ...known, outcome: 'open', decidedBy: [] };
-  // No answer hides a failure that a rule has found, and a baseline may hold one.
-  if (gaps.some(({ code }) => code === 'baseline')) return open;
+  const open: PageVerdict = { ...facts, outcome: 'open', decidedBy: [] };
+  // No answer hides a failure, and these gaps may hold one.
+  if (gaps.some(({ code }) => code === 'baseline' || code === 'failed-earlier')) return open;
 
   const byRules = outcomeByRules(id, page, rules, scope);
-  const isIgnored = gaps.some(({ code }) => code === 'ignored');
+  const hasFindings = questions.length + answers.length > 0 || gaps.some(({ code }) => code === 'ignored');
   const namesPage = Boolean(answer?.page);
-  if (byRules === 'inapplicable' && found.length === 0 && !isIgnored && !namesPage)
-    return { ...known, gaps: [], outcome: 'inapplicable', decidedBy: ['machine'] };
+  if (byRules === 'inapplicable' && !hasFindings && !namesPage)
+    return { ...facts, gaps: [], outcome: 'inapplicable', decidedBy: ['machine'] };
 
-  const isPassedByRules = byRules === 'passed' && gaps.length === 0;
-  const isAnswered = answer !== undefined && (namesPage || gaps.length === 0);
-  if (!isPassedByRules && !isAnswered) {
-    const { question } = manualChecks[id] as ManualCheck;
-    return { ...open, toCheck: question, ...(gaps.length > 0 && { needsOwnAnswer: true }) };
+  if (byRules === 'passed' && gaps.length === 0) {
+    const decidedBy: Judge[] = ['machine', ...answers.map(judgeOf), ...earlierJudgesOf(page)];
+    return questions.length > 0 ? open : { ...facts, outcome: 'passed', decidedBy };
   }
-  if (questions.length > 0) return { ...open, ...(isAnswered && { answer }) };
-
-  const decidedBy = answers.map(judgeOf);
-  if (isPassedByRules)
-    return { ...known, outcome: 'passed', decidedBy: ['machine', ...decidedBy, ...earlierJudgesOf(page)] };
-  decidedBy.push(judgeOf(answer as Answer));
-  if (saysInapplicable(answer) && found.length === 0) return { ...known, outcome: 'inapplicable', decidedBy, answer };
-  const hasRun = (rule: CriterionRule): boolean =>
-    page.rules.includes(rule.id) && !page.untested.some((each) => each.rule === rule.id);
-  if (rules.some(hasRun)) decidedBy.push('machine');
-  return { ...known, outcome: 'passed', decidedBy, answer };
+  if (answer && (namesPage || gaps.length === 0))
+    return questions.length > 0 ? { ...open, answer } : answeredVerdictOf(facts, answer);
+  const { question } = manualChecks[id] as ManualCheck;
+  return { ...open, toCheck: question, ...(gaps.length > 0 && { needsOwnAnswer: true }) };
 }
-
-const saysInapplicable = (answer: (Answer & { inapplicable?: boolean }) | undefined): boolean =>
-  answer?.inapplicable === true;
 
 /** A verdict for each page that was checked. */
 export function judgeOnPages(id: string, evidence: Evidence, scope: Scope, answers: Answers): PageVerdict[] {

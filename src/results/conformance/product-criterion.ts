@@ -57,7 +57,16 @@ export function productCriterionOf(
   const decidedBy = judges.filter((judge) => deciding.some((verdict) => verdict.decidedBy.includes(judge)));
   const causes = causesOf(verdicts.map(({ page, failures }) => ({ ...page, findings: failures })));
   const hasRules = decidingRules(id, evidence, scope).length > 0;
-  const remarks = remarksOn({ id, term, pages, verdicts, causes, lacksPages: isShort, hasRules });
+  const remarks = remarksOn({
+    id,
+    term,
+    pages,
+    verdicts,
+    causes,
+    lacksPages: isShort,
+    hasRules,
+    pluginRules: evidence.pluginRules,
+  });
   return {
     id,
     clause: clauseOf(scope.standard, id),

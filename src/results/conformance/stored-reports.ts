@@ -6,8 +6,9 @@ import { englishOf, isFilledTemplate, type Message, msg } from '../../messages/m
 import { rewordedPage } from '../localise.js';
 import { validReport } from '../merge.js';
 import type { PageReport, Report } from '../report.js';
+import { fingerprintOf } from './conformance.js';
 import type { ExaminedPage } from './examined-page.js';
-import type { ConformanceReport } from './report.js';
+import type { ConformanceReport, CriterionReport } from './report.js';
 
 export type StoredReport = Report | PageReport | ConformanceReport;
 
@@ -15,12 +16,30 @@ export type StoredReport = Report | PageReport | ConformanceReport;
 export const isReportFile = (target: string): boolean =>
   /\.json$/i.test(target) && !/^\w+:\/\/|^[\w.-]+:\d+\//.test(target);
 
+/** A criterion that an answer has failed has no finding. Only the first words of its note tell whose answer that was. */
+function failureByAnswer({ id, title, note = '' }: CriterionReport): Finding {
+  const [, judge, text] = /^A (person|model)’s answer(?:: (.*)|\.)$/s.exec(note) ?? [];
+  const fingerprint = fingerprintOf(id);
+  return {
+    rule: fingerprint,
+    outcome: 'failed',
+    severity: 'error',
+    criteria: [id],
+    message: note,
+    selector: 'html',
+    html: '',
+    fingerprint,
+    answer: { question: title, note: text, answeredBy: { kind: judge === 'model' ? 'model' : 'person' } },
+  };
+}
+
 /** The report on one page lists a finding under each of its criteria, and does not list the rules that were run. */
 function pageIn({ criteria, asked, outcome, formatVersion, ...about }: ConformanceReport): PageReport {
   const findings = criteria.flatMap((criterion) => criterion?.findings);
   const untested = criteria.flatMap((criterion) => criterion?.untested ?? []);
   const distinct = groupBy(findings, (finding) => finding?.fingerprint).map(([first]) => first as Finding);
-  return { ...about, findings: distinct, untested };
+  const answered = criteria.filter((criterion) => criterion?.outcome === 'failed' && criterion.note);
+  return { ...about, findings: [...distinct, ...answered.map(failureByAnswer)], untested };
 }
 
 /** Reads a report of `check`, of `checkPage()`, or of `conformance` for one page. */
