@@ -16,6 +16,7 @@ const SLOW = [
   'test/released/files.test.ts',
   'test/site/{plugins,split}.test.ts',
   'test/mcp/*.test.ts',
+  'test/review/*.test.ts',
   'test/watch/playwright.test.ts',
   'test/states/{fix,libraries,seeded-widgets}.test.ts',
   'test/overlay/real-pages.test.ts',

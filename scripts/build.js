@@ -100,6 +100,7 @@ await Promise.all([
     outfile: 'dist/in-page/component-marks.js',
   }),
   build({ ...script, entryPoints: ['src/report/html/in-page/index.ts'], outfile: 'dist/in-page/html-report.js' }),
+  build({ ...script, entryPoints: ['src/review/html/in-page/index.ts'], outfile: 'dist/in-page/review.js' }),
   build({
     ...script,
     entryPoints: ['src/source/adapters/jsx/in-page/visiting.ts'],

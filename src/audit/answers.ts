@@ -11,6 +11,10 @@ export interface Answer {
   note?: string;
   /** Who gave it. Without this, it is a person's. */
   answeredBy?: { kind: 'person' | 'model'; name?: string };
+  /** When it was given, as an ISO date and time. */
+  answeredAt?: string;
+  /** With `passed`, for a whole criterion: there is nothing of the kind that it is about. */
+  inapplicable?: boolean;
   /** The one page that it is for. Without it, the answer holds wherever the question comes up. */
   page?: string;
   /** With `html`, it finds the question again when a new token in the element's address has changed the fingerprint. */

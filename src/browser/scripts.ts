@@ -36,6 +36,7 @@ export function inPageScript(
     | 'outline'
     | 'handlers'
     | 'story'
+    | 'review'
     | 'html-report',
 ): string {
   let source = sources.get(name);

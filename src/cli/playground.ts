@@ -6,9 +6,10 @@ import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
 import { lookup } from 'mrmime';
 import { OptionError } from '../audit/selection.js';
-import { msg, sentences } from '../messages/message.js';
+import { msg } from '../messages/message.js';
 import { replaceFile } from '../source/write-file.js';
 import { interruption } from './interruption.js';
+import { portError, refuseWrongPort } from './ports.js';
 import { EXIT, print, say, t } from './terminal.js';
 
 const USUAL_PORT = 4680;
@@ -36,12 +37,7 @@ async function serveSite(site: string, port: number | undefined): Promise<void> 
   const listen = (on: number): Promise<unknown> => once(server.listen(on, '127.0.0.1'), 'listening');
   await listen(port ?? USUAL_PORT).catch((error: NodeJS.ErrnoException) => {
     if (port === undefined) return listen(0);
-    throw new OptionError(
-      sentences(
-        error.code === 'EADDRINUSE' ? msg`Port ${port} is in use.` : msg`Port ${port} can’t be used (${error.code}).`,
-        'Name another with --port.',
-      ),
-    );
+    throw portError(port, error);
   });
   const stopped = once(interruption(), 'abort');
   const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
@@ -53,8 +49,7 @@ async function serveSite(site: string, port: number | undefined): Promise<void> 
 }
 
 export async function runPlayground({ port, output }: { port?: number; output?: string }): Promise<number> {
-  if (port !== undefined && port > 65_535)
-    throw new OptionError(msg`The port must be from 0 to 65535, but is ${port}.`);
+  if (port !== undefined) refuseWrongPort(port);
   const site = dirname(createRequire(import.meta.url).resolve('#playground'));
   await (output === undefined ? serveSite(site, port) : writeSite(site, output));
   return EXIT.clean;

@@ -108,6 +108,21 @@ export function createProgram(finish: (status: number) => void): Command {
     )
     .action(async (targets, given) => finish(await (await import('./conformance.js')).runConformance(targets, given)));
 
+  command(
+    'review',
+    'answer what the rules leave to a person, on a local page',
+    flags.config,
+    flags.probes,
+    flags.standard,
+    flags.pages,
+    flags.loading,
+  )
+    .argument('[target...]', 'targets as for check, its JSON reports, or an HTML string')
+    .option('--reviewer <name>', 'your name, which is saved with each answer', once)
+    .option('--port <number>', 'the port to serve on (default: any that is free)', parseCount)
+    .addHelpText('after', `\n${t('The answers go to the file of --answers, or else to curbcut-answers.json.')}`)
+    .action(async (targets, given) => finish(await (await import('./review.js')).runReview(targets, given)));
+
   command('snapshot', 'print the accessibility tree, or compare it with a template', flags.loading)
     .argument('<target>', 'a URL, a file, or - for standard input')
     .addOption(choice('-f, --format <name>', 'the form of the tree', ['yaml', 'json']).default('yaml'))

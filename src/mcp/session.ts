@@ -5,7 +5,7 @@ import type { Step } from '../audit/steps.js';
 import type { StorageState } from '../browser/access.js';
 import { type CheckOptions, type SessionOptions, type Settings, settingsOf } from '../config/check-options.js';
 import type { ConfigEntry, Plugin } from '../config/define.js';
-import { loadAnswers, pageNameOf } from '../results/answers-file.js';
+import { DEFAULT_ANSWERS, loadAnswers, pageNameOf } from '../results/answers-file.js';
 import { replaySteps } from '../states/replay.js';
 import { countOf } from './describing.js';
 import { type InspectedPage, inspect, inspectTab } from './inspection.js';
@@ -28,8 +28,6 @@ export interface Call {
   client: string;
   progress(message: string): void;
 }
-
-const DEFAULT_ANSWERS = 'curbcut-answers.json';
 
 /** What the server remembers from call to call. The calls take turns. */
 export class Session {

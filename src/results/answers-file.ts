@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { type Answer, Answers, type AnswersFile, identityOfQuestion } from '../audit/answers.js';
+import { type Answer, Answers, type AnswersFile, identityOfQuestion, isByModel } from '../audit/answers.js';
 import type { Finding } from '../audit/finding.js';
 import { OptionError } from '../audit/selection.js';
 import { maskUrlSecrets } from '../audit/url-secrets.js';
@@ -49,6 +49,9 @@ async function read(path: string, mayBeMissing: boolean): Promise<AnswersFile> {
   return file === undefined ? { formatVersion: 1, answers: [] } : file;
 }
 
+/** For the commands that write answers, where none is named. */
+export const DEFAULT_ANSWERS = 'curbcut-answers.json';
+
 export async function loadAnswers(given: string | AnswersFile | undefined, mayBeMissing = false): Promise<Answers> {
   return typeof given === 'string' ? new Answers(await read(given, mayBeMissing), given) : new Answers(given);
 }
@@ -95,6 +98,37 @@ export async function addAnswers(path: string, given: readonly Answer[]): Promis
   }
   await write(path, { ...file, answers });
   return count;
+}
+
+/** The fields of an entry that make up the verdict. The others tell what it is about, or are the user's own. */
+function verdictIn({ outcome, inapplicable, note, answeredBy, answeredAt }: Answer): Omit<Answer, 'fingerprint'> {
+  return { outcome, inapplicable, note, answeredBy, answeredAt };
+}
+
+/** Someone else's verdict stays in the entry, under `replaces`. */
+function replaced(old: Answer, given: Answer): Answer {
+  const isOwn = isByModel(old) === isByModel(given) && old.answeredBy?.name === given.answeredBy?.name;
+  return { ...old, ...given, ...verdictIn(given), ...(old.outcome && !isOwn && { replaces: verdictIn(old) }) };
+}
+
+/**
+ * Stores answers in place of those with the same fingerprint and page. `decide` gets the answers as they are in the file
+ * now, and may throw to leave it alone. Gives the answers as they are afterwards.
+ */
+export async function replaceAnswers(path: string, decide: (current: Answers) => Answer[]): Promise<Answers> {
+  const exactKeyOf = ({ fingerprint, page }: Answer): string => `${fingerprint.trim()} ${page ?? ''}`;
+  const file = await read(path, true);
+  const given = new Map(decide(new Answers(file, path)).map((answer) => [exactKeyOf(answer), answer]));
+  const known = new Set(file.answers.map(exactKeyOf));
+  const kept = file.answers.map((old) => {
+    const answer = given.get(exactKeyOf(old));
+    return answer ? replaced(old, answer) : old;
+  });
+  const added = [...given.values()].filter((answer) => !known.has(exactKeyOf(answer)));
+  const changed = { ...file, answers: kept.concat(added) };
+  const answers = new Answers(changed, path);
+  await write(path, changed);
+  return answers;
 }
 
 /** Adds the questions that the file lacks, and gives their number. All that it holds stays as it is. */

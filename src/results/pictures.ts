@@ -6,7 +6,10 @@ import type { PageReport } from './report.js';
 /** Each takes about a tenth of a second, and 20 KB of a report. */
 const [MOST_IN_RUN, MOST_FOR_RULE] = [600, 100];
 
-export type PictureChooser = Pick<PictureChoice, 'among'>;
+export interface PictureChooser extends Pick<PictureChoice, 'among'> {
+  /** How many of the first pages get a screenshot of their top. By default it is one. */
+  screenshots?: number;
+}
 
 type Page = Pick<PageReport, 'url' | 'file'>;
 

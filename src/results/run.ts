@@ -254,7 +254,7 @@ export class Run {
       const page = { ...target, url: withoutCredentials(target.url) };
       const choosePictures: ChoosePictures = (findings) => pictures.among(page, findings);
       const examine = { ...request.examine, choosePictures };
-      return checker.check(target, { ...request, examine, wantsScreenshot: index === 0 });
+      return checker.check(target, { ...request, examine, wantsScreenshot: index < (pictures.screenshots ?? 1) });
     }
 
     const onDone = (page?: CheckedPage): void => {

@@ -30,6 +30,8 @@ import { phrases } from './phrases.js';
 import { probes } from './probes.js';
 import { react } from './react.js';
 import { reports } from './reports.js';
+import { review } from './review.js';
+import { reviewSteps } from './review-steps.js';
 import { running } from './running.js';
 import { site } from './site.js';
 import { states } from './states.js';
@@ -72,6 +74,8 @@ export const catalogues: Record<string, Catalogue> = {
   probes,
   react,
   reports,
+  review,
+  reviewSteps,
   running,
   site,
   states,

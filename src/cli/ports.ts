@@ -1,0 +1,12 @@
+import { OptionError } from '../audit/selection.js';
+import { msg, sentences } from '../messages/message.js';
+
+export function refuseWrongPort(port: number): void {
+  if (port > 65_535) throw new OptionError(msg`The port must be from 0 to 65535, but is ${port}.`);
+}
+
+/** For a server that could not listen. */
+export function portError(port: number, { code }: NodeJS.ErrnoException): OptionError {
+  const cause = code === 'EADDRINUSE' ? msg`Port ${port} is in use.` : msg`Port ${port} can’t be used (${code}).`;
+  return new OptionError(sentences(cause, 'Name another with --port.'));
+}
