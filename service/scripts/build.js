@@ -18,7 +18,7 @@ await Promise.all([
     packages: 'external',
     splitting: true,
     loader: { '.graphql': 'text' },
-    entryPoints: ['src/main.ts'],
+    entryPoints: { main: 'src/main.ts', 'conformance-thread': 'src/http/conformance-thread.ts' },
     outdir: 'dist',
   }),
   build({ ...common, minify: true, entryPoints: ['web/app.tsx', 'web/app.css'], outdir: 'dist/web' }),

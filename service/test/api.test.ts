@@ -85,7 +85,9 @@ describe('on its own', () => {
 
   test('the operations in the docs run', async () => {
     site.routes['/sample'] = pageWith('<input>');
-    const [mutation, subscription, query] = samplesIn('graphql')[0].code.split(/\r?\n\r?\n/);
+    const [mutation, subscription, query] = samplesIn('graphql')
+      .find(({ doc }) => doc === 'docs/server.md')
+      .code.split(/\r?\n\r?\n/);
     const { id } = (await service.ask(mutation.replace('https://example.com', `${site.origin}/sample`)))
       .createDiagnosis;
     const events = await service.post({ query: subscription.replace('…', id) }, { accept: 'text/event-stream' });

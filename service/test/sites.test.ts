@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { samplesIn } from '../../test/harness/doc-samples.js';
 import { folderWith } from '../../test/harness/files.js';
 import { pageWith, siteWith } from '../../test/harness/site.js';
 import { POSTGRES, query } from './processes.js';
@@ -113,6 +114,18 @@ test('on the embedded database, a missed time, expiry and a kill lose no run, tr
   expect(await read('trend { errorCount } lastRun { status }')).toEqual({ trend: [], lastRun: { status: 'FAILED' } });
 });
 
+test('the operations in the docs run', LONG, async () => {
+  const pages = await siteWith({});
+  const service = await started({ DATA_DIR: folderWith(), ALLOW_HOSTS: hostsOf(pages) });
+  const [create, list, read] = samplesIn('graphql').flatMap(({ doc, code }) =>
+    doc === 'docs/saved-sites.md' ? code : [],
+  );
+  const { createSite } = await service.ask(create.replace(/https:\/\/[\w.]+/g, pages.origin));
+  expect(createSite.webhookSecret).toMatch(/^whsec_/);
+  expect((await service.ask(list)).sites.nodes).toMatchObject([{ name: 'Harbour ferries', trend: [] }]);
+  expect((await service.ask(read.replace('…', createSite.site.id))).site.deliveries.nodes).toEqual([]);
+});
+
 test.skipIf(!POSTGRES)('a time that can’t run is skipped or fails, and a lost job is replaced', LONG, async () => {
   const [pages, receiver] = [await siteWith({ '/': () => {} }), await receiverWith()];
   const settings = { ...(await postgresWith([])), ALLOW_HOSTS: hostsOf(pages, receiver) };
@@ -141,6 +154,32 @@ test.skipIf(!POSTGRES)('a time that can’t run is skipped or fails, and a lost 
   expect(await query(settings.DATABASE_URL, waiting)).toEqual([]);
 });
 
+test.skipIf(!POSTGRES)('old runs and deliveries are forgotten, but not the trend or what waits', LONG, async () => {
+  const pages = await siteWith({ '/': ONE_ERROR });
+  const settings = { ...(await postgresWith([])), ALLOW_HOSTS: hostsOf(pages), ALLOW_STATES: 'true' };
+  const service = await started(settings);
+  const sites = sitesOn(service);
+  const { site } = await sites.create({ url: pages.origin, exploreStates: true });
+  expect(await service.read(await sites.run(site.id), 'exploresStates')).toEqual({ exploresStates: true });
+  await query(
+    settings.DATABASE_URL,
+    `INSERT INTO site_run (site_id, scope, outcome) SELECT site_id, scope, 'FAILED' FROM site_run, generate_series(1, 150);
+    INSERT INTO delivery (id, site_id, event, body, status, created_at)
+      SELECT gen_random_uuid(), id, 'test', '{}', status, now() - age::interval FROM site,
+        (VALUES ('PENDING', '1 year'), ('DELIVERED', '1 year'), ('FAILED', '1 day')) AS made (status, age)`,
+  );
+
+  await started(settings);
+  const kept = await sites.read(
+    site.id,
+    'trend { errorCount } deliveries { nodes { status } } runs(first: 100) { totalCount pageInfo { endCursor } }',
+  );
+  expect(kept).toMatchObject({ trend: [{ errorCount: 1 }], runs: { totalCount: 101 } });
+  expect(kept.deliveries.nodes.map(({ status }) => status).sort()).toEqual(['FAILED', 'PENDING']);
+  const rest = await sites.read(site.id, `runs(after: "${kept.runs.pageInfo.endCursor}") { nodes { status } }`);
+  expect(rest.runs.nodes).toEqual([{ status: 'DONE' }]);
+});
+
 test('a visitor has only their own sites, within the limits, and bad input changes nothing', LONG, async () => {
   const [pages, receiver, inner] = [await siteWith({ '/': ONE_ERROR }), await receiverWith(500), await receiverWith()];
   const service = await started({
@@ -160,6 +199,7 @@ test('a visitor has only their own sites, within the limits, and bad input chang
     [{ url: inner.origin }, 'ADDRESS_NOT_ALLOWED'],
     [{ name: 'One\0two' }, 'BAD_NAME'],
     [{ crawl: { maxPages: 1_000_000 } }, 'TOO_MANY_PAGES'],
+    [{ exploreStates: true }, 'STATES_NOT_ALLOWED'],
     [{ schedule: { cron: '* * * * *' } }, 'at most once an hour'],
     [{ schedule: { cron: '0 6 * * *', timeZone: 'Mars' } }, 'BAD_TIME_ZONE'],
     [{ webhookUrl: 'hooks' }, 'BAD_WEBHOOK_URL: A webhook’s address starts with'],

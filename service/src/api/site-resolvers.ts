@@ -33,10 +33,12 @@ const stats: Resolvers<unknown> = { siteLimit: (_, __, { settings }) => settings
 const site: Resolvers<Site> = {
   name: nameOf,
   schedule: ({ cron, time_zone }) => cron && { cron, timeZone: time_zone },
+  exploresStates: (row) => row.explores_states,
   nextRunAt: (row) => row.due_at?.toISOString(),
   webhookUrl: (row) => row.webhook_url,
   createdAt: (row) => row.created_at.toISOString(),
-  lastRun: async (row, _, { database }) => (await runsOf(database.db, row, { first: 1 }, false)).nodes[0],
+  lastRun: async (row, _, { database }) =>
+    (await runsOf(database.db, row, { first: 1 }, { withSkipped: false })).nodes[0],
   runs: (row, paging: Paging, { database }) => runsOf(database.db, row, paging),
   trend: async (row, _, { database }) => (await trendOf(database.db, row)).map(trendPointOf),
   deliveries: (row, paging: Paging, { database }) => deliveriesOf(database.db, row, paging),

@@ -1,7 +1,7 @@
 import { conformanceFormats, formatReport, type Report } from 'curbcut/node';
 import type { FastifyInstance } from 'fastify';
 import type { Db } from '../database/database.js';
-import { diagnosisWith, fileOf } from '../diagnoses/reading.js';
+import { fileOf } from '../diagnoses/reading.js';
 import { reportOf, type StoredReport } from '../diagnoses/stored-report.js';
 import { Refusal } from '../refusal.js';
 import { type Language, said } from '../wording.js';
@@ -45,40 +45,41 @@ async function preparedFor(
   return report;
 }
 
+interface Download {
+  Params: { id: string; file: string };
+  Querystring: { standard?: unknown };
+}
+
 export function addDownloads(app: FastifyInstance, db: Db): void {
-  app.get<{ Params: { id: string; file: string }; Querystring: { standard?: unknown } }>(
-    '/diagnoses/:id/:file',
-    async (request, reply) => {
-      const { id, file } = request.params;
-      const [name = '', format = ''] = file.split('.');
-      const attach = (extension: string, type: string): void =>
-        void reply
-          .type(type)
-          .header('content-disposition', `attachment; filename="curbcut-${id.slice(0, 8)}.${extension}"`);
-      const isPicture = /^(screenshot|picture-\d+)\.jpg$/.test(file);
-      const bytes = isPicture || file === 'fixes.patch' ? await fileOf(db, id, isPicture ? name : 'patch') : undefined;
-      if (bytes && isPicture)
-        return reply.type('image/jpeg').header('cache-control', 'private, max-age=3600').send(bytes);
-      if (bytes) {
-        // It is in the encodings of its files.
-        attach('patch', 'text/x-diff');
-        return bytes;
-      }
-      const locale = languageOf(request);
-      if (name === 'conformance' && isConformanceFormat(format)) {
-        const standard = checkedStandard(request.query.standard);
-        const [diagnosis, stored] = [await diagnosisWith(db, id), await reportOf(db, id)];
-        if (!diagnosis || !stored) throw new Refusal('NOT_FOUND', 'There is nothing at this address.');
-        const { extension, mediaType } = conformanceFormats[format];
-        attach(`${standard}${extension}`, `${mediaType}; charset=utf-8`);
-        const report = await preparedFor('json', stored, db, id, locale);
-        return conformanceDocument(diagnosis, report, { standard, format, locale });
-      }
-      const known = name === 'report' && Object.hasOwn(FORMATS, format) ? FORMATS[format] : undefined;
-      const report = known && (await reportOf(db, id));
-      if (!known || !report) throw new Refusal('NOT_FOUND', 'There is nothing at this address.');
-      attach(known[0], `${known[1]}; charset=utf-8`);
-      return formatReport(await preparedFor(format, report, db, id, locale), format, { locale });
-    },
-  );
+  app.get<Download>('/diagnoses/:id/:file', async (request, reply) => {
+    const { id, file } = request.params;
+    const [name = '', format = ''] = file.split('.');
+    const attach = (extension: string, type: string): void =>
+      void reply
+        .type(type)
+        .header('content-disposition', `attachment; filename="curbcut-${id.slice(0, 8)}.${extension}"`);
+    const isPicture = /^(screenshot|picture-\d+)\.jpg$/.test(file);
+    const bytes = isPicture || file === 'fixes.patch' ? await fileOf(db, id, isPicture ? name : 'patch') : undefined;
+    if (bytes && isPicture)
+      return reply.type('image/jpeg').header('cache-control', 'private, max-age=3600').send(bytes);
+    if (bytes) {
+      // It is in the encodings of its files.
+      attach('patch', 'text/x-diff');
+      return bytes;
+    }
+    const locale = languageOf(request);
+    if (name === 'conformance' && isConformanceFormat(format)) {
+      const standard = checkedStandard(request.query.standard);
+      const document = await conformanceDocument(db, id, { standard, format, locale });
+      if (!document) throw new Refusal('NOT_FOUND', 'There is nothing at this address.');
+      const { extension, mediaType } = conformanceFormats[format];
+      attach(`${standard}${extension}`, `${mediaType}; charset=utf-8`);
+      return document;
+    }
+    const known = name === 'report' && Object.hasOwn(FORMATS, format) ? FORMATS[format] : undefined;
+    const report = known && (await reportOf(db, id));
+    if (!known || !report) throw new Refusal('NOT_FOUND', 'There is nothing at this address.');
+    attach(known[0], `${known[1]}; charset=utf-8`);
+    return formatReport(await preparedFor(format, report, db, id, locale), format, { locale });
+  });
 }

@@ -60,8 +60,7 @@ export const japaneseOfSites: Readonly<Record<string, string>> = {
   'On schedule': '定期実行',
   'Started by hand': '手動実行',
   'Name (optional)': '名前（任意）',
-  'A change of the address or the pages starts a new trend.':
-    'アドレスやページ数を変更すると、推移は新しく始まります。',
+  'A change of what is checked starts a new trend.': '検査する範囲を変更すると、推移は新しく始まります。',
   'Webhook address (optional)': 'Webhook のアドレス（任意）',
   'The server sends a signed message there when a run has new errors or fails.':
     '新しいエラーが見つかったときや実行が失敗したときに、署名付きのメッセージをこのアドレスへ送ります。',

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { AliasableExpression, AliasedExpression } from 'kysely';
 import type { Db } from '../database/database.js';
 import type { Status } from '../database/tables.js';
 import { COUNT, checked, isId, type Paged, type Paging, paged, TREND_LENGTH } from '../diagnoses/reading.js';
@@ -33,46 +34,43 @@ export async function lockOwnSite(transaction: Db, owner: string, id: string): P
   return site;
 }
 
-/** The oldest come first, so that a site keeps its place. */
-export async function sitesOf(db: Db, owner: string, paging: Paging): Promise<Paged<Site>> {
-  const { size, after = 0 } = checked(paging);
-  const all = db.selectFrom('site').where('owner', '=', owner);
+async function pageOf<Row extends { position: string }>(
+  db: Db,
+  query: AliasableExpression<Row>,
+  order: 'asc' | 'desc',
+  paging: Paging,
+): Promise<Paged<Row>> {
+  const { size, after } = checked(paging);
+  const all = db.selectFrom(query.as('all') as AliasedExpression<{ position: string }, 'all'>);
   const rows = await all
     .selectAll()
-    .where('position', '>', String(after))
-    .orderBy('position')
+    .$if(after !== undefined, (rest) => rest.where('position', order === 'asc' ? '>' : '<', String(after)))
+    .orderBy('position', order)
     .limit(size + 1)
     .execute();
   return paged(
-    rows,
+    rows as Row[],
     size,
     (row) => row,
     () => all.select(COUNT).executeTakeFirstOrThrow(),
   );
 }
 
+/** The oldest come first, so that a site keeps its place. */
+export function sitesOf(db: Db, owner: string, paging: Paging): Promise<Paged<Site>> {
+  return pageOf(db, db.selectFrom('site').selectAll().where('owner', '=', owner), 'asc', paging);
+}
+
 /** The newest come first. A run whose diagnosis was deleted before it ended is left out. */
-export async function runsOf(db: Db, site: Site, paging: Paging, withSkipped = true): Promise<Paged<Run>> {
-  const { size, after } = checked(paging);
-  const all = db
+export function runsOf(db: Db, site: Site, paging: Paging, { withSkipped = true } = {}): Promise<Paged<Run>> {
+  const runs = db
     .selectFrom('site_run')
     .leftJoin('diagnosis', 'diagnosis.id', 'site_run.diagnosis_id')
-    .where('site_run.site_id', '=', site.id)
-    .where((where) => where.or([where('site_run.outcome', 'is not', null), where('diagnosis.id', 'is not', null)]))
-    .$if(!withSkipped, (query) => query.where('site_run.outcome', 'is distinct from', 'SKIPPED'));
-  const rows = await all
     .selectAll('site_run')
     .select('diagnosis.status as diagnosis_status')
-    .$if(after !== undefined, (query) => query.where('site_run.position', '<', String(after)))
-    .orderBy('site_run.position', 'desc')
-    .limit(size + 1)
-    .execute();
-  return paged(
-    rows,
-    size,
-    (row) => row,
-    () => all.select(COUNT).executeTakeFirstOrThrow(),
-  );
+    .where('site_run.site_id', '=', site.id)
+    .where((where) => where.or([where('site_run.outcome', 'is not', null), where('diagnosis.id', 'is not', null)]));
+  return pageOf(db, withSkipped ? runs : runs.where('site_run.outcome', 'is distinct from', 'SKIPPED'), 'desc', paging);
 }
 
 /** The finished runs with the site's present address and settings. The oldest come first. */
@@ -88,19 +86,6 @@ export async function trendOf(db: Db, site: Site): Promise<SiteRun[]> {
 }
 
 /** The newest come first. */
-export async function deliveriesOf(db: Db, site: Site, paging: Paging): Promise<Paged<Delivery>> {
-  const { size, after } = checked(paging);
-  const all = db.selectFrom('delivery').where('site_id', '=', site.id);
-  const rows = await all
-    .selectAll()
-    .$if(after !== undefined, (query) => query.where('position', '<', String(after)))
-    .orderBy('position', 'desc')
-    .limit(size + 1)
-    .execute();
-  return paged(
-    rows,
-    size,
-    (row) => row,
-    () => all.select(COUNT).executeTakeFirstOrThrow(),
-  );
+export function deliveriesOf(db: Db, site: Site, paging: Paging): Promise<Paged<Delivery>> {
+  return pageOf(db, db.selectFrom('delivery').selectAll().where('site_id', '=', site.id), 'desc', paging);
 }

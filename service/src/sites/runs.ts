@@ -2,7 +2,7 @@ import type { Insertable } from 'kysely';
 import type { Context } from '../api/context.js';
 import type { Database, Db } from '../database/database.js';
 import type { Diagnosis } from '../database/tables.js';
-import { checkedCrawl, countRequest, queueDiagnosis } from '../diagnoses/submission.js';
+import { checkedCrawl, checkedStates, countRequest, queueDiagnosis } from '../diagnoses/submission.js';
 import { Refusal } from '../refusal.js';
 import type { Settings } from '../settings.js';
 import { queueDelivery } from '../webhooks/deliveries.js';
@@ -37,9 +37,10 @@ async function startRun(
   scheduledFor: Date | null,
 ): Promise<Diagnosis> {
   const { id, owner, url } = site;
-  // The limits may have been lowered since the site was saved.
+  // The server's settings may have changed since the site was saved.
   const crawl = site.crawl && JSON.stringify(checkedCrawl(site.crawl, settings));
-  const diagnosis = await queueDiagnosis(transaction, settings, { site_id: id, owner, url, crawl });
+  const explores_states = checkedStates(site.explores_states, settings);
+  const diagnosis = await queueDiagnosis(transaction, settings, { site_id: id, owner, url, crawl, explores_states });
   await addRun(transaction, site, { diagnosis_id: diagnosis.id, scheduled_for: scheduledFor });
   return diagnosis;
 }

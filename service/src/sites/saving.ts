@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { sql, type Updateable } from 'kysely';
 import type { Context } from '../api/context.js';
 import type { Db } from '../database/database.js';
-import { checkedCrawl, checkedUrl, countRequest, type Submission } from '../diagnoses/submission.js';
+import { checkedCrawl, checkedStates, checkedUrl, countRequest, type Submission } from '../diagnoses/submission.js';
 import { Refusal } from '../refusal.js';
 import type { Settings } from '../settings.js';
 import { checkedWebhookUrl } from '../webhooks/address.js';
@@ -17,6 +17,7 @@ export interface SiteInput {
   name?: string | null;
   url?: string | null;
   crawl?: Submission['crawl'];
+  exploreStates?: boolean | null;
   schedule?: { cron: string; timeZone?: string | null } | null;
   webhookUrl?: string | null;
 }
@@ -40,11 +41,12 @@ function checkedName(given: string): string {
 }
 
 async function columnsOf(input: SiteInput, settings: Settings): Promise<Columns> {
-  const { name, url, crawl, schedule, webhookUrl } = input;
+  const { name, url, crawl, exploreStates, schedule, webhookUrl } = input;
   const columns: Columns = {};
   if (url !== undefined) columns.url = await checkedUrl(url ?? '', settings);
   if (name !== undefined) columns.name = checkedName(name ?? '');
   if (crawl !== undefined) columns.crawl = crawl && JSON.stringify(checkedCrawl(crawl, settings));
+  if (exploreStates !== undefined) columns.explores_states = checkedStates(exploreStates, settings);
   if (schedule !== undefined) {
     const checked = schedule && checkedSchedule(schedule, settings.isPublic);
     columns.cron = checked?.cron ?? null;

@@ -5,7 +5,7 @@ import { pinnedTo } from '../guard/guard.js';
 import { permittedAddresses, type Resolver } from '../guard/resolution.js';
 import { Refusal } from '../refusal.js';
 import type { Attempt } from '../sites/tables.js';
-import type { Sentence } from '../wording.js';
+import { sentence } from '../wording.js';
 
 export const LONGEST_POST_SECONDS = 10;
 const MOST_REDIRECTS = 5;
@@ -21,8 +21,6 @@ export interface Post {
 }
 
 export type Outcome = Omit<Attempt, 'at'> & { refusal?: Refusal };
-
-const sentence = (...parts: Sentence): Sentence => parts;
 
 /** One request, to the very addresses that the guard has passed. The answer's body is never read. */
 async function send(url: URL, post: Post): Promise<{ status: number; location?: string }> {

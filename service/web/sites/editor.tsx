@@ -4,6 +4,7 @@ import { SelectField, TextField } from '../field.js';
 import { t } from '../language.js';
 import { shortUrl } from '../model.js';
 import { Notice, Pending, useTitle } from '../notices.js';
+import { StatesChoice } from '../state-steps.js';
 import { leaveFor, useAction } from '../use-action.js';
 import { SITE, type Site } from './model.js';
 import { ScheduleFields } from './schedule-fields.js';
@@ -18,6 +19,7 @@ interface Saved {
 
 interface Limits {
   pageLimit: number;
+  allowsStates: boolean;
 }
 
 const CREATE = 'mutation ($input: SiteInput!) { saved: createSite(input: $input) { site { id } webhookSecret } }';
@@ -47,6 +49,7 @@ function Form({
   const [url, setUrl] = useState(site?.url ?? '');
   const [name, setName] = useState(site && site.name !== shortUrl(site.url) ? site.name : '');
   const [maxPages, setMaxPages] = useState(site?.crawl?.maxPages ?? 0);
+  const [exploreStates, setExploreStates] = useState(site?.exploresStates ?? false);
   const [choice, setChoice] = useState(choiceOf(site ? site.schedule : null));
   const [webhookUrl, setWebhookUrl] = useState(site?.webhookUrl ?? '');
   const [refusal, setRefusal] = useState<ApiError>();
@@ -62,7 +65,7 @@ function Form({
     setRefusal(undefined);
     // The patterns of a crawl are set through the API, and stay as they are.
     const crawl = maxPages > 0 ? { ...site?.crawl, maxPages } : null;
-    const input = { url, name, crawl, schedule: scheduleOf(choice), webhookUrl };
+    const input = { url, name, crawl, exploreStates, schedule: scheduleOf(choice), webhookUrl };
     const { saved } = await ask<{ saved: Saved }>(site ? UPDATE : CREATE, { id: site?.id, input });
     await onSaved(saved);
   }
@@ -85,12 +88,15 @@ function Form({
       <TextField label={t('Name (optional)')} problem={problemOf('name')} value={name} onChange={setName} />
       <SelectField
         label={t('Pages')}
-        hint={site && t('A change of the address or the pages starts a new trend.')}
+        hint={site && t('A change of what is checked starts a new trend.')}
         problem={problemOf('pages')}
         value={maxPages}
         options={sizes.map((size) => [size, size > 0 ? t('Up to {0} pages', size) : t('This page only')])}
         onChange={(value) => setMaxPages(Number(value))}
       />
+      {(limits.allowsStates || site?.exploresStates) && (
+        <StatesChoice isOn={exploreStates} onChange={setExploreStates} />
+      )}
       <ScheduleFields
         choice={choice}
         cronProblem={problemOf('cron')}
@@ -123,7 +129,7 @@ function Form({
 /** Without an id, it saves a new site. */
 export function SiteEditor({ id }: { id?: string }): ReactElement {
   const { data, ...rest } = useQuery<{ stats: Limits; site: Site | null }>(
-    `query ($id: ID!) { stats { pageLimit } site(id: $id) { ${SITE} } }`,
+    `query ($id: ID!) { stats { pageLimit allowsStates } site(id: $id) { ${SITE} } }`,
     { id: id ?? '' },
   );
   const [saved, setSaved] = useState<Saved>();

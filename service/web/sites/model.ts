@@ -26,6 +26,7 @@ export interface Site {
   name: string;
   url: string;
   crawl: { maxPages: number; include: string[]; exclude: string[] } | null;
+  exploresStates: boolean;
   schedule: Schedule | null;
   nextRunAt: string | null;
   webhookUrl: string | null;
@@ -33,7 +34,7 @@ export interface Site {
   trend: Diagnosis['trend'];
 }
 
-export const SITE = `id name url crawl { maxPages include exclude } schedule { cron timeZone } nextRunAt webhookUrl
+export const SITE = `id name url crawl { maxPages include exclude } exploresStates schedule { cron timeZone } nextRunAt webhookUrl
   lastRun { ${RUN} } trend { createdAt errorCount warningCount untestedErrorCount isComplete }`;
 
 export const isRunning = (run: Run | null | undefined): boolean =>

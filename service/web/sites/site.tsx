@@ -55,7 +55,7 @@ function Actions({ site: { id, name } }: { site: Site }): ReactElement {
   );
 }
 
-function Settings({ site: { url, crawl, schedule, nextRunAt } }: { site: Site }): ReactElement {
+function Settings({ site: { url, crawl, exploresStates, schedule, nextRunAt } }: { site: Site }): ReactElement {
   return (
     <section className="card">
       <h2>{t('Settings')}</h2>
@@ -68,6 +68,7 @@ function Settings({ site: { url, crawl, schedule, nextRunAt } }: { site: Site })
         </dd>
         <dt>{t('Pages')}</dt>
         <dd>{crawl ? t('Up to {0} pages', crawl.maxPages) : t('This page only')}</dd>
+        {exploresStates && <dd>{t('Also open menus, dialogs and tabs')}</dd>}
         <dt>{t('Schedule')}</dt>
         <dd>{scheduleInWords(schedule)}</dd>
         {nextRunAt && (
