@@ -64,11 +64,11 @@ function StartForm({ pageLimit, allowsStates }: Offer): ReactElement {
             ))}
           </select>
         </div>
+        {allowsStates && <StatesChoice isOn={exploresStates} onChange={setExploresStates} />}
         <button type="submit" className="primary">
           {t('Check it')}
         </button>
       </div>
-      {allowsStates && <StatesChoice isOn={exploresStates} onChange={setExploresStates} />}
       <p id={`${id}-problem`} role="alert" className="problem">
         {problem}
       </p>
