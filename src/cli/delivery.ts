@@ -10,6 +10,7 @@ import { gapsOf, listOfPages, nameOf } from '../report/wording.js';
 import type { Report } from '../results/report.js';
 import { writeOutput } from '../source/write-file.js';
 import { reportWithFlags, translatorWithFlags } from './flagged-reports.js';
+import { nextCommandsFor } from './next-commands.js';
 import type { PlannedReport } from './report-plan.js';
 import { type DetailFlags, detailOf } from './site-run.js';
 import { EXIT, print, say, t, takesColour } from './terminal.js';
@@ -28,7 +29,8 @@ function* inPieces(text: string | Iterable<string>): Iterable<string> {
   yield piece;
 }
 
-function sayWhatWasMissed(report: Report, { verbose }: DetailFlags): void {
+function sayWhatWasMissed(report: Report, flags: DetailFlags & Gate): void {
+  const { verbose } = flags;
   // With --verbose, each page's error has been said as it came.
   for (const page of verbose ? [] : report.pages) {
     const holder = page.linkedFrom ? ` ${t('It is linked from {0}.', page.linkedFrom)}` : '';
@@ -36,7 +38,7 @@ function sayWhatWasMissed(report: Report, { verbose }: DetailFlags): void {
   }
   for (const { reason, pages } of remarksOf(report.pages, gapsOf).slice(0, verbose ? undefined : GAPS_SHOWN))
     say(`${listOfPages(t, pages, String)}: ${reason}`);
-  for (const note of incompleteNoteOf(translatorWithFlags(t), report)) say(note);
+  for (const note of incompleteNoteOf(translatorWithFlags(t, flags), report)) say(note);
 }
 
 /** Writes each report, and gives the exit status. One that fails does not cost the others. */
@@ -46,7 +48,10 @@ export async function deliver(
   flags: DetailFlags & Gate,
 ): Promise<number> {
   const report = await reportWithFlags(given);
-  const context = contextOf(report, { t: translatorWithFlags(t), detail: detailOf(flags) });
+  const context = {
+    ...contextOf(report, { t: translatorWithFlags(t, flags), detail: detailOf(flags) }),
+    nextCommands: nextCommandsFor(process.argv.slice(2)),
+  };
   const { error } = tallyOf(report);
   let hasFailed = false;
   for (const { format, reporter, file } of planned) {

@@ -56,4 +56,12 @@ function partWithFlags(part: FilledTemplate): Message {
   return Object.hasOwn(FLAG_WORDING, code) ? FLAG_WORDING[code as OptionCode](values) : part;
 }
 
+/** For a run that has the flag already. */
+export const withCompletenessRequired = (message: Message): MessageData =>
+  withPartsReplaced(message, (part) =>
+    part.code === 'require-complete'
+      ? 'Follow the advice given for each, and check again. This fails the run, as complete pages are required.'
+      : part,
+  );
+
 export const withFlags = (message: Message): MessageData => withPartsReplaced(message, partWithFlags);

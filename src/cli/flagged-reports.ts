@@ -2,11 +2,12 @@
 import { type Rewording, reworded } from '../messages/fields.js';
 import { englishOf, isFilledTemplate, type Message } from '../messages/message.js';
 import { english, loadTranslator, type Translator } from '../messages/translator.js';
+import type { Gate } from '../report/gate.js';
 import type { ProductReport } from '../results/conformance/product-report.js';
 import type { ConformanceReport } from '../results/conformance/report.js';
 import { rewordedPage, rewordedRemarks } from '../results/localise.js';
 import type { FixReport, Report } from '../results/report.js';
-import { withFlags } from './flag-wording.js';
+import { withCompletenessRequired, withFlags } from './flag-wording.js';
 
 /** `t` is for the language that the report is in. */
 function namingFlags(t: Translator): Rewording {
@@ -18,9 +19,11 @@ function namingFlags(t: Translator): Rewording {
 }
 
 /** For a format, whose own sentences may tell of an option too. */
-export function translatorWithFlags(t: Translator): Translator {
+export function translatorWithFlags(t: Translator, { requireComplete }: Gate = {}): Translator {
   const translate = (template: string, ...values: (string | number)[]): string => t(template, ...values);
-  return Object.assign(translate, { locale: t.locale, text: (message: Message) => t.text(withFlags(message)) });
+  const text = (message: Message): string =>
+    t.text(withFlags(requireComplete ? withCompletenessRequired(message) : message));
+  return Object.assign(translate, { locale: t.locale, text });
 }
 
 export async function reportWithFlags(report: Report): Promise<Report> {

@@ -2,6 +2,16 @@ import type { Translator } from '../messages/translator.js';
 import type { CauseWithPlaces } from '../results/causes.js';
 import type { Report, RuleHelp } from '../results/report.js';
 
+/** Whole commands that go on from a run. One is missing if it does not apply. */
+export interface NextCommands {
+  checkRule?(rule: string): string;
+  fix?: string;
+  previewFixes?: string;
+  writeHtml: string;
+  startBaseline?: string;
+  updateBaseline?: string;
+}
+
 export interface ReportContext {
   /** The report's own messages are already in its language. */
   t: Translator;
@@ -15,6 +25,8 @@ export interface ReportContext {
   colour: boolean;
   /** `quiet` shows errors alone, and `verbose` every place of every finding. */
   detail: 'quiet' | 'normal' | 'verbose';
+  /** Set only by the command line. */
+  nextCommands?: NextCommands;
 }
 
 /** Writes a report in one format. */

@@ -1,9 +1,10 @@
 import type picocolors from 'picocolors';
 import type { Finding, SourceLocation } from '../audit/finding.js';
+import type { Kind } from '../audit/grouping.js';
 import type { Translator } from '../messages/translator.js';
 import type { PageReport } from '../results/report.js';
 import { printable, printableLines } from './printable.js';
-import { countOf, fixLabelOf } from './wording.js';
+import { countOf, fixLabelOf, labelOf } from './wording.js';
 
 export type Paint = ReturnType<typeof picocolors.createColors>;
 
@@ -17,6 +18,10 @@ export const linkTo = ({ file, line, column }: SourceLocation): string => printa
 /** As much of a finding's source as is sure: its line, or else its file. */
 export const sourceTextOf = ({ source, sourceFile }: Pick<Finding, 'source' | 'sourceFile'>): string | undefined =>
   source ? linkTo(source) : sourceFile && printable(sourceFile);
+
+export function paintedLabelOf(kind: Kind, { bold, red, yellow, cyan }: Paint, t: Translator): string {
+  return { error: red, warning: yellow, question: cyan }[kind](bold(labelOf(t, kind)));
+}
 
 export function originOf({ madeBy }: Finding, t: Translator): string[] {
   if (!madeBy) return [];

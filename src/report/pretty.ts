@@ -1,14 +1,24 @@
 import picocolors from 'picocolors';
 import type { Finding, Untested } from '../audit/finding.js';
 import { groupBy, kindOf, kinds } from '../audit/grouping.js';
-import type { ReportContext, Reporter } from '../config/reporter.js';
+import type { NextCommands, ReportContext, Reporter } from '../config/reporter.js';
 import { coded } from '../messages/coded.js';
 import type { Noun } from '../messages/counted.js';
 import { english, type Translator } from '../messages/translator.js';
 import type { CauseWithPlaces, Place } from '../results/causes.js';
 import type { PageReport, Report } from '../results/report.js';
 import { inPieces } from './pieces.js';
-import { adviceOnFixes, fixLines, frameLines, linkTo, originOf, type Paint, sourceTextOf } from './pretty-source.js';
+import { nextSteps, ruleTable } from './pretty-overview.js';
+import {
+  adviceOnFixes,
+  fixLines,
+  frameLines,
+  linkTo,
+  originOf,
+  type Paint,
+  paintedLabelOf,
+  sourceTextOf,
+} from './pretty-source.js';
 import { printable } from './printable.js';
 import {
   bestChangesOf,
@@ -24,18 +34,7 @@ import {
   totalsOf,
 } from './summary.js';
 import { tallyOf } from './tally.js';
-import {
-  countOf,
-  extentOf,
-  gapsOf,
-  labelOf,
-  listOfPages,
-  nameOf,
-  notesOn,
-  pagesOf,
-  seenInOf,
-  troubleWith,
-} from './wording.js';
+import { countOf, extentOf, gapsOf, listOfPages, nameOf, notesOn, pagesOf, seenInOf, troubleWith } from './wording.js';
 
 export type PrettyOptions = Partial<Pick<ReportContext, 't' | 'colour' | 'detail'>>;
 
@@ -46,6 +45,11 @@ type Lines = Generator<string>;
 const PLACES_SHOWN = 3;
 const MESSAGES_SHOWN = 10;
 const REMARKS_SHOWN = 5;
+const CAUSES_SHOWN = 5;
+/** About three screens. */
+const LONGEST_LISTING = 150;
+/** One who runs no more rules than this has asked to read their findings. */
+const FEW_RULES = 3;
 
 /** Findings by rule, then by message and then by cause, so that a fault that many pages share is read once. */
 class PrettyReport {
@@ -70,24 +74,47 @@ class PrettyReport {
 
   *all(): Lines {
     yield* this.body();
-    if (this.isOfSite) yield* this.bestChanges();
+    if (this.isOfSite) yield* this.changes(bestChangesOf(causesShown(this.context)));
+    yield* this.hints();
+    const advice = this.context.detail === 'quiet' ? undefined : adviceOnFixes(this.report.pages, this.t);
+    if (advice) yield this.paint.dim(advice);
+    yield* this.summary();
+  }
+
+  /** Counts and the largest causes in place of the findings. What was not seen is told all the same. */
+  *overview(context: ReportContext, commands: NextCommands): Lines {
+    const causes = causesShown(context);
+    this.isAbridged = true;
+    yield* ruleTable(causes, context, this.paint);
+    yield* this.changes(causes.filter(({ outcome }) => outcome === 'failed').slice(0, CAUSES_SHOWN), true);
+    yield* this.unseen(REMARKS_SHOWN);
+    if (context.detail !== 'quiet') yield* nextSteps(this.report, context, commands, this.paint);
     yield* this.hints();
     yield* this.summary();
   }
 
   *body(): Lines {
-    const { t, detail } = this.context;
+    yield* this.findings();
+    yield* this.unseen();
+  }
+
+  *findings(): Lines {
+    const { detail } = this.context;
     const places = this.report.pages.flatMap((page) => page.findings.map((finding) => ({ page, finding })));
     for (const kind of detail === 'quiet' ? ['error'] : kinds) {
       const ofKind = places.filter(({ finding }) => kindOf(finding) === kind);
       for (const ofRule of largestFirst(groupBy(ofKind, ({ finding }) => finding.rule))) yield* this.rule(ofRule);
     }
+  }
+
+  private *unseen(mostPages = Number.POSITIVE_INFINITY): Lines {
+    const { t, detail } = this.context;
     if (detail !== 'quiet') {
       yield* this.remarks(t('untested'), ({ untested }) => untested);
       yield* this.remarks(t('notes'), (page) => notesOn(t, page));
     }
     yield* this.remarks(this.paint.yellow(t('incomplete')), gapsOf);
-    yield* this.unchecked();
+    yield* this.unchecked(mostPages);
   }
 
   *hints(): Lines {
@@ -105,10 +132,7 @@ class PrettyReport {
   }
 
   private titleOf(finding: Pick<Finding, 'rule' | 'outcome' | 'severity'>): string {
-    const { bold, red, yellow, cyan } = this.paint;
-    const kind = kindOf(finding);
-    const label = { error: red, warning: yellow, question: cyan }[kind](bold(labelOf(this.t, kind)));
-    return `${label}  ${bold(printable(finding.rule))}`;
+    return `${paintedLabelOf(kindOf(finding), this.paint, this.t)}  ${this.paint.bold(printable(finding.rule))}`;
   }
 
   private *rule(places: Place[]): Lines {
@@ -197,22 +221,25 @@ class PrettyReport {
     yield '';
   }
 
-  private *unchecked(): Lines {
-    const { bold, red } = this.paint;
-    for (const page of this.report.pages) {
-      if (page.error === undefined) continue;
+  private *unchecked(most: number): Lines {
+    const { bold, dim, red } = this.paint;
+    const pages = this.report.pages.filter(({ error }) => error !== undefined);
+    const shown = this.first(pages, most);
+    for (const page of shown) {
       yield `${red(bold(this.t('not checked')))}  ${printable(nameOf(page))}`;
       for (const line of troubleWith(this.t, page)) yield `  ${printable(line)}`;
       yield '';
     }
+    const rest = pages.length - shown.length;
+    if (rest > 0) yield* [dim(this.t('… and {0}', countOf(this.t, rest, 'morePage'))), ''];
   }
 
-  private *bestChanges(): Lines {
-    const changes = bestChangesOf(causesShown(this.context));
+  private *changes(changes: readonly CauseWithPlaces[], hasMessages = false): Lines {
     if (changes.length === 0) return;
     yield this.paint.bold(gainOf(this.t, changes, this.report));
     for (const [index, cause] of changes.entries()) {
       yield `  ${index + 1}. ${this.titleOf(cause)}  ${extentOf(this.t, cause.places, 'finding')}`;
+      if (hasMessages) yield `     ${printable(cause.message)}`;
       yield `     ${this.whereOf(cause.places[0] as Place)}`;
     }
     yield '';
@@ -221,8 +248,6 @@ class PrettyReport {
   private *summary(): Lines {
     const { t, report } = this;
     const { bold, dim, green, red, yellow } = this.paint;
-    const advice = this.context.detail === 'quiet' ? undefined : adviceOnFixes(report.pages, t);
-    if (advice) yield dim(advice);
     for (const line of runNotesOf(report, this.context).flatMap(linesOfNote)) yield dim(printable(line));
     if (report.partial) yield bold(yellow(partialNoteOf(t)));
     const { error, unchecked, incomplete } = tallyOf(report);
@@ -231,10 +256,22 @@ class PrettyReport {
   }
 }
 
+function isTooLongToList(report: Report, context: Context): boolean {
+  const hasFewRules = report.rules !== undefined && report.rules.length <= FEW_RULES;
+  if (report.pages.length < 2 || context.detail === 'verbose' || hasFewRules) return false;
+  return [...new PrettyReport(report, context).findings()].length > LONGEST_LISTING;
+}
+
+/** An overview leaves findings out, so it is given only where there are commands that lead to them. */
+function linesOf(report: Report, context: ReportContext): Lines {
+  const { nextCommands } = context;
+  const lines = new PrettyReport(report, context);
+  return nextCommands && isTooLongToList(report, context) ? lines.overview(context, nextCommands) : lines.all();
+}
+
 export const pretty = {
   extension: '.txt',
-  write: (report: Report, context: Context): Iterable<string> =>
-    inPieces(new PrettyReport(report, context).all(), '\n'),
+  write: (report: Report, context: ReportContext): Iterable<string> => inPieces(linesOf(report, context), '\n'),
 } satisfies Reporter;
 
 /** For a matcher's message. The page holds only what failed the test, so nothing is counted. */

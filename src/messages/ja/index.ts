@@ -26,6 +26,7 @@ import { names } from './names.js';
 import { navigation } from './navigation.js';
 import { offers } from './offers.js';
 import { options } from './options.js';
+import { overview } from './overview.js';
 import { phrases } from './phrases.js';
 import { probes } from './probes.js';
 import { react } from './react.js';
@@ -70,6 +71,7 @@ export const catalogues: Record<string, Catalogue> = {
   navigation,
   offers,
   options,
+  overview,
   phrases,
   probes,
   react,
