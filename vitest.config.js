@@ -15,6 +15,7 @@ const SLOW = [
   'test/probes/{budgets,check-page,guard,steadiness}.test.ts',
   'test/released/files.test.ts',
   'test/site/{plugins,split}.test.ts',
+  'test/init/command.test.ts',
   'test/mcp/*.test.ts',
   'test/review/*.test.ts',
   'test/watch/playwright.test.ts',

@@ -18,7 +18,7 @@ export const LAYERS = [
   ...DOM_LAYERS,
   ...['browser', 'probes', 'states', 'source', 'fix', 'providers'],
   ...['config', 'targets', 'checker', 'results', 'report'],
-  ...['matchers', 'watch', 'testing', 'mcp', 'review', 'cli'],
+  ...['matchers', 'watch', 'testing', 'init', 'mcp', 'review', 'cli'],
 ];
 
 /** Files at the root of src/ are entry points, which no layer imports. These are part of a layer instead. */

@@ -64,6 +64,7 @@ export const pages: Flags = (command) =>
   command
     .optionsGroup('Pages:')
     .option('--crawl', 'follow links within the target’s origin')
+    .option('--no-crawl', 'do not follow links, whatever the configuration says')
     .option('--max-pages <count>', 'stop after so many pages (default in a crawl: 10000)', parseCount)
     .option('--include <glob>', 'of the pages that are found, check only these; repeat it for more', collect)
     .option('--exclude <glob>', 'of the pages that are found, leave these out; repeat it for more', collect)

@@ -30,6 +30,19 @@ export function createProgram(finish: (status: number) => void): Command {
     groups.reduce((each, add) => add(each), program.command(name).description(description)).optionsGroup('Options:');
   const exitStatus = (meanings: string): ['after', string] => ['after', `\n${t(meanings)}`];
 
+  command('init', 'add a configuration, scripts and a CI workflow to this project')
+    .argument('[target]', 'the address or the folder to check (default: what the project tells)')
+    .addOption(
+      choice('--ci <service>', 'the CI service to write a job for (default: the project’s)', [
+        'github',
+        'gitlab',
+        'none',
+      ]),
+    )
+    .option('--dry-run', 'show what would be added, and write nothing')
+    .option('-y, --yes', 'write without asking')
+    .action(async (target, given) => finish(await (await import('./init.js')).runInit(target, given)));
+
   command(
     'check',
     'check pages',

@@ -15,6 +15,7 @@ import { help } from './help.js';
 import { htmlReport } from './html-report.js';
 import { images } from './images.js';
 import { inUse } from './in-use.js';
+import { init } from './init.js';
 import { keyboard } from './keyboard.js';
 import { landmarks } from './landmarks.js';
 import { language } from './language.js';
@@ -60,6 +61,7 @@ export const catalogues: Record<string, Catalogue> = {
   htmlReport,
   images,
   inUse,
+  init,
   keyboard,
   landmarks,
   language,
