@@ -29,14 +29,16 @@ test.skipIf(!POSTGRES)(
   'a crawl of 300 pages goes over two workers, one of them is killed, and it ends with each page once',
   { timeout: 900_000 },
   async () => {
-    const page = respond(pageWith('<h2></h2>'));
+    // A finding costs more than the rest of a small page, so only each tenth has one.
+    const page = (request, response) =>
+      respond(request.url.endsWith('0') ? pageWith('<h2></h2>') : PLAIN)(request, response);
     const held = [];
     const loads = [];
     let isHolding = true;
     const site = await siteOf(300, (request, response) => {
       // At the end, the server itself requests each file that its patch changes.
       if (request.headers['user-agent'] !== 'Curbcut') loads.push(request.url);
-      if (isHolding && loads.length > 40) held.push({ request, response });
+      if (isHolding && loads.length > 20) held.push({ request, response });
       else page(request, response);
     });
     // The lease is long, so that only the killed worker loses one. The other has pages to check while it runs out.
@@ -61,7 +63,7 @@ test.skipIf(!POSTGRES)(
     expect(await survivor.read(id, 'isComplete pages { totalCount } causes { nodes { count pageCount } }')).toEqual({
       isComplete: true,
       pages: { totalCount: 300 },
-      causes: { nodes: [{ count: 299, pageCount: 299 }] },
+      causes: { nodes: [{ count: 29, pageCount: 29 }] },
     });
 
     const lost = linesOf(workers, 'A job had lost its worker').map(({ page }) => `/page-${page}`);
@@ -69,7 +71,7 @@ test.skipIf(!POSTGRES)(
     expect(held.map(({ request }) => request.url)).toEqual(expect.arrayContaining(lost));
     expect(loads.sort()).toEqual([...site.paths, ...lost].sort());
     const patch = await (await fetch(`${survivor.url}/diagnoses/${id}/fixes.patch`)).text();
-    expect(patch.match(/^\+\+\+ /gm)).toHaveLength(299);
+    expect(patch.match(/^\+\+\+ /gm)).toHaveLength(29);
     await expect.poll(() => linesOf(workers, 'A diagnosis ended'), PATIENCE).toHaveLength(1);
     expect(await leftOver(settings.DATABASE_URL)).toEqual([]);
   },

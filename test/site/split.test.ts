@@ -87,23 +87,27 @@ const TAILWIND_BASE = '*{--tw-ring-offset-width:0px}';
 const withFixes = { ...inBrowser, crawl: true, patch: true, rules: ['text-contrast', 'image-name', 'target-size'] };
 
 test('fixes are planned across the pages: a shared colour gets one value, in one patch', async () => {
-  const head = '<link rel="stylesheet" href="/site.css"><link rel="stylesheet" href="/tailwind.css">';
+  const head = ['site', 'tailwind', 'kit.min'].map((name) => `<link rel="stylesheet" href="/${name}.css">`).join('');
   const utilities = '.text-gray-400{color:#9ca3af}.text-gray-500{color:#6b7280}.text-gray-600{color:#4b5563}';
   const site = await siteWith({
     '/site.css': respond(Buffer.from(`/* caf\xe9 ${'x'.repeat(2000)} */\n.dim {\n  color: #999;\n}\n`, 'latin1'), {
       'content-type': 'text/css; charset=iso-8859-1',
     }),
+    '/kit.min.css': sheet('@layer kit{.faint{color:#a0a0a0}}'),
     '/tailwind.css': sheet(`/*! tailwindcss v3.4.1 */${TAILWIND_BASE}${utilities}`),
     '/': pageWith('<p class="dim">Single</p>\n<a href="/tinted">Tinted</a> <a href="/more">More</a>', head),
     '/tinted': pageWith('<p class="dim" style="background: #ddd">Return</p>\n<img src="/north-pier.png">', head),
-    '/more': pageWith('<p class="text-gray-400">Child</p>\n<p style="color: #aaa">Dog</p>', head),
+    '/more': pageWith(
+      '<p class="text-gray-400">Child</p>\n<p style="color: #aaa">Dog</p>\n<p class="faint">Bike</p>',
+      head,
+    ),
   });
   const { pages, patch, patchBase64 } = await sameAsWhole(site.origin, withFixes);
   const [onWhite, onTint] = pages.map(({ findings }) => findings.find(({ rule }) => rule === 'text-contrast').colour);
   const alone = await check(site.origin, { ...withFixes, crawl: false });
   expect(onWhite).toBe(onTint);
   expect(onWhite).not.toBe(alone.pages[0].findings.find(({ colour }) => colour).colour);
-  for (const change of [`+  color: ${onTint};`, 'alt="North pier"', 'class="text-gray-500"'])
+  for (const change of [`+  color: ${onTint};`, 'alt="North pier"', 'class="text-gray-500"', '+@layer kit'])
     expect(patch).toContain(change);
   expect(Buffer.from(patchBase64, 'base64').toString('latin1')).toContain('caf\xe9');
 });

@@ -6,6 +6,7 @@ import { type Fix, isStyleEdit, type MarkupEdit, type StyleEdit } from '../../ru
 import { editTag } from '../../source/adapters/edit-tag.js';
 import type { Place } from '../../source/adapters/source-tag.js';
 import { Refusal } from '../../source/refusal.js';
+import type { TextEdit } from '../../source/source-file.js';
 import type { SourceFiles } from '../../source/source-files.js';
 import type { ColourEdit } from '../../source/styles/css/colour-scopes.js';
 import type { StyleChange } from '../../source/styles/css/rule-writer.js';
@@ -58,6 +59,10 @@ class Planner {
   private readonly recolourings = new Map<string, Recolouring | Refusal>();
   /** The cases of one style group share their edits, so each rule is written once. */
   private readonly newRules = new Map<StyleEdit<StylePlace>, StyleChange>();
+  private readonly editLists = new WeakMap<readonly TextEdit[], number>();
+  private readonly editListsByKey = new Map<string, number>();
+  /** For each plan, the lists of links that it has been given, and the keys of the links that it has. */
+  private readonly linked = new Map<Plan, { lists: WeakSet<object>; keys: Set<string> }>();
   private readonly options: PlanOptions;
 
   constructor(files: SourceFiles, traces: readonly PageTrace[], options: PlanOptions) {
@@ -130,13 +135,37 @@ class Planner {
 
   private take(each: PageCase, draft: Omit<Plan, 'cases'>): void {
     if (!draft.isSafe && !this.options.takesSuggestions) throw new Refusal();
-    const key = [englishOf(draft.description), ...draft.edits.map(editKeyOf)].join('\n');
-    const plan = this.plans.get(key) ?? { ...draft, links: [...draft.links], cases: [] };
-    const linked = plan.cases.at(-1)?.page === each.page ? undefined : new Set(plan.links.map(editKeyOf));
-    if (linked) plan.links.push(...draft.links.filter((link) => !linked.has(editKeyOf(link))));
+    const key = `${englishOf(draft.description)}\n${this.numberOf(draft.edits)}`;
+    const plan = this.plans.get(key) ?? { ...draft, links: [], cases: [] };
+    if (plan.cases.at(-1)?.page !== each.page) this.addLinks(plan, draft.links);
     plan.cases.push(each);
     this.plans.set(key, plan);
     this.refusals.delete(each.traced);
+  }
+
+  /** The same for equal lists. All the cases of a colour share one list, which may have an edit for each page. */
+  private numberOf(edits: readonly TextEdit[]): number {
+    let number = this.editLists.get(edits);
+    if (number === undefined) {
+      const key = edits.map(editKeyOf).join('\n');
+      number = this.editListsByKey.get(key) ?? this.editListsByKey.size;
+      this.editListsByKey.set(key, number);
+      this.editLists.set(edits, number);
+    }
+    return number;
+  }
+
+  /** They share one list of links too, so each list is read once. */
+  private addLinks(plan: Plan, links: readonly TextEdit[]): void {
+    if (links.length === 0) return;
+    const linked = this.linked.get(plan) ?? { lists: new WeakSet(), keys: new Set() };
+    this.linked.set(plan, linked);
+    if (linked.lists.has(links)) return;
+    linked.lists.add(links);
+    for (const link of links.filter((each) => !linked.keys.has(editKeyOf(each)))) {
+      linked.keys.add(editKeyOf(link));
+      plan.links.push(link);
+    }
   }
 
   private draft(fix: Fix<LocatedEdit>, traced: TracedCase): Omit<Plan, 'cases'> {

@@ -18,7 +18,7 @@ function isLongText(value: unknown): boolean {
 
 /** Without the large parts that planning does not need, or that can be made again. */
 function fieldsOf(value: object): object {
-  if (value instanceof SourceFile) return { facts: { ...value.facts, urls: new Set() }, text: value.text };
+  if (value instanceof SourceFile) return { facts: value.facts, text: value.text };
   if (value instanceof JsxTag) return { ...value, tree: undefined, path: { node: { start: value.start } } };
   if (value instanceof SheetTheme) return { ...value, palettes: new Map() };
   return isSheet(value) ? { ...value, map: undefined } : value;

@@ -81,15 +81,19 @@ export class TraceUnpacker {
   }
 
   private shared(object: object): object {
-    if (object instanceof SourceFile) return this.firstVersion(['file', object.facts.id], object);
+    if (object instanceof SourceFile) {
+      const file = this.firstVersion(['file', object.facts.id], object);
+      for (const url of object.facts.urls) file.facts.urls.add(url);
+      return file;
+    }
     if (!isSheet(object)) return object;
     const { id, kind, obstacle, origin } = object;
     return this.firstVersion(['sheet', id, kind, obstacle, origin], object);
   }
 
-  private firstVersion(identity: unknown[], given: SourceFile | Sheet): object {
+  private firstVersion<Version extends SourceFile | Sheet>(identity: unknown[], given: Version): Version {
     const key = JSON.stringify(identity);
-    const versions = this.versions.get(key) ?? [];
+    const versions = (this.versions.get(key) ?? []) as Version[];
     const known = versions.find(({ text }) => text === given.text);
     if (!known) this.versions.set(key, [...versions, given]);
     return known ?? given;
