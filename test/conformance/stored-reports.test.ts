@@ -86,7 +86,7 @@ test.each([
   ['missing.json', 'There is no report in missing.json'],
   ['package.json', 'package.json is not a report'],
   [stored({ formatVersion: 2 }), 'takes a newer Curbcut'],
-  [stored({}, { incomplete: 'yes' }), 'is a damaged report'],
+  [stored({}, { incomplete: 'yes' }), 'is a damaged report: its "pages.0.incomplete"'],
   [{ formatVersion: 1, kind: 'product', criteria: [] }, 'is a finished report'],
   [stored({ pages: [] }), 'no page to report on'],
   [stored({}, { error: 'It timed out.' }), 'was not checked: It timed out.'],

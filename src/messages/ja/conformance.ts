@@ -181,6 +181,7 @@ export const conformance: Catalogue = {
     '--technique は 1 ページについて、pretty か json で答えます。',
   'A report on a product is by criteria.': '製品の報告書は達成基準ごとに作ります。',
   'The states of the configuration are not checked: {0}': '設定の状態は検査しません：{0:cause}',
+  '{0} is a damaged report: its "{1}" can’t be read.': '{0:any} のレポートは壊れています。"{1}" を読み取れません。',
   'The formats are {0}.': '形式は {0} です。',
   'There is no page to report on.': '報告の対象となるページがありません。',
   'The option "product" takes a name, a version, an author and a contact, as strings.':
@@ -193,5 +194,4 @@ export const conformance: Catalogue = {
     '規格 {0} の対象はレベル A と AA のすべての達成基準で、ほかの範囲は選べません。',
   '{0} is a finished report on a product.': '{0:any} は、完成した製品の報告書です。',
   'Name the pages, or a report of their check.': 'ページか、その検査のレポートを指定してください。',
-  '{0} is a damaged report.': '{0:any} のレポートは壊れています。',
 };

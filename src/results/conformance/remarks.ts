@@ -61,7 +61,7 @@ function remarkOnCauses(causes: CauseWithPlaces[], judged: Judged): Message {
     requirement ? msg`"${requirement}" fails in ${count}, on ${pages}.` : msg`It fails in ${count}, on ${pages}.`,
     causes.length > 1 && msg`Those have ${countedOf(causes.length, 'cause')}.`,
     found ?? msg`Example: ${messageIn(finding, 'message')}`,
-    state && msg`(To see it: ${messageIn(state, 'name')}.)`,
+    state && msg`To see it: ${messageIn(state, 'name')}.`,
   );
 }
 

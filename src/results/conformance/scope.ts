@@ -108,14 +108,18 @@ export function techniquesFor(rule: Rule, criterion: string): string[] {
   return rule.techniques.filter((id) => (techniques.get(id)?.criteria ?? rule.criteria).includes(criterion));
 }
 
+/** A report on a product asks for each criterion once a page. */
+const rulesByCriterion = new Map<string, Rule[]>();
+
 /** The rules of a criterion, and the advice that tests one of its techniques. */
 export function rulesFor(criterion: string): Rule[] {
   const isParsing = criterion === PARSING;
-  return builtInRules.filter(
-    (rule) =>
-      rule.criteria.includes(criterion) ||
-      ((isParsing || rule.criteria.length === 0) && techniquesFor(rule, criterion).length > 0),
-  );
+  const bearsOnIt = (rule: Rule): boolean =>
+    rule.criteria.includes(criterion) ||
+    ((isParsing || rule.criteria.length === 0) && techniquesFor(rule, criterion).length > 0);
+  const rules = rulesByCriterion.get(criterion) ?? builtInRules.filter(bearsOnIt);
+  rulesByCriterion.set(criterion, rules);
+  return rules;
 }
 
 /** Refuses a wrong call before any page is loaded. */

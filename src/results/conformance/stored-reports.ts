@@ -1,3 +1,4 @@
+import * as z from 'zod/mini';
 import type { Finding, Incomplete } from '../../audit/finding.js';
 import { groupBy } from '../../audit/grouping.js';
 import { OptionError } from '../../audit/selection.js';
@@ -50,34 +51,39 @@ export async function readStored(given: string | StoredReport, index: number): P
     throw new OptionError(msg`${name} is a finished report on a product. Name the pages, or a report of their check.`);
   const isOfOnePage = data?.formatVersion === 1 && Array.isArray(data.criteria);
   const report = validReport(isOfOnePage ? pageIn(data as unknown as ConformanceReport) : data, name);
-  if (!hasValidLists(report)) throw new OptionError(msg`${name} is a damaged report.`);
+  const field = damagedFieldOf(report);
+  if (field) throw new OptionError(msg`${name} is a damaged report: its "${field}" can’t be read.`);
   return report;
 }
 
-const isListOf = (list: unknown, isItem: (item: Record<string, unknown> | null) => boolean): boolean =>
-  list === undefined || (Array.isArray(list) && list.every(isItem));
-const isText = (value: unknown): boolean => typeof value === 'string';
-const hasTexts =
-  (...fields: string[]) =>
-  (item: Record<string, unknown> | null): boolean =>
-    fields.every((field) => isText(item?.[field]));
+const listOf = (item: z.ZodMiniType): z.ZodMiniType => z.optional(z.array(item));
+const texts = listOf(z.string());
 
-/** Each of these lists can keep a criterion open, so one that can't be read must not count as empty. */
-function hasValidLists({ pages, rules, skipped, pluginRules }: Report): boolean {
-  const isValid = (page: PageReport): boolean =>
-    isListOf(page.findings, (finding) => finding?.outcome === 'failed' || finding?.outcome === 'cantTell') &&
-    isListOf(page.untested, hasTexts('rule', 'reason')) &&
-    isListOf(page.incomplete, hasTexts('code', 'message')) &&
-    isListOf(page.ignored, hasTexts('rule', 'reason')) &&
-    [page.rules, page.notes, page.variants].every((list) => isListOf(list, isText)) &&
-    [page.error, page.file].every((text) => text === undefined || isText(text));
-  return (
-    pages.every(isValid) &&
-    isListOf(rules, isText) &&
-    isListOf(skipped, hasTexts('url', 'reason')) &&
-    isListOf(pluginRules, (rule) => Array.isArray(rule?.criteria))
-  );
-}
+/** Each of these can keep a criterion open, so one that can't be read must not count as empty. */
+const fieldsInUse = z.object({
+  rules: texts,
+  skipped: listOf(z.object({ url: z.string(), reason: z.string() })),
+  pluginRules: listOf(z.object({ id: z.string(), criteria: z.array(z.string()) })),
+  overLimit: z.optional(z.number()),
+  pages: listOf(
+    z.object({
+      file: z.optional(z.string()),
+      error: z.optional(z.string()),
+      known: z.optional(z.number()),
+      findings: listOf(z.object({ outcome: z.enum(['failed', 'cantTell']) })),
+      untested: listOf(z.object({ rule: z.string(), reason: z.string() })),
+      incomplete: listOf(z.object({ code: z.string(), message: z.string() })),
+      ignored: listOf(z.object({ rule: z.string(), reason: z.string() })),
+      rules: texts,
+      notes: texts,
+      variants: texts,
+    }),
+  ),
+});
+
+/** Such as `pages.0.incomplete`. */
+const damagedFieldOf = (report: Report): string | undefined =>
+  fieldsInUse.safeParse(report).error?.issues[0]?.path.join('.');
 
 /** Version 0.1.0 has no `incomplete`. It tells of what did not load in notes, which have no data. */
 function gapsOf({ incomplete, notes = [], notesData }: PageReport): Incomplete[] {
