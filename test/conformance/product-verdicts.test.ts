@@ -49,7 +49,7 @@ describe('a failure', () => {
     const answers = [answerTo('1.2.2', { outcome: 'failed', page: 'film.html', note: 'No captions' })];
     const report = reportOn([film, clean, pageNamed('b.html')], { answers });
     expect(rowOf(report, '1.2.2')).toMatchObject({ term: 'does-not-support', decidedBy: ['person'] });
-    expect(remarksOf(report, '1.2.2')).toContain('This is for film.html. Note: "No captions"');
+    expect(remarksOf(report, '1.2.2')).toContain('This is for film.html. Note: “No captions”');
   });
 
   test('comes first, with one cause for the pages that share it', () => {
@@ -100,7 +100,7 @@ describe('support', () => {
     const pages = [clean, pageNamed('b.html')];
     const answers = pages.map(({ file }) => answerTo('1.3.2', { page: file, note: 'Read aloud' }));
     expect(rowOf(reportOn(pages, { answers: answers.slice(1) }), '1.3.2').term).toBe('not-evaluated');
-    expect(remarksOf(reportOn(pages, { answers }), '1.3.2')).toBe('A person found that it is met. Note: "Read aloud"');
+    expect(remarksOf(reportOn(pages, { answers }), '1.3.2')).toBe('A person found that it is met. Note: “Read aloud”');
   });
 
   test('waits for a rule’s question, whose answer is then named', () => {
@@ -113,6 +113,15 @@ describe('support', () => {
       decidedBy: ['machine', 'model'],
     });
     expect(rowWith({ ...answer, outcome: 'failed' })).toMatchObject({ term: 'does-not-support', decidedBy: ['model'] });
+  });
+
+  test('names the model that passed the other pages of a failed criterion, and dates the answers', () => {
+    const pages = [faint('a.html'), pageNamed('b.html', { subjects: ['pictures'] })];
+    const report = reportOn(pages, { answers: [answerTo('1.4.3', { ...MODEL, answeredAt: '2026-03-31T10:00:00Z' })] });
+    expect(remarksOf(report, '1.4.3')).toContain('A model found that it is met. This is for b.html.');
+    expect(report.methods[1].message).toBe(
+      'A model, and no person, has answered 1 question. They were given on 2026-03-31.',
+    );
   });
 
   test('waits for closed content', () => {

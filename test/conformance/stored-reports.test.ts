@@ -53,7 +53,7 @@ test('a failure that a model’s answer made stays a model’s', async () => {
   const answer = { question: 'Is it?', note: 'A cat', answeredBy: { kind: 'model' } };
   const report = await reportFrom(stored({}, { findings: [findingOf('image-name-descriptive', { answer })] }));
   expect(rowOf(report, '1.1.1').decidedBy).toEqual(['model']);
-  expect(remarksOf(report, '1.1.1')).toContain('A model found that it is not met. Note: "A cat"');
+  expect(remarksOf(report, '1.1.1')).toContain('A model found that it is not met. Note: “A cat”');
 });
 
 test.each(['report.json', 'report.ja.json', 'crawl-report.json', 'answered.json'])(

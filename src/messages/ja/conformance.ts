@@ -79,6 +79,9 @@ export const conformance: Catalogue = {
   'That check already had answers to {0}.': 'その検査では、すでに {0}に回答がありました。',
   'A person has answered {0}.': '人が {0}に回答しました。',
   'The answers are by {0}.': '回答者は {0:any} です。',
+  'They were given on {0}.': '回答日は {0} です。',
+  'They were given from {0} to {1}.': '回答日は {0} から {1} までです。',
+  'Some of them have no date.': '日付のない回答もあります。',
   'No person has checked what the automatic tests leave open.': '自動検査で判定できない点は、人が確認していません。',
   'The automatic tests use no screen reader or other assistive technology.':
     '自動検査では、スクリーンリーダーなどの支援技術を使っていません。',
@@ -152,6 +155,8 @@ export const conformance: Catalogue = {
     '個々の要素やページについての {0}にモデルが回答し、障壁はないと判断しました。',
   'A person answered {0} about single elements or pages, and found no barrier.':
     '個々の要素やページについての {0}に人が回答し、障壁はないと判断しました。',
+  'Note: “{0}”': 'メモ：「{0:any}」',
+  'They were not run on {0}.': '{0}では実行していません。',
   'This is for {0}.': 'これは {0} についての回答です。',
   'A model found that it is not met.': 'モデルが、満たしていないと判断しました。',
   'A person found that it is not met.': '人が、満たしていないと判断しました。',
@@ -159,7 +164,6 @@ export const conformance: Catalogue = {
   'A person found nothing that it applies to.': '人が、該当するものはないと判断しました。',
   'A model found that it is met.': 'モデルが、満たしていると判断しました。',
   'A person found that it is met.': '人が、満たしていると判断しました。',
-  'Note: "{0}"': 'メモ：「{0:any}」',
   'There are further answers for {0}.': 'ほかに {0}についての回答があります。',
   'It fails on {0} of the {1} pages that were checked.': '検査した {1} ページのうち {0} ページで満たしていません。',
   'It is not yet evaluated on {0}.': '{0}では、まだ評価していません。',
@@ -169,7 +173,6 @@ export const conformance: Catalogue = {
   'Some automatic tests were not run on {0} ({1}).': '{0}で、一部の自動検査を実行していません（{1}）。',
   'Some automatic tests could not be finished on {0} ({1}).': '{0}で、一部の自動検査を完了できませんでした（{1}）。',
   'A person has yet to check: {0}': '人による確認が必要です：{0:phrase}',
-  'The automatic tests found no failure on {0}.': '{0}の自動検査で、不適合は見つかりませんでした。',
   'One of its rules was not run.': 'この達成基準のルールの一つを実行していません。',
   'The rules did not test all of this criterion on this page, so check all of it.':
     'このページではルールによる検査が不完全なため、この達成基準の全体を確認してください。',

@@ -6,6 +6,15 @@ import { type Evidence, isChecked } from './examined-page.js';
 import { titlesOf } from './page-names.js';
 import { judgeOf, type PageVerdict } from './page-verdicts.js';
 
+/** An answer for a whole criterion does not notice changes, so a reader needs to know its age. */
+function sentenceOnDays(answers: readonly Answer[]): Message | undefined {
+  const days = answers.flatMap(({ answeredAt }) => /^\d{4}-\d\d-\d\d/.exec(String(answeredAt))?.[0] ?? []).sort();
+  const [first, last] = [days[0], days.at(-1)];
+  if (first === undefined) return undefined;
+  const dated = first === last ? msg`They were given on ${first}.` : msg`They were given from ${first} to ${last}.`;
+  return sentences(dated, days.length < answers.length && 'Some of them have no date.');
+}
+
 function sentenceOnAnswers(alike: Answer[]): Message {
   const questions = new Set(
     alike.map(({ fingerprint, page }) =>
@@ -18,7 +27,7 @@ function sentenceOnAnswers(alike: Answer[]): Message {
     judgeOf(alike[0] as Answer) === 'model'
       ? msg`A model, and no person, has answered ${count}.`
       : msg`A person has answered ${count}.`;
-  return sentences(answered, names && msg`The answers are by ${names}.`);
+  return sentences(answered, names && msg`The answers are by ${names}.`, sentenceOnDays(alike));
 }
 
 /** The "Evaluation methods used" of a VPAT. */

@@ -39,8 +39,6 @@ const ANY_CONTENT: Subject[] = ['scripts', 'media', 'video', 'pictures', 'links'
 export const judgeOf = ({ answeredBy }: Pick<Answer, 'answeredBy'>): Judge =>
   answeredBy?.kind === 'model' ? 'model' : 'person';
 
-export const saysInapplicable = (answer: object): boolean => 'inapplicable' in answer && answer.inapplicable === true;
-
 /** The rules whose failure fails a criterion. Advice fails none but Parsing. */
 export function decidingRules(id: string, { pluginRules }: Evidence, { asked }: Scope): CriterionRule[] {
   if (id === PARSING) return asked.wcag === '2.0' ? rulesFor(id) : [];
@@ -105,7 +103,7 @@ function failedVerdictOf(facts: Facts, answer: Answer | undefined): PageVerdict 
 /** For a criterion whose own question is answered with "yes", and whose rules have nothing left to ask. */
 function answeredVerdictOf(facts: Facts, answer: Answer): PageVerdict {
   const decidedBy = [...facts.answers, answer].map(judgeOf);
-  if (saysInapplicable(answer) && facts.answers.length === 0)
+  if (answer.inapplicable && facts.answers.length === 0)
     return { ...facts, outcome: 'inapplicable', decidedBy, answer };
   return { ...facts, outcome: 'passed', decidedBy: facts.isTested ? [...decidedBy, 'machine'] : decidedBy, answer };
 }

@@ -12,7 +12,7 @@ import { PARSING } from '../../standards/wcag-versions.js';
 import type { CauseWithPlaces, Place } from '../causes.js';
 import type { RuleHelp } from '../report.js';
 import { somePages, titlesOf } from './page-names.js';
-import { judgeOf, type PageVerdict, saysInapplicable } from './page-verdicts.js';
+import { judgeOf, type PageVerdict } from './page-verdicts.js';
 import type { ProductCriterion } from './product-report.js';
 import type { RuleGap } from './rule-gaps.js';
 
@@ -40,6 +40,10 @@ const titlesIn = (some: readonly (PageVerdict | Place)[]): string[] => titlesOf(
 const pagesIn = (some: readonly PageVerdict[]): Message => countedOf(titlesIn(some).length, 'page');
 const pageCountOf = ({ pages }: Judged): number => pages.failed + pages.open + pages.passed + pages.inapplicable;
 
+/** A finding may stand for several elements. */
+const placesIn = (causes: readonly CauseWithPlaces[]): number =>
+  causes.flatMap(({ places }) => places).reduce((sum, { finding }) => sum + (finding.occurrences ?? 1), 0);
+
 /** A rule's summary is a requirement in plain words, which tells a reader more than its advice to a developer does. */
 function requirementOf(rule: string, { pluginRules }: Judged): string | undefined {
   return [...builtInRules, ...pluginRules].find(({ id }) => id === rule)?.summary;
@@ -49,10 +53,7 @@ function requirementOf(rule: string, { pluginRules }: Judged): string | undefine
 function remarkOnCauses(causes: CauseWithPlaces[], judged: Judged): Message {
   const places = causes.flatMap((cause) => cause.places);
   const { finding } = places[0] as Place;
-  const count = countedOf(
-    places.reduce((sum, place) => sum + (place.finding.occurrences ?? 1), 0),
-    'place',
-  );
+  const count = countedOf(placesIn(causes), 'place');
   const pages = somePages(titlesIn(places));
   const requirement = requirementOf(finding.rule, judged);
   const { answer, state } = finding;
@@ -72,7 +73,7 @@ function remarkOnPeople(id: string): Message | undefined {
 
 function remarkOnAnswer(verdicts: PageVerdict[], all: readonly PageVerdict[]): Message {
   const answer = verdicts[0]?.answer as Answer;
-  const isForSome = Boolean(answer.page) && verdicts.length < all.length;
+  const isForSome = verdicts.length < all.length;
   return sentences(
     verdictOfAnswer(answer),
     isForSome && msg`This is for ${somePages(titlesIn(verdicts))}.`,
@@ -84,13 +85,13 @@ function verdictOfAnswer(answer: Omit<Answer, 'fingerprint'>): string {
   const isModel = judgeOf(answer) === 'model';
   if (answer.outcome === 'failed')
     return isModel ? 'A model found that it is not met.' : 'A person found that it is not met.';
-  if (saysInapplicable(answer))
+  if (answer.inapplicable)
     return isModel ? 'A model found nothing that it applies to.' : 'A person found nothing that it applies to.';
   return isModel ? 'A model found that it is met.' : 'A person found that it is met.';
 }
 
 const noteOf = ({ note }: Pick<Answer, 'note'>): Message | undefined =>
-  note?.trim() ? msg`Note: "${note.trim()}"` : undefined;
+  note?.trim() ? msg`Note: “${note.trim()}”` : undefined;
 
 /** One remark for the answers that say the same, of `some` among the verdicts of all pages. */
 function remarksOnAnswers(some: PageVerdict[], { verdicts }: Judged): Message[] {
@@ -123,11 +124,14 @@ function kindOf({ rule, places }: CauseWithPlaces): string {
 
 function remarksOnFailure(judged: Judged): Message[] {
   const failed = judged.verdicts.filter(({ outcome }) => outcome === 'failed');
+  const others = judged.verdicts.filter(({ outcome }) => outcome === 'passed' || outcome === 'inapplicable');
+  const kinds = groupBy(judged.causes, kindOf).sort((one, other) => placesIn(other) - placesIn(one));
   const remarks = [
     extentOfFailure(judged, failed),
-    ...groupBy(judged.causes, kindOf).map((causes) => remarkOnCauses(causes, judged)),
+    ...kinds.map((causes) => remarkOnCauses(causes, judged)),
     ...remarksOnAnswers(failed, judged),
     remarkOnPeople(judged.id),
+    ...remarksOnAnswers(others, judged),
   ];
   return remarks.filter((remark) => remark !== undefined);
 }
@@ -186,9 +190,13 @@ function remarksOnSupport(judged: Judged): Message[] {
   const { id, verdicts, hasRules } = judged;
   if (id === PARSING && !hasRules) return ['WCAG 2.1 has every HTML and XML page meet this criterion.'];
   const passed = verdicts.filter(({ outcome }) => outcome === 'passed');
-  const tested = passed.filter(({ decidedBy }) => decidedBy.includes('machine'));
+  const untested = passed.filter(({ decidedBy }) => !decidedBy.includes('machine'));
+  const tests = sentences(
+    'The automatic tests found no failure.',
+    untested.length > 0 && msg`They were not run on ${pagesIn(untested)}.`,
+  );
   return [
-    ...(tested.length > 0 ? [msg`The automatic tests found no failure on ${pagesIn(tested)}.`] : []),
+    ...(untested.length < passed.length ? [tests] : []),
     ...remarksOnQuestions(passed),
     ...remarksOnAnswers(verdicts, judged),
     ...(hasRules ? remarksOnGaps(passed) : []),
