@@ -46,8 +46,8 @@ const PLACES_SHOWN = 3;
 const MESSAGES_SHOWN = 10;
 const REMARKS_SHOWN = 5;
 const CAUSES_SHOWN = 5;
-/** About three screens. */
-const LONGEST_LISTING = 150;
+/** A site is big if it reaches all of these. The lines are about three screens. */
+const BIG = { pages: 5, findings: 50, lines: 150 };
 /** One who runs no more rules than this has asked to read their findings. */
 const FEW_RULES = 3;
 
@@ -258,8 +258,10 @@ class PrettyReport {
 
 function isTooLongToList(report: Report, context: Context): boolean {
   const hasFewRules = report.rules !== undefined && report.rules.length <= FEW_RULES;
-  if (report.pages.length < 2 || context.detail === 'verbose' || hasFewRules) return false;
-  return [...new PrettyReport(report, context).findings()].length > LONGEST_LISTING;
+  if (context.detail === 'verbose' || hasFewRules) return false;
+  const { error, warning, question, checked } = tallyOf(report);
+  if (checked < BIG.pages || error + warning + question < BIG.findings) return false;
+  return [...new PrettyReport(report, context).findings()].length >= BIG.lines;
 }
 
 /** An overview leaves findings out, so it is given only where there are commands that lead to them. */

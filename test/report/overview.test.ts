@@ -53,6 +53,8 @@ test('it still tells what was not seen', () => {
 
 test('a small run, a run of one rule, --verbose and a program all get the findings themselves', () => {
   expect(shown(siteReport())).toBe(written('pretty', siteReport()));
+  const threePages = reportOf(bigReport().pages.slice(0, 3));
+  expect(shown(threePages)).toBe(written('pretty', threePages));
   expect(shown(bigReport({ rules: ['image-name'] }))).toContain('#own-0-19');
   expect(shown(bigReport(), { detail: 'verbose' }).match(/^ {4}\S+ {2}#own-/gm)).toHaveLength(200);
   expect(written('pretty', bigReport())).toContain('#own-0-19');
