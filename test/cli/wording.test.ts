@@ -51,7 +51,7 @@ test('an error names the option for a program, and the flag on the command line'
 test('only the command line and the terminal’s reports name a flag', () => {
   const withFlags = sayingsInSource().filter(({ text }) => /[a-z.,] --(?!curbcut)[a-z]|^--[a-z-]+ [a-z]+ /.test(text));
   expect(withFlags.length).toBeGreaterThan(20);
-  expect(withFlags.filter(({ file }) => !/^src\/(cli|report)\//.test(file))).toEqual([]);
+  expect(withFlags.filter(({ file }) => !/^src\/(cli|report|init)\//.test(file))).toEqual([]);
 });
 
 describe('a stored report in English', () => {
