@@ -16,7 +16,7 @@ import { ReviewServer } from '../review/server.js';
 import { configurationOf } from './configuration.js';
 import { translatorWithFlags } from './flagged-reports.js';
 import { interruption } from './interruption.js';
-import { portError, refuseWrongPort } from './ports.js';
+import { portError, refuseTakenPort } from './ports.js';
 import { reportCommandFor } from './report-command.js';
 import { type SiteFlags, targetsOf, withProgress } from './site-run.js';
 import { EXIT, print, say, t } from './terminal.js';
@@ -65,7 +65,7 @@ async function serve(review: Review, targets: readonly string[], port: number): 
 
 export async function runReview(given: string[], flags: ReviewFlags): Promise<number> {
   const { standard, level, criterion, wcag, port = 0, reviewer, answers, ...siteFlags } = flags;
-  refuseWrongPort(port);
+  await refuseTakenPort(port);
   const { entries, shared } = await configurationOf(flags);
   const scope = productScopeOf({ standard, level, criterion, wcag });
   const targets = targetsOf(given, shared);

@@ -118,7 +118,9 @@ function replaced(old: Answer, given: Answer): Answer {
 export async function replaceAnswers(path: string, decide: (current: Answers) => Answer[]): Promise<Answers> {
   const exactKeyOf = ({ fingerprint, page }: Answer): string => `${fingerprint.trim()} ${page ?? ''}`;
   const file = await read(path, true);
-  const given = new Map(decide(new Answers(file, path)).map((answer) => [exactKeyOf(answer), answer]));
+  const given = new Map<string, Answer>();
+  for (const answer of decide(new Answers(file, path)))
+    if (!given.has(exactKeyOf(answer))) given.set(exactKeyOf(answer), answer);
   const known = new Set(file.answers.map(exactKeyOf));
   const kept = file.answers.map((old) => {
     const answer = given.get(exactKeyOf(old));

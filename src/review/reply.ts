@@ -84,8 +84,15 @@ function refuseIfUnfit(standing: Standing, { choice, note, by, failingPages }: R
     throw new ReplyError('Say in the note what is wrong, as the report shows it to its readers.', 'note');
 }
 
+/** The form comes with the saved note. If the verdict turns round and the note is left as it was, it says the opposite. */
+function withoutStaleNote({ answer }: Standing, reply: Reply): Reply {
+  const isTurned = reply.choice !== 'confirmed' && (answer?.outcome === 'failed') !== (reply.choice === 'failed');
+  return answer && isTurned && reply.note === answer.note?.trim() ? { ...reply, note: '' } : reply;
+}
+
 /** The entries of the answers file that a reply comes to. */
-export function entriesFor(standing: Standing, reply: Reply): Answer[] {
+export function entriesFor(standing: Standing, sent: Reply): Answer[] {
+  const reply = withoutStaleNote(standing, sent);
   const { question, places } = standing;
   if (reply.choice === 'withdrawn')
     return places.flatMap(({ answer }) =>

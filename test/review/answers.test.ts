@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { builtInRules } from '../../src/rules/index.js';
 import { runCommand } from '../harness/command.js';
 import { folderWith } from '../harness/files.js';
+import { siteWith } from '../harness/site.js';
 import { answersIn, startReview } from './harness.js';
 
 const FILE = 'curbcut-answers.json';
@@ -117,6 +118,28 @@ test('titles are asked about in tables, and a barrier is saved for the ticked pa
   await review.answer(2, 'failed', { pages: ['/21'] });
   const outcomes = answersIn(cwd).answers.map(({ page, outcome }) => `${page} ${outcome}`);
   expect(outcomes).toEqual(['/20 passed', '/21 failed', '/22 passed', '/23 passed', '/24 passed']);
+});
+
+test('the note on a barrier does not stay with an answer that there is none', async () => {
+  const cwd = projectWith({ a: [questionOn('one')] });
+  const review = await startReview(['report.json', '--criterion', '2.4.4'], cwd);
+  await review.answer(1, 'failed', { note: 'Vague.' });
+  await review.answer(1, 'passed', { note: 'Vague.' });
+  expect(answersIn(cwd).answers).toMatchObject([{ outcome: 'passed', note: '' }]);
+});
+
+test('a port that is in use is named before anything is checked', async () => {
+  const { port } = await siteWith({});
+  const { status, stderr } = await runCommand(['review', 'missing.html', '--port', `${port}`], { cwd: folderWith() });
+  expect([status, stderr]).toEqual([2, expect.stringContaining(`Port ${port} is in use.`)]);
+});
+
+test('the way to a state is told in the reader’s language', async () => {
+  const nameData = { template: 'Click {0}', values: ['#menu'] };
+  const state = { name: 'Click #menu', nameData, steps: [{ action: 'click', selector: '#menu' }] };
+  const cwd = projectWith({ a: [{ ...questionOn('one'), state }] });
+  const review = await startReview(['report.json', '--criterion', '2.4.4', '--locale', 'ja'], cwd);
+  expect(await review.read(1)).toContain('#menu をクリック');
 });
 
 test('a person confirms or overrules a model, whose answer is kept', async () => {

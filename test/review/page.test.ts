@@ -102,10 +102,13 @@ test.for([
   writeFileSync(join(cwd, FILE), JSON.stringify(file));
   expect(await review.read(2)).toContain(heading);
 
-  const addresses = ['', '1', '2?saved=1'].map((path) => review.address + path);
+  const titles = await startReview(['site', '--criterion', '2.4.2', '--probes', 'none', '--locale', locale], cwd);
+  expect(await titles.read(1)).toContain('<table>');
+
+  const addresses = [...['', '1', '2?saved=1'].map((path) => review.address + path), `${titles.address}1`];
   const flags = ['--probes', 'all', '--offline', '--color-scheme', scheme, '--format', 'json'];
   const { pages } = JSON.parse((await runCommand(['check', ...addresses, ...flags], { cwd })).stdout);
-  expect(pages.map(({ error }) => error)).toEqual([undefined, undefined, undefined]);
+  expect(pages.map(({ error }) => error)).toEqual(addresses.map(() => undefined));
   expect(pages.flatMap(({ findings }) => findings)).toEqual([]);
   expect(pages[2].states.length).toBeGreaterThan(0);
   expect(answersIn(cwd)).toEqual(file);

@@ -71,8 +71,8 @@ export const reviewSteps: Catalogue = {
     '音量を上げてページを読み込み、何も操作せずに待ちます。',
   'If something plays for over three seconds, check that a control on the page stops it or turns it down.':
     '3 秒を超えて音が鳴る場合は、ページ上のコントロールで停止か音量調整ができることを確かめます。',
-  'Look for words inside pictures, banners and charts, apart from logos.':
-    'ロゴを除き、画像、バナー、図表の中の文字を探します。',
+  'Look for words inside pictures and charts, apart from logos, and for pale text in menus and dialogs.':
+    '画像や図表の中の文字（ロゴを除く）と、メニューやダイアログの色の薄いテキストを探します。',
   'Text needs 4.5:1, or 3:1 from a size of 24 pixels, or 19 if it is bold.':
     'テキストには 4.5:1、24 ピクセル以上（太字は 19 ピクセル以上）なら 3:1 が必要です。',
   'Press Ctrl and + (Command and + on a Mac) until the browser shows 200%.':
@@ -199,8 +199,8 @@ export const reviewSteps: Catalogue = {
     'コントロールの上でマウスボタンを押し、外へ動かしてから離します。',
   'Try each kind of control, and check that nothing happens, or that it is easy to undo.':
     '各種のコントロールで試し、何も起きないか、簡単に元に戻せることを確かめます。',
-  'Find the buttons and links whose words are part of a picture.':
-    '文字が画像の一部になっているボタンとリンクを探します。',
+  'Find the buttons and links whose words are part of a picture, and those in menus and dialogs.':
+    '文字が画像の一部になっているボタンやリンクと、メニューやダイアログ内のボタンやリンクを探します。',
   'Right-click each, choose Inspect, and check that its name in the Accessibility pane has the words that you see.':
     'それぞれを右クリックして「検証」を選び、アクセシビリティペインの名前に見えている文字が含まれることを確かめます。',
   'Open the page on a phone, and shake and tilt it.': 'スマートフォンでページを開き、振ったり傾けたりします。',
@@ -333,4 +333,8 @@ export const reviewSteps: Catalogue = {
   'It is fine if it is in the language that the question names.': '質問にある言語で書かれていれば問題ありません。',
   'It is fine if a text names each wrong field and says what is wrong, or if the form takes anything, as a search does.':
     '誤りのある欄とその内容がテキストで示されるか、検索のようにどんな入力も受け付けるフォームであれば問題ありません。',
+  'Read what the marked part holds, and leave aside the label that the question speaks of, as it may never be read out.':
+    '質問にあるラベルは読み上げられないことがあるため、それを除いて、印の付いた部分の内容を読みます。',
+  'It is fine if you can still tell what that part is about.':
+    'それでもその部分が何についてかが分かれば問題ありません。',
 };

@@ -67,7 +67,7 @@ export const stepsForCriteria: Readonly<Record<string, readonly string[]>> = {
     'If something plays for over three seconds, check that a control on the page stops it or turns it down.',
   ],
   '1.4.3': [
-    'Look for words inside pictures, banners and charts, apart from logos.',
+    'Look for words inside pictures and charts, apart from logos, and for pale text in menus and dialogs.',
     'Pick the two colours with the eyedropper of the browser’s developer tools, and enter them in a contrast calculator.',
     'Text needs 4.5:1, or 3:1 from a size of 24 pixels, or 19 if it is bold.',
   ],
@@ -80,7 +80,7 @@ export const stepsForCriteria: Readonly<Record<string, readonly string[]>> = {
     'Words in a picture are fine in a logo, a photo, a screenshot or a diagram, or if the page has them as text too.',
   ],
   '1.4.6': [
-    'Look for words inside pictures, banners and charts, apart from logos.',
+    'Look for words inside pictures and charts, apart from logos, and for pale text in menus and dialogs.',
     'Pick the two colours with the eyedropper of the browser’s developer tools, and enter them in a contrast calculator.',
     'Text needs 7:1, or 4.5:1 from a size of 24 pixels, or 19 if it is bold.',
   ],
@@ -211,7 +211,7 @@ export const stepsForCriteria: Readonly<Record<string, readonly string[]>> = {
     'Try each kind of control, and check that nothing happens, or that it is easy to undo.',
   ],
   '2.5.3': [
-    'Find the buttons and links whose words are part of a picture.',
+    'Find the buttons and links whose words are part of a picture, and those in menus and dialogs.',
     'Right-click each, choose Inspect, and check that its name in the Accessibility pane has the words that you see.',
   ],
   '2.5.4': [

@@ -92,4 +92,11 @@ export const stepsForRules: readonly { rules: string[]; steps: string[] }[] = [
       'It is fine if a text names each wrong field and says what is wrong, or if the form takes anything, as a search does.',
     ],
   },
+  {
+    rules: ['attribute-not-prohibited'],
+    steps: [
+      'Read what the marked part holds, and leave aside the label that the question speaks of, as it may never be read out.',
+      'It is fine if you can still tell what that part is about.',
+    ],
+  },
 ];

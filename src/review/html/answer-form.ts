@@ -4,19 +4,30 @@ import { nameOf } from '../../report/wording.js';
 import { pageNameOf } from '../../results/answers-file.js';
 import { mayBeInapplicable, type Reply } from '../reply.js';
 import { asksWhere, revisionOf, type Standing } from '../standing.js';
+import { pageList } from './page-links.js';
 import type { View } from './view.js';
 import { nameIn, verdictName } from './wording.js';
 
 const button = (choice: Reply['choice'], text: string): Markup =>
   markup`<button name="choice" value="${choice}" class="${choice}">${text}</button>`;
 
-function givenView({ t }: View, { status, answer }: Standing): Markup | false {
+function givenView(view: View, standing: Standing): Markup | false {
+  const { t } = view;
+  const { status, answer, places } = standing;
   if (!answer) return false;
   const isByModel = status === 'byModel';
   const verdict = verdictName(t, answer);
   const name = nameIn(answer);
   const said = isByModel ? t('A model’s answer: {0}', verdict) : t('The saved answer: {0}', verdict);
+  const failing = asksWhere(standing) ? places.filter((each) => each.answer?.outcome === 'failed') : [];
   return markup`<div class="given"><p><b>${said}</b> ${name && markup`<span class="note">${name}</span>`}</p>
+${
+  failing.length > 0 &&
+  pageList(
+    view,
+    failing.map(({ place }) => place.page),
+  )
+}
 ${isByModel && answer.note && markup`<p>${answer.note}</p>`}
 <p>${isByModel ? t('Test it yourself. Then confirm it, or give your own answer below.') : t('To change it, answer again.')}</p>
 ${isByModel ? button('confirmed', t('Confirm this answer')) : button('withdrawn', t('Take this answer back'))}</div>`;

@@ -5,7 +5,9 @@ import { isPicture, type Markup, markup } from '../../report/html/markup.js';
 import { prose } from '../../report/html/prose.js';
 import { wayToFinding } from '../../report/state-wording.js';
 import { nameOf } from '../../report/wording.js';
+import { rewordedState, translatingWith } from '../../results/localise.js';
 import type { PageReport } from '../../results/report.js';
+import { words } from '../../standards/words.js';
 import { type PageList, quotationsIn } from '../page-lists.js';
 import type { CriterionPlace, ElementPlace, ElementQuestion, Place } from '../questions.js';
 import { MOST_PAGES_NAMED } from '../reply.js';
@@ -13,6 +15,8 @@ import { pageLink, pageList } from './page-links.js';
 import type { View } from './view.js';
 
 const MOST_PAGE_PICTURES = 4;
+/** With one of these gaps, the page did not look as its visitors see it. */
+const SPOILS_PICTURES = words('style-sheet-missing script-missing request-failed request-blocked still-loading');
 
 const pagesOf = (places: readonly Place[]): PageReport[] => [...new Set(places.map(({ page }) => page))];
 
@@ -39,15 +43,16 @@ export function elementView(view: View, { places, picture, list }: ElementQuesti
   if (list) return listView(view, list, places);
   const { t } = view;
   const { page, finding } = places[0] as ElementPlace;
+  const state = finding.state && rewordedState(finding.state, translatingWith(t));
   const caution =
     isPicture(picture) &&
-    page.incomplete &&
+    page.incomplete?.some(({ code }) => SPOILS_PICTURES.has(code)) &&
     markup`<p class="caution">${t('Curbcut did not see all of this page, so the picture may lack something. Open the page to be sure.')}</p>`;
   const shown = isPicture(picture)
     ? markup`<img src="${picture}" alt="${t('The page, with the element marked')}">`
     : markup`<p class="note">${t('There is no picture of this element. Open the page to see it.')}</p>`;
   return markup`${shown}${caution}
-${wayToFinding(t, finding).map((sentence) => markup`<p>${sentence}</p>`)}
+${wayToFinding(t, { state, test: finding.test }).map((sentence) => markup`<p>${sentence}</p>`)}
 ${finding.seenIn && markup`<p>${t('Only in {0}', finding.seenIn.join(', '))}</p>`}
 ${pagesView(view, pagesOf(places))}
 <details><summary>${t('The element’s code')}</summary>
