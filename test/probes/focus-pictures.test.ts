@@ -17,12 +17,13 @@ function screenWith(grey) {
 }
 
 /** What the camera makes of a stop whose styles do not change, if the square has these greys in turn. */
-async function changeSeenIn(greys) {
+async function changeSeenIn(greys, focusings = []) {
   const noted = [];
   const indicators = {
     countDoubts: async () => ({ indicators: 1, texts: 0 }),
     aimAtStop: async () => ({ box: STOP, isUnmarked: true, scene: '0 0' }),
-    focusStop: async () => 'given',
+    focusStop: async () => focusings.shift() ?? 'given',
+    isStopShown: async () => true,
     noteChange: async (_, change) => noted.push(change),
   };
   const left = [...greys];
@@ -45,4 +46,9 @@ test('something far away that fades in and out is no focus indicator', async () 
 test('something far away that shows each time that focus comes is one', async () => {
   const [change] = await changeSeenIn([255, 0, 255, 0]);
   expect(change.ratio).toBe(21);
+});
+
+test('a stop that refuses focus once is judged at the second try, and one that always does is said to be unchecked', async () => {
+  expect(await changeSeenIn([], ['lost'])).toEqual([null]);
+  expect(await changeSeenIn([], ['lost', 'lost'])).toEqual([expect.stringContaining('would not take focus again')]);
 });

@@ -6,6 +6,8 @@ export const probes: Catalogue = {
   'kinds of focus indicator': 'フォーカスインジケーターの種類',
   'the focus indicator of a control that takes focus back':
     'フォーカスを取り戻すコントロールのフォーカスインジケーター',
+  'the focus indicator of a control that would not take focus again':
+    '再びフォーカスを受け取らなかったコントロールのフォーカスインジケーター',
   'a focus indicator on content that keeps changing': '変化し続けるコンテンツ上のフォーカスインジケーター',
   'kinds of focused text': 'フォーカス時のテキストの種類',
   'kinds of element that react to the pointer': 'ポインターに反応する要素の種類',

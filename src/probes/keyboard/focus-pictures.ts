@@ -82,10 +82,14 @@ export async function photographFocus(probed: ProbedDocument<'keyboard'>): Promi
   const camera = new FocusCamera(probed, doubts.indicators > 0 && (await probed.call('isRestless')));
   await probed.forEach(doubts.indicators, 'kinds of focus indicator', async (doubt) => {
     let change = await camera.changeOf(doubt);
-    if (change === 'disturbed' || change === 'held') change = await camera.changeOf(doubt);
+    const mayHaveBeenChance =
+      change === 'disturbed' || change === 'held' || (change === 'lost' && (await indicators.isStopShown(doubt)));
+    if (mayHaveBeenChance) change = await camera.changeOf(doubt);
     if (change === 'disturbed') probed.unreached.push('a focus indicator on content that keeps changing');
     else if (change === 'held') probed.unreached.push('the focus indicator of a control that takes focus back');
     else if (change !== 'lost') await indicators.noteChange(doubt, change);
+    else if (await indicators.isStopShown(doubt))
+      probed.unreached.push('the focus indicator of a control that would not take focus again');
   });
   await probed.forEach(doubts.texts, 'kinds of focused text', async (index) => {
     if ((await indicators.queueFocusedText(index)) > 0) await photographText(probed, scenes);

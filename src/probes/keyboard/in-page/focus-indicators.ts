@@ -309,6 +309,12 @@ export class FocusIndicators {
     return 'had-focus';
   }
 
+  /** One that has gone away is counted by `countLostStops`. */
+  isStopShown(index: number): boolean {
+    const { sample } = this.doubtAt(index);
+    return sample.dom.isConnected && isShown(now(sample)) && !changingAround(sample);
+  }
+
   noteChange(index: number, strongest: MeasuredContrast | null): void {
     const { stops, isSeen } = this.doubtAt(index);
     for (const stop of stops) stop.page.evidence.of('focusChange').set(stop, { strongest, isSeen });
