@@ -14,6 +14,7 @@ const SLOW = [
   'test/matchers/{core-package,other-drivers,projects,vitest-versions}.test.ts',
   'test/probes/{budgets,check-page,guard,steadiness}.test.ts',
   'test/released/files.test.ts',
+  'test/repeat/{cache,cache-inputs,watch}.test.ts',
   'test/site/{plugins,split}.test.ts',
   'test/init/command.test.ts',
   'test/mcp/*.test.ts',

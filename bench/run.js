@@ -5,6 +5,7 @@ import { POSTGRES } from '../service/test/processes.js';
 import { launchBrowser } from '../src/browser/launch.js';
 import { FileServer } from '../src/targets/file-server.js';
 import { blockingTable } from './blocking.js';
+import { cacheTable } from './cache.js';
 import { contenders } from './contenders.js';
 import { crawlMemory, crawlPython } from './crawl.js';
 import { firstAuditTable } from './first-audit.js';
@@ -45,6 +46,7 @@ try {
   if (isWanted('states')) show(await statesTable(bench));
   if (isWanted('watching')) show(await watchingTable(bench));
   if (isWanted('recheck')) show(await recheckTable(bench));
+  if (isWanted('cache')) show(await cacheTable(bench));
   if (isWanted('crawl')) show({ 'The Python docs': await crawlPython(contenders['axe-core']) });
   if (isWanted('memory')) show(await crawlMemory());
   if (isWanted('service'))

@@ -31,6 +31,10 @@ export class TabPool {
     throw new Error('The browser has been closed.');
   }
 
+  async browserVersion(): Promise<string> {
+    return (await this.browser()).version();
+  }
+
   takeBack(tab: Tab): void {
     if (this.open.has(tab)) this.free.push(tab);
   }

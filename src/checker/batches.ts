@@ -30,8 +30,13 @@ export class Batches {
     this.roots = roots;
   }
 
+  /** The number of the batch that a page belongs to. */
+  numberOf(index: number): number {
+    return Math.floor(index / this.size);
+  }
+
   filesFor(index: number): SourceFiles {
-    const batch = Math.floor(index / this.size);
+    const batch = this.numberOf(index);
     if (!this.files.has(batch)) this.files.set(batch, new SourceFiles(this.roots));
     return this.files.get(batch) as SourceFiles;
   }

@@ -10,15 +10,18 @@ import { SourceFiles } from '../source/source-files.js';
 import type { Itinerary } from '../states/itinerary.js';
 import { withoutCredentials } from '../targets/addresses.js';
 import { type BrowserOutcome, checkInBrowser } from './check-in-browser.js';
-import type { Checker, ExamineOptions, LocateOptions } from './checker.js';
+import type { Checker, ExamineOptions, LocateOptions, OpenOptions } from './checker.js';
 import type { PageReport } from './page-report.js';
 import type { SiteVersion } from './target-access.js';
 import { merged, type Variant, variantsOf } from './variants.js';
 
 /** What a caller asks of each stage, besides what the settings say of the target. */
 export interface CheckRequest {
-  open: SiteVersion;
-  examine?: Pick<ExamineOptions, 'findsEveryBarrier' | 'describesContent' | 'notesAppearance' | 'choosePictures'>;
+  open: SiteVersion & Pick<OpenOptions, 'observer'>;
+  examine?: Pick<
+    ExamineOptions,
+    'findsEveryBarrier' | 'describesContent' | 'notesAppearance' | 'choosePictures' | 'onKnownDestination'
+  >;
   locate: LocateOptions;
   /** Runs these in place of the rules of the settings. */
   rules?: string[];

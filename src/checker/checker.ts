@@ -24,7 +24,7 @@ import { Resources } from '../targets/resources.js';
 import { AttachedPage, type AttachOptions } from './attached-page.js';
 import { type CheckedPage, type CheckRequest, checkTarget } from './check-target.js';
 import { type FixRequest, type FixResult, fixPages } from './fix-pages.js';
-import { LoadedPage } from './loaded-page.js';
+import { LoadedPage, type LoadObserver } from './loaded-page.js';
 import type { OpenPage } from './open-page.js';
 import { type SiteVersion, TargetAccess } from './target-access.js';
 
@@ -35,6 +35,7 @@ export interface OpenOptions extends SiteVersion, Partial<Emulation> {
   setUp?(page: Page): unknown;
   /** For a caller that is about to sign in. */
   mayLeadToLogIn?: boolean;
+  observer?: LoadObserver;
 }
 
 /** Chooses the findings that get a picture. */
@@ -47,6 +48,8 @@ export interface ExamineOptions extends Omit<ExamineRequest, 'providersOf'> {
   choosePictures?: ChoosePictures;
   /** In milliseconds: how long to wait for descriptions of images. Without it, each is waited for. */
   patience?: number;
+  /** Is told of each linked page whose title the run has read before, and so does not request again. */
+  onKnownDestination?(address: string): void;
 }
 
 export type LocateOptions = Pick<TraceOptions, 'depth' | 'isThorough' | 'withAppearance' | 'counted'>;
@@ -96,6 +99,11 @@ export class Checker {
     return this.tabs.crashCount;
   }
 
+  /** It starts the browser. */
+  browserVersion(): Promise<string> {
+    return this.tabs.browserVersion();
+  }
+
   /** Loads a target in a tab, and waits until it has settled. The caller closes the page. */
   async open(target: Target, options: OpenOptions): Promise<LoadedPage> {
     const { pageTimeout: timeout, offline } = this.settings;
@@ -115,7 +123,8 @@ export class Checker {
     const { url, prepare } = address;
     const isStory = target.story !== undefined;
     const visit = new Visit(tab, url, { driver, prepare, mayLeadToLogIn, setUp, isStory, emulation, timeout, offline });
-    const page = new LoadedPage(visit, address, options.files, this.tabs);
+    const observed = options.observer?.observe(tab.page, url, emulation);
+    const page = new LoadedPage(visit, address, options.files, this.tabs, observed);
     try {
       await page.start();
       return page;
@@ -132,9 +141,9 @@ export class Checker {
 
   /** Runs the rules and the probes on the page as it stands, with its frames. */
   examine(page: OpenPage, options: ExamineOptions): Promise<Examined> {
-    const { notesAppearance, choosePictures, patience, ...request } = options;
+    const { notesAppearance, choosePictures, patience, onKnownDestination, ...request } = options;
     return page.inTime(async () => {
-      const providers = this.providers.consult(patience);
+      const providers = this.providers.consult(patience, onKnownDestination);
       const examination = new Examination(page.state, { ...request, providersOf: providers.of });
       const { top } = examination;
       await page.adopt(examination);

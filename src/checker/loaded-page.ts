@@ -1,6 +1,8 @@
+import type { Page } from 'playwright-core';
 import type { Incomplete } from '../audit/finding.js';
 import { gapsOfLoad, notesOnLoad } from '../browser/load-gaps.js';
 import type { TabPool } from '../browser/pool.js';
+import type { Emulation } from '../browser/tab.js';
 import type { SettledDocument, Visit } from '../browser/visit.js';
 import { isWorldGone } from '../browser/world.js';
 import type { Message } from '../messages/message.js';
@@ -11,6 +13,17 @@ import type { SourceFiles } from '../source/source-files.js';
 import type { OpenPage, PageSources } from './open-page.js';
 import type { Address } from './target-access.js';
 
+/** Follows each load of a target, from before its request until its tab is given back. */
+export interface LoadObserver {
+  observe(tab: Page, url: string, emulation: Emulation): ObservedLoad;
+}
+
+/** Neither of these may fail. */
+export interface ObservedLoad {
+  noteSettled(page: LoadedPage): Promise<void>;
+  end(page: LoadedPage, hasFailed: boolean): Promise<void>;
+}
+
 /** A target in one of the checker's own tabs. */
 export class LoadedPage implements OpenPage {
   state!: State;
@@ -18,12 +31,14 @@ export class LoadedPage implements OpenPage {
   private readonly visit: Visit;
   private readonly address: Address;
   private readonly tabs: TabPool;
+  private readonly observed: ObservedLoad | undefined;
   private document!: SettledDocument;
   private examination: Examination | undefined;
   /** After a failure, work may still be going on in the tab, so it is not used again. */
   private hasFailed = false;
 
-  constructor(visit: Visit, address: Address, files: SourceFiles, tabs: TabPool) {
+  constructor(visit: Visit, address: Address, files: SourceFiles, tabs: TabPool, observed?: ObservedLoad) {
+    this.observed = observed;
     this.visit = visit;
     this.address = address;
     this.tabs = tabs;
@@ -68,6 +83,7 @@ export class LoadedPage implements OpenPage {
 
   async start(): Promise<void> {
     this.arriveAt(await this.noteFailure(this.visit.start()));
+    await this.observed?.noteSettled(this);
   }
 
   async follow(): Promise<void> {
@@ -86,6 +102,7 @@ export class LoadedPage implements OpenPage {
   async close(): Promise<void> {
     const { tab } = this.visit;
     this.visit.end();
+    await this.observed?.end(this, this.hasFailed);
     if (this.hasFailed) await this.tabs.retire(tab);
     else this.tabs.takeBack(tab);
     this.address.release?.();

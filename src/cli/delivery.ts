@@ -41,11 +41,14 @@ function sayWhatWasMissed(report: Report, flags: DetailFlags & Gate): void {
   for (const note of incompleteNoteOf(translatorWithFlags(t, flags), report)) say(note);
 }
 
-/** Writes each report, and gives the exit status. One that fails does not cost the others. */
+/**
+ * Writes each report, and gives the exit status. One that fails does not cost the others. For a repeat, the caller says
+ * what was missed.
+ */
 export async function deliver(
   given: Report,
   planned: readonly PlannedReport[],
-  flags: DetailFlags & Gate,
+  flags: DetailFlags & Gate & { isRepeat?: boolean },
 ): Promise<number> {
   const report = await reportWithFlags(given);
   const context = {
@@ -67,6 +70,7 @@ export async function deliver(
     }
   }
   // Where no one reads the report as it is written, the reason for the status must still be seen.
-  if (!planned.some(({ format, file }) => format === 'pretty' && !file)) sayWhatWasMissed(report, flags);
+  if (!flags.isRepeat && !planned.some(({ format, file }) => format === 'pretty' && !file))
+    sayWhatWasMissed(report, flags);
   return Math.max(EXIT[verdictOn(report, flags, say)], hasFailed ? EXIT.trouble : EXIT.clean);
 }

@@ -61,12 +61,19 @@ export function createProgram(finish: (status: number) => void): Command {
     .option('--driver <name>', 'browser (default), or jsdom for static HTML with no browser')
     .option('--pictures', 'take a screenshot of each cause (default: for the html format)')
     .option('--no-pictures', 'take no screenshots')
+    .option('--cache', 'skip the pages that have not changed since an earlier run')
+    .option('--no-cache', 'do not use the configuration’s cache')
+    .option('--cache-location <folder>', 'where the cache is kept (default: .curbcut-cache)')
+    .option('--watch', 'check again what each saved file affects, and print what has changed')
     .addHelpText(
       ...exitStatus(
         'Exit status: 0 no errors found, 1 errors found, 2 a wrong call or a page that could not be checked.',
       ),
     )
-    .action(async (targets, given) => finish(await (await import('./check.js')).runCheck(targets, given)));
+    .action(async (targets, given) => {
+      if (given.watch) finish(await (await import('./watching/supervisor.js')).runWatch(targets, given));
+      else finish(await (await import('./check.js')).runCheck(targets, given));
+    });
 
   command(
     'fix',

@@ -39,9 +39,9 @@ export function targetsOf(given: string[], { targets = [] }: ConfigEntry): strin
 export async function withProgress<Result>(
   flags: SiteFlags,
   work: (options: CheckOptions) => Promise<Result>,
+  signal = interruption(),
 ): Promise<{ result?: Result; interrupted?: number }> {
   const { quiet, verbose, rule, skipRule, config, baseline, ...options } = flags;
-  const signal = interruption();
   const bar = new ProgressBar(!quiet);
   const result = await work({
     ...options,

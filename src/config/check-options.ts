@@ -50,6 +50,10 @@ export interface RunOptions {
   answers?: string | AnswersFile;
   /** The path of a baseline. The findings that it holds are left out. */
   baseline?: string;
+  /** Lets `check` skip the pages that have not changed since an earlier run. */
+  cache?: boolean;
+  /** The cache's folder; `.curbcut-cache` by default. */
+  cacheLocation?: string;
   /** Only loopback addresses and local files are reached. */
   offline?: boolean;
   /** Milliseconds for each page. Without it, a page goes on for as long as it makes progress, up to ten minutes. */
@@ -107,6 +111,10 @@ export interface SessionOptions {
   boundary?: string;
   /** Each page also tells which kinds of content it has, as conformance needs. */
   describesContent?: boolean;
+  /** The files that the client writes. They are no sources, so the cache does not mind that they change. */
+  outputs?: readonly string[];
+  /** For a client that checks again on each change: the cache's entries by address, and the files that pages rest on. */
+  watching?: { entries: Map<string, string>; usedFiles: Set<string> };
 }
 
 type Defaulted = 'probes' | 'offline' | 'viewport' | 'colorScheme' | 'timeout' | 'concurrency' | 'onMessage';

@@ -9,7 +9,9 @@ import { entriesOf } from './config.js';
 import type { Config, ConfigEntry } from './define.js';
 import { readJson } from './json-file.js';
 
-const NAMES = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json'].map((extension) => `curbcut.config.${extension}`);
+export const CONFIG_NAMES = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json'].map(
+  (extension) => `curbcut.config.${extension}`,
+);
 
 /** In a folder, or above it as far as the top of its package. */
 export function findConfigFile(from = process.cwd()): string | undefined {
@@ -19,7 +21,7 @@ export function findConfigFile(from = process.cwd()): string | undefined {
     if (dirname(folder) !== folder) folders.push(dirname(folder));
     else folders.length = 1;
   }
-  return folders.flatMap((folder) => NAMES.map((name) => join(folder, name))).find(existsSync);
+  return folders.flatMap((folder) => CONFIG_NAMES.map((name) => join(folder, name))).find(existsSync);
 }
 
 type Exports = { default?: unknown };
@@ -72,7 +74,7 @@ function lineOf(error: unknown, path: string): string {
 /** A file's paths start from its own folder. */
 function withPathsFrom(folder: string, entry: ConfigEntry): ConfigEntry {
   const pathOf = (path: string): string => (path === '-' ? path : nameOfPath(resolve(folder, path)));
-  const paths = (['root', 'answers', 'baseline', 'storageState'] as const).filter(
+  const paths = (['root', 'answers', 'baseline', 'storageState', 'cacheLocation'] as const).filter(
     (key) => typeof entry[key] === 'string',
   );
   const isLocal = (target: string): boolean =>

@@ -102,6 +102,8 @@ export const runOptions: Record<keyof (RunOptions & CommandConfig), Option> = {
   build: text,
   answers: pathOrObject,
   baseline: text,
+  cache: flag,
+  cacheLocation: text,
   offline: flag,
   timeout: between(1, LIMITS.timeout),
   concurrency: between(1, LIMITS.concurrency),

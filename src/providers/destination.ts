@@ -11,8 +11,11 @@ export class DestinationReader {
   private readonly known = new Map<string, Destination>();
   private readonly spent = new WeakMap<PageDocument, { requests: number; milliseconds: number }>();
 
-  providerOf(document: PageDocument): Provider<'destination'> {
-    return async ({ address }) => this.known.get(address) ?? this.read(document, address);
+  providerOf(document: PageDocument, onKnown?: (address: string) => void): Provider<'destination'> {
+    return async ({ address }) => {
+      if (this.known.has(address)) onKnown?.(address);
+      return this.known.get(address) ?? this.read(document, address);
+    };
   }
 
   private async read(document: PageDocument, address: string): Promise<Destination | null> {

@@ -39,7 +39,7 @@ export class LocalProviders {
   }
 
   /** After `patience` milliseconds of waiting for descriptions, a load only hands in its images, and goes on. */
-  consult(patience?: number): Consultation {
+  consult(patience?: number, onKnownDestination?: (address: string) => void): Consultation {
     const { own, describer, destinations } = this;
     const late = new Set<Promise<string | null>>();
     let end: number | undefined;
@@ -65,7 +65,7 @@ export class LocalProviders {
         language: own.language ?? detectLanguage,
         imageText: own.imageText ?? this.reader.provider,
         source: own.source ?? sourceProviderOf(document, page),
-        destination: own.destination ?? destinations?.providerOf(document),
+        destination: own.destination ?? destinations?.providerOf(document, onKnownDestination),
         imageDescription: describer?.describe,
         shownImage: own.shownImage ?? (describer && shownImageOf(document, describer)),
       }),

@@ -83,6 +83,8 @@ export function runNotesOf(
   }
 
   if (shard) note(t('This is shard {0} of {1}.', shard.index, shard.count));
+  if (report.cached !== undefined)
+    note(t('{0} of {1} came from the cache.', figure(report.cached), countOf(t, pages.length, 'page')));
   if (baseline) note(t('The baseline held {0}.', countOf(t, baseline.known, 'finding')));
   if (baseline?.mended.length)
     note(

@@ -35,6 +35,7 @@ export function reportOn(run: Run | undefined, { pageOptions, plugins, shard }: 
     ...(shard && { shard }),
     ...(skipped.length > 0 && { skipped }),
     ...(overLimit > 0 && { overLimit }),
+    ...(run?.cachedCount !== undefined && { cached: run.cachedCount }),
   };
 }
 
@@ -75,6 +76,7 @@ export async function check(targets: Targets, options: CheckOptions = {}): Promi
   const started: { run?: Run; unmet?: Unmet } = {};
   const isWhole = await Run.with('check', targets, settings, async (run) => {
     started.run = run;
+    await run.useCache(pictures);
     if (verify) await run.checkAndFix(true, { pictures });
     else await run.checkAll(pictures);
     if (settings.patch) await run.fitPatch();

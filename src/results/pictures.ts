@@ -34,12 +34,16 @@ export class PictureChoice {
     this.isKnown = isKnown;
   }
 
-  /** Counts a picture. False if its cause has one already, or there are enough. */
+  /** False if the cause has its picture already, or there are enough. */
+  wants({ rule, key }: Pictured): boolean {
+    return this.causes.size < MOST_IN_RUN && this.counts.get(rule) !== MOST_FOR_RULE && !this.causes.has(key);
+  }
+
+  /** Counts a picture, if it is wanted. */
   take({ rule, key }: Pictured): boolean {
-    const count = this.counts.get(rule) ?? 0;
-    if (this.causes.size >= MOST_IN_RUN || count === MOST_FOR_RULE || this.causes.has(key)) return false;
+    if (!this.wants({ rule, key })) return false;
     this.causes.add(key);
-    this.counts.set(rule, count + 1);
+    this.counts.set(rule, (this.counts.get(rule) ?? 0) + 1);
     return true;
   }
 

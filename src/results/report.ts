@@ -32,6 +32,8 @@ export interface Report {
   skipped?: Skipped[];
   /** The number of those that were left only because the limit of pages was reached. */
   overLimit?: number;
+  /** Set if the cache was used: the number of pages that came from it. */
+  cached?: number;
   /** If it was asked for: the fixes that go together, as a unified diff. */
   patch?: string;
   /** The patch's own bytes, if it changes a file that is not in UTF-8. Only these apply to such a file. */

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import type { Answers } from '../audit/answers.js';
 import { OptionError } from '../audit/selection.js';
 import { MASK } from '../audit/url-secrets.js';
@@ -32,6 +33,7 @@ import { SiteFolders } from '../targets/site-folders.js';
 import { StorybookReader } from '../targets/storybook.js';
 import { expandTargets } from '../targets/targets.js';
 import { loadAnswers, pageNameOf } from './answers-file.js';
+import { CachedBatches } from './cache/cached-batches.js';
 import type { PictureChoice, PictureChooser } from './pictures.js';
 import type { PageReport, Skipped } from './report.js';
 
@@ -48,6 +50,7 @@ export class Run {
   /** The pages that keep their traces, as they are to be fixed. */
   private readonly whole: Visited[] = [];
   private walk: Walk | undefined;
+  private cached: CachedBatches | undefined;
 
   constructor(
     targets: readonly Target[],
@@ -79,7 +82,11 @@ export class Run {
     if (given.length === 0 || given.some((target) => typeof target !== 'string' && !(target instanceof URL))) {
       throw new OptionError(msg`${caller}() takes one or more URLs, files, folders or globs, as strings.`);
     }
-    return Run.of(await expandTargets(given.map(String)), given.map(String), settings, work);
+    // A report that is written into a watched folder is none of its pages.
+    const ownFiles = settings.watching ? (settings.outputs ?? []).map((file) => resolve(file)) : [];
+    const named = await expandTargets(given.map(String));
+    const pages = named.filter((target) => target.kind !== 'file' || !ownFiles.includes(target.path));
+    return Run.of(pages, given.map(String), settings, work);
   }
 
   /** `given` are the names that the targets have come from. */
@@ -115,6 +122,11 @@ export class Run {
     return this.redact(this.frontier.skipped);
   }
 
+  /** The number of pages that have come from the cache, if that is in use. */
+  get cachedCount(): number | undefined {
+    return this.cached?.reusedCount;
+  }
+
   get credentials(): Credentials {
     return this.checker.credentials;
   }
@@ -142,6 +154,11 @@ export class Run {
     return gone;
   }
 
+  /** Lets `checkAll` skip the pages that have not changed, if the settings ask for that. */
+  async useCache(pictures?: PictureChoice): Promise<void> {
+    this.cached = await CachedBatches.open(this.checker, this.batches, pictures);
+  }
+
   /** Checks each page. Its fixes are planned, but not tried. */
   async checkAll(pictures?: PictureChooser): Promise<void> {
     const { batches, siteFolders } = this;
@@ -150,7 +167,8 @@ export class Run {
       examine: { describesContent: this.settings.describesContent },
       locate: { depth: 'fixes' },
     });
-    await this.walkAll(requestFor, (visited) => batches.add(visited), pictures);
+    await this.walkAll(requestFor, (visited) => (this.cached ?? batches).add(visited), pictures);
+    await this.cached?.finish();
     batches.close();
   }
 
@@ -221,6 +239,7 @@ export class Run {
   /** Also for a run that was stopped. */
   pagesSoFar(): CheckedPage[] {
     this.walk?.takeRest();
+    this.cached?.flush();
     this.batches.close();
     return [...this.whole, ...this.batches.visited].map(({ page }) => page);
   }
@@ -234,7 +253,7 @@ export class Run {
     keep: (visited: Visited) => void,
     pictures: PictureChooser | undefined,
   ): Promise<void> {
-    const { frontier, settings, checker } = this;
+    const { frontier, settings, checker, cached } = this;
     let done = 0;
     let states = 0;
     const progress = (): { done: number; total: number; states?: number } => ({
@@ -250,11 +269,13 @@ export class Run {
 
     function check(target: Target, index: number): Promise<CheckedPage> {
       const request = { ...requestFor(target, index), onState, stopsAtStorybook: true };
-      if (!pictures) return checker.check(target, request);
+      const checkWith = (asked: CheckRequest): Promise<CheckedPage> =>
+        cached ? cached.check(target, asked, index) : checker.check(target, asked);
+      if (!pictures) return checkWith(request);
       const page = { ...target, url: withoutCredentials(target.url) };
       const choosePictures: ChoosePictures = (findings) => pictures.among(page, findings);
       const examine = { ...request.examine, choosePictures };
-      return checker.check(target, { ...request, examine, wantsScreenshot: index < (pictures.screenshots ?? 1) });
+      return checkWith({ ...request, examine, wantsScreenshot: index < (pictures.screenshots ?? 1) });
     }
 
     const onDone = (page?: CheckedPage): void => {

@@ -24,8 +24,8 @@ test('each command has only flags that exist', () => {
   }
 });
 
-/** Two serve until they are stopped, one needs Google, and a build needs its project. */
-const CANNOT_RUN = /^playground$|^review |--describe-images google|--build /;
+/** Three go on until they are stopped, one needs Google, and a build needs its project. */
+const CANNOT_RUN = /^playground$|^review |--watch|--describe-images google|--build /;
 
 const scripts = samplesIn('sh')
   .map(({ name, code }) => [name, commandsIn(code).filter((line) => !CANNOT_RUN.test(line))])

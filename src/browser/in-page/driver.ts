@@ -13,6 +13,7 @@ import { type AuditRequest, current, DocumentAudit, type Judgement } from './doc
 export * from './blocking-dialog.js';
 export * from './lazy-content.js';
 export * from './loading.js';
+export * from './rendering.js';
 
 export interface FrameEntry extends FramePlace {
   order: number;

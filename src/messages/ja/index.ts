@@ -31,6 +31,7 @@ import { overview } from './overview.js';
 import { phrases } from './phrases.js';
 import { probes } from './probes.js';
 import { react } from './react.js';
+import { repeatRuns } from './repeat-runs.js';
 import { reports } from './reports.js';
 import { review } from './review.js';
 import { reviewSteps } from './review-steps.js';
@@ -77,6 +78,7 @@ export const catalogues: Record<string, Catalogue> = {
   phrases,
   probes,
   react,
+  repeatRuns,
   reports,
   review,
   reviewSteps,

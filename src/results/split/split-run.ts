@@ -16,7 +16,7 @@ const UNSUITED = ['root', 'build', 'verify', 'baseline', 'updateAnswers', 'shard
 
 export type SplitOptions = Omit<
   CheckOptions,
-  (typeof UNSUITED)[number] | 'updateBaseline' | 'keepPartial' | 'onProgress'
+  (typeof UNSUITED)[number] | 'updateBaseline' | 'cache' | 'cacheLocation' | 'keepPartial' | 'onProgress'
 >;
 
 /** Each process starts from the one address, and learns of the others from the visits. The caller closes the checker. */
