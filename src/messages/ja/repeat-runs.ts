@@ -30,7 +30,6 @@ export const repeatRuns: Catalogue = {
   'The server’s pages have changed.': 'サーバーのページが変わりました。',
   'Changed: {0}': '変更: {0:any}',
   '{0} new, {1} mended, {2} remaining.': '新規 {0} 件、修正済み {1} 件、残り {2} 件です。',
-  '{0} could not be checked again.': '{0}は再検査できませんでした。',
   'Checked {0} of {1} again.': '{1}のうち {0} ページを再検査しました。',
   'new:': '新規:',
   'mended:': '修正済み:',

@@ -93,7 +93,7 @@ export const stepsForRules: readonly { rules: string[]; steps: string[] }[] = [
     ],
   },
   {
-    rules: ['attribute-not-prohibited'],
+    rules: ['aria-attribute-not-prohibited'],
     steps: [
       'Read what the marked part holds, and leave aside the label that the question speaks of, as it may never be read out.',
       'It is fine if you can still tell what that part is about.',
