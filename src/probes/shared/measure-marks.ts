@@ -13,6 +13,8 @@ const EDGE_DEPTH = 3;
 const SURROUNDINGS = 12;
 /** So many pixels may stand out for being on the blended edge of a round corner. */
 const STRAY_PIXELS = 30;
+/** Each time that the browser paints such a corner, anywhere on the screen, it may blend it differently by this ratio. */
+const REPAINTED = 1.2;
 
 const between = (foreground: Rgba, background: Rgba): MeasuredContrast => ({
   ratio: contrastRatio(foreground, background),
@@ -114,7 +116,9 @@ export function measureChange(control: Box, before: Picture, after: Picture, aga
   /** The strongest first. */
   const leaders: MeasuredContrast[] = [];
   let count = 0;
+  let isPlainToSee = false;
   for (let y = top; y < bottom; y++) {
+    if (before.isRowSame(after, y)) continue;
     for (let x = left; x < right; x++) {
       const difference = before.differenceAt(after, x, y);
       if (difference <= NOISE || (again && before.differenceAt(again, x, y) > NOISE)) continue;
@@ -124,10 +128,12 @@ export function measureChange(control: Box, before: Picture, after: Picture, aga
         difference > 12 ? [around, isInside ? inside : undefined].filter((each) => each !== undefined) : [];
       const change = strongestOf([before.at(x, y), ...beside].map((colour) => between(after.at(x, y), colour)));
       count++;
+      isPlainToSee ||= count > STRAY_PIXELS || contrastRatio(before.at(x, y), after.at(x, y)) > REPAINTED;
       if (change.ratio <= (leaders[STRAY_PIXELS]?.ratio ?? 0)) continue;
       leaders[Math.min(leaders.length, STRAY_PIXELS)] = change;
       leaders.sort((first, second) => second.ratio - first.ratio);
     }
   }
+  if (!isPlainToSee) return null;
   return leaders[Math.min(Math.floor(count / 10), STRAY_PIXELS)] ?? null;
 }

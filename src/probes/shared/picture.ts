@@ -40,6 +40,14 @@ export class Picture {
     return most;
   }
 
+  /** Whether a row has the same pixels in both pictures. Comparing its bytes is far quicker than reading each pixel. */
+  isRowSame(other: Picture, y: number): boolean {
+    const start = this.offsetOf(this.box.left, y);
+    const end = this.offsetOf(this.box.right, y) + 4;
+    const [one, two] = [this.image.data, other.image.data];
+    return one.length === two.length && one.compare(two, start, end, start, end) === 0;
+  }
+
   private get image(): PNG {
     this.decoded ??= PNG.sync.read(this.png, { checkCRC: false });
     return this.decoded;
