@@ -15,7 +15,7 @@ const SLOW = [
   'test/probes/{budgets,check-page,guard,steadiness}.test.ts',
   'test/released/files.test.ts',
   'test/repeat/{cache,cache-inputs,watch}.test.ts',
-  'test/site/{plugins,split}.test.ts',
+  'test/site/{plugins,split,waiting-pages}.test.ts',
   'test/init/command.test.ts',
   'test/mcp/*.test.ts',
   'test/review/*.test.ts',

@@ -60,8 +60,10 @@ async function checkOpenPage(
   const wantsScreenshot = request.wantsScreenshot && !options.isBehindDialog;
   const screenshot = wantsScreenshot ? await page.inTime(() => pictureOf(stage.page, world.clock)) : undefined;
   if (options.probes === 'all') page.state.guard.mayLeave = operatingPolicy(limits);
+  await request.sheetOutlines?.giveTo(world);
   const examined = await checker.examine(page, options);
   const trace = await checker.locate(examined, request.locate);
+  await request.sheetOutlines?.takeFrom(world);
   if (options.choosePictures) await checker.illustrate(examined, options.choosePictures);
   const firstState = options.wantsPlaces ? await firstStateOf(examined) : undefined;
   return {

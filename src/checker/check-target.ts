@@ -6,6 +6,7 @@ import type { PageRequest } from '../config/driver.js';
 import type { Target } from '../config/target.js';
 import { isUsual, variantNameOf } from '../config/variant-names.js';
 import { worded } from '../messages/fields.js';
+import type { SheetOutlines } from '../probes/shared/sheet-outlines.js';
 import { SourceFiles } from '../source/source-files.js';
 import type { Itinerary } from '../states/itinerary.js';
 import { withoutCredentials } from '../targets/addresses.js';
@@ -20,9 +21,11 @@ export interface CheckRequest {
   open: SiteVersion & Pick<OpenOptions, 'observer'>;
   examine?: Pick<
     ExamineOptions,
-    'findsEveryBarrier' | 'describesContent' | 'notesAppearance' | 'choosePictures' | 'onKnownDestination'
+    'findsEveryBarrier' | 'describesContent' | 'notesAppearance' | 'choosePictures' | 'onKnownDestination' | 'onWait'
   >;
   locate: LocateOptions;
+  /** For pages that see the same version of each file. */
+  sheetOutlines?: SheetOutlines;
   /** Runs these in place of the rules of the settings. */
   rules?: string[];
   /** Leaves out all viewports and colour schemes but the first. */

@@ -57,6 +57,9 @@ export class Walk {
   /** The number of outcomes that have been taken in order. */
   taken = 0;
   private hasKeptAny = false;
+  /** The number of pages that are open and only wait. */
+  private waiting = 0;
+  private onRoom = (): void => {};
 
   constructor(frontier: Frontier, settings: Settings, guides: Guides, visitor: Visitor) {
     this.frontier = frontier;
@@ -70,13 +73,29 @@ export class Walk {
     const running = new Set<Promise<void>>();
     for (let next = 0; next < frontier.end || running.size > 0; ) {
       settings.signal?.throwIfAborted();
-      while (next < frontier.end && running.size < settings.concurrency) {
+      while (next < frontier.end && running.size < this.room) {
         const visit: Promise<void> = this.visit(next++).then(() => void running.delete(visit));
         running.add(visit);
       }
-      await Promise.race(running);
+      const moreRoom = new Promise<void>((resolve) => {
+        this.onRoom = resolve;
+      });
+      await Promise.race([...running, moreRoom]);
     }
     this.finish();
+  }
+
+  /** While a page only waits, another may begin in its place. */
+  noteWait(wait: Promise<unknown>): void {
+    const end = (): void => void this.waiting--;
+    this.waiting++;
+    wait.then(end, end);
+    this.onRoom();
+  }
+
+  private get room(): number {
+    const { concurrency, sparePages } = this.settings;
+    return concurrency + Math.min(this.waiting, sparePages);
   }
 
   /** Holds an outcome until those before it are in. Then it is taken, and the frontier grows by its links. */

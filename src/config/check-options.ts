@@ -126,7 +126,12 @@ export type Settings = CheckOptions &
     pageTimeout: number | undefined;
     /** Whether the pages that a page links to may be requested. */
     readsLinkedPages: boolean;
+    /** How many pages may be open besides `concurrency`, while as many others only wait. */
+    sparePages: number;
   };
+
+/** A limit that the user has set is kept to the letter, so it leaves none. */
+const SPARE_PAGES = 5;
 
 /** Fills in the defaults, and refuses a wrong call before any work is done. */
 export function settingsOf(given: CheckOptions & { config?: Config }): Settings {
@@ -155,6 +160,7 @@ export function settingsOf(given: CheckOptions & { config?: Config }): Settings 
     pageTimeout: options.timeout,
     readsLinkedPages: probes !== 'none',
     concurrency,
+    sparePages: options.concurrency === undefined ? SPARE_PAGES : 0,
     onMessage,
     pageOptions,
   };

@@ -9,7 +9,7 @@ import type { Preparation } from '../browser/audit-frames.js';
 import { consultProviders } from '../browser/consult-providers.js';
 import type { AuditRequest } from '../browser/in-page/document-audit.js';
 import { kindsIn, PageDocument, type PageResult } from '../browser/page-document.js';
-import { TIMED_OUT } from '../browser/time-limit.js';
+import { TIMED_OUT, within } from '../browser/time-limit.js';
 import type { Providers, Topic } from '../page/inquiries.js';
 import { isServedBy, judgesAny, probeOf, type Rule } from '../rules/rule.js';
 import { withRulesOff } from '../storybook/selection.js';
@@ -32,12 +32,16 @@ export interface ExamineRequest
   /** Examines the page behind the dialog that it has loaded with. It takes a state that has a `load`. */
   isBehindDialog?: boolean;
   providersOf(document: PageDocument, page: Page): Providers;
+  /** Is told when the page is only being watched, which takes time and no work. The promise ends with the watch. */
+  onWait?(wait: Promise<unknown>): void;
 }
 
 const TAB_FREED = 'Behind a dialog that a script runs, the Tab key is kept free, so no trap can show.';
 
 /** What a probe set off may send a request a moment later. */
 const AFTERMATH = 1000;
+/** In milliseconds. A page with nothing to watch is prepared at once, and the shortest watch takes a second. */
+const QUICK_PREPARATION = 400;
 
 /** The kinds of content that a page has, and those that no rule has seen. */
 async function contentOf(top: PageDocument): Promise<Pick<PageResult, 'subjects' | 'unexamined' | 'hidden'>> {
@@ -93,7 +97,7 @@ export class Examination {
   async audit(): Promise<void> {
     const { top, hasProbes, topics } = this;
     const { world, frames, part, story } = this.state;
-    const { probes, isBehindDialog, providersOf, readsListeners, ...wishes } = this.request;
+    const { probes, isBehindDialog, providersOf, readsListeners, onWait, ...wishes } = this.request;
     if (!wishes.isOfChange) await this.bringOutContent();
     const ofStory = story && { isStory: true, selection: withRulesOff(wishes.selection, story.rulesOff) };
     // What a control in the part opens may lie anywhere in the page.
@@ -171,7 +175,10 @@ export class Examination {
     const { clock } = this.state.world;
     await this.state.guard.raise(document);
     await clock.within(clock.timeLeft / 10, copyForeignSheets(document));
-    await this.run.prepare(document, deadline);
+    const preparing = this.run.prepare(document, deadline);
+    if ((await within(QUICK_PREPARATION, preparing)) !== TIMED_OUT) return;
+    if (!document.frame) this.request.onWait?.(preparing);
+    await preparing;
   }
 
   /** A rule that needs no probe is judged before any has disturbed the page. */

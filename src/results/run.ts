@@ -19,6 +19,7 @@ import { coded } from '../messages/coded.js';
 import { published } from '../messages/fields.js';
 import { msg } from '../messages/message.js';
 import { actionOf } from '../probes/acting-links.js';
+import { SheetOutlines } from '../probes/shared/sheet-outlines.js';
 import type { SourceFile } from '../source/source-file.js';
 import { SourceFiles } from '../source/source-files.js';
 import type { Itinerary } from '../states/itinerary.js';
@@ -162,10 +163,12 @@ export class Run {
   /** Checks each page. Its fixes are planned, but not tried. */
   async checkAll(pictures?: PictureChooser): Promise<void> {
     const { batches, siteFolders } = this;
+    const sheetOutlines = new SheetOutlines();
     const requestFor = (target: Target, index: number): CheckRequest => ({
       open: { files: batches.filesFor(index), siteFolder: siteFolders.of(target) },
       examine: { describesContent: this.settings.describesContent },
       locate: { depth: 'fixes' },
+      sheetOutlines,
     });
     await this.walkAll(requestFor, (visited) => (this.cached ?? batches).add(visited), pictures);
     await this.cached?.finish();
@@ -267,10 +270,13 @@ export class Run {
       settings.onProgress?.(progress());
     }
 
+    const onWait = (wait: Promise<unknown>): void => this.walk?.noteWait(wait);
+
     function check(target: Target, index: number): Promise<CheckedPage> {
-      const request = { ...requestFor(target, index), onState, stopsAtStorybook: true };
-      const checkWith = (asked: CheckRequest): Promise<CheckedPage> =>
-        cached ? cached.check(target, asked, index) : checker.check(target, asked);
+      const asked = requestFor(target, index);
+      const request = { ...asked, examine: { ...asked.examine, onWait }, onState, stopsAtStorybook: true };
+      const checkWith = (whole: CheckRequest): Promise<CheckedPage> =>
+        cached ? cached.check(target, whole, index) : checker.check(target, whole);
       if (!pictures) return checkWith(request);
       const page = { ...target, url: withoutCredentials(target.url) };
       const choosePictures: ChoosePictures = (findings) => pictures.among(page, findings);

@@ -19,7 +19,6 @@ import { codeLocationAt } from './code-frame.js';
 import type { TraceContext } from './context.js';
 import type { CaseRecord, Depth } from './in-page/cases.js';
 import type { Addresses, SourceFiles } from './source-files.js';
-import { shortlistSharedSheets } from './styles/cascade/sheet-outlines.js';
 import { countSheets, type Sheet, Sheets } from './styles/cascade/sheets.js';
 import { StyleReader } from './styles/cascade/style-reader.js';
 import { isFromSources, styleSourcesOf } from './styles/compiled/origins.js';
@@ -75,7 +74,6 @@ class DocumentTracer {
     const { world, document } = context;
     if (document.placed.length === 0 && !options.isThorough && !options.withAppearance) return;
     await copyForeignSheets(document);
-    if (!options.isThorough) await shortlistSharedSheets(context);
     if (isFromSources(context)) await world.call('expectStylesInMarkup');
     const records = await this.describeCases();
     const uses = options.depth === 'fixes' ? await world.call('describeColourUses', await this.uncountedKinds()) : [];

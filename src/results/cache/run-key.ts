@@ -18,7 +18,7 @@ import { digestOf, digestOfBytes } from './digest.js';
  * the key, so a new one is safe.
  */
 const NO_PART_OF_KEY = new Set([
-  ...words('targets maxPages include exclude robots sitemapOrigin shard concurrency'),
+  ...words('targets maxPages include exclude robots sitemapOrigin shard concurrency sparePages'),
   ...words('answers updateAnswers baseline updateBaseline locale'),
   ...words('reports format output outputs failOn maxWarnings requireComplete'),
   ...words('cache cacheLocation watch watching signal keepPartial onProgress onMessage tabs browser fetch pageOptions'),

@@ -6,6 +6,7 @@ import { untilAborted } from '../../checker/with-checker.js';
 import type { Target } from '../../config/target.js';
 import { msg } from '../../messages/message.js';
 import { notesIn, withNotes } from '../../messages/notes.js';
+import { SheetOutlines } from '../../probes/shared/sheet-outlines.js';
 import { SourceFiles } from '../../source/source-files.js';
 import { withoutCredentials } from '../../targets/addresses.js';
 import { PictureChoice, picturedBy } from '../pictures.js';
@@ -38,6 +39,7 @@ export class SplitCheck {
   private readonly pictures: PictureChoice | undefined;
   /** By index, for the visits that are under way. A page that is skipped may have been led to a token too. */
   private readonly redirects = new Map<number, string | undefined>();
+  private readonly sheetOutlines = new SheetOutlines();
   private files: SourceFiles;
   private checkCount = 0;
   private firstPageIndex = 0;
@@ -141,6 +143,7 @@ export class SplitCheck {
       open: { files: this.files },
       examine: { choosePictures },
       locate: { depth: 'fixes' },
+      sheetOutlines: this.sheetOutlines,
       stopsAtStorybook: true,
       wantsScreenshot: pictures !== undefined && index === this.firstPageIndex,
     });

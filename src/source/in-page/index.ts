@@ -10,7 +10,6 @@ export { describeCases } from './cases.js';
 export { describeColourUses, kindsOfText } from './colour-uses.js';
 export { countMadeByScripts, describeElements, elementsAt, parsedTags, signaturesOf } from './elements.js';
 export { describeHost } from './host.js';
-export { describeLargeSheets, outlineSheet, shortlistRules } from './large-sheets.js';
 export { expectStylesInMarkup } from './lineage.js';
 export { describePlainCascades, readAsBrowser } from './plain-cascade.js';
 export { describeStyleGroups, isSheetLinked } from './style-groups.js';

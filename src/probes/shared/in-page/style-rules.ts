@@ -4,7 +4,9 @@ import { listOf, selectAll } from '../../../page/dom.js';
 import type { PageElement } from '../../../page/element.js';
 import { pageFact } from '../../../page/facts.js';
 import type { Page } from '../../../page/page.js';
-import { splitValue, tokens } from '../../../page/strings.js';
+import { tokens } from '../../../page/strings.js';
+import { classLackedFor, selectorsIn } from './selector-classes.js';
+import { rulesWorthReading } from './sheet-outlines.js';
 
 // The style sheets say where to look. They never decide a verdict, so a rule that is read too widely does no harm.
 
@@ -39,6 +41,8 @@ export function sheetsOfDocument(): CSSStyleSheet[] {
   return sheets.filter((sheet) => sheet !== null);
 }
 
+export const sheetAddresses = (): string[] => sheetsOfDocument().flatMap(({ href }) => href ?? []);
+
 /** The addresses of the sheets of other origins, which a script may not read. */
 export const unreadableSheets = (): string[] =>
   sheetsOfDocument().flatMap((sheet) => (sheet.href && !rulesIn(sheet) ? sheet.href : []));
@@ -62,25 +66,6 @@ export function sheetOf({ parentStyleSheet: sheet }: CSSRule): CSSStyleSheet | n
   return (address && sheetsOfDocument().find(({ href }) => href === address)) || sheet;
 }
 
-const CLASS_OR_END_OF_PLAIN = /\.[\w\u0080-\uffff-]+\\?|[([\\]/g;
-
-/** A class without which a selector matches nothing. Most of a framework's rules are for classes that a page lacks. */
-export function classLackedFor(selector: string, classes: ReadonlySet<string>): string | undefined {
-  CLASS_OR_END_OF_PLAIN.lastIndex = 0;
-  for (;;) {
-    const part = CLASS_OR_END_OF_PLAIN.exec(selector)?.[0];
-    if (!part?.startsWith('.') || part.endsWith('\\')) return undefined;
-    const name = part.slice(1).toLowerCase();
-    if (!classes.has(name)) return name;
-  }
-}
-
-const HAS_INNER_COMMA = /\([^),]*[,(]|["\\]/;
-
-/** A framework has a megabyte of selectors, and the browser has written each list with a comma and a space. */
-export const selectorsIn = (list: string): string[] =>
-  HAS_INNER_COMMA.test(list) ? splitValue(list, ',') : list.split(', ');
-
 /** In lower case. */
 export const classesOf = pageFact((page): Set<string> => {
   const classes = new Set<string>();
@@ -90,15 +75,14 @@ export const classesOf = pageFact((page): Set<string> => {
   return classes;
 });
 
-/** Where only some of a sheet's rules can match the page, those. */
-export const shortlistsOf = pageFact(() => new Map<CSSStyleSheet | null, CSSRule[]>());
-
 export const styleRulesOf = pageFact((page): StyleRule[] => {
   const classes = classesOf(page);
   const found: StyleRule[] = [];
 
-  const worthReadingIn = (sheet: CSSStyleSheet | null): ArrayLike<CSSRule> | undefined =>
-    shortlistsOf(page).get(sheet) ?? rulesIn(sheet);
+  function worthReadingIn(sheet: CSSStyleSheet | null): ArrayLike<CSSRule> | undefined {
+    const rules = rulesIn(sheet);
+    return rules && rulesWorthReading(sheet?.href ?? null, rules, classes);
+  }
 
   function read(rules: ArrayLike<CSSRule> | undefined, tree: Tree, media: string, outer?: string): void {
     for (const rule of listOf(rules ?? [])) {
