@@ -5,21 +5,18 @@ import { join } from 'node:path';
 import { check } from '../src/node.js';
 import { sampledSites } from './pages.js';
 import { rounded } from './rounds.js';
-import { CONCURRENCY } from './site.js';
-
-const PAGES = 40;
 
 export async function cacheTable({ medians }) {
   const cacheLocation = mkdtempSync(join(tmpdir(), 'curbcut-bench-'));
   const checking = (paths, startsEmpty) => async () => {
     if (startsEmpty) rmSync(cacheLocation, { recursive: true, force: true });
     const start = performance.now();
-    const { cached } = await check(paths, { offline: true, concurrency: CONCURRENCY, cache: true, cacheLocation });
+    const { cached } = await check(paths, { offline: true, cache: true, cacheLocation });
     return { time: performance.now() - start, cached };
   };
   const table = {};
   try {
-    for (const { site, paths } of sampledSites(PAGES)) {
+    for (const { site, paths } of sampledSites()) {
       const [first, second] = await medians([checking(paths, true), checking(paths, false)]);
       table[`cache, ${site}`] = {
         pages: paths.length,

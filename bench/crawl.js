@@ -10,8 +10,9 @@ import { mediaTypeOf } from '../src/targets/local-page.js';
 import { runningProcesses } from '../test/harness/process-list.js';
 import { PYTHON_DOCS, pagesIn } from './pages.js';
 import { timed } from './rounds.js';
-import { CONCURRENCY, throughPlaywright, withAxe } from './site.js';
+import { throughPlaywright, withAxe } from './site.js';
 
+const CONCURRENCY = 2;
 const OUTPUT = '.cache/bench';
 
 async function serving(bodyAt, work) {
@@ -64,7 +65,7 @@ export const crawlPython = (axe) =>
     (path) => readFile(join(PYTHON_DOCS, path)).catch(() => undefined),
     async (origin) => {
       const listed = pagesIn(PYTHON_DOCS).map((path) => `${origin}/${withSlashes(relative(PYTHON_DOCS, path))}`);
-      const theirs = await timed(() => throughPlaywright(listed, withAxe(axe)))();
+      const theirs = await timed(() => throughPlaywright(listed, withAxe(axe), CONCURRENCY))();
       const { time, urls } = await crawl(origin, 'python', 'pretty,json,sarif,junit,html,markdown,csv,earl');
       const ratio = (one, other) => Number((one / other).toFixed(1));
       return {

@@ -1,4 +1,5 @@
 // Whole runs, from the start of the browser to its end, on pages that one server gives to each contender.
+import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { launchBrowser } from '../src/browser/launch.js';
 import { check } from '../src/node.js';
@@ -7,12 +8,12 @@ import { contenders } from './contenders.js';
 import { sampledSites } from './pages.js';
 import { rounded, timed } from './rounds.js';
 
-const PAGES = 50;
-export const CONCURRENCY = 2;
+/** As many as `check` opens by default. */
+const TABS = Math.min(availableParallelism() + 1, 8);
 const LINKS = 2000;
 
 /** Each worker keeps one tab, which is the quickest way to use Playwright. */
-export async function throughPlaywright(urls, audit) {
+export async function throughPlaywright(urls, audit, tabs = TABS) {
   const browser = await launchBrowser({ offline: true, hasStockV8: true, say: console.error });
   const waiting = [...urls];
   const work = async () => {
@@ -22,11 +23,11 @@ export async function throughPlaywright(urls, audit) {
       await audit(page);
     }
   };
-  await Promise.all(Array.from({ length: Math.min(CONCURRENCY, urls.length) }, work)).finally(() => browser.close());
+  await Promise.all(Array.from({ length: Math.min(tabs, urls.length) }, work)).finally(() => browser.close());
 }
 
 async function throughCheck(urls, probes) {
-  const { pages } = await check(urls, { offline: true, concurrency: CONCURRENCY, probes });
+  const { pages } = await check(urls, { offline: true, probes });
   const failed = pages.find(({ error }) => error);
   if (failed) throw new Error(`${failed.url}: ${failed.error}`);
 }
@@ -46,7 +47,7 @@ async function siteJobs(server, axe) {
   ];
 
   const jobs = {};
-  for (const { site, root, paths } of sampledSites(PAGES)) {
+  for (const { site, root, paths } of sampledSites()) {
     const urls = [];
     for (const path of paths) urls.push((await server.serve(await readPageFile(path), path, root)).url);
     jobs[`site, ${paths.length} of ${site}`] = jobsOf(urls);
@@ -55,7 +56,7 @@ async function siteJobs(server, axe) {
   const style = '<style>a:hover, a:focus { color: #036; background: #eef }</style>';
   const markup = `<!doctype html><html lang="en"><title>Harbours</title>${style}<main><ul>${links}</ul></main>`;
   const { url } = await server.serve({ markup, type: 'text/html' }, resolve('links.html'), resolve('.'));
-  return { sites: jobs, links: { [`site, a page of ${LINKS} links`]: jobsOf([url]) } };
+  return { ...jobs, [`site, a page of ${LINKS} links`]: jobsOf([url]) };
 }
 
 export async function siteTable({ server, medians, isWanted }) {
@@ -64,21 +65,11 @@ export async function siteTable({ server, medians, isWanted }) {
     'check, s': rounded(ours / 1000),
     'axe-core, s': rounded(axe / 1000),
     'check ÷ axe-core': Number((ours / axe).toFixed(2)),
-    'axe-core ÷ no probes': rounded(axe / unprobed),
+    'no probes ÷ axe-core': Number((unprobed / axe).toFixed(2)),
     'no probes ÷ loading': rounded(unprobed / loading),
   });
-  async function measure(sets) {
-    const all = [];
-    for (const [name, jobs] of Object.entries(sets).filter(([name]) => isWanted(name))) {
-      all.push((await medians(jobs)).map(({ time }) => time));
-      table[name] = rowOf(all.at(-1));
-    }
-    return all;
+  for (const [name, jobs] of Object.entries(await siteJobs(server, contenders['axe-core']))) {
+    if (isWanted(name)) table[name] = rowOf((await medians(jobs)).map(({ time }) => time));
   }
-  const { sites, links } = await siteJobs(server, contenders['axe-core']);
-  const times = await measure(sites);
-  if (times.length > 1)
-    table['both sites'] = rowOf(times.reduce((sums, each) => sums.map((sum, at) => sum + each[at])));
-  await measure(links);
   return table;
 }
