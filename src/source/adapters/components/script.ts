@@ -1,4 +1,4 @@
-import { parse } from '@babel/parser';
+import { createRequire } from 'node:module';
 import type { Node, Statement } from '@babel/types';
 import type { TemplateProps } from '../tree/template.js';
 import type { Import } from './component.js';
@@ -7,6 +7,8 @@ import type { Import } from './component.js';
 
 /** There are none in a script that can't be parsed. */
 export function statementsOf(code: string): Statement[] {
+  // Most runs meet no component, and should not wait for the parser to load.
+  const { parse } = createRequire(import.meta.url)('@babel/parser') as typeof import('@babel/parser');
   try {
     return parse(code, {
       sourceType: 'module',
