@@ -15,6 +15,8 @@ function setUp(folder, buildFlags = []) {
   if (!Object.keys({ ...packages[''].dependencies, ...packages[''].devDependencies }).every(isInstalled)) {
     execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', options);
   }
+  // `npm pack` builds by itself, through `prepare`.
+  if (process.argv.includes('--no-build')) return;
   execFileSync(process.execPath, ['scripts/build.js', ...buildFlags], options);
 }
 
