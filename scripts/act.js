@@ -6,6 +6,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -40,9 +41,10 @@ const server = createServer(async (request, response) => {
 });
 await once(server.listen(0, '127.0.0.1'), 'listening');
 const urls = examples.map(({ path }) => new URL(path, `http://127.0.0.1:${server.address().port}/`).href);
-const { pages } = await check(urls, { preset: 'all', probes: 'all', offline: true, timeout: 120_000 }).finally(() =>
-  server.close(),
-);
+// The examples are so small that half of their time is spent waiting.
+const concurrency = 2 * availableParallelism();
+const options = { preset: 'all', probes: 'all', offline: true, timeout: 120_000, concurrency };
+const { pages } = await check(urls, options).finally(() => server.close());
 
 /** What keeps a rule from being consistent, as the README of the examples defines that. */
 function faultsOf({ id }) {
