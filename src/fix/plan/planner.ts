@@ -1,7 +1,7 @@
 import { groupBy } from '../../audit/grouping.js';
 import type { NoFix } from '../../audit/no-fix.js';
 import { messageIn } from '../../messages/fields.js';
-import { englishOf, msg } from '../../messages/message.js';
+import { englishOf, msg, sentences } from '../../messages/message.js';
 import { type Fix, isStyleEdit, type MarkupEdit, type StyleEdit } from '../../rules/fixes.js';
 import { editTag } from '../../source/adapters/edit-tag.js';
 import type { Place } from '../../source/adapters/source-tag.js';
@@ -100,7 +100,7 @@ class Planner {
             const { suits, ...plan } = this.recolouringOf(key, group);
             if (!suits(edit))
               throw new Refusal('no-colour', 'The colour is shared, and no one value suits all that use it');
-            this.take(each, { ...plan, isSafe: plan.isSafe && this.fixOf(each).isSafe });
+            this.take(each, this.withFurtherEdits(plan, each));
           });
         }
       }
@@ -131,6 +131,21 @@ class Planner {
       if (error instanceof Refusal) return error;
       throw error;
     }
+  }
+
+  /** A fix that starts with a change of colour may go on to other edits. */
+  private withFurtherEdits(recoloured: Omit<Plan, 'cases'>, each: PageCase): Omit<Plan, 'cases'> {
+    const fix = this.fixOf(each);
+    const isSafe = recoloured.isSafe && fix.isSafe;
+    if (fix.edits.length === 1) return { ...recoloured, isSafe };
+    const further = this.draft({ ...fix, edits: fix.edits.slice(1) }, each.traced);
+    return {
+      ...recoloured,
+      description: sentences(recoloured.description, further.description),
+      isSafe: isSafe && further.isSafe,
+      edits: [...recoloured.edits, ...further.edits],
+      links: [...recoloured.links, ...further.links],
+    };
   }
 
   private take(each: PageCase, draft: Omit<Plan, 'cases'>): void {

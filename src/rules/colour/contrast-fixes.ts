@@ -5,6 +5,7 @@ import { opacityGroupsOf } from '../../page/colour/layers.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact } from '../../page/facts.js';
 import { type Contrast, changeDeclaration, type Fix, recolour, type Styled, safeFix, suggest } from '../fixes.js';
+import { plainLinkAround, underline } from '../names/underlining.js';
 import type { Rule } from '../rule.js';
 import { kindSelectorOf, styleSelectorOf } from '../style-selector.js';
 import { backgroundGivesWay } from './contrast-verdicts.js';
@@ -27,6 +28,12 @@ export function recolourings(styled: Styled, property: string, contrast: Contras
     suggest('', recolour(styled, property, contrast, { selector: kindSelectorOf(element), isOnBackdrop: true })),
     suggest('', recolour(styled, property, contrast, { selector })),
   ];
+}
+
+/** A link's new colour may be too close to that of the words around it (WCAG 1.4.1). An underline then sets it apart. */
+function withUnderline({ element, pseudo }: Styled, { edits }: Fix): Fix[] {
+  const link = pseudo ? undefined : plainLinkAround(element);
+  return link ? [suggest('Underline links in running text.', ...edits, underline(link))] : [];
 }
 
 /** The cause and the fixes of a rule whose verdicts hold a `Contrast` of text. */
@@ -52,7 +59,7 @@ export function textContrastMending(
       return [
         ...(backgroundGivesWay(contrast)
           ? [safeFix('', ofBackground), ...ofText.slice(1)]
-          : [...ofText, suggest('', ofBackground)]),
+          : [...ofText, ...withUnderline(styled, ofText.at(-1) as Fix), suggest('', ofBackground)]),
         ...(unfaded.length > 0 ? [suggest('Raise the opacity to 1.', ...unfaded)] : []),
       ];
     },

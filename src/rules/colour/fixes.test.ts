@@ -52,6 +52,17 @@ testFixes({
       'p { color: #767676 } .night-1 { background: #444 }\np:where(.night-1 *) {\n  color: #b1b1b1;\n}',
       false,
     ),
+    'a link that would get too close to the words around it': styled(
+      `<p>Please read about the ${LINK} before you book.</p>`,
+      'p { color: #2c3e50 } a { color: #00bd7e; text-decoration: none }',
+      'p { color: #2c3e50 } a { color: #00bd7e; text-decoration: none }\na:where(main p > a) {\n  color: #00875a;\n}\np > a:not([class]) {\n  text-decoration: underline;\n}',
+      false,
+    ),
+    'a link that would not': styled(
+      `<p>Please read about the ${LINK} before you book.</p>`,
+      'p { color: #000 } a { color: #00bd7e; text-decoration: none }',
+      'p { color: #000 } a { color: #00875a; text-decoration: none }',
+    ),
     'a custom property that also fills a box': styled(
       TEXT,
       ':root { --line: #ccc } p { color: var(--line) } hr { background: var(--line) }',

@@ -17,9 +17,9 @@ import {
 import { hasOwnText, leadingTextOf } from '../../page/text.js';
 import { isInert } from '../../page/visibility.js';
 import { linkRoles } from '../../standards/aria-roles.js';
-import { addRule, suggest } from '../fixes.js';
+import { suggest } from '../fixes.js';
 import { defineRule, fail } from '../rule.js';
-import { styleSelectorOf } from '../style-selector.js';
+import { underline } from './underlining.js';
 
 // Fewer letters than this around a link make a label or a separator, not running text.
 const LEAST_PROSE = 12;
@@ -75,10 +75,6 @@ function proseHolderOf(link: PageElement, run: Run): PageElement {
   return known.get(run) as PageElement;
 }
 
-/** Links in paragraphs are alike wherever they are. In a list or a cell, they may be a menu elsewhere. */
-const selectorInProse = (link: PageElement): string =>
-  link.parent?.tag === 'p' && link.tag === 'a' && !link.has('class') ? 'p > a:not([class])' : styleSelectorOf(link);
-
 export const linkDistinguishable = defineRule({
   id: 'link-distinguishable',
   summary: 'Links in running text stand out by more than their hue',
@@ -128,9 +124,5 @@ export const linkDistinguishable = defineRule({
     );
   },
   cause: (element) => ['text-decoration', 'color'].map((property) => ({ element, property })),
-  fix: (element) =>
-    suggest(
-      'Underline links in running text.',
-      addRule({ element }, selectorInProse(element), { 'text-decoration': 'underline' }),
-    ),
+  fix: (link) => suggest('Underline links in running text.', underline(link)),
 });
