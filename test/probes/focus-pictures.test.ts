@@ -24,7 +24,7 @@ async function changeSeenIn(greys, focusings = []) {
     countDoubts: async () => ({ indicators: 1, texts: 0 }),
     aimAtStop: async () => ({ box: STOP, isUnmarked: true, scene: '0 0' }),
     focusStop: async () => focusings.shift() ?? 'given',
-    isStopShown: async () => true,
+    needsIndicator: async () => true,
     noteChange: async (_, change) => noted.push(change),
   };
   const left = [...greys];

@@ -83,12 +83,12 @@ export async function photographFocus(probed: ProbedDocument<'keyboard'>): Promi
   await probed.forEach(doubts.indicators, 'kinds of focus indicator', async (doubt) => {
     let change = await camera.changeOf(doubt);
     const mayHaveBeenChance =
-      change === 'disturbed' || change === 'held' || (change === 'lost' && (await indicators.isStopShown(doubt)));
+      change === 'disturbed' || change === 'held' || (change === 'lost' && (await indicators.needsIndicator(doubt)));
     if (mayHaveBeenChance) change = await camera.changeOf(doubt);
     if (change === 'disturbed') probed.unreached.push('a focus indicator on content that keeps changing');
     else if (change === 'held') probed.unreached.push('the focus indicator of a control that takes focus back');
     else if (change !== 'lost') await indicators.noteChange(doubt, change);
-    else if (await indicators.isStopShown(doubt))
+    else if (await indicators.needsIndicator(doubt))
       probed.unreached.push('the focus indicator of a control that would not take focus again');
   });
   await probed.forEach(doubts.texts, 'kinds of focused text', async (index) => {

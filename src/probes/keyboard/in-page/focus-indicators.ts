@@ -309,9 +309,14 @@ export class FocusIndicators {
     return 'had-focus';
   }
 
-  /** One that has gone away is counted by `countLostStops`. */
-  isStopShown(index: number): boolean {
+  /**
+   * For a stop that has not kept focus. A group that hands focus on to one of its items needs no indicator of its own,
+   * and a stop that has gone away is counted by `countLostStops`.
+   */
+  needsIndicator(index: number): boolean {
     const { sample } = this.doubtAt(index);
+    const receiver = focused();
+    if (receiver && receiver !== sample && sample.contains(receiver)) return false;
     return sample.dom.isConnected && isShown(now(sample)) && !changingAround(sample);
   }
 
