@@ -52,6 +52,19 @@ test('a shared colour gets the one value that a fresh run gives it', async () =>
   expect(after.cached).toBe(1);
 });
 
+test('a page that differs with each load keeps its fixes while its findings stay, and no other is checked for it', async () => {
+  const restless = '<hr><script>document.querySelector("hr").dataset.seed = Math.random()</script>';
+  const folder = colouredSite({ 'a.html': greyOn('#fff', restless), 'b.html': greyOn('#ddd') });
+  const runs = cachedRuns(folder, CONTRAST);
+  await runs.run();
+  expect((await runs.runAsFresh()).cached).toBe(1);
+  expect((await runs.runAsFresh()).cached).toBe(1);
+  save(folder, 'b.html', greyOn('#eee'));
+  expect((await runs.runAsFresh()).cached).toBe(0);
+  save(folder, 'a.html', greyOn('#fff', restless + NAMELESS));
+  expect(rulesIn(await runs.runAsFresh())).toContain('button-name');
+});
+
 test('a cause keeps a picture when the page that had it is mended', async () => {
   const folder = folderWith({
     'a.html': pageWith(NAMELESS),

@@ -18,6 +18,8 @@ interface Waiting {
   result?: PageResult;
 }
 
+const wasSkipped = ({ entry, confirmedBy }: PageResult): boolean => entry !== undefined && !confirmedBy;
+
 /**
  * Stands between a walk and its batches. The pages of a batch share their fixes and their pictures, so before a batch is
  * planned, it checks those pages from the cache that a change to another page has affected, or that the plan needs.
@@ -55,7 +57,8 @@ export class CachedBatches {
   async check(target: Target, request: CheckRequest, index: number): Promise<CheckedPage> {
     // The checks that a batch still needs take the place of new ones.
     await this.closing;
-    const result = (await this.cache.reuse(target, request)) ?? (await this.cache.check(target, request));
+    const { cache } = this;
+    const result = (await cache.reuse(target, request)) ?? (await cache.confirm(await cache.check(target, request)));
     this.results.set(index, result);
     return result.page;
   }
@@ -103,13 +106,13 @@ export class CachedBatches {
     this.handOver(batch);
     const demands = new Demands(batch.flatMap(({ result }) => result ?? []));
     for (const { visited, result } of batch)
-      if (result && !result.entry) await cache.keep(result, visited.page, demands.digestFor(result.styles.fixed));
+      if (result && !wasSkipped(result)) await cache.keep(result, visited.page, demands.digestFor(result.styles.fixed));
   }
 
   private handOver(batch: readonly Waiting[]): void {
     for (const { visited } of batch) this.batches.add(visited);
     this.batches.close();
-    this.reusedCount += batch.filter(({ result }) => result?.entry).length;
+    this.reusedCount += batch.filter(({ result }) => result && wasSkipped(result)).length;
   }
 
   private toCheckIn(batch: readonly Waiting[]): Waiting[] {
@@ -133,7 +136,7 @@ export class CachedBatches {
 
   private async checkAfterAll(waiting: Waiting): Promise<void> {
     const earlier = waiting.result as PageResult;
-    waiting.result = await this.cache.check(earlier.target, earlier.request, earlier);
+    waiting.result = earlier.confirmedBy ?? (await this.cache.check(earlier.target, earlier.request, earlier));
     const { links, isNoPage, isSkipped, isStorybook, ...page } = waiting.result.page;
     waiting.visited.page = page;
   }

@@ -40,6 +40,8 @@ export interface Entry {
   key: string;
   inputs: Inputs;
   styles: SharedStyles;
+  /** A digest of what the check found. */
+  outcome: string;
   /** A digest of what all the pages asked of those styles, when its fixes were planned. */
   plannedWith: string;
   pictures: PagePictures;

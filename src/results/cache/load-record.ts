@@ -43,6 +43,8 @@ export class LoadRecord implements LoadObserver {
   readonly exchanges = new Map<string, Exchange>();
   /** For a local page: the paths of the URLs that it asked for, and whether each had a file, if that is known. */
   readonly served = new Map<string, boolean | undefined>();
+  /** The paths and ids of the fonts. A tab that has kept a sheet reports those that its earlier pages used, too. */
+  readonly fonts = new Set<string>();
   /** Those of the sheets and scripts that it was sent. The browser's reading of a map shows in no traffic. */
   readonly sourceMaps = new Set<string>();
   /** These are requested at the end of a load, unless the page has done so itself. */
@@ -102,6 +104,7 @@ export class LoadRecord implements LoadObserver {
       // The page never hears the end of a shared worker's script, nor what that worker asks for.
       if (request.resourceType() === 'script' && !response && failure === undefined) this.isInDoubt = true;
       const pathname = this.pathnameOf(request.url());
+      if (request.resourceType() === 'font') this.fonts.add(pathname ?? idOf('GET', request.url()));
       if (pathname !== undefined)
         this.served.set(pathname, response ? response.status() !== 404 : this.served.get(pathname));
       else if (!this.isInDoubt && (response || !CALLED_OFF.test(failure ?? ''))) await this.addTransfer(tab, transfer);

@@ -14,6 +14,7 @@ import { CacheFolder, USUAL_FOLDER } from './folder.js';
 import { isConclusive, mayBeCached } from './keepable.js';
 import { LoadRecord } from './load-record.js';
 import type { LocalFiles } from './local-files.js';
+import { haveSameFiles, outcomeOf } from './outcome.js';
 import { PageInputs } from './page-inputs.js';
 import { claimPictures, type PagePictures, PictureRecord } from './pictures.js';
 import { keyOfRun } from './run-key.js';
@@ -26,8 +27,11 @@ export interface PageResult {
   page: CheckedPage;
   styles: SharedStyles;
   pictures: PagePictures;
-  /** Set if it has come from the cache. */
+  /** Set if its findings and fixes have come from the cache. */
   entry?: Entry;
+  /** Set with an `entry` if the page has been checked all the same, with the same outcome. */
+  confirmedBy?: PageResult;
+  outcome: string;
   /** Set if it has been checked, and may be kept. */
   inputs?: Inputs;
 }
@@ -37,6 +41,11 @@ const namesOf = ({ url, file, story }: Target): Pick<CheckedPage, 'url' | 'file'
   ...(file !== undefined && { file }),
   ...(story && { story }),
 });
+
+function pageIn(entry: Entry, target: Target): CheckedPage {
+  const { linkedFrom } = target;
+  return { ...namesOf(target), ...(linkedFrom && { linkedFrom }), ...entry.page };
+}
 
 /** Gives a page from an earlier check where nothing has changed, and keeps those that are checked. */
 export class PageCache {
@@ -60,18 +69,24 @@ export class PageCache {
     const { watching } = this.checker.settings;
     if (!mayBeCached(target, this.checker.settings)) return undefined;
     const key = await this.keyOf(target, request);
-    const remembered: Entry | undefined = JSON.parse(watching?.entries.get(target.url) ?? 'null') ?? undefined;
-    const isWatched = remembered?.key === key;
-    const entry = isWatched ? remembered : await this.folder?.read(key);
+    const { entry, isWatched } = await this.lookUp(target, key);
     // Whatever keeps the page from loading now is for the check to report.
     if (!entry || !(await this.inputs.areUnchanged(target, request, entry.inputs, isWatched).catch(() => false)))
       return undefined;
     watching?.entries.set(target.url, JSON.stringify(entry));
     await this.folder?.noteUse(key);
-    const { linkedFrom } = target;
-    const page = { ...namesOf(target), ...(linkedFrom && { linkedFrom }), ...entry.page };
+    const page = pageIn(entry, target);
     const pictures = claimPictures(this.pictures, page.findings, entry.pictures);
-    return { target, request, page, styles: entry.styles, pictures, entry };
+    return { target, request, page, styles: entry.styles, outcome: entry.outcome, pictures, entry };
+  }
+
+  /** Gives a page that has just been checked its earlier fixes, if the check has found just what it found then. */
+  async confirm(checked: PageResult): Promise<PageResult> {
+    const { target, request, inputs, outcome } = checked;
+    if (!inputs || !mayBeCached(target, this.checker.settings)) return checked;
+    const { entry } = await this.lookUp(target, await this.keyOf(target, request));
+    if (entry?.outcome !== outcome || !haveSameFiles(entry.inputs, inputs)) return checked;
+    return { ...checked, page: pageIn(entry, target), entry, confirmedBy: checked };
   }
 
   /** `earlier` is what the cache gave for the page in this run, if that has turned out not to do. */
@@ -90,11 +105,13 @@ export class PageCache {
       },
     });
     const inputs = await this.inputs.of(target, request, record, page);
+    const styles = sharedStylesOf(page.trace, request.open.files);
     return {
       target,
       request,
       page,
-      styles: sharedStylesOf(page.trace, request.open.files),
+      styles,
+      outcome: outcomeOf(page, styles),
       pictures: pictures.of(page.findings),
       inputs: isConclusive(page) ? inputs : undefined,
     };
@@ -119,9 +136,16 @@ export class PageCache {
     await this.folder?.prune();
   }
 
+  /** `isWatched` says that the entry is from this session of watching. */
+  private async lookUp(target: Target, key: string): Promise<{ entry?: Entry; isWatched: boolean }> {
+    const remembered: Entry | null = JSON.parse(this.checker.settings.watching?.entries.get(target.url) ?? 'null');
+    if (remembered?.key === key) return { entry: remembered, isWatched: true };
+    return { entry: await this.folder?.read(key), isWatched: false };
+  }
+
   private entryOf(key: string, result: PageResult, planned: CheckedPage, plannedWith: string): Entry | undefined {
     const { credentials } = this.checker;
-    const { inputs, styles, pictures } = result;
+    const { inputs, styles, outcome, pictures } = result;
     if (!inputs) return undefined;
     const { url, file, story, linkedFrom, trace, ...found } = planned;
     const { links, redirectedTo } = result.page;
@@ -135,7 +159,7 @@ export class PageCache {
     ];
     if (JSON.stringify(credentials.redact(addresses)) !== JSON.stringify(addresses)) return undefined;
     const page = { ...credentials.redact(found), ...(links && { links }) };
-    return { formatVersion: FORMAT_VERSION, key, inputs, styles, plannedWith, pictures, page };
+    return { formatVersion: FORMAT_VERSION, key, inputs, styles, outcome, plannedWith, pictures, page };
   }
 
   private async keyOf(target: Target, { open, wantsScreenshot }: CheckRequest): Promise<string> {

@@ -103,10 +103,11 @@ export class PageInputs {
       await page.close();
       if (!looksAlike) return false;
     }
+    const known = new Set([...Object.keys(inputs.served), ...inputs.exchanges.map(({ id }) => id)]);
+    const requested = [...record.served.keys(), ...record.exchanges.keys()];
     return (
       !record.isInDoubt &&
-      [...record.served.keys()].every((pathname) => Object.hasOwn(inputs.served, pathname)) &&
-      record.exchanges.size === inputs.exchanges.length &&
+      requested.every((each) => known.has(each) || record.fonts.has(each)) &&
       inputs.exchanges.every(({ id, answer }) => record.exchanges.get(id)?.answer === answer)
     );
   }
