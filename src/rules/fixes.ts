@@ -50,8 +50,9 @@ export interface ColourScope {
 }
 
 export type StyleEdit<Element = PageElement> = Styled<Element> &
+  // `among` is the colour of the words around a link. The fix's other edits are made only if the link gets too close to it.
   (
-    | { kind: 'colour'; property: string; contrast: Contrast; scope?: ColourScope }
+    | { kind: 'colour'; property: string; contrast: Contrast; scope?: ColourScope; among?: Rgba }
     | { kind: 'reset'; property: string; values: string[] }
     | { kind: 'declaration'; property: string; to: { property?: string; value?: string; important?: false } }
     | { kind: 'rule'; selector: string; declarations: Record<string, string>; keepsLook?: boolean; isShared?: boolean }

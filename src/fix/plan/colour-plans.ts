@@ -1,7 +1,8 @@
 import { type Message, msg } from '../../messages/message.js';
-import { type Rgba, toHex } from '../../page/colour/colour.js';
+import { contrastRatio, over, type Rgba, toHex } from '../../page/colour/colour.js';
 import { groupsByKey } from '../../page/groups.js';
 import { shorten } from '../../page/strings.js';
+import { LINK_CONTRAST } from '../../rules/names/links-in-prose.js';
 import type { SourceTag } from '../../source/adapters/source-tag.js';
 import { Refusal } from '../../source/refusal.js';
 import { colourOf } from '../../source/styles/cascade/colour-tokens.js';
@@ -18,7 +19,14 @@ import type { Plan } from './plan.js';
 /** One value for a colour, and the change that writes it. */
 export interface Recolouring extends Omit<Plan, 'cases'> {
   suits(edit: ColourEdit): boolean;
+  /** Whether the edit is for a link that this value would hide among the words around it. */
+  losesLink(edit: ColourEdit): boolean;
 }
+
+const isLostWith =
+  ({ colour }: Choice) =>
+  ({ among, contrast }: ColourEdit): boolean =>
+    among !== undefined && contrastRatio(over(colour, contrast.background), among) < LINK_CONTRAST;
 
 const needOf = ({ property, contrast }: Pick<ColourEdit, 'property' | 'contrast'>): ContrastNeed => ({
   isBackground: property === 'background-color',
@@ -142,7 +150,7 @@ export class ColourPlanner {
     return {
       ...change,
       description: remark ? msg`${what} ${remark}.` : what,
-      isSafe: !remark && !choice.isDrastic && !authored.needsReview,
+      isSafe: !remark && !choice.isDrastic && !authored.needsReview && !edits.some(isLostWith(choice)),
       colourChange: { from: oldColoursOf(edits), to: choice.colour, isVariable },
       newColour: {
         text: cssColourOf(token, choice),
@@ -150,6 +158,7 @@ export class ColourPlanner {
         isBackground: first.property === 'background-color',
       },
       suits: (edit) => meets(choice.colour, needOf(edit)),
+      losesLink: isLostWith(choice),
     };
   }
 
@@ -168,6 +177,7 @@ export class ColourPlanner {
       colourChange: { from: oldColoursOf(edits), to: choice.colour, isVariable: false },
       newColour: { text: choice.text, name: choice.name, isBackground: property === 'background-color' },
       suits: (edit) => meets(choice.colour, needOf(edit), true),
+      losesLink: isLostWith(choice),
     };
   }
 
@@ -189,6 +199,7 @@ export class ColourPlanner {
       colourChange: { from: oldColoursOf(edits), to: choice.colour, isVariable: false },
       newColour: { text: choice.text, isBackground: property === 'background-color' },
       suits: (edit) => meets(choice.colour, needOf(edit), true),
+      losesLink: isLostWith(choice),
     };
   }
 }

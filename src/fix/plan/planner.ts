@@ -97,10 +97,13 @@ class Planner {
       for (const group of groupBy(ofColours, ({ key }) => key)) {
         for (const { each, edit, key } of group) {
           attempt(each, () => {
-            const { suits, ...plan } = this.recolouringOf(key, group);
+            const { suits, losesLink, ...recoloured } = this.recolouringOf(key, group);
             if (!suits(edit))
               throw new Refusal('no-colour', 'The colour is shared, and no one value suits all that use it');
-            this.take(each, this.withFurtherEdits(plan, each));
+            const { isSafe, edits } = this.fixOf(each);
+            const plan = { ...recoloured, isSafe: recoloured.isSafe && isSafe };
+            const goesOn = edit.among ? losesLink(edit) : edits.length > 1;
+            this.take(each, goesOn ? this.withFurtherEdits(plan, each) : plan);
           });
         }
       }
@@ -133,16 +136,14 @@ class Planner {
     }
   }
 
-  /** A fix that starts with a change of colour may go on to other edits. */
+  /** The rest of a fix that starts with a change of colour. */
   private withFurtherEdits(recoloured: Omit<Plan, 'cases'>, each: PageCase): Omit<Plan, 'cases'> {
     const fix = this.fixOf(each);
-    const isSafe = recoloured.isSafe && fix.isSafe;
-    if (fix.edits.length === 1) return { ...recoloured, isSafe };
     const further = this.draft({ ...fix, edits: fix.edits.slice(1) }, each.traced);
     return {
       ...recoloured,
       description: sentences(recoloured.description, further.description),
-      isSafe: isSafe && further.isSafe,
+      isSafe: recoloured.isSafe && further.isSafe,
       edits: [...recoloured.edits, ...further.edits],
       links: [...recoloured.links, ...further.links],
     };

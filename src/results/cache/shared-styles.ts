@@ -34,13 +34,13 @@ function headOf({ host, token, declaration, mainSheet, ownSheet }: StylePlace): 
   return needsHead && [host.head?.file.facts.id, host.head?.file.text];
 }
 
-function demandOf(style: string, { property, contrast, scope, element }: ColourEdit): Demand {
+function demandOf(style: string, { property, contrast, scope, among, element }: ColourEdit): Demand {
   const { token, declaration, ownSheet, host } = element;
   const overrides = [...host.overrides].filter(([id]) => id === token?.declaration.sheet.id);
   const place = [token?.text, declaration && keyOf(declaration), ownSheet?.id, overrides.length, headOf(element)];
   const isTextLighter = luminance(contrast.foreground) > luminance(contrast.background);
   const isLighter = property === 'background-color' ? !isTextLighter : isTextLighter;
-  return { style, wish: digestOf(property, contrast, scope, place), isLighter };
+  return { style, wish: digestOf(property, contrast, scope, among, place), isLighter };
 }
 
 export function sharedStylesOf(trace: PageTrace | undefined, files: SourceFiles): SharedStyles {

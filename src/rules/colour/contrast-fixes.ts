@@ -4,8 +4,17 @@ import { over, type Rgba } from '../../page/colour/colour.js';
 import { opacityGroupsOf } from '../../page/colour/layers.js';
 import type { PageElement } from '../../page/element.js';
 import { closestFact } from '../../page/facts.js';
-import { type Contrast, changeDeclaration, type Fix, recolour, type Styled, safeFix, suggest } from '../fixes.js';
-import { plainLinkAround, underline } from '../names/underlining.js';
+import {
+  type Contrast,
+  changeDeclaration,
+  type Fix,
+  recolour,
+  type Styled,
+  safeFix,
+  safeIf,
+  suggest,
+} from '../fixes.js';
+import { linkSetApartBy, underline } from '../names/underlining.js';
 import type { Rule } from '../rule.js';
 import { kindSelectorOf, styleSelectorOf } from '../style-selector.js';
 import { backgroundGivesWay } from './contrast-verdicts.js';
@@ -31,9 +40,14 @@ export function recolourings(styled: Styled, property: string, contrast: Contras
 }
 
 /** A link's new colour may be too close to that of the words around it (WCAG 1.4.1). An underline then sets it apart. */
-function withUnderline({ element, pseudo }: Styled, { edits }: Fix): Fix[] {
-  const link = pseudo ? undefined : plainLinkAround(element);
-  return link ? [suggest('Underline links in running text.', ...edits, underline(link))] : [];
+function withUnderlineIfLost(fixes: Fix[], { element, state, pseudo }: Styled, { foreground }: Contrast): Fix[] {
+  const found = state || pseudo ? undefined : linkSetApartBy(foreground, element);
+  if (!found) return fixes;
+  const { link, among } = found;
+  const underlining = underline(link);
+  return fixes.map(({ isSafe, edits }) =>
+    safeIf(isSafe, 'Underline links in running text.', ...edits.map((edit) => ({ ...edit, among })), underlining),
+  );
 }
 
 /** The cause and the fixes of a rule whose verdicts hold a `Contrast` of text. */
@@ -59,7 +73,7 @@ export function textContrastMending(
       return [
         ...(backgroundGivesWay(contrast)
           ? [safeFix('', ofBackground), ...ofText.slice(1)]
-          : [...ofText, ...withUnderline(styled, ofText.at(-1) as Fix), suggest('', ofBackground)]),
+          : [...withUnderlineIfLost(ofText, styled, contrast), suggest('', ofBackground)]),
         ...(unfaded.length > 0 ? [suggest('Raise the opacity to 1.', ...unfaded)] : []),
       ];
     },

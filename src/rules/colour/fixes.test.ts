@@ -55,7 +55,7 @@ testFixes({
     'a link that would get too close to the words around it': styled(
       `<p>Please read about the ${LINK} before you book.</p>`,
       'p { color: #2c3e50 } a { color: #00bd7e; text-decoration: none }',
-      'p { color: #2c3e50 } a { color: #00bd7e; text-decoration: none }\na:where(main p > a) {\n  color: #00875a;\n}\np > a:not([class]) {\n  text-decoration: underline;\n}',
+      'p { color: #2c3e50 } a { color: #00875a; text-decoration: none }\np > a:not([class]) {\n  text-decoration: underline;\n}',
       false,
     ),
     'a link that would not': styled(

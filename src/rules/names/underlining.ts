@@ -1,8 +1,9 @@
+import { contrastRatio, parseColour, type Rgba } from '../../page/colour/colour.js';
 import type { PageElement } from '../../page/element.js';
-import { mayHaveWordsBeside } from '../../page/layout/running-text.js';
 import { linkRoles } from '../../standards/aria-roles.js';
 import { addRule, type Edit } from '../fixes.js';
 import { styleSelectorOf } from '../style-selector.js';
+import { asLinkInProse, LINK_CONTRAST, reliesOnColour } from './links-in-prose.js';
 
 /** Links in paragraphs are alike wherever they are. In a list or a cell, they may be a menu elsewhere. */
 const selectorInProse = (link: PageElement): string =>
@@ -11,11 +12,18 @@ const selectorInProse = (link: PageElement): string =>
 export const underline = (link: PageElement): Edit =>
   addRule({ element: link }, selectorInProse(link), { 'text-decoration': 'underline' });
 
-/** The link that some text is in, if that has no underline and may be in running text. */
-export function plainLinkAround(holder: PageElement): PageElement | undefined {
-  for (let next: PageElement | null = holder; next?.display.startsWith('inline'); next = next.parent) {
-    if (!linkRoles.has(next.role ?? '')) continue;
-    return next.style.textDecorationLine === 'none' && mayHaveWordsBeside(next) ? next : undefined;
-  }
+function inlineLinkAround(holder: PageElement): PageElement | undefined {
+  for (let next: PageElement | null = holder; next?.display.startsWith('inline'); next = next.parent)
+    if (linkRoles.has(next.role ?? '')) return next;
   return undefined;
+}
+
+/** For text in a link that stands out by its present colour alone: the link, and the colour of the words around it. */
+export function linkSetApartBy(colour: Rgba, holder: PageElement): { link: PageElement; among: Rgba } | undefined {
+  const link = inlineLinkAround(holder);
+  const inProse = link?.isHtml ? asLinkInProse(link) : undefined;
+  if (inProse?.holder !== holder) return undefined;
+  const among = parseColour(holder.page, inProse.prose.style.color);
+  if (among?.[3] !== 1 || contrastRatio(colour, among) < LINK_CONTRAST) return undefined;
+  return reliesOnColour(inProse) ? { link: inProse.link, among } : undefined;
 }
