@@ -8,6 +8,7 @@ import { BuildNeeds } from '../fix/verify/verifiers/needs-build.js';
 import type { Preview } from '../fix/verify/verifiers/verifier.js';
 import { worded } from '../messages/fields.js';
 import type { SourceFiles } from '../source/source-files.js';
+import { narrowedTo } from '../states/itinerary.js';
 import { nameOfStory } from '../storybook/wording.js';
 import type { SiteFolders } from '../targets/site-folders.js';
 import type { CheckedPage, CheckRequest } from './check-target.js';
@@ -54,15 +55,16 @@ export async function fixPages(checker: Checker, request: FixRequest): Promise<F
 
   const targetOf = (index: number): Target => (checked[index] as FixRequest['checked'][number]).target;
 
-  async function load(index: number, { files: edited, preview, rules }: LoadRequest): Promise<CheckedPage> {
+  async function load(index: number, { files: edited, preview, rules, states }: LoadRequest): Promise<CheckedPage> {
     const target = targetOf(index);
     if (preview.failure !== undefined)
       return { url: target.url, ...worded('error', preview.failure), findings: [], untested: [] };
     const locate = rules ? ({ depth: 'elements', isThorough: false } as const) : {};
+    const itinerary = pages[index]?.trace?.itinerary;
     return checker.check(target, {
       ...requestForFixing(edited, siteFolders.of(target), locate, preview),
       rules,
-      itinerary: pages[index]?.trace?.itinerary,
+      itinerary: itinerary && states ? narrowedTo(itinerary, states) : itinerary,
     });
   }
 

@@ -18,3 +18,22 @@ export interface Itinerary {
   /** What was left out. */
   gaps: Incomplete[];
 }
+
+/** The part of an itinerary that leads to some of its states. A state's id starts with that of each step on its way. */
+export function narrowedTo({ origins, tasks, states, gaps }: Itinerary, wanted: readonly string[]): Itinerary {
+  const isOnTheWay = (id: string): boolean =>
+    wanted.some((state) => state === id || state.startsWith(`${id}/`) || state.startsWith(`${id}.`));
+  return {
+    // An origin's id is its index, so those before a wanted one stay.
+    origins: origins.slice(
+      0,
+      Math.max(
+        0,
+        origins.findLastIndex((_, index) => isOnTheWay(`${index}`)),
+      ) + 1,
+    ),
+    tasks: new Map([...tasks].map(([id, planned]) => [id, planned.filter((task) => isOnTheWay(task.id))])),
+    states: new Set([...states].filter(isOnTheWay)),
+    gaps,
+  };
+}

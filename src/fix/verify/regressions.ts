@@ -23,6 +23,8 @@ export interface Regression {
   id: string;
   /** Not set where the page as a whole has suffered. */
   rule?: string;
+  /** The id of the state that shows it, if that is not the first. */
+  state?: string;
   /** Set for a change in the page's look, which takes no rule to see. */
   isSideEffect?: boolean;
   /** For too little contrast: the edits that wrote its colours. */
@@ -59,11 +61,17 @@ function newGapOf(before: PageLoad, after: PageLoad): Message | undefined {
 const appearanceIn = ({ trace }: PageLoad, state?: string): ShownElement[] | undefined =>
   state === undefined ? trace?.appearance : trace?.stateAppearances?.get(state);
 
+interface Appearances {
+  state: string | undefined;
+  earlier: ShownElement[];
+  later: ShownElement[];
+}
+
 /** How the page looked on two loads, in each state that both have reached. */
-export function appearancesOf(before: PageLoad, after: PageLoad): [ShownElement[], ShownElement[]][] {
+export function appearancesOf(before: PageLoad, after: PageLoad): Appearances[] {
   return [undefined, ...(before.trace?.stateAppearances?.keys() ?? [])].flatMap((state) => {
     const [earlier, later] = [appearanceIn(before, state), appearanceIn(after, state)];
-    return earlier && later ? [[earlier, later]] : [];
+    return earlier && later ? [{ state, earlier, later }] : [];
   });
 }
 
@@ -90,13 +98,13 @@ export function regressionsOf(before: PageLoad, after: PageLoad, plans: readonly
   // Passages in another language were as much at fault before. They can only be told once the page has one.
   const hasGainedLanguage = lacksLanguage(before) && !lacksLanguage(after);
   const found = after.trace.cases.flatMap(
-    ({ identity: id, outcome, rule, isMasked, message, ratio = 0, fixes }): Regression[] => {
+    ({ identity: id, outcome, rule, isMasked, message, ratio = 0, fixes, state }): Regression[] => {
       const earlier = known.get(id);
       if (isMasked || manualRules.has(rule) || (hasGainedLanguage && rule === 'part-language-marked')) return [];
       if (earlier?.outcome !== 'failed' && earlier?.outcome !== outcome)
-        return [{ id, rule, writers: writersOf(fixes), effect: msg`bring a new ${rule} finding: ${message}` }];
+        return [{ id, rule, state, writers: writersOf(fixes), effect: msg`bring a new ${rule} finding: ${message}` }];
       return ratio > 0 && ratio < (earlier.ratio ?? 0) * WORSE
-        ? [{ id, rule, writers: writersOf(fixes), effect: msg`make a ${rule} finding worse: ${message}` }]
+        ? [{ id, rule, state, writers: writersOf(fixes), effect: msg`make a ${rule} finding worse: ${message}` }]
         : [];
     },
   );
@@ -105,8 +113,10 @@ export function regressionsOf(before: PageLoad, after: PageLoad, plans: readonly
   // A sheet with a hash, in an integrity attribute or in a security policy, is blocked once it is edited.
   const hasLostSheet = after.trace.hosts.length > 0 && after.trace.sheetCount < (before.trace?.sheetCount ?? 0);
   if (hasLostSheet) return [{ id: 'sheets', effect: 'keep a style sheet from loading.' }];
-  const sideEffects = appearancesOf(before, after).flatMap(([earlier, later]) => sideEffectsOf(earlier, later, plans));
-  return [...(crash ? [crash] : []), ...found, ...sideEffects.map((each) => ({ ...each, isSideEffect: true }))];
+  const sideEffects = appearancesOf(before, after).flatMap(({ state, earlier, later }) =>
+    sideEffectsOf(earlier, later, plans).map((each) => ({ ...each, state, isSideEffect: true })),
+  );
+  return [...(crash ? [crash] : []), ...found, ...sideEffects];
 }
 
 const identitiesOf = new WeakMap<PageLoad, Set<string>>();

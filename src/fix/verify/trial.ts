@@ -5,7 +5,7 @@ import { sourceAdapters } from '../../source/adapters/index.js';
 import type { SourceFile } from '../../source/source-file.js';
 import type { SourceFiles } from '../../source/source-files.js';
 import { editKeyOf, editsOf, type PageCase, type Plan } from '../plan/plan.js';
-import { findCulprits } from './culprits.js';
+import { type Experiment, findCulprits } from './culprits.js';
 import {
   appearancesOf,
   LESS_RENDERED,
@@ -22,7 +22,11 @@ export interface LoadRequest {
   preview: Preview;
   /** Runs only these rules, and finds no more than which element is which. */
   rules?: string[];
+  /** Reaches only these further states, by their ids. */
+  states?: string[];
 }
+
+type Narrowing = Pick<LoadRequest, 'rules' | 'states'>;
 
 /** The pages of a run, each known by its index. */
 export interface TrialPages<Result extends PageLoad> {
@@ -50,14 +54,21 @@ export const witnessesIn =
   (edit) =>
     witnesses.get(editKeyOf(edit)) ?? 0;
 
+interface Repetition {
+  experiment: Experiment;
+  caused: Regression[];
+  /** The ids of the regressions that the page has with no plan in place. */
+  unfixed: Set<string>;
+}
+
 /** Up to this many pages, all are tried at once. */
 const FEW_PAGES = 6;
 
 const isSameList = (one: readonly Plan[] | undefined, other: readonly Plan[]): boolean =>
   one?.length === other.length && one.every((plan, index) => plan === other[index]);
 
-/** The rules that it takes to see these regressions again. Nothing if it takes them all. */
-function rulesToShow(regressions: readonly Regression[]): string[] | undefined {
+/** The rules and the states that it takes to see these regressions again. Nothing if it takes them all. */
+function narrowingFor(regressions: readonly Regression[]): Narrowing | undefined {
   const rules = new Set<string>();
   for (const { rule, isSideEffect } of regressions) {
     if (isSideEffect) continue;
@@ -66,7 +77,7 @@ function rulesToShow(regressions: readonly Regression[]): string[] | undefined {
     // Whether a state's contrast is reported depends on that at rest.
     if (rule.endsWith('-text-contrast')) rules.add('text-contrast');
   }
-  return [...rules];
+  return { rules: [...rules], states: regressions.flatMap(({ state }) => state ?? []) };
 }
 
 /** Tries a batch of plans together, and drops plans until the rest all work and none does harm. */
@@ -191,8 +202,8 @@ export class Trial<Result extends PageLoad> {
     return (!isNew && !this.loaded.has(id)) || sourceAdapters.some((adapter) => adapter.mayRenderOnAnyPage?.(file));
   }
 
-  private loadPage(page: number, files: SourceFiles, rules: string[] | undefined): Promise<Result> {
-    const load = (preview: Preview): Promise<Result> => this.pages.load(page, { files, preview, rules });
+  private loadPage(page: number, files: SourceFiles, narrowing?: Narrowing): Promise<Result> {
+    const load = (preview: Preview): Promise<Result> => this.pages.load(page, { files, preview, ...narrowing });
     return this.pages.verifierOf(page).show(files, load, witnessesIn(this.history));
   }
 
@@ -240,7 +251,12 @@ export class Trial<Result extends PageLoad> {
       if (unexplained.length > 0) suspects.set(page, unexplained);
     }
     await this.pages.forEach([...suspects.keys()], (page) => this.investigate(page, suspects.get(page) ?? []));
-    for (const page of harmed) this.latest.delete(page);
+    for (const page of harmed) {
+      const { result, plans = [] } = this.latest.get(page) ?? {};
+      // A load stands if all that seemed wrong with it comes and goes by itself.
+      if (this.regressionsOn(page, result as Result, plans).length === 0) harmed.delete(page);
+      else this.latest.delete(page);
+    }
     return harmed;
   }
 
@@ -271,35 +287,35 @@ export class Trial<Result extends PageLoad> {
     if (known) return known;
     const variations: string[] = [];
     for (let load = 0; load < 2; load++) {
-      const [first, again] = [this.before[page] as Result, await this.loadPage(page, this.files, [])];
-      for (const [earlier, later] of appearancesOf(first, again)) variations.push(...variationsOf(earlier, later));
+      const [first, again] = [this.before[page] as Result, await this.loadPage(page, this.files, { rules: [] })];
+      for (const { earlier, later } of appearancesOf(first, again)) variations.push(...variationsOf(earlier, later));
       if (again.trace && again.trace.madeByScripts !== first.trace?.madeByScripts) variations.push(LESS_RENDERED);
     }
     this.variations.set(page, variations);
     return variations;
   }
 
-  private async investigate(page: number, regressions: readonly Regression[]): Promise<void> {
-    const { unsteady } = this.history;
-    const plans = this.latest.get(page)?.plans ?? [];
-    const experimentWith =
-      (rules?: string[]) =>
-      async (some: readonly Plan[]): Promise<Set<string>> => {
-        const result = await this.loadPage(page, this.files.with(editsOf(some)), rules);
-        return new Set(this.regressionsOn(page, result, some).map(({ id }) => id));
-      };
-    const rules = rulesToShow(regressions);
-
-    let experiment = experimentWith(rules);
-    let present = await experiment(plans);
-    if (rules && !regressions.some(({ id }) => present.has(id))) {
-      experiment = experimentWith();
-      present = await experiment(plans);
-    }
+  /** Loads a page again, with its plans and without them, to tell which regressions they have caused. */
+  private async repeat(page: number, regressions: readonly Regression[], narrowing?: Narrowing): Promise<Repetition> {
+    const experiment: Experiment = async (plans) => {
+      const result = await this.loadPage(page, this.files.with(editsOf(plans)), narrowing);
+      return new Set(this.regressionsOn(page, result, plans).map(({ id }) => id));
+    };
+    const present = await experiment(this.latest.get(page)?.plans ?? []);
     const varying = regressions.some(({ isSideEffect }) => isSideEffect) ? await this.variationsOn(page) : [];
     const isOnlyAppearance = regressions.every(({ isSideEffect }) => isSideEffect);
     const unfixed = new Set([...varying, ...(isOnlyAppearance ? [] : await experiment([]))]);
-    const caused = regressions.filter(({ id }) => present.has(id) && !unfixed.has(id));
+    return { experiment, unfixed, caused: regressions.filter(({ id }) => present.has(id) && !unfixed.has(id)) };
+  }
+
+  private async investigate(page: number, regressions: readonly Regression[]): Promise<void> {
+    const { unsteady } = this.history;
+    const plans = this.latest.get(page)?.plans ?? [];
+    const narrowing = narrowingFor(regressions);
+    let repeated = await this.repeat(page, regressions, narrowing);
+    const isUnexplained = repeated.caused.length === 0 && regressions.some(({ id }) => !repeated.unfixed.has(id));
+    if (narrowing && isUnexplained) repeated = await this.repeat(page, regressions);
+    const { experiment, caused, unfixed } = repeated;
     for (const { id } of regressions)
       if (unfixed.has(id) || (caused.length === 0 && id !== 'page')) unsteady.add(`${page} ${id}`);
     for (const [plan, { effect }] of await findCulprits(plans, caused, experiment)) this.blame(plan, page, effect);
