@@ -9,6 +9,7 @@ const reports = checkedPages(
   () => ({
     served: pageOf('</main><astro-dev-toolbar><button></button></astro-dev-toolbar>'),
     added: pageOf(addedLater('nuxt-devtools-container')),
+    inspector: pageOf(addedLater('vue-inspector-container')),
     own: pageOf(addedLater('toolbar')),
   }),
   { rules: ['button-name'] },
@@ -17,6 +18,7 @@ const reports = checkedPages(
 test.each([
   ['served', 0],
   ['added', 0],
+  ['inspector', 0],
   ['own', 1],
 ])('a toolbar that is %s has %i findings', (name, count) => {
   expect(reports[name].findings).toHaveLength(count);

@@ -1,7 +1,8 @@
 import { bare, native } from './natives.js';
 
 /** Those of Astro, Nuxt, Vue and Next.js. */
-const TOOLBARS = 'astro-dev-toolbar, #nuxt-devtools-container, #__vue-devtools-container__, nextjs-portal';
+const TOOLBARS =
+  'astro-dev-toolbar, #nuxt-devtools-container, #__vue-devtools-container__, #vue-inspector-container, nextjs-portal';
 
 /** A development server's toolbar is no part of the user's page, and yet takes focus and covers what is under it. */
 export function hideDevelopmentToolbars(): void {
