@@ -5,6 +5,7 @@ import { testApp } from './harness/suite.js';
 const fixed = {
   'app/layout.tsx': ['antialiased" lang="en">', 'p-2" aria-label="Shopping cart">', 'text-sm text-gray-500'],
   'app/page.tsx': ['<Picture src="/window.svg" description="Window" />', 'className="search" aria-label="Search">'],
+  'app/about/page.tsx': ['{ title: "About us" }'],
   'app/about/hours.tsx': ['<button className={styles.season}'],
   'app/about/about.module.css': [
     'color: #767676;',

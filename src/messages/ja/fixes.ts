@@ -69,6 +69,8 @@ export const fixes: Catalogue = {
     '<{0}> は自身のコードでこの要素を生成するため、変更が伝わらない可能性があります',
   'This {0} renders {1} elements, and each needs a value of its own':
     'この {0} は {1} 個の要素を描画し、それぞれに別の値が必要です',
+  'Several pages may share this title, so give each its own in the metadata of its page':
+    'このタイトルは複数のページで共有されている可能性があるため、各ページの metadata にそれぞれのタイトルを指定してください',
   'This {0} renders the items of a list, and each needs a value of its own':
     'この {0} はリストの項目を描画し、それぞれに別の値が必要です',
   'This element’s {0} comes from an expression, so one value may not suit all that it renders':

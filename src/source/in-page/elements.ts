@@ -30,6 +30,12 @@ export function numberOf(node: Element): number {
 export const elementsAt = (numbers: number[]): Element[] =>
   numbers.map((number) => registryOf(pageAtRest()).nodes[number] as Element);
 
+/** Nothing for the title of a drawing. */
+export function textOfTitle(number: number): string | null {
+  const [node] = elementsAt([number]);
+  return node instanceof HTMLTitleElement ? node.text : null;
+}
+
 const parsedElementsOf = pageFact((): Element[] | null => {
   const seen = new Set<Node>();
   const parsed: Element[] = [];

@@ -8,7 +8,7 @@ export { describeRenderings } from '../adapters/jsx/in-page/renderings.js';
 export { describeAppearance, noteAppearance } from './appearance.js';
 export { describeCases } from './cases.js';
 export { describeColourUses, kindsOfText } from './colour-uses.js';
-export { countMadeByScripts, describeElements, elementsAt, parsedTags, signaturesOf } from './elements.js';
+export { countMadeByScripts, describeElements, elementsAt, parsedTags, signaturesOf, textOfTitle } from './elements.js';
 export { describeHost } from './host.js';
 export { expectStylesInMarkup } from './lineage.js';
 export { describePlainCascades, readAsBrowser } from './plain-cascade.js';

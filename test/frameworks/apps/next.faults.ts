@@ -14,6 +14,8 @@ export const faults: PlantedFault[] = [
   { rule: 'part-language-valid', file: 'app/about/page.tsx', at: 'lang=' },
   { rule: 'frame-name', file: 'app/about/page.tsx', at: '<iframe' },
   { rule: 'text-contrast', shows: 'blended', file: 'app/about/about.module.css', at: '#9a9a9a' },
+  // Metadata
+  { rule: 'page-title-meaningful', file: 'app/about/page.tsx', at: '"Create Next App"' },
   // Shared components whose fault is their own
   { rule: 'image-name', shows: 'tin', file: 'app/shop/_parts/tea-card.tsx', at: '<img' },
   { rule: 'text-contrast', shows: '£', file: 'app/shop/_parts/tea-card.tsx', at: 'text-emerald-500' },

@@ -3,7 +3,7 @@ import Image from "next/image";
 import styles from "./about.module.css";
 import { Hours } from "./hours";
 
-export const metadata: Metadata = { title: "About Harbour Tea" };
+export const metadata: Metadata = { title: "Create Next App" };
 
 export default function About() {
   return (
