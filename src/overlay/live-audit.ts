@@ -2,6 +2,7 @@ import type { Untested } from '../audit/finding.js';
 import { numberCopies } from '../audit/fingerprint.js';
 import { PageTree } from '../audit/page-tree.js';
 import { finish, type Inclusion, type Steps } from '../audit/run-rules.js';
+import { IS_BEING_CHECKED } from '../page/checking-mark.js';
 import { documentIn } from '../page/frames.js';
 import { Page } from '../page/page.js';
 import type { Rule } from '../rules/rule.js';
@@ -48,7 +49,7 @@ export class LiveAudit {
   private dueSince: number | undefined;
   private isRunning = false;
   private isDisturbed = false;
-  private isStopped = false;
+  private isStopped = IS_BEING_CHECKED in window;
   private seenBefore = new SightingSet();
 
   constructor(plan: () => Plan, onResult: (result: LiveResult) => void) {
@@ -69,7 +70,7 @@ export class LiveAudit {
 
   /** An audit in one go, which reports to its caller alone. */
   now(plan: Plan): LiveResult {
-    return finish(this.steps(plan));
+    return this.isStopped ? { sightings: [], untested: [] } : finish(this.steps(plan));
   }
 
   stop(): void {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { checkedPages } from '../harness/checked.js';
 import { pageOf } from '../harness/markup.js';
@@ -22,4 +23,18 @@ test.each([
   ['own', 1],
 ])('a toolbar that is %s has %i findings', (name, count) => {
   expect(reports[name].findings).toHaveLength(count);
+});
+
+const overlay = readFileSync(new URL('../../dist/overlay.iife.js', import.meta.url), 'utf8');
+const withOverlay = checkedPages(
+  () => ({
+    'overlay.js': overlay,
+    page: pageOf('<img src="a.png"><script src="overlay.js"></script>'),
+  }),
+  { rules: ['image-name'], probes: 'all' },
+);
+
+test('the overlay of a page stays off, so its panel is not explored', () => {
+  expect(withOverlay.page.findings.map(({ rule }) => rule)).toEqual(['image-name']);
+  expect(withOverlay.page.states).toBeUndefined();
 });

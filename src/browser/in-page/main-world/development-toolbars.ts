@@ -1,3 +1,4 @@
+import { IS_BEING_CHECKED } from '../../../page/checking-mark.js';
 import { bare, native } from './natives.js';
 
 /** Those of Astro, Nuxt, Vue and Next.js. */
@@ -6,6 +7,7 @@ const TOOLBARS =
 
 /** A development server's toolbar is no part of the user's page, and yet takes focus and covers what is under it. */
 export function hideDevelopmentToolbars(): void {
+  Reflect.defineProperty(window, IS_BEING_CHECKED, bare({ value: true }));
   const selectAll = native<NodeListOf<HTMLElement>>(Document.prototype, 'querySelectorAll');
   const bodyOf = native<HTMLElement | null>(Document.prototype, 'body');
   const observe = native(MutationObserver.prototype, 'observe');
