@@ -89,6 +89,15 @@ function takesRoom(element: Element, leastWidth: number): boolean {
   return isDisplayed(element) && dom.getBoundingClientRect().width >= leastWidth && !dom.closest(CONTROLS);
 }
 
+/** A progress bar that is idle may stay in the page with no height. An empty box may still be drawn by its `::after`. */
+function isCollapsed(element: Element): boolean {
+  const dom = safely(element);
+  if (!dom.checkVisibility || dom.getBoundingClientRect().height > 0) return false;
+  const clips = dom.ownerDocument.defaultView?.getComputedStyle(element).overflowY !== 'visible';
+  const children = listOf(dom.children);
+  return clips || (children.length > 0 && children.every(isCollapsed));
+}
+
 function placeholderIn(document: Document): Element | undefined {
   const isSkeleton = (element: Element): boolean =>
     takesRoom(element, 40) && glanceAt(element, 1).length === 0 && !matches(element, 'img, :has(img)');
@@ -104,7 +113,7 @@ function spinnerIn(document: Document, texts: Text[]): Element | undefined {
     /spinner/i.test(element.getAttribute('class') ?? '') &&
     [element, element.parentElement?.closest('[class*="spinner" i]')].some((box) => box?.matches('input, :has(input)'));
   const isSpinner = (element: Element): boolean =>
-    takesRoom(element, 8) && glanceAt(element, 40).length < 40 && !isOfNumberField(element);
+    takesRoom(element, 8) && !isCollapsed(element) && glanceAt(element, 40).length < 40 && !isOfNumberField(element);
   return saysLoading ?? selectAll(document, SPINNERS).find(isSpinner);
 }
 

@@ -87,6 +87,10 @@ describe('a page whose content did not come', () => {
       'slow-skeleton': running(`setTimeout(() => spot.innerHTML = '${BAD}', 2500)`, TEXT + SKELETON),
       'number-spinner': running('', '<label>Seats <span class="ui-spinner"><input value="2"></span></label>'),
       'spinner-on-show': running('', `${TEXT}<div class="spinner" style="width: 30px; height: 30px"></div>`),
+      'idle-bar': running(
+        '',
+        '<label>Seats <input></label><div class="loader"><div role="progressbar" aria-hidden="true" style="height: 0; overflow: hidden"></div></div>',
+      ),
       visitor: running(`fetch('/me.json')`, TEXT),
       'no-statistics': pageOf(`${TEXT}<script async src="${server.otherSite}/count.js"></script>`),
       'no-print-sheet': pageOf(TEXT, '<link rel="stylesheet" media="print" href="/gone.css">'),
@@ -120,12 +124,17 @@ describe('a page whose content did not come', () => {
   test('is waited for while a timer may bring it', () =>
     expect(failedRules(reports['slow-skeleton'])).toEqual(RULES_OF_BAD));
 
-  test.for(['slow-skeleton', 'spinner-on-show', 'number-spinner', 'visitor', 'no-statistics', 'no-print-sheet'])(
-    'is complete: %s',
-    (name) => {
-      expect(codesOf(reports[name])).toEqual([]);
-    },
-  );
+  test.for([
+    'slow-skeleton',
+    'spinner-on-show',
+    'number-spinner',
+    'idle-bar',
+    'visitor',
+    'no-statistics',
+    'no-print-sheet',
+  ])('is complete: %s', (name) => {
+    expect(codesOf(reports[name])).toEqual([]);
+  });
 
   test('is incomplete without a browser too', async () => {
     const { origin } = await siteWith({
