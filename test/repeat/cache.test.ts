@@ -1,10 +1,11 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
-import { formatReport } from '../../dist/node.js';
+import { check, formatReport } from '../../dist/node.js';
 import { folderWith } from '../harness/files.js';
-import { linksTo, pageWith, pathsOf, siteWith } from '../harness/site.js';
+import { inBrowser, linksTo, pageWith, pathsOf, siteWith } from '../harness/site.js';
 import { cachedRuns, NAMED, NAMELESS, rulesIn, save } from './cached-runs.js';
 
 const entriesIn = (folder) => readdirSync(folder).filter((name) => name.endsWith('.gz'));
@@ -63,6 +64,24 @@ test('a page that differs with each load keeps its fixes while its findings stay
   expect((await runs.runAsFresh()).cached).toBe(0);
   save(folder, 'a.html', greyOn('#fff', restless + NAMELESS));
   expect(rulesIn(await runs.runAsFresh())).toContain('button-name');
+});
+
+test('a page is skipped though its tab reports a font that only an earlier page used', async () => {
+  const inFont = (name) =>
+    pageWith(`<p class="${name}">Fares</p><script></script>`, '<link rel="stylesheet" href="site.css">');
+  const font = readFileSync(globSync('node_modules/playwright-core/**/*.ttf')[0]);
+  const face = (name) => `@font-face { font-family: ${name}; src: url(${name}.ttf) } .${name} { font-family: ${name} }`;
+  const folder = folderWith({
+    'site.css': face('a') + face('b'),
+    'a.ttf': font,
+    'b.ttf': font,
+    'a.html': inFont('a'),
+    'b.html': inFont('b'),
+  });
+  const [first, second] = ['a.html', 'b.html'].map((name) => join(folder, name));
+  const runs = cachedRuns([first, second], { concurrency: 1 });
+  await check(second, { ...inBrowser, concurrency: 1, cache: true, cacheLocation: runs.cacheLocation });
+  expect((await runs.runAsFresh()).cached).toBe(1);
 });
 
 test('a cause keeps a picture when the page that had it is mended', async () => {
