@@ -54,9 +54,17 @@ const cypress = (project: Project): Tool =>
     },
   ]);
 
+/** Storybook loads no addon into a preview that `definePreview` makes. */
+function previewAdvice({ folder }: Project): Advice[] {
+  const file = folder.firstOf(['ts', 'tsx', 'js', 'jsx', 'mjs'].map((ending) => `.storybook/preview.${ending}`));
+  if (!file || !folder.textOf(file).includes('definePreview')) return [];
+  return [{ text: msg`Then add this line to ${file}:`, lines: ["import 'curbcut/storybook/preview';"] }];
+}
+
 export const storybookOf = (project: Project): Tool =>
   configured(project, 'Storybook', '.storybook/main', (file) => [
     { text: msg`To see findings beside each story, add this to "addons" in ${file}:`, lines: ["'curbcut/storybook',"] },
+    ...previewAdvice(project),
   ]);
 
 export function testRunnersOf(project: Project): Tool[] {

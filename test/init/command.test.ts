@@ -36,6 +36,7 @@ test('what is there is kept, and the commands get what the configuration lacks',
     'curbcut.config.mjs': 'export default { preset: "wcag-aa" };',
     '.github/workflows/curbcut.yml': 'name: Mine',
     '.storybook/main.ts': 'export default {};',
+    '.storybook/preview.ts': 'export default definePreview({});',
   };
   const cwd = folderWith({ ...own, 'package.json': manifestWith({ a11y: 'pa11y' }, { vitest: '4' }) });
   const { stdout } = await runCommand(['init'], { cwd });
@@ -52,6 +53,7 @@ test('what is there is kept, and the commands get what the configuration lacks',
     'curbcut check http://localhost:5173/ --crawl --root . --baseline curbcut-baseline.json\n',
     "import 'curbcut/vitest';",
     "'curbcut/storybook',",
+    "import 'curbcut/storybook/preview';",
   ])
     expect(stdout).toContain(part);
 });

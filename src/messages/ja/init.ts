@@ -81,6 +81,7 @@ export const init: Catalogue = {
     '続いて、{0:any} にプラグインを追加します（2 行目は async の setupNodeEvents の中に書きます）:',
   'To see findings beside each story, add this to "addons" in {0}:':
     '各ストーリーの横に指摘を表示するには、{0:any} の "addons" に次を追加します:',
+  'Then add this line to {0}:': '続いて、{0:any} に次の行を追加します:',
   'To run the job in GitLab, add this to {0}:': 'GitLab でジョブを実行するには、{0:any} に次を追加します:',
   'To check the site in {0}, run this after the step that installs your dependencies:':
     '{0:any} でサイトを検査するには、依存関係をインストールした後に次を実行します:',
