@@ -46,3 +46,10 @@ export function escapeCss(css: string, file: SourceFile, isXml = false): string 
 }
 
 export const asCssComment = (text: string): string => `/* ${text.replace(UNSEEN, ' ').replaceAll('*/', '* /')} */`;
+
+/** A script's string, with the quotes that some code uses. A `<` is escaped, as `</script` would end a block. */
+export function stringIn(code: string, text: string): string {
+  const quote = /["']/.exec(code)?.[0] ?? "'";
+  const escaped = JSON.stringify(text).slice(1, -1).replaceAll('<', '\\u003c');
+  return quote + (quote === '"' ? escaped : escaped.replaceAll('\\"', '"').replaceAll("'", "\\'")) + quote;
+}

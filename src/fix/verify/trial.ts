@@ -54,7 +54,8 @@ export const witnessesIn =
   (edit) =>
     witnesses.get(editKeyOf(edit)) ?? 0;
 
-interface Repetition {
+/** What further loads of a page have shown about its regressions. */
+interface Attribution {
   experiment: Experiment;
   caused: Regression[];
   /** The ids of the regressions that the page has with no plan in place. */
@@ -296,7 +297,11 @@ export class Trial<Result extends PageLoad> {
   }
 
   /** Loads a page again, with its plans and without them, to tell which regressions they have caused. */
-  private async repeat(page: number, regressions: readonly Regression[], narrowing?: Narrowing): Promise<Repetition> {
+  private async attribute(
+    page: number,
+    regressions: readonly Regression[],
+    narrowing?: Narrowing,
+  ): Promise<Attribution> {
     const experiment: Experiment = async (plans) => {
       const result = await this.loadPage(page, this.files.with(editsOf(plans)), narrowing);
       return new Set(this.regressionsOn(page, result, plans).map(({ id }) => id));
@@ -312,10 +317,10 @@ export class Trial<Result extends PageLoad> {
     const { unsteady } = this.history;
     const plans = this.latest.get(page)?.plans ?? [];
     const narrowing = narrowingFor(regressions);
-    let repeated = await this.repeat(page, regressions, narrowing);
-    const isUnexplained = repeated.caused.length === 0 && regressions.some(({ id }) => !repeated.unfixed.has(id));
-    if (narrowing && isUnexplained) repeated = await this.repeat(page, regressions);
-    const { experiment, caused, unfixed } = repeated;
+    let attribution = await this.attribute(page, regressions, narrowing);
+    const isUnexplained = attribution.caused.length === 0 && regressions.some(({ id }) => !attribution.unfixed.has(id));
+    if (narrowing && isUnexplained) attribution = await this.attribute(page, regressions);
+    const { experiment, caused, unfixed } = attribution;
     for (const { id } of regressions)
       if (unfixed.has(id) || (caused.length === 0 && id !== 'page')) unsteady.add(`${page} ${id}`);
     for (const [plan, { effect }] of await findCulprits(plans, caused, experiment)) this.blame(plan, page, effect);

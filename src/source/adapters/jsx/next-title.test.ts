@@ -20,7 +20,7 @@ test.each([
 
 test('a heading with quotation marks or a backslash stays one string', async () => {
   expect(await retitled("export const metadata = { title: 'Untitled' };", `Ann's "A\\B"`)).toBe(
-    String.raw`export const metadata = { title: "Ann's \"A\\B\"" };`,
+    String.raw`export const metadata = { title: 'Ann\'s "A\\B"' };`,
   );
 });
 

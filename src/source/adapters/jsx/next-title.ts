@@ -1,4 +1,5 @@
 import type { Node } from '@babel/types';
+import { stringIn } from '../../escaping.js';
 import { Refusal } from '../../refusal.js';
 import type { Change, SourceFile } from '../../source-file.js';
 import { projectFiles } from '../../styles/project-files.js';
@@ -78,9 +79,7 @@ export class MetadataTitle implements SourceTag {
         'repeated',
         'Several pages may share this title, so give each its own in the metadata of its page',
       );
-    const quoted = JSON.stringify(edit.text);
-    const isSingleQuoted = file.text[start] === "'" && !/['"]/.test(edit.text);
-    return [{ start, end, text: isSingleQuoted ? `'${quoted.slice(1, -1)}'` : quoted, needsBuild: true }];
+    return [{ start, end, text: stringIn(file.text.slice(start, end), edit.text), needsBuild: true }];
   }
 }
 

@@ -1,3 +1,4 @@
+import { stringIn } from '../../escaping.js';
 import { type Change, insertionAt } from '../../source-file.js';
 import type { Component } from '../components/component.js';
 import type { ClueSearch } from '../components/framework.js';
@@ -6,13 +7,6 @@ import type { SourceTag } from '../source-tag.js';
 import type { PageNode } from '../tree/page-node.js';
 
 // Nuxt writes the document itself, and takes its language and its title from `useHead()`.
-
-/** A `<` is escaped, as `</script` would end the block. */
-function stringIn(code: string, text: string): string {
-  const quote = /["']/.exec(code)?.[0] ?? "'";
-  const escaped = JSON.stringify(text).slice(1, -1).replaceAll('<', '\\u003c');
-  return quote + (quote === '"' ? escaped : escaped.replaceAll('\\"', '"').replaceAll("'", "\\'")) + quote;
-}
 
 /** The two tags of a new script are changes of their own, so that several calls share them. */
 export function addUseHead(
